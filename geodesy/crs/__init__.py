@@ -1,0 +1,1 @@
+"""Projections and transformations to and from WKT and PROJ text."""

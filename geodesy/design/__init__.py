@@ -1,0 +1,1 @@
+"""Shaping a projection to an area."""

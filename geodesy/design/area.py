@@ -1,0 +1,214 @@
+"""The area that a grid is designed for or judged on."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Booleans, Complexes, Floats, Integers, Numbers, as_complex, wrap_degrees
+from ..crs.writing import Usage
+from ..ellipsoid import Ellipsoid
+from ..errors import IsoscaleError
+from .edges import Edges, check_degrees, check_vertex_count
+from .frame import Frame, arc_degrees, unit_vectors
+from .sample import Sample
+from .scanline import Rings, repeat_with_rank
+
+MAX_REACH_DEGREES = 60
+#: Points inside the area behind every reported figure.
+CHECK_COUNT = 60_000
+
+_STEPS_PER_REACH = 250
+# Two scans, tilted either way across the area's long axis, so that no straight edge lies along the rows of both.
+_TILT = 0.2
+_MOST_ROWS = 20_000
+_GAUSS_NODE = 0.5 / math.sqrt(3)
+
+
+@dataclass(frozen=True, eq=False)
+class Area:
+    """Polygons or points, in degrees of longitude from Greenwich and latitude.
+
+    Overlaps count once and holes not at all. An area may cross the antimeridian or hold a pole.
+
+    >>> round(Area.from_box(177, -19, 182, -16).frame.longitude, 6)
+    179.5
+    """
+
+    frame: Frame
+    #: The polygons' vertices, or the points, in the frame.
+    vertices: Complexes
+    #: For each of those, the position of its polygon or point in the list that was given.
+    part: Integers
+    #: The user's weight of each part.
+    part_weight: Floats
+    rings: Rings | None = None
+
+    @classmethod
+    def from_polygons(cls, polygons: Sequence[Sequence[Numbers]], weights: Numbers = None) -> Area:
+        """Take polygons as in GeoJSON: each a list of rings, the outer one first, of (longitude, latitude) pairs.
+
+        A polygon's weight multiplies that of every square metre in it. Rings must not cross themselves.
+        """
+        sizes = np.array([len(polygon) for polygon in polygons], int)
+        if not sizes.any():
+            raise IsoscaleError("The area is empty.")
+        part_of_ring, rank = repeat_with_rank(sizes)
+        coarse = Edges.of([ring for polygon in polygons for ring in polygon]).densified(1)
+        normals = unit_vectors(coarse.longitude, coarse.latitude)
+        frame = Frame.around(normals)
+        vertices = frame.from_normals(normals)
+        _check_reach(frame, vertices)
+        edges = coarse.densified(max(float(arc_degrees(abs(vertices).max())), 1e-9) / _STEPS_PER_REACH)
+        if edges is not coarse:
+            vertices = frame.to_plane(edges.longitude, edges.latitude)
+        ring, within = edges.ring[:-1], np.diff(edges.ring) == 0
+        signed = np.bincount(ring, _cross(vertices) * within, len(rank))
+        sign = (np.sign(signed) * np.where(rank == 0, 1, -1)).astype(np.int8)[ring] * within
+        part, part_weight = part_of_ring[edges.ring], _checked_weights(weights, len(polygons))
+        return cls(frame, vertices, part, part_weight, Rings(vertices, sign, part_weight[part[:-1]]))
+
+    @classmethod
+    def from_box(cls, west: float, south: float, east: float, north: float) -> Area:
+        """Take a box in degrees; ``west`` exceeds ``east`` if it crosses the antimeridian."""
+        east += 360 if east < west else 0
+        along = np.linspace(west, east, 3)
+        return cls.from_polygons([[np.c_[np.r_[along, along[::-1]], np.repeat([south, north], 3)]]])
+
+    @classmethod
+    def from_points(cls, longitude: Numbers, latitude: Numbers, weights: Numbers = None) -> Area:
+        """Take points, which count equally unless they have weights."""
+        longitude, latitude = (np.ravel(np.asarray(values, float)) for values in (longitude, latitude))
+        if not longitude.size:
+            raise IsoscaleError("The area is empty.")
+        check_vertex_count(longitude.size)
+        check_degrees(longitude, latitude)
+        normals = unit_vectors(longitude, latitude)
+        frame = Frame.around(normals)
+        vertices = frame.from_normals(normals)
+        _check_reach(frame, vertices)
+        return cls(frame, vertices, np.arange(vertices.size), _checked_weights(weights, vertices.size))
+
+    @property
+    def is_points(self) -> bool:
+        return self.rings is None
+
+    @cached_property
+    def reach(self) -> float:
+        """The greatest distance from the centre, in degrees of arc."""
+        return float(arc_degrees(abs(self.vertices).max()))
+
+    @cached_property
+    def part_sizes(self) -> Floats:
+        """The area of each part in the frame's plane, or 1 for a point."""
+        if self.rings is None:
+            return np.ones(self.part_weight.size)
+        return np.bincount(self.part[:-1], _cross(self.vertices) * self.rings.sign / 2, self.part_weight.size)
+
+    @cached_property
+    def long_axis(self) -> float:
+        """The direction of greatest spread, in radians anticlockwise from east in the frame."""
+        length = abs(np.diff(self.vertices)) * (self.rings.sign != 0) if self.rings else None
+        points = (self.vertices[1:] + self.vertices[:-1]) / 2 if self.rings else self.vertices
+        if length is not None and not length.any():
+            return 0.0
+        spread = points - np.average(points, weights=length)
+        return float(np.angle(np.average(spread * spread, weights=length)) / 2)
+
+    def contains(self, longitude: Numbers, latitude: Numbers) -> Booleans:
+        """Tell which points lie inside the polygons."""
+        plane = self.frame.to_plane(longitude, latitude)
+        return self.rings.contains(plane.ravel()).reshape(plane.shape) if self.rings else np.zeros(plane.shape, bool)
+
+    @cached_property
+    def usage(self) -> Usage:
+        """The bounding box, rounded outwards to 0.01°."""
+        longitude, latitude = self.frame.to_geographic(self.outline(4000))
+        offset = wrap_degrees(longitude - self.frame.longitude)
+        south, north = _outwards(latitude.min(), latitude.max())
+        west, east = _outwards(offset.min() + self.frame.longitude, offset.max() + self.frame.longitude)
+        holds_south, holds_north = self.contains([0, 0], [-90, 90])
+        if holds_south or holds_north or east - west > 359:
+            return Usage(-180, -90 if holds_south else south, 180, 90 if holds_north else north)
+        return Usage(round(float(wrap_degrees(west)), 2), south, round(float(wrap_degrees(east)), 2), north)
+
+    def outline(self, cells: int) -> Complexes:
+        """Return the vertices in the frame; if they are many, one for each of so many cells from centre to edge."""
+        if self.vertices.size <= 8 * cells:
+            return self.vertices
+        scaled = self.vertices * (cells / max(abs(self.vertices).max(), 1e-15))
+        keys = np.rint(scaled.real) * (4 * cells) + np.rint(scaled.imag)
+        moved = np.flatnonzero(np.diff(keys, prepend=np.nan) != 0)
+        return self.vertices[moved[np.unique(keys[moved], return_index=True)[1]]]
+
+    def sample(self, ellipsoid: Ellipsoid, count: int = CHECK_COUNT) -> Sample:
+        """Return about ``count`` points spread evenly inside, and the outline; or else the area's own points."""
+        if self.rings is None:
+            ones = np.ones(self.vertices.size)
+            return Sample(*self.frame.to_geographic(self.vertices), ones, self.part_weight, 0 * ones)
+        scans = [self._scan(self.rings, math.pi / 2 - self.long_axis + tilt, count / 2) for tilt in (-_TILT, _TILT)]
+        plane, size, weight = map(np.concatenate, zip(*scans))
+        longitude, latitude = self.frame.to_geographic(plane)
+        area = size / 2 * (ellipsoid.gaussian_radius(np.radians(latitude)) / (1 + abs(plane) ** 2 / 4)) ** 2
+        if not (area * weight).any():
+            raise IsoscaleError("The polygons enclose no area that has any weight.")
+        inside = Sample(longitude, latitude, area, area * weight, 0 * area)
+        return inside + Sample.weightless(*self.frame.to_geographic(self.outline(max(count // 10, 200))))
+
+    def _scan(self, rings: Rings, angle: float, count: float) -> tuple[Complexes, Floats, Floats]:
+        """Integrate along rows by Gauss's two-point rule, which gives an islet or a thin strip its true share."""
+        rings = rings.turned(angle)
+        low, high = rings.vertices.imag.min(), rings.vertices.imag.max()
+        size = min(self.part_sizes.sum(), math.pi * abs(self.vertices).max() ** 2)
+        if not size > 1e-24:
+            raise IsoscaleError("The polygons enclose no area.")
+        for _ in range(2):  # again if overlaps made the first guess of the size too large
+            row_count = min(math.ceil((high - low) / math.sqrt(size / count)), _MOST_ROWS)
+            spacing = (high - low) / row_count
+            rows = low + spacing * (np.arange(row_count) + 0.5)
+            spans = rings.spans(rows)
+            guess, size = size, (spans.right - spans.left).sum() * spacing or size
+            if size > 0.8 * guess:
+                break
+        length = spans.right - spans.left
+        pieces = np.ceil(length * spacing * count / (2 * size)).astype(int)
+        span, rank = repeat_with_rank(pieces)
+        step = (length / pieces)[span]
+        x = spans.left[span] + step * (rank + 0.5 + np.array([[-_GAUSS_NODE], [_GAUSS_NODE]]))
+        plane = as_complex(x, rows[spans.row[span]]).ravel() * np.exp(-1j * angle)
+        return plane, np.tile(step * spacing / 2, 2), np.tile(spans.weight[span], 2)
+
+
+def _cross(vertices: Complexes) -> Floats:
+    return vertices.real[:-1] * vertices.imag[1:] - vertices.imag[:-1] * vertices.real[1:]
+
+
+def _outwards(low: float, high: float) -> tuple[float, float]:
+    return math.floor(low * 100 + 1e-6) / 100, math.ceil(high * 100 - 1e-6) / 100
+
+
+def _check_reach(frame: Frame, vertices: Complexes) -> None:
+    furthest = vertices[np.argmax(abs(vertices))]
+    if arc_degrees(furthest) > MAX_REACH_DEGREES:
+        longitude, latitude = frame.to_geographic(furthest)
+        raise IsoscaleError(
+            "The area reaches {reach:.0f}° of arc from its centre, at longitude {longitude:.1f}°, latitude "
+            "{latitude:.1f}°; the limit is {limit}°. Leave out its far parts, or treat them separately.",
+            reach=math.ceil(arc_degrees(furthest)),
+            longitude=float(longitude),
+            latitude=float(latitude),
+            limit=MAX_REACH_DEGREES,
+        )
+
+
+def _checked_weights(weights: Numbers, count: int) -> Floats:
+    if weights is None:
+        return np.ones(count)
+    weights = np.array(weights, float)
+    if weights.shape != (count,) or not np.isfinite(weights).all() or weights.min() < 0 or not weights.any():
+        raise IsoscaleError("Weights must be finite numbers, one for each part, none negative and not all zero.")
+    return weights / weights.max()

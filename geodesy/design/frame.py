@@ -1,0 +1,74 @@
+"""A local plane for geometry, free of the antimeridian and the poles."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Complexes, Floats, Numbers, as_complex
+
+_CENTRING_ROUNDS = 6
+_CENTRING_POINTS = 50_000
+
+
+def unit_vectors(longitude: Numbers, latitude: Numbers) -> Floats:
+    """Return the normals at points given in degrees, as rows x, y and z."""
+    longitude, latitude = np.radians(longitude), np.radians(latitude)
+    cosine = np.cos(latitude)
+    return np.array([cosine * np.cos(longitude), cosine * np.sin(longitude), np.sin(latitude)])
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The stereographic plane of the unit sphere about a centre, geodetic latitudes being taken as spherical."""
+
+    longitude: float
+    latitude: float
+
+    @classmethod
+    def around(cls, normals: Floats) -> Frame:
+        """Return the frame centred on the points' extent, however unevenly they are spread."""
+        if normals.shape[1] > _CENTRING_POINTS:
+            normals = _one_per_cell(normals)
+        frame = cls(*map(float, _position(normals.mean(axis=1))))
+        for _ in range(_CENTRING_ROUNDS):
+            plane = frame.from_normals(normals)
+            plane = np.radians(arc_degrees(plane)) * np.exp(1j * np.angle(plane))  # true distances from the centre
+            middle = complex(plane.real.min() + plane.real.max(), plane.imag.min() + plane.imag.max()) / 2
+            frame = cls(*map(float, frame.to_geographic(np.array(middle))))
+        return frame
+
+    @property
+    def _axes(self) -> Floats:
+        """East, north and up, as rows."""
+        east, up = unit_vectors(self.longitude + 90, 0.0), unit_vectors(self.longitude, self.latitude)
+        return np.array([east, np.cross(up, east), up])
+
+    def from_normals(self, normals: Floats) -> Complexes:
+        east, north, up = np.tensordot(self._axes, normals, 1)
+        factor = 2 / np.maximum(1 + up, 1e-12)
+        return as_complex(east * factor, north * factor)
+
+    def to_plane(self, longitude: Numbers, latitude: Numbers) -> Complexes:
+        return self.from_normals(unit_vectors(longitude, latitude))
+
+    def to_geographic(self, plane: Complexes) -> tuple[Floats, Floats]:
+        local = np.array([plane.real, plane.imag, 1 - (plane.real**2 + plane.imag**2) / 4])
+        return _position(np.tensordot(self._axes.T, local, 1))
+
+
+def arc_degrees(plane: Numbers) -> Floats:
+    """Return the distance of a frame's points from its centre, in degrees of arc."""
+    return np.degrees(2 * np.arctan(np.abs(plane) / 2))
+
+
+def _position(normal: Floats) -> tuple[Floats, Floats]:
+    x, y, z = normal
+    return np.degrees(np.arctan2(y, x)), np.degrees(np.arctan2(z, np.hypot(x, y)))
+
+
+def _one_per_cell(normals: Floats) -> Floats:
+    """Drop each point that lies in the same small cell as the one before."""
+    cells = np.floor(normals * (2000 / max(np.ptp(normals, axis=1).max(), 1e-12)))
+    return normals[:, np.r_[True, (cells[:, 1:] != cells[:, :-1]).any(axis=0)]]

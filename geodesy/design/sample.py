@@ -1,0 +1,66 @@
+"""Weighted points that stand for an area, and the statistics of an error over them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+
+from ..arrays import Booleans, Floats, Integers
+
+DEFAULT_TOLERANCE_PPM = 20.0
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """Points in degrees, with their ellipsoidal ``height`` in metres.
+
+    ``area`` is the square metres that each stands for (1 where the area is a set of points) and ``weight`` its
+    share in a fit. Points on the outline have neither: they count towards the maximum only.
+    """
+
+    longitude: Floats
+    latitude: Floats
+    area: Floats
+    weight: Floats
+    height: Floats
+
+    @classmethod
+    def weightless(cls, longitude: Floats, latitude: Floats) -> Sample:
+        zeros = np.zeros(len(longitude))
+        return cls(longitude, latitude, zeros, zeros, zeros)
+
+    def __len__(self) -> int:
+        return len(self.longitude)
+
+    def __getitem__(self, chosen: Booleans | Integers | slice) -> Sample:
+        return Sample(*(getattr(self, field.name)[chosen] for field in fields(self)))
+
+    def __add__(self, other: Sample) -> Sample:
+        return Sample(*(np.concatenate([getattr(self, f.name), getattr(other, f.name)]) for f in fields(self)))
+
+
+@dataclass(frozen=True)
+class Statistics:
+    """Scale error over an area, in ppm; positive where the grid is too long. ``max_ppm`` is the largest size."""
+
+    rms_ppm: float
+    weighted_rms_ppm: float
+    max_ppm: float
+    lowest_ppm: float
+    highest_ppm: float
+    within_percent: float
+    weight_within_percent: float
+
+    @classmethod
+    def of(cls, sample: Sample, error_ppm: Floats, tolerance_ppm: float = DEFAULT_TOLERANCE_PPM) -> Statistics:
+        squared, within = error_ppm**2, abs(error_ppm) <= tolerance_ppm
+        return cls(
+            rms_ppm=float(np.sqrt(np.average(squared, weights=sample.area))),
+            weighted_rms_ppm=float(np.sqrt(np.average(squared, weights=sample.weight))),
+            max_ppm=float(abs(error_ppm).max()),
+            lowest_ppm=float(error_ppm.min()),
+            highest_ppm=float(error_ppm.max()),
+            within_percent=float(100 * np.average(within, weights=sample.area)),
+            weight_within_percent=float(100 * np.average(within, weights=sample.weight)),
+        )

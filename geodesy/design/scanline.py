@@ -1,0 +1,69 @@
+"""The inside of many polygons at once, as spans along horizontal lines."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Booleans, Complexes, Floats, Integers
+
+# Bounds the memory of a test of many points against a detailed outline.
+_POINTS_PER_PASS = 5000
+
+
+def repeat_with_rank(counts: Integers) -> tuple[Integers, Integers]:
+    """Return each index as many times as ``counts`` says, and 0, 1, … within each run."""
+    index = np.repeat(np.arange(counts.size), counts)
+    return index, np.arange(index.size) - (np.cumsum(counts) - counts)[index]
+
+
+class Spans(NamedTuple):
+    row: Integers
+    left: Floats
+    right: Floats
+    weight: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Rings:
+    """Closed rings laid end to end in one array of vertices.
+
+    ``sign[i]`` belongs to the edge from vertex i to i + 1: it makes outer rings anticlockwise and holes clockwise,
+    and is 0 for the jump between rings. Counting windings then merges overlaps without any geometry library.
+    """
+
+    vertices: Complexes
+    sign: Integers
+    weight: Floats
+
+    def turned(self, angle: float) -> Rings:
+        return Rings(self.vertices * np.exp(1j * angle), self.sign, self.weight)
+
+    def spans(self, rows: Floats) -> Spans:
+        """Return the stretches inside, along ascending ordinates. Where polygons overlap, weights are averaged."""
+        above = np.searchsorted(rows, self.vertices.imag)
+        change = np.diff(above) * (self.sign != 0)
+        crossing = np.flatnonzero(change)
+        which, rank = repeat_with_rank(abs(change[crossing]))
+        edge = crossing[which]
+        row = np.minimum(above[edge], above[edge + 1]) + rank
+        start, step = self.vertices[edge], self.vertices[edge + 1] - self.vertices[edge]
+        x = start.real + (rows[row] - start.imag) / step.imag * step.real
+        order = np.lexsort((x, row))
+        row, x, edge = row[order], x[order], edge[order]
+        entering = -np.sign(change[edge]) * self.sign[edge]
+        depth, total = np.cumsum(entering)[:-1], np.cumsum(entering * self.weight[edge])[:-1]
+        inside = (depth > 0) & (np.diff(x) > 0)
+        return Spans(row[:-1][inside], x[:-1][inside], x[1:][inside], np.maximum(total[inside] / depth[inside], 0))
+
+    def contains(self, points: Complexes) -> Booleans:
+        inside = np.zeros(points.size, bool)
+        by_height = np.argsort(points.imag)
+        for start in range(0, points.size, _POINTS_PER_PASS):
+            chosen = by_height[start : start + _POINTS_PER_PASS]
+            spans = self.spans(points.imag[chosen])
+            x = points.real[chosen[spans.row]]
+            inside[chosen[spans.row[(spans.left <= x) & (x <= spans.right)]]] = True
+        return inside

@@ -1,0 +1,1 @@
+"""What a grid does to measurements: point factors, fields and line reductions."""

@@ -1,0 +1,1 @@
+"""Conformal projections: a standard base followed by steps in the plane."""

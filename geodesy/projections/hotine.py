@@ -1,0 +1,58 @@
+"""Hotine's oblique Mercator projection."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Complexes
+from .base import Base, Jet, Method, Parameter
+from .sphere import GaussSphere
+
+
+@dataclass(frozen=True)
+class Hotine(Base):
+    """Exact within 90° of the origin, which is the projection's centre.
+
+    The central line has ``azimuth`` there, within ±90°, and the bearing ``skew_angle`` on the grid.
+    So the convergence at the origin is azimuth − skew angle.
+    """
+
+    azimuth: float = 0.0
+    skew_angle: float = 0.0
+
+    method = Method(
+        "Hotine Oblique Mercator (variant B)",
+        9815,
+        "omerc",
+        (
+            Parameter("origin_latitude", "Latitude of projection centre", 8811, "lat_0", "angle"),
+            Parameter("origin_longitude", "Longitude of projection centre", 8812, "lonc", "longitude"),
+            Parameter("azimuth", "Azimuth of initial line", 8813, "alpha", "angle"),
+            Parameter("skew_angle", "Angle from Rectified to Skew Grid", 8814, "gamma", "angle"),
+            Parameter("scale_factor", "Scale factor on initial line", 8815, "k", "scale"),
+            Parameter("false_easting", "Easting at projection centre", 8816, "x_0", "length"),
+            Parameter("false_northing", "Northing at projection centre", 8817, "y_0", "length"),
+        ),
+    )
+
+    def _shape(self, zeta: Complexes) -> Jet:
+        sphere = GaussSphere.at_origin_of(self)
+        round_map = sphere.stereographic(zeta)
+        # With the central line on the real axis, Mercator is the arctangent of the stereographic.
+        to_axis, to_grid = 0.5 / _heading(self.azimuth), 2 * sphere.radius * _heading(self.skew_angle)
+        half = round_map.value * to_axis
+        damping = to_axis / (1 + half * half)
+        return round_map.then(Jet(to_grid * np.arctan(half), to_grid * damping, -2 * half * damping))
+
+    def _unshape(self, plane: Complexes) -> Complexes:
+        sphere = GaussSphere.at_origin_of(self)
+        half = np.tan(plane / (2 * sphere.radius * _heading(self.skew_angle)))
+        return sphere.from_stereographic(2 * _heading(self.azimuth) * half)
+
+
+def _heading(bearing: float) -> complex:
+    return 1j * cmath.exp(-1j * math.radians(bearing))

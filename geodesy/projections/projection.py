@@ -1,0 +1,151 @@
+"""The one type behind every grid here: a base, then steps in the plane."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Callable, Union
+
+import numpy as np
+
+from ..arrays import NOWHERE, Complexes, Floats, Numbers, as_complex, blocks, wrap_degrees
+from ..ellipsoid import Ellipsoid
+from ..errors import IsoscaleError
+from .base import Base, Jet
+from .guard import Guard
+from .polynomial import ComplexPolynomial, InversePolynomial
+
+Step = Union[ComplexPolynomial, InversePolynomial, Guard]
+
+# Factors at a pole are limits along the given meridian, taken 1 cm short of it.
+_NEAR_POLE = 90 - 1e-7
+_RADIANS = math.pi / 180
+
+
+@dataclass(frozen=True)
+class Projection:
+    """A conformal projection. Angles are degrees, longitudes from Greenwich, and lengths metres.
+
+    ``forward`` and ``inverse`` raise an error for a point outside the valid range; the other methods give NaN there.
+
+    >>> from isoscale.geodesy import new_zealand_map_grid
+    >>> [round(float(value), 3) for value in new_zealand_map_grid().forward(175, -40)]
+    [2680778.573, 6132228.076]
+    """
+
+    base: Base
+    steps: tuple[Step, ...] = ()
+
+    @property
+    def ellipsoid(self) -> Ellipsoid:
+        return self.base.ellipsoid
+
+    def forward(self, longitude: Numbers, latitude: Numbers) -> tuple[Floats, Floats]:
+        """Return eastings and northings."""
+        return _checked(self.to_plane(longitude, latitude), longitude, latitude)
+
+    def inverse(self, easting: Numbers, northing: Numbers) -> tuple[Floats, Floats]:
+        """Return longitudes, within ±180°, and latitudes."""
+        return _checked(_in_blocks(self._inverse, easting, northing), easting, northing)
+
+    def to_plane(self, longitude: Numbers, latitude: Numbers) -> Complexes:
+        """Return easting + i·northing."""
+        return _in_blocks(self._forward, longitude, latitude)
+
+    def from_plane(self, plane: Numbers) -> tuple[Floats, Floats]:
+        """Return longitudes and latitudes for easting + i·northing."""
+        position = _in_blocks(self._inverse, np.real(plane), np.imag(plane))
+        return position.real, position.imag
+
+    def scale(self, longitude: Numbers, latitude: Numbers) -> Floats:
+        """Return the point scale factor: grid length over ellipsoid length."""
+        return self.scale_and_convergence(longitude, latitude)[0]
+
+    def convergence(self, longitude: Numbers, latitude: Numbers) -> Floats:
+        """Return γ in degrees, signed so that grid bearing = azimuth − γ, as in PROJ."""
+        return self.scale_and_convergence(longitude, latitude)[1]
+
+    def scale_and_convergence(self, longitude: Numbers, latitude: Numbers) -> tuple[Floats, Floats]:
+        """Return both, for the cost of one."""
+        both = _in_blocks(self._scale_and_convergence, longitude, latitude)
+        return both.real, both.imag
+
+    def scale_gradient(self, longitude: Numbers, latitude: Numbers) -> Complexes:
+        """Return the gradient of ln(scale) on the grid, per metre, as its east + i·north components."""
+        return _in_blocks(self._scale_gradient, longitude, latitude)
+
+    def curvature(self, longitude: Numbers, latitude: Numbers, bearing: Numbers) -> Floats:
+        """Return the curvature, per metre, of a projected geodesic on a grid bearing; positive turning left."""
+        heading = 1j * np.exp(-1j * np.radians(bearing))
+        return (np.conj(self.scale_gradient(longitude, latitude)) * heading).imag
+
+    def _zeta(self, longitude: Floats, latitude: Floats) -> Complexes:
+        zeta = as_complex(
+            wrap_degrees(longitude - self.base.origin_longitude) * _RADIANS,
+            self.ellipsoid.isometric_latitude(latitude * _RADIANS),
+        )
+        zeta[abs(latitude) > 90] = NOWHERE
+        return zeta
+
+    def _forward(self, longitude: Floats, latitude: Floats) -> Complexes:
+        plane = self.base(self._zeta(longitude, latitude))
+        for step in self.steps:
+            plane = step(plane)
+        return plane
+
+    def _inverse(self, easting: Floats, northing: Floats) -> Complexes:
+        plane = as_complex(easting, northing)
+        for step in reversed(self.steps):
+            plane = step.invert(plane)
+        zeta = self.base.invert(plane)
+        position = as_complex(
+            wrap_degrees(zeta.real / _RADIANS + self.base.origin_longitude),
+            self.ellipsoid.latitude_from_isometric(zeta.imag) / _RADIANS,
+        )
+        position[~(abs(zeta.real) <= math.pi * (1 + 1e-12))] = NOWHERE  # off the edge of the base's map
+        return position
+
+    def _jet(self, longitude: Floats, latitude: Floats) -> Jet:
+        jet = self.base.jet(self._zeta(longitude, latitude))
+        for step in self.steps:
+            jet = jet.then(step.jet(jet.value))
+        return jet
+
+    def _scale_and_convergence(self, longitude: Floats, latitude: Floats) -> Complexes:
+        latitude = _off_pole(latitude)
+        slope = self._jet(longitude, latitude).slope
+        return as_complex(abs(slope) / self.ellipsoid.parallel_radius(latitude * _RADIANS), np.angle(slope) / _RADIANS)
+
+    def _scale_gradient(self, longitude: Floats, latitude: Floats) -> Complexes:
+        latitude = _off_pole(latitude)
+        jet = self._jet(longitude, latitude)
+        return np.conj((jet.bend - 1j * np.sin(latitude * _RADIANS)) / jet.slope)
+
+
+def _off_pole(latitude: Floats) -> Floats:
+    size = abs(latitude)
+    if not (size > _NEAR_POLE).any():
+        return latitude
+    return np.where(size <= 90, np.clip(latitude, -_NEAR_POLE, _NEAR_POLE), np.nan)
+
+
+def _in_blocks(function: Callable[[Floats, Floats], Complexes], x: Numbers, y: Numbers) -> Complexes:
+    x, y = np.broadcast_arrays(np.asarray(x, float), np.asarray(y, float))
+    flat_x, flat_y, result = x.reshape(-1), y.reshape(-1), np.empty(x.size, complex)
+    with np.errstate(all="ignore"):
+        for block in blocks(x.size):
+            result[block] = function(flat_x[block], flat_y[block])
+    return result.reshape(x.shape)
+
+
+def _checked(result: Complexes, x: Numbers, y: Numbers) -> tuple[Floats, Floats]:
+    if not np.isfinite(result.sum()):
+        failed = np.flatnonzero(~np.isfinite(result))
+        first = [float(np.broadcast_to(values, result.shape).flat[failed[0]]) for values in (x, y)]
+        raise IsoscaleError(
+            "{count} of the points lie outside the projection's valid range; the first is ({x}, {y}).",
+            count=failed.size,
+            x=first[0],
+            y=first[1],
+        )
+    return result.real, result.imag

@@ -1,0 +1,60 @@
+"""The oblique and polar stereographic projections."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Complexes, as_complex
+from ..errors import IsoscaleError
+from .base import NATURAL_ORIGIN, Base, Jet, Method
+from .sphere import GaussSphere
+
+
+@dataclass(frozen=True)
+class ObliqueStereographic(Base):
+    """Exact, through Gauss's sphere. That stretches longitudes, so the map is cut beyond each pole."""
+
+    method = Method("Oblique Stereographic", 9809, "sterea", NATURAL_ORIGIN)
+
+    def _shape(self, zeta: Complexes) -> Jet:
+        sphere = GaussSphere.at_origin_of(self)
+        unit = sphere.stereographic(zeta)
+        return Jet(sphere.radius * unit.value, sphere.radius * unit.slope, unit.bend)
+
+    def _unshape(self, plane: Complexes) -> Complexes:
+        sphere = GaussSphere.at_origin_of(self)
+        return sphere.from_stereographic(plane / sphere.radius)
+
+
+@dataclass(frozen=True)
+class PolarStereographic(Base):
+    """Exact. The latitude of origin is 90 or −90."""
+
+    method = Method("Polar Stereographic (variant A)", 9810, "stere", NATURAL_ORIGIN)
+
+    def _check_latitude(self) -> None:
+        if abs(self.origin_latitude) != 90:
+            raise IsoscaleError("A polar projection has its origin at ±90°, not {value}°.", value=self.origin_latitude)
+
+    @property
+    def _hemisphere(self) -> float:
+        return math.copysign(1, self.origin_latitude)
+
+    @property
+    def _equator(self) -> complex:
+        """The image of the equator on the central meridian."""
+        e = self.ellipsoid.eccentricity
+        radius = 2 * self.ellipsoid.semimajor_axis / math.sqrt((1 + e) ** (1 + e) * (1 - e) ** (1 - e))
+        return -1j * self._hemisphere * radius
+
+    def _shape(self, zeta: Complexes) -> Jet:
+        rate = 1j * self._hemisphere
+        value = self._equator * np.exp(rate * zeta)
+        return Jet(value, rate * value, np.full_like(zeta, rate))
+
+    def _unshape(self, plane: Complexes) -> Complexes:
+        turn = plane / self._equator
+        return self._hemisphere * as_complex(np.angle(turn), -np.log(np.maximum(abs(turn), 1e-18)))

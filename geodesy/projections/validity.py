@@ -1,0 +1,96 @@
+"""How far a polynomial projection may be used: where it is one-to-one and PROJ can invert it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Complexes
+from ..errors import IsoscaleError
+from .base import Base
+from .gauss_schreiber import GaussSchreiber
+from .guard import Guard
+from .polynomial import ComplexPolynomial, horner
+from .projection import Projection
+
+#: Metres. PROJ's iteration stops at a step this short.
+INVERSE_TOLERANCE = 1e-6
+# PROJ takes up to 32 steps; the spare ones cover the points between those tried.
+_PROJ_STEPS = 29
+# Growth stops here, in radii of the ellipsoid: no base is of use further out.
+_WIDEST = 1.5
+_HALVINGS = 4
+
+
+def is_one_to_one(polynomial: ComplexPolynomial, guard: Guard) -> bool:
+    """Prove that the polynomial does not fold in the rectangle.
+
+    On a convex domain it is enough that the derivative stays in a half-plane (Noshiro and Warschawski),
+    and its argument has its extremes on the edge.
+    """
+    slope = polynomial.slope(guard.outline())
+    turns = np.angle(np.roll(slope, -1) / slope)
+    return bool(abs(turns).max() < 1 and np.ptp(np.r_[0, np.cumsum(turns)]) < 0.95 * math.pi)
+
+
+def proj_inverts(polynomial: ComplexPolynomial, plane: Complexes) -> bool:
+    """Tell whether the fixed-point iteration of PROJ's ``horner`` brings all these points back."""
+    reduced = polynomial.reduced(plane)
+    quotient = polynomial.coefficients[1:]
+    target = reduced * horner(quotient, reduced)
+    guess = np.zeros_like(reduced)
+    for _ in range(_PROJ_STEPS):
+        guess = target / horner(quotient, guess)
+        if abs(guess - reduced).max() * polynomial.radius < INVERSE_TOLERANCE / 2:
+            return True
+    return False
+
+
+def base_covers(base: Base, guard: Guard) -> bool:
+    """Tell whether the rectangle is clear of the base's cuts, so that each point in it is one place on Earth."""
+    if abs(base.origin_latitude) == 90:
+        return True
+    longitude = base.invert(guard.outline()).real
+    limit = math.radians(89 if isinstance(base, GaussSchreiber) else 179)
+    return bool(abs(longitude).max() < limit and abs(np.diff(longitude)).max() < math.pi)
+
+
+def serves(base: Base, polynomial: ComplexPolynomial, guard: Guard) -> bool:
+    with np.errstate(all="ignore"):
+        return (
+            is_one_to_one(polynomial, guard) and proj_inverts(polynomial, guard.outline()) and base_covers(base, guard)
+        )
+
+
+def guarded(base: Base, polynomial: ComplexPolynomial, core: Guard) -> Projection:
+    """Return the projection with the widest guard that holds ``core``, or refuse if even that is not valid."""
+    if not serves(base, polynomial, core):
+        raise IsoscaleError(
+            "The projection folds over the area, or PROJ cannot invert it there. "
+            "Use a lower order or a smaller area, or check the coefficients."
+        )
+    guard = _widest(base, polynomial, core)
+    ring = guard.outline()
+    both = np.r_[polynomial.reduced(ring), (polynomial(ring) - polynomial.coefficients[0]) / polynomial.radius]
+    reach = float(f"{1.02 * max(abs(both.real).max(), abs(both.imag).max()):.3g}")
+    return Projection(base, (guard, replace(polynomial, reach=reach)))
+
+
+def _widest(base: Base, polynomial: ComplexPolynomial, core: Guard) -> Guard:
+    """Grow all four sides together as far as is valid, then each further on its own."""
+    limit = _WIDEST * base.ellipsoid.semimajor_axis - core.half_length
+    margin = min(core.half_length / 16, limit)
+    margins = np.zeros(4)
+    while 0 < margin <= limit and serves(base, polynomial, core.grown(*[margin] * 4)):
+        margins[:] = margin
+        margin *= 2
+    step = margin / 4
+    for _ in range(_HALVINGS):
+        for sides in (np.ones(4), *np.eye(4)):
+            wider = margins + step * sides
+            if wider.max() <= limit and serves(base, polynomial, core.grown(*wider.tolist())):
+                margins = wider
+        step /= 2
+    return core.grown(*margins.tolist())

@@ -1,0 +1,1 @@
+"""Transformations between grids and between datums."""

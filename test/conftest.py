@@ -1,0 +1,46 @@
+"""Load the checkout as ``isoscale``, and start a real QGIS with a scratch profile for the tests that ask for it."""
+
+import importlib.util
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+PROFILE = tempfile.TemporaryDirectory(prefix="isoscale-profile-")
+os.environ.update(QT_QPA_PLATFORM="offscreen", PROJ_NETWORK="OFF", QGIS_CUSTOM_CONFIG_PATH=PROFILE.name)
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+sys.path.insert(0, str(ROOT / "test"))
+
+_spec = importlib.util.spec_from_file_location("isoscale", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)])
+sys.modules["isoscale"] = importlib.util.module_from_spec(_spec)
+_spec.loader.exec_module(sys.modules["isoscale"])
+
+_kept_alive = []
+
+
+@pytest.fixture(scope="session")
+def qgis_app():
+    from qgis.analysis import QgsNativeAlgorithms
+    from qgis.core import QgsApplication
+
+    application = QgsApplication([], True)
+    application.initQgis()
+    native = QgsNativeAlgorithms()
+    QgsApplication.processingRegistry().addProvider(native)
+    plugin = sys.modules["isoscale"].classFactory(None)
+    plugin.initProcessing()
+    _kept_alive.extend([application, native, plugin])
+    yield application
+    plugin.unload()
+    application.exitQgis()
+
+
+@pytest.fixture
+def run(qgis_app):
+    """``run("design", INPUT=...)`` gives the algorithm's results, with ``.log``, ``.warnings`` and ``.layer(name)``."""
+    from support.processing import run_algorithm
+
+    return run_algorithm
