@@ -1,0 +1,1 @@
+"""The Processing algorithms: they read parameters, call ``geodesy`` and write."""

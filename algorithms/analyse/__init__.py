@@ -1,0 +1,3 @@
+"""Algorithms that tell what any grid does to measurements."""
+
+ALGORITHMS = ()

@@ -1,0 +1,1 @@
+"""What the algorithms share: reading layers, writing outputs, styles and reports."""

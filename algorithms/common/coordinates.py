@@ -1,0 +1,154 @@
+"""Arrays of coordinates from one CRS to another, through PROJ."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import numpy as np
+from osgeo import gdal, ogr, osr
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+
+from ...geodesy.arrays import Floats, Numbers, blocks, wrap_degrees
+from ...geodesy.crs.datum import Datum, degrees_per
+from ...geodesy.crs.text import check_length
+from ...geodesy.errors import IsoscaleError
+from .crs import datum_of, geographic_crs, name_of, spatial_reference
+
+_LINE_HEADER = struct.Struct("<BII")
+_BLOCK_SIZE = 65536
+
+
+@contextmanager
+def quiet_gdal() -> Iterator[None]:
+    """Keep GDAL's messages out of the log. Whether GDAL raises is global and not ours to set, so handle both."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
+
+
+class ArrayTransform:
+    """Transforms x (easting or longitude) and y, each in its CRS's unit; NaN where it fails. For one thread."""
+
+    def __init__(self, transformation: osr.CoordinateTransformation | None) -> None:
+        self._transformation = transformation
+
+    @classmethod
+    def between(
+        cls,
+        source: QgsCoordinateReferenceSystem,
+        target: QgsCoordinateReferenceSystem,
+        context: QgsCoordinateTransformContext | None = None,
+    ) -> ArrayTransform:
+        """Use the operation that the project has chosen for the pair, or else PROJ's best."""
+        if source == target:
+            return cls(None)
+        if context is not None and context.hasTransform(source, target):
+            chosen = context.calculateCoordinateOperation(source, target)
+            if chosen:
+                return cls.of_pipeline(chosen, context.mustReverseCoordinateOperation(source, target))
+        made = _create(spatial_reference(source), spatial_reference(target), osr.CoordinateTransformationOptions())
+        if made is None:
+            raise IsoscaleError(
+                "PROJ knows no way from {source} to {target}.", source=name_of(source), target=name_of(target)
+            )
+        return cls(made)
+
+    @classmethod
+    def of_pipeline(cls, pipeline: str, inverse: bool = False) -> ArrayTransform:
+        check_length(pipeline)
+        options = osr.CoordinateTransformationOptions()
+        if inverse:
+            options.SetOperation(pipeline, True)
+        else:
+            options.SetOperation(pipeline)
+        made = _create(None, None, options)
+        if made is None:
+            raise IsoscaleError("PROJ cannot use the pipeline: {reason}", reason=gdal.GetLastErrorMsg()[:300])
+        return cls(made)
+
+    def __call__(self, x: Numbers, y: Numbers) -> tuple[Floats, Floats]:
+        return self.with_heights(x, y, 0.0)[:2]
+
+    def with_heights(self, x: Numbers, y: Numbers, z: Numbers) -> tuple[Floats, Floats, Floats]:
+        points = np.stack(np.broadcast_arrays(x, y, z), axis=-1).astype("<f8")
+        flat = points.reshape(-1, 3)
+        if self._transformation is not None:
+            known = np.flatnonzero(np.isfinite(flat[:, 0] + flat[:, 1] + flat[:, 2]))
+            with quiet_gdal():
+                for block in blocks(known.size, _BLOCK_SIZE):
+                    flat[known[block]] = self._transform(flat[known[block]])
+        flat[~np.isfinite(flat[:, 0] + flat[:, 1])] = np.nan
+        return points[..., 0], points[..., 1], points[..., 2]
+
+    def _transform(self, points: Floats) -> Floats:
+        # As one line through WKB, no Python object is made per point; but a line fails as a whole.
+        line = ogr.CreateGeometryFromWkb(_LINE_HEADER.pack(1, 1002, len(points)) + points.tobytes())
+        try:
+            failed = line.Transform(self._transformation) != 0
+        except RuntimeError:
+            failed = True
+        if not failed and line.GetPointCount() == len(points):
+            return np.frombuffer(line.ExportToIsoWkb(ogr.wkbNDR), "<f8", offset=_LINE_HEADER.size).reshape(-1, 3)
+        return np.array(self._transformation.TransformPoints(points.tolist()))  # type: ignore[union-attr]
+
+
+def _create(
+    source: osr.SpatialReference | None,
+    target: osr.SpatialReference | None,
+    options: osr.CoordinateTransformationOptions,
+) -> osr.CoordinateTransformation | None:
+    with quiet_gdal():
+        try:
+            return osr.CreateCoordinateTransformation(source, target, options)
+        except RuntimeError:
+            return None
+
+
+class LonLat:
+    """Between a CRS's coordinates and degrees of longitude from Greenwich and latitude, on its own or another datum."""
+
+    def __init__(
+        self,
+        crs: QgsCoordinateReferenceSystem,
+        datum: Datum | None = None,
+        context: QgsCoordinateTransformContext | None = None,
+    ) -> None:
+        self.datum = datum or datum_of(crs)
+        geographic = geographic_crs(self.datum)
+        route = [crs, geographic]
+        if context is not None and not context.hasTransform(crs, geographic):
+            route = _route_of_project(crs, geographic, context)
+        self._outward = [ArrayTransform.between(*pair, context) for pair in zip(route, route[1:])]
+        self._inward = [ArrayTransform.between(*pair, context) for pair in zip(route[::-1], route[-2::-1])]
+        self._degrees = degrees_per(spatial_reference(geographic).GetAngularUnits())
+
+    def to_degrees(self, x: Numbers, y: Numbers) -> tuple[Floats, Floats]:
+        for transform in self._outward:
+            x, y = transform(x, y)
+        return x * self._degrees + self.datum.prime_meridian, y * self._degrees
+
+    def from_degrees(self, longitude: Numbers, latitude: Numbers) -> tuple[Floats, Floats]:
+        x = wrap_degrees(np.subtract(longitude, self.datum.prime_meridian)) / self._degrees
+        y = np.divide(latitude, self._degrees)
+        for transform in self._inward:
+            x, y = transform(x, y)
+        return x, y
+
+
+def _route_of_project(
+    source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+) -> list[QgsCoordinateReferenceSystem]:
+    """Go by way of a pair of CRSs on the same two datums, if the project has chosen an operation for one."""
+    wanted = (datum_of(source).name, datum_of(target).name)
+    if wanted[0] != wanted[1]:
+        for codes in context.coordinateOperations():
+            pair = [QgsCoordinateReferenceSystem(code) for code in codes]
+            if all(crs.isValid() for crs in pair):
+                for first, second in (pair, pair[::-1]):
+                    if (datum_of(first).name, datum_of(second).name) == wanted:
+                        return [source, first, second, target]
+    return [source, target]

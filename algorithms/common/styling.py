@@ -1,0 +1,54 @@
+"""Getting a style onto an output layer."""
+
+from __future__ import annotations
+
+from collections import deque
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsFields,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+)
+
+#: Styles a finished layer. It may run in a worker thread, and more than once.
+Style = Callable[[Any], None]
+
+#: From grid too short, through true, to grid too long (ColorBrewer's RdBu, by Cynthia Brewer).
+DIVERGING_COLOURS = ("#2166ac", "#67a9cf", "#d1e5f0", "#f7f7f7", "#fddbc7", "#ef8a62", "#b2182b")
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: Style) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        self._style(layer)
+
+
+# QGIS keeps only the C++ half of a post-processor.
+_stylers: deque[_Styler] = deque(maxlen=10_000)
+
+
+def style_on_loading(context: QgsProcessingContext, layer_id: str, style: Style) -> None:
+    if context.willLoadLayerOnCompletion(layer_id):
+        _stylers.append(_Styler(style))
+        context.layerToLoadOnCompletionDetails(layer_id).setPostProcessor(_stylers[-1])
+
+
+def with_aliases(fields: QgsFields, style: Style | None) -> Style:
+    """Return a style that also sets the fields' aliases, which most formats do not store."""
+    aliases = {field.name(): field.alias() for field in fields if field.alias()}
+
+    def apply(layer: Any) -> None:
+        for name, alias in aliases.items():
+            layer.setFieldAlias(layer.fields().lookupField(name), alias)
+        if style:
+            style(layer)
+
+    return apply

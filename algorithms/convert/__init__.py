@@ -1,0 +1,3 @@
+"""Algorithms that put a grid to use."""
+
+ALGORITHMS = ()

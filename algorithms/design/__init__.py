@@ -1,0 +1,3 @@
+"""Algorithms that make a grid."""
+
+ALGORITHMS = ()

@@ -1,0 +1,3 @@
+"""Algorithms that tie old grids and datums to new ones."""
+
+ALGORITHMS = ()

@@ -1,0 +1,46 @@
+"""Coordinate arrays through GDAL, against pyproj."""
+
+import numpy as np
+import pyproj
+import pytest
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+
+from isoscale.algorithms.common.coordinates import ArrayTransform, LonLat
+from isoscale.algorithms.common.crs import crs_from_text, datum_of
+from isoscale.geodesy import crs_wkt, new_zealand_map_grid, projection_pipeline
+
+pytestmark = pytest.mark.usefixtures("qgis_app")
+
+
+def epsg(code):
+    return QgsCoordinateReferenceSystem(f"EPSG:{code}")
+
+
+def test_grads_from_paris_become_degrees_from_greenwich():
+    converter = LonLat(epsg(29701))
+    assert converter.to_degrees(400000, 800000) == pytest.approx((46.437229167, -18.9), abs=1e-8)
+    assert converter.from_degrees(46.437229167, -18.9) == pytest.approx((400000, 800000), abs=1e-3)
+
+
+def test_points_beyond_the_guard_are_nan_and_the_rest_survive():
+    grid = new_zealand_map_grid()
+    converter = LonLat(crs_from_text(crs_wkt(grid, datum_of(epsg(4272)), "Copy")))
+    easting, _ = converter.from_degrees([175, 10, np.nan], [-40, 50, 0])
+    assert easting[0] == pytest.approx(2680778.5727, abs=1e-3)
+    assert np.isnan(easting[1:]).all()
+
+
+def test_a_pipeline_runs_both_ways():
+    pipeline = projection_pipeline(new_zealand_map_grid())
+    grid = ArrayTransform.of_pipeline(pipeline)(175, -40)
+    assert grid == pytest.approx(pyproj.Transformer.from_pipeline(pipeline).transform(175, -40), abs=1e-8)
+    assert ArrayTransform.of_pipeline(pipeline, inverse=True)(*grid) == pytest.approx((175, -40), abs=1e-10)
+
+
+def test_the_projects_operation_is_used_in_both_directions_and_for_related_crss():
+    context = QgsCoordinateTransformContext()
+    context.addCoordinateOperation(epsg(4326), epsg(4272), "+proj=affine +xoff=0.25")
+    assert ArrayTransform.between(epsg(4326), epsg(4272), context)(175, -40) == pytest.approx((175.25, -40))
+    assert ArrayTransform.between(epsg(4272), epsg(4326), context)(175, -40) == pytest.approx((174.75, -40))
+    converter = LonLat(epsg(27200), datum_of(epsg(4326)), context)
+    assert converter.to_degrees(2510000, 6023150) == pytest.approx((172.75, -41))
