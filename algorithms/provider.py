@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from . import analyse, convert, design, transform
+from . import compare, convert, datums, design, distortion, plane, survey
 from .common.resources import icon_path, plugin_version
 
 
@@ -26,5 +26,6 @@ class IsoscaleProvider(QgsProcessingProvider):
         return icon_path("isoscale")
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (*design.ALGORITHMS, *convert.ALGORITHMS, *analyse.ALGORITHMS, *transform.ALGORITHMS):
-            self.addAlgorithm(algorithm())
+        for package in (design, convert, compare, distortion, survey, plane, datums):
+            for algorithm in package.ALGORITHMS:
+                self.addAlgorithm(algorithm())

@@ -72,7 +72,7 @@ class AreaReader:
     datum: Datum
     context: QgsCoordinateTransformContext | None = None
     layer_name: str = ""
-    on_invalid: Check = Check.GeometryNoCheck
+    on_invalid: QgsFeatureRequest.InvalidGeometryCheck = Check.GeometryNoCheck
     #: The index of the attribute that holds the weight.
     weight_index: int | None = None
 

@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ..errors import IsoscaleError
 from .text import check_length, number_text, parse_number
 
@@ -47,7 +49,7 @@ class Operation:
 def _value_text(value: float | str | Sequence[float] | None) -> str | None:
     if value is None or isinstance(value, str):
         return value
-    return ",".join(map(number_text, value)) if isinstance(value, Sequence) else number_text(value)
+    return ",".join(map(number_text, np.ravel(value)))
 
 
 def reversed_operations(operations: Sequence[Operation]) -> list[Operation]:

@@ -1,3 +1,0 @@
-"""Algorithms that tell what any grid does to measurements."""
-
-ALGORITHMS = ()

@@ -1,0 +1,3 @@
+"""The algorithm that ranks existing grids for an area."""
+
+ALGORITHMS = ()

@@ -1,0 +1,3 @@
+"""Algorithms that tie one datum to another."""
+
+ALGORITHMS = ()

@@ -1,0 +1,3 @@
+"""The algorithm that maps what any grid does to measurements."""
+
+ALGORITHMS = ()

@@ -1,0 +1,3 @@
+"""Algorithms that tie one grid to another from common points."""
+
+ALGORITHMS = ()

@@ -1,0 +1,3 @@
+"""Algorithms and expression functions that reduce measurements on any grid."""
+
+ALGORITHMS = ()

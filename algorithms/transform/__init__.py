@@ -1,3 +1,0 @@
-"""Algorithms that tie old grids and datums to new ones."""
-
-ALGORITHMS = ()

@@ -1,0 +1,1 @@
+"""The designer panel, the dialog and the map tool."""
