@@ -1,0 +1,80 @@
+"""Where a map can be trusted. Projection formulas give numbers far beyond that, folded back onto the sheet."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import NOWHERE, Complexes, Floats, Numbers, wrap_degrees
+from ..crs.writing import Usage
+from ..ellipsoid import Ellipsoid
+from ..projections.projection import Projection
+from ..projections.transverse_mercator import TransverseMercator
+from .differences import PlaneMap, numerical_factors
+
+InverseMap = Callable[[Complexes], tuple[Floats, Floats]]
+
+# A fold misses by far more than this, and the rough inverses of some methods by less.
+_FOLD_DEGREES = 0.02
+_EXACT_METRES, _USABLE_METRES = 1e-6, 0.01
+_REFINEMENTS = 6
+# Krüger's series holds 0.01 ppm to this distance from the central meridian, in radii.
+_TRANSVERSE_REACH = 1.3
+_CONFORMAL_SPREAD = 5e-9
+
+
+def trusted_forward(projection: Projection, longitude: Floats, latitude: Floats) -> Complexes:
+    """Return the projection's coordinates, or NaN where its series no longer holds."""
+    plane, base = projection.to_plane(longitude, latitude), projection.base
+    if isinstance(base, TransverseMercator):
+        easting = (Projection(base).to_plane(longitude, latitude) if projection.steps else plane).real
+        reach = _TRANSVERSE_REACH * base.scale_factor * base.ellipsoid.semimajor_axis
+        return np.where(abs(easting - base.false_easting) <= reach, plane, NOWHERE)
+    return plane
+
+
+def checked_forward(forward: PlaneMap, inverse: InverseMap, longitude: Numbers, latitude: Numbers) -> Complexes:
+    """Return the plane points that lead back to the positions, and NaN for the others."""
+    longitude, latitude = np.broadcast_arrays(np.asarray(longitude, float), np.asarray(latitude, float))
+    with np.errstate(all="ignore"):
+        plane = forward(longitude, latitude)
+        back_longitude, back_latitude = inverse(plane)
+        miss = abs(wrap_degrees(back_longitude - longitude)) * np.cos(np.radians(latitude))
+        return np.where(miss + abs(back_latitude - latitude) < _FOLD_DEGREES, plane, NOWHERE)
+
+
+def checked_inverse(forward: PlaneMap, inverse: InverseMap, plane: Numbers) -> tuple[Floats, Floats]:
+    """Return the positions that project to the plane points, and NaN for a point off the map.
+
+    Where the inverse is only a short series, it is asked again for a point moved by its own miss.
+    """
+    target = np.asarray(plane, complex).ravel()
+    longitude, latitude = np.full((2, target.size), np.nan)
+    pending, asked, least = np.arange(target.size), target, np.full(target.size, np.inf)
+    with np.errstate(all="ignore"):
+        for _ in range(_REFINEMENTS):
+            found = inverse(asked)
+            miss = target[pending] - forward(*found)
+            size = abs(miss)
+            good = size < np.minimum(least, _USABLE_METRES)
+            longitude[pending[good]], latitude[pending[good]] = found[0][good], found[1][good]
+            again = (size > _EXACT_METRES) & (size < least / 2) & (size < 1e5)
+            pending, asked, least = pending[again], (asked + miss)[again], size[again]
+            if not pending.size:
+                break
+    return longitude.reshape(np.shape(plane)), latitude.reshape(np.shape(plane))
+
+
+def is_conformal(forward: PlaneMap, inverse: InverseMap, ellipsoid: Ellipsoid, usage: Usage | None) -> bool:
+    """Tell whether the principal scales agree to 0.01 ppm over the area of use and around it, or else the world."""
+    west, south, east, north = (usage.west, usage.south, usage.east, usage.north) if usage else (-180, -90, 180, 90)
+    steps = (np.arange(6 if usage else 18) + 0.41) / (6 if usage else 18)
+    width = east - west + (360 if east < west else 0)
+    south, north = max(south - 1, -88), min(north + 1, 88)
+    longitude, latitude = np.meshgrid(west - 1 + (width + 2) * steps, south + (north - south) * steps)
+    inside = np.isfinite(checked_forward(forward, inverse, longitude, latitude))
+    factors = numerical_factors(forward, ellipsoid, longitude[inside], latitude[inside])
+    spread = np.radians(factors.angular_distortion) / 2
+    spread = spread[np.isfinite(spread)]
+    return bool(spread.size and spread.max() < _CONFORMAL_SPREAD)
