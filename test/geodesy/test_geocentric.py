@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pyproj import Transformer
 
-from isoscale.geodesy import GRS80, INTERNATIONAL_1924, Ellipsoid
+from isoscale.geodesy import GRS80, INTERNATIONAL_1924
 from isoscale.geodesy.transform.geocentric import (
     from_local,
     local_axes,
@@ -11,9 +11,7 @@ from isoscale.geodesy.transform.geocentric import (
     to_local,
     translate,
 )
-
-CLARKE = Ellipsoid(6378249.2, 6378249.2 / (6378249.2 - 6356515))
-PARIS = 2 + 20 / 60 + 14.025 / 3600
+from support.case_f import CLARKE, PARIS
 
 
 def test_cartesian_agrees_with_proj_and_returns():
