@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from numbers import Real
 from typing import NamedTuple
 
+import numpy as np
+
+from .arrays import Floats
 from .errors import IsoscaleError
 
 _LONGEST = 80
@@ -111,6 +114,30 @@ def parse_angle(value: object, axis: str | None = None, unit: float = 1.0) -> fl
     if abs(degrees) > _LARGEST_ANGLE:
         raise IsoscaleError("“{text}” is too large for an angle. Check the CRS and the unit.", text=_shown(value))
     return degrees
+
+
+def looks_numeric(text: str) -> bool:
+    """Tell whether a cell holds a number or an angle, in whatever notation."""
+    text = _plain(text)
+    return bool(_match_number(text)) or math.isfinite(_text_angle(text, 1.0)[0])
+
+
+def plain_numbers(cells: Sequence[object], notation: Notation = UNKNOWN_NOTATION) -> Floats | None:
+    """Return what ``parse_value`` would for each cell, many times faster; None unless all are plainly written."""
+    kinds = set(map(type, cells))
+    if kinds == {str} and len(notation.decimal) < 2 and not notation.grouping:
+        mark = next(iter(notation.decimal), ".")
+        text = "\n".join(map(str, cells))
+        if re.search(rf"[^-+0-9eE \n{mark}]", text) or text.count("\n") != len(cells) - 1:
+            return None
+        cells = text.replace(mark, ".").split("\n")
+    elif not kinds <= {int, float}:
+        return None
+    try:
+        numbers = np.array(cells, float)
+    except ValueError:
+        return None
+    return numbers if np.isfinite(numbers).all() else None
 
 
 def _plain(text: str) -> str:
