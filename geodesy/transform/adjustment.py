@@ -232,7 +232,7 @@ def _errors(rows: Floats, solution: _Solution, kept: Booleans) -> _Errors:
     return _Errors(residuals, left_out, redundancy, (solved * residuals).sum(axis=1), residuals.ravel() @ design)
 
 
-def _chance(share: Numbers, size: Numbers, squares_without: Numbers, freedom_without: Numbers) -> Floats:
+def chance(share: Numbers, size: Numbers, squares_without: Numbers, freedom_without: Numbers) -> Floats:
     """Return the tail of F(size, freedom): a point's share of the squares against the other points' variance."""
     from scipy.special import betainc
 
@@ -259,7 +259,7 @@ def _test(system: _System, solution: _Solution, errors: _Errors, progress: Progr
         elif attempt:
             break
         squares = solution.squares - in_fit * errors.shares
-        p_values = _chance(errors.shares, counts, squares, solution.freedom - in_fit * counts)
+        p_values = chance(errors.shares, counts, squares, solution.freedom - in_fit * counts)
         outliers = (p_values < level) & (np.linalg.norm(system.in_metres(errors.left_out), axis=1) > NEGLIGIBLE)
     return p_values, outliers
 
@@ -286,6 +286,6 @@ def _worst_first(system: _System, shares: Floats, level: float, progress: Progre
         if solution is None or solution.freedom < (least_freedom if aside else 1):
             break
         aside.append(point)
-        if _chance(shares[worst], counts[point], solution.squares, solution.freedom) < level:
+        if chance(shares[worst], counts[point], solution.squares, solution.freedom) < level:
             outliers[aside] = True
     return outliers
