@@ -44,3 +44,11 @@ def run(qgis_app):
     from support.processing import run_algorithm
 
     return run_algorithm
+
+
+@pytest.fixture(scope="session")
+def command_line(tmp_path_factory):
+    """``command_line.run("design", INPUT=...)`` gives the results of real ``qgis_process``."""
+    from support.command_line import CommandLine
+
+    return CommandLine(tmp_path_factory.mktemp("command-line"))

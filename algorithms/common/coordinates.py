@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 import numpy as np
 from osgeo import gdal, ogr, osr
@@ -15,19 +13,10 @@ from ...geodesy.crs.datum import Datum, degrees_per
 from ...geodesy.crs.text import check_length
 from ...geodesy.errors import IsoscaleError
 from .crs import datum_of, geographic_crs, name_of, spatial_reference
+from .gdal_calls import quiet_gdal
 
 _LINE_HEADER = struct.Struct("<BII")
 _BLOCK_SIZE = 65536
-
-
-@contextmanager
-def quiet_gdal() -> Iterator[None]:
-    """Keep GDAL's messages out of the log. Whether GDAL raises is global and not ours to set, so handle both."""
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
-        yield
-    finally:
-        gdal.PopErrorHandler()
 
 
 class ArrayTransform:
@@ -119,9 +108,7 @@ class LonLat:
     ) -> None:
         self.datum = datum or datum_of(crs)
         geographic = geographic_crs(self.datum)
-        route = [crs, geographic]
-        if context is not None and not context.hasTransform(crs, geographic):
-            route = _route_of_project(crs, geographic, context)
+        route = [crs, geographic] if context is None else route_of_project(crs, geographic, context)
         self._outward = [ArrayTransform.between(*pair, context) for pair in zip(route, route[1:])]
         self._inward = [ArrayTransform.between(*pair, context) for pair in zip(route[::-1], route[-2::-1])]
         self._degrees = degrees_per(spatial_reference(geographic).GetAngularUnits())
@@ -139,10 +126,12 @@ class LonLat:
         return x, y
 
 
-def _route_of_project(
+def route_of_project(
     source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
 ) -> list[QgsCoordinateReferenceSystem]:
     """Go by way of a pair of CRSs on the same two datums, if the project has chosen an operation for one."""
+    if context.hasTransform(source, target) or not context.coordinateOperations():
+        return [source, target]
     wanted = (datum_of(source).name, datum_of(target).name)
     if wanted[0] != wanted[1]:
         for codes in context.coordinateOperations():

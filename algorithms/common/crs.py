@@ -3,10 +3,15 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from osgeo import osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs, QgsProcessingParameterFile
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFile,
+)
 
 from ...geodesy.crs.datum import Datum, horizontal
 from ...geodesy.crs.text import MAX_TEXT_LENGTH, check_length
@@ -117,9 +122,27 @@ def crs_from_file(path: str) -> QgsCoordinateReferenceSystem:
         raise IsoscaleError("The file {path} holds no usable CRS: {reason}", path=path, reason=error.notice) from error
 
 
+class CrsParameter(QgsProcessingParameterCrs):
+    """The stock parameter, but a custom CRS goes into batch files, history and commands as WKT, not as nothing."""
+
+    def valueAsPythonString(self, value: Any, context: QgsProcessingContext) -> str:
+        return super().valueAsPythonString(_portable(value), context)
+
+    def valueAsString(self, value: Any, context: QgsProcessingContext) -> tuple[str, bool]:
+        return super().valueAsString(_portable(value), context)
+
+    def valueAsJsonObject(self, value: Any, context: QgsProcessingContext) -> Any:
+        return super().valueAsJsonObject(_portable(value), context)
+
+
+def _portable(value: Any) -> Any:
+    is_custom = isinstance(value, QgsCoordinateReferenceSystem) and value.authid().partition(":")[0] in ("", "USER")
+    return wkt_of(value) if is_custom and value.isValid() else value
+
+
 def add_crs(algorithm: Algorithm, name: str, label: str, tooltip: str, file_name: str = "CRS_FILE") -> None:
     """Declare a CRS parameter and, beside it, the file that may stand in for it."""
-    algorithm.add(QgsProcessingParameterCrs(name, label, optional=True), tooltip)
+    algorithm.add(CrsParameter(name, label, optional=True), tooltip)
     file_filter = tr("CRS files (*.wkt *.prj);;All files (*.*)")
     algorithm.add(
         QgsProcessingParameterFile(

@@ -2,51 +2,33 @@
 
 from __future__ import annotations
 
-import shutil
-import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsFeatureSink,
-    QgsFields,
-    QgsProcessingUtils,
-    QgsRasterLayer,
-    QgsVectorLayer,
-    QgsWkbTypes,
-)
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsVectorFileWriter, QgsWkbTypes
 
 from ...geodesy.errors import IsoscaleError
+from . import formats
+from .destinations import Destination, Place, input_places
+from .gdal_calls import attempt
 from .job import Job
-from .styling import Style, style_on_loading, with_aliases
+from .sinks import DeferredSink, FileSink, MemorySink, Schema, Sink, TableSink, unknown_format
+from .staging import StagedFile, incomplete, placed
+from .styling import Style, save_beside, style_on_loading, with_aliases
+from .translation import tr
+
+__all__ = ["Outputs", "Sink"]
 
 
-class Sink:
-    """Where an output's features go."""
+@dataclass(frozen=True)
+class _Raster:
+    file: StagedFile
+    crs: QgsCoordinateReferenceSystem
 
-    def __init__(self, sink: QgsFeatureSink, fields: QgsFields) -> None:
-        self._sink: Any = sink
-        self.fields = fields
-
-    def add(self, features: list[QgsFeature]) -> None:
-        if not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise IsoscaleError("Features could not be written: {reason}", reason=self._sink.lastError())
-
-    def close(self) -> None:
-        if self._sink is not None:
-            self._sink.flushBuffer()
-            self._sink = None
-
-
-@dataclass
-class _Staged:
-    path: Path
-    destination: Path
-    style: Style | None = None
-    is_raster: bool = False
+    @property
+    def geotiff(self) -> Path:
+        return self.file.path if formats.is_geotiff(self.file.path) else self.file.scratch / "raster.tif"
 
 
 class Outputs:
@@ -54,38 +36,45 @@ class Outputs:
 
     def __init__(self, job: Job) -> None:
         self._job = job
-        self._staged: list[_Staged] = []
-        self._sinks: list[Sink] = []
-        self._styles: dict[str, Style] = {}
-        self._results: dict[str, str] = {}
+        self._places: dict[str, Place] = {}
+        self._files: dict[str, StagedFile] = {}
+        self._rasters: dict[str, _Raster] = {}
+        self._sinks: dict[str, Sink] = {}
+        self._styles: dict[str, Style | None] = {}
 
     def __enter__(self) -> Outputs:
         return self
 
     def __exit__(self, *failure: object) -> None:
-        for sink in self._sinks:
+        for sink in self._sinks.values():
             sink.close()
-        for staged in self._staged:
-            shutil.rmtree(staged.path.parent, ignore_errors=True)
+        for file in reversed(self._files.values()):
+            file.discard()
 
     def wanted(self, name: str) -> bool:
-        return self._job.given(name)
+        return bool(Destination.of(self._job, name).text)
 
     def file(self, name: str) -> Path | None:
         """Return the path to write a file at, or None if it is not wanted. Files written beside it go along."""
         if not self.wanted(name):
             return None
         job = self._job
-        return self._stage(name, job.algorithm.parameterAsFileOutput(job.parameters, name, job.context)).path
+        return self._stage(
+            name, Place(Path(job.algorithm.parameterAsFileOutput(job.parameters, name, job.context)))
+        ).path
 
     def raster(self, name: str, crs: QgsCoordinateReferenceSystem, style: Style | None = None) -> Path | None:
-        """Return the path to write a raster at, or None if it is not wanted. Close the dataset before returning."""
+        """Return the path to write a GeoTIFF at, or None if it is not wanted. Close the dataset before returning.
+
+        Write every block of it. If the user chose another format, it is converted at the end.
+        """
         if not self.wanted(name):
             return None
         job = self._job
-        staged = self._stage(name, job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context), style)
-        staged.is_raster = True
-        return staged.path
+        file = self._stage(name, Place(Path(job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context))))
+        formats.try_raster_format(file.scratch / file.path.name, crs)
+        self._rasters[name], self._styles[name] = _Raster(file, crs), style
+        return self._rasters[name].geotiff
 
     def sink(
         self,
@@ -98,43 +87,73 @@ class Outputs:
         """Return where to put features, or None if the layer is not wanted. The fields' aliases join the style."""
         if not self.wanted(name):
             return None
-        job, style = self._job, with_aliases(fields, style)
-        destination = job.algorithm.parameterAsString(job.parameters, name, job.context)
-        if destination == "TEMPORARY_OUTPUT" or ":" in destination[2:] or not destination:
-            made, self._results[name] = job.algorithm.parameterAsSink(
-                job.parameters, name, job.context, fields, geometry, crs
-            )
-            self._styles[name] = style
-        else:
-            destination = job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context)
-            path = self._stage(name, destination, style).path
-            made, _ = QgsProcessingUtils.createFeatureSink(str(path), job.context, fields, geometry, crs)
-        self._sinks.append(Sink(made, fields))
-        return self._sinks[-1]
+        self._styles[name] = with_aliases(fields, style)
+        self._sinks[name] = self._new_sink(name, Schema(fields, geometry, crs))
+        return self._sinks[name]
 
     def commit(self) -> dict[str, str]:
-        """Put everything in place, and return the results that name it."""
-        for sink in self._sinks:
-            sink.close()
-        for staged in self._staged:
-            if staged.style:
-                layer = (QgsRasterLayer if staged.is_raster else QgsVectorLayer)(str(staged.path))
-                staged.style(layer)
-                layer.saveNamedStyle(str(staged.path.with_suffix(".qml")))
-                del layer
-        for staged in self._staged:
-            for path in staged.path.parent.iterdir():
-                path.replace(staged.destination.with_name(path.name))
+        """Check everything, put it in place, and return the results that name it."""
+        for name, sink in self._sinks.items():
+            sink.finish(self._styles[name])
+        for name, raster in self._rasters.items():
+            self._finish_raster(raster, self._styles[name])
+        for file in self._files.values():
+            file.check_space()
+        self._job.check_cancelled()
+        results = {name: str(file.destination) for name, file in self._files.items()}
+        with placed(list(self._files.values())):
+            results.update({name: sink.deliver() for name, sink in self._sinks.items()})
         for name, style in self._styles.items():
-            style_on_loading(self._job.context, self._results[name], style)
-        return self._results
+            if style:
+                style_on_loading(self._job.context, results[name], style)
+        return results
 
-    def _stage(self, name: str, destination: str, style: Style | None = None) -> _Staged:
-        final = Path(destination)
-        final.parent.mkdir(parents=True, exist_ok=True)
-        folder = tempfile.mkdtemp(prefix=".isoscale-", dir=final.parent)
-        self._staged.append(_Staged(Path(folder) / final.name, final, style))
-        self._results[name] = destination
+    def _new_sink(self, name: str, schema: Schema) -> Sink:
+        job, destination = self._job, Destination.of(self._job, name)
+        if destination.is_memory:
+            return MemorySink(job, name, schema)
+        place = destination.vector_place()
+        if place is None:
+            return DeferredSink(job, name, schema)
+        if not place.path.suffix and not place.path.is_dir():
+            place = replace(place, path=place.path.with_suffix(".gpkg"))
+        if place.path.suffix and not QgsVectorFileWriter.driverForExtension(place.path.suffix):
+            raise unknown_format(place.path)
+        if place.table and place.path.suffix.lower() != ".gpkg":
+            return DeferredSink(job, name, schema)
+        if place.table:
+            return TableSink(job, name, schema, self._stage(name, place), destination, place.table)
+        return FileSink(job, name, schema, self._stage(name, place), destination)
+
+    def _stage(self, name: str, place: Place) -> StagedFile:
+        job = self._job
+        for other, taken in input_places(job).items():
+            if place.overlaps(taken):
+                raise IsoscaleError(
+                    "“{label}” would overwrite {path}, which is the input “{other}”. Choose another name.",
+                    label=job.label(name),
+                    path=place,
+                    other=job.label(other),
+                )
+        for other, taken in self._places.items():
+            if place.overlaps(taken):
+                raise IsoscaleError(
+                    "“{label}” and “{other}” would both be written to {path}. Give each its own name.",
+                    label=job.label(name),
+                    other=job.label(other),
+                    path=place,
+                )
+        self._places[name], self._files[name] = place, StagedFile(place.path)
+        return self._files[name]
+
+    def _finish_raster(self, raster: _Raster, style: Style | None) -> None:
+        job, path = self._job, raster.file.path
+        if not formats.geotiff_is_whole(raster.geotiff):
+            raise incomplete(raster.file.destination)
+        if raster.geotiff != path:
+            formats.convert_raster(attempt(gdal.Open, str(raster.geotiff)), path, lambda _: job.check_cancelled())
+        formats.require_raster_crs(path, raster.crs)
+        if formats.needs_sidecar(path, raster.crs):
+            job.info(tr("The CRS of {name} is in {name}.aux.xml. Keep the two files together.", name=path.name))
         if style:
-            self._styles[name] = style
-        return self._staged[-1]
+            save_beside(formats.open_raster(path), path, style)

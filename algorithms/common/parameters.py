@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 
 from qgis.core import (
+    QgsProcessingOutputString,
     QgsProcessingParameterEnum,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
@@ -62,3 +63,12 @@ def crs_output(name: str = "OUTPUT") -> QgsProcessingParameterFileDestination:
 
 def report_output() -> QgsProcessingParameterFileDestination:
     return file_output("REPORT", tr("Report"), tr("HTML files (*.html)"))
+
+
+def crs_result(name: str = "CRS", label: str = "") -> QgsProcessingOutputString:
+    """Return the declaration of a CRS given back as WKT, which a model can feed to any CRS parameter."""
+    return QgsProcessingOutputString(name, label or tr("CRS, as WKT"))
+
+
+def pipeline_result() -> QgsProcessingOutputString:
+    return QgsProcessingOutputString("PIPELINE", tr("PROJ pipeline"))

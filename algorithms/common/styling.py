@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
+from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
@@ -41,9 +42,17 @@ def style_on_loading(context: QgsProcessingContext, layer_id: str, style: Style)
         context.layerToLoadOnCompletionDetails(layer_id).setPostProcessor(_stylers[-1])
 
 
-def with_aliases(fields: QgsFields, style: Style | None) -> Style:
+def save_beside(layer: QgsMapLayer, path: Path, style: Style) -> None:
+    """Write the style as the .qml file that QGIS looks for when it opens the layer's file."""
+    style(layer)
+    layer.saveNamedStyle(str(path.with_suffix(".qml")))
+
+
+def with_aliases(fields: QgsFields, style: Style | None) -> Style | None:
     """Return a style that also sets the fields' aliases, which most formats do not store."""
     aliases = {field.name(): field.alias() for field in fields if field.alias()}
+    if not aliases:
+        return style
 
     def apply(layer: Any) -> None:
         for name, alias in aliases.items():

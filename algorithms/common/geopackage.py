@@ -1,0 +1,87 @@
+"""Adding a table to a GeoPackage that holds others, so that a failure leaves them all as they were."""
+
+from __future__ import annotations
+
+import shutil
+import uuid
+from contextlib import suppress
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFields,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+
+from ...geodesy.errors import IsoscaleError
+from ...geodesy.progress import Progress
+from .gdal_calls import GdalFailure, attempt, gdal_progress, without_errors
+from .staging import incomplete
+
+
+def open_for_update(path: Path) -> gdal.Dataset:
+    try:
+        return attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR | gdal.OF_RASTER | gdal.OF_UPDATE, ["GPKG"])
+    except GdalFailure as error:
+        raise IsoscaleError("A layer cannot be added to {path}: {reason}", path=path, reason=error) from error
+
+
+def put_table(source: Path, path: Path, table: str, progress: Progress) -> None:
+    """Copy the only table of ``source`` in under a spare name, and exchange it for ``table`` once it is whole."""
+    if shutil.disk_usage(path.parent).free < 2 * source.stat().st_size:  # the table, and its journal
+        raise incomplete(path)
+    spare = f"isoscale_{uuid.uuid4().hex}"
+    options = ["-update", "-ds_transaction", "-gt", "unlimited", "-preserve_fid", "-nln", spare]
+    try:
+        with gdal_progress(progress) as callback:
+            attempt(gdal.VectorTranslate, str(path), str(source), options=options, callback=callback)
+        attempt(_exchange, path, spare, table)
+    except BaseException as error:
+        with suppress(GdalFailure, IsoscaleError):
+            attempt(_drop, open_for_update(path), spare)
+        if isinstance(error, GdalFailure):
+            raise IsoscaleError(
+                "A layer could not be added to {path}. Check the free space, and that no other program is writing "
+                "to it. GDAL says: {reason}",
+                path=path,
+                reason=error,
+            ) from error
+        raise
+    _forget_open_copies(path, table)
+
+
+def _drop(dataset: gdal.Dataset, table: str) -> bool:
+    for index in reversed(range(dataset.GetLayerCount())):
+        if dataset.GetLayer(index).GetName().lower() == table.lower():
+            dataset.DeleteLayer(index)
+    return True
+
+
+def _exchange(path: Path, spare: str, table: str) -> bool:
+    dataset = open_for_update(path)
+    if dataset.GetLayerByName(spare) is None:
+        raise GdalFailure(table)
+    quoted = table.replace('"', '""')
+    dataset.StartTransaction()
+    try:
+        _drop(dataset, table)
+        with without_errors():
+            dataset.ExecuteSQL(f'ALTER TABLE {spare} RENAME TO "{quoted}"')
+    except BaseException:
+        dataset.RollbackTransaction()
+        raise
+    with without_errors():
+        dataset.CommitTransaction()
+    return True
+
+
+def _forget_open_copies(path: Path, table: str) -> None:
+    """Make QGIS see the new table. It reads a GeoPackage's list of tables anew only after it has written there."""
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName = "GPKG", table
+    options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.AppendToLayerNoNewFields
+    nothing = (QgsFields(), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
+    QgsVectorFileWriter.create(str(path), *nothing, QgsCoordinateTransformContext(), options)
