@@ -14,7 +14,7 @@ from ..crs.writing import Usage
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from .edges import Edges, check_degrees, check_vertex_count
-from .frame import Frame, arc_degrees, unit_vectors
+from .frame import Frame, arc_degrees, cell_keys, unit_vectors
 from .sample import Sample
 from .scanline import Rings, repeat_with_rank
 
@@ -26,6 +26,7 @@ _STEPS_PER_REACH = 250
 # Two scans, tilted either way across the area's long axis, so that no straight edge lies along the rows of both.
 _TILT = 0.2
 _MOST_ROWS = 20_000
+_MOST_ON_OUTLINE = 2 * CHECK_COUNT
 _GAUSS_NODE = 0.5 / math.sqrt(3)
 
 
@@ -127,7 +128,7 @@ class Area:
     @cached_property
     def usage(self) -> Usage:
         """The bounding box, rounded outwards to 0.01°."""
-        longitude, latitude = self.frame.to_geographic(self.outline(4000))
+        longitude, latitude = self.frame.to_geographic(self.outline(_MOST_ON_OUTLINE))
         offset = wrap_degrees(longitude - self.frame.longitude)
         south, north = _outwards(latitude.min(), latitude.max())
         west, east = _outwards(offset.min() + self.frame.longitude, offset.max() + self.frame.longitude)
@@ -136,28 +137,44 @@ class Area:
             return Usage(-180, -90 if holds_south else south, 180, 90 if holds_north else north)
         return Usage(round(float(wrap_degrees(west)), 2), south, round(float(wrap_degrees(east)), 2), north)
 
-    def outline(self, cells: int) -> Complexes:
-        """Return the vertices in the frame; if they are many, one for each of so many cells from centre to edge."""
-        if self.vertices.size <= 8 * cells:
-            return self.vertices
-        scaled = self.vertices * (cells / max(abs(self.vertices).max(), 1e-15))
-        keys = np.rint(scaled.real) * (4 * cells) + np.rint(scaled.imag)
-        moved = np.flatnonzero(np.diff(keys, prepend=np.nan) != 0)
-        return self.vertices[moved[np.unique(keys[moved], return_index=True)[1]]]
+    @property
+    def surrounds_pole(self) -> bool:
+        return self.usage.east - self.usage.west == 360
 
-    def sample(self, ellipsoid: Ellipsoid, count: int = CHECK_COUNT) -> Sample:
+    def outline(self, most: int) -> Complexes:
+        """Return the vertices in the frame, thinned evenly to at most so many."""
+        return self.vertices[self.outline_indices(most)]
+
+    def outline_indices(self, most: int) -> Integers:
+        return _thinned(self.vertices, self._outline, most)
+
+    @cached_property
+    def _outline(self) -> Integers:
+        return _thinned(self.vertices, np.arange(self.vertices.size), _MOST_ON_OUTLINE)
+
+    def sample(self, ellipsoid: Ellipsoid, count: int = CHECK_COUNT, most_on_outline: int | None = None) -> Sample:
         """Return about ``count`` points spread evenly inside, and the outline; or else the area's own points."""
         if self.rings is None:
             ones = np.ones(self.vertices.size)
             return Sample(*self.frame.to_geographic(self.vertices), ones, self.part_weight, 0 * ones)
         scans = [self._scan(self.rings, math.pi / 2 - self.long_axis + tilt, count / 2) for tilt in (-_TILT, _TILT)]
         plane, size, weight = map(np.concatenate, zip(*scans))
+        chosen = self.outline_indices(most_on_outline or 2 * count)
+        size = np.r_[size / 2, self._missed_sizes(chosen, plane, size.sum() / 2 / count)]
+        plane, weight = np.r_[plane, self.vertices[chosen]], np.r_[weight, self.part_weight[self.part[chosen]]]
         longitude, latitude = self.frame.to_geographic(plane)
-        area = size / 2 * (ellipsoid.gaussian_radius(np.radians(latitude)) / (1 + abs(plane) ** 2 / 4)) ** 2
+        area = size * (ellipsoid.gaussian_radius(np.radians(latitude)) / (1 + abs(plane) ** 2 / 4)) ** 2
         if not (area * weight).any():
             raise IsoscaleError("The polygons enclose no area that has any weight.")
-        inside = Sample(longitude, latitude, area, area * weight, 0 * area)
-        return inside + Sample.weightless(*self.frame.to_geographic(self.outline(max(count // 10, 200))))
+        return Sample(longitude, latitude, area, area * weight, 0 * area)
+
+    def _missed_sizes(self, outline: Integers, inside: Complexes, cell: float) -> Floats:
+        """Let the outline of an islet that the scans missed stand for its area, or a fit would run wild there."""
+        points, part = self.vertices[outline], self.part[outline]
+        both = np.r_[points, inside]
+        keys = cell_keys(both, abs(both).max() / math.sqrt(cell) / 2)
+        was_hit = np.bincount(part, np.isin(keys[: points.size], keys[points.size :]))[part] > 0
+        return np.where(was_hit, 0, np.clip(self.part_sizes[part], 0, 2 * cell) / np.bincount(part)[part])
 
     def _scan(self, rings: Rings, angle: float, count: float) -> tuple[Complexes, Floats, Floats]:
         """Integrate along rows by Gauss's two-point rule, which gives an islet or a thin strip its true share."""
@@ -185,6 +202,22 @@ class Area:
 
 def _cross(vertices: Complexes) -> Floats:
     return vertices.real[:-1] * vertices.imag[1:] - vertices.imag[:-1] * vertices.real[1:]
+
+
+def _thinned(vertices: Complexes, chosen: Integers, most: int) -> Integers:
+    """Keep the outermost of the chosen vertices in each cell, with cells as small as ``most`` allows."""
+    cells = most / 8
+    while chosen.size > most:
+        points = vertices[chosen]
+        keys, distance = cell_keys(points, cells), abs(points)
+        # Runs of neighbours go first, which spares the sort most of a detailed outline.
+        starts = np.flatnonzero(np.diff(keys, prepend=np.nan) != 0)
+        furthest = np.repeat(np.maximum.reduceat(distance, starts), np.diff(starts, append=keys.size))
+        kept = np.flatnonzero(distance == furthest)
+        kept = kept[np.argsort(-distance[kept])]
+        chosen = chosen[np.sort(kept[np.unique(keys[kept], return_index=True)[1]])]
+        cells *= min(0.7, (most / chosen.size) ** 0.5)
+    return chosen
 
 
 def _outwards(low: float, high: float) -> tuple[float, float]:

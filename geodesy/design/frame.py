@@ -40,13 +40,13 @@ class Frame:
         return frame
 
     @property
-    def _axes(self) -> Floats:
+    def axes(self) -> Floats:
         """East, north and up, as rows."""
         east, up = unit_vectors(self.longitude + 90, 0.0), unit_vectors(self.longitude, self.latitude)
         return np.array([east, np.cross(up, east), up])
 
     def from_normals(self, normals: Floats) -> Complexes:
-        east, north, up = np.tensordot(self._axes, normals, 1)
+        east, north, up = np.tensordot(self.axes, normals, 1)
         factor = 2 / np.maximum(1 + up, 1e-12)
         return as_complex(east * factor, north * factor)
 
@@ -55,12 +55,18 @@ class Frame:
 
     def to_geographic(self, plane: Complexes) -> tuple[Floats, Floats]:
         local = np.array([plane.real, plane.imag, 1 - (plane.real**2 + plane.imag**2) / 4])
-        return _position(np.tensordot(self._axes.T, local, 1))
+        return _position(np.tensordot(self.axes.T, local, 1))
 
 
 def arc_degrees(plane: Numbers) -> Floats:
     """Return the distance of a frame's points from its centre, in degrees of arc."""
     return np.degrees(2 * np.arctan(np.abs(plane) / 2))
+
+
+def cell_keys(plane: Complexes, cells: float) -> Floats:
+    """Number the square cell that each point lies in, with so many cells from the centre to the furthest point."""
+    scaled = plane * (cells / max(abs(plane).max(), 1e-15))
+    return np.rint(scaled.real) * (4 * int(cells) + 4) + np.rint(scaled.imag)
 
 
 def _position(normal: Floats) -> tuple[Floats, Floats]:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
 from ..arrays import Booleans, Floats, Integers
+from .frame import Frame, cell_keys
 
 DEFAULT_TOLERANCE_PPM = 20.0
 
@@ -16,7 +17,7 @@ class Sample:
     """Points in degrees, with their ellipsoidal ``height`` in metres.
 
     ``area`` is the square metres that each stands for (1 where the area is a set of points) and ``weight`` its
-    share in a fit. Points on the outline have neither: they count towards the maximum only.
+    share in a fit. Most points on the outline have neither: they count towards the maximum only.
     """
 
     longitude: Floats
@@ -38,6 +39,21 @@ class Sample:
 
     def __add__(self, other: Sample) -> Sample:
         return Sample(*(np.concatenate([getattr(self, f.name), getattr(other, f.name)]) for f in fields(self)))
+
+    def merged(self, frame: Frame, most: int) -> Sample:
+        """Return at most so many points: the outermost of each cell, with the weight of all in that cell."""
+        if len(self) <= most:
+            return self
+        plane = frame.to_plane(self.longitude, self.latitude)
+        outermost_first = np.argsort(-abs(plane))
+        cells = float(most)
+        while True:
+            _, first, cell = np.unique(cell_keys(plane[outermost_first], cells), return_index=True, return_inverse=True)
+            if first.size <= most:
+                break
+            cells *= min(0.7, (most / first.size) ** 0.5)
+        area, weight = (np.bincount(cell, values[outermost_first]) for values in (self.area, self.weight))
+        return replace(self[outermost_first[first]], area=area, weight=weight)
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from .mercator import Mercator
 from .polynomial import ComplexPolynomial, swap_axes
 from .projection import Projection
 from .stereographic import ObliqueStereographic
-from .validity import guarded
+from .validity import guarded, widest_guard
 
 #: Metres. Polynomials take and give coordinates in this unit, which keeps their coefficients readable.
 MEGAMETRE = 1e6
@@ -35,7 +35,8 @@ def centred_mercator(ellipsoid: Ellipsoid, longitude: float, latitude: float) ->
 
 def polynomial_projection(base: Base, polynomial: ComplexPolynomial) -> Projection:
     """Return the base followed by the polynomial, valid as far round the polynomial's centre as it can be."""
-    return guarded(base, polynomial, Guard(polynomial.centre, _LEAST_REACH, _LEAST_REACH))
+    core = Guard(polynomial.centre, _LEAST_REACH, _LEAST_REACH)
+    return guarded(base, polynomial, widest_guard(base, polynomial, core))
 
 
 def reilly(

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Complexes, as_complex
+from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from .base import NATURAL_ORIGIN, Base, Jet, Method
 from .sphere import GaussSphere
@@ -58,3 +59,9 @@ class PolarStereographic(Base):
     def _unshape(self, plane: Complexes) -> Complexes:
         turn = plane / self._equator
         return self._hemisphere * as_complex(np.angle(turn), -np.log(np.maximum(abs(turn), 1e-18)))
+
+
+def stereographic(ellipsoid: Ellipsoid, longitude: float, latitude: float, scale_factor: float = 1.0) -> Base:
+    """Return the polar or the oblique stereographic, as the origin requires."""
+    kind = PolarStereographic if abs(latitude) == 90 else ObliqueStereographic
+    return kind(ellipsoid, longitude, latitude, scale_factor)

@@ -64,21 +64,25 @@ def serves(base: Base, polynomial: ComplexPolynomial, guard: Guard) -> bool:
         )
 
 
-def guarded(base: Base, polynomial: ComplexPolynomial, core: Guard) -> Projection:
-    """Return the projection with the widest guard that holds ``core``, or refuse if even that is not valid."""
+def widest_guard(base: Base, polynomial: ComplexPolynomial, core: Guard) -> Guard:
+    """Return the widest valid rectangle that holds ``core``, or refuse if even that is not valid."""
     if not serves(base, polynomial, core):
         raise IsoscaleError(
             "The projection folds over the area, or PROJ cannot invert it there. "
             "Use a lower order or a smaller area, or check the coefficients."
         )
-    guard = _widest(base, polynomial, core)
+    return _grown(base, polynomial, core)
+
+
+def guarded(base: Base, polynomial: ComplexPolynomial, guard: Guard) -> Projection:
+    """Return the projection behind a guard, with a range for PROJ that admits all that the guard does."""
     ring = guard.outline()
     both = np.r_[polynomial.reduced(ring), (polynomial(ring) - polynomial.coefficients[0]) / polynomial.radius]
     reach = float(f"{1.02 * max(abs(both.real).max(), abs(both.imag).max()):.3g}")
     return Projection(base, (guard, replace(polynomial, reach=reach)))
 
 
-def _widest(base: Base, polynomial: ComplexPolynomial, core: Guard) -> Guard:
+def _grown(base: Base, polynomial: ComplexPolynomial, core: Guard) -> Guard:
     """Grow all four sides together as far as is valid, then each further on its own."""
     limit = _WIDEST * base.ellipsoid.semimajor_axis - core.half_length
     margin = min(core.half_length / 16, limit)

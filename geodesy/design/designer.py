@@ -1,0 +1,165 @@
+"""The least-distorted grid for a site."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats
+from ..crs.writing import crs_wkt, proj_string, projection_pipeline
+from ..errors import IsoscaleError, Notice
+from ..progress import Progress, silent, stage
+from ..projections.projection import Projection
+from .area import Area
+from .criteria import Criterion
+from .options import AUTOMATIC_ORDER, DesignOptions, Family
+from .placement import Position, anchor
+from .polynomial_family import PolynomialFitter
+from .rounding import exact_choice, round_choice
+from .sample import Statistics
+from .shape_family import handicapped, ranked_shapes
+from .shape_placement import placed_shape
+from .site import Site
+
+_POINTS_PER_PARAMETER = 5
+_STANDARD_FINALISTS = 1.3
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """A finished grid. Its figures come from the site's dense sample, not from the points that were fitted."""
+
+    site: Site
+    options: DesignOptions
+    projection: Projection
+    #: The family that was built, which for "best standard" is the winner.
+    family: Family
+    #: The polynomial family's order.
+    order: int | None = None
+    #: The azimuth of Laborde's axis at his origin, in degrees.
+    azimuth: float | None = None
+
+    @cached_property
+    def errors(self) -> Floats:
+        """The scale error in ppm at each point of ``site.check``."""
+        return self.site.errors(self.projection.scale)
+
+    @cached_property
+    def statistics(self) -> Statistics:
+        return Statistics.of(self.site.check, self.errors, self.options.tolerance_ppm)
+
+    @property
+    def centre(self) -> Position:
+        """The point at which the convergence was set."""
+        return anchor(self.site.area, self.options)
+
+    @cached_property
+    def wkt(self) -> str:
+        """The CRS, as WKT2:2019."""
+        return crs_wkt(self.projection, self.site.datum, self.options.name, self.site.area.usage, self.options.unit)
+
+    @property
+    def pipeline(self) -> str:
+        """The PROJ pipeline from longitude and latitude, in degrees from Greenwich."""
+        return projection_pipeline(self.projection, self.options.unit)
+
+    @property
+    def proj(self) -> str | None:
+        """The CRS as a PROJ string, which only a standard family has."""
+        return (
+            proj_string(self.projection.base, self.site.datum, self.options.unit) if self.family.is_standard else None
+        )
+
+    @property
+    def notices(self) -> list[Notice]:
+        """What the user should know before relying on the grid."""
+        notices, figures = list(self.site.notices), self.statistics
+        if self.options.criterion == Criterion.LEAST_SQUARES:
+            notices.append(
+                Notice(
+                    "Least squares gives up whatever has little area or weight: the RMS is {rms:.1f} ppm, but the "
+                    "maximum is {peak:.1f} ppm. The balanced criterion keeps the maximum in check.",
+                    rms=figures.rms_ppm,
+                    peak=figures.max_ppm,
+                )
+            )
+        count = len(self.site.check)
+        if self.site.area.is_points and count < _POINTS_PER_PARAMETER * (2 * (self.order or 3) - 1):
+            notices.append(
+                Notice(
+                    "The figures hold at the given points only, of which there are {count}. "
+                    "Between them the scale error may be larger; a polygon covers that.",
+                    count=count,
+                )
+            )
+        if self.order and self.options.order == AUTOMATIC_ORDER and figures.max_ppm > self.options.tolerance_ppm:
+            notices.append(
+                Notice(
+                    "No order meets the tolerance of {tolerance:g} ppm everywhere. Gains level off at order {order}.",
+                    tolerance=self.options.tolerance_ppm,
+                    order=self.order,
+                )
+            )
+        return notices
+
+
+def design_grid(site: Site | Area, options: DesignOptions | None = None, progress: Progress = silent) -> Design:
+    """Return the conformal grid of least scale error. A bare area is taken to be on the ellipsoid of WGS 84.
+
+    >>> grid = design_grid(Area.from_box(5.9, 45.8, 10.5, 47.8), DesignOptions(order=4))
+    >>> grid.statistics.max_ppm < 80
+    True
+    """
+    site, options = Site(site) if isinstance(site, Area) else site, options or DesignOptions()
+    progress(0)
+    if options.family == Family.POLYNOMIAL:
+        fitter = PolynomialFitter(site, options)
+        fit = fitter.best(stage(progress, 0.05, 0.9))
+        design = Design(site, options, fitter.projection(fit), Family.POLYNOMIAL, order=fit.model.order)
+    else:
+        design = _best_shape(site, options, stage(progress, 0.05, 0.9))
+    progress(0.9)
+    if not np.isfinite(design.errors.sum()):
+        raise _uncovered()
+    return design
+
+
+def errors_by_order(
+    site: Site, options: DesignOptions, highest: int = 12, progress: Progress = silent
+) -> dict[int, Statistics]:
+    """Return the figures of the polynomial family at each order from 2, under the criterion of ``options``."""
+    fitter = PolynomialFitter(site, DesignOptions(criterion=options.criterion, base=options.base))
+    return {
+        fit.model.order: site.statistics(fit.model.projection(fit.parameters).scale, options.tolerance_ppm)
+        for fit in fitter.each_order(highest, progress)
+    }
+
+
+def _best_shape(site: Site, options: DesignOptions, progress: Progress) -> Design:
+    fits = ranked_shapes(site, options, stage(progress, 0, 0.8))
+    if options.rounded:
+        # Rounding the scale alone can cost half a ppm.
+        rivals = [fit for fit in fits if fit.merit < _STANDARD_FINALISTS * fits[0].merit + 0.5]
+        choices = [round_choice(fit, site, stage(progress, 0.8, 1)) for fit in rivals]
+    else:
+        choices = [exact_choice(fit) for fit in fits]
+    choices = [choice for choice in choices if math.isfinite(choice.figure)]
+    refusal = _uncovered()
+    for choice in sorted(choices, key=lambda choice: handicapped(choice.figure, choice.shape.family)):
+        try:
+            design = Design(site, options, placed_shape(choice, site, options), choice.shape.family)
+        except IsoscaleError as error:
+            refusal = error if choice.shape.family.is_standard else refusal
+        else:
+            return replace(design, azimuth=choice.shape.azimuth) if design.family == Family.LABORDE else design
+    raise refusal
+
+
+def _uncovered() -> IsoscaleError:
+    return IsoscaleError(
+        "This family cannot cover the area: it is too wide, too near a pole, or too far from the origin given. "
+        "Use the polynomial or the stereographic family, or leave the origin empty."
+    )

@@ -1,0 +1,70 @@
+"""Where a grid sits: its centre, its false origin and the rectangle in which it must be valid."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Complexes, wrap_degrees
+from ..projections.guard import Guard
+from .area import Area
+from .options import DesignOptions
+
+_ROUND_DEGREES = (1, 0.5, 0.25, 0.1, 0.05, 0.01, 0.001)
+# A grid is valid at least this far beyond its area: a share of its half-length, and metres.
+_MARGIN_SHARE, _LEAST_MARGIN = 0.04, 2000.0
+
+
+class Position(NamedTuple):
+    longitude: float
+    latitude: float
+
+
+def snapped(angle: float, step: float) -> float:
+    return round(round(angle / step) * step, 9) + 0.0
+
+
+def round_centre(area: Area, finest: float = _ROUND_DEGREES[-1]) -> Position:
+    """Return the area's centre on round degrees, or the pole that the area surrounds."""
+    frame = area.frame
+    if area.surrounds_pole:
+        return Position(0.0, math.copysign(90, frame.latitude))
+    step = max(next((step for step in _ROUND_DEGREES if step <= area.reach / 12), 0), finest)
+    return Position(snapped(frame.longitude, step), float(np.clip(snapped(frame.latitude, step), step - 90, 90 - step)))
+
+
+def anchor(area: Area, options: DesignOptions) -> Position:
+    """Return the point whose convergence is set: the origin as far as it is given, or else the round centre."""
+    centre = round_centre(area)
+    longitude, latitude = options.origin_longitude, options.origin_latitude
+    return Position(
+        centre.longitude if longitude is None else float(wrap_degrees(longitude)),
+        centre.latitude if latitude is None else latitude,
+    )
+
+
+def false_origin(plane: Complexes, options: DesignOptions) -> complex:
+    """Return what to add, in metres, to the area's coordinates: as asked, or round and keeping them positive."""
+    plane = plane / options.unit.metres
+    size = max(np.ptp(plane.real), np.ptp(plane.imag), 1000)
+    step = 10 ** math.floor(math.log10(size))
+    step /= 2 if size < 3 * step else 1
+    easting, northing = (
+        max(math.ceil((size / 20 - lowest) / step), 0) * step if given is None else given
+        for given, lowest in ((options.false_easting, plane.real.min()), (options.false_northing, plane.imag.min()))
+    )
+    return complex(easting, northing) * options.unit.metres
+
+
+def core_rectangle(plane: Complexes) -> Guard:
+    """Return the smallest rectangle round the points, with a margin."""
+    angles = np.radians(np.arange(0, 90, 2.0))
+    turned = plane[:: max(plane.size // 2000, 1), None] * np.exp(-1j * angles)
+    angle = float(angles[np.argmin(np.ptp(turned.real, axis=0) * np.ptp(turned.imag, axis=0))])
+    aligned = plane * np.exp(-1j * angle)
+    low, high = complex(aligned.real.min(), aligned.imag.min()), complex(aligned.real.max(), aligned.imag.max())
+    half = (high - low) / 2
+    margin = max(_MARGIN_SHARE * max(half.real, half.imag), _LEAST_MARGIN)
+    return Guard(complex((low + half) * np.exp(1j * angle)), half.real + margin, half.imag + margin, angle)

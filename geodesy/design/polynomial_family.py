@@ -1,0 +1,115 @@
+"""Reilly's method: the best complex polynomial of an order, on the better base."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..errors import IsoscaleError
+from ..progress import Progress, stage
+from ..projections.base import Base
+from ..projections.polynomial import MAX_ORDER
+from ..projections.projection import Projection
+from ..projections.published import centred_mercator
+from ..projections.stereographic import stereographic
+from ..projections.validity import guarded, serves, widest_guard
+from .criteria import NEGLIGIBLE_PPM, Criterion
+from .optimiser import Fit, ranked_fits
+from .options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, PolynomialBase
+from .placement import anchor, false_origin, round_centre
+from .polynomial_model import CONTRACTION, Footing, PolynomialModel
+from .site import Site
+
+# Gains have levelled off where three more orders take less than this share off the figure.
+_LEVEL_GAIN, _LEVEL_ORDERS = 0.08, 3
+# Under this many ppm, a lower order may do as well, and would stay tame further from the area.
+_NEARLY_PERFECT = 1.0
+
+
+class PolynomialFitter:
+    def __init__(self, site: Site, options: DesignOptions) -> None:
+        self._site, self._options = site, options
+        self._footings = _footings(site, options.base)
+
+    def best(self, progress: Progress) -> Fit:
+        if self._options.order == AUTOMATIC_ORDER:
+            return self._automatic(progress)
+        fit = self.fit(self._options.order, stage(progress, 0, 0.9))
+        if self._figure(fit) < _NEARLY_PERFECT:
+            for lower in self.each_order(self._options.order - 1, stage(progress, 0.9, 1)):
+                if self._figure(lower) < self._figure(fit) + NEGLIGIBLE_PPM:
+                    return lower
+        return fit
+
+    def fit(self, order: int, progress: Progress) -> Fit:
+        """Return the best fit that is one-to-one, and that PROJ inverts, over its core rectangle."""
+        for contraction in (CONTRACTION, CONTRACTION / 2, CONTRACTION / 6):
+            models = [PolynomialModel(footing, order, contraction) for footing in self._footings]
+            fits = ranked_fits([(model, model.start) for model in models], self._options.criterion, progress)
+            footing = fits[0].model.footing
+            if serves(footing.base, fits[0].model.polynomial(fits[0].parameters), footing.core):
+                return fits[0]
+        raise IsoscaleError(
+            "At order {order} the projection folds near the area, or PROJ cannot invert it there. "
+            "Use a lower order, the other base or a smaller area.",
+            order=order,
+        )
+
+    def each_order(self, highest: int, progress: Progress) -> Iterator[Fit]:
+        for order in range(LOWEST_ORDER, highest + 1):
+            yield self.fit(order, stage(progress, ((order - 1) / highest) ** 2, (order / highest) ** 2))
+
+    def projection(self, fit: Fit) -> Projection:
+        """Turn and move the fitted polynomial as asked, and guard it."""
+        footing, polynomial = fit.model.footing, fit.model.polynomial(fit.parameters)
+        origin = anchor(self._site.area, self._options)
+        guard = widest_guard(footing.base, polynomial, footing.core)
+        unplaced = Projection(footing.base, (guard, polynomial))
+        at_origin, convergence = complex(unplaced.to_plane(*origin)), float(unplaced.convergence(*origin))
+        if not cmath.isfinite(at_origin):
+            raise IsoscaleError(
+                "The origin ({longitude}°, {latitude}°) lies too far from the area for a polynomial grid. "
+                "Move it nearer, or leave it empty.",
+                **origin._asdict(),
+            )
+        turn = cmath.exp(1j * math.radians((self._options.convergence or 0.0) - convergence))
+        sample = self._site.fitting
+        plane = (unplaced.to_plane(sample.longitude, sample.latitude) - at_origin) * turn
+        offset = false_origin(plane, self._options) - at_origin * turn
+        offset = complex(round(offset.real, 8), round(offset.imag, 8))
+        placed = replace(polynomial, coefficients=(offset, *(turn * value for value in polynomial.coefficients[1:])))
+        return guarded(footing.base, placed, guard)
+
+    def _automatic(self, progress: Progress) -> Fit:
+        fits = []
+        for fit in self.each_order(MAX_ORDER, progress):
+            fits.append(fit)
+            grid = fit.model.projection(fit.parameters)
+            tolerance = self._options.tolerance_ppm
+            if fit.peak < 1.1 * tolerance and self._site.statistics(grid.scale).max_ppm <= tolerance:
+                return fit
+        pairs = zip(fits, fits[_LEVEL_ORDERS:])
+        level = (fit for fit, later in pairs if self._figure(later) > (1 - _LEVEL_GAIN) * self._figure(fit))
+        return next(level, fits[-1])
+
+    def _figure(self, fit: Fit) -> float:
+        return fit.merit if self._options.criterion == Criterion.LEAST_SQUARES else fit.peak
+
+
+def _footings(site: Site, choice: PolynomialBase) -> list[Footing]:
+    centre = round_centre(site.area)
+
+    def on(base: Base) -> Footing | None:
+        return Footing.of(base, centre, site, site.fitting)
+
+    footings = []
+    if choice != PolynomialBase.STEREOGRAPHIC and not site.area.surrounds_pole:
+        footings.append(on(centred_mercator(site.ellipsoid, *centre)))
+    if choice != PolynomialBase.MERCATOR:
+        pole = (centre.longitude, math.copysign(90, centre.latitude))
+        footings.append(on(stereographic(site.ellipsoid, *centre)) or on(stereographic(site.ellipsoid, *pole)))
+    if not any(footings):
+        raise IsoscaleError("The area lies too near a pole for the Mercator base. Use the stereographic.")
+    return [footing for footing in footings if footing]
