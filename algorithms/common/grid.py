@@ -8,9 +8,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...geodesy.arrays import Complexes, Floats, Numbers, wrap_degrees
-from ...geodesy.crs.datum import Datum, horizontal
+from ...geodesy.crs.datum import Datum, horizontal, measure
 from ...geodesy.crs.reading import read_projection
-from ...geodesy.crs.wkt import parse_wkt
+from ...geodesy.crs.wkt import Node, parse_wkt
 from ...geodesy.crs.writing import Usage
 from ...geodesy.distortion.differences import numerical_curvature, numerical_factors
 from ...geodesy.distortion.domain import checked_forward, checked_inverse, is_conformal, trusted_forward
@@ -54,7 +54,23 @@ class Grid:
     @property
     def method(self) -> str:
         """The name of the projection method; for a derived CRS, that of its base."""
-        return (self._node.find("BASEPROJCRS") or self._node).child("CONVERSION").child("METHOD").name[:80]
+        return self._conversion.child("METHOD").name[:80]
+
+    @property
+    def centre(self) -> tuple[float, float]:
+        """A longitude and latitude that the projection's parameters are centred on."""
+        given = {item.name.lower(): measure(item) for item in self._conversion.children("PARAMETER")}
+        longitudes = [value for name, value in given.items() if name.startswith(("longitude", "lon_"))]
+        latitudes = [value for name, value in given.items() if name.startswith(("latitude", "lat_"))]
+        parallels = [value for name, value in given.items() if name.startswith("latitude") and "parallel" in name]
+        latitude = float(np.mean(parallels or latitudes or [0]))
+        if self.method.startswith("Polar"):
+            latitude = float(np.copysign(90, latitude))
+        return (longitudes or [0])[0] + self.datum.prime_meridian, latitude
+
+    @property
+    def _conversion(self) -> Node:
+        return (self._node.find("BASEPROJCRS") or self._node).child("CONVERSION")
 
     @cached_property
     def usage(self) -> Usage | None:

@@ -1,3 +1,5 @@
 """The algorithm that maps what any grid does to measurements."""
 
-ALGORITHMS = ()
+from .distortion import Distortion
+
+ALGORITHMS = (Distortion,)

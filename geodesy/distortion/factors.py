@@ -12,8 +12,47 @@ from ..arrays import PPM, Complexes, Floats, Numbers
 
 # From a curvature per metre to the angle between a chord and its arc, in arc-seconds per kilometre of chord.
 _CHORD_PER_CURVATURE = math.degrees(1) * 3600 * 1000 / 2
-_TRIAL_HEADINGS = np.exp(1j * np.pi * np.arange(6) / 6)
-_NEWTON_STEPS = 4
+_TIE = 4e-9
+_NEWTON_STEPS = 5
+
+
+@dataclass(frozen=True, eq=False)
+class Tissot:
+    """The ellipse that a unit circle maps to, in terms that vary smoothly and so can be interpolated.
+
+    Its semi-axes are ``mean`` ± ``spread``. The vector (``plus``, ``cross``) has the length ``spread``, and twice the
+    major axis's angle from grid east.
+    """
+
+    mean: Floats
+    plus: Numbers = 0.0
+    cross: Numbers = 0.0
+
+    @cached_property
+    def spread(self) -> Floats:
+        return np.sqrt(self.plus * self.plus + self.cross * self.cross)
+
+    def worst_scale(self, height_factor: Numbers = 1.0) -> Floats:
+        mean = self.mean * height_factor
+        if not np.ndim(self.spread) and not self.spread:
+            return mean
+        # Where the errors of the two directions are equal and opposite, the sign must not be left to rounding.
+        return mean + np.copysign(self.spread * height_factor, mean - (1 - _TIE))
+
+    def error_ppm(self, height_factor: Numbers = 1.0) -> Floats:
+        return (self.worst_scale(height_factor) - 1) * PPM
+
+    def area_error_ppm(self, height_factor: Numbers = 1.0) -> Floats:
+        return ((self.mean**2 - self.spread**2) * height_factor**2 - 1) * PPM
+
+    @property
+    def angular_distortion(self) -> Floats:
+        return np.degrees(2 * np.arcsin(self.spread / self.mean))
+
+    @property
+    def major_bearing(self) -> Floats:
+        """The grid bearing, 0° to 180°, of the direction with the largest scale. Meaningless on a conformal map."""
+        return (90 - np.degrees(np.arctan2(self.cross, self.plus)) / 2) % 180
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,18 +74,19 @@ class Factors:
         return cls(east, 1j * east)
 
     @cached_property
-    def _semi_sum_and_difference(self) -> tuple[Floats, Floats]:
-        direct, mirrored = abs(self.east - 1j * self.north) / 2, abs(self.east + 1j * self.north) / 2
-        return np.maximum(direct, mirrored), np.minimum(direct, mirrored)
+    def tissot(self) -> Tissot:
+        mean = np.maximum(abs(self.east - 1j * self.north), abs(self.east + 1j * self.north)) / 2
+        with np.errstate(invalid="ignore"):
+            stretch = (self.east - 1j * self.north) * (self.east + 1j * self.north) / (4 * mean)
+        return Tissot(mean, stretch.real, stretch.imag)
 
     @property
     def largest_scale(self) -> Floats:
-        """The semi-major axis of Tissot's indicatrix."""
-        return np.add(*self._semi_sum_and_difference)
+        return self.tissot.mean + self.tissot.spread
 
     @property
     def smallest_scale(self) -> Floats:
-        return np.subtract(*self._semi_sum_and_difference)
+        return self.tissot.mean - self.tissot.spread
 
     @property
     def scale(self) -> Floats:
@@ -55,13 +95,11 @@ class Factors:
 
     def worst_scale(self, height_factor: Numbers = 1.0) -> Floats:
         """Return scale × height factor, in the principal direction where that is furthest from 1."""
-        mean, spread = self._semi_sum_and_difference
-        # An equidistant map is true one way, and a tie must not be left to rounding.
-        return (mean + np.where(mean * height_factor < 1 - 1e-10, -spread, spread)) * height_factor
+        return self.tissot.worst_scale(height_factor)
 
     def error_ppm(self, height_factor: Numbers = 1.0) -> Floats:
         """Return the scale error in the worst direction: positive where the grid is too long."""
-        return (self.worst_scale(height_factor) - 1) * PPM
+        return self.tissot.error_ppm(height_factor)
 
     @property
     def convergence(self) -> Floats:
@@ -75,13 +113,7 @@ class Factors:
     @property
     def angular_distortion(self) -> Floats:
         """ω in degrees: the most by which any angle changes."""
-        mean, spread = self._semi_sum_and_difference
-        return np.degrees(2 * np.arcsin(spread / mean))
-
-    @property
-    def major_bearing(self) -> Floats:
-        """The grid bearing, 0° to 180°, of the direction with the largest scale. Meaningless on a conformal map."""
-        return (90 - np.degrees(np.angle(self.east**2 + self.north**2)) / 2) % 180
+        return self.tissot.angular_distortion
 
     def image(self, azimuth: Numbers) -> Complexes:
         """Return the image of one metre on an azimuth in degrees; its length is the scale in that direction."""
@@ -133,19 +165,18 @@ class Curvature:
     @property
     def largest(self) -> Floats:
         """The size of the curvature on the worst bearing, per metre."""
-        first, third = np.asarray(self.first), np.conj(self.third)
-        if not (abs(third) > 0).any():
-            return abs(first)
-        best = np.zeros(first.shape)
-        with np.errstate(all="ignore"):
-            for start in _TRIAL_HEADINGS:  # there can be three peaks of nearly one height
-                heading = np.full(first.shape, start)
-                for _ in range(_NEWTON_STEPS):
-                    one, three = first * heading, third * heading**3
-                    step = (one.real - 3 * three.real) / (one.imag - 9 * three.imag)
-                    heading = heading * np.exp(1j * np.clip(np.nan_to_num(step), -0.25, 0.25))
-                best = np.maximum(best, abs((first * heading - third * heading**3).imag))
-        return best
+        one, three = abs(self.first), abs(self.third)
+        if not np.any(three > 0):
+            return one
+        # The peak of one·cos φ + three·cos(3φ − lag) lies between the nearest crests of its terms, 0 and lag / 3.
+        lag = abs((np.angle(self.third) + 3 * np.angle(self.first) + np.pi) % (2 * np.pi) - np.pi)
+        with np.errstate(invalid="ignore"):
+            turn = lag / 3 * np.sqrt(9 * three / (one + 9 * three + 1e-300))
+            for _ in range(_NEWTON_STEPS):
+                slope = 3 * three * np.sin(lag - 3 * turn) - one * np.sin(turn)
+                bend = np.maximum(one * np.cos(turn) + 9 * three * np.cos(lag - 3 * turn), 1e-3 * one + 1e-300)
+                turn = np.clip(turn + slope / bend, 0, lag / 3)
+        return one * np.cos(turn) + three * np.cos(lag - 3 * turn)
 
     @property
     def largest_chord(self) -> Floats:

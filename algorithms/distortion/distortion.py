@@ -1,0 +1,298 @@
+"""The algorithm ``distortion``."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterRasterDestination,
+    QgsWkbTypes,
+)
+
+from ...geodesy.design.sample import DEFAULT_TOLERANCE_PPM, Sample
+from ...geodesy.distortion.curves import isomorphs
+from ...geodesy.distortion.field import Field, Quantity
+from ...geodesy.distortion.indicatrices import Indicatrices
+from ...geodesy.distortion.region import Region, percent_outside
+from ...geodesy.distortion.summary import Summary
+from ...geodesy.distortion.window import Window
+from ...geodesy.errors import IsoscaleError
+from ...geodesy.progress import stage
+from ..common import parameters
+from ..common.algorithm import Algorithm, Group
+from ..common.crs import add_crs, optional_crs, read_crs, require_crs
+from ..common.grid import Grid
+from ..common.heights import Heights, add_height_parameters, read_heights
+from ..common.job import Job
+from ..common.outputs import Outputs
+from ..common.report import figure_text
+from ..common.styling import Style
+from ..common.translation import tr
+from . import layers, styles
+from .coverage import read_region
+from .rasters import write_rasters
+from .report import DistortionReport
+from .scale_map import ScaleMap
+from .wording import wording
+
+_LINE_PIXELS = 600
+# Outlines overshoot the rounded box of an area of use, and rectangles its corners, by less than this.
+_PERCENT_OUTSIDE_USE = 50
+
+
+class Distortion(Algorithm):
+    algorithm_id = "distortion"
+    algorithm_group = Group.ANALYSE
+
+    def displayName(self) -> str:
+        return tr("Map distortion")
+
+    def tags(self) -> list[str]:
+        return tr("scale factor,convergence,chord,isoscale,isomorph,Tissot,indicatrix,ppm,projection").split(",")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Maps what any projected CRS does to distances, directions and areas. A CRS alone is enough. With "
+                "polygons, the maps are masked to them and the figures are for them."
+            ),
+            tr(
+                "Scale error is how much too long (+) or too short (−) a distance is on the grid, in ppm: "
+                "millimetres per kilometre. With heights it is measured against the ground, and otherwise against "
+                "the ellipsoid. Where the scale depends on direction, as on equal-area grids and Web Mercator, it is "
+                "that of the worse direction."
+            ),
+            tr(
+                "Convergence is the angle from true north to grid north, clockwise: grid bearing = azimuth − "
+                "convergence. Australian and New Zealand manuals use the opposite sign."
+            ),
+            tr(
+                "A line of sight is slightly curved on the grid. The chord correction t − T turns its bearing into "
+                "that of the straight line, in arc-seconds for each kilometre of length."
+            ),
+            tr(
+                "Isoscale lines join places of equal scale error. Isomorphs cross them at right angles: a line of "
+                "sight along one needs no chord correction. Indicatrices show what becomes of small circles, with "
+                "the error exaggerated."
+            ),
+        ]
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        add_crs(self, "CRS", tr("Projected CRS"), tr("The grid to analyse. If empty, that of the polygons is taken."))
+        polygons = [QgsProcessing.SourceType.TypeVectorPolygon]
+        self.add(
+            QgsProcessingParameterFeatureSource("INPUT", tr("Area (polygons)"), polygons, optional=True),
+            tr("Polygons in any CRS. The maps are masked to them, and the figures are for them."),
+        )
+        self.add(
+            QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+            tr("The rectangle to map. If empty: that of the polygons, the terrain model or the CRS's area of use."),
+        )
+        self.add(
+            parameters.number("PIXEL_SIZE", tr("Pixel size (in the CRS's unit)"), minimum=0, decimals=3),
+            tr("If empty, a round size that gives 1,000 to 2,500 pixels along the longer side."),
+        )
+        add_height_parameters(self)
+        self._add_settings()
+        self._add_outputs()
+
+    def _add_settings(self) -> None:
+        self.add(
+            parameters.number("BEARING", tr("Grid bearing for the chord correction (°)"), None, -360, 360),
+            tr("Clockwise from grid north. If empty, the largest correction on any bearing is mapped."),
+            advanced=True,
+        )
+        self.add(
+            parameters.number("INTERVAL", tr("Interval between isoscale lines (ppm)"), minimum=0, decimals=2),
+            tr("If empty, a round interval that gives about ten lines."),
+            advanced=True,
+        )
+        self.add(
+            parameters.number("TOLERANCE", tr("Tolerance (ppm)"), DEFAULT_TOLERANCE_PPM, minimum=0, decimals=2),
+            tr("The share of the area whose scale error is within this is reported."),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterBoolean("COMPRESS", tr("Compress the rasters"), False),
+            tr("Makes the files several times smaller, without loss, and several times slower to write."),
+            advanced=True,
+        )
+
+    def _add_outputs(self) -> None:
+        labels = {
+            Quantity.SCALE: tr("Scale error (ppm)"),
+            Quantity.CONVERGENCE: tr("Convergence (°)"),
+            Quantity.CHORD: tr("Chord correction (″/km)"),
+            Quantity.ANGULAR: tr("Angular distortion (°)"),
+            Quantity.AREA: tr("Area error (ppm)"),
+        }
+        for quantity, label in labels.items():
+            raster = QgsProcessingParameterRasterDestination(
+                quantity.value, label, None, True, quantity == Quantity.SCALE
+            )
+            self.add(raster, wording(quantity).convention)
+        lines, polygons = QgsProcessing.SourceType.TypeVectorLine, QgsProcessing.SourceType.TypeVectorPolygon
+        self.add(
+            QgsProcessingParameterFeatureSink("ISOLINES", tr("Isoscale lines"), lines, None, True, True),
+            tr("Labelled lines of equal scale error, at round values."),
+        )
+        self.add(
+            QgsProcessingParameterFeatureSink("ISOMORPHS", tr("Isomorphs"), lines, None, True, False),
+            tr("Lines along which a sight needs no chord correction. Only a conformal grid has them."),
+        )
+        self.add(
+            QgsProcessingParameterFeatureSink("INDICATRICES", tr("Tissot indicatrices"), polygons, None, True, False),
+            tr("What small circles on the ellipsoid become on the grid, with the error exaggerated."),
+        )
+        self.add(parameters.report_output(), tr("One HTML file with the statistics, the maps and a surface view."))
+        self.addOutput(QgsProcessingOutputNumber("RMS_PPM", tr("RMS scale error (ppm)")))
+        self.addOutput(QgsProcessingOutputNumber("MAX_PPM", tr("Largest scale error (ppm)")))
+        self.addOutput(QgsProcessingOutputNumber("WITHIN_PERCENT", tr("Area within the tolerance (%)")))
+
+    def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
+        grid = Grid(_crs(job))
+        heights = read_heights(job, grid.datum)
+        height_at = (lambda *position: heights.at(*position, lambda _: job.check_cancelled())) if heights else None
+        field = Field(grid, height_at, job.optional_number("BEARING"), job.check_cancelled)
+        tolerance, pixel = job.number("TOLERANCE"), job.optional_number("PIXEL_SIZE")
+
+        ramps: dict[Quantity, Style] = {}
+        asked = {quantity: outputs.raster(quantity.value, grid.crs, _later(ramps, quantity)) for quantity in Quantity}
+        rasters = {quantity: path for quantity, path in asked.items() if path}
+        kinds = QgsWkbTypes.Type
+        isoline_fields = layers.isoline_fields(heights is not None)
+        isoline_sink = outputs.sink("ISOLINES", isoline_fields, kinds.LineString, grid.crs, styles.style_isolines)
+        isomorph_sink = outputs.sink(
+            "ISOMORPHS", layers.isomorph_fields(), kinds.MultiLineString, grid.crs, styles.style_isomorphs
+        )
+        indicatrix_sink = outputs.sink(
+            "INDICATRICES", layers.indicatrix_fields(), kinds.Polygon, grid.crs, styles.style_indicatrices
+        )
+        report_path = outputs.file("REPORT")
+
+        region, coverage = read_region(job, grid)
+        sample = region.sample()
+        if not sample.area.any():
+            raise region.nothing_inside()
+        pixel = region.default_pixel(sample) if pixel is None else pixel
+        window = Window.over(region.box, pixel, aligned=not job.given("EXTENT")) if rasters else None
+        summary = Summary.of(grid, _raised(job, region, sample, heights) if heights else sample, field.bearing)
+        warnings = _warnings(grid, summary)
+        for warning in warnings:
+            job.warn(warning)
+        figures = summary.statistics(tolerance)
+        job.info(
+            tr(
+                "{crs}, over {coverage}: RMS scale error {rms} ppm, largest {largest} ppm.",
+                crs=grid.name,
+                coverage=coverage,
+                rms=figure_text(figures.rms_ppm),
+                largest=figure_text(figures.max_ppm),
+            )
+        )
+        job.progress(0.15)
+
+        if isoline_sink or report_path:
+            scale_map = ScaleMap.of(grid, region, field, _LINE_PIXELS)
+            isolines = scale_map.isolines(scale_map.levels(job.optional_number("INTERVAL")))
+        if isoline_sink:
+            isoline_sink.add(layers.isoline_features(isolines, isoline_fields))
+        job.progress(0.2)
+        if isomorph_sink and grid.is_conformal:
+            isomorph_sink.add(layers.isomorph_features(grid, isomorphs(field, region), isomorph_sink.fields))
+        elif isomorph_sink:
+            job.warn(tr("{crs} is not conformal, so it has no isomorphs. Their layer is empty.", crs=grid.name))
+        if indicatrix_sink:
+            ellipses = Indicatrices.over(region, float(sample.area.sum()))
+            indicatrix_sink.add(layers.indicatrix_features(grid, ellipses, indicatrix_sink.fields))
+            job.info(tr("The indicatrices show the error {times:,.0f} times its size.", times=ellipses.exaggeration))
+        job.progress(0.25)
+        if window:
+            ramps.update({quantity: _ramp(summary, quantity) for quantity in rasters})
+            _log_rasters(job, grid, field, window, list(rasters))
+            progress = stage(job.progress, 0.25, 0.85 if report_path else 0.98)
+            if not write_rasters(rasters, grid.crs, field, region, window, job.flag("COMPRESS"), progress):
+                raise IsoscaleError(
+                    "No pixel of size {size:g} has its centre in the area. Choose a smaller one.", size=pixel
+                )
+        if report_path:
+            DistortionReport(summary, scale_map, isolines, field, heights, tolerance, coverage, warnings).write(
+                report_path
+            )
+        return {"RMS_PPM": figures.rms_ppm, "MAX_PPM": figures.max_ppm, "WITHIN_PERCENT": figures.within_percent}
+
+
+def _crs(job: Job) -> QgsCoordinateReferenceSystem:
+    if job.given("INPUT") and optional_crs(job, "CRS") is None:
+        return require_crs(job.source("INPUT").sourceCrs(), job.source("INPUT").sourceName())
+    return read_crs(job, "CRS")
+
+
+def _later(ramps: dict[Quantity, Style], quantity: Quantity) -> Style:
+    """Outputs are claimed before the work, when the range of their values is not yet known."""
+    return lambda layer: ramps[quantity](layer)
+
+
+def _ramp(summary: Summary, quantity: Quantity) -> Style:
+    has_sign = quantity != Quantity.ANGULAR and (quantity != Quantity.CHORD or summary.bearing is not None)
+    style = styles.diverging_style if has_sign else styles.rising_style
+    return style(summary.typical_size(quantity), wording(quantity).unit)
+
+
+def _raised(job: Job, region: Region, sample: Sample, heights: Heights) -> Sample:
+    """Return the sample at ground level, with the summits and valley floors that lie between its points."""
+    height = heights.at(sample.longitude, sample.latitude, stage(job.progress, 0.05, 0.08), nearest=True)
+    sample, footprint = replace(sample, height=height), region.footprint()
+    if footprint is None:
+        return sample
+    longitude, latitude, height = heights.extremes(footprint, stage(job.progress, 0.08, 0.15))
+    extremes = replace(Sample.weightless(longitude, latitude), height=np.asarray(height))
+    return sample + extremes[region.box.contains(*region.chart.from_degrees(longitude, latitude))]
+
+
+def _warnings(grid: Grid, summary: Summary) -> list[str]:
+    found = []
+    if summary.percent_off_map:
+        found.append(
+            tr(
+                "{share}% of the area lies outside the CRS's valid range. It is left out of the maps and figures.",
+                share=figure_text(summary.percent_off_map),
+            )
+        )
+    if summary.percent_without_height:
+        found.append(
+            tr(
+                "{share}% of the area has no height. It is left out of the figures and the maps at ground level.",
+                share=figure_text(summary.percent_without_height),
+            )
+        )
+    outside = percent_outside(summary.sample, grid.usage) if grid.usage else 0
+    if outside > _PERCENT_OUTSIDE_USE:
+        found.append(tr("{share:.0f}% of the area lies outside the CRS's area of use.", share=outside))
+    return found
+
+
+def _log_rasters(job: Job, grid: Grid, field: Field, window: Window, quantities: list[Quantity]) -> None:
+    job.info(
+        tr(
+            "Rasters: {columns} × {rows} pixels of {size:g} ({unit}).",
+            columns=window.columns,
+            rows=window.rows,
+            size=window.pixel,
+            unit=grid.unit_name,
+        )
+    )
+    for quantity in quantities:
+        words = wording(quantity, field.height_at is not None, field.bearing)
+        job.info(f"{words.title} ({words.unit}). {words.convention}")
+    if Quantity.ANGULAR in quantities and grid.is_conformal:
+        job.info(tr("{crs} is conformal, so its angular distortion is 0 everywhere.", crs=grid.name))

@@ -1,0 +1,110 @@
+"""A costly, mostly smooth function at every pixel, from a few of its values and with a checked error.
+
+A cell is interpolated from 9 × 9 Chebyshev nodes, and tested at 25 points between them, where the error peaks. One that
+fails, as at a cut, a pole or the edge of the map, is quartered until it passes or is small enough to compute outright.
+"""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from typing import Callable, NamedTuple
+
+import numpy as np
+from numpy.polynomial.chebyshev import chebvander
+
+from ..arrays import Floats, blocks
+from .window import Window
+
+#: From x and y to a row of values for each component; NaN off the map.
+Function = Callable[[Floats, Floats], Floats]
+
+_DEGREE = 8
+_NODES = -np.cos(np.pi * np.arange(_DEGREE + 1) / _DEGREE)
+_TESTS = -np.cos(np.pi * np.array([0.5, 2.5, 3.5, 5.5, 7.5]) / _DEGREE)
+_COEFFICIENTS = np.linalg.inv(chebvander(_NODES, _DEGREE))
+_AT_TESTS = chebvander(_TESTS, _DEGREE) @ _COEFFICIENTS
+_PROBES = np.array([[x, y] for points in (_NODES, _TESTS) for y in points for x in points]).T / 2 + 0.5
+_SMALLEST_CELL = 300
+_POINTS_PER_CALL = 16384
+
+
+class Tolerance(NamedTuple):
+    """The error allowed in a component: ``absolute`` plus ``relative`` times its size."""
+
+    absolute: float
+    relative: float = 0.0
+
+
+class _Cell(NamedTuple):
+    row: int
+    column: int
+    rows: int
+    columns: int
+
+    @property
+    def place(self) -> tuple[slice, slice, slice]:
+        return slice(None), slice(self.row, self.row + self.rows), slice(self.column, self.column + self.columns)
+
+    def probes(self) -> Floats:
+        return np.array([[self.column], [self.row]]) + _PROBES * np.array([[self.columns - 1], [self.rows - 1]])
+
+    def pixels(self) -> Floats:
+        return (np.indices((self.rows, self.columns))[::-1] + np.array([[[self.column]], [[self.row]]])).reshape(2, -1)
+
+    def border(self) -> Floats:
+        across, down = np.arange(self.columns), np.arange(self.rows)
+        columns = np.r_[across, across, 0 * down, 0 * down + self.columns - 1]
+        return np.array([self.column + columns, self.row + np.r_[0 * across, 0 * across + self.rows - 1, down, down]])
+
+    def quarters(self) -> list[_Cell]:
+        return [
+            _Cell(row, column, rows, columns)
+            for row, rows in _halves(self.row, self.rows, self.columns)
+            for column, columns in _halves(self.column, self.columns, self.rows)
+        ]
+
+
+def _halves(start: int, size: int, other: int) -> list[tuple[int, int]]:
+    return [(start, size)] if 2 * size <= other else [(start, size // 2), (start + size // 2, size - size // 2)]
+
+
+@lru_cache(maxsize=64)
+def _at_pixels(count: int) -> Floats:
+    return chebvander(np.linspace(-1, 1, count), _DEGREE) @ _COEFFICIENTS
+
+
+def interpolated(function: Function, window: Window, tolerances: list[Tolerance]) -> Floats:
+    """Return the function at a window's pixel centres, as components × rows × columns."""
+    count = len(tolerances)
+    absolute, relative = np.array(tolerances).T[:, :, None, None]
+    result = np.empty((count, window.rows, window.columns))
+
+    def evaluate(groups: list[Floats]) -> list[Floats]:
+        if not groups:
+            return []
+        column, row = np.concatenate(groups, axis=1)
+        parts = [function(window.x(column[part]), window.y(row[part])) for part in blocks(row.size, _POINTS_PER_CALL)]
+        return np.split(np.concatenate(parts, axis=1), np.cumsum([group.shape[1] for group in groups])[:-1], axis=1)
+
+    pending, small = [_Cell(0, 0, window.rows, window.columns)], []
+    while pending:
+        small += [cell for cell in pending if cell.rows * cell.columns <= _SMALLEST_CELL]
+        large = [cell for cell in pending if cell.rows * cell.columns > _SMALLEST_CELL]
+        failed, blank = [], []
+        for cell, values in zip(large, evaluate([cell.probes() for cell in large])):
+            nodes = values[:, : _NODES.size**2].reshape(count, _NODES.size, -1)
+            tests = values[:, _NODES.size**2 :].reshape(count, _TESTS.size, -1)
+            if (abs(_AT_TESTS @ nodes @ _AT_TESTS.T - tests) <= absolute + relative * abs(tests)).all():
+                np.matmul(_at_pixels(cell.rows), nodes @ _at_pixels(cell.columns).T, out=result[cell.place])
+            else:
+                (blank if np.isnan(values).all() else failed).append(cell)
+        # A corner of the map can reach into a cell between its probes, but not without crossing its border.
+        for cell, values in zip(blank, evaluate([cell.border() for cell in blank])):
+            if np.isnan(values).all():
+                result[cell.place] = np.nan
+            else:
+                failed.append(cell)
+        pending = [quarter for cell in failed for quarter in cell.quarters()]
+    for cell, values in zip(small, evaluate([cell.pixels() for cell in small])):
+        result[cell.place] = values.reshape(count, cell.rows, cell.columns)
+    return result

@@ -1,0 +1,185 @@
+"""The part of a grid that is mapped and measured: a box in its coordinates, and perhaps an area that masks it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Booleans, Floats, as_complex
+from ..crs.writing import Usage
+from ..design.area import CHECK_COUNT, Area
+from ..design.sample import Sample
+from ..design.scanline import Rings
+from ..errors import IsoscaleError
+from .chart import Chart
+from .field import Field
+from .levels import round_down
+from .window import Box, Window
+
+_PIXELS_ALONG = 1000
+# A thin or scattered area gets smaller pixels, until so many lie inside it or its box holds the second number.
+_PIXELS_INSIDE, _PIXELS_IN_BOX = 100_000, 4_000_000
+# An edge that is this many times longer on the grid than its neighbours' scale explains crosses a cut in the map.
+_LEAP = 50
+
+
+@dataclass(frozen=True, eq=False)
+class Region:
+    chart: Chart
+    box: Box
+    area: Area | None = None
+    #: Whether the box cuts the area.
+    is_cropped: bool = False
+
+    @classmethod
+    def of_area(cls, chart: Chart, area: Area, extent: Box | None = None) -> Region:
+        """Take as much of an area as the grid reaches, within an extent if one is given."""
+        if extent:
+            return cls(chart, extent, area, True)
+        x, y = chart.from_degrees(*area.frame.to_geographic(area.outline(4000)))
+        if np.isnan(x).any():
+            inside = area.sample(chart.ellipsoid)
+            x, y = np.concatenate([(x, y), chart.from_degrees(inside.longitude, inside.latitude)], axis=1)
+        box = _bounds(chart, x, y)
+        return cls(chart, box.grown(1e-3 * box.longer_side or 1000 / chart.metres_per_unit), area)
+
+    @classmethod
+    def of_usage(cls, chart: Chart, usage: Usage) -> Region:
+        """Take a CRS's area of use. One as large as a hemisphere is no ``Area``, and masks nothing."""
+        try:
+            area = Area.from_box(usage.west, usage.south, usage.east, usage.north)
+        except IsoscaleError:
+            degrees = Box(usage.west, usage.south, usage.east + 360 * (usage.east < usage.west), usage.north)
+            steps = np.linspace(1e-12, 1 - 1e-12, 181)
+            return cls(chart, _bounds(chart, *chart.from_degrees(*degrees.at(steps, steps[:, None]))))
+        return cls.of_area(chart, area)
+
+    def default_pixel(self, sample: Sample) -> float:
+        """Return a round pixel size, in the CRS's unit."""
+        inside = math.sqrt(sample.area.sum() / _PIXELS_INSIDE) / self.chart.metres_per_unit
+        finest = math.sqrt(self.box.width * self.box.height / _PIXELS_IN_BOX)
+        return round_down(min(self.box.longer_side / _PIXELS_ALONG, max(inside, finest)))
+
+    def lattice(self, pixels: int) -> Window:
+        """Return a window with so many pixels along the longer side, and a margin to interpolate in."""
+        pixel = self.box.longer_side / pixels
+        return Window.over(self.box.grown(2 * pixel), pixel)
+
+    def sample(self, count: int = CHECK_COUNT) -> Sample:
+        """Return points that stand for the region by ellipsoidal area, and its outline. Some may be off the map."""
+        if self.area is not None and not self.is_cropped:
+            return self.area.sample(self.chart.ellipsoid, count)
+        columns = min(max(round(math.sqrt(count * self.box.width / self.box.height)), 8), count // 8)
+        across, up = ((np.arange(size) + 0.5) / size for size in (columns, count // columns))
+        position = self.chart.to_degrees(*self.box.at(across, up[:, None]))
+        cell = self.box.width * self.box.height * self.chart.metres_per_unit**2 / position[0].size
+        size = cell / self.chart.factors(*position, checked=True).area_scale
+        found = Sample(*position, size, size, np.zeros(size.size))
+        found += Sample.weightless(*self.chart.to_degrees(*self.box.outline(500)))
+        found = found[np.isfinite(found.latitude + found.area)]
+        if self.area is None:
+            return found
+        found = found[self.area.contains(found.longitude, found.latitude)]
+        own = self.area.sample(self.chart.ellipsoid, count)
+        own = own[self.box.contains(*self.chart.from_degrees(own.longitude, own.latitude))]
+        # Whichever sample has more points in the overlap carries the weights; the other still finds extremes.
+        found, own = sorted((found, own), key=lambda sample: np.count_nonzero(sample.area))
+        return own + Sample.weightless(found.longitude, found.latitude)
+
+    def nothing_inside(self) -> IsoscaleError:
+        if self.is_cropped:
+            return IsoscaleError("The extent holds no part of the polygons. Clear it, or check its CRS.")
+        return off_the_map(self.chart)
+
+    def footprint(self) -> Area | None:
+        """Return an area that holds the region, unless it is too large to be one."""
+        if self.area is not None:
+            return self.area
+        try:
+            return Area.from_polygons([[np.column_stack(self.chart.to_degrees(*self.box.outline(200)))]])
+        except IsoscaleError:
+            return None
+
+    def contains(self, x: Floats, y: Floats) -> Booleans:
+        inside = self.box.contains(x, y)
+        if self.rings is not None:
+            inside[inside] = self.rings.contains(as_complex(x[inside], y[inside]))
+        elif self.area is not None and not self.area.is_points:
+            inside[inside] = self._holds(*self.chart.to_degrees(x[inside], y[inside]))
+        return inside
+
+    def mask(self, window: Window) -> Booleans | None:
+        """Tell which pixels have their centre in the area; None if there is nothing to mask."""
+        if self.area is None or self.area.is_points:
+            return None
+        if self.rings is None:
+            return self._holds(*Field(self.chart).positions(window))
+        spans = self.rings.spans(window.y(np.arange(window.rows)[::-1]))
+        changes = np.zeros((window.rows, window.columns + 1), np.int8)
+        for x, change in ((spans.left, 1), (spans.right, -1)):
+            column = np.clip(np.ceil((x - window.left) / window.pixel - 0.5), 0, window.columns).astype(int)
+            np.add.at(changes, (window.rows - 1 - spans.row, column), change)
+        return np.cumsum(changes[:, :-1], axis=1, dtype=np.int8) > 0
+
+    @cached_property
+    def vertices(self) -> Floats:
+        """The area's vertices as x + iy; NaN off the map."""
+        if self.area is None:
+            return np.empty(0, complex)
+        return as_complex(*self.chart.from_degrees(*self.area.frame.to_geographic(self.area.vertices)))
+
+    @cached_property
+    def _leaps(self) -> Booleans:
+        """Which edges end off the map, or cross a cut in it."""
+        if self.area is None or self.area.rings is None:
+            return np.zeros(0, bool)
+        drawn, true = abs(np.diff(self.vertices)), abs(np.diff(self.area.vertices))
+        limit = _LEAP * true * self.chart.ellipsoid.semimajor_axis / self.chart.metres_per_unit + 1
+        return (self.area.rings.sign != 0) & ~(drawn < limit)
+
+    @cached_property
+    def rings(self) -> Rings | None:
+        """The polygons in the CRS's coordinates, unless the map tears them or does not reach all of them."""
+        if self.area is None or self.area.rings is None or self._leaps.any():
+            return None
+        sign, points = self.area.rings.sign, self.vertices - self.vertices[0]
+        mirrored = np.sum((np.conj(points[:-1]) * points[1:]).imag * sign) < 0
+        return Rings(self.vertices, -sign if mirrored else sign, self.area.rings.weight)
+
+    def outline(self) -> Floats:
+        """Return the polygons' edges as one run of x + iy, with NaN wherever the pen lifts."""
+        if self.area is None or self.area.rings is None:
+            return np.empty(0, complex)
+        lifts = np.flatnonzero((self.area.rings.sign == 0) | self._leaps) + 1
+        return np.insert(self.vertices, lifts, complex(np.nan, np.nan))
+
+    def _holds(self, longitude: Floats, latitude: Floats) -> Booleans:
+        inside = np.zeros(latitude.shape, bool)
+        if self.area is not None:
+            with np.errstate(invalid="ignore"):
+                near = abs(self.area.frame.to_plane(longitude, latitude)) <= abs(self.area.vertices).max()
+            inside[near] = self.area.contains(longitude[near], latitude[near])
+        return inside
+
+
+def percent_outside(sample: Sample, usage: Usage) -> float:
+    """Return the share of the sample's area beyond an area of use."""
+    width = usage.east - usage.west + 360 * (usage.east < usage.west)
+    beside = (sample.longitude - usage.west) % 360 > width
+    outside = beside | (sample.latitude < usage.south) | (sample.latitude > usage.north)
+    return float(100 * np.average(outside, weights=sample.area))
+
+
+def off_the_map(chart: Chart) -> IsoscaleError:
+    return IsoscaleError(
+        "The area lies outside the valid range of {crs}. Check the CRS, and the polygons or the extent.", crs=chart.name
+    )
+
+
+def _bounds(chart: Chart, x: Floats, y: Floats) -> Box:
+    if np.isnan(x).all():
+        raise off_the_map(chart)
+    return Box.around(x, y)

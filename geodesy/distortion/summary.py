@@ -1,0 +1,87 @@
+"""The figures of a grid's distortion over a sample."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats, Numbers
+from ..design.sample import DEFAULT_TOLERANCE_PPM, Sample, Statistics
+from ..errors import IsoscaleError
+from .chart import Chart
+from .factors import Factors
+from .field import Quantity
+from .levels import quantile
+from .region import off_the_map
+
+
+@dataclass(frozen=True, eq=False)
+class Summary:
+    """``sample`` holds the points that are on the map and have a height. The shares left out are of the area."""
+
+    chart: Chart
+    sample: Sample
+    factors: Factors
+    percent_off_map: float
+    percent_without_height: float
+    bearing: float | None = None
+
+    @classmethod
+    def of(cls, chart: Chart, sample: Sample, bearing: float | None = None) -> Summary:
+        factors = chart.factors(sample.longitude, sample.latitude)
+        on_map = np.isfinite(factors.north)
+        kept = on_map & np.isfinite(sample.height)
+        total, mapped, usable = (float(sample.area[chosen].sum()) for chosen in (slice(None), on_map, kept))
+        if not mapped:
+            raise off_the_map(chart)
+        if not usable:
+            raise IsoscaleError("There are no heights anywhere in the area. Check the terrain model and the geoid.")
+        factors = Factors(factors.east[kept], factors.north[kept])
+        return cls(chart, sample[kept], factors, 100 * (1 - mapped / total), 100 * (1 - usable / mapped), bearing)
+
+    @cached_property
+    def _height_factor(self) -> Numbers:
+        return self.chart.ellipsoid.height_factor(np.radians(self.sample.latitude), self.sample.height)
+
+    @cached_property
+    def error_ppm(self) -> Floats:
+        return self.factors.error_ppm(self._height_factor)
+
+    @cached_property
+    def _chord(self) -> Floats:
+        curvature = self.chart.curvature(self.sample.longitude, self.sample.latitude, checked=True)
+        return curvature.largest_chord if self.bearing is None else curvature.chord(self.bearing)
+
+    def values(self, quantity: Quantity) -> Floats:
+        if quantity == Quantity.CHORD:
+            return self._chord
+        if quantity == Quantity.CONVERGENCE:
+            return self.factors.convergence
+        if quantity == Quantity.ANGULAR:
+            return self.factors.angular_distortion
+        return self.error_ppm if quantity == Quantity.SCALE else self.factors.tissot.area_error_ppm(self._height_factor)
+
+    def statistics(self, tolerance_ppm: float = DEFAULT_TOLERANCE_PPM) -> Statistics:
+        return Statistics.of(self.sample, self.error_ppm, tolerance_ppm)
+
+    def extent_of(self, quantity: Quantity) -> tuple[float, float]:
+        """Return the lowest and the highest value."""
+        return float(np.nanmin(self.values(quantity))), float(np.nanmax(self.values(quantity)))
+
+    def size_within(self, quantity: Quantity, share: float) -> float:
+        """Return the size that a quantity keeps within on a share of the area."""
+        values = abs(self.values(quantity))
+        known = np.isfinite(values)
+        return quantile(values[known], self.sample.area[known], share)
+
+    def typical_size(self, quantity: Quantity) -> float:
+        """Return the largest size, unless a small part of the area runs so far beyond the rest as to hide it."""
+        return min(float(np.nanmax(abs(self.values(quantity)))), 1.6 * self.size_within(quantity, 0.9))
+
+    @property
+    def worst_position(self) -> tuple[float, float]:
+        """Longitude and latitude of the largest scale error."""
+        worst = np.argmax(abs(self.error_ppm))
+        return float(self.sample.longitude[worst]), float(self.sample.latitude[worst])
