@@ -26,6 +26,7 @@ from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.progress import Progress, silent, stage
 from .coordinates import LonLat
 from .crs import name_of, require_crs, spatial_reference
+from .datum_change import log_datum_change
 from .job import Job, is_null
 from .shapes import LINE, POINT, POLYGON, Shape, buffered, flattened, shapes
 
@@ -212,6 +213,7 @@ def _crosses_antimeridian(geometry: QgsGeometry, metres: float | None) -> bool:
 def reader_for(job: Job, datum: Datum, name: str, weight_name: str) -> tuple[AreaReader, Iterable[QgsFeature]]:
     """Return the reader of a source parameter, and its features."""
     source = job.source(name)
+    log_datum_change(job, require_crs(source.sourceCrs(), source.sourceName()), datum, source.sourceExtent())
     weight_index = None
     if job.algorithm.parameterDefinition(weight_name) and job.given(weight_name):
         weight_index = source.fields().lookupField(job.text(weight_name))

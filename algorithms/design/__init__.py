@@ -1,3 +1,5 @@
-"""Algorithms that make a grid."""
+"""The algorithm that shapes a grid to an area."""
 
-ALGORITHMS = ()
+from .design import DesignAlgorithm
+
+ALGORITHMS = (DesignAlgorithm,)

@@ -75,8 +75,8 @@ class Design:
 
     @property
     def notices(self) -> list[Notice]:
-        """What the user should know before relying on the grid."""
-        notices, figures = list(self.site.notices), self.statistics
+        """What the user should know before relying on the grid, beside the site's own notices."""
+        notices, figures = [], self.statistics
         if self.options.criterion == Criterion.LEAST_SQUARES:
             notices.append(
                 Notice(

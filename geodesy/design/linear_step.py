@@ -75,7 +75,7 @@ class LinearSolver:
         count = slopes.errors.shape[1]
         data = np.c_[slopes.errors[self._weighted], terms.errors[self._weighted]] * self._root_weight[:, None]
         rows = np.vstack([data, np.c_[slopes.penalty, terms.penalty], damping * np.eye(count, count + 1)])
-        triangle = np.linalg.qr(rows, mode="r")
+        triangle = np.asarray(np.linalg.qr(rows, mode="r"))
         whitening = np.linalg.inv(triangle[:count, :count])
         return -whitening @ triangle[:count, count], whitening
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 import math
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -61,7 +60,7 @@ def _with_whole_azimuths(fit: Fit, site: Site, progress: Progress) -> list[Shape
     below = math.floor(best.azimuth)
     shapes = []
     for azimuth in (below, below + 1) if -90 < below < 89 else (-89, 89):
-        model = ShapeModel(Chart(replace(best, azimuth=float(azimuth)), free, chart.spread), site, site.fitting)
+        model = ShapeModel(Chart(best.changed(azimuth=float(azimuth)), free, chart.spread), site, site.fitting)
         refit = descend(model, np.r_[np.zeros(len(free)), fit.parameters[-1]], fit.goal, lambda _: progress(0.3))
         shapes.append(model.chart.shape(refit.parameters[:-1]))
     return shapes
@@ -75,7 +74,7 @@ def _best_nearby(fit: Fit, shapes: list[Shape], step: float, progress: Progress)
     for centre, move in itertools.product(shapes, moves):
         progress(0.6)
         angles = {name: snapped(getattr(centre, name) + count * step, step) for name, count in zip(free, move)}
-        shape = replace(centre, **angles).tidied("latitude" not in free)
+        shape = centre.changed(**angles).tidied("latitude" not in free)
         scales = model.relative_scales(shape)
         if model.overreach(shape) > 0.01 or not np.isfinite(scales.sum()):
             continue

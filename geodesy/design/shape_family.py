@@ -5,7 +5,6 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -97,7 +96,7 @@ def _starts(site: Site, options: DesignOptions, family: Family) -> Iterator[tupl
     spread = min(max(math.radians(area.reach), 0.02), 0.3)
     home = Shape(family, area.frame.longitude, min(max(area.frame.latitude, -89.0), 89.0))
     centre = round_centre(area, 0.05 if options.rounded else 0)._asdict()
-    home = replace(home, **{name: value for name, value in centre.items() if name not in SHAPING[family]})
+    home = home.changed(**{name: value for name, value in centre.items() if name not in SHAPING[family]})
     if options.hold_a:
         fixed["azimuth"] = 45.0
     pole = math.copysign(90, area.frame.latitude)
@@ -106,7 +105,7 @@ def _starts(site: Site, options: DesignOptions, family: Family) -> Iterator[tupl
         origins.append({"longitude": centre["longitude"], "latitude": pole, **fixed})
     for held in origins:
         free = tuple(name for name in SHAPING[family] if name not in held)
-        start = replace(home, elongation=0.7 * (family == Family.CUBIC), **held)
+        start = home.changed(elongation=0.7 * (family == Family.CUBIC), **held)
         if free[:3] == ("longitude", "latitude", "azimuth"):
             slides = _SLIDES[:1] if family == Family.HOTINE else _SLIDES
             for slide, heading in itertools.product(slides, _HEADINGS):

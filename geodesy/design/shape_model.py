@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -37,7 +37,7 @@ class Chart:
         parallel = max(math.cos(math.radians(self.home.latitude)), self.spread)
         units = {"longitude": distance / parallel, "latitude": distance, "azimuth": math.degrees(1), "elongation": 1}
         moved = {name: getattr(self.home, name) + units[name] * step for name, step in zip(self.free, parameters)}
-        return replace(self.home, **moved)
+        return self.home.changed(**moved)
 
     @property
     def pull(self) -> Floats:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from dataclasses import dataclass, replace
+from typing import Any
 
 from ..arrays import wrap_degrees
 from ..ellipsoid import Ellipsoid
@@ -61,6 +62,9 @@ class Shape:
         radius = scale * float(ellipsoid.gaussian_radius(math.radians(self.latitude)))
         turn = 1j if self.azimuth == 45 else cmath.exp(2j * math.radians(self.azimuth))  # A is then exactly 0
         return Projection(stereographic(*origin), (cubic_polynomial(self.elongation * turn / (12 * radius**2)),))
+
+    def changed(self, **values: Any) -> Shape:
+        return replace(self, **values)
 
     def tidied(self, keeps_latitude: bool = False) -> Shape:
         """Return the same shape with angles in their usual ranges, and clear of those that PROJ handles badly."""

@@ -35,11 +35,12 @@ class Terrain(NamedTuple):
 
 
 class Towns(NamedTuple):
-    """Points whose weights take the place of the area's own."""
+    """Points whose weights take the place of the area's own. Cells of a raster count even if centred just outside."""
 
     longitude: Floats
     latitude: Floats
     weight: Floats
+    are_cells: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,10 +87,10 @@ class Site:
             return None
         if self.area.is_points:
             raise IsoscaleError("Towns set the weights inside polygons. To weight points, use a weight field.")
-        longitude, latitude, weight = (np.asarray(column, float) for column in self.towns)
+        longitude, latitude, weight = (np.asarray(column, float) for column in self.towns[:3])
         if not (np.isfinite(weight) & (weight >= 0)).all():
             raise IsoscaleError("A town's weight must be a number, 0 or more.")
-        inside = self.area.contains(longitude, latitude)
+        inside = np.ones(weight.size, bool) if self.towns.are_cells else self.area.contains(longitude, latitude)
         if not weight[inside].any():
             raise IsoscaleError("No town with any weight lies inside the area. Check the layers and their CRSs.")
         towns = Sample.weightless(longitude[inside], latitude[inside])
@@ -116,7 +117,7 @@ class Site:
             if outside:
                 notices.append(
                     Notice(
-                        "Weighted points left out for lying outside the area: {count}, with {share:.2g}% of the weight.",
+                        "Towns left out for lying outside the area: {count}, with {share:.2g}% of the weight.",
                         count=outside,
                         share=share,
                     )

@@ -1,0 +1,138 @@
+"""The parameters that describe a site (an area with its terrain and weights), for designing and comparing grids."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING
+
+from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer
+
+from ...geodesy.crs.datum import Datum
+from ...geodesy.design.area import Area
+from ...geodesy.design.sample import DEFAULT_TOLERANCE_PPM
+from ...geodesy.design.site import Site, Terrain, Towns
+from ...geodesy.errors import IsoscaleError
+from ...geodesy.progress import Progress, silent, stage
+from . import parameters
+from .areas import AreaInput, Parts, read_area_input, reader_for
+from .heights import Heights, add_height_parameters, read_heights
+from .job import Job
+from .raster_sampling import Raster, RasterSource
+from .shapes import POINT
+from .translation import tr
+
+if TYPE_CHECKING:
+    from .algorithm import Algorithm
+
+
+@dataclass(frozen=True, eq=False)
+class SiteInput:
+    site: Site
+    area_input: AreaInput
+    layer_name: str
+    #: Where the heights and the weights come from, as phrases; empty if there are none.
+    heights: str = ""
+    weights: str = ""
+
+
+def add_area_parameters(algorithm: Algorithm) -> None:
+    kinds = [QgsProcessing.SourceType.TypeVectorAnyGeometry]
+    algorithm.add(
+        QgsProcessingParameterFeatureSource("INPUT", tr("Area"), kinds),
+        tr("The land that the grid must serve: polygons, or lines with a corridor width, or points."),
+    )
+    algorithm.add(
+        parameters.number("WIDTH", tr("Corridor width, for lines (m)"), None, 0, 2e6, 1),
+        tr("The full width of the strip along a railway, road or pipeline."),
+    )
+
+
+def add_tolerance(algorithm: Algorithm) -> None:
+    algorithm.add(
+        parameters.number("TOLERANCE", tr("Tolerance (ppm)"), DEFAULT_TOLERANCE_PPM, 0, 1e6, 2),
+        tr("The scale error that you can ignore. 20 ppm is 20 mm in a kilometre, or 1 part in 50,000."),
+    )
+
+
+def add_ground_parameters(algorithm: Algorithm) -> None:
+    """Declare the heights and the weights."""
+    add_height_parameters(algorithm)
+    algorithm.add(
+        parameters.field("WEIGHT_FIELD", tr("Weight field")),
+        tr("How much each square metre of a feature counts (a density, not a total); for points, each point."),
+        advanced=True,
+    )
+    algorithm.add(
+        QgsProcessingParameterFeatureSource(
+            "POINTS", tr("Towns"), [QgsProcessing.SourceType.TypeVectorPoint], optional=True
+        ),
+        tr("Points inside the area where the grid matters most. The maximum still covers the whole area."),
+        advanced=True,
+    )
+    algorithm.add(
+        parameters.field("POINTS_WEIGHT_FIELD", tr("Weight field of the towns"), "POINTS"),
+        tr("Each town's weight, such as its population. Without it, towns count equally."),
+        advanced=True,
+    )
+    algorithm.add(
+        QgsProcessingParameterRasterLayer("WEIGHT_RASTER", tr("Population raster"), optional=True),
+        tr("A raster whose first band holds each cell's weight, such as people per cell, in place of towns."),
+        advanced=True,
+    )
+
+
+def terrain_of(heights: Heights, area: Area, progress: Progress = silent) -> Terrain:
+    """Return the terrain, with its summits and valley floors. ``progress`` is also asked whether to stop later on."""
+    height_at = partial(heights.at, progress=lambda _: progress(1), nearest=not area.is_points)
+    extremes = None if area.is_points else heights.extremes(area, progress)
+    return Terrain(height_at, extremes if extremes is not None and len(extremes[0]) else None)
+
+
+def towns_of(parts: Parts) -> Towns:
+    if parts.kind != POINT:
+        raise IsoscaleError("The towns must be points. Run “Centroids” on them first.")
+    return Towns(*parts.points(), parts.weights)
+
+
+def read_site(job: Job, datum: Datum) -> SiteInput:
+    """Read the area onto ``datum``, and log what is doubtful about it. This takes the first tenth of the progress."""
+    sources = [name for name in ("WEIGHT_FIELD", "POINTS", "WEIGHT_RASTER") if job.given(name)]
+    if len(sources) > 1:
+        raise IsoscaleError(
+            "Both “{first}” and “{second}” are given. Clear one of them.",
+            first=job.label(sources[0]),
+            second=job.label(sources[1]),
+        )
+    if job.given("POINTS_WEIGHT_FIELD") and not job.given("POINTS"):
+        raise IsoscaleError("A weight field for towns is given, but no layer of towns.")
+    heights = read_heights(job, datum)
+    area_input = read_area_input(job, datum)
+    area = area_input.area
+    terrain = None if heights is None else terrain_of(heights, area, stage(job.progress, 0.05, 0.08))
+    towns, weights = _read_towns(job, datum, area)
+    site = Site(area, datum, terrain, towns)
+    for notice in site.notices:
+        job.warn(notice)
+    name = job.source("INPUT").sourceName()
+    return SiteInput(site, area_input, name, heights.describe() if heights else "", weights)
+
+
+def _read_towns(job: Job, datum: Datum, area: Area) -> tuple[Towns | None, str]:
+    progress = stage(job.progress, 0.08, 0.1)
+    if job.given("POINTS"):
+        reader, features = reader_for(job, datum, "POINTS", "POINTS_WEIGHT_FIELD")
+        parts = reader.parts(features, progress)
+        for notice in parts.notices:
+            job.warn(notice)
+        return towns_of(parts), tr("the points of “{name}”", name=reader.layer_name)
+    if job.given("WEIGHT_RASTER"):
+        raster = Raster(RasterSource.of_layer(job.raster("WEIGHT_RASTER")), datum, job.context.transformContext())
+        return population_of(raster, area, progress), tr("the raster “{name}”", name=raster.name)
+    return None, tr("the field “{name}”", name=job.text("WEIGHT_FIELD")) if job.given("WEIGHT_FIELD") else ""
+
+
+def population_of(raster: Raster, area: Area, progress: Progress = silent) -> Towns:
+    if area.is_points:
+        raise IsoscaleError("A population raster sets the weights inside polygons. To weight points, use a field.")
+    return Towns(*raster.totals(area, progress), are_cells=True)

@@ -1,0 +1,154 @@
+"""The ``design`` algorithm."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
+
+from ...geodesy.design.designer import Design, design_grid
+from ...geodesy.design.floor import floor_ppm
+from ...geodesy.design.remote import remote_parts_at_maximum
+from ...geodesy.errors import IsoscaleError
+from ...geodesy.progress import stage
+from ..common import parameters
+from ..common.algorithm import Algorithm, Group
+from ..common.crs import CrsParameter, datum_of, optional_crs, require_crs, require_polynomial_support
+from ..common.job import Job
+from ..common.outputs import Outputs
+from ..common.report import figure_text
+from ..common.sites import SiteInput, add_area_parameters, add_ground_parameters, read_site
+from ..common.translation import say, tr
+from .checks import checked_crs, esri_wkt
+from .names import kind_of
+from .options import add_main_options, add_rare_options, read_options
+from .report import write_design_report
+
+_MOST_NAMED = 5
+
+
+class DesignAlgorithm(Algorithm):
+    algorithm_id = "design"
+    algorithm_group = Group.DESIGN
+
+    def displayName(self) -> str:
+        return tr("Design a projection")
+
+    def tags(self) -> list[str]:
+        return tr("low-distortion projection,ldp,grid,crs,scale factor,conformal,optimise").split(",")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Every map grid stretches distances. This finds the grid that stretches them least over your area, "
+                "and gives it as a CRS that QGIS, GDAL and PROJ understand without the plugin."
+            ),
+            tr(
+                "Scale error is given in ppm, which is millimetres per kilometre; it is positive where the grid is too "
+                "long. The RMS is its typical size. The floor is a maximum that no conformal projection can get under."
+            ),
+            tr(
+                "Keep the defaults for the least distortion. For CAD software or a survey controller, choose “Best "
+                "standard projection” and round its parameters. With a terrain model or a height, the grid matches "
+                "distances on the ground."
+            ),
+            tr("Give the CRS file to “Save a CRS”, “Reproject” or “Map distortion” to put the grid to use."),
+        ]
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        add_area_parameters(self)
+        add_main_options(self)
+        add_ground_parameters(self)
+        self.add(
+            CrsParameter("DATUM", tr("Datum, from any CRS"), optional=True),
+            tr("The grid takes this CRS's datum, or else the area's. For survey work, choose the national one."),
+        )
+        add_rare_options(self)
+        self.add(parameters.crs_output(), tr("The CRS as WKT. Keep this file: it is the whole definition of the grid."))
+        self.add(
+            parameters.file_output("PRJ", tr("ESRI .prj file (standard families)"), tr("PRJ files (*.prj)"), False),
+            tr("The same CRS in the form that ArcGIS, CAD software and survey controllers read."),
+        )
+        self.add(parameters.report_output(), tr("One page with the verdict, the parameters, maps and test points."))
+        self.addOutput(parameters.crs_result())
+        self.addOutput(parameters.pipeline_result())
+        self.addOutput(QgsProcessingOutputString("PROJ", tr("PROJ string (standard families)")))
+        for name, label in (
+            ("RMS_PPM", tr("RMS scale error (ppm)")),
+            ("WEIGHTED_RMS_PPM", tr("Weighted RMS scale error (ppm)")),
+            ("MAX_PPM", tr("Largest scale error (ppm)")),
+            ("FLOOR_PPM", tr("Lowest possible maximum (ppm)")),
+            ("WITHIN_PERCENT", tr("Area within the tolerance (%)")),
+        ):
+            self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
+        source = job.source("INPUT")
+        options = read_options(job, source.sourceName())
+        wkt_path, prj_path, report_path = (outputs.file(name) for name in ("OUTPUT", "PRJ", "REPORT"))
+        if not options.family.is_standard:
+            require_polynomial_support()
+            if prj_path or (wkt_path and wkt_path.suffix.lower() == ".prj"):
+                raise IsoscaleError("A .prj file can hold a standard projection only. Choose one, or write a .wkt.")
+        datum = datum_of(optional_crs(job, "DATUM", None) or require_crs(source.sourceCrs(), source.sourceName()))
+        given = read_site(job, datum)
+        design = design_grid(given.site, options, stage(job.progress, 0.1, 0.5 if report_path else 0.9))
+        checked_crs(design)
+        floor = floor_ppm(given.site)
+        warnings = [*map(say, design.notices), *_remote_warnings(design, given)]
+        _log(job, design, floor, warnings)
+        for path in filter(None, (wkt_path, prj_path)):
+            is_prj = path == prj_path or path.suffix.lower() == ".prj"
+            path.write_text(esri_wkt(design) if is_prj else design.wkt + "\n", encoding="utf-8")
+        if report_path:
+            warnings = [*map(say, given.site.notices), *warnings]
+            progress = stage(job.progress, 0.5, 1)
+            write_design_report(report_path, design, floor, given.heights, given.weights, warnings, progress)
+        figures = design.statistics
+        return {
+            "CRS": design.wkt,
+            "PIPELINE": design.pipeline,
+            "PROJ": design.proj,
+            "RMS_PPM": figures.rms_ppm,
+            "WEIGHTED_RMS_PPM": figures.weighted_rms_ppm,
+            "MAX_PPM": figures.max_ppm,
+            "FLOOR_PPM": floor,
+            "WITHIN_PERCENT": figures.within_percent,
+        }
+
+
+def _remote_warnings(design: Design, given: SiteInput) -> list[str]:
+    remote = remote_parts_at_maximum(design.site, design.errors)
+    named = [
+        tr(
+            "feature {id} near longitude {longitude:.1f}°, latitude {latitude:.1f}°",
+            id=given.area_input.feature_ids[part.part],
+            longitude=part.longitude,
+            latitude=part.latitude,
+        )
+        for part in remote
+    ]
+    parts = "; ".join(list(dict.fromkeys(named))[:_MOST_NAMED])
+    text = tr("Parts far from the rest set the maximum: {parts}. Leave them out for a better grid.", parts=parts)
+    return [text] if remote else []
+
+
+def _log(job: Job, design: Design, floor: float | None, warnings: list[str]) -> None:
+    figures = design.statistics
+    job.info(
+        tr(
+            "{kind} on {datum}: RMS {rms} ppm, maximum {peak} ppm, {share:.1f}% of the area within {tolerance:g} ppm.",
+            kind=kind_of(design),
+            datum=design.site.datum.crs_name,
+            rms=figure_text(figures.rms_ppm),
+            peak=figure_text(figures.max_ppm),
+            share=figures.within_percent,
+            tolerance=design.options.tolerance_ppm,
+        )
+    )
+    if design.order and design.order < design.options.order:
+        job.info(tr("Orders above {order} gain under 0.01 ppm here, so they are left out.", order=design.order))
+    if floor is not None:
+        job.info(tr("No conformal projection can have a maximum under {floor} ppm here.", floor=figure_text(floor)))
+    for warning in warnings:
+        job.warn(warning)
