@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from . import compare, convert, datums, design, distortion, plane, survey
 from .common.resources import icon_path, plugin_version
+from .survey import expressions
 
 
 class IsoscaleProvider(QgsProcessingProvider):
@@ -24,6 +25,13 @@ class IsoscaleProvider(QgsProcessingProvider):
 
     def svgIconPath(self) -> str:
         return icon_path("isoscale")
+
+    def load(self) -> bool:
+        expressions.register_functions()
+        return super().load()
+
+    def unload(self) -> None:
+        expressions.unregister_functions()
 
     def loadAlgorithms(self) -> None:
         for package in (design, convert, compare, distortion, survey, plane, datums):

@@ -77,6 +77,12 @@ def direct(
     return Arrival(x, y, _azimuth(onward))
 
 
+def azimuth_finder(ellipsoid: Ellipsoid) -> Callable[[complex, complex], float]:
+    """Return a function for one line at a time, from and to longitude + i·latitude. Its azimuths are within ±180°."""
+    bearing = _calculator(ellipsoid).bearing
+    return lambda start, end: math.degrees(bearing(QgsPointXY(start.real, start.imag), QgsPointXY(end.real, end.imag)))
+
+
 def _calculator(ellipsoid: Ellipsoid) -> QgsDistanceArea:
     calculator = QgsDistanceArea()
     calculator.setEllipsoid(ellipsoid.semimajor_axis, ellipsoid.semiminor_axis)

@@ -114,6 +114,11 @@ class Heights:
         return tr("{ground}, taken as ellipsoidal", ground=ground)
 
 
+def plausible(given: Floats) -> Floats:
+    """Return the heights with NaN for the fillers that stand for a missing one."""
+    return np.where(np.any([(low <= given) & (given <= high) for low, high in _FILLERS], axis=0), np.nan, given)
+
+
 def declared_unit(raster: Raster) -> LengthUnit | None:
     """Return the unit of height that the file names, if any."""
     words = set(re.findall("[a-z]+", raster.unit.lower()))

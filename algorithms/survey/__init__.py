@@ -1,3 +1,6 @@
 """Algorithms and expression functions that reduce measurements on any grid."""
 
-ALGORITHMS = ()
+from .point_factors import PointFactors
+from .reduce_lines import ReduceLines
+
+ALGORITHMS = (PointFactors, ReduceLines)

@@ -2,7 +2,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
-from osgeo import gdal, osr
+from osgeo import gdal
 from pyproj import Transformer
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRasterRange
 
@@ -13,34 +13,9 @@ from isoscale.geodesy import Area, Cancelled, IsoscaleError
 from isoscale.geodesy.crs.datum import WGS84_DATUM
 from isoscale.geodesy.units import FOOT
 from support.data import SAMPLES, polygons
+from support.surveying import centres, write_raster
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
-
-
-def write(path, values, transform, crs="EPSG:4326", no_data=None, scale=None, unit=None, tiled=True):
-    options = ["TILED=YES"] if tiled else []
-    dataset = gdal.GetDriverByName("GTiff").Create(str(path), *values.shape[::-1], 1, gdal.GDT_Float64, options)
-    dataset.SetGeoTransform(transform)
-    if crs:
-        reference = osr.SpatialReference()
-        reference.SetFromUserInput(crs)
-        dataset.SetSpatialRef(reference)
-    band = dataset.GetRasterBand(1)
-    band.WriteArray(values)
-    if no_data is not None:
-        band.SetNoDataValue(no_data)
-    if scale:
-        band.SetScale(scale[0])
-        band.SetOffset(scale[1])
-    if unit:
-        band.SetUnitType(unit)
-    return str(path)
-
-
-def centres(shape, transform):
-    row, column = np.indices(shape) + 0.5
-    x0, xc, xr, y0, yc, yr = transform
-    return x0 + xc * column + xr * row, y0 + yc * column + yr * row
 
 
 def test_a_plane_in_a_turned_projected_raster_is_interpolated_exactly(tmp_path):
@@ -50,7 +25,7 @@ def test_a_plane_in_a_turned_projected_raster_is_interpolated_exactly(tmp_path):
     def plane(x, y):
         return 0.02 * (x - 300_000) + 0.01 * (y - 5_300_000)
 
-    path = write(tmp_path / "dem.tif", (plane(x, y) - 7) * 10, transform, "EPSG:32759", scale=(0.1, 7))
+    path = write_raster(tmp_path / "dem.tif", (plane(x, y) - 7) * 10, transform, "EPSG:32759", scale=(0.1, 7))
     x, y = np.random.default_rng(1).uniform([307_000, 5_368_000], [335_000, 5_398_000], (2000, 2)).T
     longitude, latitude = Transformer.from_crs(32759, 4326, always_xy=True).transform(x, y)
     heights = Heights.of(path, WGS84_DATUM, FOOT, geoid=12.5)
@@ -62,7 +37,7 @@ def test_a_plane_in_a_turned_projected_raster_is_interpolated_exactly(tmp_path):
 
 def test_gaps_are_never_heights(tmp_path):
     values = np.array([[100.0, 0, -9999, -32768, 55, np.nan, 100]])
-    path = write(tmp_path / "dem.tif", values, (10, 1, 0, 50, 0, -1), no_data=0)
+    path = write_raster(tmp_path / "dem.tif", values, (10, 1, 0, 50, 0, -1), no_data=0)
     layer = QgsRasterLayer(path)
     layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(55, 55)])
     heights = Heights.of(RasterSource.of_layer(layer), WGS84_DATUM)
@@ -73,13 +48,13 @@ def test_gaps_are_never_heights(tmp_path):
 def test_a_world_geoid_from_0_to_360_has_no_seam(tmp_path):
     transform = (0, 1, 0, 90, 0, -1)
     x, _ = centres((180, 360), transform)
-    heights = Heights.of(10, WGS84_DATUM, geoid=write(tmp_path / "n.tif", 50 * np.sin(np.radians(x)), transform))
+    heights = Heights.of(10, WGS84_DATUM, geoid=write_raster(tmp_path / "n.tif", 50 * np.sin(np.radians(x)), transform))
     longitude = np.array([-179.9, -90, -0.2, 0, 0.2, 180, 270])
     assert heights.at(longitude, -20) == pytest.approx(10 + 50 * np.sin(np.radians(longitude)), abs=0.002)
 
 
 def test_a_dem_that_declares_feet_is_read_in_feet(tmp_path):
-    path = write(tmp_path / "dem.tif", np.full((2, 2), 3937.0), (10, 1, 0, 50, 0, -1), unit="US survey foot")
+    path = write_raster(tmp_path / "dem.tif", np.full((2, 2), 3937.0), (10, 1, 0, 50, 0, -1), unit="US survey foot")
     assert Heights.of(path, WGS84_DATUM).at(11, 49) == pytest.approx(1200, abs=1e-9)
 
 
@@ -114,7 +89,7 @@ def test_totals_count_each_cell_inside_once(tmp_path, monkeypatch, area, transfo
     area, values = area(), np.random.default_rng(2).uniform(-1, 9, shape)
     longitude, latitude = centres(shape, transform)
     people = np.maximum(values, 0) * area.contains(longitude, latitude) * (longitude < transform[0] + 360)
-    raster = Raster(write(tmp_path / "people.tif", values, transform, tiled=tiled), WGS84_DATUM)
+    raster = Raster(write_raster(tmp_path / "people.tif", values, transform, tiled=tiled), WGS84_DATUM)
     found = raster.totals(area, count=300)
     assert 50 < found.value.size <= 300
     assert found.value.sum() == pytest.approx(people.sum(), rel=1e-12)
@@ -123,19 +98,19 @@ def test_totals_count_each_cell_inside_once(tmp_path, monkeypatch, area, transfo
 
 def test_an_area_may_reach_beyond_the_range_of_the_rasters_crs(tmp_path):
     crs = QgsCoordinateReferenceSystem.fromProj("+proj=ortho +lat_0=0 +lon_0=0 +datum=WGS84")
-    path = write(tmp_path / "people.tif", np.ones((20, 20)), (5.0e6, 1e4, 0, 1e5, 0, -1e4), crs=None)
+    path = write_raster(tmp_path / "people.tif", np.ones((20, 20)), (5.0e6, 1e4, 0, 1e5, 0, -1e4), crs=None)
     found = Raster(RasterSource(path, crs=crs), WGS84_DATUM).totals(Area.from_box(40, 0, 100, 10))
     assert found.value.sum() == 200
 
 
 def test_bad_rasters_are_refused_and_reading_can_be_cancelled(tmp_path):
-    path = write(tmp_path / "dem.tif", np.ones((600, 600)), (10, 0.01, 0, 50, 0, -0.01))
+    path = write_raster(tmp_path / "dem.tif", np.ones((600, 600)), (10, 0.01, 0, 50, 0, -0.01))
     with pytest.raises(IsoscaleError, match="no band 2"):
         Raster(RasterSource(path, 2), WGS84_DATUM)
     with pytest.raises(IsoscaleError, match="could not be opened"):
         Raster(str(tmp_path / "absent.tif"), WGS84_DATUM)
     with pytest.raises(IsoscaleError, match="has no CRS"):
-        Raster(write(tmp_path / "bare.tif", np.ones((2, 2)), (10, 1, 0, 50, 0, -1), crs=None), WGS84_DATUM)
+        Raster(write_raster(tmp_path / "bare.tif", np.ones((2, 2)), (10, 1, 0, 50, 0, -1), crs=None), WGS84_DATUM)
     with pytest.raises(IsoscaleError, match="no cell above 0"):
         Raster(path, WGS84_DATUM).totals(Area.from_box(0, 0, 1, 1))
 

@@ -1,0 +1,196 @@
+"""What the survey algorithms share: a layer's vertices placed on a grid, with their heights."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsProcessingFeatureSource, QgsWkbTypes
+
+from ...geodesy.arrays import Booleans, Complexes, Floats, Integers
+from ...geodesy.crs.datum import degrees_per
+from ...geodesy.design.edges import check_degrees
+from ...geodesy.errors import IsoscaleError, Notice
+from ...geodesy.values import notation_of, parse_value
+from ..common.algorithm import Algorithm
+from ..common.coordinates import LonLat
+from ..common.crs import add_crs, optional_crs, require_crs, spatial_reference
+from ..common.datum_change import log_datum_change
+from ..common.grid import Grid
+from ..common.heights import add_height_parameters, plausible, read_heights
+from ..common.job import Job, is_null
+from ..common.outputs import Outputs
+from ..common.sinks import Sink
+from ..common.styling import Style
+from ..common.translation import tr
+
+_LISTED = 10
+
+
+@dataclass
+class Tally:
+    """A count of things, with the first few of their features' ids."""
+
+    count: int = 0
+    ids: list[int] = field(default_factory=list)
+
+    def add(self, features: Sequence[QgsFeature], indices: Integers) -> None:
+        self.count += indices.size
+        if len(self.ids) <= _LISTED:
+            self.ids += [features[index].id() for index in np.unique(indices)[: _LISTED + 1]]
+
+    @property
+    def listed(self) -> str:
+        return ", ".join(map(str, self.ids[:_LISTED])) + "…" * (len(self.ids) > _LISTED)
+
+
+def add_survey_parameters(algorithm: Algorithm) -> None:
+    add_crs(
+        algorithm,
+        "CRS",
+        tr("Grid (a projected CRS)"),
+        tr("The grid that the results refer to. Leave it empty for the layer's own CRS."),
+    )
+    add_height_parameters(algorithm, features=True)
+
+
+class Survey:
+    """The layer ``INPUT`` on the grid ``CRS``. It counts what it cannot place, and ``finish`` reports that."""
+
+    def __init__(self, job: Job) -> None:
+        self._job = job
+        self.source = job.source("INPUT")
+        self.crs = require_crs(self.source.sourceCrs(), self.source.sourceName())
+        self.grid = Grid(optional_crs(job, "CRS") or self.crs)
+        job.info(tr("Grid: {name}.", name=self.grid.name))
+        self._lonlat = None
+        if self.crs != self.grid.crs:
+            self._lonlat = LonLat(self.crs, self.grid.datum, job.context.transformContext())
+            log_datum_change(job, self.crs, self.grid.datum, self.source.sourceExtent())
+        self._heights = read_heights(job, self.grid.datum)
+        if self._heights is None:
+            job.warn(
+                Notice("No heights are given, so the ground is taken to be the ellipsoid: the height factor is 1.")
+            )
+        self.no_geometry, self.off_map, self.no_height = Tally(), Tally(), Tally()
+        self._read, self._placed, self._expected = 0, 0, self.source.featureCount()
+
+    def features(self) -> Iterator[QgsFeature]:
+        """Return the features. Their validity does not matter, since only vertices are used."""
+        return self.source.getFeatures(
+            QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        )
+
+    def sink(self, outputs: Outputs, fields: QgsFields, geometry: QgsWkbTypes.Type, style: Style) -> Sink:
+        sink = outputs.sink("OUTPUT", fields, geometry, self.crs, style)
+        if sink is None:
+            raise IsoscaleError("“{label}” is needed. Choose where to save it.", label=self._job.label("OUTPUT"))
+        return sink
+
+    def advance(self, features: int) -> None:
+        self._read += features
+        self._job.progress(min(self._read / self._expected, 1) if self._expected > 0 else 0)
+
+    def keep_going(self, fraction: float) -> None:
+        """The progress callback within a batch of features."""
+        self._job.check_cancelled()
+
+    def positions(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """Return degrees on the grid's datum for the layer's coordinates; NaN off the map."""
+        if self._lonlat is None:
+            return self.grid.to_degrees(x, y)
+        longitude, latitude = self._degrees(self._lonlat, x, y)
+        return longitude, np.where(np.isfinite(self.grid.to_plane(longitude, latitude)), latitude, np.nan)
+
+    def plane(self, x: Floats, y: Floats) -> Complexes:
+        """Return easting + i·northing on the grid, in metres, for the layer's coordinates."""
+        if self._lonlat is None:
+            return self.grid.plane_of(x, y)
+        return self.grid.to_plane(*self._degrees(self._lonlat, x, y))
+
+    def heights(
+        self, features: Sequence[QgsFeature], owner: Integers, z: Floats, longitude: Floats, latitude: Floats
+    ) -> Floats:
+        """Return the ellipsoidal metres of vertices, each of which belongs to the feature that ``owner`` indexes."""
+        if self._heights is None:
+            return 0 * latitude
+        if self._heights.ground is not None:
+            return self._heights.at(longitude, latitude, self.keep_going) + 0 * latitude
+        given = self._field_values(features, self._heights.field)[owner] if self._heights.field else z
+        return self._heights.ellipsoidal(plausible(given), longitude, latitude, self.keep_going) + 0 * latitude
+
+    def count(self, features: Sequence[QgsFeature], owner: Integers, placed: Booleans, height: Floats) -> None:
+        """Note which points or segments are on the map and have a height."""
+        self._placed += int(placed.sum())
+        self.off_map.add(features, owner[~placed])
+        self.no_height.add(features, owner[placed & np.isnan(height)])
+
+    def finish(self) -> None:
+        """Warn of what has been left empty, or fail if that is everything."""
+        name = self.source.sourceName()
+        if not self._placed and not self.off_map.count:
+            raise IsoscaleError("The layer “{name}” has no usable geometry: it, or its selection, is empty.", name=name)
+        if not self._placed:
+            raise IsoscaleError(
+                "All of “{name}” lies outside the valid range of {crs}. Check the layer's CRS, or choose another grid.",
+                name=name,
+                crs=self.grid.name,
+            )
+        if self.no_height.count == self._placed and self._heights is not None:
+            raise IsoscaleError(
+                "No feature gets a height from {source}. Check that it covers the layer, or give other heights.",
+                source=self._heights.describe(),
+            )
+        if self.no_geometry.count:
+            self._job.warn(
+                Notice(
+                    "Features without a usable geometry, and so without results: {count} (ids {ids}).",
+                    count=self.no_geometry.count,
+                    ids=self.no_geometry.listed,
+                )
+            )
+        if self.off_map.count:
+            self._job.warn(
+                Notice(
+                    "Results left empty for lying outside the valid range of {crs}, or across its edge: {count} "
+                    "(feature ids {ids}).",
+                    crs=self.grid.name,
+                    count=self.off_map.count,
+                    ids=self.off_map.listed,
+                )
+            )
+        if self.no_height.count:
+            self._job.warn(
+                Notice(
+                    "Ground values left empty for want of a height: {count}, or {share:.3g}% (feature ids {ids}).",
+                    count=self.no_height.count,
+                    share=100 * self.no_height.count / self._placed,
+                    ids=self.no_height.listed,
+                )
+            )
+
+    def _degrees(self, lonlat: LonLat, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        if self.crs.isGeographic():
+            unit, known = degrees_per(spatial_reference(self.crs).GetAngularUnits()), np.isfinite(x + y)
+            if known.any():
+                check_degrees(x[known] * unit, y[known] * unit)
+        return lonlat.to_degrees(x, y)
+
+    def _field_values(self, features: Sequence[QgsFeature], name: str) -> Floats:
+        index = self.source.fields().lookupField(name)
+        values = [feature.attribute(index) for feature in features]
+        notation = notation_of(value for value in values if isinstance(value, str))
+        for row, value in enumerate(values):
+            if isinstance(value, float):
+                continue
+            try:
+                values[row] = np.nan if is_null(value) or not str(value).strip() else parse_value(value, notation)
+            except IsoscaleError as error:
+                raise IsoscaleError(
+                    "Feature {id} has no usable height in the field “{field}”: {reason}",
+                    id=features[row].id(),
+                    field=name,
+                    reason=error.notice,
+                ) from error
+        return np.array(values, float)
