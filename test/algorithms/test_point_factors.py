@@ -3,9 +3,8 @@ import pytest
 from pyproj import CRS, Proj, Transformer
 from qgis.core import QgsProcessingException, QgsRenderContext
 
-from support.data import SAMPLES
 from support.processing import Feedback, memory_layer
-from support.surveying import RADIUS, columns, darboux_crs, points, write_raster
+from support.surveying import RADIUS, columns, darboux_crs, points, sample_dem, write_raster
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 NZ_POINT = "Point(2680778.5727 6132228.0764)"
@@ -87,10 +86,12 @@ def test_heights_come_from_z_unless_others_are_given(run):
 def test_a_dem_and_a_geoid_in_other_crss_leave_their_gaps_empty(run, tmp_path):
     geoid = write_raster(tmp_path / "geoid.tif", np.full((4, 4), -30.0), (270, 5, 0, 45, 0, -5))
     layer = memory_layer("Point", "EPSG:4269", ["Point(-84.4133333333333 36.7325)", "Point(-85 36)"])
-    found, results = factors(run, layer, CRS="EPSG:2274", DEM=SAMPLES / "jacksboro_dem.tif", GEOID=geoid)
+    found, results = factors(run, layer, CRS="EPSG:2274", DEM=sample_dem(tmp_path), GEOID=geoid)
     np.testing.assert_allclose(found["height_m"], [483 - 30, np.nan], atol=1e-6)
     assert np.isfinite(found["scale"]).all() and np.isnan(found["combined"][1])
     assert "want of a height: 1, or 50% (feature ids 2)" in results.warnings
+    with pytest.raises(QgsProcessingException, match="No feature gets a height"):
+        factors(run, memory_layer("Point", "EPSG:27200", [NZ_POINT]), DEM=sample_dem(tmp_path))
 
 
 def test_heights_may_be_text_or_missing(run):
@@ -146,7 +147,6 @@ def test_fields_of_the_same_name_keep_their_values_and_the_style_follows_the_new
         ("Point", "EPSG:27200", [NZ_POINT], {"HEIGHT_FIELD": "absent"}, "no field “absent”"),
         ("Point", "EPSG:27200", [NZ_POINT], {"HEIGHT_FIELD": "h", "HEIGHT": 0}, "Clear one"),
         ("Point", "EPSG:27200", [NZ_POINT], {"GEOID_HEIGHT": 20}, "no heights"),
-        ("Point", "EPSG:27200", [NZ_POINT], {"DEM": SAMPLES / "jacksboro_dem.tif"}, "No feature gets a height"),
     ],
 )
 def test_bad_input_is_explained_and_writes_nothing(run, tmp_path, kind, crs, geometries, parameters, message):

@@ -1,11 +1,14 @@
 """Rasters, grids and tables for the tests of heights and survey reductions."""
 
+import shutil
+
 import numpy as np
 from osgeo import gdal, osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from isoscale.algorithms.common.job import is_null
 from isoscale.geodesy import Datum, Ellipsoid, ansermet, crs_wkt
+from support.data import SAMPLES
 
 RADIUS = 6_371_000.0
 
@@ -28,6 +31,11 @@ def write_raster(path, values, transform, crs="EPSG:4326", no_data=None, scale=N
     if unit:
         band.SetUnitType(unit)
     return str(path)
+
+
+def sample_dem(folder):
+    """Return a copy of the sample terrain model, since QGIS writes statistics beside a raster that it opens."""
+    return shutil.copy(str(SAMPLES / "jacksboro_dem.tif"), str(folder))
 
 
 def centres(shape, transform):
