@@ -65,7 +65,7 @@ class Desk:
         self.snapping = QgsSnappingUtils()
         self.snapping.setMapSettings(self.canvas.mapSettings())
         settings = QgsSnappingConfig.IndividualLayerSettings(
-            True, QgsSnappingConfig.SnappingType.Vertex, 10, QgsTolerance.UnitType.Pixels, 0, 0
+            True, QgsSnappingConfig.SnappingType.Vertex, 10, QgsTolerance.UnitType.Pixels
         )
         config.setIndividualLayerSettings(layer, settings)
         self.snapping.setConfig(config)
@@ -103,6 +103,7 @@ def test_the_cursor_reads_scale_convergence_and_the_combined_factor(desk):
     assert "a constant 480 metres, plus a geoid height of 20 m" in desk.text
 
 
+@pytest.mark.filterwarnings("ignore:IndividualLayerSettings")  # the one constructor that every QGIS has
 def test_two_snapped_clicks_reduce_flinders_peak_to_buninyong(desk):
     layer = memory_layer("LineString", "EPSG:7855", [line(FLINDERS_PEAK, BUNINYONG)])
     desk.look_at("EPSG:7855", *BUNINYONG)
