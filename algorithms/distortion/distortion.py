@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,7 @@ from ...geodesy.design.sample import DEFAULT_TOLERANCE_PPM, Sample
 from ...geodesy.distortion.curves import isomorphs
 from ...geodesy.distortion.field import Field, Quantity
 from ...geodesy.distortion.indicatrices import Indicatrices
+from ...geodesy.distortion.levels import RESOLUTION_PPM
 from ...geodesy.distortion.region import Region, percent_outside
 from ...geodesy.distortion.summary import Summary
 from ...geodesy.distortion.window import Window
@@ -151,7 +153,7 @@ class Distortion(Algorithm):
         )
         self.add(
             QgsProcessingParameterFeatureSink("INDICATRICES", tr("Tissot indicatrices"), polygons, None, True, False),
-            tr("What small circles on the ellipsoid become on the grid, with the error exaggerated."),
+            tr("What small circles become on the grid, with the error exaggerated."),
         )
         self.add(parameters.report_output(), tr("One HTML file with the statistics, the maps and a surface view."))
         self.addOutput(QgsProcessingOutputNumber("RMS_PPM", tr("RMS scale error (ppm)")))
@@ -161,7 +163,7 @@ class Distortion(Algorithm):
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         grid = Grid(_crs(job))
         heights = read_heights(job, grid.datum)
-        height_at = (lambda *position: heights.at(*position, lambda _: job.check_cancelled())) if heights else None
+        height_at = partial(heights.at, progress=lambda _: job.check_cancelled()) if heights else None
         field = Field(grid, height_at, job.optional_number("BEARING"), job.check_cancelled)
         tolerance, pixel = job.number("TOLERANCE"), job.optional_number("PIXEL_SIZE")
 
@@ -175,7 +177,11 @@ class Distortion(Algorithm):
             "ISOMORPHS", layers.isomorph_fields(), kinds.MultiLineString, grid.crs, styles.style_isomorphs
         )
         indicatrix_sink = outputs.sink(
-            "INDICATRICES", layers.indicatrix_fields(), kinds.Polygon, grid.crs, styles.style_indicatrices
+            "INDICATRICES",
+            layers.indicatrix_fields(heights is not None),
+            kinds.Polygon,
+            grid.crs,
+            styles.style_indicatrices,
         )
         report_path = outputs.file("REPORT")
 
@@ -212,9 +218,9 @@ class Distortion(Algorithm):
         elif isomorph_sink:
             job.warn(tr("{crs} is not conformal, so it has no isomorphs. Their layer is empty.", crs=grid.name))
         if indicatrix_sink:
-            ellipses = Indicatrices.over(region, float(sample.area.sum()))
+            ellipses = Indicatrices.over(field, region, float(sample.area.sum()))
             indicatrix_sink.add(layers.indicatrix_features(grid, ellipses, indicatrix_sink.fields))
-            job.info(tr("The indicatrices show the error {times:,.0f} times its size.", times=ellipses.exaggeration))
+            job.info(tr("Exaggeration of the error in the indicatrices: {times:,.0f} ×.", times=ellipses.exaggeration))
         job.progress(0.25)
         if window:
             ramps.update({quantity: _ramp(summary, quantity) for quantity in rasters})
@@ -245,7 +251,8 @@ def _later(ramps: dict[Quantity, Style], quantity: Quantity) -> Style:
 def _ramp(summary: Summary, quantity: Quantity) -> Style:
     has_sign = quantity != Quantity.ANGULAR and (quantity != Quantity.CHORD or summary.bearing is not None)
     style = styles.diverging_style if has_sign else styles.rising_style
-    return style(summary.typical_size(quantity), wording(quantity).unit)
+    unit = wording(quantity).unit
+    return style(max(summary.typical_size(quantity), RESOLUTION_PPM if unit == "ppm" else 0), unit)
 
 
 def _raised(job: Job, region: Region, sample: Sample, heights: Heights) -> Sample:

@@ -23,7 +23,7 @@ _SURFACE_CELLS = 130
 def map_height(scale_map: ScaleMap) -> float:
     """Return a height in inches that suits the map on a figure 8 inches wide."""
     diagonal = scale_map.grid.plane_of(scale_map.window.columns, scale_map.window.rows)
-    return float(np.clip(6.4 * abs(diagonal.imag / diagonal.real) + 0.6, 3, 7.5))
+    return float(np.clip(5.5 * abs(diagonal.imag / diagonal.real) + 0.6, 3, 7.5))
 
 
 def draw_scale_map(
@@ -117,8 +117,8 @@ def draw_surface(figure: Any, scale_map: ScaleMap, size_ppm: float | None = None
     axes.add_collection3d(Poly3DCollection(cells, facecolors=colours, edgecolors=colours, linewidths=0.3))
     axes.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), zlim=(floor, high[2] + margin))
     sides = np.maximum((high - low)[:2] / (high - low)[:2].max(), 0.3)
-    axes.set_box_aspect((*sides, 0.5))
-    axes.view_init(elev=32, azim=-62 if sides[0] >= sides[1] else -32)
+    axes.set_box_aspect((*sides, 0.35))
+    axes.view_init(elev=42, azim=-62 if sides[0] >= sides[1] else -32)
     _name_axes(axes)
     axes.set_zlabel(tr("Scale error (ppm)"), fontsize=9, color=INK)
     for axis in (axes.xaxis, axes.yaxis, axes.zaxis):

@@ -32,8 +32,8 @@ def isoline_features(isolines: Iterable[Isoline], fields: QgsFields) -> list[Qgs
 def isomorph_fields() -> QgsFields:
     return make_fields(
         [
-            make_field("start_ppm", float, tr("Scale error at the start (ppm, + grid too long)")),
-            make_field("end_ppm", float, tr("Scale error at the end (ppm, + grid too long)")),
+            make_field("start_ppm", float, tr("Scale error on the ellipsoid at the start (ppm, + grid too long)")),
+            make_field("end_ppm", float, tr("Scale error on the ellipsoid at the end (ppm, + grid too long)")),
         ]
     )
 
@@ -50,11 +50,12 @@ def isomorph_features(grid: Grid, isomorphs: Iterable[list[Complexes]], fields: 
     return features
 
 
-def indicatrix_fields() -> QgsFields:
+def indicatrix_fields(on_ground: bool) -> QgsFields:
+    surface = tr("ground") if on_ground else tr("ellipsoid")
     aliases = {
         "scale_ppm": tr("Scale error in the worse direction (ppm, + grid too long)"),
-        "scale_max": tr("Largest scale factor (grid / ellipsoid)"),
-        "scale_min": tr("Smallest scale factor (grid / ellipsoid)"),
+        "scale_max": tr("Largest scale factor (grid / {surface})", surface=surface),
+        "scale_min": tr("Smallest scale factor (grid / {surface})", surface=surface),
         "major_brg": tr("Grid bearing of the largest scale (°)"),
         "area_ppm": tr("Area error (ppm, + grid too large)"),
         "angular": tr("Angular distortion (°)"),

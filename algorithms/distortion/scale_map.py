@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 from osgeo import gdal, ogr
 
-from ...geodesy.arrays import Booleans, Complexes, Floats
+from ...geodesy.arrays import PPM, Booleans, Complexes, Floats
 from ...geodesy.design.area import Area
 from ...geodesy.distortion.curves import clipped
 from ...geodesy.distortion.field import Field, Quantity
-from ...geodesy.distortion.levels import even_levels, quantile, round_levels
+from ...geodesy.distortion.levels import even_levels, round_levels, typical_size
 from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Window
 from ..common.coordinates import quiet_gdal
@@ -60,8 +60,8 @@ class ScaleMap:
     @cached_property
     def typical_size(self) -> float:
         """The size of error, in ppm, that a colour ramp should reach."""
-        sizes = abs(self.error_ppm[self.inside])
-        return min(float(sizes.max()), 1.6 * quantile(sizes, np.ones(sizes.size), 0.9)) if sizes.size else 0.0
+        values = self.error_ppm[self.inside]
+        return typical_size(values, _ground_areas(values)) if values.size else 0.0
 
     def levels(self, interval: float | None = None) -> list[float]:
         """Return the multiples of an interval in ppm that occur, or else about ten round values."""
@@ -69,7 +69,7 @@ class ScaleMap:
         if not values.size:
             return []
         if interval is None:
-            return round_levels(values, np.ones(values.size))
+            return round_levels(values, _ground_areas(values))
         return even_levels(float(values.min()), float(values.max()), interval)
 
     def isolines(self, levels: list[float] | None = None) -> list[Isoline]:
@@ -81,6 +81,11 @@ class ScaleMap:
         for (level, _), pieces in zip(traced, clipped([line for _, line in traced], self.region)):
             found[min(levels, key=lambda wanted: abs(wanted - level))].extend(pieces)
         return [Isoline(level, pieces) for level, pieces in found.items() if pieces]
+
+
+def _ground_areas(error_ppm: Floats) -> Floats:
+    """Return roughly what each pixel covers, so that a world map's swollen edges do not set its levels."""
+    return (1 + error_ppm / PPM) ** -2
 
 
 def _without_leaps(error: Floats) -> Floats:

@@ -61,7 +61,7 @@ class Field:
             "position": by_height and self.height_at,
         }
         smooth = self._smooth(window, [group for group, needed in needs.items() if needed])
-        height_factor = self._height_factor(smooth.pop("position"), inside) if needs["position"] else None
+        height_factor = self.height_factor(*smooth.pop("position"), inside=inside) if needs["position"] else None
         found: dict[Quantity, Floats] = {name: np.empty((window.rows, window.columns), kind) for name in quantities}
         step = max(_PIXELS_AT_ONCE // window.columns, 1)
         with np.errstate(invalid="ignore"):
@@ -107,11 +107,13 @@ class Field:
             values = interpolated(exact, window, [_TOLERANCES[group] for group in np.repeat(groups, sizes)])
         return dict(zip(groups, np.split(values, np.cumsum(sizes)[:-1])))
 
-    def _height_factor(self, position: Floats, inside: Booleans | None) -> Floats:
-        longitude, latitude = position
+    def height_factor(self, longitude: Floats, latitude: Floats, *, inside: Booleans | None = None) -> Floats:
+        """Return ellipsoid length over ground length: 1 without heights, and NaN in their gaps."""
+        if self.height_at is None:
+            return np.ones(latitude.shape)
         wanted = np.isfinite(latitude) if inside is None else inside & np.isfinite(latitude)
         factor = np.full(latitude.shape, np.nan)
-        if self.height_at and wanted.any():
+        if wanted.any():
             height = self.height_at(longitude[wanted], latitude[wanted])
             factor[wanted] = self.chart.ellipsoid.height_factor(np.radians(latitude[wanted]), height)
         return factor

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Complexes, as_complex
 from .factors import Factors
+from .field import Field
 from .levels import round_down, round_up
 from .region import Region
 
@@ -23,6 +24,7 @@ _DRAWN_ERROR = 0.6
 class Indicatrices:
     """Each ellipse's semi-axes are ``radius`` × (1 + ``exaggeration`` × (scale − 1)), the radius being in metres."""
 
+    #: At ground level, where the field has heights.
     factors: Factors
     #: A closed ring of x + iy for each.
     rings: Complexes
@@ -30,7 +32,7 @@ class Indicatrices:
     exaggeration: float
 
     @classmethod
-    def over(cls, region: Region, square_metres: float) -> Indicatrices:
+    def over(cls, field: Field, region: Region, square_metres: float) -> Indicatrices:
         """Place them at round coordinates, in a region of the given size."""
         chart, box = region.chart, region.box
         size = min(square_metres / chart.metres_per_unit**2, box.width * box.height)
@@ -43,9 +45,11 @@ class Indicatrices:
         )
         inside = region.contains(x, y)
         x, y = (x[inside], y[inside]) if inside.sum() >= 3 else _scattered(region, spacing)
-        factors = chart.factors(*chart.to_degrees(x, y), checked=True)
-        known = np.isfinite(factors.north)
-        factors, centres = Factors(factors.east[known], factors.north[known]), as_complex(x, y)[known]
+        position = chart.to_degrees(x, y)
+        factors, height_factor = chart.factors(*position, checked=True), field.height_factor(*position)
+        east, north = factors.east * height_factor, factors.north * height_factor
+        known = np.isfinite(north)
+        factors, centres = Factors(east[known], north[known]), as_complex(x, y)[known]
         errors = np.array([factors.largest_scale, factors.smallest_scale]) - 1
         exaggeration = max(round_down(_DRAWN_ERROR / abs(errors).max(initial=1e-7)), 1)
         major, minor = 1 + exaggeration * errors[:, :, None]

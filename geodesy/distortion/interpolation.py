@@ -90,7 +90,8 @@ def interpolated(function: Function, window: Window, tolerances: list[Tolerance]
     while pending:
         small += [cell for cell in pending if cell.rows * cell.columns <= _SMALLEST_CELL]
         large = [cell for cell in pending if cell.rows * cell.columns > _SMALLEST_CELL]
-        failed, blank = [], []
+        failed: list[_Cell] = []
+        blank: list[_Cell] = []
         for cell, values in zip(large, evaluate([cell.probes() for cell in large])):
             nodes = values[:, : _NODES.size**2].reshape(count, _NODES.size, -1)
             tests = values[:, _NODES.size**2 :].reshape(count, _TESTS.size, -1)

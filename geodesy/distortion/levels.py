@@ -14,7 +14,7 @@ MAX_LEVELS = 1000
 RESOLUTION_PPM = 0.01
 
 _STEPS = (1, 2, 5)
-_FINE_STEPS = (1, 1.2, 1.5, 2.1, 2.4, 3, 4.5, 6, 7.5, 9)
+_STEPS_IN_THIRDS = (1.2, 1.5, 2.1, 2.4, 3, 4.5, 6, 7.5, 9)
 _MOST_EVEN_LEVELS = 14
 
 
@@ -38,7 +38,7 @@ def round_up(value: float) -> float:
 
 def legend_limit(value: float) -> float:
     """Return a number a little above the value whose thirds are round."""
-    return min(step for step in _ladder(value, _FINE_STEPS) if step >= value and step not in _ladder(value, (1,)))
+    return min(step for step in _ladder(value, _STEPS_IN_THIRDS) if step >= value)
 
 
 def quantile(values: Floats, weights: Floats, share: float) -> float:
@@ -46,6 +46,11 @@ def quantile(values: Floats, weights: Floats, share: float) -> float:
     order = np.argsort(values)
     total = np.cumsum(weights[order])
     return float(values[order][np.searchsorted(total, max(share, 1e-12) * total[-1])])
+
+
+def typical_size(values: Floats, weights: Floats) -> float:
+    """Return the largest size, unless a small part of the weight runs so far beyond the rest as to hide it."""
+    return min(float(abs(values).max()), 1.6 * quantile(abs(values), weights, 0.9))
 
 
 def even_levels(lowest: float, highest: float, interval: float) -> list[float]:

@@ -13,7 +13,7 @@ from ..errors import IsoscaleError
 from .chart import Chart
 from .factors import Factors
 from .field import Quantity
-from .levels import quantile
+from .levels import quantile, typical_size
 from .region import off_the_map
 
 
@@ -72,13 +72,16 @@ class Summary:
 
     def size_within(self, quantity: Quantity, share: float) -> float:
         """Return the size that a quantity keeps within on a share of the area."""
-        values = abs(self.values(quantity))
-        known = np.isfinite(values)
-        return quantile(values[known], self.sample.area[known], share)
+        values, areas = self._known(quantity)
+        return quantile(abs(values), areas, share)
 
     def typical_size(self, quantity: Quantity) -> float:
-        """Return the largest size, unless a small part of the area runs so far beyond the rest as to hide it."""
-        return min(float(np.nanmax(abs(self.values(quantity)))), 1.6 * self.size_within(quantity, 0.9))
+        """Return the size that a colour ramp should reach."""
+        return typical_size(*self._known(quantity))
+
+    def _known(self, quantity: Quantity) -> tuple[Floats, Floats]:
+        known = np.isfinite(self.values(quantity))
+        return self.values(quantity)[known], self.sample.area[known]
 
     @property
     def worst_position(self) -> tuple[float, float]:

@@ -1,0 +1,68 @@
+"""Whole runs of ``distortion`` that write a scale raster."""
+
+import numpy as np
+import pyproj
+from osgeo import gdal
+
+from .harness import Race, faster, growth, memory
+
+# The left and bottom edges and the side of a square, in metres.
+SQUARES = {
+    "nzmg": ("EPSG:27200", 1_900_000, 5_300_000, 1_500_000),
+    "utm": ("EPSG:32632", 0, 5_000_000, 1_000_000),
+    "lambert": ("EPSG:2154", 100_000, 6_000_000, 1_200_000),
+    "albers": ("EPSG:5070", -2_000_000, 0, 4_000_000),
+    "polar": ("EPSG:3031", -3_000_000, -3_000_000, 6_000_000),
+    "web-mercator": ("EPSG:3857", -20_000_000, -20_000_000, 40_000_000),
+    "mollweide": ("ESRI:54009", -18_100_000, -18_100_000, 36_200_000),
+}
+
+
+def _raster(bench, square, pixels, **more):
+    crs, left, bottom, side = SQUARES[square]
+    extent = f"{left},{left + side},{bottom},{bottom + side}"
+    path = bench.folder / "scale.tif"
+    return lambda: bench.run("distortion", CRS=crs, EXTENT=extent, PIXEL_SIZE=side / pixels, SCALE=path, **more)
+
+
+def _add_race(square):
+    crs, left, bottom, side = SQUARES[square]
+
+    @faster(f"raster-{square}", f"25-megapixel scale raster of {crs}", times=20)
+    def race(bench):
+        projection, steps = pyproj.Proj(crs), (np.arange(1000) + 0.5) * side / 1000
+        x, y = (values.ravel() for values in np.meshgrid(left + steps, bottom + steps))
+
+        def per_pixel():
+            projection.get_factors(*projection(x, y, inverse=True))
+
+        return Race(_raster(bench, square, 5000), per_pixel, "25 × PROJ's inverse and factors on 1 megapixel", 25)
+
+
+for _square in SQUARES:
+    _add_race(_square)
+
+
+@growth("raster-growth", "Scale raster of 100 megapixels, against 10")
+def larger(bench):
+    return _raster(bench, "lambert", 3162), _raster(bench, "lambert", 10_000)
+
+
+@memory("raster-memory", "400-megapixel scale raster")
+def large(bench):
+    return _raster(bench, "lambert", 20_000)
+
+
+@memory("raster-dem-memory", "Ground-level scale raster from a 400-megapixel DEM")
+def large_terrain(bench):
+    crs, left, bottom, side = SQUARES["lambert"]
+    path, size, rows = str(bench.folder / "dem.tif"), 20_000, 256
+    dem = gdal.GetDriverByName("GTiff").Create(path, size, size, 1, gdal.GDT_Int16, ["TILED=YES"])
+    dem.SetGeoTransform((left, side / size, 0, bottom + side, 0, -side / size))
+    dem.SetProjection(pyproj.CRS(crs).to_wkt())
+    for row in range(0, size, rows):
+        heights = np.add.outer(np.arange(row, min(row + rows, size)) % 900, np.arange(size) % 700).astype(np.int16)
+        dem.GetRasterBand(1).WriteRaster(0, row, size, len(heights), heights.tobytes())
+        dem.FlushCache()
+    del dem
+    return _raster(bench, "lambert", 2000, DEM=path, GEOID_HEIGHT=0)
