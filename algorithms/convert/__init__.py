@@ -1,3 +1,8 @@
 """Algorithms that put a grid to use."""
 
-ALGORITHMS = ()
+from .define import Define
+from .reproject import Reproject
+from .savecrs import SaveCrs
+from .warp import Warp
+
+ALGORITHMS = (Define, SaveCrs, Reproject, Warp)

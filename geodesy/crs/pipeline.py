@@ -12,6 +12,7 @@ from ..errors import IsoscaleError
 from .text import check_length, number_text, parse_number
 
 _TOKEN = re.compile(r'(?:[^\s"]|"[^"]*")+')
+_OTHER_DIRECTION = {"omit_fwd": "omit_inv", "omit_inv": "omit_fwd"}
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,8 @@ class Operation:
         return cls(name, tuple((key, _value_text(value)) for key, value in parameters.items()))
 
     def inverted(self) -> Operation:
-        return replace(self, inverse=not self.inverse)
+        parameters = tuple((_OTHER_DIRECTION.get(key, key), value) for key, value in self.parameters)
+        return replace(self, parameters=parameters, inverse=not self.inverse)
 
     @property
     def keys(self) -> set[str]:

@@ -1,0 +1,104 @@
+"""A CRS from published parameters."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsProcessingParameterString
+
+from ...geodesy.crs.definition import FIELD_NAMES, AxisOrder, Definition, Method
+from ...geodesy.crs.writing import projection_pipeline
+from ...geodesy.errors import IsoscaleError
+from ..common.algorithm import Algorithm, Group
+from ..common.crs import CrsParameter, crs_from_text, datum_of, optional_crs
+from ..common.job import Job
+from ..common.outputs import Outputs
+from ..common.parameters import choice, crs_output, crs_result, pipeline_result
+from ..common.translation import say, tr
+from .presets import option_names, preset, tooltips
+
+
+class Define(Algorithm):
+    algorithm_id = "define"
+    algorithm_group = Group.DESIGN
+
+    def displayName(self) -> str:
+        return tr("Define a projection from published parameters")
+
+    def tags(self) -> list[str]:
+        return tr("define,crs,projection,laborde,reilly,ansermet,nzmg,coefficients").split(",")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Makes a CRS from the published numbers of a Reilly, Laborde or Ansermet projection. It works in QGIS, "
+                "GDAL and PROJ 9.1 or later without Isoscale."
+            ),
+            tr(
+                "Choose a preset and leave the rest empty; or choose a method and give a datum, the origin and what "
+                "the method needs: coefficients for a polynomial, an azimuth for Laborde, or A and B for the two cubics."
+            ),
+            tr(
+                "Publications differ in their signs and in which axis comes first. Before you rely on the CRS, convert "
+                "a point whose coordinates are published."
+            ),
+        ]
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        tips, options = tooltips(), option_names()
+        for name in ("PRESET", "METHOD"):
+            self.add(choice(name, *options[name]), tips[name])
+        self.add(CrsParameter("DATUM", tr("Datum"), optional=True), tips["DATUM"])
+        self.add(QgsProcessingParameterString("NAME", tr("Name"), optional=True), tips["NAME"])
+        self.add(choice("ANGLE_UNIT", *options["ANGLE_UNIT"]), tips["ANGLE_UNIT"])
+        # Text, because a spin box can hold neither 41°15′S nor 4.9e-15.
+        for field, label in FIELD_NAMES.items():
+            name = field.upper()
+            self.add(QgsProcessingParameterString(name, say(label), None, name == "COEFFICIENTS", True), tips[name])
+        for name in ("MERIDIAN", "AXIS_ORDER"):
+            self.add(choice(name, *options[name]), tips[name], advanced=True)
+        self.add(
+            crs_output(), tr("The CRS as WKT, for the parameters that take a CRS from a file, and for other software.")
+        )
+        self.addOutput(crs_result())
+        self.addOutput(pipeline_result())
+
+    def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
+        path = outputs.file("OUTPUT")
+        definition = _preset(job) if job.choice("PRESET") else _typed(job)
+        wkt = definition.wkt()
+        crs_from_text(wkt)  # refuses what this PROJ cannot read
+        job.info(definition.summary())
+        for doubt in definition.doubts():
+            job.warn(doubt)
+        if path:
+            path.write_text(wkt, encoding="utf-8")
+        return {"CRS": wkt, "PIPELINE": projection_pipeline(definition.projection)}
+
+
+def _preset(job: Job) -> Definition:
+    given = [name for name in map(str.upper, FIELD_NAMES) if job.given(name)]
+    if given or optional_crs(job, "DATUM", None) is not None:
+        raise IsoscaleError(
+            "A preset has its own datum and parameters. Clear “{label}”, or set the preset to None.",
+            label=job.label(given[0] if given else "DATUM"),
+        )
+    definition = preset(job.choice("PRESET"))
+    return replace(definition, name=job.text("NAME").strip() or definition.name)
+
+
+def _typed(job: Job) -> Definition:
+    crs = optional_crs(job, "DATUM", None)
+    if crs is None:
+        raise IsoscaleError("Choose a preset, or give a datum and the projection's parameters.")
+    texts: dict[str, Any] = {field: str(job.value(field.upper())) for field in FIELD_NAMES if job.given(field.upper())}
+    return Definition(
+        datum_of(crs),
+        Method(job.choice("METHOD")),
+        job.text("NAME"),
+        in_grads=bool(job.choice("ANGLE_UNIT")),
+        from_prime_meridian=bool(job.choice("MERIDIAN")),
+        axis_order=AxisOrder(job.choice("AXIS_ORDER")),
+        **texts,
+    )

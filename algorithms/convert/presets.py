@@ -1,0 +1,99 @@
+"""The published grids that can be defined by name, and the words that the algorithm and the dialog share."""
+
+from __future__ import annotations
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...geodesy.crs.definition import Definition, Method
+from ...geodesy.crs.text import number_text
+from ...geodesy.crs.writing import Usage
+from ...geodesy.projections.named import NZMG_COEFFICIENTS
+from ..common.crs import datum_of
+from ..common.translation import tr
+
+#: The geographic CRS of each preset, by its position among ``preset_names``.
+PRESET_DATUMS = {1: "EPSG:4272", 2: "EPSG:4810"}
+
+
+def preset_names() -> list[str]:
+    return [tr("None"), tr("New Zealand Map Grid"), tr("Madagascar Laborde")]
+
+
+def preset(position: int) -> Definition:
+    datum = datum_of(QgsCoordinateReferenceSystem(PRESET_DATUMS[position]))
+    if position == 1:
+        return Definition(
+            datum,
+            Method.REILLY,
+            "NZGD49 / New Zealand Map Grid (polynomial)",
+            origin_lon="173",
+            origin_lat="-41",
+            false_easting="2510000",
+            false_northing="6023150",
+            coefficients="\n".join(f"{number_text(term.real)} {number_text(term.imag)}" for term in NZMG_COEFFICIENTS),
+            usage=Usage(166.37, -47.33, 178.63, -34.1),
+        )
+    return Definition(
+        datum,
+        Method.LABORDE,
+        "Tananarive / Laborde Grid (exact)",
+        in_grads=True,
+        from_prime_meridian=True,
+        origin_lon="49",
+        origin_lat="-21",
+        azimuth="21",
+        scale_factor="0.9995",
+        false_easting="400000",
+        false_northing="800000",
+        usage=Usage(43.18, -25.64, 50.56, -11.89),
+    )
+
+
+def option_names() -> dict[str, tuple[str, list[str]]]:
+    """Return the label and the options of each choice, by parameter name."""
+    methods = [
+        tr("Polynomial (Reilly)"),
+        tr("Laborde, by azimuth"),
+        tr("Laborde, general cubic"),
+        tr("Cubic (Ansermet)"),
+    ]
+    orders = [tr("As usual for the method"), tr("Northing + i·easting"), tr("Easting + i·northing")]
+    return {
+        "PRESET": (tr("Preset"), preset_names()),
+        "METHOD": (tr("Method"), methods),
+        "ANGLE_UNIT": (tr("Unit of angles"), [tr("Degrees"), tr("Grads")]),
+        "MERIDIAN": (tr("Longitude counts from"), [tr("Greenwich"), tr("The datum's prime meridian")]),
+        "AXIS_ORDER": (tr("Axes of the formula"), orders),
+    }
+
+
+def tooltips() -> dict[str, str]:
+    """Return the help for each parameter, by its name."""
+    return {
+        "PRESET": tr("A published grid, complete with its datum and parameters."),
+        "METHOD": tr("The kind of formula that the parameters belong to."),
+        "DATUM": tr("Any CRS on the grid's datum. Only its datum, ellipsoid and prime meridian are used."),
+        "NAME": tr("The name that QGIS and other software show for the CRS."),
+        "ANGLE_UNIT": tr("The unit of the origin and the azimuth. A circle has 360 degrees, or 400 grads."),
+        "MERIDIAN": tr(
+            "Old French grids count longitude from Paris. For those, choose a datum with “(Paris)” in its name."
+        ),
+        "AXIS_ORDER": tr(
+            "Which axis is the real one in the published formula. Usual is northing for a polynomial, and easting "
+            "for the cubics. The wrong choice gives another grid, so check a known point."
+        ),
+        "ORIGIN_LON": tr("Positive east. Write it like 173.5 or 173°30′E."),
+        "ORIGIN_LAT": tr("Positive north. Write it like -41.25 or 41°15′S."),
+        "SCALE_FACTOR": tr("At the origin; 1 if empty. For a polynomial it multiplies every coefficient."),
+        "FALSE_EASTING": tr("The easting of the origin; 0 if empty."),
+        "FALSE_NORTHING": tr("The northing of the origin; 0 if empty."),
+        "AZIMUTH": tr("For Laborde by azimuth: the direction of the line of constant scale, clockwise from north."),
+        "CUBIC_A": tr(
+            "For the cubics, written like 4.9e-15. Laborde: z = w + (A + iB)·w³. Ansermet: z = w + (A − iB)·w³/3."
+        ),
+        "CUBIC_B": tr("For the cubics: the B of the same formulas, which turns the pattern of scale error."),
+        "COEFFICIENTS": tr(
+            "For a polynomial: B1, B2, … of N + iE = a·Σ Bk·(Δψ + iΔλ)^k, with a the semimajor axis and ψ the "
+            "isometric latitude. One on each line, or parted by semicolons: the real part, then the imaginary part."
+        ),
+    }

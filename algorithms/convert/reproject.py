@@ -1,0 +1,70 @@
+"""A vector layer to or from any CRS."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterFeatureSink, QgsProcessingParameterFeatureSource, QgsWkbTypes
+
+from ...geodesy.errors import IsoscaleError
+from ..common.algorithm import Algorithm, Group
+from ..common.crs import add_crs, read_crs, require_crs, wkt_of
+from ..common.datum_change import log_datum_change
+from ..common.job import Job
+from ..common.moving import add_moving_parameters, move_features, moved_type
+from ..common.outputs import Outputs
+from ..common.translation import tr
+from .conversion import Conversion
+
+
+class Reproject(Algorithm):
+    algorithm_id = "reproject"
+    algorithm_group = Group.DESIGN
+
+    def displayName(self) -> str:
+        return tr("Reproject a vector layer")
+
+    def tags(self) -> list[str]:
+        return tr("reproject,transform,convert,crs,projection,densify").split(",")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Converts a layer to a designed grid, back from one, or between any two CRSs. Attributes, Z and M "
+                "stay as they are. Arcs become short straight edges, within a millimetre."
+            ),
+            tr(
+                "Every vertex is converted back as a check, so a feature beyond a grid's valid range is reported and "
+                "never lands in a wrong place. A change of datum uses the operation chosen in the project, and the "
+                "log names it with its accuracy."
+            ),
+            tr(
+                "Save a layer in a polynomial grid as a GeoPackage or FlatGeobuf. These open in the right place "
+                "without Isoscale; a Shapefile or GeoJSON cannot hold such a CRS."
+            ),
+        ]
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSource("INPUT", tr("Layer")), tr("The features to convert. They need a CRS.")
+        )
+        add_crs(self, "TARGET_CRS", tr("Target CRS"), tr("The CRS to convert to."))
+        add_moving_parameters(self)
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Reprojected")),
+            tr("The converted layer. A GeoPackage holds every CRS."),
+        )
+
+    def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
+        source, target = job.source("INPUT"), read_crs(job, "TARGET_CRS")
+        if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+            raise IsoscaleError("The layer “{name}” is a table without geometry.", name=source.sourceName())
+        crs = require_crs(source.sourceCrs(), source.sourceName())
+        conversion = Conversion(crs, target, job.context.transformContext())
+        sink = outputs.sink("OUTPUT", source.fields(), moved_type(source), target)
+        if sink is None:
+            raise IsoscaleError("“{label}” needs a destination.", label=job.label("OUTPUT"))
+        log_datum_change(job, crs, target, source.sourceExtent())
+        if QgsWkbTypes.hasZ(source.wkbType()) and "CS[vertical" in wkt_of(target):
+            job.warn(tr("Z values are kept as they are, not converted to the target's vertical CRS."))
+        return move_features(job, source, sink, lambda x, y, z: (*conversion(x, y), z))

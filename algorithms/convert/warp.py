@@ -1,0 +1,157 @@
+"""A raster to or from any CRS."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, gdal_array
+from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer, QgsRasterLayer
+
+from ...geodesy.errors import IsoscaleError
+from ..common.algorithm import Algorithm, Group
+from ..common.crs import add_crs, read_crs, require_crs, wkt_of
+from ..common.datum_change import log_datum_change
+from ..common.gdal_calls import attempt, gdal_progress
+from ..common.job import Job
+from ..common.outputs import Outputs
+from ..common.parameters import choice, number
+from ..common.translation import tr
+from .conversion import Conversion
+from .footprint import Footprint
+
+_RESAMPLING = ("near", "bilinear", "cubic", "average", "mode")
+_FOR_CLASSES = ("near", "mode")
+# In pixels. GDAL interpolates positions along each row, and halves the row until it is this close.
+_POSITION_TOLERANCE = 0.01
+_MEGABYTES_AT_ONCE = 32
+
+
+class Warp(Algorithm):
+    algorithm_id = "warp"
+    algorithm_group = Group.DESIGN
+
+    def displayName(self) -> str:
+        return tr("Reproject a raster")
+
+    def tags(self) -> list[str]:
+        return tr("warp,reproject,resample,raster,crs,projection").split(",")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Converts a raster to a designed grid, back from one, or between any two CRSs. Its bands, data type, "
+                "no-data value and colour table are kept. The empty corners of the result are marked as no data."
+            ),
+            tr(
+                "A part beyond the grid's valid range is left out, and the log says how much. A change of datum uses "
+                "the operation chosen in the project."
+            ),
+            tr(
+                "A GeoTIFF keeps a polynomial CRS in a small file beside it, whose name ends in .aux.xml. "
+                "Always copy the two together."
+            ),
+        ]
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Raster")), tr("The raster to convert. It needs a CRS."))
+        add_crs(self, "TARGET_CRS", tr("Target CRS"), tr("The CRS to convert to."))
+        methods = [tr("Nearest neighbour"), tr("Bilinear"), tr("Cubic"), tr("Average"), tr("Most frequent")]
+        self.add(
+            choice("RESAMPLING", tr("Resampling"), methods),
+            tr(
+                "Nearest neighbour keeps the values, as classes need. Bilinear or cubic suits heights and images. "
+                "Average and most frequent are for making pixels larger."
+            ),
+        )
+        self.add(
+            number("PIXEL_SIZE", tr("Pixel size (in the target CRS's unit)"), minimum=0, decimals=8),
+            tr("The side of the result's square pixels. Leave empty to keep their area about the same."),
+        )
+        self.add(
+            QgsProcessingParameterRasterDestination("OUTPUT", tr("Reprojected")),
+            tr("The converted raster. A GeoTIFF holds every CRS."),
+        )
+
+    def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
+        layer, target = job.raster("INPUT"), read_crs(job, "TARGET_CRS")
+        crs, dataset = require_crs(layer.crs(), layer.name()), _open(layer)
+        resampling = _RESAMPLING[job.choice("RESAMPLING")]
+        if dataset.GetRasterBand(1).GetColorTable() and resampling not in _FOR_CLASSES:
+            raise IsoscaleError(
+                "The raster has a colour table, whose entries cannot be blended. "
+                "Resample by nearest neighbour or most frequent."
+            )
+        conversion = Conversion(crs, target, job.context.transformContext())
+        path = outputs.raster("OUTPUT", target)
+        if path is None:
+            raise IsoscaleError("“{label}” needs a destination.", label=job.label("OUTPUT"))
+        footprint = Footprint.of(dataset, conversion)
+        size = job.optional_number("PIXEL_SIZE") or footprint.pixel_size
+        bounds = footprint.aligned(size)
+        log_datum_change(job, crs, target, layer.extent())
+        job.info(tr("The pixel size is {size:g}, in the target CRS's unit.", size=size))
+        if footprint.share_outside:
+            job.warn(
+                tr(
+                    "About {percent:.2g}% of the raster lies outside the range in which the conversion is valid, "
+                    "and is left out.",
+                    percent=min(100 * footprint.share_outside, 99),
+                )
+            )
+        with gdal_progress(job.progress) as callback:
+            attempt(
+                gdal.Warp,
+                str(path),
+                dataset,
+                format="GTiff",
+                srcSRS=wkt_of(crs),
+                dstSRS=wkt_of(target),
+                coordinateOperation=conversion.chosen_pipeline(),
+                outputBounds=bounds,
+                xRes=size,
+                yRes=size,
+                resampleAlg=resampling,
+                errorThreshold=_POSITION_TOLERANCE,
+                warpMemoryLimit=_MEGABYTES_AT_ONCE,
+                warpOptions=["OPTIMIZE_SIZE=YES", *["SAMPLE_GRID=YES"] * bool(footprint.share_outside)],
+                creationOptions=["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER"],
+                options=["-novshift", "-ovr", "NONE"],
+                callback=callback,
+                **_gaps(job, layer, dataset),
+            )
+        return {}
+
+
+def _open(layer: QgsRasterLayer) -> gdal.Dataset:
+    if layer.providerType() != "gdal":
+        raise IsoscaleError("The raster “{name}” is not a file. Export it as a GeoTIFF first.", name=layer.name())
+    dataset = attempt(gdal.Open, layer.source().partition("|")[0])
+    if not dataset.RasterCount or dataset.GetGeoTransform(can_return_null=True) is None:
+        raise IsoscaleError("The raster “{name}” has no position on a map. Georeference it first.", name=layer.name())
+    return dataset
+
+
+def _gaps(job: Job, layer: QgsRasterLayer, dataset: gdal.Dataset) -> dict[str, Any]:
+    """Return the options that mark pixels without data. GDAL would fill them with zeros, which pass for values."""
+    band = dataset.GetRasterBand(1)
+    declared = band.GetNoDataValue()
+    ranges = [(item.min(), item.max()) for item in layer.dataProvider().userNoDataValues(1)]
+    added = [low for low, high in ranges if low == high and low != declared]
+    if declared is None and len(ranges) == len(added) == 1:
+        return {"srcNodata": added[0], "dstNodata": added[0]}
+    if any(limits != (declared, declared) for limits in ranges):
+        job.warn(tr("The extra no-data values set in the layer's properties are treated as data."))
+    if (
+        declared is not None
+        or dataset.GetRasterBand(dataset.RasterCount).GetColorInterpretation() == gdal.GCI_AlphaBand
+    ):
+        return {}
+    kind = np.dtype(gdal_array.GDALTypeCodeToNumericTypeCode(band.DataType))
+    if kind.itemsize == 1:
+        job.info(tr("The raster has no no-data value, so an alpha band is added to mark the empty corners."))
+        return {"dstAlpha": True}
+    value = math.nan if kind.kind in "fc" else np.iinfo(kind).min or np.iinfo(kind).max
+    job.info(tr("The raster has no no-data value, so {value} marks the empty corners.", value=value))
+    return {"dstNodata": value}
