@@ -37,7 +37,7 @@ class Define(Algorithm):
             ),
             tr(
                 "Choose a preset and leave the rest empty; or choose a method and give a datum, the origin and what "
-                "the method needs: coefficients for a polynomial, an azimuth for Laborde, or A and B for the two cubics."
+                "the method needs: coefficients for a polynomial, an azimuth for Laborde, or A and B for the cubics."
             ),
             tr(
                 "Publications differ in their signs and in which axis comes first. Before you rely on the CRS, convert "
