@@ -116,6 +116,19 @@ def parse_angle(value: object, axis: str | None = None, unit: float = 1.0) -> fl
     return degrees
 
 
+def parse_values(text: str) -> list[float]:
+    """Return a list of numbers parted by spaces, semicolons or commas, each perhaps labelled.
+
+    >>> parse_values("A1 = −51,681; A2 = 3290,525"), parse_values("1.5,2, 3")
+    ([-51.681, 3290.525], [1.5, 2.0, 3.0])
+    """
+    text = re.sub(r"\b[A-Za-z]\d+\s*[=:]", " ", text.translate(_PLAIN_LETTERS)).strip(" \r\n[]()")
+    words = re.split(r"[\s;]+|,\s+", text.strip(",;"))
+    if "." in text or any(word.count(",") > 1 for word in words):
+        words = re.split(r"[\s;,]+", text)
+    return [parse_value(word.replace(",", ".")) for word in words if word]
+
+
 def looks_numeric(text: str) -> bool:
     """Tell whether a cell holds a number or an angle, in whatever notation."""
     text = _plain(text)

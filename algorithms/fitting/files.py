@@ -23,7 +23,7 @@ from osgeo import gdal
 
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.values import looks_numeric
-from ..common.coordinates import quiet_gdal
+from ..common.gdal_calls import quiet_gdal
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".psv", ".txt", ".dat", ".asc")
 SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")

@@ -1,3 +1,5 @@
 """Algorithms that tie one grid to another from common points."""
 
-ALGORITHMS = ()
+from .fit_grid import FitGrid
+
+ALGORITHMS = (FitGrid,)

@@ -50,6 +50,12 @@ class Misfit:
     outliers: Booleans
     degrees_of_freedom: float
 
+    @classmethod
+    def of_check(cls, residuals: Floats) -> Misfit:
+        """Return the misfit of points that had no part in the transformation."""
+        untested = np.full(len(residuals), np.nan)
+        return cls(residuals, residuals, np.ones(residuals.shape), untested, untested > 0, residuals.size)
+
     @property
     def rms(self) -> float | None:
         """√(Σ|v|²/n), unweighted; None without redundancy."""

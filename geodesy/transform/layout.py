@@ -6,6 +6,7 @@ import numpy as np
 
 from ..arrays import Booleans, Complexes, Floats
 from ..errors import IsoscaleError
+from ..projections.guard import Guard
 
 _MOST_CORNERS = 48
 
@@ -36,6 +37,21 @@ def require_same_handedness(source: Complexes, target: Complexes) -> None:
             "on one side. X must be the easting or longitude, even where the survey calls its northing X. "
             "Exchange the X and Y fields of the source or of the target."
         )
+
+
+def bounding_rectangle(points: Complexes, margin: float = 0.0) -> Guard:
+    """Return the rectangle along the points' main direction, widened all round by a share of its length."""
+    centre = complex(points.mean())
+    angle = float(np.angle(np.square(points - centre).sum())) / 2
+    aligned = (points - centre) * np.exp(-1j * angle)
+    sides = np.array([-aligned.real.min(), aligned.real.max(), -aligned.imag.min(), aligned.imag.max()])
+    return Guard(centre, 0, 0, angle).grown(*(sides + margin * (sides[0] + sides[1])).tolist())
+
+
+def is_collinear(points: Complexes) -> bool:
+    """Tell whether points, in metres, stray from a line by no more than errors of measurement would."""
+    box = bounding_rectangle(points)
+    return box.half_width <= max(1e-4 * box.half_length, min(0.1, 0.01 * box.half_length))
 
 
 def convex_hull(points: Complexes) -> Complexes:
