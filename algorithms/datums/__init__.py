@@ -1,3 +1,7 @@
 """Algorithms that tie one datum to another."""
 
-ALGORITHMS = ()
+from .adjustdatums import AdjustDatums
+from .fitdatum import FitDatum
+from .gridformula import GridFormulaAlgorithm
+
+ALGORITHMS = (FitDatum, AdjustDatums, GridFormulaAlgorithm)

@@ -16,6 +16,7 @@ from ..ellipsoid import Ellipsoid
 from ..projections.base import Base
 from ..projections.lambert import Lambert
 from ..projections.mercator import Mercator
+from ..projections.named import PARIS_MERIDIAN
 from ..projections.stereographic import ObliqueStereographic, PolarStereographic
 from ..projections.transverse_mercator import TransverseMercator
 
@@ -36,11 +37,18 @@ def read_classical(text: str) -> Base | None:
     if base is None:
         projection = read_projection(text)
         base = projection.base if projection and not projection.steps else None
+    if base is not None:
+        base = replace(base, origin_longitude=base.origin_longitude + (proj_meridian(datum) - datum.prime_meridian))
     if isinstance(base, Mercator):
         return replace(
             base, origin_latitude=0.0, scale_factor=base.scale_factor * base.radius / base.ellipsoid.semimajor_axis
         )
     return base if isinstance(base, _KINDS) else None
+
+
+def proj_meridian(datum: Datum) -> float:
+    """Return the prime meridian in degrees. PROJ puts Paris at 2°20′14.025″, 0.25 mm from EPSG's value in grads."""
+    return PARIS_MERIDIAN if abs(datum.prime_meridian - PARIS_MERIDIAN) < 1e-8 else datum.prime_meridian
 
 
 def classical_operation(base: Base) -> Operation:

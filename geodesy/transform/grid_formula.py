@@ -31,10 +31,12 @@ from .identities import change_of_grid
 
 #: Metres: the sphere whose quadrant is 10,000 km, which Dufour uses.
 DUFOUR_RADIUS = 6366198.0
-# A change of grid joins the formula if that costs no more metres than this, and moves no point further than that.
+# A change of grid joins the formula if that costs at most 2 mm, and it turns and scales by under 1 in 1,000.
 _MERGING_ERROR, _MERGING_DEPARTURE = 2e-3, 1e-3
 # In megametres: the formula is one-to-one over the whole Earth.
 _REACH = 50.0
+# Metres: a coefficient this small is rounding error.
+_ROUNDING = 1e-7
 
 
 class Error(NamedTuple):
@@ -59,7 +61,7 @@ class GridFormula:
 
     def operations(self) -> list[Operation]:
         constant, linear, quadratic = self.coefficients
-        if not linear and not quadratic:
+        if max(abs(linear), abs(quadratic)) < _ROUNDING:
             return [Operation.of("affine", xoff=constant.real, yoff=constant.imag)]
         terms = (self.origin + constant, MEGAMETRE + linear, quadratic)
         return step_operations(ComplexPolynomial(terms, self.origin, MEGAMETRE, _REACH))
@@ -104,6 +106,11 @@ class GridChange:
         gap = to_cartesian(self.ellipsoid, *origin) - to_cartesian(self.source.ellipsoid, *origin)
         return to_local(local_axes(*origin), np.subtract(self.translation, gap))
 
+    @property
+    def error_per_kilometre_of_height(self) -> float:
+        """Metres that a plane formula misses, since the two ellipsoids' normals are not parallel."""
+        return 1000 * math.hypot(*self.local_shift[:2]) / DUFOUR_RADIUS
+
     def leading_to(self, grid: Base, samples: Complexes) -> GridChange:
         """Return the change whose formulas end on ``grid``, if that is nearly the twin over the samples; else this one.
 
@@ -138,8 +145,8 @@ class GridChange:
         return Error(math.sqrt(np.mean(misses**2)), float(misses.max()))
 
     def quasi_translation(self, plane: complex) -> GridFormula:
-        """Return the constant shift that is right at one point."""
-        return GridFormula(self.source.false_origin, (complex(self.rigorous(plane)) - plane, 0j, 0j))
+        """Return the constant shift to the twin that is right at one point."""
+        return self._ending_on_grid((complex(replace(self, grid=None).rigorous(plane)) - plane, 0j, 0j))
 
     def closed(self, radius: float = DUFOUR_RADIUS) -> GridFormula:
         east, north, up = map(float, self.local_shift)
@@ -151,6 +158,9 @@ class GridChange:
             quadratic = complex(-east / 2)
         scale, reduced = self.source.scale_factor, MEGAMETRE / radius
         terms = (scale * complex(east, north), complex(-up * reduced), quadratic * reduced**2 / scale)
+        return self._ending_on_grid(terms)
+
+    def _ending_on_grid(self, terms: tuple[complex, complex, complex]) -> GridFormula:
         if self.grid is not None:
             # The second shift acts on the point that the first has moved.
             constant, linear, square = self._twin_to_grid

@@ -128,7 +128,7 @@ def test_real_grids_are_read_as_proj_computes_them(code):
     west, south, east, north = crs.area_of_use.bounds
     longitude, latitude = np.array([west + 0.1, east - 0.1]), np.array([south + 0.1, north - 0.1])
     unit = math.degrees(crs.geodetic_crs.axis_info[0].unit_conversion_factor)
-    meridian = math.degrees(crs.prime_meridian.longitude * crs.prime_meridian.unit_conversion_factor)
+    meridian = PARIS if crs.prime_meridian.name == "Paris" else 0
     proj = Transformer.from_crs(crs.geodetic_crs, crs, always_xy=True)
     expected = np.dot([1, 1j], proj.transform((longitude - meridian) / unit, latitude / unit))
     expected *= crs.axis_info[0].unit_conversion_factor

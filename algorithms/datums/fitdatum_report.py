@@ -1,0 +1,143 @@
+"""The report of a fitted datum transformation."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from ...geodesy.arrays import as_complex
+from ...geodesy.transform.adjustment import root_mean_square
+from ...geodesy.transform.datum_fit import DatumFit, Model
+from ...geodesy.transform.geocentric import Position
+from ...geodesy.transform.helmert import ZERO, Convention
+from ..common.report import Report, fixed_text
+from ..common.translation import tr
+from ..fitting.sections import add_parameters, add_residuals, add_statistics, add_summary, metres_text
+from .frames import Frame
+from .weights import Weights
+
+# Enough that rounding moves no point by more than 0.2 mm.
+_DECIMALS = (4, 4, 4, 6, 6, 6, 5, 3, 3, 3)
+_SYMBOLS = ("dX", "dY", "dZ", "rX", "rY", "rZ", "s")
+
+
+def model_names() -> list[str]:
+    return [tr("Translation"), tr("Seven parameters"), tr("Molodensky-Badekas")]
+
+
+def convention_names() -> list[str]:
+    return [tr("Position vector"), tr("Coordinate frame")]
+
+
+def parameter_labels() -> list[str]:
+    return [
+        *(tr("Translation d{axis} (m)", axis=axis) for axis in "XYZ"),
+        *(tr("Rotation r{axis} (″)", axis=axis) for axis in "XYZ"),
+        tr("Scale difference s (ppm)"),
+        *(tr("Pivot {axis} (m)", axis=axis) for axis in "XYZ"),
+    ]
+
+
+def write_report(
+    path: Path,
+    fit: DatumFit,
+    frames: tuple[Frame, Frame],
+    ids: Sequence[str],
+    positions: Position,
+    weights: Weights,
+    pipeline: str,
+    warnings: Sequence[str],
+) -> None:
+    route = tr("From {source} to {target}", source=frames[0].name, target=frames[1].name)
+    report = Report(tr("Datum transformation: {model}", model=model_names()[fit.model]), route)
+    add_summary(report, ids, fit.adjustment, warnings)
+    _add_parameters(report, fit)
+    _add_directions(report, fit)
+    add_residuals(report, ids, as_complex(positions.longitude, positions.latitude), fit.adjustment, in_degrees=True)
+    add_statistics(report, fit.adjustment, weights.are_stated)
+    report.paragraph(tr("Standard deviations used as weights: {sigmas}.", sigmas=weights.describe()))
+    _add_correlations(report, fit)
+    _add_use(report, fit, pipeline)
+    report.write(path)
+
+
+def _add_parameters(report: Report, fit: DatumFit) -> None:
+    helmert = fit.shift.helmert
+    report.heading(tr("Parameters"))
+    if fit.model is Model.TRANSLATION:
+        report.paragraph(tr("Added to the source's geocentric X, Y and Z, these give the target's."))
+    elif helmert.convention is Convention.POSITION_VECTOR:
+        report.paragraph(tr("Position vector convention: a positive rZ increases longitudes."))
+    else:
+        report.paragraph(tr("Coordinate frame convention: a positive rZ decreases longitudes."))
+    pivot = helmert.pivot if fit.model is Model.MOLODENSKY_BADEKAS else ()
+    values, errors = [*map(float, fit.values), *pivot], [*map(float, fit.standard_errors), *[math.nan] * 3]
+    add_parameters(report, zip(parameter_labels(), values, errors, _DECIMALS))
+    if not fit.shift.has_heights:
+        report.paragraph(tr("Only positions were fitted, so these parameters must not be used to change heights."))
+    if fit.holds_height:
+        report.paragraph(
+            tr(
+                "The positions do not reveal the vertical shift, so the change of height is held at zero in the "
+                "middle of the points. The parameters may differ by tens of metres from published ones that move "
+                "points alike, and their standard errors do not include this."
+            )
+        )
+    if fit.holds_tilts:
+        report.paragraph(tr("Nor do they reveal the rotations about the two level axes there, which are held at zero."))
+
+
+def _add_directions(report: Report, fit: DatumFit) -> None:
+    adjustment = fit.adjustment
+    if adjustment.rms is None:
+        return
+    columns = [slice(0, 1), slice(1, 2), slice(0, 2), *([slice(2, 3)] if fit.shift.has_heights else [])]
+    report.heading(tr("Accuracy by direction"))
+    report.table(
+        ["", tr("East"), tr("North"), tr("Horizontal"), tr("Up")][: len(columns) + 1],
+        [
+            [label, *(metres_text(root_mean_square(vectors[:, column])) for column in columns)]
+            for label, vectors in (
+                (tr("RMS residual (m)"), adjustment.residuals),
+                (tr("RMS left out in turn (m)"), adjustment.left_out),
+            )
+        ],
+    )
+
+
+def _add_correlations(report: Report, fit: DatumFit) -> None:
+    correlations = fit.correlations
+    if not np.isfinite(correlations).all():
+        return
+    symbols = _SYMBOLS[: len(correlations)]
+    report.heading(tr("Correlations of the parameters"))
+    report.table(
+        ["", *symbols],
+        [[symbol, *(fixed_text(float(value), 2) for value in row)] for symbol, row in zip(symbols, correlations)],
+    )
+    report.paragraph(
+        tr("Parameters correlated near ±1 are uncertain one by one but exact together: use them only as a whole set.")
+    )
+
+
+def _add_use(report: Report, fit: DatumFit, pipeline: str) -> None:
+    report.heading(tr("Using it"))
+    report.paragraph(
+        tr(
+            "This PROJ pipeline takes source coordinates to target coordinates, easting or longitude first, in each "
+            "CRS's own unit. Give it to ogr2ogr or gdalwarp with -ct, or to cct. It runs backwards exactly."
+        )
+    )
+    report.code(pipeline)
+    plain = fit.shift.helmert.about(ZERO).in_convention(Convention.POSITION_VECTOR)
+    values = [*plain.translation, *([] if plain.is_translation else [*plain.rotation, plain.scale_ppm])]
+    report.paragraph(
+        tr(
+            "The same about the Earth's centre, in the position vector convention and the order of TOWGS84. It serves "
+            "as the source's TOWGS84 only if the target datum is WGS 84 or as good as that."
+        )
+    )
+    report.code(",".join(f"{value:.{decimals}f}" for value, decimals in zip(values, _DECIMALS)))
