@@ -13,6 +13,7 @@ from qgis.core import (
     QgsExpressionContext,
     QgsExpressionFunction,
     QgsGeometry,
+    QgsProject,
     QgsWkbTypes,
 )
 
@@ -28,6 +29,7 @@ _CRS_ARGUMENTS = ("crs", "geometry_crs")
 
 # QGIS keeps only the C++ half of a function.
 _registered: list[_Function] = []
+_abandoned: list[_Function] = []
 
 
 def _scale(gauge: Gauge, geometry: QgsGeometry) -> float | None:
@@ -177,6 +179,14 @@ def _functions() -> list[_Function]:
 def register_functions() -> None:
     if not _registered:
         _registered.extend(function for function in _functions() if QgsExpression.registerFunction(function))
+        # On exit QGIS frees its own functions, then the project, and may unload the provider only after that, when a
+        # look at the list of functions crashes.
+        QgsProject.instance().destroyed.connect(_abandon_functions)
+
+
+def _abandon_functions() -> None:
+    _abandoned.extend(_registered)
+    _registered.clear()
 
 
 def unregister_functions() -> None:

@@ -143,3 +143,8 @@ def test_functions_leave_with_the_provider():
     finally:
         expressions.register_functions()
     assert all(map(QgsExpression.isFunctionName, NAMES))
+
+
+def test_qgis_exits_cleanly_with_the_functions_registered(command_line):
+    done = command_line.call("list")
+    assert done.returncode == 0 and "isoscale:pointfactors" in done.stdout
