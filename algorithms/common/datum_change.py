@@ -29,7 +29,7 @@ def log_datum_change(
         old, new = datum_of(source), datum_of(target)
     except IsoscaleError:
         return  # a local grid has no datum
-    if _datum_key(old) == _datum_key(new):
+    if same_datum(old, new):
         return
     names = {"source": old.crs_name, "target": new.crs_name}
     chosen = _chosen(source, target, job.context.transformContext())
@@ -57,6 +57,10 @@ def log_datum_change(
     if better is not None:
         missing = ", ".join(grid.shortName for grid in better.grids if not grid.isAvailable)
         job.warn(tr("A more accurate change of datum needs the grid {grids}, which is not installed.", grids=missing))
+
+
+def same_datum(first: Datum, second: Datum) -> bool:
+    return _datum_key(first) == _datum_key(second)
 
 
 def _datum_key(datum: Datum) -> tuple[str, str]:
