@@ -35,12 +35,12 @@ class TransverseMercator(Base):
             raise IsoscaleError("A latitude cannot be {value}°.", value=self.origin_latitude)
 
     @cached_property
-    def _rectifying_radius(self) -> float:
+    def rectifying_radius(self) -> float:
         n = self.ellipsoid.third_flattening
         return self.ellipsoid.semimajor_axis / (1 + n) * (1 + n**2 / 4 + n**4 / 64 + n**6 / 256)
 
     @cached_property
-    def _coefficients(self) -> Floats:
+    def coefficients(self) -> Floats:
         return self.ellipsoid.series(_KRUEGER)
 
     @cached_property
@@ -53,7 +53,7 @@ class TransverseMercator(Base):
         falling = 1 / rising
         value, slope, second = sphere, np.ones_like(sphere), np.zeros_like(sphere)
         up, down = rising, falling
-        for term, coefficient in enumerate(self._coefficients, 1):
+        for term, coefficient in enumerate(self.coefficients, 1):
             odd = coefficient / 2 * (up - down)
             value, second = value + odd, second + 4 * term**2 * odd
             slope = slope + term * coefficient * (up + down)
@@ -63,9 +63,9 @@ class TransverseMercator(Base):
     def _shape(self, zeta: Complexes) -> Jet:
         sphere = transverse(zeta)
         unit = sphere.then(self._rectify(sphere.value))
-        radius = self._rectifying_radius
+        radius = self.rectifying_radius
         return Jet(radius * (unit.value - self._origin), radius * unit.slope, unit.bend)
 
     def _unshape(self, plane: Complexes) -> Complexes:
-        target = plane / self._rectifying_radius + self._origin
+        target = plane / self.rectifying_radius + self._origin
         return from_transverse(solve(lambda sphere: self._rectify(sphere)[:2], target, target))
