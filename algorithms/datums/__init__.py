@@ -2,6 +2,7 @@
 
 from .adjustdatums import AdjustDatums
 from .fitdatum import FitDatum
+from .geodesictransfer import GeodesicTransferAlgorithm
 from .gridformula import GridFormulaAlgorithm
 
-ALGORITHMS = (FitDatum, AdjustDatums, GridFormulaAlgorithm)
+ALGORITHMS = (FitDatum, AdjustDatums, GridFormulaAlgorithm, GeodesicTransferAlgorithm)

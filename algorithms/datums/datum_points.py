@@ -13,7 +13,7 @@ from ..fitting.points import CommonPoints
 from .frames import Frame
 
 # Metres. PROJ inverts a few projections by a short series; a far larger miss means that the map has folded.
-_EXACT, _FOLDED = 1e-4, 1.0
+_EXACT, FOLDED = 1e-4, 1.0
 
 
 def locate_sides(points: CommonPoints, source: Frame, target: Frame) -> tuple[Position, Position, list[str]]:
@@ -35,19 +35,10 @@ def locate_sides(points: CommonPoints, source: Frame, target: Frame) -> tuple[Po
     misses = [frame.round_trip(plane) for frame, plane, _ in sides]
     for (frame, _, _), position, miss in zip(sides, positions, misses):
         metres = abs(miss) * frame.metres_per_unit
-        lost = np.flatnonzero(np.isnan(position.longitude) | ~(metres < _FOLDED))
+        lost = np.flatnonzero(np.isnan(position.longitude) | ~(metres < FOLDED))
         if lost.size:
             raise unplaced(points.row_name(int(lost[0])), frame)
-        warnings += usage_cautions(frame, position)
-        if metres.max() > _EXACT:
-            warnings.append(
-                tr(
-                    "PROJ inverts the projection of {name} to only {miss:.1f} mm here, so a trip through the pipeline "
-                    "and back misses by as much.",
-                    name=frame.name,
-                    miss=1000 * metres.max(),
-                )
-            )
+        warnings += usage_cautions(frame, position) + inverse_cautions(frame, float(metres.max()))
     require_agreement(*positions)
     # The pipeline ends with the target's forward projection, so the fit must aim at what that takes to the points.
     return positions[0], _locate(target, points.target - misses[1], points.target_z), warnings
@@ -69,6 +60,20 @@ def usage_cautions(frame: Frame, position: Position) -> list[str]:
         tr(
             "Most points lie outside the area where {name} is used. Check the CRS, and that X and Y are not exchanged.",
             name=frame.name,
+        )
+    ]
+
+
+def inverse_cautions(frame: Frame, miss: float) -> list[str]:
+    """``miss`` is the largest of the frame's round trips, in metres."""
+    if miss <= _EXACT:
+        return []
+    return [
+        tr(
+            "PROJ inverts the projection of {name} to only {miss:.1f} mm here, so a trip through the pipeline and back "
+            "misses by as much.",
+            name=frame.name,
+            miss=1000 * miss,
         )
     ]
 

@@ -1,21 +1,19 @@
-"""Carrying points to another datum by their distance and azimuth from one common point (Dufour 1979)."""
+"""Carrying points to another datum by their distance and azimuth from one common point (Dufour 1979).
+
+The azimuthal equidistant projection turns a geodesic's length and azimuth into plane polar coordinates. So the transfer
+is that projection on one ellipsoid, a rotation, and the inverse projection on the other: all steps that PROJ has.
+"""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
-import numpy as np
-
-from ..arrays import Floats, Numbers, wrap_degrees
+from ..arrays import wrap_degrees
+from ..crs.pipeline import Operation
 from ..ellipsoid import Ellipsoid
-
-#: (ellipsoid, longitude, latitude, longitude, latitude) to the geodesic's length and starting azimuth, at least.
-InverseProblem = Callable[[Ellipsoid, Numbers, Numbers, Numbers, Numbers], Sequence[Floats]]
-#: (ellipsoid, longitude, latitude, azimuth, length) to the longitude and latitude of arrival, at least.
-DirectProblem = Callable[[Ellipsoid, Numbers, Numbers, Numbers, Numbers], Sequence[Floats]]
+from .datum_shift import ellipsoid_terms
 
 
 class Origin(NamedTuple):
@@ -25,12 +23,10 @@ class Origin(NamedTuple):
     longitude: float
     latitude: float
 
-
-class Carried(NamedTuple):
-    longitude: Floats
-    latitude: Floats
-    #: Metres from the common point.
-    distance: Floats
+    def operation(self) -> Operation:
+        """Return the step from radians to the plane where a point lies at its distance and azimuth from here."""
+        centre = {"lon_0": float(wrap_degrees(self.longitude)), "lat_0": self.latitude}
+        return Operation.of("aeqd", **centre, **ellipsoid_terms(self.ellipsoid))
 
 
 @dataclass(frozen=True)
@@ -47,8 +43,12 @@ class GeodesicTransfer:
         longitude_shift = float(wrap_degrees(self.target.longitude - self.source.longitude))
         return longitude_shift * math.sin(math.radians(self.source.latitude))
 
-    def carry(self, longitude: Numbers, latitude: Numbers, inverse: InverseProblem, direct: DirectProblem) -> Carried:
-        distance, azimuth = inverse(*self.source, longitude, latitude)[:2]
-        azimuth = np.where(distance == 0, 0.0, azimuth + self.turn)  # the common point itself has no azimuth
-        arrival = direct(*self.target, azimuth, distance)
-        return Carried(arrival[0], arrival[1], distance)
+    def operations(self) -> list[Operation]:
+        """Return the steps between radians from Greenwich. After the first, a point's length is its distance."""
+        cosine, sine = math.cos(math.radians(self.turn)), math.sin(math.radians(self.turn))
+        turn = [Operation.of("affine", s11=cosine, s12=sine, s21=-sine, s22=cosine)] if sine else []
+        return [self.source.operation(), *turn, self.target.operation().inverted()]
+
+    def error_from_height(self, distance: float, height_change: float) -> float:
+        """Return the metres by which a point is misplaced if ellipsoidal heights differ between the datums."""
+        return abs(height_change) * distance / self.source.ellipsoid.semimajor_axis

@@ -1,0 +1,226 @@
+"""Carry a layer to another datum from one common point."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterString,
+    QgsWkbTypes,
+)
+
+from ...geodesy.arrays import Floats, as_complex
+from ...geodesy.crs.pipeline import pipeline_text, reversed_operations
+from ...geodesy.design.edges import check_degrees
+from ...geodesy.errors import IsoscaleError
+from ...geodesy.transform.agreement import FARTHEST_DATUMS, gaps
+from ...geodesy.transform.geocentric import Position
+from ...geodesy.transform.transfer import GeodesicTransfer, Origin
+from ...geodesy.values import notation_of, parse_angle, parse_value
+from ..common.algorithm import Algorithm, Group
+from ..common.coordinates import ArrayTransform
+from ..common.crs import add_crs, read_crs, require_crs
+from ..common.job import Job
+from ..common.moving import add_moving_parameters, move_features, moved_type
+from ..common.outputs import Outputs
+from ..common.parameters import pipeline_result
+from ..common.report import figure_text, fixed_text
+from ..common.translation import tr
+from .datum_points import FOLDED, inverse_cautions
+from .frames import Frame
+
+_SOURCE, _TARGET = ("SOURCE_ORIGIN_X", "SOURCE_ORIGIN_Y"), ("TARGET_ORIGIN_X", "TARGET_ORIGIN_Y")
+# Metres. From about here on, the method's own error is a metre or more between real datums.
+_FAR = 500_000.0
+
+
+class GeodesicTransferAlgorithm(Algorithm):
+    algorithm_id = "geodesictransfer"
+    algorithm_group = Group.TRANSFORM
+
+    def displayName(self) -> str:
+        return tr("Change datum from one common point")
+
+    def tags(self) -> list[str]:
+        return tr("datum,geodesic,transfer,laplace,azimuth,distance,fundamental point,dufour").split(",")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Carries a layer to another datum when only one point is known in both, such as the fundamental point "
+                "of an old survey. Every vertex keeps its distance and its astronomical azimuth from that point."
+            ),
+            tr(
+                "Nothing checks one point, and the old network's errors of scale and orientation come along. The "
+                "method itself is good to decimetres at 100 km and to a metre or two at 500 km. With more common "
+                "points, fit a datum transformation instead."
+            ),
+            tr(
+                "Attributes, Z and M stay as they are. The transfer is also given as a PROJ pipeline, which QGIS, GDAL "
+                "and PROJ apply in both directions without this plugin."
+            ),
+        ]
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSource("INPUT", tr("Layer")),
+            tr("The features to carry, in a geographic or projected CRS on the source datum."),
+        )
+        add_crs(self, "TARGET_CRS", tr("Target CRS"), tr("A geographic or projected CRS on the other datum."))
+        labels = (
+            tr("Common point in the layer's CRS: X (easting or longitude)"),
+            tr("Common point in the layer's CRS: Y (northing or latitude)"),
+            tr("Common point in the target CRS: X (easting or longitude)"),
+            tr("Common point in the target CRS: Y (northing or latitude)"),
+        )
+        for name, label in zip(_SOURCE + _TARGET, labels):
+            self.add(
+                QgsProcessingParameterString(name, label),
+                tr("A number in that CRS's unit, or an angle such as 48°50′11.3″N."),
+            )
+        self.add(
+            QgsProcessingParameterBoolean("ORIGIN_IN_DEGREES", tr("The common point is in degrees instead"), False),
+            tr("Longitude from Greenwich and latitude, on each side's own datum, whatever its CRS."),
+        )
+        self.add(
+            QgsProcessingParameterBoolean("LAPLACE", tr("Keep the Laplace azimuth"), True),
+            tr("Turns all azimuths by the change of longitude times the sine of latitude, as a change of datum does."),
+            advanced=True,
+        )
+        add_moving_parameters(self)
+        self.add(QgsProcessingParameterFeatureSink("OUTPUT", tr("Transferred")), tr("The layer in the target CRS."))
+        self.addOutput(pipeline_result())
+        self.addOutput(QgsProcessingOutputNumber("MAX_DISTANCE_M", tr("Largest distance from the common point (m)")))
+
+    def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
+        layer = job.source("INPUT")
+        if layer.wkbType() == QgsWkbTypes.Type.NoGeometry:
+            raise IsoscaleError("The layer “{name}” is a table without geometry.", name=layer.sourceName())
+        source, target = Frame(require_crs(layer.sourceCrs(), layer.sourceName())), Frame(read_crs(job, "TARGET_CRS"))
+        for frame in (source, target):
+            if frame.is_geocentric:
+                raise IsoscaleError("{name} is geocentric. Choose a projected or geographic CRS.", name=frame.name)
+        transfer = GeodesicTransfer(*_origins(job, source, target), job.flag("LAPLACE"))
+        sink = outputs.sink("OUTPUT", layer.fields(), moved_type(layer), target.crs)
+        if sink is None:
+            raise IsoscaleError("“{label}” needs a destination.", label=job.label("OUTPUT"))
+        carrier = _Carrier(source, transfer, target)
+        results = move_features(job, layer, sink, carrier)
+        _conclude(job, transfer, carrier.farthest)
+        for frame, miss in zip((source, target), carrier.misses):
+            for warning in inverse_cautions(frame, miss):
+                job.warn(warning)
+        return {**results, "PIPELINE": carrier.pipeline, "MAX_DISTANCE_M": carrier.farthest}
+
+
+class _Carrier:
+    """Runs the pipeline in two halves, between which a point's distance from the common point shows."""
+
+    def __init__(self, source: Frame, transfer: GeodesicTransfer, target: Frame) -> None:
+        first, *rest = transfer.operations()
+        outward, onward = [*source.operations, first], [*rest, *reversed_operations(target.operations)]
+        self.pipeline = pipeline_text(outward + onward)
+        self.farthest = 0.0
+        #: Metres: the worst round trip through the source's projection, and through the target's.
+        self.misses = np.zeros(2)
+        self._source = source
+        self._outward, self._onward = (ArrayTransform.of_pipeline(pipeline_text(half)) for half in (outward, onward))
+        self._back = ArrayTransform.of_pipeline(pipeline_text(onward), inverse=True)
+
+    def __call__(self, x: Floats, y: Floats, z: Floats) -> tuple[Floats, Floats, Floats]:
+        source, known = self._source, np.isfinite(x + y)
+        if source.crs.isGeographic():
+            check_degrees(x[known] * source.degrees_per_unit, y[known] * source.degrees_per_unit)
+        polar = self._outward(x, y)
+        moved = self._onward(*polar)
+        source_miss = abs(source.round_trip(as_complex(x, y))) * source.metres_per_unit
+        target_miss = abs(as_complex(*self._back(*moved)) - as_complex(*polar))
+        lost = np.where(np.maximum(source_miss, target_miss) < FOLDED, 0.0, np.nan)
+        self.misses = np.fmax(self.misses, np.fmax.reduce([source_miss + lost, target_miss + lost], axis=1, initial=0))
+        self.farthest = float(np.fmax.reduce(np.hypot(*polar) + lost, initial=self.farthest))
+        return moved[0] + lost, moved[1] + lost, z
+
+
+def _origins(job: Job, source: Frame, target: Frame) -> tuple[Origin, Origin]:
+    start, end = _typed(job, _SOURCE, source), _typed(job, _TARGET, target)
+    first, second = _located(job, source, start), _located(job, target, end)
+    gap = float(gaps(first, second))
+    if gap > FARTHEST_DATUMS:
+        for frame, plane, other in ((source, start, second), (target, end, first)):
+            if gaps(_located(job, frame, 1j * plane.conjugate()), other) <= FARTHEST_DATUMS:
+                raise IsoscaleError(
+                    "The common point agrees on the two sides only if its X and Y in {name} are exchanged. X must be "
+                    "the easting or longitude, even where the survey calls its northing X.",
+                    name=frame.name,
+                )
+        for frame, position in ((source, first), (target, second)):
+            if np.isnan(position.longitude):
+                raise IsoscaleError("The common point is outside the range of {name}. Check it.", name=frame.name)
+        raise IsoscaleError(
+            "The common point lies {distance:.0f} km apart on the two sides, which no change of datum explains. Give "
+            "it in the layer's CRS and in the target CRS, each in its own unit, or else turn on “{label}”.",
+            distance=gap / 1000,
+            label=job.label("ORIGIN_IN_DEGREES"),
+        )
+    if not job.flag("ORIGIN_IN_DEGREES"):  # aim at what the target's forward projection takes to the point
+        second = _located(job, target, end - complex(target.round_trip(np.array(end))))
+    if not source.is_in_use_at(first):
+        job.warn(
+            tr(
+                "The common point lies outside the area where {name} is used. Check its unit, and that X and Y are "
+                "not exchanged.",
+                name=source.name,
+            )
+        )
+    return (
+        Origin(source.ellipsoid, float(first.longitude), float(first.latitude)),
+        Origin(target.ellipsoid, float(second.longitude), float(second.latitude)),
+    )
+
+
+def _typed(job: Job, names: tuple[str, str], frame: Frame) -> complex:
+    """Return x + iy in the CRS's unit, or in degrees if the user has said so."""
+    unit = 1.0 if job.flag("ORIGIN_IN_DEGREES") else frame.degrees_per_unit if frame.crs.isGeographic() else None
+    notation = notation_of(value for value in map(job.value, _SOURCE + _TARGET) if isinstance(value, str))
+    values = []
+    for name, axis in zip(names, ("longitude", "latitude")):
+        if not job.given(name):
+            raise IsoscaleError("“{label}” is needed.", label=job.label(name))
+        value = job.value(name)
+        try:
+            values.append(parse_angle(value, axis, unit) / unit if unit else parse_value(value, notation))
+        except IsoscaleError as error:
+            raise IsoscaleError("“{label}”: {reason}", label=job.label(name), reason=error.notice) from None
+    return complex(*values)
+
+
+def _located(job: Job, frame: Frame, plane: complex) -> Position:
+    if job.flag("ORIGIN_IN_DEGREES"):
+        return Position(*np.array([plane.real, plane.imag, np.nan]))
+    is_folded = not abs(frame.round_trip(np.array(plane))) * frame.metres_per_unit < FOLDED
+    return frame.locate(np.nan if is_folded else plane.real, plane.imag)
+
+
+def _conclude(job: Job, transfer: GeodesicTransfer, farthest: float) -> None:
+    job.info(tr("Azimuths change by {turn}″, clockwise positive.", turn=fixed_text(3600 * transfer.turn, 4)))
+    figures = {"distance": figure_text(farthest / 1000), "error": figure_text(transfer.error_from_height(farthest, 10))}
+    job.info(
+        tr(
+            "The farthest vertex is {distance} km from the common point. It is misplaced by {error} m for every 10 m "
+            "by which the common point's ellipsoidal height differs between the datums.",
+            **figures,
+        )
+    )
+    if farthest > _FAR:
+        job.warn(
+            tr(
+                "The layer reaches {distance} km from the common point, where this method is off by metres. Check the "
+                "point, or fit a datum transformation to more of them.",
+                distance=figures["distance"],
+            )
+        )
