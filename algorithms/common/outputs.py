@@ -63,6 +63,10 @@ class Outputs:
             name, Place(Path(job.algorithm.parameterAsFileOutput(job.parameters, name, job.context)))
         ).path
 
+    def destination(self, name: str) -> Path:
+        """Return where a file that was asked for will lie once the run has succeeded."""
+        return self._files[name].destination
+
     def raster(self, name: str, crs: QgsCoordinateReferenceSystem, style: Style | None = None) -> Path | None:
         """Return the path to write a GeoTIFF at, or None if it is not wanted. Close the dataset before returning.
 
