@@ -30,18 +30,21 @@ class Conversion:
         self._outward = [ArrayTransform.between(*pair, context) for pair in zip(route, route[1:])]
         self._back = [ArrayTransform.between(*pair, context) for pair in zip(route[::-1], route[-2::-1])]
         self._metres = metres_per_unit(source)
-        self._degrees = degrees_per(spatial_reference(source).GetAngularUnits()) if source.isGeographic() else 0
+        self._degrees = 360 / full_turn(source) if source.isGeographic() else 0
 
     def __call__(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """Return the new coordinates, or NaN where they do not lead back to the old ones."""
         new_x, new_y = _along(self._outward, x, y)
-        back_x, back_y = _along(self._back, new_x, new_y)
+        back_x, back_y = self.back(new_x, new_y)
         with np.errstate(invalid="ignore"):
             miss = back_x - x
             if self._degrees:
                 miss = wrap_degrees(miss * self._degrees) * np.cos(np.radians(y * self._degrees))
             returns = np.hypot(miss, back_y - y) * self._metres < _RETURN_TOLERANCE
         return np.where(returns, new_x, np.nan), np.where(returns, new_y, np.nan)
+
+    def back(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        return _along(self._back, x, y)
 
     def chosen_pipeline(self) -> str | None:
         """Return the whole way for GDAL, with axes in each CRS's official order, if the project chose a part of it."""
@@ -59,6 +62,11 @@ class Conversion:
             return reversed_operations(parse_pipeline(chosen))
         default = QgsCoordinateTransform(source, target, QgsCoordinateTransformContext())
         return parse_pipeline(chosen or default.instantiatedCoordinateOperationDetails().proj)
+
+
+def full_turn(crs: QgsCoordinateReferenceSystem) -> float:
+    """Return 360° in the unit of a geographic CRS, and 0 for any other."""
+    return 360 / degrees_per(spatial_reference(crs).GetAngularUnits()) if crs.isGeographic() else 0
 
 
 def _along(transforms: list[ArrayTransform], x: Floats, y: Floats) -> tuple[Floats, Floats]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from osgeo import gdal
 
-from ...geodesy.arrays import Complexes, as_complex
+from ...geodesy.arrays import Booleans, Complexes, Floats, as_complex
 from ...geodesy.errors import IsoscaleError
 from .conversion import Conversion
 
@@ -28,12 +28,14 @@ class Footprint:
     share_outside: float
 
     @classmethod
-    def of(cls, dataset: gdal.Dataset, conversion: Conversion) -> Footprint:
+    def of(cls, dataset: gdal.Dataset, conversion: Conversion, turn: float) -> Footprint:
+        """Take ``turn`` as ``full_turn`` gives it for the target."""
         x0, x_column, x_row, y0, y_column, y_row = dataset.GetGeoTransform()
         # A hair inside the edges, which may lie on a pole or on the antimeridian.
         shares = np.linspace(1e-9, 1 - 1e-9, _SAMPLES)
         columns, rows = np.meshgrid(shares * dataset.RasterXSize, shares * dataset.RasterYSize)
         plane = as_complex(*conversion(x0 + x_column * columns + x_row * rows, y0 + y_column * columns + y_row * rows))
+        plane = _in_one_piece(plane, turn) if turn else plane
         across, down = np.diff(plane, axis=1)[:-1], np.diff(plane, axis=0)[:, :-1]
         areas = abs((across.conj() * down).imag) * (_SAMPLES - 1) ** 2 / (dataset.RasterXSize * dataset.RasterYSize)
         if not (areas > 0).any():
@@ -44,7 +46,13 @@ class Footprint:
         outside = float(np.isnan(plane).mean())
         # The true limit lies somewhere between the last good sample and the next.
         margin = float(np.nanmedian(abs(across + down))) if outside else 0.0
-        return cls(_bounds(plane, margin), float(f"{math.sqrt(np.nanmedian(areas)):.3g}"), outside)
+        west, south, east, north = _bounds(plane, margin)
+        if turn and east - west > turn / 2:  # it may surround a pole, which lies between the samples
+            poles = np.array([-turn / 4, turn / 4])
+            held = poles[_holds(dataset, *conversion.back(np.zeros(2), poles))]
+            if held.size:
+                west, south, east, north = -turn / 2, min(south, *held), turn / 2, max(north, *held)
+        return cls((west, south, east, north), float(f"{math.sqrt(np.nanmedian(areas)):.3g}"), outside)
 
     def aligned(self, pixel_size: float) -> tuple[float, float, float, float]:
         """Return the bounds, moved outwards to whole pixels."""
@@ -65,3 +73,17 @@ def _bounds(plane: Complexes, margin: float) -> tuple[float, float, float, float
     known = plane[np.isfinite(plane)]
     x, y = known.real, known.imag
     return float(x.min() - margin), float(y.min() - margin), float(x.max() + margin), float(y.max() + margin)
+
+
+def _in_one_piece(plane: Complexes, turn: float) -> Complexes:
+    """Count on past 180° if the raster lies across it, so that the result is not a belt round the world."""
+    longitude = plane.real[np.isfinite(plane)]
+    if longitude.size and np.ptp(longitude % turn) < np.ptp(longitude) - turn / 4:
+        return as_complex(plane.real % turn, plane.imag)
+    return plane
+
+
+def _holds(dataset: gdal.Dataset, x: Floats, y: Floats) -> Booleans:
+    column0, column_x, column_y, row0, row_x, row_y = gdal.InvGeoTransform(dataset.GetGeoTransform())
+    column, row = column0 + column_x * x + column_y * y, row0 + row_x * x + row_y * y
+    return (column >= 0) & (column <= dataset.RasterXSize) & (row >= 0) & (row <= dataset.RasterYSize)

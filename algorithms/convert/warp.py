@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -18,7 +20,7 @@ from ..common.job import Job
 from ..common.outputs import Outputs
 from ..common.parameters import choice, number
 from ..common.translation import tr
-from .conversion import Conversion
+from .conversion import Conversion, full_turn
 from .footprint import Footprint
 
 _RESAMPLING = ("near", "bilinear", "cubic", "average", "mode")
@@ -87,7 +89,7 @@ class Warp(Algorithm):
         path = outputs.raster("OUTPUT", target)
         if path is None:
             raise IsoscaleError("“{label}” needs a destination.", label=job.label("OUTPUT"))
-        footprint = Footprint.of(dataset, conversion)
+        footprint = Footprint.of(dataset, conversion, full_turn(target))
         size = job.optional_number("PIXEL_SIZE") or footprint.pixel_size
         bounds = footprint.aligned(size)
         log_datum_change(job, crs, target, layer.extent())
@@ -100,7 +102,7 @@ class Warp(Algorithm):
                     percent=min(100 * footprint.share_outside, 99),
                 )
             )
-        with gdal_progress(job.progress) as callback:
+        with gdal_progress(job.progress) as callback, _checked_positions(not target.isGeographic()):
             attempt(
                 gdal.Warp,
                 str(path),
@@ -122,6 +124,18 @@ class Warp(Algorithm):
                 **_gaps(job, layer, dataset),
             )
         return {}
+
+
+@contextmanager
+def _checked_positions(wanted: bool) -> Iterator[None]:
+    """Have GDAL leave a pixel empty unless its position converts back: some inverses make up a place far away."""
+    option = "CHECK_WITH_INVERT_PROJ"
+    before = gdal.GetThreadLocalConfigOption(option, None)
+    gdal.SetThreadLocalConfigOption(option, "YES" if wanted else before)
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption(option, before)
 
 
 def _open(layer: QgsRasterLayer) -> gdal.Dataset:
