@@ -27,7 +27,7 @@ from ...geodesy.progress import Progress, silent, stage
 from .coordinates import LonLat
 from .crs import name_of, require_crs, spatial_reference
 from .datum_change import log_datum_change
-from .job import Job, is_null
+from .job import Job, number_or_nan
 from .shapes import LINE, POINT, POLYGON, Shape, buffered, flattened, shapes
 
 Check = QgsFeatureRequest.InvalidGeometryCheck
@@ -141,10 +141,7 @@ class AreaReader:
         if self.weight_index is None:
             return 1.0
         value = feature.attribute(self.weight_index)
-        try:
-            weight = np.nan if is_null(value) else float(value)
-        except (TypeError, ValueError):
-            weight = np.nan
+        weight = number_or_nan(value)
         if not 0 <= weight < np.inf:
             raise IsoscaleError(
                 "Feature {id} of “{name}” has the weight “{value}”. A weight must be a number, 0 or more.",

@@ -179,12 +179,12 @@ def add_height_parameters(algorithm: Algorithm, features: bool = False) -> None:
     )
 
 
-def read_heights(job: Job, datum: Datum) -> Heights | None:
-    """Return the heights that the parameters give, or None if they give none."""
+def read_heights(job: Job, datum: Datum, use_z: bool = True) -> Heights | None:
+    """Return the heights that the parameters give, or else the features' Z values, or None."""
     has_features = job.algorithm.parameterDefinition("HEIGHT_FIELD") is not None
     source = _one_of(job, ["HEIGHT_FIELD"] * has_features + ["DEM", "HEIGHT"])
     geoid_source = _one_of(job, ["GEOID", "GEOID_HEIGHT"])
-    if source is None and not (has_features and QgsWkbTypes.hasZ(job.source("INPUT").wkbType())):
+    if source is None and not (use_z and has_features and QgsWkbTypes.hasZ(job.source("INPUT").wkbType())):
         if geoid_source == "GEOID" or job.optional_number("GEOID_HEIGHT"):
             raise IsoscaleError("A geoid is given but no heights. Give them too: a constant 0 stands for sea level.")
         return None

@@ -25,6 +25,13 @@ def is_null(value: object) -> bool:
     return value is None or (isinstance(value, QVariant) and value.isNull())
 
 
+def number_or_nan(value: Any) -> float:
+    try:
+        return math.nan if is_null(value) else float(value)
+    except (TypeError, ValueError):
+        return math.nan
+
+
 @dataclass(frozen=True)
 class Job:
     algorithm: QgsProcessingAlgorithm
@@ -49,10 +56,7 @@ class Job:
         """Return a number. Where QGIS would put the default in place of something unreadable, this refuses."""
         definition = self.algorithm.parameterDefinition(name)
         value = self.value(name) if self.given(name) else definition.defaultValue()
-        try:
-            number = float(value)
-        except (TypeError, ValueError):
-            number = math.nan
+        number = number_or_nan(value)
         if not math.isfinite(number):
             raise IsoscaleError("“{label}” needs a number, not “{value}”.", label=self.label(name), value=value)
         return number

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer
+import numpy as np
+from qgis.core import QgsFeatureRequest, QgsProcessing, QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer
 
 from ...geodesy.crs.datum import Datum
 from ...geodesy.design.area import Area
@@ -16,8 +17,8 @@ from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress, silent, stage
 from . import parameters
 from .areas import AreaInput, Parts, read_area_input, reader_for
-from .heights import Heights, add_height_parameters, read_heights
-from .job import Job
+from .heights import Heights, add_height_parameters, plausible, read_heights
+from .job import Job, number_or_nan
 from .raster_sampling import Raster, RasterSource
 from .shapes import POINT
 from .translation import tr
@@ -58,6 +59,11 @@ def add_tolerance(algorithm: Algorithm) -> None:
 def add_ground_parameters(algorithm: Algorithm) -> None:
     """Declare the heights and the weights."""
     add_height_parameters(algorithm)
+    algorithm.add(
+        parameters.field("HEIGHT_FIELD", tr("Height field, for points")),
+        tr("Where the area is a set of points: the field with each one's height, in place of a terrain model."),
+        advanced=True,
+    )
     algorithm.add(
         parameters.field("WEIGHT_FIELD", tr("Weight field")),
         tr("How much each square metre of a feature counts (a density, not a total); for points, each point."),
@@ -106,16 +112,39 @@ def read_site(job: Job, datum: Datum) -> SiteInput:
         )
     if job.given("POINTS_WEIGHT_FIELD") and not job.given("POINTS"):
         raise IsoscaleError("A weight field for towns is given, but no layer of towns.")
-    heights = read_heights(job, datum)
+    heights = read_heights(job, datum, use_z=False)
     area_input = read_area_input(job, datum)
     area = area_input.area
-    terrain = None if heights is None else terrain_of(heights, area, stage(job.progress, 0.05, 0.08))
+    if heights and heights.field:
+        terrain = _terrain_from_field(job, heights, area_input)
+    else:
+        terrain = None if heights is None else terrain_of(heights, area, stage(job.progress, 0.05, 0.08))
     towns, weights = _read_towns(job, datum, area)
     site = Site(area, datum, terrain, towns)
     for notice in site.notices:
         job.warn(notice)
     name = job.source("INPUT").sourceName()
     return SiteInput(site, area_input, name, heights.describe() if heights else "", weights)
+
+
+def _terrain_from_field(job: Job, heights: Heights, area_input: AreaInput) -> Terrain:
+    area, source = area_input.area, job.source("INPUT")
+    if not area.is_points:
+        raise IsoscaleError("A height field applies to points only. Give a terrain model or a constant height.")
+    request = QgsFeatureRequest().setSubsetOfAttributes([heights.field], source.fields())
+    values = {}
+    for feature in source.getFeatures(request.setFlags(QgsFeatureRequest.Flag.NoGeometry)):
+        job.check_cancelled()
+        values[feature.id()] = number_or_nan(feature[heights.field])
+    given = plausible(np.array([values[key] for key in area_input.feature_ids]))
+    height = heights.ellipsoidal(given, *area.frame.to_geographic(area.vertices))
+    if np.isnan(height).any():
+        raise IsoscaleError(
+            "Feature {id} of “{name}” has no usable height. Mend the field, or leave the feature out.",
+            id=area_input.feature_ids[np.isnan(height)][0],
+            name=source.sourceName(),
+        )
+    return Terrain.at_points(area, height)
 
 
 def _read_towns(job: Job, datum: Datum, area: Area) -> tuple[Towns | None, str]:

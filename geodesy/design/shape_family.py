@@ -95,7 +95,7 @@ def _starts(site: Site, options: DesignOptions, family: Family) -> Iterator[tupl
     area, fixed = site.area, given_origin(options)
     spread = min(max(math.radians(area.reach), 0.02), 0.3)
     home = Shape(family, area.frame.longitude, min(max(area.frame.latitude, -89.0), 89.0))
-    centre = round_centre(area, 0.05 if options.rounded else 0)._asdict()
+    centre = (round_centre(area, 0.05) if options.rounded else round_centre(area))._asdict()
     home = home.changed(**{name: value for name, value in centre.items() if name not in SHAPING[family]})
     if options.hold_a:
         fixed["azimuth"] = 45.0

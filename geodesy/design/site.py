@@ -22,6 +22,8 @@ _DRAFT_SHARE = 4
 _BACKGROUND = 1e-4
 # Heights beyond these, in metres, are an undeclared no-data value or a wrong unit.
 _LOWEST, _HIGHEST = -12_000, 10_000
+# Metres: under 0.02 ppm.
+_SAME_HEIGHT = 0.1
 
 
 class Terrain(NamedTuple):
@@ -32,6 +34,21 @@ class Terrain(NamedTuple):
 
     height_at: Callable[[Floats, Floats], Floats]
     extremes: tuple[Floats, Floats, Floats] | None = None
+
+    @classmethod
+    def at_points(cls, area: Area, height: Floats) -> Terrain:
+        """Return the terrain of an area that is a set of points, each with its height."""
+        from scipy.spatial import cKDTree
+
+        tree = cKDTree(np.c_[area.vertices.real, area.vertices.imag])
+
+        def height_at(longitude: Floats, latitude: Floats) -> Floats:
+            plane = area.frame.to_plane(longitude, latitude)
+            return height[tree.query(np.c_[plane.real, plane.imag])[1]]
+
+        if abs(height_at(*area.frame.to_geographic(area.vertices)) - height).max() > _SAME_HEIGHT:
+            raise IsoscaleError("Two points lie at the same place with different heights. Keep one of them.")
+        return cls(height_at)
 
 
 class Towns(NamedTuple):

@@ -1,0 +1,173 @@
+"""Areas, the floor and the designer, against closed formulas and symmetries."""
+
+import numpy as np
+import pyproj
+import pytest
+
+from isoscale.geodesy import (
+    WGS84,
+    Area,
+    Cancelled,
+    Criterion,
+    DesignOptions,
+    Family,
+    IsoscaleError,
+    Site,
+    Terrain,
+    Towns,
+    design_grid,
+    floor_ppm,
+)
+from isoscale.geodesy.design import least_distance
+from isoscale.geodesy.design.designer import errors_by_order
+from support.data import polygons
+
+GEOD = pyproj.Geod(ellps="WGS84")
+
+
+def circle(longitude, latitude, metres, count=360):
+    ones = np.ones(count)
+    return np.column_stack(GEOD.fwd(longitude * ones, latitude * ones, np.arange(count) * 360 / count, metres * ones)[:2])
+
+
+def blob(seed):
+    """Return a star-shaped ring of 20 to 600 km somewhere between 70° south and north."""
+    random = np.random.default_rng(seed)
+    angles, ones = np.arange(60) * 6.0, np.ones(60)
+    waves = sum(random.uniform(0, 0.25) * np.cos(np.radians(k * angles) + random.uniform(0, 7)) for k in (1, 2, 3))
+    centre, size = (random.uniform(-180, 180), random.uniform(-70, 70)), random.uniform(2e4, 6e5)
+    return np.column_stack(GEOD.fwd(centre[0] * ones, centre[1] * ones, angles, size * (1 + waves))[:2])
+
+
+def figures(rings, **options):
+    statistics = design_grid(Area.from_polygons([rings]), DesignOptions(**options)).statistics
+    return statistics.rms_ppm, statistics.max_ppm
+
+
+def test_the_sample_has_the_geodesic_area_without_holes_and_with_overlaps_once():
+    outer, hole = circle(179.5, -40, 2e5), circle(179.7, -40, 5e4)
+    expected = abs(GEOD.polygon_area_perimeter(*outer.T)[0]) - abs(GEOD.polygon_area_perimeter(*hole.T)[0])
+    area = Area.from_polygons([[outer, hole], [circle(178.2, -40, 3e4)]])
+    assert area.sample(WGS84).area.sum() == pytest.approx(expected, rel=2e-4)
+    assert area.contains([179.7, -179, 170], [-40, -40, -40]).tolist() == [False, True, False]
+
+
+@pytest.mark.parametrize("centre", [(10, 47), (-179.9, -17), (0, 90), (0, -90)])
+def test_a_disc_reaches_chebyshevs_floor(centre):
+    """Over a disc of radius r the scale spans r²/4R², so half of that is the least maximum."""
+    site = Site(Area.from_polygons([[circle(*centre, 3e5)]]))
+    expected = 1e6 * (3e5 / WGS84.gaussian_radius(np.radians(centre[1]))) ** 2 / 8
+    assert floor_ppm(site) == pytest.approx(expected, rel=0.003)
+    for family in (Family.POLYNOMIAL, Family.STEREOGRAPHIC):
+        minimax = design_grid(site, DesignOptions(family, Criterion.MINIMAX)).statistics
+        assert minimax.max_ppm == pytest.approx(expected, rel=0.003)
+        least_squares = design_grid(site, DesignOptions(family, Criterion.LEAST_SQUARES)).statistics
+        assert least_squares.rms_ppm == pytest.approx(expected / 3**0.5, rel=0.003)
+    assert minimax.within_percent == pytest.approx(100 * 20 / expected, rel=0.03)
+
+
+@pytest.mark.parametrize("family", [Family.POLYNOMIAL, Family.CUBIC, Family.LABORDE, Family.BEST_STANDARD])
+@pytest.mark.parametrize("seed", range(4))
+def test_figures_survive_a_shift_a_mirror_and_another_vertex_order(seed, family):
+    ring = blob(seed)
+    expected = pytest.approx(figures([ring], family=family), rel=0.01)
+    shifted = np.c_[(ring[:, 0] - ring[0, 0] + 360.3) % 360 - 180, ring[:, 1]]
+    for other in (shifted, ring * (1, -1), np.roll(ring[::-1], 17, axis=0)):
+        assert figures([other], family=family) == expected
+
+
+def test_the_order_of_parts_does_not_matter():
+    parts = polygons("fiji")
+    first, second = (design_grid(Area.from_polygons(order)) for order in (parts, parts[::-1]))
+    assert second.statistics.rms_ppm == pytest.approx(first.statistics.rms_ppm, rel=1e-3)
+    assert second.statistics.max_ppm == pytest.approx(first.statistics.max_ppm, rel=1e-3)
+
+
+@pytest.mark.parametrize("family", list(Family))
+@pytest.mark.parametrize("seed", range(10, 13))
+def test_a_design_is_conformal_and_comes_back(seed, family):
+    ring = blob(seed)
+    projection = design_grid(Area.from_polygons([[ring]]), DesignOptions(family, order=seed)).projection
+    longitude, latitude = ring.T
+    assert GEOD.inv(longitude, latitude, *projection.inverse(*projection.forward(longitude, latitude)))[2].max() < 1e-6
+    ones = np.ones(len(ring))
+    for azimuth in (0, 50, 90):
+        ahead, behind = (
+            projection.to_plane(*GEOD.fwd(longitude, latitude, azimuth * ones, run * ones)[:2]) for run in (50, -50)
+        )
+        assert abs(ahead - behind) / 100 == pytest.approx(projection.scale(longitude, latitude), abs=1e-9)
+
+
+def test_errors_fall_with_the_order_and_stay_above_the_floor():
+    site = Site(Area.from_polygons(polygons("tunisia")))
+    peaks = [fit.max_ppm for fit in errors_by_order(site, DesignOptions(criterion=Criterion.MINIMAX)).values()]
+    assert len(peaks) == 11
+    assert (np.diff(peaks) < 0.002 * peaks[-1]).all()
+    assert floor_ppm(site) < peaks[-1] < 0.6 * peaks[0]
+
+
+def test_the_automatic_order_is_the_lowest_that_meets_the_tolerance():
+    site = Site(Area.from_polygons(polygons("switzerland")))
+    design = design_grid(site, DesignOptions(order=0, tolerance_ppm=52))
+    assert design.statistics.max_ppm <= 52 < design_grid(site, DesignOptions(order=design.order - 1)).statistics.max_ppm
+    assert not design.notices
+    hopeless = design_grid(site, DesignOptions(order=0, tolerance_ppm=5))
+    assert 4 < hopeless.order < 20
+    assert len(hopeless.notices) == 1
+
+
+def test_the_fit_follows_a_tilted_terrain():
+    """A slope of 1,000 m across the area is ±78 ppm, which a scale that grows linearly takes up wholly."""
+    area = Area.from_box(7.9, -46.1, 8.1, -45.9)
+    terrain = Terrain(lambda longitude, latitude: 1500 + 5000 * (longitude - 8))
+    design = design_grid(Site(area, terrain=terrain))
+    assert design.statistics.max_ppm < 1
+    radius = WGS84.gaussian_radius(np.radians(-46))
+    assert design.projection.scale([7.9, 8.1], -46) == pytest.approx(1 + np.array([1000, 2000]) / radius, abs=1e-6)
+
+
+def test_towns_outside_the_area_are_counted():
+    site = Site(Area.from_box(0, 0, 1, 1), towns=Towns([0.5, 0.2, 3], [0.5, 0.1, 3], [1, 2, 1]))
+    assert "1, with 25% of the weight" in str(site.notices[0])
+
+
+@pytest.mark.parametrize("family", list(Family))
+def test_progress_can_stop_a_design(family):
+    def stop(fraction):
+        if fraction > 0.1:
+            raise Cancelled
+
+    with pytest.raises(Cancelled):
+        design_grid(Area.from_box(5, 45, 9, 47), DesignOptions(family), stop)
+
+
+def test_the_design_is_the_same_where_scipys_nnls_gives_up(monkeypatch):
+    def give_up(*arguments, **options):
+        raise RuntimeError("too many iterations")
+
+    expected = figures([blob(2)])
+    monkeypatch.setattr("scipy.optimize.nnls", give_up)
+    assert least_distance.nearest_point(np.array([[-1.0, -1.0]]), np.array([-2.0])) == pytest.approx([1, 1])
+    assert figures([blob(2)]) == pytest.approx(expected, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("make", "message"),
+    [
+        (lambda: Area.from_polygons([]), "empty"),
+        (lambda: Area.from_points([], []), "empty"),
+        (lambda: Area.from_box(-70, -10, 70, 10), "the limit is 60°"),
+        (lambda: Area.from_points([1, 2], [95, 3]), "degrees"),
+        (lambda: Area.from_points([1, np.nan], [2, 3]), "."),
+        (lambda: Area.from_points([1, 2], [2, 3], [1, -1]), "none negative"),
+        (lambda: design_grid(Area.from_polygons([[[(0, 0), (1, 0), (0, 0)]]])), "no area"),
+        (lambda: DesignOptions(order=21), "from 2 to 20"),
+        (lambda: DesignOptions(order=1), "from 2 to 20"),
+        (lambda: DesignOptions(tolerance_ppm=0), "above 0"),
+        (lambda: design_grid(Site(Area.from_box(0, 0, 1, 1), terrain=Terrain(lambda x, y: x - 32768))), "not on Earth"),
+        (lambda: design_grid(Site(Area.from_box(0, 0, 1, 1), terrain=Terrain(lambda x, y: x * np.nan))), "not cover"),
+    ],
+)
+def test_bad_input_is_refused(make, message):
+    with pytest.raises(IsoscaleError, match=message):
+        make()
