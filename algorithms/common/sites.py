@@ -7,7 +7,12 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsProcessing, QgsProcessingParameterFeatureSource, QgsProcessingParameterRasterLayer
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessing,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterRasterLayer,
+)
 
 from ...geodesy.crs.datum import Datum
 from ...geodesy.design.area import Area

@@ -13,6 +13,8 @@ from .area import Area
 from .options import DesignOptions
 
 _ROUND_DEGREES = (1, 0.5, 0.25, 0.1, 0.05, 0.01, 0.001)
+# The centre of a round box often lies midway between two steps, where noise would choose. This share of a step decides.
+_OFF_THE_FENCE = 0.013
 # A grid is valid at least this far beyond its area: a share of its half-length, and metres.
 _MARGIN_SHARE, _LEAST_MARGIN = 0.04, 2000.0
 
@@ -32,7 +34,8 @@ def round_centre(area: Area, finest: float = _ROUND_DEGREES[-1]) -> Position:
     if area.surrounds_pole:
         return Position(0.0, math.copysign(90, frame.latitude))
     step = max(next((step for step in _ROUND_DEGREES if step <= area.reach / 12), 0), finest)
-    return Position(snapped(frame.longitude, step), float(np.clip(snapped(frame.latitude, step), step - 90, 90 - step)))
+    longitude, latitude = (snapped(angle + _OFF_THE_FENCE * step, step) for angle in (frame.longitude, frame.latitude))
+    return Position(longitude, float(np.clip(latitude, step - 90, 90 - step)))
 
 
 def anchor(area: Area, options: DesignOptions) -> Position:

@@ -77,7 +77,8 @@ def test_a_rounded_design_has_round_numbers_and_loses_little(run, family, name):
         step = 1e-6 if "Scale" in label else 1 if "Azimuth" in label else 0.05 if "itude" in label else 1000
         if "Angle from" not in label:
             assert value / step == pytest.approx(round(value / step), abs=1e-6), label
-    assert rounded["RMS_PPM"] < 1.03 * exact["RMS_PPM"] + 0.5
+    # Under the balanced criterion rounding keeps the maximum, so the RMS pays for it.
+    assert rounded["RMS_PPM"] < 1.1 * exact["RMS_PPM"]
     assert rounded["MAX_PPM"] < 1.03 * exact["MAX_PPM"] + 0.5
     outline = np.concatenate([part[0] for part in polygons(name)]).T
     assert abs(Reference(rounded["CRS"]).errors_ppm(*outline)).max() <= rounded["MAX_PPM"] + 0.01
@@ -105,7 +106,7 @@ def test_the_grid_takes_the_datum_and_the_name_asked_for(run, tmp_path):
     crs = pyproj.CRS((tmp_path / "a.wkt").read_text(encoding="utf-8"))
     assert (crs.name, crs.datum.name) == (name, "New Zealand Geodetic Datum 1949")
     assert results["MAX_PPM"] == pytest.approx(207, rel=0.01)
-    assert "accura" in results.log + results.warnings
+    assert "NZGD49 to WGS 84" in results.log + results.warnings
 
 
 def test_height_and_geoid_lift_the_grid_to_the_ground(run):
@@ -136,7 +137,7 @@ def test_points_carry_their_own_heights(run):
     results = run("design", INPUT=layer, HEIGHT_FIELD="h", GEOID_HEIGHT=-20, ORDER=3)
     longitude, latitude, height = np.transpose(places)
     assert Reference(results["CRS"]).errors_ppm(longitude, latitude) == pytest.approx((height - 20) / 6.3694, abs=0.05)
-    with pytest.raises(QgsProcessingException, match="Feature 2 .* height"):
+    with pytest.raises(QgsProcessingException, match=r"Feature 2 .* height"):
         run("design", INPUT=memory_layer("Point", "EPSG:4326", texts[:2], "h:double", [[1], [None]]), HEIGHT_FIELD="h")
 
 

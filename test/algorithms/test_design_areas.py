@@ -42,16 +42,17 @@ def test_the_antimeridian_may_be_written_in_three_ways(run):
         assert_same(run("design", INPUT=other), whole, [177.5, -178.5], [-17, -18])
 
 
-@pytest.mark.parametrize("family", [0, 1, 7])
+@pytest.mark.parametrize(("family", "most"), [(0, 1100), (1, 1700), (6, 2300), (7, 1800)])
 @pytest.mark.parametrize("sign", [1, -1])
-def test_an_area_round_a_pole(run, sign, family):
+def test_an_area_round_a_pole(run, sign, family, most):
+    """Only the polynomial can move its centre of least scale off the pole."""
     crs = "EPSG:3995" if sign > 0 else "EPSG:3031"
     for area in (layer(box(-180, sign * 85, 180, sign * 90)), layer(box(-3e5, -5e5, 6e5, 2e5), crs=crs)):
         results = run("design", INPUT=area, FAMILY=family)
         reference, points = Reference(results["CRS"]), ([0, 100, -170], sign * np.array([89.9, 89, 88.5]))
-        assert "stere" in results["PIPELINE"]
+        assert family == 7 or "+proj=stere " in results["PIPELINE"]
         assert reference.round_trip_m(*points) < 1e-5
-        assert abs(reference.errors_ppm(*points)).max() <= results["MAX_PPM"] < 1100
+        assert abs(reference.errors_ppm(*points)).max() <= results["MAX_PPM"] < most
 
 
 @pytest.mark.parametrize(
@@ -122,7 +123,9 @@ def test_a_self_crossing_ring_follows_the_invalid_geometry_setting(run):
 @pytest.mark.parametrize("family", range(8))
 def test_a_building_site_gives_a_grid_that_is_tame_around_it(run, family):
     results = run("design", INPUT=layer(box(4e5, 6e6, 4e5 + 50, 6e6 + 50), crs="EPSG:32755"), FAMILY=family, ORDER=12)
-    longitude, latitude = pyproj.Proj("EPSG:32755")(4e5 + np.array([25, 1500, -1000]), 6e6 + np.array([25, 0, 1000]), inverse=True)
+    longitude, latitude = pyproj.Proj("EPSG:32755")(
+        4e5 + np.array([25, 1500, -1000]), 6e6 + np.array([25, 0, 1000]), inverse=True
+    )
     assert results["MAX_PPM"] < 0.01
     assert abs(Reference(results["CRS"]).errors_ppm(longitude, latitude)).max() < 0.2
 

@@ -27,7 +27,9 @@ GEOD = pyproj.Geod(ellps="WGS84")
 
 def circle(longitude, latitude, metres, count=360):
     ones = np.ones(count)
-    return np.column_stack(GEOD.fwd(longitude * ones, latitude * ones, np.arange(count) * 360 / count, metres * ones)[:2])
+    return np.column_stack(
+        GEOD.fwd(longitude * ones, latitude * ones, np.arange(count) * 360 / count, metres * ones)[:2]
+    )
 
 
 def blob(seed):
