@@ -44,7 +44,9 @@ pre {{ background: #f5f6f8; padding: .7rem .9rem; font-size: .78rem; white-space
   user-select: all; }}
 figure {{ margin: 1rem 0; }}
 img {{ display: block; max-width: 100%; margin: auto; }}
-figure, tr, .cards, .verdict, .warning {{ break-inside: avoid; }}
+.titled p {{ margin-bottom: .25rem; }}
+.titled pre {{ margin-top: 0; }}
+figure, tr, .titled, .cards, .verdict, .warning {{ break-inside: avoid; }}
 footer {{ margin-top: 2.5rem; border-top: 1px solid #d5dae0; padding-top: .5rem; }}
 @page {{ margin: 18mm; }}
 @media print {{ body {{ margin: 0; max-width: none; }} html, body {{ font-size: 10pt; }}
@@ -86,8 +88,10 @@ class Report:
     def paragraph(self, text: str) -> None:
         self._parts.append(f"<p>{escape(text)}</p>")
 
-    def code(self, text: str) -> None:
-        self._parts.append(f"<pre>{escape(text)}</pre>")
+    def code(self, text: str, title: str = "") -> None:
+        """Add text to copy. With a title, the two are kept on one printed page."""
+        block = f"<pre>{escape(text)}</pre>"
+        self._parts.append(f'<div class="titled"><p>{escape(title)}</p>{block}</div>' if title else block)
 
     def cards(self, figures: Iterable[tuple[str, str]]) -> None:
         """Add headline figures, each as (value, label)."""
