@@ -120,10 +120,11 @@ def read_site(job: Job, datum: Datum) -> SiteInput:
     heights = read_heights(job, datum, use_z=False)
     area_input = read_area_input(job, datum)
     area = area_input.area
+    terrain = None
     if heights and heights.field:
         terrain = _terrain_from_field(job, heights, area_input)
-    else:
-        terrain = None if heights is None else terrain_of(heights, area, stage(job.progress, 0.05, 0.08))
+    elif heights:
+        terrain = terrain_of(heights, area, stage(job.progress, 0.05, 0.08))
     towns, weights = _read_towns(job, datum, area)
     site = Site(area, datum, terrain, towns)
     for notice in site.notices:

@@ -14,7 +14,7 @@ from ..crs.writing import Usage
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from .edges import Edges, check_degrees, check_vertex_count
-from .frame import Frame, arc_degrees, cell_keys, unit_vectors
+from .frame import Frame, arc_degrees, cell_keys, furthest, squared_size, unit_vectors
 from .sample import Sample
 from .scanline import Rings, repeat_with_rank
 
@@ -63,11 +63,10 @@ class Area:
         normals = unit_vectors(coarse.longitude, coarse.latitude)
         frame = Frame.around(normals)
         vertices = frame.from_normals(normals)
-        _check_reach(frame, vertices)
-        edges = coarse.densified(max(float(arc_degrees(abs(vertices).max())), 1e-9) / _STEPS_PER_REACH)
+        edges = coarse.densified(max(_checked_reach(frame, vertices), 1e-9) / _STEPS_PER_REACH)
         if edges is not coarse:
             vertices = frame.to_plane(edges.longitude, edges.latitude)
-        ring, within = edges.ring[:-1], np.diff(edges.ring) == 0
+        ring, within = edges.ring[:-1], edges.ring[1:] == edges.ring[:-1]
         signed = np.bincount(ring, _cross(vertices) * within, len(rank))
         sign = (np.sign(signed) * np.where(rank == 0, 1, -1)).astype(np.int8)[ring] * within
         part, part_weight = part_of_ring[edges.ring], _checked_weights(weights, len(polygons))
@@ -91,7 +90,7 @@ class Area:
         normals = unit_vectors(longitude, latitude)
         frame = Frame.around(normals)
         vertices = frame.from_normals(normals)
-        _check_reach(frame, vertices)
+        _checked_reach(frame, vertices)
         return cls(frame, vertices, np.arange(vertices.size), _checked_weights(weights, vertices.size))
 
     @property
@@ -101,7 +100,11 @@ class Area:
     @cached_property
     def reach(self) -> float:
         """The greatest distance from the centre, in degrees of arc."""
-        return float(arc_degrees(abs(self.vertices).max()))
+        return float(arc_degrees(self._radius))
+
+    @cached_property
+    def _radius(self) -> float:
+        return abs(furthest(self.vertices))
 
     @cached_property
     def part_sizes(self) -> Floats:
@@ -113,8 +116,11 @@ class Area:
     @cached_property
     def long_axis(self) -> float:
         """The direction of greatest spread, in radians anticlockwise from east in the frame."""
-        length = abs(np.diff(self.vertices)) * (self.rings.sign != 0) if self.rings else None
-        points = (self.vertices[1:] + self.vertices[:-1]) / 2 if self.rings else self.vertices
+        points, length = self.vertices, None
+        if self.rings:
+            ends = self.vertices[self._outline]
+            ring = np.searchsorted(np.flatnonzero(self.rings.sign == 0), self._outline)
+            points, length = ends[1:] + ends[:-1], abs(np.diff(ends)) * (np.diff(ring) == 0)
         if length is not None and not length.any():
             return 0.0
         spread = points - np.average(points, weights=length)
@@ -180,7 +186,7 @@ class Area:
         """Integrate along rows by Gauss's two-point rule, which gives an islet or a thin strip its true share."""
         rings = rings.turned(angle)
         low, high = rings.vertices.imag.min(), rings.vertices.imag.max()
-        size = min(self.part_sizes.sum(), math.pi * abs(self.vertices).max() ** 2)
+        size = min(self.part_sizes.sum(), math.pi * self._radius**2)
         if not size > 1e-24:
             raise IsoscaleError("The polygons enclose no area.")
         for _ in range(2):  # again if overlaps made the first guess of the size too large
@@ -209,11 +215,11 @@ def _thinned(vertices: Complexes, chosen: Integers, most: int) -> Integers:
     cells = most / 8
     while chosen.size > most:
         points = vertices[chosen]
-        keys, distance = cell_keys(points, cells), abs(points)
+        keys, distance = cell_keys(points, cells), squared_size(points)
         # Runs of neighbours go first, which spares the sort most of a detailed outline.
         starts = np.flatnonzero(np.diff(keys, prepend=np.nan) != 0)
-        furthest = np.repeat(np.maximum.reduceat(distance, starts), np.diff(starts, append=keys.size))
-        kept = np.flatnonzero(distance == furthest)
+        outermost = np.repeat(np.maximum.reduceat(distance, starts), np.diff(starts, append=keys.size))
+        kept = np.flatnonzero(distance == outermost)
         kept = kept[np.argsort(-distance[kept])]
         chosen = chosen[np.sort(kept[np.unique(keys[kept], return_index=True)[1]])]
         cells *= min(0.7, (most / chosen.size) ** 0.5)
@@ -224,18 +230,20 @@ def _outwards(low: float, high: float) -> tuple[float, float]:
     return math.floor(low * 100 + 1e-6) / 100, math.ceil(high * 100 - 1e-6) / 100
 
 
-def _check_reach(frame: Frame, vertices: Complexes) -> None:
-    furthest = vertices[np.argmax(abs(vertices))]
-    if arc_degrees(furthest) > MAX_REACH_DEGREES:
-        longitude, latitude = frame.to_geographic(furthest)
+def _checked_reach(frame: Frame, vertices: Complexes) -> float:
+    outermost = np.array(furthest(vertices))
+    reach = float(arc_degrees(outermost))
+    if reach > MAX_REACH_DEGREES:
+        longitude, latitude = frame.to_geographic(outermost)
         raise IsoscaleError(
             "The area reaches {reach:.0f}° of arc from its centre, at longitude {longitude:.1f}°, latitude "
             "{latitude:.1f}°; the limit is {limit}°. Leave out its far parts, or treat them separately.",
-            reach=math.ceil(arc_degrees(furthest)),
+            reach=math.ceil(reach),
             longitude=float(longitude),
             latitude=float(latitude),
             limit=MAX_REACH_DEGREES,
         )
+    return reach
 
 
 def _checked_weights(weights: Numbers, count: int) -> Floats:

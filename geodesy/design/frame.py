@@ -63,9 +63,18 @@ def arc_degrees(plane: Numbers) -> Floats:
     return np.degrees(2 * np.arctan(np.abs(plane) / 2))
 
 
+def squared_size(plane: Complexes) -> Floats:
+    """Return |z|², several times faster than ``abs`` would."""
+    return plane.real * plane.real + plane.imag * plane.imag
+
+
+def furthest(plane: Complexes) -> complex:
+    return complex(plane[np.argmax(squared_size(plane))])
+
+
 def cell_keys(plane: Complexes, cells: float) -> Floats:
     """Number the square cell that each point lies in, with so many cells from the centre to the furthest point."""
-    scaled = plane * (cells / max(abs(plane).max(), 1e-15))
+    scaled = plane * (cells / max(abs(furthest(plane)), 1e-15))
     return np.rint(scaled.real) * (4 * int(cells) + 4) + np.rint(scaled.imag)
 
 
@@ -76,5 +85,10 @@ def _position(normal: Floats) -> tuple[Floats, Floats]:
 
 def _one_per_cell(normals: Floats) -> Floats:
     """Drop each point that lies in the same small cell as the one before."""
-    cells = np.floor(normals * (2000 / max(np.ptp(normals, axis=1).max(), 1e-12)))
-    return normals[:, np.r_[True, (cells[:, 1:] != cells[:, :-1]).any(axis=0)]]
+    per_unit = 2000 / max(np.ptp(normals, axis=1).max(), 1e-5)
+    moved = np.zeros(normals.shape[1], bool)
+    moved[0] = True
+    for row in normals:
+        cells = (row * per_unit).astype(np.int32)
+        moved[1:] |= cells[1:] != cells[:-1]
+    return normals[:, moved]

@@ -44,16 +44,16 @@ class Rings:
     def spans(self, rows: Floats) -> Spans:
         """Return the stretches inside, along ascending ordinates. Where polygons overlap, weights are averaged."""
         above = np.searchsorted(rows, self.vertices.imag)
-        change = np.diff(above) * (self.sign != 0)
-        crossing = np.flatnonzero(change)
-        which, rank = repeat_with_rank(abs(change[crossing]))
+        crossing = np.flatnonzero((above[1:] != above[:-1]) & (self.sign != 0))
+        change = above[crossing + 1] - above[crossing]
+        which, rank = repeat_with_rank(abs(change))
         edge = crossing[which]
         row = np.minimum(above[edge], above[edge + 1]) + rank
         start, step = self.vertices[edge], self.vertices[edge + 1] - self.vertices[edge]
         x = start.real + (rows[row] - start.imag) / step.imag * step.real
         order = np.lexsort((x, row))
         row, x, edge = row[order], x[order], edge[order]
-        entering = -np.sign(change[edge]) * self.sign[edge]
+        entering = -np.sign(change[which[order]]) * self.sign[edge]
         depth, total = np.cumsum(entering)[:-1], np.cumsum(entering * self.weight[edge])[:-1]
         inside = (depth > 0) & (np.diff(x) > 0)
         return Spans(row[:-1][inside], x[:-1][inside], x[1:][inside], np.maximum(total[inside] / depth[inside], 0))

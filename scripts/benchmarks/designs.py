@@ -1,0 +1,57 @@
+"""Designing grids."""
+
+import numpy as np
+
+from isoscale.geodesy import Area, DesignOptions, Family, design_grid
+from support.data import area_path, polygons
+from support.targets import POLYNOMIAL
+
+from .harness import Race, growth, within
+
+
+def _design(parts, options=None):
+    """Design from the bare outline, and have PROJ confirm the CRS, as the algorithm does."""
+    from isoscale.algorithms.design.checks import checked_crs
+
+    return lambda: checked_crs(design_grid(Area.from_polygons(parts), options))
+
+
+def _outline(name):
+    return [[np.array(ring) for ring in part] for part in polygons(name)]
+
+
+def _detailed(count):
+    """Return Madagascar's main island with so many vertices, each a few metres off the simple outline."""
+    ring = max((part[0] for part in _outline("madagascar")), key=len)
+    along = np.linspace(0, len(ring) - 1, count)
+    points = np.column_stack([np.interp(along, np.arange(len(ring)), column) for column in ring.T])
+    return [[ring]], [[points + 2e-5 * np.c_[np.sin(along * 400), np.cos(along * 400)]]]
+
+
+@within("design-default", "The default design of New Zealand, with its check", times=2)
+def default(bench):
+    return Race(_design(_outline("new_zealand")))
+
+
+@within("design-algorithm", "The same as an algorithm, from its file, with the floor", times=2)
+def algorithm(bench):
+    return Race(lambda: bench.run("design", INPUT=area_path("new_zealand"), OUTPUT=None, REPORT=None))
+
+
+@within("design-slowest", "The slowest of every family, and orders 12, 20 and automatic, on twelve countries", times=20)
+def slowest(bench):
+    choices = [DesignOptions(family, rounded=family.is_standard) for family in Family]
+    choices += [DesignOptions(order=order) for order in (12, 20, 0)]
+    works = [_design(parts, options) for parts in map(_outline, POLYNOMIAL) for options in choices]
+    return Race(max(works, key=bench.seconds))
+
+
+@within("design-vertices", "An outline of a million vertices", times=3)
+def vertices(bench):
+    simple, detailed = _detailed(1_000_000)
+    return Race(_design(detailed), _design(simple), "the outline simplified")
+
+
+@growth("design-growth", "An outline of two million vertices")
+def ten_times(bench):
+    return _design(_detailed(200_000)[1]), _design(_detailed(2_000_000)[1])
