@@ -1,3 +1,5 @@
-"""The algorithm that ranks existing grids for an area."""
+"""The algorithm that ranks CRSs for an area."""
 
-ALGORITHMS = ()
+from .compare import CompareAlgorithm
+
+ALGORITHMS = (CompareAlgorithm,)

@@ -16,6 +16,7 @@ from ...geodesy.crs.datum import Datum
 from ...geodesy.crs.writing import Usage
 from ...geodesy.design.site import Site
 from ...geodesy.distortion.region import percent_outside
+from ..common.crs import spatial_reference
 
 _COVERAGE_POINTS = 20_000
 # Codes from here on are not EPSG's, though some builds of PROJ file them there.
@@ -31,6 +32,8 @@ class Candidate:
     coverage: float | None
     area_of_use: str = ""
     is_deprecated: bool = False
+    #: What to call it, if not by the name in its WKT.
+    name: str = ""
 
 
 class Coverage:
@@ -65,6 +68,12 @@ def registered_candidates(coverage: Coverage, least_percent: float, deprecated: 
             crs = QgsCoordinateReferenceSystem(f"EPSG:{code}")
             found[code] = Candidate(crs, share, entry.area_name or "", bool(entry.deprecated))
     return [found[code] for code in sorted(found) if found[code].crs.isValid()]
+
+
+def area_of_use(crs: QgsCoordinateReferenceSystem) -> str:
+    """Return the words in which a CRS states its area of use, if it does."""
+    area = spatial_reference(crs).GetAreaOfUse()
+    return (area.name or "") if area else ""
 
 
 def _overlap(first: Usage, second: Usage) -> bool:

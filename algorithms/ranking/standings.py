@@ -11,8 +11,10 @@ from ...geodesy.design.sample import Statistics
 from ...geodesy.ellipsoid import GRS80
 from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.progress import Progress, silent, stage
+from ..common.crs import is_derived
 from ..common.gdal_calls import quiet_gdal
 from ..common.grid import Grid
+from ..common.translation import tr
 from .catalogue import Candidate, Coverage, datum_year, registered_candidates
 from .measuring import Gauge
 
@@ -53,6 +55,21 @@ class Entry:
         with quiet_gdal():
             found = gauge.measure(Grid(candidate.crs), progress)
         return cls(candidate, source, found.grid, found.statistics, found.towns_within_percent)
+
+    @property
+    def code(self) -> str:
+        """The authority's code, if the CRS has one that means the same on every computer."""
+        code = self.grid.crs.authid()
+        return "" if code.startswith("USER:") else code
+
+    @property
+    def label(self) -> str:
+        return self.candidate.name or self.grid.name
+
+    @property
+    def method(self) -> str:
+        is_polynomial = self.grid.projection is not None and is_derived(self.grid.crs)
+        return tr("Polynomial on {base}", base=self.grid.method) if is_polynomial else self.grid.method
 
     @property
     def datum_year(self) -> int | None:

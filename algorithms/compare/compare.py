@@ -1,0 +1,130 @@
+"""The ``compare`` algorithm."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterBoolean
+
+from ...geodesy.design.floor import floor_ppm
+from ...geodesy.errors import IsoscaleError
+from ...geodesy.progress import stage
+from ..common import parameters
+from ..common.algorithm import Algorithm, Group
+from ..common.crs import CrsParameter, add_crs, datum_of, optional_crs, require_crs, require_projected, wkt_of
+from ..common.job import Job
+from ..common.outputs import Outputs
+from ..common.sites import add_area_parameters, add_ground_parameters, add_tolerance, read_site
+from ..common.translation import say, tr
+from ..ranking.measuring import Gauge
+from ..ranking.standings import DEFAULT_COVERAGE_PERCENT, RankBy, ranked
+from .entrants import Rules, gather_entries
+from .report import write_comparison_report
+from .table import add_table_parameter, open_table, write_table
+from .verdict import Comparison
+
+
+class CompareAlgorithm(Algorithm):
+    algorithm_id = "compare"
+    algorithm_group = Group.ANALYSE
+
+    def displayName(self) -> str:
+        return tr("Compare CRSs for an area")
+
+    def tags(self) -> list[str]:
+        return tr("best crs,choose,rank,epsg,projection,distortion,scale factor").split(",")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Which CRS should you use here, and is a custom one worth it? This finds every projected EPSG CRS "
+                "whose area of use covers your area, and ranks them by how much they stretch distances. It can add "
+                "your own CRSs, and grids designed for the area."
+            ),
+            tr(
+                "Scale error is given in ppm, which is millimetres per kilometre. The RMS is its typical size. Where "
+                "the scale depends on direction, the worst direction counts. With a terrain model or a height, the "
+                "figures are for distances on the ground."
+            ),
+            tr(
+                "The ranking knows only distortion. An area of use is a box, so a neighbouring country's grid may "
+                "appear, and the law or your client may prescribe a datum: choose one to keep to it."
+            ),
+        ]
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        add_area_parameters(self)
+        self.add(
+            parameters.choice("RANK_BY", tr("Rank by"), [tr("RMS"), tr("Maximum")]),
+            tr("The typical scale error, with your weights if you give any, or the worst."),
+        )
+        self.add(
+            parameters.number("MIN_COVERAGE", tr("Least coverage (%)"), DEFAULT_COVERAGE_PERCENT, 0, 100, 1),
+            tr("The share of your area that must lie inside a CRS's area of use. It is still measured over all of it."),
+        )
+        self.add(
+            CrsParameter("DATUM", tr("Keep to the datum of this CRS"), optional=True),
+            tr("Leave it empty to compare CRSs on every datum."),
+        )
+        self.add(
+            QgsProcessingParameterBoolean("DESIGNS", tr("Add grids designed for the area"), False),
+            tr("The best standard projection and a polynomial of order 6, to show what a custom grid would gain."),
+        )
+        add_crs(self, "CRS", tr("Your own CRS"), tr("A CRS to rank with the others, whatever its datum and coverage."))
+        self.add(
+            QgsProcessingParameterBoolean("USER_CRS", tr("Add my saved user CRSs"), False),
+            tr("Those in this QGIS profile that cover the area, or that state no area of use."),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterBoolean("DEPRECATED", tr("Add deprecated CRSs"), False),
+            tr("EPSG deprecates a CRS when its definition turns out to be wrong or is replaced."),
+            advanced=True,
+        )
+        add_tolerance(self)
+        add_ground_parameters(self)
+        add_table_parameter(self)
+        self.add(parameters.report_output(), tr("One page with the verdict, the ranking and a map of the winner."))
+        self.addOutput(parameters.crs_result("BEST_CRS", tr("Best CRS, as WKT")))
+        self.addOutput(QgsProcessingOutputNumber("FLOOR_PPM", tr("Lowest possible maximum (ppm)")))
+
+    def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
+        source, rules = job.source("INPUT"), _read_rules(job)
+        table, report_path = open_table(outputs), outputs.file("REPORT")
+        given = read_site(job, rules.datum or datum_of(require_crs(source.sourceCrs(), source.sourceName())))
+        gauge = Gauge(given.site, job.number("TOLERANCE"), job.context.transformContext())
+        entries, refusals = gather_entries(gauge, rules, given.layer_name, stage(job.progress, 0.1, 0.85))
+        for refusal in refusals:
+            job.warn(tr("Left out: {reason}", reason=refusal))
+        if not entries:
+            raise IsoscaleError(
+                "No CRS that could be measured covers {share:g}% of the area. Lower the least coverage, "
+                "clear the datum, or add grids designed for the area.",
+                share=rules.least_coverage,
+            )
+        comparison = Comparison(ranked(entries, rules.by), rules, gauge, floor_ppm(given.site), refusals)
+        for sentence in comparison.verdict():
+            job.info(sentence)
+        if table:
+            write_table(table, comparison.entries)
+        if report_path:
+            warnings = [say(notice) for notice in (*given.area_input.notices, *given.site.notices)]
+            write_comparison_report(report_path, comparison, given, warnings, stage(job.progress, 0.88, 1))
+        return {"BEST_CRS": wkt_of(comparison.winner.grid.crs), "FLOOR_PPM": comparison.floor}
+
+
+def _read_rules(job: Job) -> Rules:
+    own, datum, coverage = optional_crs(job, "CRS"), optional_crs(job, "DATUM", None), job.number("MIN_COVERAGE")
+    if own is not None:
+        require_projected(own)
+    if not 0 <= coverage <= 100:
+        raise IsoscaleError("The least coverage must be from 0 to 100%, not {value:g}.", value=coverage)
+    return Rules(
+        by=RankBy(job.choice("RANK_BY")),
+        least_coverage=coverage,
+        datum=None if datum is None else datum_of(datum),
+        own=own,
+        saved=job.flag("USER_CRS"),
+        deprecated=job.flag("DEPRECATED"),
+        designs=job.flag("DESIGNS"),
+    )

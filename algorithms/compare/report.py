@@ -1,0 +1,150 @@
+"""The report of a comparison."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...geodesy.progress import Progress, stage
+from ..common.crs import wkt_of
+from ..common.report import ACCENT, INK, MUTED, WARM, Report, figure_text
+from ..common.sites import SiteInput
+from ..common.translation import say, tr
+from ..ranking.charts import LEAST_PPM, TOLERANCE_COLOUR, finish_axes, legend_below, plain, plain_logarithmic
+from ..ranking.sections import add_basis, add_cards, add_distribution, add_map, percent_text, surface_of
+from ..ranking.standings import Entry, RankBy, Source, are_level
+from .verdict import Comparison
+
+_MOST_CHARTED, _MOST_LISTED = 10, 40
+
+
+def write_comparison_report(
+    path: Path, comparison: Comparison, given: SiteInput, warnings: Sequence[str], progress: Progress
+) -> None:
+    gauge, site = comparison.gauge, given.site
+    # The page is about the CRS that the verdict names first.
+    subject = next(iter(comparison.existing), comparison.winner)
+    measured = gauge.measure(subject.grid, stage(progress, 0, 0.1))
+    title = tr("Which CRS for {name}?", name=given.layer_name) if given.layer_name else tr("Which CRS for the area?")
+    subtitle = tr(
+        "Ranked by {figure} {surface}. CRSs compared: {count}.",
+        figure=tr("RMS error") if comparison.rules.by == RankBy.RMS else tr("largest error"),
+        surface=surface_of(site),
+        count=len(comparison.entries),
+    )
+    report = Report(title, subtitle)
+    report.verdict(" ".join(comparison.verdict()))
+    for warning in warnings:
+        report.warning(warning)
+    add_cards(report, gauge, measured, comparison.floor)
+    _add_ranking(report, comparison)
+    report.heading(subject.label)
+    report.table([], _facts(subject), text_columns=2)
+    add_map(report, gauge, subject.grid, stage(progress, 0.3, 0.7))
+    grids, rival = [(subject.label, measured)], _rival(comparison, subject)
+    if rival is not None:
+        grids.append((rival.label, gauge.measure(rival.grid, stage(progress, 0.7, 0.8))))
+    add_distribution(report, gauge, grids)
+    add_basis(report, site, given.heights, given.weights, comparison.floor, _rules(comparison))
+    report.heading(tr("The CRS, to copy"))
+    for entry in comparison.entries:
+        if entry is subject or entry.source == Source.DESIGN:
+            report.code(wkt_of(entry.grid.crs), entry.label)
+    progress(1)
+    report.write(path)
+
+
+def _rival(comparison: Comparison, subject: Entry) -> Entry | None:
+    """Return the best of the others that is not much the same grid on another datum."""
+    return next((entry for entry in comparison.entries if not are_level(entry, subject, comparison.rules.by)), None)
+
+
+def _add_ranking(report: Report, comparison: Comparison) -> None:
+    site, entries = comparison.gauge.site, comparison.entries
+    charted = entries[:_MOST_CHARTED]
+    report.heading(tr("Ranking"))
+    report.figure(
+        lambda figure: _draw_ranking(figure, comparison, charted),
+        tr("The leaders, on a logarithmic scale: further left is better."),
+        1.1 + 0.25 * max(len(charted), 3),
+    )
+    listed = [pair for pair in enumerate(entries, 1) if pair[0] <= _MOST_LISTED or pair[1].source != Source.EPSG]
+    weighted = [tr("Weighted RMS (ppm)")] * site.is_weighted
+    within = tr("Within {tolerance:g} ppm (%)", tolerance=comparison.gauge.tolerance_ppm)
+    report.table(
+        ["", tr("CRS"), tr("Coverage (%)"), tr("RMS (ppm)"), *weighted, tr("Largest (ppm)"), within],
+        [_row(rank, entry, site.is_weighted) for rank, entry in listed],
+        text_columns=2,
+        marked=[0],
+    )
+    notes = []
+    if not all(entry.grid.is_conformal for _, entry in listed):
+        notes.append(tr("* Not conformal: the scale depends on direction, and the worst direction counts."))
+    if any(entry.candidate.is_deprecated for _, entry in listed):
+        notes.append(tr("† Deprecated."))
+    if len(listed) < len(entries):
+        notes.append(tr("The output table lists all {count}.", count=len(entries)))
+    if notes:
+        report.paragraph(" ".join(notes))
+
+
+def _row(rank: int, entry: Entry, is_weighted: bool) -> list[str]:
+    figures, coverage = entry.statistics, entry.candidate.coverage
+    return [
+        str(rank),
+        entry.label + "\u00a0*" * (not entry.grid.is_conformal) + "\u00a0†" * entry.candidate.is_deprecated,
+        "–" if coverage is None else percent_text(coverage),
+        figure_text(figures.rms_ppm),
+        *[figure_text(figures.weighted_rms_ppm)] * is_weighted,
+        figure_text(figures.max_ppm),
+        percent_text(figures.within_percent),
+    ]
+
+
+def _draw_ranking(figure: Any, comparison: Comparison, entries: Sequence[Entry]) -> None:
+    axes = figure.add_subplot(figure.add_gridspec(2, 1, height_ratios=(len(entries) + 2, 1))[0])
+    rows, tolerance = np.arange(len(entries)), comparison.gauge.tolerance_ppm
+    typical, worst = (np.maximum([by.figure(entry.statistics) for entry in entries], LEAST_PPM) for by in RankBy)
+    floor = None if comparison.floor is None else max(comparison.floor, LEAST_PPM)
+    limits = (min(typical.min(), floor or np.inf, tolerance) / 1.6, max(worst.max(), tolerance) * 1.6)
+    axes.hlines(rows, typical, worst, color="#c3cad2", linewidth=2, zorder=1)
+    name = tr("Weighted RMS") if comparison.gauge.site.is_weighted else tr("RMS")
+    axes.plot(typical, rows, "o", color=ACCENT, label=name)
+    axes.plot(worst, rows, "D", color=WARM, markersize=4.5, label=tr("Largest"))
+    if floor is not None:
+        axes.axvline(floor, color=MUTED, linestyle=":", label=tr("Floor"))
+    band = tr("Within {tolerance:g} ppm", tolerance=tolerance)
+    axes.axvspan(limits[0], tolerance, color=TOLERANCE_COLOUR, zorder=0, linewidth=0, label=band)
+    axes.set(xscale="log", xlim=limits, ylim=(len(entries) - 0.4, -0.6), yticks=rows)
+    plain_logarithmic(axes.xaxis, limits[0], limits[1] * 3)  # the axis is short, so it takes fewer labels
+    finish_axes(axes, tr("Scale error (ppm)"))
+    axes.set_yticklabels([plain(entry.label) for entry in entries], fontsize=8, color=INK)
+    axes.tick_params(axis="x", labelsize=8)
+    legend_below(figure, axes, 4)
+
+
+def _facts(entry: Entry) -> list[list[str]]:
+    grid = entry.grid
+    rows = [[tr("Method"), entry.method], [tr("Datum"), grid.datum.name], [tr("Unit"), grid.unit_name]]
+    return [*rows, [tr("Area of use"), entry.candidate.area_of_use]] if entry.candidate.area_of_use else rows
+
+
+def _rules(comparison: Comparison) -> list[list[str]]:
+    rules = comparison.rules
+    entered = [
+        tr(
+            "Every projected EPSG CRS whose area of use covers {share:g}% of the area. An area of use is a box, which "
+            "may take in a neighbour's land. Each CRS is measured over the whole area.",
+            share=rules.least_coverage,
+        )
+    ]
+    if not rules.deprecated:
+        entered.append(tr("Deprecated CRSs are left out."))
+    if rules.datum is not None:
+        entered.append(tr("Only those on {datum} count.", datum=rules.datum.crs_name))
+    datums = tr("Each grid is judged against its own ellipsoid. Errors in an old datum's network are not counted.")
+    rows = [[tr("CRSs"), " ".join(entered)], [tr("Datums"), datums]]
+    return rows + [[tr("Left out"), say(refusal)] for refusal in comparison.refusals[:_MOST_CHARTED]]

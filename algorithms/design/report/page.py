@@ -1,0 +1,97 @@
+"""The order of a design's report, and its verdict."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ....geodesy.design.criteria import Criterion
+from ....geodesy.design.designer import Design
+from ....geodesy.progress import Progress, silent, stage
+from ...common.crs import crs_from_text
+from ...common.grid import Grid
+from ...common.report import Report, figure_text
+from ...common.translation import tr
+from ...ranking.measuring import Gauge, Measurement
+from ...ranking.sections import add_basis, add_cards, add_distribution, add_map, surface_of
+from ...ranking.standings import RankBy, best_registered
+from ..names import kind_of
+from .definition import add_crs_text, add_definition, add_test_points
+from .orders import add_orders
+from .validity import add_validity
+
+
+def write_design_report(
+    path: Path,
+    design: Design,
+    floor: float | None,
+    heights: str = "",
+    weights: str = "",
+    warnings: Sequence[str] = (),
+    progress: Progress = silent,
+) -> None:
+    """Write the page. ``heights`` and ``weights`` are phrases that say where those came from.
+
+    It fits every order and measures the registered CRSs, which takes several times as long as the design did.
+    """
+    site, options = design.site, design.options
+    gauge = Gauge(site, options.tolerance_ppm)
+    own = gauge.measure(Grid(crs_from_text(design.wkt)), stage(progress, 0, 0.02))
+    by = RankBy.MAXIMUM if options.criterion == Criterion.MINIMAX else RankBy.RMS
+    best = best_registered(gauge, by, stage(progress, 0.02, 0.15))
+    rival = gauge.measure(best.grid, stage(progress, 0.15, 0.17)) if best else None
+
+    report = Report(options.name, tr("{kind} on {datum}", kind=kind_of(design), datum=site.datum.crs_name))
+    report.verdict(_verdict(design, rival))
+    for warning in warnings:
+        report.warning(warning)
+    add_cards(report, gauge, own, floor)
+    add_map(report, gauge, own.grid, stage(progress, 0.17, 0.25))
+    progress(0.25)
+    add_distribution(report, gauge, [(tr("This design"), own), *([(rival.grid.name, rival)] if rival else [])])
+    add_orders(report, design, floor, rival, stage(progress, 0.3, 0.9))
+    add_validity(report, design, own.grid, stage(progress, 0.9, 1))
+    add_definition(report, design)
+    add_test_points(report, design)
+    more = [[tr("Criterion"), _criterion(options.criterion)]]
+    if best:
+        chosen = tr(
+            "Of the current EPSG CRSs whose area of use covers 90% of the area, on any datum, the one with the least "
+            "{figure}. Its area of use: {area}",
+            figure=tr("RMS error") if by == RankBy.RMS else tr("largest error"),
+            area=best.candidate.area_of_use,
+        )
+        more.append([tr("Best existing CRS"), chosen])
+    add_basis(report, site, heights, weights, floor, more)
+    add_crs_text(report, design)
+    progress(1)
+    report.write(path)
+
+
+def _verdict(design: Design, rival: Measurement | None) -> str:
+    figures = design.statistics
+    values = {
+        "surface": surface_of(design.site),
+        "rms": figure_text(figures.rms_ppm),
+        "peak": figure_text(figures.max_ppm),
+    }
+    if rival is None:
+        return tr("On this grid a kilometre {surface} is typically {rms} mm out, and at worst {peak} mm.", **values)
+    return tr(
+        "On this grid a kilometre {surface} is typically {rms} mm out, and at worst {peak} mm, against {rival_rms} and "
+        "{rival_peak} mm on the best existing CRS, {rival}.",
+        rival=rival.grid.name,
+        rival_rms=figure_text(rival.statistics.rms_ppm),
+        rival_peak=figure_text(rival.statistics.max_ppm),
+        **values,
+    )
+
+
+def _criterion(criterion: Criterion) -> str:
+    return {
+        Criterion.BALANCED: tr(
+            "Balanced: the least RMS error that keeps the largest within 10% of the least it can be."
+        ),
+        Criterion.LEAST_SQUARES: tr("Least squares: the least RMS error, whatever the largest."),
+        Criterion.MINIMAX: tr("Minimax: the largest error is as small as it can be."),
+    }[criterion]

@@ -1,0 +1,85 @@
+"""Where a design may be used."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ....geodesy.design.designer import Design
+from ....geodesy.design.probes import errors_beyond, mean_height, valid_corners
+from ....geodesy.distortion.field import Field
+from ....geodesy.distortion.levels import round_up
+from ....geodesy.distortion.region import Region
+from ....geodesy.progress import Progress
+from ...common.grid import Grid
+from ...common.report import INK, Report, figure_text, fixed_text
+from ...common.translation import tr
+from ...distortion.figures import draw_scale_map, map_height
+from ...distortion.scale_map import ScaleMap
+from ...ranking.charts import LEAST_PPM
+
+_NOWHERE_COLOUR = "#c9ced4"
+_MOST_VERTICES = 50_000
+
+
+def add_validity(report: Report, design: Design, grid: Grid, progress: Progress) -> None:
+    usage, corners, beyond = design.site.area.usage, valid_corners(design), errors_beyond(design)
+    report.heading(tr("Where the grid is valid"))
+    text = tr(
+        "The area of use runs from longitude {west}° eastwards to {east}°, and from latitude {south}° to {north}°. "
+        "The figures above hold on the area itself; the table shows the error beyond it.",
+        **{side: fixed_text(getattr(usage, side), 2) for side in ("west", "east", "south", "north")},
+    )
+    if design.site.terrain:
+        text += " " + tr(
+            "There, and on the map below, the ground is taken to lie at the area's mean height, {height} m.",
+            height=fixed_text(mean_height(design), 0),
+        )
+    report.paragraph(text)
+    sizes = [figure_text(error) if math.isfinite(error) else tr("Out of range") for _, error in beyond]
+    report.table(
+        [tr("Distance from the area (km)"), "0", *(f"{distance / 1000:g}" for distance, _ in beyond)],
+        [[tr("Largest scale error (ppm)"), figure_text(design.statistics.max_ppm), *sizes]],
+    )
+    _add_surroundings(report, design, grid, 1.5 * beyond[-1][0], progress)
+    if corners is None:
+        report.paragraph(tr("Software gives coordinates far outside the area, without warning of the error there."))
+        return
+    report.paragraph(
+        tr(
+            "A polynomial folds over itself far from its area, so the CRS gives coordinates only inside a rectangle "
+            "on its base projection, in which it is proved one-to-one. Do not use the formulas outside it either. "
+            "Its corners:"
+        )
+    )
+    report.table(
+        [tr("Corner"), "1", "2", "3", "4"],
+        [
+            [tr("Longitude (°)"), *(fixed_text(value, 3) for value in corners.longitude)],
+            [tr("Latitude (°)"), *(fixed_text(value, 3) for value in corners.latitude)],
+        ],
+    )
+
+
+def _add_surroundings(report: Report, design: Design, grid: Grid, margin: float, progress: Progress) -> None:
+    area, height = Region.of_area(grid, design.site.area), mean_height(design)
+    box = area.box.grown(max(margin / grid.metres_per_unit, 0.25 * area.box.longer_side))
+    field = Field(grid, (lambda _, latitude: height + 0 * latitude) if height else None, pause=lambda: progress(0))
+    scale_map = ScaleMap.of(grid, Region(grid, box), field, 300)
+    size = round_up(max(design.statistics.max_ppm, LEAST_PPM))
+    levels = [sign * round_up(size * multiple) for sign in (-1, 1) for multiple in (1, 4)]
+
+    def draw(figure: Any) -> None:
+        axes = draw_scale_map(figure, scale_map, scale_map.isolines(sorted(levels)), 5 * size)
+        edge = scale_map.grid.plane_of(np.array(box[::2]), np.array(box[1::2])) / 1000
+        axes.set(facecolor=_NOWHERE_COLOUR, xlim=edge.real, ylim=edge.imag)
+        is_points = design.site.area.is_points
+        shape = (area.vertices[:_MOST_VERTICES] if is_points else area.outline()) * grid.metres_per_unit / 1000
+        axes.plot(shape.real, shape.imag, "." if is_points else "-", color=INK, linewidth=0.7, markersize=2)
+
+    caption = tr("Scale error around the area.")
+    if np.isnan(scale_map.error_ppm).any():
+        caption += " " + tr("Where it is grey, the CRS gives no coordinates.")
+    report.figure(draw, caption, min(map_height(scale_map), 4.2))

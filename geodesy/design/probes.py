@@ -1,0 +1,75 @@
+"""Places at which to try a design: test points inside its area, and the land around it."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import PPM, Floats, wrap_degrees
+from ..distortion.levels import round_down
+from ..projections.guard import Guard
+from ..projections.projection import Projection
+from .designer import Design
+
+_ON_OUTLINE, _DIRECTIONS = 2000, 24
+# The distances tried beyond an area, as shares of its reach.
+_SHARES = (0.02, 0.05, 0.1, 0.2, 0.5)
+_LEAST_REACH_METRES = 5000
+
+
+class Positions(NamedTuple):
+    longitude: Floats
+    latitude: Floats
+
+
+def spread_points(design: Design, count: int = 8) -> tuple[Positions, int]:
+    """Return round positions from the middle of the area to its ends, north first, and their number of decimals."""
+    area, sample = design.site.area, design.site.check
+    decimals = min(max(math.ceil(-math.log10(max(area.reach, 1e-9) / 50)), 1), 6)
+    longitude, latitude = (np.round(values, decimals) for values in (wrap_degrees(sample.longitude), sample.latitude))
+    usable = np.isfinite(design.projection.to_plane(longitude, latitude)) & (abs(latitude) < 90)
+    if not usable.any():  # the area is the pole itself
+        longitude, latitude, usable = np.zeros(1), latitude[:1] * (1 - 1 / 90_000), np.ones(1, bool)
+    longitude, latitude = longitude[usable], latitude[usable]
+    plane = area.frame.to_plane(longitude, latitude)
+    chosen = [int(np.argmin(abs(plane)))]
+    distance = abs(plane - plane[chosen[0]])
+    while len(chosen) < count and distance.max() > 0:
+        chosen.append(int(np.argmax(distance)))
+        distance = np.minimum(distance, abs(plane - plane[chosen[-1]]))
+    chosen.sort(key=lambda index: -latitude[index])
+    return Positions(longitude[chosen] + 0.0, latitude[chosen] + 0.0), decimals
+
+
+def mean_height(design: Design) -> float:
+    """Return the area's mean ellipsoidal height in metres; 0 without terrain."""
+    return float(np.average(design.site.check.height, weights=design.site.check.area))
+
+
+def errors_beyond(design: Design) -> list[tuple[float, float]]:
+    """Return round distances from the area, in metres, each with the largest error in ppm up to that far out.
+
+    The error is infinite where the grid gives out. Outside the area the ground is taken to lie at its mean height.
+    """
+    area, ellipsoid = design.site.area, design.site.ellipsoid
+    reach = max(math.radians(area.reach) * ellipsoid.semimajor_axis, _LEAST_REACH_METRES)
+    outline, height = area.outline(_ON_OUTLINE)[:, None], mean_height(design)
+    radius = ellipsoid.gaussian_radius(math.radians(area.frame.latitude))
+    steps = np.exp(2j * np.pi * np.arange(_DIRECTIONS) / _DIRECTIONS) * (1 + abs(outline) ** 2 / 4) / radius
+    found, largest = [], design.statistics.max_ppm
+    for distance in sorted({round_down(share * reach) for share in _SHARES}):
+        longitude, latitude = area.frame.to_geographic(outline + distance * steps)
+        scale = design.projection.scale(longitude, latitude) * ellipsoid.height_factor(np.radians(latitude), height)
+        largest = max(largest, float(abs(scale - 1).max() * PPM)) if np.isfinite(scale).all() else math.inf
+        found.append((distance, largest))
+        if largest == math.inf:
+            break
+    return found
+
+
+def valid_corners(design: Design) -> Positions | None:
+    """Return the corners of the rectangle outside which the grid gives no coordinates; None for a standard grid."""
+    guard = next((step for step in design.projection.steps if isinstance(step, Guard)), None)
+    return None if guard is None else Positions(*Projection(design.projection.base).from_plane(guard.outline(1)))
