@@ -203,7 +203,10 @@ def _shift_rows(rows: DatumRows, joint: JointAdjustment) -> Iterator[list[Any]]:
         helmert = Helmert(triple(-joint.shifts[index].round(6) + 0.0))
         shift = DatumShift(source.ellipsoid, target.ellipsoid, helmert, rows.has_heights)
         names = rows.datum_names[index], rows.datum_names[anchor]
-        yield [*names, int(joint.counts[index]), *_known(figures[index]), shift_pipeline(source, shift, target)]
+        common = joint.rows[rows.datum[joint.rows] == index]
+        points = as_complex(*source.coordinates(rows.position.longitude[common], rows.position.latitude[common])[:2])
+        pipeline = shift_pipeline(source, shift, target, points[np.isfinite(points)])
+        yield [*names, int(joint.counts[index]), *_known(figures[index]), pipeline]
 
 
 def _point_fields() -> list[QgsField]:

@@ -15,6 +15,7 @@ from ..common.translation import tr
 from ..fitting.sections import add_residuals, add_statistics, metres_text
 from ..fitting.table import listed
 from .datum_rows import DatumRows
+from .directions import add_directions, direction_notes
 from .weights import Weights
 
 
@@ -22,11 +23,12 @@ def verdict(rows: DatumRows, joint: JointAdjustment) -> str:
     counts = {"datums": int(np.count_nonzero(joint.counts)), "points": _common_points(rows, joint)}
     if joint.adjustment.rms is None:
         return tr("{datums} datums are linked by {points} common points, with no redundancy.", **counts)
-    return tr(
+    text = tr(
         "{datums} datums are linked by {points} common points, whose coordinates fit with an RMS of {rms} m.",
         rms=metres_text(joint.adjustment.rms),
         **counts,
     )
+    return " ".join([text, *direction_notes(joint.adjustment)])
 
 
 def link_cautions(rows: DatumRows, joint: JointAdjustment) -> list[str]:
@@ -76,6 +78,7 @@ def write_report(
     for warning in warnings:
         report.warning(warning)
     _add_shifts(report, rows, joint)
+    add_directions(report, adjustment)
     add_residuals(report, labels, positions, adjustment, in_degrees=True)
     is_free = joint.anchors != np.arange(joint.anchors.size)
     add_statistics(report, replace(adjustment, parameters=joint.shifts[is_free].ravel()), weights.are_stated)

@@ -32,6 +32,7 @@ from ..fitting.points import CommonPoints, add_common_points, read_common_points
 from ..fitting.residuals import ResidualLayer, add_fit_outputs, conclude
 from ..fitting.table import TableAlgorithm
 from .datum_points import locate_sides
+from .directions import direction_notes
 from .fitdatum_report import convention_names, model_names, parameter_labels, write_report
 from .frames import Frame, shift_pipeline
 from .project_operation import ChosenOperation
@@ -131,6 +132,8 @@ class FitDatum(TableAlgorithm):
         for warning in warnings:
             job.warn(warning)
         results = conclude(job, points.ids, fit.adjustment)
+        for note in direction_notes(fit.adjustment):
+            job.info(note)
         layer.write(points.ids, _map_positions(target, points, end), fit.adjustment, stage(job.progress, 0.6, 0.95))
         if report:
             write_report(report, fit, (source, target), points.ids, end, weights, pipeline, warnings)

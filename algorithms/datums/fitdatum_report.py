@@ -9,14 +9,15 @@ from pathlib import Path
 import numpy as np
 
 from ...geodesy.arrays import as_complex
-from ...geodesy.transform.adjustment import root_mean_square
 from ...geodesy.transform.datum_fit import DatumFit, Model
 from ...geodesy.transform.geocentric import Position
 from ...geodesy.transform.helmert import ZERO, Convention
 from ..common.report import Report, fixed_text
 from ..common.translation import tr
-from ..fitting.sections import add_parameters, add_residuals, add_statistics, add_summary, metres_text
+from ..fitting.sections import add_parameters, add_residuals, add_statistics, add_summary
+from .directions import add_directions
 from .frames import Frame
+from .usage import add_pipeline
 from .weights import Weights
 
 # Enough that rounding moves no point by more than 0.2 mm.
@@ -54,13 +55,13 @@ def write_report(
     route = tr("From {source} to {target}", source=frames[0].name, target=frames[1].name)
     report = Report(tr("Datum transformation: {model}", model=model_names()[fit.model]), route)
     add_summary(report, ids, fit.adjustment, warnings)
+    add_directions(report, fit.adjustment)
     _add_parameters(report, fit)
-    _add_directions(report, fit)
+    _add_use(report, fit, frames, pipeline)
     add_residuals(report, ids, as_complex(positions.longitude, positions.latitude), fit.adjustment, in_degrees=True)
     add_statistics(report, fit.adjustment, weights.are_stated)
     report.paragraph(tr("Standard deviations used as weights: {sigmas}.", sigmas=weights.describe()))
     _add_correlations(report, fit)
-    _add_use(report, fit, pipeline)
     report.write(path)
 
 
@@ -90,24 +91,6 @@ def _add_parameters(report: Report, fit: DatumFit) -> None:
         report.paragraph(tr("Nor do they reveal the rotations about the two level axes there, which are held at zero."))
 
 
-def _add_directions(report: Report, fit: DatumFit) -> None:
-    adjustment = fit.adjustment
-    if adjustment.rms is None:
-        return
-    columns = [slice(0, 1), slice(1, 2), slice(0, 2), *([slice(2, 3)] if fit.shift.has_heights else [])]
-    report.heading(tr("Accuracy by direction"))
-    report.table(
-        ["", tr("East"), tr("North"), tr("Horizontal"), tr("Up")][: len(columns) + 1],
-        [
-            [label, *(metres_text(root_mean_square(vectors[:, column])) for column in columns)]
-            for label, vectors in (
-                (tr("RMS residual (m)"), adjustment.residuals),
-                (tr("RMS left out in turn (m)"), adjustment.left_out),
-            )
-        ],
-    )
-
-
 def _add_correlations(report: Report, fit: DatumFit) -> None:
     correlations = fit.correlations
     if not np.isfinite(correlations).all():
@@ -123,15 +106,9 @@ def _add_correlations(report: Report, fit: DatumFit) -> None:
     )
 
 
-def _add_use(report: Report, fit: DatumFit, pipeline: str) -> None:
+def _add_use(report: Report, fit: DatumFit, frames: tuple[Frame, Frame], pipeline: str) -> None:
     report.heading(tr("Using it"))
-    report.paragraph(
-        tr(
-            "This PROJ pipeline takes source coordinates to target coordinates, easting or longitude first, in each "
-            "CRS's own unit. Give it to ogr2ogr or gdalwarp with -ct, or to cct. It runs backwards exactly."
-        )
-    )
-    report.code(pipeline)
+    add_pipeline(report, pipeline, frames[0].crs, frames[1].crs)
     plain = fit.shift.helmert.about(ZERO).in_convention(Convention.POSITION_VECTOR)
     values = [*plain.translation, *([] if plain.is_translation else [*plain.rotation, plain.scale_ppm])]
     report.paragraph(

@@ -140,7 +140,7 @@ def shift_pipeline(source: Frame, shift: DatumShift, target: Frame, points: Comp
             steps.pop()  # a geocentric end needs no detour through latitude
         else:
             steps.append(step)
-    if points is None or source.is_geocentric or (points == points[0]).all():
+    if points is None or source.is_geocentric or (points == points[:1]).all():
         return pipeline_text(steps)
     if source.crs.isGeographic():  # in one piece across 180°
         turn = 360 / source.degrees_per_unit

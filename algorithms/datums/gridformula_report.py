@@ -14,6 +14,7 @@ from ...geodesy.transform.identities import PowerMap, exact_map
 from ..common.report import INK, Report, figure_text, fixed_text, tidy_axes
 from ..common.translation import tr
 from .frames import Frame
+from .usage import add_pipeline
 
 
 def method_names() -> list[str]:
@@ -97,10 +98,7 @@ def write_report(
         ],
     )
     report.heading(tr("Using it"))
-    report.paragraph(
-        tr("This PROJ pipeline takes source to target coordinates, easting or longitude first, in each CRS's own unit.")
-    )
-    report.code(pipeline)
+    add_pipeline(report, pipeline, frames[0].crs, frames[1].crs)
     report.write(path)
 
 

@@ -38,7 +38,9 @@ def read_classical(text: str) -> Base | None:
         projection = read_projection(text)
         base = projection.base if projection and not projection.steps else None
     if base is not None:
-        base = replace(base, origin_longitude=base.origin_longitude + (proj_meridian(datum) - datum.prime_meridian))
+        longitude = base.origin_longitude + (proj_meridian(datum) - datum.prime_meridian)
+        # Rounded so that 52 grads reads 46.8°, not 46.800000000000004°.
+        base = replace(base, origin_longitude=longitude, origin_latitude=round(base.origin_latitude, 13))
     if isinstance(base, Mercator):
         return replace(
             base, origin_latitude=0.0, scale_factor=base.scale_factor * base.radius / base.ellipsoid.semimajor_axis

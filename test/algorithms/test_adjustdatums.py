@@ -3,8 +3,12 @@ import pytest
 from pyproj import Transformer
 from qgis.core import QgsProcessingException
 
+from isoscale.geodesy.crs.pipeline import parse_pipeline
+from isoscale.geodesy.transform.hull import hull_of
+from isoscale.geodesy.transform.layout import distance_outside
 from support.data import SAMPLES
 from support.datum_tables import attributes, cartesian, coordinates, metres, scatter, shifted, write_table
+from support.processing import Feedback
 
 FIELDS = {"ID_FIELD": "id", "DATUM_FIELD": "datum", "X_FIELD": "x", "Y_FIELD": "y", "Z_FIELD": "z"}
 LAYERS = dict.fromkeys(("OUTPUT", "ADJUSTED", "RESIDUALS"), "TEMPORARY_OUTPUT")
@@ -68,6 +72,22 @@ def test_a_chain_of_datums_in_all_kinds_of_coordinates(adjust):
     assert abs(adjusted[3:] - cartesian("EPSG:4258").transform(*POSITION)).max() < 1e-4
     assert results["GROUPS"] == 1 and "one datum only (3)" in results.warnings
     assert results.layer("RESIDUALS").featureCount() == 18
+
+
+def test_each_pipeline_carries_the_hull_of_its_datums_common_points(adjust):
+    results = adjust(chain())
+    pipeline = attributes(results.layer("OUTPUT"), "to_fixed").item(2)
+    outside = distance_outside(hull_of(parse_pipeline(pipeline)), np.dot([1, 1j, 0], in_datum("EPSG:23031")))
+    assert not outside[3:9].any() and outside.max() > 1000
+
+
+@pytest.mark.parametrize("percent", [0, 20, 40, 60])
+def test_cancelling_at_any_stage_writes_nothing(adjust, tmp_path, percent):
+    feedback = Feedback()
+    feedback.progressChanged.connect(lambda done: feedback.cancel() if done >= percent else None)
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        adjust(chain(), feedback=feedback, OUTPUT=tmp_path / "shifts.gpkg", REPORT=tmp_path / "report.html")
+    assert [path.name for path in tmp_path.iterdir()] == ["rows.csv"]
 
 
 def test_a_crs_column_angles_as_text_and_missing_heights(adjust):

@@ -1,7 +1,9 @@
+import re
 import threading
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from pyproj import Transformer
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -201,6 +203,24 @@ def test_axes_exchanged_where_easting_and_northing_are_alike_or_on_both_sides(fi
     assert "outside the area" in fit("EPSG:4273", "EPSG:4258", start[[1, 0, 2]], end[[1, 0, 2]]).warnings
 
 
+@pytest.mark.parametrize(
+    ("source", "target", "centre"),
+    [(LAMBERT, UTM, (2, 47)), ("EPSG:4258", "EPSG:27700", (-2, 53)), ("EPSG:2393", "EPSG:4326", (27, 64))],
+)
+def test_the_reports_pipeline_for_gdal_works_in_ogr2ogr(fit, tmp_path, source, target, centre):
+    start, end = common_points(source, target, scatter(centre))
+    fit(source, target, start, end, REPORT=tmp_path / "report.html")
+    pipeline = re.findall(r"<pre>(\+proj=pipeline.*?)</pre>", (tmp_path / "report.html").read_text(encoding="utf-8"))[
+        -1
+    ]
+    columns = [f"{axis}_POSSIBLE_NAMES=s{axis.lower()}" for axis in "XYZ"]
+    table = gdal.OpenEx(str(tmp_path / "points.csv"), gdal.OF_VECTOR, open_options=columns)
+    options = ["-f", "GPKG", "-s_srs", source, "-t_srs", target, "-ct", pipeline]
+    moved = gdal.VectorTranslate(str(tmp_path / "moved.gpkg"), table, options=options)
+    found = np.transpose([feature.GetGeometryRef().GetPoint() for feature in moved.GetLayer()])
+    assert metres(target, found - end) < 1e-4
+
+
 def test_the_pipeline_carries_the_hull(fit, french):
     hull = hull_of(parse_pipeline(fit(LAMBERT, UTM, *french)["PIPELINE"]))
     assert not distance_outside(hull, french[0][0] + 1j * french[0][1]).any()
@@ -263,6 +283,7 @@ def test_the_british_points(run):
         results = run("fitdatum", **crss, **fields, **heights)
         assert rms(Transformer.from_pipeline(results["PIPELINE"])) < rms(published) < 2.5
     assert results["SCALE_PPM"] == pytest.approx(20.49, abs=2)
+    assert "2.025 m horizontally" in results.log
 
 
 def test_the_oslo_points(run):

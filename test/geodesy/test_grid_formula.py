@@ -149,6 +149,7 @@ def test_latitudes():
     series = squared**2 / 6 * np.sin(latitude) ** 3 * np.cos(latitude)
     assert np.degrees(abs(gap - series).max()) * 3600 < 0.005
     assert np.degrees(gap.max()) * 3600 == pytest.approx(0.504, abs=5e-4)
+    assert gap.max() * GRS80.semimajor_axis == pytest.approx(15.6, abs=0.05)
     assert gap.argmax() / 10 == pytest.approx(60, abs=0.5)
 
 

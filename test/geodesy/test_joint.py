@@ -58,6 +58,13 @@ def test_it_equals_the_dense_adjustment_of_all_unknowns():
     assert abs(found.normal_checks).max() < 1e-12
 
 
+def test_twelve_points_in_four_datums_give_shifts_to_a_metre_or_two():
+    point, datum, coordinates, shifts, _ = network(12, 4, 3, noise=(1, 1, 10))
+    joint = adjust_datums(point, datum, coordinates, fixed=0)
+    assert joint.prior_errors[1:].min() > 0.5 and joint.prior_errors.max() < 2
+    assert (abs(joint.shifts - shifts) <= 3 * joint.prior_errors).all()
+
+
 def test_blunders_are_pinned_on_their_rows_and_stay_in():
     point, datum, coordinates, _, axes = network(30, 4, 3)
     assert not adjust_datums(point, datum, coordinates).adjustment.outliers.any()
