@@ -2,6 +2,7 @@
 
 import numpy as np
 import pyproj
+
 from support.datum_tables import write_table
 
 from .harness import growth, memory, new_zealand_points
