@@ -46,13 +46,15 @@ figure {{ margin: 1rem 0; }}
 img {{ display: block; max-width: 100%; margin: auto; }}
 .titled p {{ margin-bottom: .25rem; }}
 .titled pre {{ margin-top: 0; }}
-figure, tr, .titled, .cards, .verdict, .warning {{ break-inside: avoid; }}
-footer {{ margin-top: 2.5rem; border-top: 1px solid #d5dae0; padding-top: .5rem; }}
-@page {{ margin: 18mm; }}
+tbody:first-child td:first-child {{ min-width: 7.5rem; }}
+figure, tr, table.short, .titled, .cards, .verdict, .warning {{ break-inside: avoid; }}
+footer {{ margin-top: 2.5rem; border-top: 1px solid #d5dae0; padding-top: .5rem; break-before: avoid; }}
+@page {{ margin: 18mm; @bottom-right {{ content: counter(page) " / " counter(pages); font: 8pt sans-serif; }} }}
 @media print {{ body {{ margin: 0; max-width: none; }} html, body {{ font-size: 10pt; }}
   * {{ print-color-adjust: exact; -webkit-print-color-adjust: exact; }} }}
 """
 
+_MOST_ROWS_UNBROKEN = 12
 # matplotlib's font and text caches are not safe across threads, and algorithms run side by side.
 _drawing = threading.Lock()
 
@@ -108,9 +110,10 @@ class Report:
             return "".join(f"<{tag}{kind}>{escape(cell)}</{tag}>" for kind, cell in zip(classes, row))
 
         starts = dict.fromkeys(marked, '<tr class="marked">')
-        body = "".join(f"{starts.get(index, '<tr>')}{cells('td', row)}</tr>" for index, row in enumerate(rows))
+        body = [f"{starts.get(index, '<tr>')}{cells('td', row)}</tr>" for index, row in enumerate(rows)]
         head = f"<thead><tr>{cells('th', header)}</tr></thead>" if header else ""
-        self._parts.append(f"<table>{head}<tbody>{body}</tbody></table>")
+        kind = "short" if len(body) <= _MOST_ROWS_UNBROKEN else "long"
+        self._parts.append(f'<table class="{kind}">{head}<tbody>{"".join(body)}</tbody></table>')
 
     def figure(self, draw: Callable[[Any], None], caption: str, height: float = 3.4) -> None:
         """Add what ``draw`` puts on a matplotlib figure, 8 by ``height`` inches; nothing if matplotlib is missing."""
