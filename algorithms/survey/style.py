@@ -7,35 +7,54 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsExpression, QgsLineSymbol, QgsMarkerSymbol, QgsRuleBasedRenderer, QgsSymbol, QgsWkbTypes
+from qgis.PyQt.QtGui import QColor
 
 from ...geodesy.arrays import PPM, Floats
+from ..common.report import fixed_text
 from ..common.translation import tr
 
 # ColorBrewer's RdYlBu, by Cynthia Brewer: its middle colours show on white, as thin symbols need.
-_COLOURS = ("#313695", "#4575b4", "#74add1", "#fdae61", "#f46d43", "#a50026")
+_TOO_SHORT, _TOO_LONG = ("#abd9e9", "#4575b4", "#313695"), ("#fdc374", "#f46d43", "#a50026")
 _NO_VALUE = "#969696"
+_CLASSES = 8
+_SMALLEST_STEP_PPM = 0.1
 
 
 class ScaleStyle:
-    """Classes of a field of scale factors, in ppm either side of 0. ``include`` the values as they are written."""
+    """Round classes of a field of scale factors, in ppm: blue below 0, red above. ``include`` the values written."""
 
     def __init__(self, field: str) -> None:
         self._field = field
-        self._largest = 0.0
+        self._lowest = self._highest = math.nan
 
     def include(self, scale: Floats) -> None:
-        self._largest = float(np.fmax.reduce(abs(scale - 1) * PPM, initial=self._largest))
+        error = (scale - 1) * PPM
+        self._lowest = float(np.fmin.reduce(error, initial=self._lowest))
+        self._highest = float(np.fmax.reduce(error, initial=self._highest))
 
     def __call__(self, layer: Any) -> None:
-        step = _round_up(max(self._largest, 0.3) / (len(_COLOURS) // 2))
-        error = f"({QgsExpression.quotedColumnRef(self._field)} - 1) * 1e6"
+        lowest, highest = np.nan_to_num([self._lowest, self._highest])
+        step = _round_up(max((highest - lowest) / _CLASSES, _SMALLEST_STEP_PPM))
+        ranks = range(math.floor(lowest / step), math.floor(highest / step) + 1)
+        below = sum(rank < 0 for rank in ranks)
+        depth = max(below, len(ranks) - below)  # equal errors of either sign are equally dark
+        colours = _shades(_TOO_SHORT, depth)[:below][::-1] + _shades(_TOO_LONG, depth)
+        # The same arithmetic as the ranks', so that rounding leaves no value without a class.
+        rank_of_value = f"floor(({QgsExpression.quotedColumnRef(self._field)} - 1) * 1e6 / {step:g})"
         root = QgsRuleBasedRenderer.Rule(None)
-        for rank, colour in enumerate(_COLOURS, -len(_COLOURS) // 2):
-            low, high = rank * step, (rank + 1) * step
-            label = tr("{low} to {high} ppm", low=_signed(low), high=_signed(high))
-            root.appendChild(_rule(layer, colour, f"{error} > {low:g} AND {error} <= {high:g}", label))
+        for rank, colour in zip(ranks, colours):
+            label = tr("{low} to {high} ppm", low=_signed(rank * step, step), high=_signed((rank + 1) * step, step))
+            root.appendChild(_rule(layer, colour, f"{rank_of_value} = {rank}", label))
         root.appendChild(_rule(layer, _NO_VALUE, "ELSE", tr("No value")))
         layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _shades(ramp: tuple[str, ...], count: int) -> list[str]:
+    """Return colours from light to dark."""
+    channels = np.transpose([QColor(colour).getRgb()[:3] for colour in ramp])
+    places = np.linspace(0, len(ramp) - 1, count) if count > 1 else [1] * count
+    mixed = np.transpose([np.interp(places, range(len(ramp)), channel) for channel in channels])
+    return [QColor(*map(round, colour)).name() for colour in mixed.tolist()]
 
 
 def _rule(layer: Any, colour: str, condition: str, label: str) -> QgsRuleBasedRenderer.Rule:
@@ -49,10 +68,10 @@ def _rule(layer: Any, colour: str, condition: str, label: str) -> QgsRuleBasedRe
     return QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label)
 
 
-def _signed(value: float) -> str:
-    return f"{value:+,.10g}".replace("-", "−") if value else "0"
+def _signed(value: float, step: float) -> str:
+    return "+" * (value > 0) + fixed_text(value, int(step < 1)) if value else "0"
 
 
 def _round_up(value: float) -> float:
     power = 10.0 ** math.floor(math.log10(value))
-    return next(step * power for step in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 15) if step * power > value)
+    return next(step * power for step in (1, 2, 5, 10) if step * power >= value)

@@ -63,6 +63,15 @@ def test_the_darboux_cubic_has_its_exact_scale_and_ansermets_series(run):
     assert found["scale_ppm"] == pytest.approx([144.7402], abs=1e-4)
 
 
+@pytest.mark.parametrize("azimuth", [0, 18.9, 90, 125])
+def test_the_darboux_cubic_can_hold_its_scale_along_any_axis(run, azimuth):
+    turn = np.radians(azimuth)
+    crs = darboux_crs(np.cos(2 * turn) / 4, -np.sin(2 * turn) / 4)
+    z = 1e5 * np.exp(-1j * turn) * np.array([1j, -1j, 1])
+    found = factors(run, memory_layer("Point", crs, points(z.real, z.imag)))[0]
+    assert found["scale_ppm"] == pytest.approx([0, 0, 1e6 * (1e5 / RADIUS) ** 2 / 2], abs=0.005)
+
+
 def test_labordes_grid_has_ansermets_ratio_of_a_to_b(run):
     z = 2000 * np.exp(2j * np.pi * np.arange(16) / 16)
     scale = factors(run, memory_layer("Point", "EPSG:8441", points(z.real + 400_000, z.imag + 800_000)))[0]["scale"]
@@ -124,14 +133,33 @@ def test_fields_of_the_same_name_keep_their_values_and_the_style_follows_the_new
     assert "scale → scale_2, combined → combined_2" in results.warnings
     written.loadDefaultStyle()
     assert "azimuth −" in written.attributeAlias(written.fields().lookupField("converg"))
-    feature, context, renderer = next(written.getFeatures()), QgsRenderContext(), written.renderer()
-    context.expressionContext().setFeature(feature)
-    renderer.startRender(context, written.fields())
+    assert classes(written) == ["−174.4 to −174.3 ppm"]
+
+
+def classes(layer):
+    """Return the legend label that each feature is drawn with."""
+    context, renderer, found = QgsRenderContext(), layer.renderer(), []
+    renderer.startRender(context, layer.fields())
     labels = {rule.ruleKey(): rule.label() for rule in renderer.rootRule().children()}
-    assert {labels[key] for key in renderer.legendKeysForFeature(feature, context) & set(labels)} == {
-        "−180 to −120 ppm"
-    }
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        found += [labels[key] for key in renderer.legendKeysForFeature(feature, context) if key in labels]
     renderer.stopRender(context)
+    return found
+
+
+@pytest.mark.parametrize(
+    ("eastings", "labels"),
+    [
+        ([510e3, 520e3], ["−399.0 to −398.5 ppm", "−395.5 to −395.0 ppm"]),
+        ([510e3, 690e3, 800e3], ["−400 to −200 ppm", "0 to +200 ppm", "+600 to +800 ppm"]),
+    ],
+)
+def test_the_classes_of_the_style_span_the_values(run, tmp_path, eastings, labels):
+    layer = memory_layer("Point", "EPSG:32631", [*points(eastings, [5e6] * 3), None])
+    results = run("pointfactors", INPUT=layer, OUTPUT=tmp_path / "out.gpkg")
+    results.layer("OUTPUT").loadDefaultStyle()
+    assert classes(results.layer("OUTPUT")) == [*labels, "No value"]
 
 
 @pytest.mark.parametrize(

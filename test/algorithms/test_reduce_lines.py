@@ -46,19 +46,34 @@ def test_ansermets_sum_and_difference_and_the_excess_of_a_triangle(run):
 
 @pytest.mark.parametrize(("reach", "sum_error", "difference_error"), [(100e3, 0.003, 0.001), (300e3, 0.1, 0.005)])
 def test_ansermets_series_holds_on_50_km_sides(run, reach, sum_error, difference_error):
-    a, b, random = 0.1, 0.2, np.random.default_rng(3)
+    random = np.random.default_rng(3)
     start = reach * random.uniform(0, 1, 60) * np.exp(1j * random.uniform(0, 7, 60))
     end = start + 50e3 * np.exp(1j * random.uniform(0, 7, 60))
     start, end = start[abs(end) < reach], end[abs(end) < reach]
     found = reduced(run, darboux_crs(), [line((p.real, p.imag), (q.real, q.imag)) for p, q in zip(start, end)])[0]
+    turn_sum, turn_difference, curvature = series(start, end)
+    assert found["turn_sum"] == pytest.approx(turn_sum, abs=sum_error)
+    assert found["turn_diff"] == pytest.approx(turn_difference, abs=difference_error)
+    assert found["curvature"] == pytest.approx(curvature, abs=sum_error / 50)
+
+
+def series(start, end, a=0.1, b=0.2):
+    """Return Ansermet's S and D in arc-seconds, and Schols's curvature midway in arc-seconds per kilometre."""
 
     def j(z):
         return 2 * a * z.real * z.imag + b * (z.imag**2 - z.real**2)
 
-    seconds = 206264.806 / RADIUS**2
-    expected = ((np.conj(start) * end).imag / 2 + j(end) - j(start)) * seconds
-    assert found["turn_sum"] == pytest.approx(expected, abs=sum_error)
-    assert found["turn_diff"] == pytest.approx(-j(end - start) / 3 * seconds, abs=difference_error)
+    east, north, heading = (start + end).real / 2, (start + end).imag / 2, np.angle(end - start)
+    gradient = east / 2 + 2 * a * east + 2 * b * north, north / 2 - 2 * a * north + 2 * b * east
+    curvature = gradient[0] * np.sin(heading) - gradient[1] * np.cos(heading)
+    values = [(np.conj(start) * end).imag / 2 + j(end) - j(start), -j(end - start) / 3, 1000 * curvature]
+    return np.array(values) * 206264.806 / RADIUS**2
+
+
+def test_the_series_gives_the_worked_example():
+    corners = np.array([100e3 + 50e3j, 140e3 + 60e3j, 110e3 + 90e3j])
+    turn_sum, turn_difference, _ = series(corners, np.roll(corners, -1))
+    assert (turn_sum[0], turn_difference[0], turn_sum.sum()) == pytest.approx((-7.7242, 0.3727, 3.8113), abs=1e-4)
 
 
 @pytest.mark.parametrize(
