@@ -17,8 +17,8 @@ from ..common.outputs import Outputs
 from ..common.sites import add_area_parameters, add_ground_parameters, add_tolerance, read_site
 from ..common.translation import say, tr
 from ..ranking.measuring import Gauge
-from ..ranking.standings import DEFAULT_COVERAGE_PERCENT, RankBy, ranked
-from .entrants import Rules, gather_entries
+from ..ranking.standings import RankBy, ranked
+from .entrants import Rules, best_near_miss, gather_entries
 from .report import write_comparison_report
 from .table import add_table_parameter, open_table, write_table
 from .verdict import Comparison
@@ -59,7 +59,7 @@ class CompareAlgorithm(Algorithm):
             tr("The typical scale error, with your weights if you give any, or the worst."),
         )
         self.add(
-            parameters.number("MIN_COVERAGE", tr("Least coverage (%)"), DEFAULT_COVERAGE_PERCENT, 0, 100, 1),
+            parameters.number("MIN_COVERAGE", tr("Least coverage (%)"), 90, 0, 100, 1),
             tr("The share of your area that must lie inside a CRS's area of use. It is still measured over all of it."),
         )
         self.add(
@@ -93,7 +93,7 @@ class CompareAlgorithm(Algorithm):
         table, report_path = open_table(outputs), outputs.file("REPORT")
         given = read_site(job, rules.datum or datum_of(require_crs(source.sourceCrs(), source.sourceName())))
         gauge = Gauge(given.site, job.number("TOLERANCE"), job.context.transformContext())
-        entries, refusals = gather_entries(gauge, rules, given.layer_name, stage(job.progress, 0.1, 0.85))
+        entries, refusals = gather_entries(gauge, rules, given.layer_name, stage(job.progress, 0.1, 0.8))
         for refusal in refusals:
             job.warn(tr("Left out: {reason}", reason=refusal))
         if not entries:
@@ -102,9 +102,11 @@ class CompareAlgorithm(Algorithm):
                 "clear the datum, or add grids designed for the area.",
                 share=rules.least_coverage,
             )
-        comparison = Comparison(ranked(entries, rules.by), rules, gauge, floor_ppm(given.site), refusals)
-        for sentence in comparison.verdict():
-            job.info(sentence)
+        near_miss = best_near_miss(gauge, rules, stage(job.progress, 0.8, 0.85))
+        comparison = Comparison(ranked(entries, rules.by), rules, gauge, floor_ppm(given.site), refusals, near_miss)
+        job.info(comparison.verdict())
+        for hint in comparison.hints():
+            job.info(hint)
         if table:
             write_table(table, comparison.entries)
         if report_path:

@@ -21,7 +21,7 @@ from ..design.names import family_names, kind_of
 from ..design.options import default_name
 from ..ranking.catalogue import Candidate, Coverage, area_of_use, registered_candidates
 from ..ranking.measuring import Gauge
-from ..ranking.standings import Entry, RankBy, Source, measure_all
+from ..ranking.standings import RIVAL_COVERAGE_PERCENT, Entry, RankBy, Source, best_of, measure_all
 
 # With fewer points than this, a design passes through them all and its figures mean nothing.
 _LEAST_POINTS = {Family.BEST_STANDARD: 20, Family.POLYNOMIAL: 55}
@@ -58,6 +58,16 @@ def gather_entries(gauge: Gauge, rules: Rules, area_name: str, progress: Progres
     if rules.designs:
         batches.append(_designed(gauge, rules, area_name, stage(progress, middle, 1)))
     return [entry for batch in batches for entry in batch[0]], [notice for batch in batches for notice in batch[1]]
+
+
+def best_near_miss(gauge: Gauge, rules: Rules, progress: Progress) -> Entry | None:
+    """Return the best EPSG CRS that covers half of the area, but less of it than was asked."""
+    candidates = [
+        candidate
+        for candidate in registered_candidates(Coverage(gauge.site), RIVAL_COVERAGE_PERCENT)
+        if (candidate.coverage or 0) < rules.least_coverage and rules.allows(candidate.crs)
+    ]
+    return best_of(candidates, gauge, rules.by, progress)
 
 
 def _candidate(crs: QgsCoordinateReferenceSystem, coverage: Coverage) -> Candidate:

@@ -36,14 +36,16 @@ def write_comparison_report(
         count=len(comparison.entries),
     )
     report = Report(title, subtitle)
-    report.verdict(" ".join(comparison.verdict()))
+    report.verdict(comparison.verdict())
     for warning in warnings:
         report.warning(warning)
     add_cards(report, gauge, measured, comparison.floor)
+    if comparison.hints():
+        report.paragraph(" ".join(comparison.hints()))
     _add_ranking(report, comparison)
     report.heading(subject.label)
-    report.table([], _facts(subject), text_columns=2)
     add_map(report, gauge, subject.grid, stage(progress, 0.3, 0.7))
+    report.table([], _facts(subject), text_columns=2)
     grids, rival = [(subject.label, measured)], _rival(comparison, subject)
     if rival is not None:
         grids.append((rival.label, gauge.measure(rival.grid, stage(progress, 0.7, 0.8))))
@@ -121,7 +123,9 @@ def _draw_ranking(figure: Any, comparison: Comparison, entries: Sequence[Entry])
     axes.set(xscale="log", xlim=limits, ylim=(len(entries) - 0.4, -0.6), yticks=rows)
     plain_logarithmic(axes.xaxis, limits[0], limits[1] * 3)  # the axis is short, so it takes fewer labels
     finish_axes(axes, tr("Scale error (ppm)"))
-    axes.set_yticklabels([plain(entry.label) for entry in entries], fontsize=8, color=INK)
+    axes.set_yticklabels(
+        [plain(f"{rank}. {entry.name}", 56) for rank, entry in enumerate(entries, 1)], fontsize=8, color=INK
+    )
     axes.tick_params(axis="x", labelsize=8)
     legend_below(figure, axes, 4)
 

@@ -59,7 +59,7 @@ def write_table(sink: Sink, entries: Sequence[Entry]) -> None:
             [
                 rank,
                 entry.code or wkt_of(grid.crs),
-                entry.label.removesuffix(f" ({entry.code})"),
+                entry.name,
                 grid.datum.name,
                 None if candidate.coverage is None else round(candidate.coverage, DECIMALS),
                 *(round(number, DECIMALS) for number in numbers),

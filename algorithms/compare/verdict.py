@@ -8,11 +8,11 @@ from ...geodesy.errors import Notice
 from ..common.report import figure_text
 from ..common.translation import tr
 from ..ranking.measuring import Gauge
-from ..ranking.sections import surface_of
-from ..ranking.standings import Entry, RankBy, Source, are_level, newer_rival
+from ..ranking.sections import percent_text, surface_of
+from ..ranking.standings import Entry, Source, are_level, newer_rival
 from .entrants import Rules
 
-# A custom grid is worth its trouble if it takes at least this share off the error.
+# Another grid is worth its trouble if it takes at least this share off the error.
 _WORTHWHILE_GAIN = 0.25
 
 
@@ -24,6 +24,8 @@ class Comparison:
     gauge: Gauge
     floor: float | None
     refusals: list[Notice]
+    #: The best of the CRSs that just lack the coverage asked for.
+    near_miss: Entry | None
 
     @property
     def winner(self) -> Entry:
@@ -33,18 +35,17 @@ class Comparison:
     def existing(self) -> list[Entry]:
         return [entry for entry in self.entries if entry.source != Source.DESIGN]
 
-    def verdict(self) -> list[str]:
+    def verdict(self) -> str:
         """Return which CRS to use, with any caution about it; then whether a custom one is worth having."""
         existing, surface = self.existing, surface_of(self.gauge.site)
         if not existing:
-            text = tr(
+            return tr(
                 "No existing CRS qualifies. On the best grid designed for the area, a kilometre {surface} is "
                 "typically {rms} mm out, and at worst {peak} mm.",
                 surface=surface,
                 **self._figures(self.winner),
             )
-            return [text]
-        best = existing[0]
+        best, rival = existing[0], newer_rival(existing[0], existing, self.rules.by)
         text = tr(
             "The best existing CRS here is {crs}: a kilometre {surface} is typically {rms} mm out on it, and at worst "
             "{peak} mm.",
@@ -52,56 +53,67 @@ class Comparison:
             surface=surface,
             **self._figures(best),
         )
-        return [" ".join([text, *self._cautions(best)]), self._custom(best)]
+        return " ".join(filter(None, [text, *self._cautions(best, rival), self._custom(best, rival)]))
+
+    def hints(self) -> list[str]:
+        """Return what another run might show."""
+        hints, existing, missed = [], self.existing, self.near_miss
+        if missed is not None and (not existing or self._gains(missed, existing[0])):
+            text = tr(
+                "{crs} does better, with {rms} and {peak} mm, but its area of use covers only {share}% of the area. "
+                "Lower the least coverage to rank it.",
+                crs=missed.label,
+                share=percent_text(missed.candidate.coverage or 0),
+                **self._figures(missed),
+            )
+            hints.append(text)
+        if not self.rules.designs and not self._meets_tolerance(self.winner):
+            hints.append(tr("To see what a custom grid would gain, add grids designed for the area."))
+        return hints
 
     def _figures(self, entry: Entry) -> dict[str, str]:
         return {"rms": figure_text(entry.statistics.weighted_rms_ppm), "peak": figure_text(entry.statistics.max_ppm)}
 
-    def _cautions(self, best: Entry) -> list[str]:
-        cautions, rival = [], newer_rival(best, self.existing, self.rules.by)
+    def _meets_tolerance(self, entry: Entry) -> bool:
+        return entry.statistics.max_ppm <= self.gauge.tolerance_ppm
+
+    def _gains(self, entry: Entry, other: Entry) -> bool:
+        ours, theirs = (self.rules.by.figure(each.statistics) for each in (entry, other))
+        is_clearly_better = ours < (1 - _WORTHWHILE_GAIN) * theirs
+        return (is_clearly_better or self._meets_tolerance(entry)) and not self._meets_tolerance(other)
+
+    def _cautions(self, best: Entry, rival: Entry | None) -> list[str]:
+        cautions = []
         if self.gauge.site.is_weighted:
             cautions.append(tr("The typical figure takes your weights."))
-        if rival is not None:
-            names = {"datum": best.grid.datum.crs_name, "rival": rival.label}
-            if are_level(best, rival, self.rules.by):
-                text = tr("It is on an older datum, {datum}: prefer {rival}, which does as well.", **names)
-            else:
-                text = tr(
-                    "It is on an older datum, {datum}; the best on a newer one is {rival}, with {rms} and {peak} mm.",
-                    **names,
-                    **self._figures(rival),
-                )
-            cautions.append(text)
         if not best.grid.is_conformal:
             cautions.append(tr("It is not conformal: it changes angles, and its worst direction is what counts here."))
         if best.candidate.is_deprecated:
             cautions.append(tr("EPSG has deprecated it."))
+        if rival is not None:
+            values = {"datum": best.grid.datum.crs_name, "rival": rival.label, **self._figures(rival)}
+            level = tr("It is on an older datum, {datum}; {rival} does as well on a newer one.", **values)
+            worse = tr(
+                "It is on an older datum, {datum}; the best on a newer one is {rival}, with {rms} and {peak} mm.",
+                **values,
+            )
+            cautions.append(level if are_level(best, rival, self.rules.by) else worse)
         return cautions
 
-    def _custom(self, best: Entry) -> str:
-        tolerance, by, peak = self.gauge.tolerance_ppm, self.rules.by, best.statistics.max_ppm
-        if peak <= tolerance:
-            return tr("It is within {tolerance:g} ppm everywhere, so no custom grid is needed.", tolerance=tolerance)
+    def _custom(self, best: Entry, rival: Entry | None) -> str:
+        if self._meets_tolerance(best):
+            tolerance = self.gauge.tolerance_ppm
+            return tr("No custom grid is needed to stay within {tolerance:g} ppm everywhere.", tolerance=tolerance)
         design = next((entry for entry in self.entries if entry.source == Source.DESIGN), None)
-        if design is not None:
-            gain = 1 - by.figure(design.statistics) / max(by.figure(best.statistics), 1e-9)
-            if gain >= _WORTHWHILE_GAIN or design.statistics.max_ppm <= tolerance:
-                text = tr(
-                    "A custom grid is worth considering: one designed for the area is typically {rms} mm out, and at "
-                    "worst {peak} mm.",
-                    **self._figures(design),
-                )
-            else:
-                text = tr(
-                    "A custom grid gains little: one designed for the area is typically {rms} mm out, and at worst "
-                    "{peak} mm.",
-                    **self._figures(design),
-                )
-            return text
-        ask = "" if self.rules.designs else tr("To see what a custom grid gains, add grids designed for the area.")
-        if self.floor is None:
-            return ask
-        floor = figure_text(self.floor)
-        if by == RankBy.MAXIMUM and self.floor > (1 - _WORTHWHILE_GAIN) * peak:
-            return tr("A custom grid gains little: no conformal one can get the worst under {floor} mm.", floor=floor)
-        return f"{tr('No conformal grid can get the worst under {floor} mm.', floor=floor)} {ask}".strip()
+        if design is None and self.floor is None:
+            return ""
+        if design is None:
+            return tr("No conformal grid can get the worst under {floor} mm.", floor=figure_text(self.floor or 0))
+        figures = self._figures(design)
+        if self._gains(design, best):
+            return tr("A custom grid is worth considering: it reaches {rms} and {peak} mm.", **figures)
+        if rival is not None and self._gains(design, rival):
+            return tr(
+                "On a newer datum, a custom grid is worth considering: it reaches {rms} and {peak} mm.", **figures
+            )
+        return tr("A custom grid gains little: it reaches {rms} and {peak} mm.", **figures)

@@ -28,9 +28,11 @@ class Spread(NamedTuple):
     colour: str
 
 
-def plain(text: str, longest: int = 52) -> str:
+def plain(text: str, longest: int = 46) -> str:
     """Return a name that fits a chart, and that matplotlib does not take for mathematics or hide from a legend."""
-    short = text if len(text) <= longest else text[: longest - 15] + "…" + text[-14:]
+    name, bracket, code = text.rpartition(" (EPSG:")
+    name, code = (name, bracket + code) if bracket else (text, "")
+    short = text if len(text) <= longest else name[: longest - len(code) - 1].rstrip() + "…" + code
     return short.replace("$", r"\$").lstrip("_")
 
 

@@ -91,6 +91,7 @@ def add_distribution(report: Report, gauge: Gauge, grids: Sequence[tuple[str, Me
     report.figure(
         lambda figure: draw_distribution(figure, site, spreads, tolerance),
         tr("Left: how often each scale error occurs. Right: the share that any tolerance would take in."),
+        2.9,
     )
     rows = []
 

@@ -18,7 +18,8 @@ from ..common.translation import tr
 from .catalogue import Candidate, Coverage, datum_year, registered_candidates
 from .measuring import Gauge
 
-DEFAULT_COVERAGE_PERCENT = 90.0
+#: A site on a border is often mapped on one side's grid, and a design must not claim to beat only the UTM zone.
+RIVAL_COVERAGE_PERCENT = 50.0
 #: Figures are equal when they agree to so many decimals of a ppm.
 DECIMALS = 3
 # Datums from this year on were fixed by satellites, and differ from one another by a metre or two.
@@ -67,6 +68,10 @@ class Entry:
         return self.candidate.name or self.grid.name
 
     @property
+    def name(self) -> str:
+        return self.label.removesuffix(f" ({self.code})")
+
+    @property
     def method(self) -> str:
         is_polynomial = self.grid.projection is not None and is_derived(self.grid.crs)
         return tr("Polynomial on {base}", base=self.grid.method) if is_polynomial else self.grid.method
@@ -97,13 +102,23 @@ def measure_all(
 
 
 def ranked(entries: Iterable[Entry], by: RankBy) -> list[Entry]:
-    """Return the best first. Among equals a current CRS leads, then a newer datum, then one in metres."""
+    """Return the best first. Among equals a current CRS leads, then a newer datum, then one in metres.
+
+    One projection scores a hair differently on each datum. So that WGS 72 does not win by that hair, the first
+    place among existing CRSs goes to one on a satellite datum if it is level with the leader.
+    """
 
     def key(entry: Entry) -> tuple[float, ...]:
         figures = (round(criterion.figure(entry.statistics), DECIMALS) for criterion in (by, RankBy(1 - by)))
         return (*figures, entry.candidate.is_deprecated, -(entry.datum_year or 0), entry.grid.metres_per_unit != 1)
 
-    return sorted(entries, key=key)
+    order = sorted(entries, key=key)
+    existing = [entry for entry in order if entry.source != Source.DESIGN]
+    level = (entry for entry in existing if are_level(entry, existing[0], by) and not entry.candidate.is_deprecated)
+    preferred = next((entry for entry in level if entry.is_on_satellite_datum), None)
+    if preferred is not None:
+        order.insert(order.index(existing[0]), order.pop(order.index(preferred)))
+    return order
 
 
 def newer_rival(winner: Entry, entries: Sequence[Entry], by: RankBy) -> Entry | None:
@@ -123,9 +138,13 @@ def are_level(first: Entry, second: Entry, by: RankBy) -> bool:
 
 
 def best_registered(gauge: Gauge, by: RankBy, progress: Progress = silent) -> Entry | None:
-    """Return the best current EPSG CRS. A thin sample weeds out those that need not be measured in full."""
+    """Return the best current EPSG CRS among those that cover half of the site."""
+    return best_of(registered_candidates(Coverage(gauge.site), RIVAL_COVERAGE_PERCENT), gauge, by, progress)
+
+
+def best_of(candidates: Sequence[Candidate], gauge: Gauge, by: RankBy, progress: Progress = silent) -> Entry | None:
+    """Return the best. A thin sample weeds out those that need not be measured in full."""
     site = gauge.site
-    candidates = registered_candidates(Coverage(site), DEFAULT_COVERAGE_PERCENT)
     thin = site.check.merged(site.area.frame, _SCREENING_POINTS)
     screened = []
     for index, candidate in enumerate(candidates):
@@ -143,6 +162,4 @@ def best_registered(gauge: Gauge, by: RankBy, progress: Progress = silent) -> En
             break
         step = stage(progress, *(1 - 0.5 * 0.8**count for count in (index, index + 1)))
         entries += measure_all([candidate], Source.EPSG, gauge, step)[0]
-    entries = ranked(entries, by)
-    level = [entry for entry in entries if are_level(entry, entries[0], by)]
-    return max(level, key=lambda entry: entry.is_on_satellite_datum, default=None)
+    return next(iter(ranked(entries, by)), None)

@@ -99,7 +99,12 @@ def _polynomial(polynomial: ComplexPolynomial, centre: complex) -> Definition:
             f"y = L·Im(t){more[1]}",
         ),
     )
-    return Definition(constants, polynomial.coefficients, recipe)
+    return Definition(constants, tuple(map(_without_noise, polynomial.coefficients)), recipe)
+
+
+def _without_noise(value: complex) -> complex:
+    real, imaginary = (part if abs(part) > 1e-16 * abs(value) else 0.0 for part in (value.real, value.imag))
+    return complex(real, imaginary)
 
 
 def _cubic(polynomial: ComplexPolynomial, azimuth: float | None) -> Definition:

@@ -14,8 +14,8 @@ from ..projections.projection import Projection
 from .designer import Design
 
 _ON_OUTLINE, _DIRECTIONS = 2000, 24
-# The distances tried beyond an area, as shares of its reach.
-_SHARES = (0.02, 0.05, 0.1, 0.2, 0.5)
+# The distances tried beyond an area are these multiples of a round share of its reach.
+_MULTIPLES, _SHARE = (0, 1, 2, 5, 10, 20), 0.02
 _LEAST_REACH_METRES = 5000
 
 
@@ -49,18 +49,19 @@ def mean_height(design: Design) -> float:
 
 
 def errors_beyond(design: Design) -> list[tuple[float, float]]:
-    """Return round distances from the area, in metres, each with the largest error in ppm up to that far out.
+    """Return round distances from the area, in metres from 0, each with the largest error in ppm up to that far out.
 
-    The error is infinite where the grid gives out. Outside the area the ground is taken to lie at its mean height.
+    The error is infinite where the grid gives out. All ground is taken to lie at the area's mean height.
     """
     area, ellipsoid = design.site.area, design.site.ellipsoid
     reach = max(math.radians(area.reach) * ellipsoid.semimajor_axis, _LEAST_REACH_METRES)
     outline, height = area.outline(_ON_OUTLINE)[:, None], mean_height(design)
     radius = ellipsoid.gaussian_radius(math.radians(area.frame.latitude))
     steps = np.exp(2j * np.pi * np.arange(_DIRECTIONS) / _DIRECTIONS) * (1 + abs(outline) ** 2 / 4) / radius
-    found, largest = [], design.statistics.max_ppm
-    for distance in sorted({round_down(share * reach) for share in _SHARES}):
-        longitude, latitude = area.frame.to_geographic(outline + distance * steps)
+    found, largest, sample = [], 0.0, design.site.check
+    for distance in (multiple * round_down(_SHARE * reach) for multiple in _MULTIPLES):
+        around = area.frame.to_geographic(outline + distance * steps)
+        longitude, latitude = around if distance else (sample.longitude, sample.latitude)
         scale = design.projection.scale(longitude, latitude) * ellipsoid.height_factor(np.radians(latitude), height)
         largest = max(largest, float(abs(scale - 1).max() * PPM)) if np.isfinite(scale).all() else math.inf
         found.append((distance, largest))

@@ -40,10 +40,8 @@ def add_orders(
         return
     report.figure(
         lambda figure: _draw(figure, design, orders, floor, rival),
-        tr(
-            "Polynomial grids for the same area and criterion, on a logarithmic scale. A higher order follows the area "
-            "more closely, but serves less far beyond it."
-        ),
+        tr("Polynomial grids for the same area and criterion. A higher order serves less far beyond the area."),
+        2.7,
     )
     rows = [[tr("RMS (ppm)"), *(figure_text(figures.rms_ppm) for figures in orders.values())]]
     if design.site.is_weighted:

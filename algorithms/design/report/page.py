@@ -13,7 +13,7 @@ from ...common.grid import Grid
 from ...common.report import Report, figure_text
 from ...common.translation import tr
 from ...ranking.measuring import Gauge, Measurement
-from ...ranking.sections import add_basis, add_cards, add_distribution, add_map, surface_of
+from ...ranking.sections import add_basis, add_cards, add_distribution, add_map, percent_text, surface_of
 from ...ranking.standings import RankBy, best_registered
 from ..names import kind_of
 from .definition import add_crs_text, add_definition, add_test_points
@@ -56,8 +56,9 @@ def write_design_report(
     more = [[tr("Criterion"), _criterion(options.criterion)]]
     if best:
         chosen = tr(
-            "Of the current EPSG CRSs whose area of use covers 90% of the area, on any datum, the one with the least "
-            "{figure}. Its area of use: {area}",
+            "Of the current EPSG CRSs, on any datum, whose area of use covers half of the area, the one with the "
+            "least {figure}. It covers {share}%: {area}",
+            share=percent_text(best.candidate.coverage or 0),
             figure=tr("RMS error") if by == RankBy.RMS else tr("largest error"),
             area=best.candidate.area_of_use,
         )

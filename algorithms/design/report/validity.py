@@ -34,16 +34,17 @@ def add_validity(report: Report, design: Design, grid: Grid, progress: Progress)
     )
     if design.site.terrain:
         text += " " + tr(
-            "There, and on the map below, the ground is taken to lie at the area's mean height, {height} m.",
+            "The table and its map are for level ground at the area's mean height, {height} m: every 100 m higher "
+            "takes off 15.7 ppm.",
             height=fixed_text(mean_height(design), 0),
         )
     report.paragraph(text)
     sizes = [figure_text(error) if math.isfinite(error) else tr("Out of range") for _, error in beyond]
     report.table(
-        [tr("Distance from the area (km)"), "0", *(f"{distance / 1000:g}" for distance, _ in beyond)],
-        [[tr("Largest scale error (ppm)"), figure_text(design.statistics.max_ppm), *sizes]],
+        [tr("Distance from the area (km)"), *(f"{distance / 1000:g}" for distance, _ in beyond)],
+        [[tr("Largest scale error (ppm)"), *sizes]],
     )
-    _add_surroundings(report, design, grid, 1.5 * beyond[-1][0], progress)
+    _add_surroundings(report, design, grid, beyond, progress)
     if corners is None:
         report.paragraph(tr("Software gives coordinates far outside the area, without warning of the error there."))
         return
@@ -63,16 +64,18 @@ def add_validity(report: Report, design: Design, grid: Grid, progress: Progress)
     )
 
 
-def _add_surroundings(report: Report, design: Design, grid: Grid, margin: float, progress: Progress) -> None:
+def _add_surroundings(
+    report: Report, design: Design, grid: Grid, beyond: list[tuple[float, float]], progress: Progress
+) -> None:
     area, height = Region.of_area(grid, design.site.area), mean_height(design)
-    box = area.box.grown(max(margin / grid.metres_per_unit, 0.25 * area.box.longer_side))
+    box = area.box.grown(1.2 * beyond[-1][0] / grid.metres_per_unit)
     field = Field(grid, (lambda _, latitude: height + 0 * latitude) if height else None, pause=lambda: progress(0))
     scale_map = ScaleMap.of(grid, Region(grid, box), field, 300)
-    size = round_up(max(design.statistics.max_ppm, LEAST_PPM))
-    levels = [sign * round_up(size * multiple) for sign in (-1, 1) for multiple in (1, 4)]
+    size = round_up(max(beyond[0][1], LEAST_PPM))
+    levels = [0, *(sign * round_up(size * multiple) for sign in (-1, 1) for multiple in (1, 4, 20))]
 
     def draw(figure: Any) -> None:
-        axes = draw_scale_map(figure, scale_map, scale_map.isolines(sorted(levels)), 5 * size)
+        axes = draw_scale_map(figure, scale_map, scale_map.isolines(sorted(levels)))
         edge = scale_map.grid.plane_of(np.array(box[::2]), np.array(box[1::2])) / 1000
         axes.set(facecolor=_NOWHERE_COLOUR, xlim=edge.real, ylim=edge.imag)
         is_points = design.site.area.is_points
@@ -82,4 +85,4 @@ def _add_surroundings(report: Report, design: Design, grid: Grid, margin: float,
     caption = tr("Scale error around the area.")
     if np.isnan(scale_map.error_ppm).any():
         caption += " " + tr("Where it is grey, the CRS gives no coordinates.")
-    report.figure(draw, caption, min(map_height(scale_map), 4.2))
+    report.figure(draw, caption, min(map_height(scale_map), 4.6))
