@@ -12,7 +12,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -94,10 +94,11 @@ def find_columns(path: Path, sheet: str | None, names: Sequence[str], qgis_names
 
 
 def _head(rows: Iterator[Row]) -> list[Row]:
-    try:
-        return list(islice((row for row in rows if _filled(row[1])), _HEAD))
-    except IsoscaleError:
-        return []  # the wrong separator can leave a quotation mark open
+    head = []
+    with suppress(IsoscaleError):  # the wrong separator can leave a quotation mark open; the right one fails again
+        for row in islice((row for row in rows if _filled(row[1])), _HEAD):
+            head.append(row)
+    return head
 
 
 def _filled(cells: Sequence[str]) -> int:
@@ -171,18 +172,23 @@ def _text_rows(path: Path, encoding: str, separator: str) -> Iterator[Row]:
     with path.open(encoding=encoding, errors="replace") as file:
         lines = (line.replace("\0", "").replace("\x1a", "") for line in file)
         if separator == " ":
-            lines = (line.replace("\t", " ").strip() for line in lines)
+            lines = (line.replace("\t", " ").strip() + "\n" for line in lines)
         reader, number = csv.reader(lines, delimiter=separator, skipinitialspace=True), 0
         try:
             for cells in reader:
-                if reader.line_num > number + 1 and _holds_numbers("".join(cells).split("\n")[1].split(separator)):
-                    raise csv.Error  # a stray quotation mark has swallowed the next point
+                if reader.line_num > number + 1 and _swallows_a_point(cells, separator):
+                    raise csv.Error
                 yield number + 1, cells
                 number = reader.line_num
         except csv.Error:
             raise IsoscaleError(
                 "Row {row} has a quotation mark that is not closed. Close or remove it.", row=number + 1
             ) from None
+
+
+def _swallows_a_point(cells: list[str], separator: str) -> bool:
+    """Tell a stray quotation mark from a remark of several lines."""
+    return any(_holds_numbers(line.split(separator)) for cell in cells if "\n" in cell for line in cell.split("\n"))
 
 
 @contextmanager

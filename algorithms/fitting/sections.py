@@ -18,8 +18,6 @@ from .table import listed
 
 _TABLE_ROWS = 40
 _MOST_ARROWS = 2500
-#: Below this redundancy number, nine tenths of a point's error go into the parameters unseen.
-_WEAK = 0.1
 
 
 def metres_text(value: float | None) -> str:
@@ -62,7 +60,7 @@ def cautions(ids: Sequence[str], misfit: Misfit) -> list[str]:
                 names=listed([f"{ids[index]} ({metres_text(errors[index])} m)" for index in worst[:20]]),
             )
         )
-    weak = np.flatnonzero((misfit.redundancy.mean(axis=1) < _WEAK) | np.isnan(misfit.left_out[:, 0]))
+    weak = np.flatnonzero(misfit.weak)
     if weak.size:
         found.append(
             tr(

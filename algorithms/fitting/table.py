@@ -33,6 +33,8 @@ from .files import SHEET_SUFFIXES, TEXT_SUFFIXES, find_columns, missing_column, 
 _CHUNK = 10_000
 _JOINT = "\x1f"
 _LISTED = 8
+# Above any coordinate on Earth, even in millimetres.
+_LARGEST = 1e11
 
 
 class TableAlgorithm(Algorithm):
@@ -90,7 +92,7 @@ class Table:
 
     def numbers(self, parameter: str, blank: float | None = None) -> Floats:
         """Return a column of numbers. An empty cell is ``blank``, or an error if that is None."""
-        return self._parsed(parameter, lambda cell: parse_value(cell, self._notation), blank, np.inf, 1.0)
+        return self._parsed(parameter, lambda cell: parse_value(cell, self._notation), blank, _LARGEST, 1.0)
 
     def angles(self, parameter: str, axis: str, unit: float = 1.0) -> Floats:
         """Return degrees of ``"longitude"`` or ``"latitude"``. Plain numbers count in ``unit`` degrees."""
@@ -121,6 +123,8 @@ class Table:
             for index, cell in enumerate(cells, start):
                 try:
                     values[index] = parse(cell) if _text(cell) else _blank(blank)
+                    if abs(values[index]) > _LARGEST:
+                        raise IsoscaleError("{value:g} is too large. Check its decimal mark.", value=values[index])
                 except IsoscaleError as error:
                     raise self.error(index, parameter, error.notice) from None
         return values

@@ -90,3 +90,14 @@ def test_formatted_numbers_read_back():
         value = round(generator.uniform(-1, 1) * 10 ** generator.randrange(9), 4)
         grouping, decimal = generator.choice([",.", ".,", " ,", " .", "'."])
         assert parse_value(f"{value:,.4f}".translate({ord(","): grouping, ord("."): decimal})) == value
+
+
+def test_formatted_angles_read_back():
+    generator = random.Random(7)
+    forms = ("{}°{}′{}″", "{}° {}' {}\"", "{} {} {}", "{}:{:02}:{}", "{}d{}'{}\"", "{}º{}’{}''")
+    for _ in range(2000):
+        degrees, minutes, seconds = generator.choice([0, generator.randrange(90)]), *generator.sample(range(60), 2)
+        text = generator.choice(forms).format(degrees, minutes, f"{seconds}{generator.choice('.,')}125")
+        form, sign = generator.choice([("{}", 1), ("-{}", -1), ("−{}", -1), ("{} S", -1), ("W{}", -1), ("{}N", 1)])
+        expected = sign * (degrees + minutes / 60 + (seconds + 0.125) / 3600)
+        assert parse_angle(form.format(text)) == pytest.approx(expected, abs=1e-12)
