@@ -1,5 +1,8 @@
-"""Algorithms that tie one grid to another from common points."""
+"""Algorithms that tie one grid to another from common points, and that apply and analyse a transformation."""
 
+from .deformation import Deformation
 from .fit_grid import FitGrid
+from .shift_grid import ShiftGridAlgorithm
+from .transform import Transform
 
-ALGORITHMS = (FitGrid,)
+ALGORITHMS = (FitGrid, ShiftGridAlgorithm, Deformation, Transform)

@@ -25,6 +25,8 @@ NEGLIGIBLE = 1e-3
 #: Gives the design matrix, shaped (points, observations per point, unknowns), of the points with these indices.
 Design = Callable[[Integers], Floats]
 
+# Below this redundancy number, nine tenths of a point's error go into the parameters unseen.
+_WEAK = 0.1
 _BLOCK_SIZE = 4096
 _SMALLEST_SINGULAR_VALUE = 1e-10  # of the design with columns of unit length
 _SMALLEST_DETERMINANT = 1e-12  # of a point's block of the redundancy matrix
@@ -55,6 +57,11 @@ class Misfit:
         """Return the misfit of points that had no part in the transformation."""
         untested = np.full(len(residuals), np.nan)
         return cls(residuals, residuals, np.ones(residuals.shape), untested, untested > 0, residuals.size)
+
+    @property
+    def weak(self) -> Booleans:
+        """The points that the others hardly check."""
+        return (self.redundancy.mean(axis=1) < _WEAK) | np.isnan(self.left_out[:, 0])
 
     @property
     def rms(self) -> float | None:

@@ -1,0 +1,89 @@
+"""The four rasters of a deformation, and their styles."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...geodesy.arrays import Floats
+from ...geodesy.distortion.window import Window
+from ..common.crs import spatial_reference
+from ..common.gdal_calls import GdalFailure, attempt, quiet_gdal
+from ..common.styling import DIVERGING_COLOURS, Style
+from ..common.translation import tr
+from ..distortion.rasters import NO_DATA
+from ..distortion.styles import _ramp_style, colour_limit
+
+NAMES = ("H", "G", "P", "Q")
+#: Pixels; a whole number of the files' tiles.
+BLOCK = 256
+#: Ppm. A ramp over less than this would show only rounding.
+_LEAST_RANGE = 0.03
+
+
+def labels() -> list[tuple[str, str]]:
+    """Return each raster's title and its sign."""
+    return [
+        (tr("H, scale (ppm)"), tr("Positive where lengths grow from the source to the target.")),
+        (tr("G, rotation (ppm)"), tr("Positive where directions turn clockwise. 1 ppm is 0.206″.")),
+        (tr("P, shear along the axes (ppm)"), tr("Positive where east–west lengths grow more than north–south ones.")),
+        (
+            tr("Q, shear along the diagonals (ppm)"),
+            tr("Positive where north-east lengths grow more than north-west ones."),
+        ),
+    ]
+
+
+def field_style(values: Floats, is_shear: bool) -> Style:
+    """Return a ramp that is white at zero, or at the usual scale or rotation if that would hide the variation."""
+    usual = float(np.median(values))
+    spread = max(float(np.percentile(abs(values - usual), 98)), _LEAST_RANGE)
+    decimals = 1 - math.floor(math.log10(spread))
+    middle = 0.0 if is_shear or abs(usual) < spread / 2 else round(usual, decimals)
+    limit = colour_limit(max(float(np.percentile(abs(values - middle), 98)), _LEAST_RANGE))
+    return _ramp_style(middle - limit, middle + limit, DIVERGING_COLOURS, "ppm")
+
+
+@contextmanager
+def raster_writer(
+    paths: dict[str, Path], crs: QgsCoordinateReferenceSystem | None, window: Window
+) -> Iterator[Callable[[int, int, Floats], None]]:
+    """Give a function that writes H, G, P and Q, along the first axis, at a row and a column."""
+    datasets: dict[int, Any] = {}
+
+    def write(row: int, column: int, fields: Floats) -> None:
+        for place, dataset in datasets.items():
+            values = np.nan_to_num(fields[place], nan=NO_DATA, posinf=NO_DATA, neginf=NO_DATA).astype(np.float32)
+            band = dataset.GetRasterBand(1)
+            if attempt(band.WriteRaster, column, row, *values.shape[::-1], values.data) or band.FlushCache():
+                raise GdalFailure(gdal.GetLastErrorMsg())
+
+    try:
+        for name, path in paths.items():
+            datasets[NAMES.index(name)] = _create(path, crs, window, *labels()[NAMES.index(name)])
+        yield write
+    finally:
+        with quiet_gdal():
+            datasets.clear()  # closes the files
+
+
+def _create(path: Path, crs: QgsCoordinateReferenceSystem | None, window: Window, title: str, sign: str) -> Any:
+    options = ["TILED=YES", "BIGTIFF=IF_SAFER", "COMPRESS=DEFLATE", "PREDICTOR=3"]
+    create = gdal.GetDriverByName("GTiff").Create
+    dataset = attempt(create, str(path), window.columns, window.rows, 1, gdal.GDT_Float32, options)
+    dataset.SetGeoTransform(window.geotransform)
+    if crs:
+        dataset.SetSpatialRef(spatial_reference(crs))
+    band = dataset.GetRasterBand(1)
+    band.SetNoDataValue(NO_DATA)
+    band.SetUnitType("ppm")
+    band.SetDescription(title)
+    band.SetMetadataItem("CONVENTION", sign)
+    return dataset

@@ -1,0 +1,119 @@
+"""The PIPELINE parameter: PROJ text from a fit or from anywhere else."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsProcessingParameterString
+
+from ...geodesy.arrays import Booleans, Complexes, Floats, as_complex, wrap_degrees
+from ...geodesy.crs.pipeline import Operation, parse_pipeline, pipeline_text, reversed_operations
+from ...geodesy.errors import IsoscaleError
+from ...geodesy.transform.hull import hull_of
+from ...geodesy.transform.layout import distance_outside
+from ..common.algorithm import Algorithm
+from ..common.coordinates import ArrayTransform
+from ..common.crs import require_polynomial_support
+from ..common.job import Job
+from ..common.translation import tr
+
+_TO_RADIANS = Operation.of("unitconvert", xy_in="deg", xy_out="rad")
+# The unit is unknown, so the way back may miss by this share of the coordinates. A fold misses by far more.
+_RETURN_SHARE = 1e-3
+
+
+def add_pipeline(algorithm: Algorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterString("PIPELINE", tr("PROJ pipeline"), multiLine=True),
+        tr("The pipeline of a fit, from its log or report, or any other that takes easting or longitude first."),
+    )
+
+
+class GivenPipeline:
+    """Angles go in and out in degrees, as in PROJ's own ``cct``. For one thread."""
+
+    def __init__(self, job: Job) -> None:
+        text = job.text("PIPELINE").strip()
+        if "proj=" not in text or "[" in text.partition("proj=")[0]:
+            raise IsoscaleError(
+                "“{label}” needs PROJ text that starts like +proj=pipeline. To convert to a CRS, reproject instead.",
+                label=job.label("PIPELINE"),
+            )
+        steps = parse_pipeline(text)
+        if any("inv_tolerance" in step.keys for step in steps):
+            require_polynomial_support()
+        _require_grids(steps)
+        ArrayTransform.of_pipeline(pipeline_text(steps))  # so that PROJ's complaint is about the text as given
+        #: The hull of the common points in source coordinates, if the pipeline carries one.
+        self.hull = hull_of(steps)
+        way_back = _if_valid(reversed_operations(steps)) is not None
+        steps = [*[_TO_RADIANS] * _takes_radians(steps), *steps, *[_TO_RADIANS.inverted()] * _gives_radians(steps)]
+        self._forward = ArrayTransform.of_pipeline(pipeline_text(steps))
+        self._back = ArrayTransform.of_pipeline(pipeline_text(steps), inverse=True) if way_back else None
+        first = next((step for step in steps if step.name not in ("push", "set", "noop")), steps[0])
+        unit = dict(first.parameters).get("xy_out" if first.inverse else "xy_in")
+        #: A whole turn in the source's unit, if that is an angle.
+        self._turn = {"deg": 360, "grad": 400}.get(unit or "")
+
+    def require_inverse(self) -> ArrayTransform:
+        if self._back is None:
+            raise IsoscaleError("PROJ cannot run this pipeline backwards. Give one whose steps all have an inverse.")
+        return self._back
+
+    def move(self, x: Floats, y: Floats, z: Floats, inverse: bool = False) -> tuple[Floats, Floats, Floats]:
+        """Return the new coordinates, or NaN where they do not lead back to the old ones."""
+        there, back = (self.require_inverse(), self._forward) if inverse else (self._forward, self._back)
+        moved = there.with_heights(x, y, z)
+        if back is None:
+            return moved
+        back_x, back_y, _ = back.with_heights(*moved)
+        with np.errstate(invalid="ignore"):
+            miss = back_x - x
+            could_be_angles = (abs(x) <= 400) & (abs(y) <= 100)
+            turned = np.minimum(abs(wrap_degrees(miss)), abs(wrap_degrees(0.9 * miss)))
+            miss = np.where(could_be_angles, turned * (abs(y) != 90), miss)
+            returns = np.hypot(miss, back_y - y) <= _RETURN_SHARE * np.maximum(np.hypot(x, y), 1)
+        return np.where(returns, moved[0], np.nan), np.where(returns, moved[1], np.nan), moved[2]
+
+    def forward(self, points: Complexes) -> Complexes:
+        return as_complex(*self._forward(points.real, points.imag))
+
+    def back(self, points: Complexes) -> Complexes:
+        return as_complex(*self.require_inverse()(points.real, points.imag))
+
+    def beyond_hull(self, source: Complexes) -> Booleans:
+        if self.hull is None:
+            return np.zeros(source.shape, bool)
+        if self._turn:
+            source = source - self._turn * np.rint((source.real - self.hull.real.mean()) / self._turn)
+        with np.errstate(invalid="ignore"):
+            return distance_outside(self.hull, source) > 0
+
+
+def _if_valid(steps: Sequence[Operation]) -> ArrayTransform | None:
+    try:
+        return ArrayTransform.of_pipeline(pipeline_text(steps))
+    except IsoscaleError:
+        return None
+
+
+def _takes_radians(steps: Sequence[Operation]) -> bool:
+    """PROJ refuses to chain steps whose units differ, which is the only way to ask it for them."""
+    return bool(_if_valid([_TO_RADIANS, *steps])) and not _if_valid([_TO_RADIANS.inverted(), *steps])
+
+
+def _gives_radians(steps: Sequence[Operation]) -> bool:
+    return bool(_if_valid([*steps, _TO_RADIANS.inverted()])) and not _if_valid([*steps, _TO_RADIANS])
+
+
+def _require_grids(steps: Sequence[Operation]) -> None:
+    """PROJ opens a grid that it has met before only at the first point, and then merely fails."""
+    for step in steps:
+        for name in (dict(step.parameters).get("grids") or "").strip('"').split(","):
+            if Path(name).is_absolute() and not Path(name).is_file():
+                raise IsoscaleError(
+                    "The pipeline needs the grid {path}, which is not there. Put it back, or correct +grids=.",
+                    path=name,
+                )

@@ -1,0 +1,232 @@
+"""A correction grid from common points."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, cast
+
+import numpy as np
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingUtils,
+)
+
+from ...geodesy.arrays import Complexes, Floats, as_complex
+from ...geodesy.errors import IsoscaleError
+from ...geodesy.progress import stage
+from ...geodesy.transform.datum_shift import DatumShift
+from ...geodesy.transform.geocentric import Position
+from ...geodesy.transform.shift_fit import Coincident, ShiftFit, fit_shift_grid
+from ...geodesy.transform.shift_grid import GridMethod, GridModel, SavedGrid, ShiftGrid
+from ...geodesy.units import LENGTH_UNITS
+from ..common.algorithm import Group
+from ..common.coordinates import ArrayTransform
+from ..common.crs import add_crs, crs_from_text, read_crs
+from ..common.job import Job
+from ..common.outputs import Outputs
+from ..common.parameters import choice, length_unit, number, pipeline_result
+from ..common.translation import tr
+from ..datums.datum_points import locate_sides
+from ..datums.frames import Frame, shift_pipeline
+from ..datums.project_operation import ChosenOperation
+from ..fitting.points import CommonPoints, add_common_points, read_common_points
+from ..fitting.residuals import ResidualLayer, add_fit_outputs, conclude
+from ..fitting.sections import metres_text
+from ..fitting.table import TableAlgorithm
+from .exports import require_agreement
+from .grid_files import check_grid_path, write_grid
+from .shift_report import ShiftTie, model_names, write_report
+
+_CHECKED_POINTS = 2000
+_METRES_PER_DEGREE = 111_320.0
+
+
+class ShiftGridAlgorithm(TableAlgorithm):
+    algorithm_id = "shiftgrid"
+    algorithm_group = Group.TRANSFORM
+    _chosen: ChosenOperation | None = None
+
+    def displayName(self) -> str:
+        return tr("Make a shift grid from common points")
+
+    def tags(self) -> list[str]:
+        return tr("ntv2,gsb,grid shift,correction,distortion model,rubber sheet,spline,datum,cadastre").split(",")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "An old survey has local errors that no formula follows. This fits a change of datum to the common "
+                "points, lays a smooth surface through what the fit leaves over, and saves both as one grid that "
+                "PROJ, GDAL and QGIS apply without this plugin: a GeoTIFF (.tif) or NTv2 (.gsb) file."
+            ),
+            tr(
+                "Both sides need a CRS. For a local grid, run “Fit a grid to common points” first and give its CRS as "
+                "the source CRS: the shift grid then holds what that fit leaves over."
+            ),
+            tr(
+                "A grid follows its points closely, wrong ones too. So judge it by the RMS at points left out in turn, "
+                "and check every point that is flagged. Trust it only inside the area that the points surround."
+            ),
+            tr("The pipeline names the grid by its full path, so save the grid where it can stay."),
+        ]
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        add_common_points(self, with_z=True)
+        add_crs(self, "SOURCE_CRS", tr("Source CRS"), tr("The CRS of the source columns."), "SOURCE_CRS_FILE")
+        add_crs(self, "TARGET_CRS", tr("Target CRS"), tr("The CRS of the target columns."))
+        self.add(
+            choice("MODEL", tr("Model"), model_names()),
+            tr("Most software reads latitude and longitude shifts. Only dX, dY, dZ can change heights too."),
+        )
+        self.add(
+            QgsProcessingParameterBoolean("SMOOTH", tr("Smooth out the points' own errors"), True),
+            tr("Smooths as far as that predicts left-out points better. If off, the surface meets every point."),
+        )
+        self.add(
+            number("CELL_SIZE", tr("Cell size (″)"), minimum=0, decimals=2),
+            tr("Arc-seconds between nodes; 1″ of latitude is 31 m. If empty, one that loses next to no accuracy."),
+            advanced=True,
+        )
+        self.add(
+            number("MARGIN", tr("Margin (m)"), minimum=0, decimals=0),
+            tr("How far the grid reaches beyond the points. If empty, a tenth of their extent."),
+            advanced=True,
+        )
+        self.add(
+            length_unit("HEIGHT_UNIT", tr("Unit of the heights")),
+            tr("The unit of both height columns, and of heights in the pipeline."),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterBoolean("SET_PROJECT", tr("Use it in this project between the two CRSs"), False),
+            tr("Replaces the project's transformation between exactly these two CRSs, in both directions."),
+        )
+        file_filter = tr("GeoTIFF grids (*.tif);;NTv2 grids (*.gsb)")
+        self.add(
+            QgsProcessingParameterFileDestination("OUTPUT", tr("Shift grid"), file_filter),
+            tr("A .tif file for PROJ 7 and later, or a .gsb file for any software that reads NTv2."),
+        )
+        add_fit_outputs(self)
+        self.addOutput(pipeline_result())
+        self.addOutput(QgsProcessingOutputNumber("FITTED_CELL_SIZE", tr("Cell size used (″)")))
+
+    def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
+        self._chosen = None
+        unit, model = LENGTH_UNITS[job.choice("HEIGHT_UNIT")], GridModel(job.choice("MODEL"))
+        source = Frame(read_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE"), unit)
+        target = Frame(read_crs(job, "TARGET_CRS"), unit)
+        if job.flag("SET_PROJECT") and (job.context.project() is None or source.crs == target.crs):
+            raise IsoscaleError(
+                "“{label}” needs an open project and two different CRSs. Turn it off.", label=job.label("SET_PROJECT")
+            )
+        staged, report = outputs.file("OUTPUT"), outputs.file("REPORT")
+        if staged is None:
+            raise IsoscaleError("“{label}” needs a destination.", label=job.label("OUTPUT"))
+        path = outputs.destination("OUTPUT").absolute()
+        check_grid_path(path, model)
+        map_crs = crs_from_text(target.datum.geographic_wkt()) if target.is_geocentric else target.crs
+        layer = ResidualLayer(outputs, map_crs, with_up=model is GridModel.TRANSLATIONS)
+
+        points = read_common_points(job, source.crs, target.crs)
+        start, end, warnings = locate_sides(points, source, target)
+        has_heights = _uses_heights(model, (source, target), start.height + end.height, warnings)
+        fit = _fit(job, GridMethod(model, source.ellipsoid, target.ellipsoid, has_heights), points, start, end)
+        write_grid(staged, fit.grid, source.datum, target.datum)
+        agreement = _try_in_proj(fit.grid, _pipeline(fit.grid, staged, source, target, points), source, target, start)
+        pipeline = _pipeline(fit.grid, path, source, target, points)
+
+        warnings += _grid_cautions(fit, path)
+        for warning in warnings:
+            job.warn(warning)
+        results = conclude(job, points.ids, fit.misfit)
+        positions = as_complex(end.longitude, end.latitude) if target.is_geocentric else points.target
+        layer.write(points.ids, positions, fit.misfit, stage(job.progress, 0.85, 0.95))
+        if report:
+            write_report(ShiftTie(fit, source, target, points.ids, start, path, pipeline, agreement, warnings), report)
+        if job.flag("SET_PROJECT"):
+            self._chosen = ChosenOperation(source.crs, target.crs, pipeline)
+        return {**results, "PIPELINE": pipeline, "FITTED_CELL_SIZE": fit.grid.lattice.cell}
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        if self._chosen is not None and not feedback.isCanceled():
+            self._chosen.adopt(context)
+            feedback.pushInfo(tr("The fit is now the project's transformation between the two CRSs."))
+        return {}
+
+
+def _uses_heights(model: GridModel, frames: tuple[Frame, Frame], heights: Floats, warnings: list[str]) -> bool:
+    known = np.isfinite(heights)
+    has_heights = model is GridModel.TRANSLATIONS and bool(known.all())
+    if not has_heights and any(frame.is_geocentric for frame in frames):
+        raise IsoscaleError(
+            "A geocentric CRS needs the model dX, dY, dZ, and a height or Z on both sides of each point."
+        )
+    if has_heights and not all(frame.is_geocentric for frame in frames):
+        warnings.append(
+            tr("Heights are taken as ellipsoidal. If one side's are above sea level, the grid takes up the geoid.")
+        )
+    elif not has_heights and known.any():
+        warnings.append(tr("Heights are not used: that needs the model dX, dY, dZ, and both heights of every point."))
+    return has_heights
+
+
+def _fit(job: Job, method: GridMethod, points: CommonPoints, start: Position, end: Position) -> ShiftFit:
+    cell, margin = job.optional_number("CELL_SIZE"), job.optional_number("MARGIN")
+    progress = stage(job.progress, 0.05, 0.8)
+    try:
+        return fit_shift_grid(method, start, end, points.sigmas, job.flag("SMOOTH"), cell, margin, progress)
+    except Coincident as pair:
+        first, second = map(points.row_name, pair.args)
+    raise IsoscaleError(
+        "The source points in {first} and in {second} are coincident, and a grid has one shift at each place. "
+        "Leave one of them out.",
+        first=first,
+        second=second,
+    )
+
+
+def _pipeline(grid: ShiftGrid, path: Path, source: Frame, target: Frame, points: CommonPoints) -> str:
+    saved = SavedGrid(grid, path.absolute().as_posix())
+    return shift_pipeline(source, cast(DatumShift, saved), target, points.source)  # only its steps are asked for
+
+
+def _try_in_proj(grid: ShiftGrid, pipeline: str, source: Frame, target: Frame, positions: Position) -> float:
+    """Return the most by which PROJ, reading the file, differs from the grid at some of the points, either way."""
+    some = Position(*(np.nan_to_num(part[:: part.size // _CHECKED_POINTS + 1]) for part in positions))
+    old = source.coordinates(*some)
+    new = target.coordinates(*grid.forward(source.locate(*old)))
+    forward = ArrayTransform.of_pipeline(pipeline).with_heights(*old)
+    back = ArrayTransform.of_pipeline(pipeline, inverse=True).with_heights(*new)
+    # What PROJ's own inverse projections lose has been reported, and is no fault of the grid.
+    lost = sum(_metres(frame, frame.round_trip(as_complex(*at[:2]))) for frame, at in ((source, old), (target, new)))
+    misses = [
+        np.hypot(_metres(frame, as_complex(*got[:2]) - as_complex(*wanted[:2])), got[2] - wanted[2])
+        for frame, got, wanted in ((target, forward, new), (source, back, old))
+    ]
+    return require_agreement(misses[0], np.maximum(misses[1] - 1.01 * lost, 0))
+
+
+def _metres(frame: Frame, steps: Complexes) -> Floats:
+    if not frame.crs.isGeographic():
+        return abs(steps) * frame.metres_per_unit
+    degrees = steps * frame.degrees_per_unit
+    return abs(degrees - 360 * np.rint(degrees.real / 360)) * _METRES_PER_DEGREE
+
+
+def _grid_cautions(fit: ShiftFit, path: Path) -> list[str]:
+    found = []
+    if fit.is_too_coarse:
+        found.append(
+            tr(
+                "Cells of {cell:g}″ are too large to follow the points: they cost {loss} m RMS. Choose smaller ones.",
+                cell=fit.grid.lattice.cell,
+                loss=metres_text(fit.gridding_rms),
+            )
+        )
+    if Path(QgsProcessingUtils.tempFolder()) in path.parents:
+        found.append(tr("The grid is a temporary file, so the pipeline works only until QGIS is closed."))
+    return found

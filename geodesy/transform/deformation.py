@@ -1,0 +1,54 @@
+"""Dufour's H, G, P and Q: how a transformation with shifts f (east) and g (north) stretches, turns and shears.
+
+H = (f_x + g_y)/2 is the scale and G = (f_y − g_x)/2 the clockwise rotation. P = (f_x − g_y)/2 and Q = (f_y + g_x)/2
+are the shears, which a conformal map lacks. A small step dz becomes (1 + H − iG)·dz + (P + iQ)·conj(dz).
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import PPM, Complexes, Floats, as_complex
+from ..ellipsoid import Ellipsoid
+from .geocentric import local_axes, to_cartesian, to_geographic, to_local
+
+#: The two diagonals of each cell of a mesh, as east + i·north in metres.
+Diagonals = tuple[Complexes, Complexes]
+
+
+class Strain(NamedTuple):
+    """dz becomes similarity·dz + shear·conj(dz)."""
+
+    similarity: Complexes
+    shear: Complexes
+
+    @classmethod
+    def between(cls, source: Diagonals, target: Diagonals) -> Strain:
+        """Return the strain that takes two steps to their images: its mean over the cell that they cross."""
+        (first, second), (first_image, second_image) = source, target
+        with np.errstate(all="ignore"):
+            area = first * second.conj() - second * first.conj()
+            return cls(
+                (first_image * second.conj() - second_image * first.conj()) / area,
+                (first * second_image - second * first_image) / area,
+            )
+
+    def fields(self, less: complex = 1) -> Floats:
+        """Return H, G, P and Q in ppm along the first axis, once the similarity ``less`` has been undone."""
+        similarity, shear = self.similarity / less - 1, self.shear / less
+        return PPM * np.array([similarity.real, -similarity.imag, shear.real, shear.imag])
+
+
+def plane_diagonals(corners: Complexes) -> Diagonals:
+    return corners[1:, 1:] - corners[:-1, :-1], corners[1:, :-1] - corners[:-1, 1:]
+
+
+def ellipsoid_diagonals(ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats) -> Diagonals:
+    """Return the diagonals along the east and north of each cell's middle."""
+    corners = to_cartesian(ellipsoid, longitude, latitude)
+    middles = (corners[1:, 1:] + corners[:-1, :-1] + corners[1:, :-1] + corners[:-1, 1:]) / 4
+    axes = local_axes(*to_geographic(ellipsoid, middles)[:2])
+    first, second = (to_local(axes, chord) for chord in plane_diagonals(corners))
+    return as_complex(first[..., 0], first[..., 1]), as_complex(second[..., 0], second[..., 1])
