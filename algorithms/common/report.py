@@ -24,13 +24,14 @@ body {{ font: 15px/1.5 system-ui, "Segoe UI", "Noto Sans", sans-serif; color: {I
 h1 {{ font-size: 1.8rem; line-height: 1.2; margin: 0; overflow-wrap: anywhere; }}
 h2 {{ font-size: 1.15rem; margin: 2rem 0 .6rem; padding-bottom: .2rem; border-bottom: 1px solid #d5dae0;
   break-after: avoid; }}
+h2 + p {{ break-after: avoid; }}
 .subtitle, figcaption, footer, .cards span {{ color: {MUTED}; }}
 .subtitle {{ margin: .3rem 0 1.2rem; }}
 .verdict, .warning {{ border-left: 4px solid {ACCENT}; background: #eef4fa; padding: .7rem 1rem; }}
 .verdict {{ font-size: 1.08rem; }}
 .warning {{ border-color: #c77700; background: #fdf5e6; }}
 .cards {{ display: flex; flex-wrap: wrap; gap: .6rem; margin: 1rem 0; }}
-.cards div {{ flex: 1 1 8rem; border: 1px solid #d5dae0; border-radius: 6px; padding: .5rem .8rem; }}
+.cards div {{ flex: 1 1 6rem; border: 1px solid #d5dae0; border-radius: 6px; padding: .5rem .8rem; }}
 .cards b {{ display: block; font-size: 1.35rem; white-space: nowrap; }}
 .cards span, figcaption, footer {{ font-size: .85rem; }}
 table {{ border-collapse: collapse; width: 100%; margin: .7rem 0; font-size: .9rem;
