@@ -17,6 +17,7 @@ _LONGEST = 80
 _LARGEST_ANGLE = 360
 _PLAIN_LETTERS = str.maketrans(
     {
+        **{chr(code + 0xFEE0): chr(code) for code in range(0x21, 0x7F)},  # full-width forms
         **dict.fromkeys("−–‐‑‒－", "-"),
         **dict.fromkeys("\t\u00a0\u2007\u2009\u202f\u3000", " "),
         **dict.fromkeys("′’‘´`ʹ", "'"),

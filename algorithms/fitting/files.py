@@ -69,7 +69,7 @@ class FileTable:
 
 
 def plain_name(name: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", name).replace("\ufeff", "").split()).casefold()
+    return " ".join(unicodedata.normalize("NFKC", name).replace("\ufeff", "").replace("_", " ").split()).casefold()
 
 
 def find_columns(path: Path, sheet: str | None, names: Sequence[str], qgis_names: Sequence[str]) -> FileTable:

@@ -71,6 +71,10 @@ def add_common_points(algorithm: Algorithm, with_z: bool = False, optional: bool
         tr("The column with the accuracy of each point's coordinates. A point counts with the weight 1/σ²."),
         advanced=True,
     )
+    add_exclude(algorithm)
+
+
+def add_exclude(algorithm: Algorithm) -> None:
     algorithm.add(
         QgsProcessingParameterString("EXCLUDE", tr("Points to leave out"), optional=True),
         tr("Names of points, parted by commas, such as the outliers of an earlier run. No other point is dropped."),
@@ -96,7 +100,7 @@ def read_common_points(
             )
     table = read_table(job, [*_COORDINATES, "SOURCE_Z", "TARGET_Z", "ID_FIELD", "SIGMA_FIELD", *more])
     ids = _ids(table)
-    rows = _included(job, ids)
+    rows = included_rows(job, ids)
     source_z, target_z = (
         table.numbers(name, math.nan)[rows] if name in table else None for name in ("SOURCE_Z", "TARGET_Z")
     )
@@ -143,7 +147,8 @@ def _ids(table: Table) -> list[str]:
     return ids
 
 
-def _included(job: Job, ids: list[str]) -> Integers:
+def included_rows(job: Job, ids: list[str]) -> Integers:
+    """Return the places of the ids that EXCLUDE does not name."""
     unwanted = {name.strip() for name in re.split(r"[,;\n]", job.text("EXCLUDE"))} - {""}
     unknown = sorted(unwanted.difference(ids))
     if unknown:
@@ -152,7 +157,7 @@ def _included(job: Job, ids: list[str]) -> Integers:
             names=listed(unknown),
             label=job.label("ID_FIELD"),
         )
-    if len(unwanted) == len(ids):
+    if unwanted.issuperset(ids):
         raise IsoscaleError("All the points are left out. Shorten the list “{label}”.", label=job.label("EXCLUDE"))
     if unwanted:
         job.info(tr("Left out as asked ({count}): {names}.", count=len(unwanted), names=listed(sorted(unwanted))))

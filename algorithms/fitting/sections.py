@@ -18,6 +18,7 @@ from .table import listed
 
 _TABLE_ROWS = 40
 _MOST_ARROWS = 2500
+_LABEL_BOX = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 0.6}
 
 
 def metres_text(value: float | None) -> str:
@@ -203,9 +204,11 @@ def _draw_arrows(figure: Any, ids: Sequence[str], positions: Complexes, misfit: 
     for index in np.flatnonzero(misfit.outliers)[:12]:
         spot = (positions[index].real, positions[index].imag)
         name = ids[index][:20].replace("$", r"\$")
-        axes.annotate(name, spot, xytext=(4, 4), textcoords="offset points", fontsize=8, color=INK)
+        axes.annotate(name, spot, xytext=(4, 4), textcoords="offset points", fontsize=8, color=INK, bbox=_LABEL_BOX)
     axes.set_title(" ")  # room for the key
-    axes.margins(0.1)
+    axes.margins(0.15)
+    axes.set_xlabel(tr("Longitude (°)") if in_degrees else tr("Easting"), fontsize=9)
+    axes.set_ylabel(tr("Latitude (°)") if in_degrees else tr("Northing"), fontsize=9)
     axes.ticklabel_format(style="plain", useOffset=False)
     stretch = 1 / max(math.cos(math.radians(positions.imag.mean())), 0.05) if in_degrees else 1
     axes.set_aspect(stretch, adjustable="datalim")
@@ -215,5 +218,5 @@ def _quiver(axes: Any, positions: Complexes, vectors: Floats, colour: str, metre
     axes.plot(positions.real, positions.imag, ".", color=colour, markersize=4 if positions.size < 200 else 1.5)
     return axes.quiver(
         positions.real, positions.imag, vectors[:, 0], vectors[:, 1], color=colour, units="inches", width=0.011,
-        scale=metres_per_inch, scale_units="inches", headwidth=4, zorder=3,
+        scale=metres_per_inch, scale_units="inches", headwidth=4, zorder=3, clip_on=False, in_layout=False,
     )  # fmt: skip

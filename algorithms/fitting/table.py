@@ -199,8 +199,11 @@ def _features(source: QgsProcessingFeatureSource, names: list[str]) -> Iterator[
 
 
 def _without_notes(rows: Iterator[tuple[int, list[Any]]], skipped: list[int]) -> Iterator[tuple[int, list[Any]]]:
-    """Leave out rows that hold at most a remark, such as a footer."""
-    for number, cells in rows:
+    """Leave out rows that hold at most a remark, such as a footer, and a row of units under the header."""
+    for place, (number, cells) in enumerate(rows):
+        if not place and not any(letter.isdigit() for cell in cells for letter in _text(cell)):
+            skipped.append(number)
+            continue
         if "" in cells:
             filled = [text for text in map(_text, cells) if text]
             if len(filled) <= 1 and not any(map(looks_numeric, filled)):

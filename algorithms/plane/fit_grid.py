@@ -17,7 +17,7 @@ from ...geodesy.transform.adjustment import Misfit
 from ...geodesy.transform.hull import with_hull
 from ...geodesy.transform.layout import is_mirrored, require_same_handedness
 from ...geodesy.transform.plane import PlanePolynomial, lattice
-from ...geodesy.transform.plane_fit import PlaneFit, clockwise_degrees, fit_plane, scale_remark
+from ...geodesy.transform.plane_fit import PlaneFit, clockwise_degrees, fit_plane, grossly_wrong, scale_remark
 from ..common.algorithm import Group
 from ..common.coordinates import ArrayTransform
 from ..common.crs import add_crs, crs_from_text, optional_crs, require_polynomial_support
@@ -156,15 +156,19 @@ def _fit(job: Job, points: CommonPoints, grid: Grid | None, warnings: list[str])
         )
     else:
         require_same_handedness(points.source, points.target)
-    return fit_plane(
-        points.source,
-        points.target * (grid.metres_per_unit if grid else 1),
-        job.integer("DEGREE"),
-        job.choice("MODEL") == 0,
-        points.sigmas,
-        mirrored,
-        stage(job.progress, 0, 0.7),
-    )
+    sides = points.source, points.target * (grid.metres_per_unit if grid else 1)
+    degree, progress = job.integer("DEGREE"), stage(job.progress, 0, 0.7)
+    try:
+        return fit_plane(*sides, degree, job.choice("MODEL") == 0, points.sigmas, mirrored, progress)
+    except IsoscaleError as error:
+        suspect = grossly_wrong(*sides, mirrored)
+        if suspect is None:
+            raise
+        raise IsoscaleError(
+            "{reason} The point in {row} disagrees grossly with the others.",
+            reason=error.notice,
+            row=points.row_name(suspect),
+        ) from None
 
 
 def _published_core(polynomial: PlanePolynomial) -> Guard:

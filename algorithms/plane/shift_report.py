@@ -18,6 +18,7 @@ from ..common.report import INK, Report, figure_text, fixed_text
 from ..common.translation import tr
 from ..datums import fitdatum_report
 from ..datums.frames import Frame
+from ..datums.usage import add_pipeline
 from ..fitting.sections import add_parameters, add_residuals, add_summary, metres_text
 
 _DECIMALS = (4, 4, 4, 6, 6, 6, 5)
@@ -66,12 +67,12 @@ def write_report(tie: ShiftTie, path: Path) -> None:
     report.heading(tr("Using the result"))
     report.paragraph(
         tr(
-            "PROJ was run on the file, both ways, and agrees with the grid to {miss} mm at the points. The pipeline "
-            "takes source X and Y to target X and Y. If the file is moved, correct +grids= in it.",
+            "PROJ was run on the file, both ways, and agrees with the grid to {miss} mm at the points. If the file "
+            "is moved, correct +grids= in the pipeline.",
             miss=fixed_text(max(1000 * tie.agreement, 0.001), 3),
         )
     )
-    report.code(tie.pipeline)
+    add_pipeline(report, tie.pipeline, tie.source.crs, tie.target.crs)
     report.write(path)
 
 

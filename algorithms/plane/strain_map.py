@@ -10,13 +10,14 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...geodesy.arrays import NOWHERE, Booleans, Complexes, as_complex
 from ...geodesy.distortion.window import Window
 from ...geodesy.errors import IsoscaleError
-from ...geodesy.transform.deformation import Diagonals, Strain, ellipsoid_diagonals, plane_diagonals
+from ...geodesy.transform.deformation import Diagonals, Strain, ellipsoid_strain, plane_diagonals
 from ..common.coordinates import LonLat
 from ..common.crs import require_projected
 from ..common.grid import Grid
 from .given_pipeline import GivenPipeline
 
-_Measure = Callable[[Complexes], Diagonals]
+#: Takes a mesh in the source's coordinates and in the target's.
+_Compare = Callable[[Complexes, Complexes], Strain]
 
 
 class StrainMap:
@@ -32,9 +33,9 @@ class StrainMap:
         self._pipeline = pipeline
         self.on_ellipsoid = on_ellipsoid or any(crs and crs.isGeographic() for crs in (source, target))
         if not self.on_ellipsoid:
-            self._source, self._target = _in_plane(source or target), _in_plane(target)
+            self._compare = _in_plane(source or target, target)
         elif source and target:
-            self._source, self._target = _on_ellipsoid(source), _on_ellipsoid(target)
+            self._compare = _on_ellipsoid(source, target)
         else:
             raise IsoscaleError("To compare on the ellipsoid, or with a geographic CRS, give both CRSs.")
 
@@ -51,19 +52,27 @@ class StrainMap:
             if self.on_ellipsoid:  # longitudes may come back a turn away
                 miss = miss - 360 * np.rint(miss.real / 360) * (abs(corners) < 400)
             target = np.where(abs(miss) < window.pixel, target, NOWHERE)
-            strain = Strain.between(self._source(source), self._target(target))
+            strain = self._compare(source, target)
         return strain, beyond[1:, 1:] & beyond[1:, :-1] & beyond[:-1, 1:] & beyond[:-1, :-1]
 
 
-def _in_plane(crs: QgsCoordinateReferenceSystem | None) -> _Measure:
-    if crs is None:
-        return plane_diagonals
-    grid = Grid(crs)
-    return lambda corners: plane_diagonals(grid.plane_of(corners.real, corners.imag))
+def _in_plane(source: QgsCoordinateReferenceSystem | None, target: QgsCoordinateReferenceSystem | None) -> _Compare:
+    grids = [Grid(crs) if crs else None for crs in (source, target)]
+
+    def diagonals(grid: Grid | None, mesh: Complexes) -> Diagonals:
+        return plane_diagonals(grid.plane_of(mesh.real, mesh.imag) if grid else mesh)
+
+    return lambda *meshes: Strain.between(*map(diagonals, grids, meshes))
 
 
-def _on_ellipsoid(crs: QgsCoordinateReferenceSystem) -> _Measure:
-    if not crs.isGeographic():
-        require_projected(crs)
-    system = LonLat(crs)
-    return lambda corners: ellipsoid_diagonals(system.datum.ellipsoid, *system.to_degrees(corners.real, corners.imag))
+def _on_ellipsoid(source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem) -> _Compare:
+    for crs in (source, target):
+        if not crs.isGeographic():
+            require_projected(crs)
+    old, new = LonLat(source), LonLat(target)
+
+    def degrees(system: LonLat, mesh: Complexes) -> Complexes:
+        return as_complex(*system.to_degrees(mesh.real, mesh.imag))
+
+    ellipsoids = old.datum.ellipsoid, new.datum.ellipsoid
+    return lambda *meshes: ellipsoid_strain(ellipsoids, *map(degrees, (old, new), meshes))

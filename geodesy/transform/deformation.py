@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import PPM, Complexes, Floats, as_complex
+from ..arrays import PPM, Complexes, Floats, as_complex, wrap_degrees
 from ..ellipsoid import Ellipsoid
-from .geocentric import local_axes, to_cartesian, to_geographic, to_local
+from .geocentric import Position, local_axes, to_cartesian, to_geographic, to_local
 
 #: The two diagonals of each cell of a mesh, as east + i·north in metres.
 Diagonals = tuple[Complexes, Complexes]
@@ -45,10 +45,22 @@ def plane_diagonals(corners: Complexes) -> Diagonals:
     return corners[1:, 1:] - corners[:-1, :-1], corners[1:, :-1] - corners[:-1, 1:]
 
 
-def ellipsoid_diagonals(ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats) -> Diagonals:
-    """Return the diagonals along the east and north of each cell's middle."""
-    corners = to_cartesian(ellipsoid, longitude, latitude)
-    middles = (corners[1:, 1:] + corners[:-1, :-1] + corners[1:, :-1] + corners[:-1, 1:]) / 4
-    axes = local_axes(*to_geographic(ellipsoid, middles)[:2])
+def ellipsoid_strain(ellipsoids: tuple[Ellipsoid, Ellipsoid], source: Complexes, target: Complexes) -> Strain:
+    """Return the strain between two meshes of longitude + i·latitude, in degrees.
+
+    A change of longitude turns the meridian, and so every azimuth, by Δλ·sin φ (Laplace's equation). That is no
+    rotation of the network, and is taken out.
+    """
+    (old, old_middles), (new, middles) = map(_on_ellipsoid, ellipsoids, (source, target))
+    laplace = np.radians(wrap_degrees(middles.longitude - old_middles.longitude)) * np.sin(np.radians(middles.latitude))
+    turn = np.exp(1j * laplace)
+    return Strain.between(old, (new[0] * turn, new[1] * turn))
+
+
+def _on_ellipsoid(ellipsoid: Ellipsoid, mesh: Complexes) -> tuple[Diagonals, Position]:
+    """Return the diagonals along the east and north of each cell's middle, and the middles."""
+    corners = to_cartesian(ellipsoid, mesh.real, mesh.imag)
+    middles = to_geographic(ellipsoid, (corners[1:, 1:] + corners[:-1, :-1] + corners[1:, :-1] + corners[:-1, 1:]) / 4)
+    axes = local_axes(middles.longitude, middles.latitude)
     first, second = (to_local(axes, chord) for chord in plane_diagonals(corners))
-    return as_complex(first[..., 0], first[..., 1]), as_complex(second[..., 0], second[..., 1])
+    return (as_complex(first[..., 0], first[..., 1]), as_complex(second[..., 0], second[..., 1])), middles

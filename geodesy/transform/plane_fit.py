@@ -95,6 +95,16 @@ def fit_plane(
     return PlaneFit(polynomial, adjustment, core, trials)
 
 
+def grossly_wrong(source: Complexes, target: Complexes, is_mirrored: bool = False) -> int | None:
+    """Return the index of a point that a similarity through the others misses by a hundredth of their extent."""
+    try:
+        fit = fit_plane(source, target, 1, is_mirrored=is_mirrored).adjustment
+    except IsoscaleError:
+        return None
+    misses = np.where(fit.outliers, np.linalg.norm(fit.left_out, axis=1), 0)
+    return int(misses.argmax()) if misses.max() > 0.01 * np.median(abs(target - np.median(target))) else None
+
+
 def clockwise_degrees(slope: complex) -> float:
     return -math.degrees(cmath.phase(slope)) + 0.0
 

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefiniti
 from isoscale.algorithms.fitting.files import find_columns
 from isoscale.geodesy import IsoscaleError
 from isoscale.geodesy.transform.adjustment import MAX_POINTS
-from support.common_points import FIELDS, column, table
+from support.common_points import FIELDS, SAMPLE, column, table
 from support.processing import memory_layer
 
 HEADER = ["id", *FIELDS.values()]
@@ -62,6 +62,9 @@ SAVED = {
     "blank rows": text(";", end="\n\n;;;;\n"),
     "spaces in numbers": text(";", lambda cell: f" {grouped(cell)} "),
     "quoted thousands": text(",", lambda cell: f'"{grouped(cell, ",")}"'),
+    "row of units": text().replace("\n", "\n-,m,m,m,m\n", 1),
+    "header in words": text().replace("old_x,old_y", "Old X,Old Y"),
+    "full-width digits": text(cell=lambda cell: "".join(chr(ord(letter) + 0xFEE0) for letter in cell)),
     "footer": text() + "Checked by AB\n",
 }
 
@@ -140,6 +143,15 @@ def test_angles(run, tmp_path, form):
 def test_what_is_wrong_is_named(run, tmp_path, old, new, message):
     with pytest.raises(QgsProcessingException, match=message):
         fit(run, saved(tmp_path, text().replace(old, new)))
+
+
+def test_a_row_of_totals_is_named(run, tmp_path):
+    rows = np.loadtxt(SAMPLE["INPUT"], delimiter=",", skiprows=1, usecols=(1, 2, 3, 4))[:12]
+    rows = [[f"P{place}", *map(str, row)] for place, row in enumerate(rows)] + [["Total", *map(str, rows.sum(axis=0))]]
+    path = saved(tmp_path, text(rows=rows))
+    assert "other points: Total (" in fit(run, path).warnings
+    with pytest.raises(QgsProcessingException, match=r"row 14 \(Total\) disagrees grossly"):
+        fit(run, path, DEGREE=2)
 
 
 def test_names_stay_text(run, tmp_path):

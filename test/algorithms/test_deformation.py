@@ -67,6 +67,15 @@ def test_on_the_ellipsoid_the_projections_drop_out(run, tmp_path, target_crs):
     assert np.nanmax(abs(fields.T - [10, 0, 10, 0])) < 0.2 and np.isnan(fields).mean() < 0.4
 
 
+@pytest.mark.parametrize(("turn", "expected"), [(0, 0), (1, -4.848)])
+def test_only_a_rotation_of_the_network_shows_in_g(run, tmp_path, turn, expected):
+    # The translation runs east at the place, and changes azimuths by 54 ppm. The turn is about its vertical.
+    helmert = f"+proj=helmert +y=200 +rx={turn / 2} +rz={turn * 0.75**0.5} +convention=position_vector"
+    pipeline = f"+proj=pipeline +ellps=WGS84 +step +proj=cart +step {helmert} +step +inv +proj=cart"
+    given = {"SOURCE_CRS": "EPSG:4326", "TARGET_CRS": "EPSG:4326", "EXTENT": "-0.1,0.1,59.9,60.1", "PIXEL_SIZE": 0.05}
+    assert abs(mapped(run, tmp_path, PIPELINE=pipeline, **given)[2][1] - expected).max() < 0.02
+
+
 def test_a_conformal_fit_has_no_shear_and_opens_styled(run, tmp_path):
     given = {"PIPELINE": run("fitgrid", **SAMPLE, DEGREE=3)["PIPELINE"], "TARGET_CRS": "EPSG:2193"}
     results, _, fields = mapped(run, tmp_path, **given, RELATIVE=True)

@@ -74,6 +74,10 @@ def test_interpolation_error_over_france(cell, limit):
     start, method = Position(points.real, points.imag, 0), GridMethod(GridModel.OFFSETS, case_f.CLARKE, case_f.HAYFORD)
     east, north = np.subtract(method.moved(start, lattice.interpolate(shifts, *start[:2]))[:2], exact(*start[:2])[:2])
     assert limit / 5 < 111_200 * np.hypot(east * np.cos(np.radians(points.imag)), north).max() < limit
+    end = guess = np.transpose(method.moved(start, lattice.interpolate(shifts, *start[:2]))[:2])
+    for _ in range(3):
+        guess = end - lattice.interpolate(shifts, *guess.T) / 3600
+    assert 111_200 * abs(guess - pairs(points)).max() < 1e-6
 
 
 def test_dufours_deformation_of_ntf():
