@@ -9,6 +9,8 @@ from support.data import SAMPLES, area_path, polygons, score
 from support.targets import ALLOWANCE, FLOOR_ALLOWANCE, GROUND, POLYNOMIAL, SHAPE, SHAPES
 
 FIGURES = ((Criterion.LEAST_SQUARES, "rms_ppm"), (Criterion.MINIMAX, "max_ppm"))
+# The scorer's own 40,000 points step over summits, and give an islet that they happen to hit a whole cell's weight.
+DENSE = 640_000
 
 
 @cache
@@ -58,6 +60,8 @@ def test_the_independent_scorer_agrees(name):
     for grid, figure, target in goals(name):
         measured = measure(grid.wkt)
         assert measured[figure] <= ALLOWANCE * target, grid.options
+        if measured["max_ppm"] > 30 * measured["rms_ppm"]:
+            measured = score(name, grid.wkt, points=DENSE)
         assert_reported_truly(grid.statistics.rms_ppm, grid.statistics.max_ppm, measured)
 
 
@@ -84,6 +88,5 @@ def test_ground_level_targets_are_reached(run, family, order):
     assert results["RMS_PPM"] <= ALLOWANCE * GROUND[family, order]
     assert results["FLOOR_PPM"] is None
     assert "taken as ellipsoidal" in results.warnings
-    measured = score("jacksboro", results["CRS"], dem)
-    assert measured["rms_ppm"] <= ALLOWANCE * GROUND[family, order]
-    assert_reported_truly(results["RMS_PPM"], results["MAX_PPM"], measured)
+    assert score("jacksboro", results["CRS"], dem)["rms_ppm"] <= ALLOWANCE * GROUND[family, order]
+    assert_reported_truly(results["RMS_PPM"], results["MAX_PPM"], score("jacksboro", results["CRS"], dem, DENSE))

@@ -2,6 +2,7 @@
 
 import importlib.util
 import json
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -29,8 +30,8 @@ def polygons(name):
     return shape["coordinates"] if shape["type"] == "MultiPolygon" else [shape["coordinates"]]
 
 
-def score(name, crs, dem=None):
-    """Measure a CRS over a named area with the independent scorer, which uses PROJ alone."""
+def score(name, crs, dem=None, points=None):
+    """Measure a CRS over a named area with the independent scorer, which uses PROJ alone; or on more ``points``."""
     spec = importlib.util.spec_from_file_location("score", shared("tools/score.py"))
     from osgeo import gdal, ogr, osr
 
@@ -38,6 +39,8 @@ def score(name, crs, dem=None):
     scorer = importlib.util.module_from_spec(spec)
     try:
         spec.loader.exec_module(scorer)
+        if points:
+            scorer.sample = partial(scorer.sample, count=points)
         return scorer.score(str(area_path(name)), crs, dem and str(dem))
     finally:
         for module in (osr, ogr, gdal):  # the scorer turns exceptions on for the whole process
