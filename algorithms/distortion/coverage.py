@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsReferencedRectangle, QgsWkbTypes
 
-from ...geodesy.distortion.region import Region, off_the_map
+from ...geodesy.crs.datum import degrees_per
+from ...geodesy.design.area import Area
+from ...geodesy.distortion.region import WILDEST_SCALE, Region, off_the_map
 from ...geodesy.distortion.window import Box
 from ...geodesy.errors import IsoscaleError
 from ..common.areas import read_area_input
 from ..common.coordinates import LonLat
-from ..common.crs import wkt_of
+from ..common.crs import spatial_reference, wkt_of
 from ..common.grid import Grid
 from ..common.job import Job
 from ..common.translation import tr
@@ -35,13 +39,27 @@ def read_region(job: Job, grid: Grid) -> tuple[Region, str]:
         region = Region(grid, Box(x, y, x, y).grown(_REACH_METRES / grid.metres_per_unit))
         phrase = tr("1,000 km square around the projection's origin, as the CRS states no area of use")
     if job.given("DEM") and job.raster("DEM").crs().isValid():
-        terrain = job.raster("DEM")
-        covered = _projected(job, grid, _box(terrain.extent()), terrain.crs())
-        if covered and grid.usage:
-            covered = covered.overlap(region.box)
-        if covered and (not grid.usage or covered != region.box):
-            return Region(grid, covered), tr("the extent of the terrain model")
+        terrain = _terrain(job, grid, region.box if grid.usage else None)
+        if terrain:
+            return terrain, tr("the extent of the terrain model")
     return region, phrase
+
+
+def _terrain(job: Job, grid: Grid, usage: Box | None) -> Region | None:
+    """Return what the terrain model covers of the area of use; None if that is all of it, or it is off the map."""
+    layer = job.raster("DEM")
+    box = _box(layer.extent())
+    whole = _projected(job, grid, box, layer.crs())
+    covered = whole and ((usage and whole.overlap(usage)) or whole)
+    if covered is None or covered == usage:
+        return None
+    if wkt_of(layer.crs()) != wkt_of(grid.crs):
+        # The model is turned on the grid, and the corners of its box are not gaps in it.
+        edge = box.grown(-min(box.width / layer.width(), box.height / layer.height()) / 4).outline(200)
+        ring = LonLat(layer.crs(), grid.datum, job.context.transformContext()).to_degrees(*edge)
+        with suppress(IsoscaleError):  # too large to be an area
+            return Region(grid, covered, Area.from_polygons([[np.column_stack(ring)]]), covered != whole)
+    return Region(grid, covered)
 
 
 def _polygons(job: Job, grid: Grid, extent: Box | None) -> Region:
@@ -54,6 +72,15 @@ def _polygons(job: Job, grid: Grid, extent: Box | None) -> Region:
             "“{name}” holds no polygons. Buffer it first, or use it as the extent.", name=source.sourceName()
         )
     region = Region.of_area(grid, read.area, extent)
+    if region.is_cropped and extent is None:
+        job.warn(
+            tr(
+                "The scale of {crs} runs away inside the area, as Mercator's does at a pole. The maps and figures "
+                "stop where it nears {times} times the true size.",
+                crs=grid.name,
+                times=WILDEST_SCALE,
+            )
+        )
     outside = np.unique(read.feature_ids[read.area.part[np.isnan(region.vertices)]])
     if outside.size:
         job.warn(
@@ -78,10 +105,22 @@ def _extent(job: Job, grid: Grid) -> Box:
     crs = job.algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", job.context)
     if is_bare or not crs.isValid():
         return box
+    if crs.isGeographic() and _runs_backwards(value):
+        turn = 360 / degrees_per(spatial_reference(crs).GetAngularUnits())
+        box = Box(box.right, box.bottom, box.left + turn, box.top)
     projected = _projected(job, grid, box, crs)
     if projected is None:
         raise off_the_map(grid)
     return projected
+
+
+def _runs_backwards(extent: object) -> bool:
+    """Tell whether xmin exceeds xmax, as it does across the antimeridian. QGIS silently exchanges them."""
+    try:
+        west, east = map(float, str(extent).split(",")[:2])
+    except ValueError:
+        return False
+    return west > east
 
 
 def _box(rectangle: QgsRectangle) -> Box:

@@ -47,6 +47,8 @@ from .scale_map import ScaleMap
 from .wording import wording
 
 _LINE_PIXELS = 600
+# Without a coast or terrain to resolve, this many points give the figures to 0.1%.
+_SMOOTH_BOX_POINTS = 12_000
 # Outlines overshoot the rounded box of an area of use, and rectangles its corners, by less than this.
 _PERCENT_OUTSIDE_USE = 50
 
@@ -97,11 +99,14 @@ class Distortion(Algorithm):
         )
         self.add(
             QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
-            tr("The rectangle to map. If empty: that of the polygons, the terrain model or the CRS's area of use."),
+            tr(
+                "The rectangle to map; numbers without a CRS are in the analysed one. If empty: that of the polygons, "
+                "the terrain model or the CRS's area of use."
+            ),
         )
         self.add(
             parameters.number("PIXEL_SIZE", tr("Pixel size (in the CRS's unit)"), minimum=0, decimals=3),
-            tr("If empty, a round size that gives 1,000 to 2,500 pixels along the longer side."),
+            tr("If empty, a round size that gives 1,000 to 2,500 pixels along the longer side; more for a thin area."),
         )
         add_height_parameters(self)
         self._add_settings()
@@ -186,7 +191,7 @@ class Distortion(Algorithm):
         report_path = outputs.file("REPORT")
 
         region, coverage = read_region(job, grid)
-        sample = region.sample()
+        sample = region.sample() if heights or region.area else region.sample(_SMOOTH_BOX_POINTS)
         if not sample.area.any():
             raise region.nothing_inside()
         pixel = region.default_pixel(sample) if pixel is None else pixel
@@ -252,7 +257,8 @@ def _ramp(summary: Summary, quantity: Quantity) -> Style:
     has_sign = quantity != Quantity.ANGULAR and (quantity != Quantity.CHORD or summary.bearing is not None)
     style = styles.diverging_style if has_sign else styles.rising_style
     unit = wording(quantity).unit
-    return style(max(summary.typical_size(quantity), RESOLUTION_PPM if unit == "ppm" else 0), unit)
+    size = max(summary.typical_size(quantity), RESOLUTION_PPM if unit == "ppm" else 0)
+    return style(size, unit, summary.extent_of(quantity))
 
 
 def _raised(job: Job, region: Region, sample: Sample, heights: Heights) -> Sample:
@@ -272,20 +278,24 @@ def _warnings(grid: Grid, summary: Summary) -> list[str]:
         found.append(
             tr(
                 "{share}% of the area lies outside the CRS's valid range. It is left out of the maps and figures.",
-                share=figure_text(summary.percent_off_map),
+                share=_share(summary.percent_off_map),
             )
         )
     if summary.percent_without_height:
         found.append(
             tr(
                 "{share}% of the area has no height. It is left out of the figures and the maps at ground level.",
-                share=figure_text(summary.percent_without_height),
+                share=_share(summary.percent_without_height),
             )
         )
     outside = percent_outside(summary.sample, grid.usage) if grid.usage else 0
     if outside > _PERCENT_OUTSIDE_USE:
         found.append(tr("{share:.0f}% of the area lies outside the CRS's area of use.", share=outside))
     return found
+
+
+def _share(percent: float) -> str:
+    return figure_text(percent) if percent >= 0.01 else "< 0.01"
 
 
 def _log_rasters(job: Job, grid: Grid, field: Field, window: Window, quantities: list[Quantity]) -> None:

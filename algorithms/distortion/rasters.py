@@ -20,7 +20,7 @@ from .wording import wording
 
 #: −9999 would be a possible scale error.
 NO_DATA = float(np.finfo(np.float32).min)
-_TILE, _BLOCK = 256, 512
+_TILE, _BLOCK = 256, 1024
 
 
 def write_rasters(

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ...geodesy.distortion.field import Field, Quantity
 from ...geodesy.distortion.summary import Summary
+from ..common.grid import Grid
 from ..common.heights import Heights
 from ..common.report import Report, figure_text, fixed_text
 from ..common.translation import tr
@@ -82,11 +83,10 @@ class DistortionReport:
             map_height(scale_map),
         )
         self.field.pause()
-        report.figure(
-            lambda figure: draw_surface(figure, scale_map, size),
-            tr("The same error as a surface, Laborde's indicatrix surface. Where it is steep, lines of sight bend."),
-            5,
-        )
+        caption = tr("The same error as a surface, Laborde's indicatrix surface.")
+        if scale_map.grid.is_conformal and not self.heights:
+            caption += " " + tr("Where it is steep, lines of sight bend.")
+        report.figure(lambda figure: draw_surface(figure, scale_map, size), caption, 5)
         self._map_of(report, Quantity.CHORD, signed=self.field.bearing is not None)
         if not scale_map.grid.is_conformal:
             self._map_of(report, Quantity.ANGULAR, signed=False)
@@ -123,7 +123,7 @@ class DistortionReport:
         other = tr("No: the scale depends on direction. The scale error is that of the worse direction.")
         report.heading(tr("The grid and the sample"))
         rows = [
-            [tr("Method"), grid.method],
+            [tr("Method"), _method_name(grid)],
             [tr("Datum"), grid.datum.name],
             [tr("Unit"), grid.unit_name],
             [tr("Conformal"), conformal if grid.is_conformal else other],
@@ -132,3 +132,10 @@ class DistortionReport:
             [tr("Sample"), tr("{count} points, weighted by area, and the outline.", count=fixed_text(len(sample), 0))],
         ]
         report.table([], rows, text_columns=2)
+
+
+def _method_name(grid: Grid) -> str:
+    projection = grid.projection
+    if projection and projection.steps and grid.method == projection.base.method.name:
+        return tr("{base}, followed by a complex polynomial", base=grid.method)
+    return grid.method

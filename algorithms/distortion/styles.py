@@ -44,16 +44,21 @@ def colour_limit(size: float) -> float:
     return legend_limit(max(size, _SMALLEST_LIMIT))
 
 
-def diverging_style(size: float, unit: str = "ppm") -> Style:
-    """Return a raster style from blue through white at 0 to red, for values up to about ±``size``."""
-    return _ramp_style(-colour_limit(size), colour_limit(size), DIVERGING_COLOURS, unit)
+def diverging_style(size: float, unit: str = "ppm", extent: tuple[float, float] = (0, 0)) -> Style:
+    """Return a raster style from blue through white at 0 to red, for values up to about ±``size``.
+
+    The legend says so if the values' ``extent`` goes beyond an end of the ramp.
+    """
+    return _ramp_style(-colour_limit(size), colour_limit(size), DIVERGING_COLOURS, unit, extent)
 
 
-def rising_style(size: float, unit: str) -> Style:
-    return _ramp_style(0, colour_limit(size), RISING_COLOURS, unit)
+def rising_style(size: float, unit: str, extent: tuple[float, float] = (0, 0)) -> Style:
+    return _ramp_style(0, colour_limit(size), RISING_COLOURS, unit, extent)
 
 
-def _ramp_style(lowest: float, highest: float, colours: Sequence[str], unit: str) -> Style:
+def _ramp_style(
+    lowest: float, highest: float, colours: Sequence[str], unit: str, extent: tuple[float, float] = (0, 0)
+) -> Style:
     suffix = " " + unit if unit[0].isalpha() else unit
 
     def apply(layer: QgsRasterLayer) -> None:
@@ -64,12 +69,17 @@ def _ramp_style(lowest: float, highest: float, colours: Sequence[str], unit: str
         values = [round(lowest + share * (highest - lowest), 9) + 0.0 for share in shares]
         function.setColorRampItemList(
             [
-                QgsColorRampShader.ColorRampItem(value, QColor(colour), f"{value:.9g}{suffix}".replace("-", "−"))
+                QgsColorRampShader.ColorRampItem(value, QColor(colour), _number(value) + suffix)
                 for value, colour in zip(values, colours)
             ]
         )
         legend = QgsColorRampLegendNodeSettings()
         legend.setSuffix(suffix)
+        # Fixed labels would outlive a user's change to the ramp, so they are set only where they are needed.
+        if extent[0] < lowest:
+            legend.setMinimumLabel("≤ " + _number(lowest))
+        if extent[1] > highest:
+            legend.setMaximumLabel("≥ " + _number(highest))
         function.setLegendSettings(legend)
         shader = QgsRasterShader(lowest, highest)
         shader.setRasterShaderFunction(function)
@@ -79,6 +89,10 @@ def _ramp_style(lowest: float, highest: float, colours: Sequence[str], unit: str
         layer.setRenderer(renderer)
 
     return apply
+
+
+def _number(value: float) -> str:
+    return f"{value:.9g}".replace("-", "−")
 
 
 def style_isolines(layer: QgsVectorLayer) -> None:

@@ -33,11 +33,14 @@ class Tissot:
         return np.sqrt(self.plus * self.plus + self.cross * self.cross)
 
     def worst_scale(self, height_factor: Numbers = 1.0) -> Floats:
-        mean = self.mean * height_factor
-        if not np.ndim(self.spread) and not self.spread:
+        mean, spread = self.mean, self.spread
+        if np.ndim(height_factor) or height_factor != 1:
+            mean = mean * height_factor
+            spread = spread * height_factor if np.any(spread) else 0.0
+        if not np.ndim(spread) and not spread:
             return mean
         # Where the errors of the two directions are equal and opposite, the sign must not be left to rounding.
-        return mean + np.copysign(self.spread * height_factor, mean - (1 - _TIE))
+        return mean + np.copysign(spread, mean - (1 - _TIE))
 
     def error_ppm(self, height_factor: Numbers = 1.0) -> Floats:
         return (self.worst_scale(height_factor) - 1) * PPM

@@ -37,7 +37,9 @@ _TOLERANCES = {
     "position": Tolerance(1e-8),
 }
 # Arithmetic on this many pixels at a time stays in the processor's cache.
-_PIXELS_AT_ONCE = 16384
+_PIXELS_AT_ONCE = 32768
+# Heights are read for this many pixels at a time: each needs some hundreds of bytes on the way.
+_HEIGHTS_AT_ONCE = 131072
 
 
 @dataclass(frozen=True)
@@ -61,15 +63,15 @@ class Field:
             "position": by_height and self.height_at,
         }
         smooth = self._smooth(window, [group for group, needed in needs.items() if needed])
-        height_factor = self.height_factor(*smooth.pop("position"), inside=inside) if needs["position"] else None
         found: dict[Quantity, Floats] = {name: np.empty((window.rows, window.columns), kind) for name in quantities}
-        step = max(_PIXELS_AT_ONCE // window.columns, 1)
+        step = max((_HEIGHTS_AT_ONCE if needs["position"] else _PIXELS_AT_ONCE) // window.columns, 1)
         with np.errstate(invalid="ignore"):
             for start in range(0, window.rows, step):
                 rows = slice(start, start + step)
-                part = {group: values[:, rows] for group, values in smooth.items()}
+                part, wanted = smooth(rows), None if inside is None else inside[rows]
+                height_factor = self.height_factor(*part["position"], inside=wanted) if needs["position"] else 1.0
                 for quantity, values in found.items():
-                    values[rows] = self._finish(quantity, part, 1.0 if height_factor is None else height_factor[rows])
+                    values[rows] = self._finish(quantity, part, height_factor)
         if inside is not None:
             for values in found.values():
                 values[~inside] = np.nan
@@ -77,15 +79,15 @@ class Field:
 
     def gradient(self, window: Window) -> Floats:
         """Return the gradient of ln(scale) on a conformal map, as x + iy in the CRS's own axes."""
-        first = as_complex(*self._smooth(window, ["curvature"])["curvature"][:2])
+        first = as_complex(*self._smooth(window, ["curvature"])(slice(0, window.rows))["curvature"][:2])
         return as_complex(*self.chart.coordinates_of(np.conj(first)))
 
     def positions(self, window: Window) -> Floats:
         """Return longitudes and latitudes."""
-        return self._smooth(window, ["position"])["position"]
+        return self._smooth(window, ["position"])(slice(0, window.rows))["position"]
 
-    def _smooth(self, window: Window, groups: list[str]) -> dict[str, Floats]:
-        """Interpolate what the quantities are made of: they themselves have kinks and leaps."""
+    def _smooth(self, window: Window, groups: list[str]) -> Callable[[slice], dict[str, Floats]]:
+        """Interpolate what the quantities are made of, for any rows: they themselves have kinks and leaps."""
         extra = 0 if self.chart.is_conformal else 2
         sizes = [{"tissot": 1 + extra, "curvature": 2 + extra}.get(group, 2) for group in groups]
 
@@ -103,9 +105,16 @@ class Field:
                 rows["curvature"] = bend.first.real, bend.first.imag, bend.third.real, bend.third.imag
             return np.array([row for group, size in zip(groups, sizes) for row in rows[group][:size]])
 
+        tolerances = [_TOLERANCES[group]._replace(components=size) for group, size in zip(groups, sizes)]
         with np.errstate(invalid="ignore"):
-            values = interpolated(exact, window, [_TOLERANCES[group] for group in np.repeat(groups, sizes)])
-        return dict(zip(groups, np.split(values, np.cumsum(sizes)[:-1])))
+            mosaic = interpolated(exact, window, tolerances)
+        ends = np.cumsum(sizes).tolist()
+
+        def in_groups(rows: slice) -> dict[str, Floats]:
+            values = mosaic.rows(rows.start, rows.stop)
+            return {group: values[end - size : end] for group, size, end in zip(groups, sizes, ends)}
+
+        return in_groups
 
     def height_factor(self, longitude: Floats, latitude: Floats, *, inside: Booleans | None = None) -> Floats:
         """Return ellipsoid length over ground length: 1 without heights, and NaN in their gaps."""

@@ -29,10 +29,11 @@ _POINTS_PER_CALL = 16384
 
 
 class Tolerance(NamedTuple):
-    """The error allowed in a component: ``absolute`` plus ``relative`` times its size."""
+    """The error allowed in some ``components`` in a row: ``absolute`` plus ``relative`` times the largest's size."""
 
     absolute: float
     relative: float = 0.0
+    components: int = 1
 
 
 class _Cell(NamedTuple):
@@ -40,10 +41,6 @@ class _Cell(NamedTuple):
     column: int
     rows: int
     columns: int
-
-    @property
-    def place(self) -> tuple[slice, slice, slice]:
-        return slice(None), slice(self.row, self.row + self.rows), slice(self.column, self.column + self.columns)
 
     def probes(self) -> Floats:
         return np.array([[self.column], [self.row]]) + _PROBES * np.array([[self.columns - 1], [self.rows - 1]])
@@ -73,11 +70,42 @@ def _at_pixels(count: int) -> Floats:
     return chebvander(np.linspace(-1, 1, count), _DEGREE) @ _COEFFICIENTS
 
 
-def interpolated(function: Function, window: Window, tolerances: list[Tolerance]) -> Floats:
-    """Return the function at a window's pixel centres, as components × rows × columns."""
-    count = len(tolerances)
-    absolute, relative = np.array(tolerances).T[:, :, None, None]
-    result = np.empty((count, window.rows, window.columns))
+class _Piece(NamedTuple):
+    """A cell's values: components × rows × columns, or with ``weights``, components × rows of nodes × columns."""
+
+    cell: _Cell
+    values: Floats
+    weights: Floats | None = None
+
+
+class Mosaic:
+    """A function over a window. Rows are multiplied out as they are asked for, while they fit the processor's cache."""
+
+    def __init__(self, pieces: list[_Piece], window: Window) -> None:
+        self._pieces, self._window = pieces, window
+        self._tops, self._heights = np.array([(piece.cell.row, piece.cell.rows) for piece in pieces]).T
+
+    def rows(self, start: int, stop: int) -> Floats:
+        """Return components × rows × columns."""
+        stop = min(stop, self._window.rows)
+        result = np.empty((len(self._pieces[0].values), stop - start, self._window.columns))
+        for index in np.flatnonzero((self._tops < stop) & (self._tops + self._heights > start)):
+            cell, values, weights = self._pieces[index]
+            first, last = max(start, cell.row), min(stop, cell.row + cell.rows)
+            own = slice(first - cell.row, last - cell.row)
+            place = result[:, first - start : last - start, cell.column : cell.column + cell.columns]
+            if weights is None:
+                place[...] = values[:, own]
+            else:
+                np.matmul(weights[own], values, out=place)
+        return result
+
+
+def interpolated(function: Function, window: Window, tolerances: list[Tolerance]) -> Mosaic:
+    """Return the function at a window's pixel centres."""
+    absolute, relative, _ = np.array(tolerances).T[:, :, None, None]
+    *starts, count = np.cumsum([0, *(tolerance.components for tolerance in tolerances)])
+    pieces = []
 
     def evaluate(groups: list[Floats]) -> list[Floats]:
         if not groups:
@@ -95,17 +123,18 @@ def interpolated(function: Function, window: Window, tolerances: list[Tolerance]
         for cell, values in zip(large, evaluate([cell.probes() for cell in large])):
             nodes = values[:, : _NODES.size**2].reshape(count, _NODES.size, -1)
             tests = values[:, _NODES.size**2 :].reshape(count, _TESTS.size, -1)
-            if (abs(_AT_TESTS @ nodes @ _AT_TESTS.T - tests) <= absolute + relative * abs(tests)).all():
-                np.matmul(_at_pixels(cell.rows), nodes @ _at_pixels(cell.columns).T, out=result[cell.place])
+            miss, size = (np.maximum.reduceat(abs(v), starts) for v in (_AT_TESTS @ nodes @ _AT_TESTS.T - tests, tests))
+            if (miss <= absolute + relative * size).all():
+                pieces.append(_Piece(cell, nodes @ _at_pixels(cell.columns).T, _at_pixels(cell.rows)))
             else:
                 (blank if np.isnan(values).all() else failed).append(cell)
         # A corner of the map can reach into a cell between its probes, but not without crossing its border.
         for cell, values in zip(blank, evaluate([cell.border() for cell in blank])):
             if np.isnan(values).all():
-                result[cell.place] = np.nan
+                pieces.append(_Piece(cell, np.broadcast_to(np.nan, (count, cell.rows, cell.columns))))
             else:
                 failed.append(cell)
         pending = [quarter for cell in failed for quarter in cell.quarters()]
     for cell, values in zip(small, evaluate([cell.pixels() for cell in small])):
-        result[cell.place] = values.reshape(count, cell.rows, cell.columns)
-    return result
+        pieces.append(_Piece(cell, values.reshape(count, cell.rows, cell.columns)))
+    return Mosaic(pieces, window)

@@ -75,6 +75,8 @@ def even_levels(lowest: float, highest: float, interval: float) -> list[float]:
 def round_levels(error_ppm: Floats, weights: Floats) -> list[float]:
     """Return about ten even levels over most of the area. Where the error runs away, they go on as 1, 2, 5, 10, …"""
     lowest, highest = float(error_ppm.min()), float(error_ppm.max())
+    if highest - lowest < RESOLUTION_PPM:
+        return []
     low, high = quantile(error_ppm, weights, 0.02), quantile(error_ppm, weights, 0.9)
     if highest - lowest < 3 * (high - low):
         low, high = lowest, highest

@@ -22,6 +22,11 @@ from .window import Box, Window
 _PIXELS_ALONG = 1000
 # A thin or scattered area gets smaller pixels, until so many lie inside it or its box holds the second number.
 _PIXELS_INSIDE, _PIXELS_IN_BOX = 100_000, 4_000_000
+_MOST_PIXELS_ALONG = 10_000
+#: A map that never ends, as Mercator's towards a pole, is cut off at about this scale factor.
+WILDEST_SCALE = 100
+# Steps of the golden ratio put no two points in one row or column, where isoscale lines often run.
+_GOLDEN = (math.sqrt(5) - 1) / 2
 # An edge that is this many times longer on the grid than its neighbours' scale explains crosses a cut in the map.
 _LEAP = 50
 
@@ -39,11 +44,15 @@ class Region:
         """Take as much of an area as the grid reaches, within an extent if one is given."""
         if extent:
             return cls(chart, extent, area, True)
-        x, y = chart.from_degrees(*area.frame.to_geographic(area.outline(4000)))
-        if np.isnan(x).any():
-            inside = area.sample(chart.ellipsoid)
-            x, y = np.concatenate([(x, y), chart.from_degrees(inside.longitude, inside.latitude)], axis=1)
-        box = _bounds(chart, x, y)
+        sample = area.sample(chart.ellipsoid, 1000, 4000)
+        if not (chart.factors(sample.longitude, sample.latitude).largest_scale < WILDEST_SCALE / 10).all():
+            sample = area.sample(chart.ellipsoid)  # the edge of the map, or of its usable part, may lie inside
+            scale = chart.factors(sample.longitude, sample.latitude).largest_scale
+            tame = sample[scale < WILDEST_SCALE]
+            if len(tame) and (scale >= WILDEST_SCALE).any():
+                box = _bounds(chart, *chart.from_degrees(tame.longitude, tame.latitude))
+                return cls(chart, box, area, True)
+        box = _bounds(chart, *chart.from_degrees(sample.longitude, sample.latitude))
         return cls(chart, box.grown(1e-3 * box.longer_side or 1000 / chart.metres_per_unit), area)
 
     @classmethod
@@ -61,6 +70,7 @@ class Region:
         """Return a round pixel size, in the CRS's unit."""
         inside = math.sqrt(sample.area.sum() / _PIXELS_INSIDE) / self.chart.metres_per_unit
         finest = math.sqrt(self.box.width * self.box.height / _PIXELS_IN_BOX)
+        finest = max(finest, self.box.longer_side / _MOST_PIXELS_ALONG)
         return round_down(min(self.box.longer_side / _PIXELS_ALONG, max(inside, finest)))
 
     def lattice(self, pixels: int) -> Window:
@@ -72,9 +82,8 @@ class Region:
         """Return points that stand for the region by ellipsoidal area, and its outline. Some may be off the map."""
         if self.area is not None and not self.is_cropped:
             return self.area.sample(self.chart.ellipsoid, count)
-        columns = min(max(round(math.sqrt(count * self.box.width / self.box.height)), 8), count // 8)
-        across, up = ((np.arange(size) + 0.5) / size for size in (columns, count // columns))
-        position = self.chart.to_degrees(*self.box.at(across, up[:, None]))
+        steps = np.arange(count) + 0.5
+        position = self.chart.to_degrees(*self.box.at(steps / count, steps * _GOLDEN % 1))
         cell = self.box.width * self.box.height * self.chart.metres_per_unit**2 / position[0].size
         size = cell / self.chart.factors(*position, checked=True).area_scale
         found = Sample(*position, size, size, np.zeros(size.size))

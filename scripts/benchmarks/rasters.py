@@ -14,6 +14,8 @@ SQUARES = {
     "albers": ("EPSG:5070", -2_000_000, 0, 4_000_000),
     "polar": ("EPSG:3031", -3_000_000, -3_000_000, 6_000_000),
     "web-mercator": ("EPSG:3857", -20_000_000, -20_000_000, 40_000_000),
+    "equal-earth": ("EPSG:8857", -7_000_000, -7_000_000, 14_000_000),
+    # The whole map with its rim, along which every pixel is computed outright.
     "mollweide": ("ESRI:54009", -18_100_000, -18_100_000, 36_200_000),
 }
 
@@ -53,10 +55,19 @@ def large(bench):
     return _raster(bench, "lambert", 20_000)
 
 
-@memory("raster-dem-memory", "Ground-level scale raster from a 400-megapixel DEM")
+@growth("raster-dem-growth", "Ground-level raster and DEM of 10 megapixels each, against 1")
+def larger_terrain(bench):
+    return [_raster(bench, "lambert", size, DEM=_terrain(bench, size), GEOID_HEIGHT=0) for size in (1000, 3162)]
+
+
+@memory("raster-dem-memory", "400-megapixel ground-level raster from a 400-megapixel DEM")
 def large_terrain(bench):
+    return _raster(bench, "lambert", 20_000, DEM=_terrain(bench, 20_000), GEOID_HEIGHT=0)
+
+
+def _terrain(bench, size):
     crs, left, bottom, side = SQUARES["lambert"]
-    path, size, rows = str(bench.folder / "dem.tif"), 20_000, 256
+    path, rows = str(bench.folder / f"dem-{size}.tif"), 256
     dem = gdal.GetDriverByName("GTiff").Create(path, size, size, 1, gdal.GDT_Int16, ["TILED=YES"])
     dem.SetGeoTransform((left, side / size, 0, bottom + side, 0, -side / size))
     dem.SetProjection(pyproj.CRS(crs).to_wkt())
@@ -64,5 +75,4 @@ def large_terrain(bench):
         heights = np.add.outer(np.arange(row, min(row + rows, size)) % 900, np.arange(size) % 700).astype(np.int16)
         dem.GetRasterBand(1).WriteRaster(0, row, size, len(heights), heights.tobytes())
         dem.FlushCache()
-    del dem
-    return _raster(bench, "lambert", 2000, DEM=path, GEOID_HEIGHT=0)
+    return path
