@@ -19,7 +19,7 @@ from ..common.translation import tr
 from ..design.checks import checked_crs
 from ..design.names import family_names, kind_of
 from ..design.options import default_name
-from ..ranking.catalogue import Candidate, Coverage, area_of_use, registered_candidates
+from ..ranking.catalogue import Candidate, Coverage, area_of_use, is_deprecated, registered_candidates
 from ..ranking.measuring import Gauge
 from ..ranking.standings import RIVAL_COVERAGE_PERCENT, Entry, RankBy, Source, best_of, measure_all
 
@@ -72,7 +72,7 @@ def best_near_miss(gauge: Gauge, rules: Rules, progress: Progress) -> Entry | No
 
 def _candidate(crs: QgsCoordinateReferenceSystem, coverage: Coverage) -> Candidate:
     grid = Grid(crs)
-    return Candidate(crs, None if grid.usage is None else coverage(grid.usage), area_of_use(crs), crs.isDeprecated())
+    return Candidate(crs, None if grid.usage is None else coverage(grid.usage), area_of_use(crs), is_deprecated(crs))
 
 
 def _saved(gauge: Gauge, rules: Rules, coverage: Coverage, progress: Progress) -> tuple[list[Entry], list[Notice]]:

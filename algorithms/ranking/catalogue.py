@@ -76,6 +76,15 @@ def area_of_use(crs: QgsCoordinateReferenceSystem) -> str:
     return (area.name or "") if area else ""
 
 
+def is_deprecated(crs: QgsCoordinateReferenceSystem) -> bool:
+    return crs.authid() in _deprecated_codes()
+
+
+@cache
+def _deprecated_codes() -> frozenset[str]:
+    return frozenset(f"EPSG:{entry.code}" for entry in osr.GetCRSInfoListFromDatabase("EPSG") if entry.deprecated)
+
+
 def _overlap(first: Usage, second: Usage) -> bool:
     def starts_in(one: Usage, other: Usage) -> bool:
         return (one.west - other.west) % 360 <= other.east - other.west + 360 * (other.east < other.west)

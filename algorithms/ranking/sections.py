@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Callable
+from typing import Any, Callable
+
+import numpy as np
 
 from ...geodesy.arrays import Floats
 from ...geodesy.design.area import Area
@@ -17,12 +19,12 @@ from ..common.grid import Grid
 from ..common.report import ACCENT, WARM, Report, figure_text, fixed_text
 from ..common.translation import tr
 from ..distortion.figures import draw_scale_map, map_height
-from ..distortion.scale_map import ScaleMap
+from ..distortion.scale_map import Isoline, ScaleMap
 from .charts import Spread, draw_distribution
 from .measuring import Gauge, Measurement
 
-# Contours of real terrain are drawn at so many levels at most, or they would hide the colours.
-_ROUGH_LEVELS = 3
+# As a share of the map's longer side.
+_SHORTEST_LINE = 0.12
 
 
 def ppm_text(value: float) -> str:
@@ -63,18 +65,25 @@ def add_map(report: Report, gauge: Gauge, grid: Grid, progress: Progress) -> Non
 
     field = Field(grid, height_at if terrain else None, pause=lambda: progress(0))
     scale_map = ScaleMap.of(grid, Region.of_area(grid, _area_on(gauge, grid)), field)
-    levels = scale_map.levels()
-    if terrain and terrain.extremes is not None:
-        levels = sorted(sorted(levels, key=abs)[:_ROUGH_LEVELS])
-    report.figure(
-        lambda figure: draw_scale_map(figure, scale_map, scale_map.isolines(levels)),
-        tr(
-            "Scale error {surface}. Red: the grid is too long. Blue: it is too short. "
-            "Isoscale lines join places of equal error, in ppm; the heavy one is true to scale.",
-            surface=surface_of(site),
-        ),
-        min(map_height(scale_map), 6.2),
+    caption = tr(
+        "Scale error {surface}. Red: the grid is too long. Blue: it is too short. "
+        "Isoscale lines join places of equal error, in ppm.",
+        surface=surface_of(site),
     )
+    is_rough = terrain is not None and terrain.extremes is not None
+
+    def draw(figure: Any) -> None:
+        draw_scale_map(figure, scale_map, _main_isolines(scale_map, gauge.tolerance_ppm) if is_rough else None)
+
+    report.figure(draw, caption, min(map_height(scale_map), 6.2))
+
+
+def _main_isolines(scale_map: ScaleMap, tolerance_ppm: float) -> list[Isoline]:
+    """Return the longer lines at the tolerance, or at a few levels: all of rough terrain's would hide the colours."""
+    found = scale_map.isolines([-tolerance_ppm, tolerance_ppm]) or scale_map.isolines(scale_map.levels()[2::4])
+    shortest = _SHORTEST_LINE * scale_map.window.box.longer_side
+    kept = (Isoline(level, [p for p in pieces if abs(np.diff(p)).sum() > shortest]) for level, pieces in found)
+    return [isoline for isoline in kept if isoline.pieces]
 
 
 def _area_on(gauge: Gauge, grid: Grid) -> Area:

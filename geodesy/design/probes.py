@@ -12,8 +12,9 @@ from ..distortion.levels import round_down
 from ..projections.guard import Guard
 from ..projections.projection import Projection
 from .designer import Design
+from .frame import unit_vectors
 
-_ON_OUTLINE, _DIRECTIONS = 2000, 24
+_ON_OUTLINE, _DIRECTIONS, _PER_SIDE = 2000, 24, 400
 # The distances tried beyond an area are these multiples of a round share of its reach.
 _MULTIPLES, _SHARE = (0, 1, 2, 5, 10, 20), 0.02
 _LEAST_REACH_METRES = 5000
@@ -22,6 +23,12 @@ _LEAST_REACH_METRES = 5000
 class Positions(NamedTuple):
     longitude: Floats
     latitude: Floats
+
+
+class ValidRange(NamedTuple):
+    corners: Positions
+    #: Metres from the area to the nearest edge, to about 1%.
+    margin: float
 
 
 def spread_points(design: Design, count: int = 8) -> tuple[Positions, int]:
@@ -70,7 +77,13 @@ def errors_beyond(design: Design) -> list[tuple[float, float]]:
     return found
 
 
-def valid_corners(design: Design) -> Positions | None:
-    """Return the corners of the rectangle outside which the grid gives no coordinates; None for a standard grid."""
+def valid_range(design: Design) -> ValidRange | None:
+    """Return the rectangle outside which the grid gives no coordinates; None for a standard grid, which has none."""
     guard = next((step for step in design.projection.steps if isinstance(step, Guard)), None)
-    return None if guard is None else Positions(*Projection(design.projection.base).from_plane(guard.outline(1)))
+    if guard is None:
+        return None
+    area, base = design.site.area, Projection(design.projection.base)
+    inside = unit_vectors(*area.frame.to_geographic(area.outline(_ON_OUTLINE)))
+    nearest = (inside.T @ unit_vectors(*base.from_plane(guard.outline(_PER_SIDE)))).max()
+    margin = math.acos(min(nearest, 1)) * design.site.ellipsoid.semimajor_axis
+    return ValidRange(Positions(*base.from_plane(guard.outline(1))), margin)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ....geodesy.design.criteria import Criterion
 from ....geodesy.design.designer import Design, errors_by_order
 from ....geodesy.design.sample import Statistics
 from ....geodesy.errors import IsoscaleError
@@ -38,11 +39,10 @@ def add_orders(
         )
     if not orders:
         return
-    report.figure(
-        lambda figure: _draw(figure, design, orders, floor, rival),
-        tr("Polynomial grids for the same area and criterion. A higher order serves less far beyond the area."),
-        2.7,
-    )
+    caption = tr("Polynomial grids for the same area and criterion. A higher order serves less far beyond the area.")
+    if design.options.criterion != Criterion.LEAST_SQUARES:
+        caption += " " + tr("The RMS can rise where the largest error is pressed down.")
+    report.figure(lambda figure: _draw(figure, design, orders, floor, rival), caption, 2.6)
     rows = [[tr("RMS (ppm)"), *(figure_text(figures.rms_ppm) for figures in orders.values())]]
     if design.site.is_weighted:
         rows.append([tr("Weighted RMS (ppm)"), *(figure_text(figures.weighted_rms_ppm) for figures in orders.values())])
@@ -67,7 +67,7 @@ def _draw(
     figure: Any, design: Design, orders: dict[int, Statistics], floor: float | None, rival: Measurement | None
 ) -> None:
     layout = figure.add_gridspec(2, 2, height_ratios=(7, 1))
-    typical = tr("Weighted RMS scale error (ppm)") if design.site.is_weighted else tr("RMS scale error (ppm)")
+    typical = tr("Weighted RMS (ppm)") if design.site.is_weighted else tr("RMS scale error (ppm)")
     panels = (("weighted_rms_ppm", typical, None), ("max_ppm", tr("Largest scale error (ppm)"), floor))
     for column, (name, title, bound) in enumerate(panels):
         axes = figure.add_subplot(layout[0, column])

@@ -54,6 +54,8 @@ def write_design_report(
     add_definition(report, design)
     add_test_points(report, design)
     more = [[tr("Criterion"), _criterion(options.criterion)]]
+    if options.rounded:
+        more.append([tr("Rounding"), tr("The parameters are exact as printed, and all figures are for those.")])
     if best:
         chosen = tr(
             "Of the current EPSG CRSs, on any datum, whose area of use covers half of the area, the one with the "

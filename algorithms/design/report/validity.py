@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ....geodesy.design.designer import Design
-from ....geodesy.design.probes import errors_beyond, mean_height, valid_corners
+from ....geodesy.design.probes import errors_beyond, mean_height, valid_range
 from ....geodesy.distortion.field import Field
 from ....geodesy.distortion.levels import round_up
 from ....geodesy.distortion.region import Region
@@ -25,7 +25,7 @@ _MOST_VERTICES = 50_000
 
 
 def add_validity(report: Report, design: Design, grid: Grid, progress: Progress) -> None:
-    usage, corners, beyond = design.site.area.usage, valid_corners(design), errors_beyond(design)
+    usage, limits, beyond = design.site.area.usage, valid_range(design), errors_beyond(design)
     report.heading(tr("Where the grid is valid"))
     text = tr(
         "The area of use runs from longitude {west}° eastwards to {east}°, and from latitude {south}° to {north}°. "
@@ -45,21 +45,22 @@ def add_validity(report: Report, design: Design, grid: Grid, progress: Progress)
         [[tr("Largest scale error (ppm)"), *sizes]],
     )
     _add_surroundings(report, design, grid, beyond, progress)
-    if corners is None:
+    if limits is None:
         report.paragraph(tr("Software gives coordinates far outside the area, without warning of the error there."))
         return
     report.paragraph(
         tr(
             "A polynomial folds over itself far from its area, so the CRS gives coordinates only inside a rectangle "
             "on its base projection, in which it is proved one-to-one. Do not use the formulas outside it either. "
-            "Its corners:"
+            "Its nearest edge is about {distance} km from the area.",
+            distance=figure_text(limits.margin / 1000, 2),
         )
     )
     report.table(
-        [tr("Corner"), "1", "2", "3", "4"],
+        [tr("Corner of the rectangle"), "1", "2", "3", "4"],
         [
-            [tr("Longitude (°)"), *(fixed_text(value, 3) for value in corners.longitude)],
-            [tr("Latitude (°)"), *(fixed_text(value, 3) for value in corners.latitude)],
+            [tr("Longitude (°)"), *(fixed_text(value, 3) for value in limits.corners.longitude)],
+            [tr("Latitude (°)"), *(fixed_text(value, 3) for value in limits.corners.latitude)],
         ],
     )
 
@@ -72,7 +73,9 @@ def _add_surroundings(
     field = Field(grid, (lambda _, latitude: height + 0 * latitude) if height else None, pause=lambda: progress(0))
     scale_map = ScaleMap.of(grid, Region(grid, box), field, 300)
     size = round_up(max(beyond[0][1], LEAST_PPM))
-    levels = [0, *(sign * round_up(size * multiple) for sign in (-1, 1) for multiple in (1, 4, 20))]
+    levels = [level for level in scale_map.levels() if level]  # the heavy line at 0 would pass for the outline
+    if scale_map.typical_size > 5 * size:
+        levels = [sign * round_up(size * multiple) for sign in (-1, 1) for multiple in (1, 4, 20)]
 
     def draw(figure: Any) -> None:
         axes = draw_scale_map(figure, scale_map, scale_map.isolines(sorted(levels)))
