@@ -34,6 +34,7 @@ from ..common.outputs import Outputs
 from ..common.parameters import field, length_unit
 from ..common.sinks import Sink
 from ..common.translation import tr
+from ..fitting.points import add_exclude
 from ..fitting.residuals import ResidualLayer, add_fit_outputs
 from ..fitting.sections import cautions
 from ..fitting.table import TableAlgorithm, add_table, listed
@@ -95,6 +96,7 @@ class AdjustDatums(TableAlgorithm):
             QgsProcessingParameterString("FIXED_DATUM", tr("Datum to hold fixed"), optional=True),
             tr("As it is written in the table. By default, the datum with the most common points."),
         )
+        add_exclude(self)
         add_sigmas(self)
         self.add(
             field("SIGMA_FIELD", tr("Standard deviation (m)")),
@@ -221,7 +223,7 @@ def _point_fields() -> list[QgsField]:
 
 
 def _point_rows(rows: DatumRows, joint: JointAdjustment) -> Iterator[list[Any]]:
-    anchors = np.empty(len(rows.point_names), int)
+    anchors = np.empty(len(joint.coordinates), int)
     anchors[rows.point] = joint.anchors[rows.datum]
     figures = np.c_[joint.coordinates, np.full_like(joint.coordinates, np.nan)]
     for anchor in [] if rows.is_bare else np.unique(anchors):

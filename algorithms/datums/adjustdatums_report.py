@@ -46,7 +46,7 @@ def link_cautions(rows: DatumRows, joint: JointAdjustment) -> list[str]:
                 groups=listed(groups),
             )
         )
-    lone = len(rows.point) - joint.rows.size
+    lone = np.count_nonzero(rows.point < len(rows.point_names)) - joint.rows.size
     if lone:
         found.append(tr("Points given in one datum only ({count}) are shifted, but check nothing.", count=lone))
     return found

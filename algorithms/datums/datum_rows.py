@@ -17,7 +17,7 @@ from ...geodesy.values import notation_of, parse_angle, parse_value, plain_numbe
 from ..common.crs import crs_from_text, optional_crs
 from ..common.job import Job
 from ..common.translation import tr
-from ..fitting.points import read_sigmas
+from ..fitting.points import included_rows, read_sigmas
 from ..fitting.table import Table, read_table
 from .datum_points import unplaced, usage_cautions
 from .frames import Frame
@@ -29,6 +29,7 @@ _BLOCK_SIZE = 5000
 
 @dataclass(frozen=True, eq=False)
 class DatumRows:
+    #: Of the points that are not excluded. Each row of an excluded one is a point of its own, numbered after these.
     point_names: list[str]
     datum_names: list[str]
     #: The CRS of each datum's first row.
@@ -50,6 +51,7 @@ def read_rows(job: Job) -> DatumRows:
     datum_names, datum = _numbered(table, "DATUM_FIELD")
     check_datum_count(len(datum_names))
     _refuse_repeats(table, point * len(datum_names) + datum)
+    point_names, point = _set_apart(point_names, point, included_rows(job, point_names))
     frames, frame, is_bare = _frames(job, table, datum_names, datum)
     first_rows = np.unique(datum, return_index=True)[1]
     own = [frames[index] for index in frame[first_rows]]
@@ -94,6 +96,15 @@ def _numbered(table: Table, parameter: str) -> tuple[list[str], Integers]:
         reason = tr("The cell is empty. Fill it in, or remove the row.")
         raise table.error(int(np.argmax(numbers == places[""])), parameter, reason)
     return list(places), numbers
+
+
+def _set_apart(names: list[str], point: Integers, included: Integers) -> tuple[list[str], Integers]:
+    """Number the included points anew, and then each other row alone, so that it links nothing."""
+    places = np.full(len(names), -1)
+    places[included] = np.arange(included.size)
+    point = places[point]
+    point[point < 0] = included.size + np.arange(np.count_nonzero(point < 0))
+    return [names[index] for index in included], point
 
 
 def _refuse_repeats(table: Table, pairs: Integers) -> None:

@@ -108,6 +108,23 @@ def test_unlinked_groups_are_reported(adjust, tmp_path):
     assert "2 groups" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
+def test_a_wrong_point_can_be_left_out(adjust):
+    rows = chain()
+    rows[1][3] += 1
+    with pytest.raises(QgsProcessingException, match="111 km"):
+        adjust(rows)
+    results = adjust(rows, FIXED_DATUM="EPSG:4258", EXCLUDE="P1, P11")
+    shifts = attributes(results.layer("OUTPUT"), "dx", "dy", "dz")
+    assert shifts == pytest.approx(np.array(list(SHIFTS.values())), abs=1e-4)
+    adjusted = results.layer("ADJUSTED")
+    assert attributes(adjusted, "point").ravel().tolist() == [f"P{index}" for index in (0, *range(2, 11))]
+    assert (
+        metres("EPSG:4258", attributes(adjusted, "longitude", "latitude").T - np.delete(POSITION[:2], [1, 11], 1))
+        < 1e-4
+    )
+    assert "one datum only (2)" in results.warnings and results.layer("RESIDUALS").featureCount() == 16
+
+
 def test_no_redundancy(adjust, tmp_path):
     results = adjust([row for row in chain() if row[0] == "P0"], REPORT=tmp_path / "report.html")
     assert results["RMS_M"] is results["SIGMA0"] is None and "no redundancy" in results.warnings
