@@ -147,7 +147,9 @@ def _log(job: Job, design: Design, floor: float | None, warnings: list[str]) -> 
         )
     )
     if design.order and design.order < design.options.order:
-        job.info(tr("Orders above {order} gain under 0.01 ppm here, so they are left out.", order=design.order))
+        job.info(
+            tr("Orders above {order} are left out: here they gain nothing that PROJ can invert.", order=design.order)
+        )
     if floor is not None:
         job.info(tr("No conformal projection can have a maximum under {floor} ppm here.", floor=figure_text(floor)))
     for warning in warnings:

@@ -23,6 +23,7 @@ MAX_REACH_DEGREES = 60
 CHECK_COUNT = 60_000
 
 _STEPS_PER_REACH = 250
+_FINE_OUTLINE = 15_000
 # Two scans, tilted either way across the area's long axis, so that no straight edge lies along the rows of both.
 _TILT = 0.2
 _MOST_ROWS = 20_000
@@ -63,7 +64,7 @@ class Area:
         normals = unit_vectors(coarse.longitude, coarse.latitude)
         frame = Frame.around(normals)
         vertices = frame.from_normals(normals)
-        edges = coarse.densified(max(_checked_reach(frame, vertices), 1e-9) / _STEPS_PER_REACH)
+        edges = coarse.densified(_spacing(vertices, coarse.ring, _checked_reach(frame, vertices)))
         if edges is not coarse:
             vertices = frame.to_plane(edges.longitude, edges.latitude)
         ring, within = edges.ring[:-1], edges.ring[1:] == edges.ring[:-1]
@@ -204,6 +205,20 @@ class Area:
         x = spans.left[span] + step * (rank + 0.5 + np.array([[-_GAUSS_NODE], [_GAUSS_NODE]]))
         plane = as_complex(x, rows[spans.row[span]]).ravel() * np.exp(-1j * angle)
         return plane, np.tile(step * spacing / 2, 2), np.tile(spans.weight[span], 2)
+
+
+def _spacing(vertices: Complexes, ring: Integers, reach: float) -> float:
+    """Return the longest step along the outline, in degrees.
+
+    Scattered islands have errors far smaller than their reach suggests, and need steps to match their own size.
+    """
+    spacing = max(reach, 1e-9) / _STEPS_PER_REACH
+    if vertices.size > _FINE_OUTLINE:
+        return spacing
+    within = ring[1:] == ring[:-1]
+    size = abs(np.bincount(ring[1:], _cross(vertices) * within)).sum() / 2
+    fine = max(2 * math.sqrt(size) / _STEPS_PER_REACH, abs(np.diff(vertices)) @ within / _FINE_OUTLINE)
+    return min(spacing, math.degrees(fine) or spacing)
 
 
 def _cross(vertices: Complexes) -> Floats:

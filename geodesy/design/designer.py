@@ -15,7 +15,7 @@ from ..progress import Progress, silent, stage
 from ..projections.projection import Projection
 from .area import Area
 from .criteria import Criterion
-from .options import AUTOMATIC_ORDER, DesignOptions, Family
+from .options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, Family
 from .placement import Position, anchor
 from .polynomial_family import PolynomialFitter
 from .rounding import exact_choice, round_choice
@@ -133,8 +133,8 @@ def errors_by_order(
     """Return the figures of the polynomial family at each order from 2, under the criterion of ``options``."""
     fitter = PolynomialFitter(site, DesignOptions(criterion=options.criterion, base=options.base))
     return {
-        fit.model.order: site.statistics(fit.model.projection(fit.parameters).scale, options.tolerance_ppm)
-        for fit in fitter.each_order(highest, progress)
+        order: site.statistics(fit.model.projection(fit.parameters).scale, options.tolerance_ppm)
+        for order, fit in enumerate(fitter.each_order(highest, progress), LOWEST_ORDER)
     }
 
 

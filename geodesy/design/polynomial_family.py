@@ -32,6 +32,7 @@ class PolynomialFitter:
     def __init__(self, site: Site, options: DesignOptions) -> None:
         self._site, self._options = site, options
         self._footings = _footings(site, options.base)
+        self._fits: dict[int, Fit] = {}
 
     def best(self, progress: Progress) -> Fit:
         if self._options.order == AUTOMATIC_ORDER:
@@ -44,18 +45,34 @@ class PolynomialFitter:
         return fit
 
     def fit(self, order: int, progress: Progress) -> Fit:
-        """Return the best fit that is one-to-one, and that PROJ inverts, over its core rectangle."""
-        for contraction in (CONTRACTION, CONTRACTION / 2, CONTRACTION / 6):
+        """Return the best fit, of at most this order, that is one-to-one and that PROJ inverts over its core."""
+        if order not in self._fits:
+            self._fits[order] = min(self._serving_fits(order, progress), key=self._figure)
+        return self._fits[order]
+
+    def _serving_fits(self, order: int, progress: Progress) -> list[Fit]:
+        """Where the best fit does not serve, its rivals are the other base, a tamer fit and a lower order.
+
+        That happens on long, thin areas: PROJ's first guesses land outside, where a high order runs wild.
+        """
+        serving = []
+        for contraction in (CONTRACTION, CONTRACTION / 3):
             models = [PolynomialModel(footing, order, contraction) for footing in self._footings]
             fits = ranked_fits([(model, model.start) for model in models], self._options.criterion, progress)
-            footing = fits[0].model.footing
-            if serves(footing.base, fits[0].model.polynomial(fits[0].parameters), footing.core):
-                return fits[0]
-        raise IsoscaleError(
-            "At order {order} the projection folds near the area, or PROJ cannot invert it there. "
-            "Use a lower order, the other base or a smaller area.",
-            order=order,
-        )
+            for fit in fits:
+                footing = fit.model.footing
+                if serves(footing.base, fit.model.polynomial(fit.parameters), footing.core):
+                    if fit is fits[0] and contraction == CONTRACTION:
+                        return [fit]
+                    serving.append(fit)
+        if order > LOWEST_ORDER:
+            serving.append(self.fit(order - 1, lambda _: progress(1)))
+        if not serving:
+            raise IsoscaleError(
+                "Every polynomial folds near the area, or PROJ cannot invert it there. "
+                "Use the other base, another family or a smaller area."
+            )
+        return serving
 
     def each_order(self, highest: int, progress: Progress) -> Iterator[Fit]:
         for order in range(LOWEST_ORDER, highest + 1):

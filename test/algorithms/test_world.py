@@ -16,7 +16,7 @@ from support.processing import memory_layer
 from support.reference import Reference
 
 WORLD = Path(sys.prefix) / "share/qgis/resources/data/world_map.gpkg"
-HARD_COUNTRIES = {"Antarctica", "Canada", "France", "Kiribati", "Norway", "Russia", "Vatican", "Ecuador"}
+HARD_COUNTRIES = {"Antarctica", "Canada", "France", "Kiribati", "Netherlands", "Norway", "Russia", "Vatican", "Ecuador"}
 ORDERS = (2, 4, 6, 9, 14, 20)
 
 
