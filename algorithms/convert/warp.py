@@ -12,6 +12,7 @@ from osgeo import gdal, gdal_array
 from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer, QgsRasterLayer
 
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.progress import Progress
 from ..common.algorithm import Algorithm, Group
 from ..common.crs import add_crs, read_crs, require_crs, wkt_of
 from ..common.datum_change import log_datum_change
@@ -28,6 +29,7 @@ _FOR_CLASSES = ("near", "mode")
 # In pixels. GDAL interpolates positions along each row, and halves the row until it is this close.
 _POSITION_TOLERANCE = 0.01
 _MEGABYTES_AT_ONCE = 32
+_CACHED_BYTES = 150_000_000
 
 
 class Warp(Algorithm):
@@ -102,7 +104,7 @@ class Warp(Algorithm):
                     percent=min(100 * footprint.share_outside, 99),
                 )
             )
-        with gdal_progress(job.progress) as callback, _checked_positions(not target.isGeographic()):
+        with gdal_progress(_flushing(dataset, job.progress)) as callback, _checked_positions(not target.isGeographic()):
             attempt(
                 gdal.Warp,
                 str(path),
@@ -117,13 +119,31 @@ class Warp(Algorithm):
                 resampleAlg=resampling,
                 errorThreshold=_POSITION_TOLERANCE,
                 warpMemoryLimit=_MEGABYTES_AT_ONCE,
-                warpOptions=["OPTIMIZE_SIZE=YES", *["SAMPLE_GRID=YES"] * bool(footprint.share_outside)],
+                warpOptions=[
+                    "OPTIMIZE_SIZE=YES",
+                    "WRITE_FLUSH=YES",
+                    *["SAMPLE_GRID=YES"] * bool(footprint.share_outside),
+                ],
                 creationOptions=["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER"],
                 options=["-novshift", "-ovr", "NONE"],
                 callback=callback,
                 **_gaps(job, layer, dataset),
             )
         return {}
+
+
+def _flushing(dataset: gdal.Dataset, progress: Progress) -> Progress:
+    """Drop the blocks that were read, now and then. GDAL would keep them, in up to a twentieth of all memory."""
+    limit = gdal.GetCacheUsed() + _CACHED_BYTES
+
+    def step(fraction: float) -> None:
+        nonlocal limit
+        if gdal.GetCacheUsed() > limit:
+            dataset.FlushCache()
+            limit = gdal.GetCacheUsed() + _CACHED_BYTES
+        progress(fraction)
+
+    return step
 
 
 @contextmanager

@@ -372,3 +372,17 @@ def test_cancelling_in_mid_run_leaves_nothing(run, tmp_path, name):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run(name, feedback=feedback, TARGET_CRS=polynomial_crs(), **given)
     assert feedback.progress() < 60 and not (tmp_path / "out").exists()
+
+
+@pytest.mark.parametrize("ending", ["gpkg", "fgb", "shp", "geojson"])
+@pytest.mark.parametrize("crs", [polynomial_crs, custom_lambert])
+def test_which_formats_hold_which_crs(run, tmp_path, crs, ending):
+    given = {"INPUT": memory_layer("Point", "EPSG:4272", ["Point (175 -40)"]), "OUTPUT": tmp_path / f"a.{ending}"}
+    if ending == "geojson" or (ending, crs) == ("shp", polynomial_crs):
+        with pytest.raises(QgsProcessingException, match="Save as a GeoPackage"):
+            run("reproject", TARGET_CRS=crs(), **given)
+        assert not list(tmp_path.iterdir())
+    else:
+        there = run("reproject", TARGET_CRS=crs(), **given)["OUTPUT"]
+        back = run("reproject", INPUT=there, TARGET_CRS="EPSG:4272", OUTPUT="memory:")
+        assert tuple(geometries(back)[0].asPoint()) == pytest.approx((175, -40), abs=2e-8)
