@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import dropwhile
 from typing import NamedTuple
 
 from ..errors import IsoscaleError
@@ -45,8 +46,7 @@ def parse_coefficients(text: str) -> list[complex]:
     """
     check_length(text)
     lines = [(row, line) for row, line in enumerate(text.translate(_PLAIN).splitlines(), 1) if re.search(r"\w", line)]
-    while lines and not re.search(r"\d", lines[0][1]):  # a heading
-        del lines[0]
+    lines = list(dropwhile(lambda line: not re.search(r"\d", line[1]), lines))  # a heading
     if not lines:
         raise IsoscaleError("There are no coefficients. Give one on each line: its real part, then its imaginary part.")
     if len(lines) > MAX_ORDER + 1 or any(len(line) > _LONGEST_LINE for _, line in lines):

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..errors import IsoscaleError
-from .text import check_length, number_text, parse_number
+from .text import MAX_TEXT_LENGTH, check_length, number_text, parse_number
 
 _TOKEN = re.compile(r'(?:[^\s"]|"[^"]*")+')
 _OTHER_DIRECTION = {"omit_fwd": "omit_inv", "omit_inv": "omit_fwd"}
@@ -80,6 +80,8 @@ def parse_pipeline(text: str) -> list[Operation]:
     if len(groups) == 1:
         raise IsoscaleError("The pipeline has no +step.")
     shared = [pair for pair in groups[0] if pair[0] not in ("proj", "inv")]
+    if sum(len(key) + len(value or "") + 2 for key, value in shared) * (len(groups) - 1) > MAX_TEXT_LENGTH:
+        raise IsoscaleError("With its shared parameters in every step, the pipeline is over the limit of 1 MB.")
     operations = [_operation(group + shared) for group in groups[1:]]
     return reversed_operations(operations) if ("inv", None) in groups[0] else operations
 

@@ -145,6 +145,20 @@ def test_fuzzed_pipelines():
             read_steps(operations[2:])
 
 
+@pytest.mark.parametrize("parse", [parse_coefficients, parse_pipeline, parse_wkt, read_projection, Datum.from_wkt])
+def test_text_at_the_limit_is_dealt_with_and_beyond_it_refused(parse):
+    with pytest.raises(IsoscaleError, match="1 MB"):
+        parse("A[" + "1," * 499_999 + "1]")
+    for piece in ("A[", '"', "a\n", "9", " ", "1,"):
+        with pytest.raises(IsoscaleError):
+            parse(piece * (1_000_000 // len(piece)))
+
+
+def test_shared_parameters_cannot_multiply_a_pipeline_past_the_limit():
+    with pytest.raises(IsoscaleError, match="1 MB"):
+        parse_pipeline("+proj=pipeline " + "+a " * 100_000 + "+step +proj=noop " * 30_000)
+
+
 def test_a_step_omitted_one_way_is_omitted_the_other_way_when_reversed():
     (step,) = reversed_operations(parse_pipeline("+proj=pipeline +step +proj=affine +omit_fwd"))
     assert str(step) == "+inv +proj=affine +omit_inv"
