@@ -15,7 +15,7 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ...geodesy.arrays import Complexes, Floats, as_complex
+from ...geodesy.arrays import Floats, as_complex
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
 from ...geodesy.transform.datum_shift import DatumShift
@@ -24,7 +24,6 @@ from ...geodesy.transform.shift_fit import Coincident, ShiftFit, fit_shift_grid
 from ...geodesy.transform.shift_grid import GridMethod, GridModel, SavedGrid, ShiftGrid
 from ...geodesy.units import LENGTH_UNITS
 from ..common.algorithm import Group
-from ..common.coordinates import ArrayTransform
 from ..common.crs import add_crs, crs_from_text, read_crs
 from ..common.job import Job
 from ..common.outputs import Outputs
@@ -37,12 +36,9 @@ from ..fitting.points import CommonPoints, add_common_points, read_common_points
 from ..fitting.residuals import ResidualLayer, add_fit_outputs, conclude
 from ..fitting.sections import metres_text
 from ..fitting.table import TableAlgorithm
-from .exports import require_agreement
+from .grid_check import try_in_proj
 from .grid_files import check_grid_path, write_grid
 from .shift_report import ShiftTie, model_names, write_report
-
-_CHECKED_POINTS = 2000
-_METRES_PER_DEGREE = 111_320.0
 
 
 class ShiftGridAlgorithm(TableAlgorithm):
@@ -136,7 +132,11 @@ class ShiftGridAlgorithm(TableAlgorithm):
         has_heights = _uses_heights(model, (source, target), start.height + end.height, warnings)
         fit = _fit(job, GridMethod(model, source.ellipsoid, target.ellipsoid, has_heights), points, start, end)
         write_grid(staged, fit.grid, source.datum, target.datum)
-        agreement = _try_in_proj(fit.grid, _pipeline(fit.grid, staged, source, target, points), source, target, start)
+        trial = _pipeline(fit.grid, staged, source, target, points)
+        try:
+            agreement = try_in_proj(fit.grid, trial, source, target, start)
+        except IsoscaleError as error:
+            raise _with_suspects(error, fit, points) from None
         pipeline = _pipeline(fit.grid, path, source, target, points)
 
         warnings += _grid_cautions(fit, path)
@@ -194,27 +194,17 @@ def _pipeline(grid: ShiftGrid, path: Path, source: Frame, target: Frame, points:
     return shift_pipeline(source, cast(DatumShift, saved), target, points.source)  # only its steps are asked for
 
 
-def _try_in_proj(grid: ShiftGrid, pipeline: str, source: Frame, target: Frame, positions: Position) -> float:
-    """Return the most by which PROJ, reading the file, differs from the grid at some of the points, either way."""
-    some = Position(*(np.nan_to_num(part[:: part.size // _CHECKED_POINTS + 1]) for part in positions))
-    old = source.coordinates(*some)
-    new = target.coordinates(*grid.forward(source.locate(*old)))
-    forward = ArrayTransform.of_pipeline(pipeline).with_heights(*old)
-    back = ArrayTransform.of_pipeline(pipeline, inverse=True).with_heights(*new)
-    # What PROJ's own inverse projections lose has been reported, and is no fault of the grid.
-    lost = sum(_metres(frame, frame.round_trip(as_complex(*at[:2]))) for frame, at in ((source, old), (target, new)))
-    misses = [
-        np.hypot(_metres(frame, as_complex(*got[:2]) - as_complex(*wanted[:2])), got[2] - wanted[2])
-        for frame, got, wanted in ((target, forward, new), (source, back, old))
-    ]
-    return require_agreement(misses[0], np.maximum(misses[1] - 1.01 * lost, 0))
-
-
-def _metres(frame: Frame, steps: Complexes) -> Floats:
-    if not frame.crs.isGeographic():
-        return abs(steps) * frame.metres_per_unit
-    degrees = steps * frame.degrees_per_unit
-    return abs(degrees - 360 * np.rint(degrees.real / 360)) * _METRES_PER_DEGREE
+def _with_suspects(error: IsoscaleError, fit: ShiftFit, points: CommonPoints) -> IsoscaleError:
+    """A gross error folds the grid, which PROJ then cannot invert."""
+    trend = fit.trend.adjustment
+    if not trend.outliers.any():
+        return error
+    worst = int(np.argmax(np.where(trend.outliers, np.linalg.norm(trend.left_out, axis=1), 0)))
+    return IsoscaleError(
+        "{reason} The point in {row} disagrees grossly with the others.",
+        reason=error.notice,
+        row=points.row_name(worst),
+    )
 
 
 def _grid_cautions(fit: ShiftFit, path: Path) -> list[str]:

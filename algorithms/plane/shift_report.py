@@ -67,7 +67,7 @@ def write_report(tie: ShiftTie, path: Path) -> None:
     report.heading(tr("Using the result"))
     report.paragraph(
         tr(
-            "PROJ was run on the file, both ways, and agrees with the grid to {miss} mm at the points. If the file "
+            "PROJ was run on the file, both ways, and agrees with the grid to {miss} mm among the points. If the file "
             "is moved, correct +grids= in the pipeline.",
             miss=fixed_text(max(1000 * tie.agreement, 0.001), 3),
         )

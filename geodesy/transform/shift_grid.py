@@ -133,10 +133,10 @@ class SavedGrid:
 
 def quoted_path(path: str) -> str:
     """Return a file's path as the value of ``+grids``."""
-    if any(letter in ',;"' or letter < " " for letter in path) or " +" in path or "= " in path or " =" in path:
+    if any(letter in ',;"#' or letter < " " for letter in path) or " +" in path or "= " in path or " =" in path:
         raise IsoscaleError(
             "PROJ cannot name the file {path} in a pipeline. Choose a folder and a name without commas, semicolons, "
-            "quotation marks, “+” and “=”.",
+            "quotation marks, “#”, “+” and “=”.",
             path=path,
         )
     return f'"{path}"' if " " in path else path

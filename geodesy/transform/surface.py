@@ -92,20 +92,22 @@ def fit_surface(
     root, everyone = _Square(0j, reach), np.arange(points.size)
     is_one = points.size <= _MOST_IN_ONE
     patches = [_Patch(root, everyone)] if is_one else list(_split(root, points, everyone, _corners(points)))
-    smoothing = _best_smoothing(patches, points, values, sigmas, spacing, progress) if smooth else 0.0
+    best = _best_smoothing(patches, points, values, sigmas, spacing, progress)
+    smoothing, level = best if smooth else 0.0, SIGNIFICANCE / points.size
     size = values.shape[1]
     blended, weight = np.zeros((points.size, 2 * size + 1)), np.zeros(points.size)
     p_values, outliers = np.full(points.size, np.nan), np.zeros(points.size, bool)
     for done, (square, members) in enumerate(patches):
         progress(done / len(patches))
-        square.spline, errors = fit_spline(
-            points[members], values[members], sigmas[members], smoothing, SIGNIFICANCE / points.size
-        )
+        data = points[members], values[members], sigmas[members]
+        square.spline, errors = fit_spline(*data, smoothing, level)
+        # A surface that allows the points no error would blame every close pair.
+        tested = errors if smooth else fit_spline(*data, best, level)[1]
         weights, own = square.weights(points[members]), square.reach(points[members]) <= 1
         near = weights > 0
         blended[members[near]] += (weights[:, None] * np.column_stack(errors[:3]))[near]
         weight[members] += weights
-        p_values[members[own]], outliers[members[own]] = errors.p_values[own], errors.outliers[own]
+        p_values[members[own]], outliers[members[own]] = tested.p_values[own], tested.outliers[own]
     blended /= weight[:, None]
     errors = Errors(blended[:, :size], blended[:, size:-1], blended[:, -1], p_values, outliers)
     return Surface(root, size, smoothing), errors

@@ -1,3 +1,7 @@
+import html
+import json
+import re
+
 import numpy as np
 import pytest
 from osgeo import gdal
@@ -128,7 +132,14 @@ def test_a_blunder_is_flagged_and_its_neighbours_are_not(run, tmp_path, size):
     assert "P7 (10." in results.warnings or "P7 (9.9" in results.warnings
     smooth, exact = (run("shiftgrid", **given, EXCLUDE="P7", SMOOTH=flag) for flag in (True, False))
     assert exact["RMS_M"] < 0.002 and smooth["CHECK_RMS_M"] < 0.035 and not smooth.warnings
-    assert smooth["CHECK_RMS_M"] < exact["CHECK_RMS_M"]
+    assert smooth["CHECK_RMS_M"] < exact["CHECK_RMS_M"] and "Outliers" not in exact.warnings
+
+
+def test_a_point_that_folds_the_grid_is_named(run, tmp_path):
+    source = scatter(11, 30, 10 + 50j, 0.1)
+    given = geographic(tmp_path, source, source + 0.07j * (np.arange(30) == 3))
+    with pytest.raises(QgsProcessingException, match=r"row 5 \(P4\) disagrees grossly"):
+        run("shiftgrid", **given, SMOOTH=False, OUTPUT=tmp_path / "g.tif")
 
 
 def test_a_grid_on_top_of_a_fitted_crs_in_a_folder_with_spaces(run, tmp_path):
@@ -140,6 +151,17 @@ def test_a_grid_on_top_of_a_fitted_crs_in_a_folder_with_spaces(run, tmp_path):
     assert np.sqrt(np.mean(abs(misses) ** 2)) == pytest.approx(results["RMS_M"], abs=1e-4)
     assert results["CHECK_RMS_M"] < fitted["CHECK_RMS_M"] / 2
     assert (tmp_path / "r.html").read_text("utf-8").count("data:image/png") == 2
+
+
+def test_ogr2ogr_runs_the_form_in_the_report(run, tmp_path):
+    source = scatter(12, 12, 10 + 50j, 1)
+    given = geographic(tmp_path, source, old_network(source, 10 + 50j))
+    results = run("shiftgrid", **given, OUTPUT=tmp_path / "g.gsb", REPORT=tmp_path / "r.html")
+    form = html.unescape(re.findall("<pre>(.*?)</pre>", (tmp_path / "r.html").read_text("utf-8"))[-1])
+    options = ["-f", "GeoJSON", "-s_srs", "EPSG:4230", "-t_srs", "EPSG:4326", "-ct", form]
+    gdal.VectorTranslate(str(tmp_path / "new.json"), '{"type": "Point", "coordinates": [10, 50]}', options=options)
+    moved = json.loads((tmp_path / "new.json").read_text())["features"][0]["geometry"]["coordinates"]
+    assert abs(complex(*moved) - by_pipeline(results["PIPELINE"], 10 + 50j)) < 1e-10
 
 
 def test_the_project_follows_a_grid_that_is_made_again(run, tmp_path):
@@ -185,6 +207,7 @@ SQUARE = 10 + 50j + np.array([0, 1, 1j, 1 + 1j, 0.3 + 0.4j])
         (SQUARE, {"MODEL": 1, "OUTPUT": "g.gsb"}, "NTv2 holds only"),
         (SQUARE, {"OUTPUT": "g.png"}, "Name it .tif"),
         (SQUARE, {"OUTPUT": "a,b.tif"}, "without commas"),
+        (SQUARE, {"OUTPUT": "a#b.tif"}, "cannot name the file"),
         (SQUARE, {"OUTPUT": "a +inv.tif"}, "cannot name the file"),
     ],
 )
@@ -214,15 +237,14 @@ def test_finland_ten_fold(run, tmp_path):
         results = run("shiftgrid", **given, **systems, OUTPUT=tmp_path / f"{fold}.gsb")
         misses[out] = by_pipeline(results["PIPELINE"], source[out]) - target[out]
     rms = np.sqrt(np.mean(abs(misses) ** 2))
-    print("ten-fold RMS", rms)
     assert rms <= 0.08 and results["CHECK_RMS_M"] == pytest.approx(rms, rel=0.15)
 
 
 @pytest.mark.parametrize(
     ("name", "columns", "systems", "check"),
     [
-        ("gb_ostn15_etrs89_osgb36", "etrs89_lon etrs89_lat osgb36_e osgb36_n", (4258, 27700), 1.5),
-        ("norway_oslo_etrs89_ngo1948", "ngo1948_lon ngo1948_lat etrs89_lon etrs89_lat", (4273, 4258), 0.1),
+        ("gb_ostn15_etrs89_osgb36", "etrs89_lon etrs89_lat osgb36_e osgb36_n", (4258, 27700), 0.45),
+        ("norway_oslo_etrs89_ngo1948", "ngo1948_lon ngo1948_lat etrs89_lon etrs89_lat", (4273, 4258), 0.035),
     ],
 )
 def test_real_files_as_they_are(run, tmp_path, name, columns, systems, check):
@@ -230,5 +252,4 @@ def test_real_files_as_they_are(run, tmp_path, name, columns, systems, check):
     given |= {"SOURCE_CRS": f"EPSG:{systems[0]}", "TARGET_CRS": f"EPSG:{systems[1]}", "ID_FIELD": "id"}
     given["INPUT"] = shared(f"data/common-points/{name}.csv")
     results = run("shiftgrid", **given, OUTPUT=tmp_path / "g.tif")
-    print(results.log, results.warnings)
     assert results["CHECK_RMS_M"] < min(check, run("fitdatum", **given)["CHECK_RMS_M"])
