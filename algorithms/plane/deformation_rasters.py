@@ -48,7 +48,7 @@ def field_style(values: Floats, is_shear: bool) -> Style:
     decimals = 1 - math.floor(math.log10(spread))
     middle = 0.0 if is_shear or abs(usual) < spread / 2 else round(usual, decimals)
     limit = colour_limit(max(float(np.percentile(abs(values - middle), 98)), _LEAST_RANGE))
-    return _ramp_style(middle - limit, middle + limit, DIVERGING_COLOURS, "ppm")
+    return _ramp_style(middle - limit, middle + limit, DIVERGING_COLOURS, "ppm", (values.min(), values.max()))
 
 
 @contextmanager

@@ -83,8 +83,8 @@ class FitGrid(TableAlgorithm):
             tr("1 is Helmert's similarity, or the affine transformation. Higher degrees follow regional distortion."),
         )
         self.add(
-            QgsProcessingParameterString("NAME", tr("Name of the source grid"), tr("Old grid"), optional=True),
-            tr("The name that QGIS shows for the new CRS."),
+            QgsProcessingParameterString("NAME", tr("Name of the source grid"), optional=True),
+            tr("The name that QGIS shows for the new CRS. If empty, “Old grid”."),
         )
         add_published(self)
         self.add(crs_output(), tr("The CRS of the source grid, as WKT."))
@@ -92,7 +92,9 @@ class FitGrid(TableAlgorithm):
         self.addOutput(crs_result())
         self.addOutput(pipeline_result())
         self.addOutput(QgsProcessingOutputNumber("FITTED_DEGREE", tr("Degree used")))
-        self.addOutput(QgsProcessingOutputNumber("SCALE", tr("Scale at the centre (target units per source unit)")))
+        self.addOutput(
+            QgsProcessingOutputNumber("SCALE_FACTOR", tr("Scale at the centre (target units per source unit)"))
+        )
         self.addOutput(QgsProcessingOutputNumber("ROTATION", tr("Rotation at the centre (degrees clockwise)")))
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
@@ -136,7 +138,7 @@ class FitGrid(TableAlgorithm):
         if report_path:
             tie = Tie(name, grid, polynomial, scale, rotation, fit, points, misfit, pipeline, wkt, agreement, warnings)
             write_report(tie, report_path)
-        figures = {"FITTED_DEGREE": polynomial.terms.degree, "SCALE": scale, "ROTATION": rotation}
+        figures = {"FITTED_DEGREE": polynomial.terms.degree, "SCALE_FACTOR": scale, "ROTATION": rotation}
         return {**results, **figures, "CRS": wkt, "PIPELINE": pipeline}
 
 

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterFileDestination,
     QgsProcessingUtils,
 )
@@ -92,9 +93,13 @@ class ShiftGridAlgorithm(TableAlgorithm):
             tr("How far the grid reaches beyond the points. If empty, a tenth of their extent."),
             advanced=True,
         )
+        units = length_unit("HEIGHT_UNIT", tr("Unit of heights"))
+        self.add(units, tr("The unit of the height columns, and of heights in the pipeline."), advanced=True)
         self.add(
-            length_unit("HEIGHT_UNIT", tr("Unit of the heights")),
-            tr("The unit of both height columns, and of heights in the pipeline."),
+            QgsProcessingParameterEnum(
+                "TARGET_HEIGHT_UNIT", tr("Unit of the target heights, if different"), units.options(), optional=True
+            ),
+            tr("Leave it empty if both sides have their heights in the same unit."),
             advanced=True,
         )
         self.add(
@@ -113,8 +118,9 @@ class ShiftGridAlgorithm(TableAlgorithm):
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         self._chosen = None
         unit, model = LENGTH_UNITS[job.choice("HEIGHT_UNIT")], GridModel(job.choice("MODEL"))
+        target_unit = LENGTH_UNITS[job.choice("TARGET_HEIGHT_UNIT")] if job.given("TARGET_HEIGHT_UNIT") else unit
         source = Frame(read_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE"), unit)
-        target = Frame(read_crs(job, "TARGET_CRS"), unit)
+        target = Frame(read_crs(job, "TARGET_CRS"), target_unit)
         if job.flag("SET_PROJECT") and (job.context.project() is None or source.crs == target.crs):
             raise IsoscaleError(
                 "“{label}” needs an open project and two different CRSs. Turn it off.", label=job.label("SET_PROJECT")

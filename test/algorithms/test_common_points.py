@@ -198,7 +198,7 @@ def test_a_damaged_file_gives_a_fit_or_a_clear_error(run, tmp_path):
         except QgsProcessingException:
             continue
         fitted += 1
-        assert np.isfinite([results["SCALE"], results["ROTATION"], results["RMS_M"] or 0]).all()
+        assert np.isfinite([results["SCALE_FACTOR"], results["ROTATION"], results["RMS_M"] or 0]).all()
     assert fitted > 40
 
 

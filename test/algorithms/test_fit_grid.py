@@ -22,7 +22,7 @@ def bent(source, centre, turn=1, shear=0.0):
 
 def assert_exports_agree(results, crs, source, fitted, metres=1.0):
     """PROJ alone must give the fitted positions, and lead back from them."""
-    scale = results["SCALE"] * metres
+    scale = results["SCALE_FACTOR"] * metres
     assert abs(by_pipeline(results["PIPELINE"], source) - fitted).max() * metres < 1e-5
     assert abs(by_pipeline(results["PIPELINE"], fitted, inverse=True) - source).max() * scale < 1e-5
     assert abs(by_crs(results["CRS"], crs, source) - fitted).max() * metres < 1e-4
@@ -38,7 +38,7 @@ def test_proj_reproduces_the_fit_at_any_rotation_and_scale(run, tmp_path, model,
     results = run("fitgrid", **points, TARGET_CRS="EPSG:2193", MODEL=model, DEGREE=degree, RESIDUALS=TEMPORARY)
     assert_exports_agree(results, "EPSG:2193", source, target + residuals(results))
     assert results["RMS_M"] == pytest.approx(np.sqrt(np.mean(abs(residuals(results)) ** 2)))
-    assert results["SCALE"] == pytest.approx(abs(turn), rel=1e-3)
+    assert results["SCALE_FACTOR"] == pytest.approx(abs(turn), rel=1e-3)
     assert np.exp(-1j * np.radians(results["ROTATION"])) == pytest.approx(turn / abs(turn), abs=1e-3)
 
 

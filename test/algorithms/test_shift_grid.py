@@ -109,6 +109,15 @@ def test_an_error_free_network_has_constant_translations(run, tmp_path, with_hei
     assert abs(moved[2] - (z if with_heights else 0)).max() < 1e-4
 
 
+def test_heights_from_feet_to_metres(run, tmp_path):
+    source, feet = scatter(13, 12, -100 + 40j, 1), np.linspace(0, 9000, 12)
+    given = geographic(tmp_path, source, source + 1e-3, h1=feet, h2=0.3048 * feet - 30)
+    given |= {"SOURCE_Z": "h1", "TARGET_Z": "h2", "HEIGHT_UNIT": 1, "TARGET_HEIGHT_UNIT": 0}
+    pipeline = run("shiftgrid", **given, MODEL=1, SMOOTH=False, OUTPUT=tmp_path / "g.tif")["PIPELINE"]
+    heights = Transformer.from_pipeline(pipeline).transform(source.real, source.imag, feet)[2]
+    assert abs(heights - (0.3048 * feet - 30)).max() < 1e-3
+
+
 def test_geocentric_points_with_a_vertical_bulge(run, tmp_path):
     places, cartesian = scatter(6, 60, 25 - 29j, 2), Transformer.from_pipeline("+proj=cart +ellps=WGS84").transform
     old = cartesian(places.real, places.imag, 1200 + 0 * places.real)
