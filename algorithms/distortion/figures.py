@@ -120,7 +120,9 @@ def draw_surface(figure: Any, scale_map: ScaleMap, size_ppm: float | None = None
     axes.set_box_aspect((*sides, 0.35))
     axes.view_init(elev=42, azim=-62 if sides[0] >= sides[1] else -32)
     _name_axes(axes)
-    axes.set_zlabel(tr("Scale error (ppm)"), fontsize=9, color=INK)
+    digits = len(f"{max(abs(floor), abs(high[2])):.0f}")
+    axes.tick_params(axis="z", pad=1.5 * digits)
+    axes.set_zlabel(tr("Scale error (ppm)"), fontsize=9, color=INK, labelpad=3 * digits)
     for axis in (axes.xaxis, axes.yaxis, axes.zaxis):
         axis.set_pane_color((1, 1, 1, 0))
         axis.get_major_locator().set_params(nbins=5)
@@ -157,7 +159,7 @@ def _name_axes(axes: Any) -> None:
 
 def _plain_ticks(axes: Any) -> None:
     axes.tick_params(labelsize=8, colors=INK, width=0.5)
-    for axis in (axes.xaxis, axes.yaxis):
+    for axis in (axes.xaxis, axes.yaxis, getattr(axes, "zaxis", axes.yaxis)):
         formatter = axis.get_major_formatter()
         if hasattr(formatter, "set_useOffset"):
             formatter.set_useOffset(False)
