@@ -49,14 +49,14 @@ def diverging_style(size: float, unit: str = "ppm", extent: tuple[float, float] 
 
     The legend says so if the values' ``extent`` goes beyond an end of the ramp.
     """
-    return _ramp_style(-colour_limit(size), colour_limit(size), DIVERGING_COLOURS, unit, extent)
+    return ramp_style(-colour_limit(size), colour_limit(size), DIVERGING_COLOURS, unit, extent)
 
 
 def rising_style(size: float, unit: str, extent: tuple[float, float] = (0, 0)) -> Style:
-    return _ramp_style(0, colour_limit(size), RISING_COLOURS, unit, extent)
+    return ramp_style(0, colour_limit(size), RISING_COLOURS, unit, extent)
 
 
-def _ramp_style(
+def ramp_style(
     lowest: float, highest: float, colours: Sequence[str], unit: str, extent: tuple[float, float] = (0, 0)
 ) -> Style:
     suffix = " " + unit if unit[0].isalpha() else unit

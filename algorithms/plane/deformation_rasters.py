@@ -19,7 +19,7 @@ from ..common.gdal_calls import GdalFailure, attempt, quiet_gdal
 from ..common.styling import DIVERGING_COLOURS, Style
 from ..common.translation import tr
 from ..distortion.rasters import NO_DATA
-from ..distortion.styles import _ramp_style, colour_limit
+from ..distortion.styles import colour_limit, ramp_style
 
 NAMES = ("H", "G", "P", "Q")
 #: Pixels; a whole number of the files' tiles.
@@ -48,7 +48,7 @@ def field_style(values: Floats, is_shear: bool) -> Style:
     decimals = 1 - math.floor(math.log10(spread))
     middle = 0.0 if is_shear or abs(usual) < spread / 2 else round(usual, decimals)
     limit = colour_limit(max(float(np.percentile(abs(values - middle), 98)), _LEAST_RANGE))
-    return _ramp_style(middle - limit, middle + limit, DIVERGING_COLOURS, "ppm", (values.min(), values.max()))
+    return ramp_style(middle - limit, middle + limit, DIVERGING_COLOURS, "ppm", (values.min(), values.max()))
 
 
 @contextmanager
