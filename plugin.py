@@ -13,6 +13,7 @@ class IsoscalePlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: IsoscaleProvider | None = None
+        self.menus: Any = None
 
     def initProcessing(self) -> None:
         """Register what needs no window; ``qgis_process`` calls only this."""
@@ -21,9 +22,15 @@ class IsoscalePlugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        from .ui.menus import Menus  # not at the top, since qgis_process has no use for widgets
+
         self.initProcessing()
+        self.menus = Menus(self._iface)
 
     def unload(self) -> None:
+        if self.menus is not None:
+            self.menus.remove()
+            self.menus = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

@@ -1,0 +1,200 @@
+"""The steps of docs/tutorial.md, done with the mouse inside QGIS desktop. scripts/screenshots runs this."""
+
+import os
+import subprocess
+import sys
+import time
+import traceback
+from pathlib import Path
+
+import pyplugin_installer
+import qgis.utils
+from PIL import Image
+from qgis.core import QgsCoordinateReferenceSystem, QgsFillSymbol, QgsProject
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
+from qgis.PyQt.QtGui import QFont
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QLineEdit, QToolBar
+
+IMAGES, ZIP = Path(os.environ["ISOSCALE_IMAGES"]), Path(os.environ["ISOSCALE_ZIP"])
+PATIENCE = 240
+iface, project = qgis.utils.iface, QgsProject.instance()
+window, canvas = iface.mainWindow(), iface.mapCanvas()
+
+
+def xdotool(*words):
+    subprocess.run(["xdotool", *map(str, words)], check=True)
+
+
+def pause(seconds=0.4):
+    end = time.monotonic() + seconds
+    while time.monotonic() < end:
+        yield
+
+
+def until(condition):
+    end = time.monotonic() + PATIENCE
+    yield from pause()
+    while not condition():
+        assert time.monotonic() < end, "timed out"
+        yield
+    yield from pause()
+
+
+def point_at(widget, place=None):
+    spot = widget.mapToGlobal(widget.rect().center() if place is None else place) * widget.devicePixelRatioF()
+    xdotool("mousemove", spot.x(), spot.y())
+
+
+def click(widget, place=None, times=1):
+    point_at(widget, place)
+    xdotool("click", "--repeat", times, "--delay", 60, 1)
+    yield from pause()
+
+
+def choose(box, text):
+    yield from click(box)
+    view = box.view()
+    yield from click(view.viewport(), view.visualRect(box.model().index(box.findText(text), 0)).center())
+    assert box.currentText() == text
+
+
+def click_row(table, row, times=1):
+    yield from click(table.viewport(), table.visualItemRect(table.topLevelItem(row)).center(), times)
+
+
+def shoot(name, widget=window, rest=True):
+    if rest:
+        point_at(window, QPoint(window.width() // 2, 8))
+    yield from pause()
+    path = IMAGES / f"{name}.png"
+    widget.grab().save(str(path))
+    Image.open(path).convert("RGB").quantize(255, Image.MAXCOVERAGE, kmeans=2).save(path, optimize=True)
+
+
+def add_area(name, crs):
+    layer = iface.addVectorLayer(str(samples() / f"{name}.geojson"), "", "ogr")
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple({"color": "#e4e0d4", "outline_color": "#8a939e"}))
+    yield from pause(1)
+    project.setCrs(QgsCoordinateReferenceSystem(crs))
+    yield from pause()
+
+
+def samples():
+    return Path(qgis.utils.home_plugin_path) / "isoscale" / "samples"
+
+
+def tidy_window():
+    """Fit the small screen: only the toolbars and panels that the tutorial uses."""
+    QApplication.setFont(QFont("Noto Sans", 9))
+    for bar in window.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
+        bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar", "IsoscaleToolbar"))
+        window.removeToolBarBreak(bar)
+    for dock in window.findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() == "Layers")
+    window.setGeometry(QApplication.primaryScreen().geometry())
+    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [150], Qt.Orientation.Horizontal)
+    window.activateWindow()
+
+
+def steps():
+    yield from pause(2)
+    pyplugin_installer.instance().installFromZipFile(str(ZIP))
+    menus = qgis.utils.plugins["isoscale"].menus
+    assert "scipy" not in sys.modules
+    tidy_window()
+    yield from add_area("new_zealand", "EPSG:27200")
+    iface.messageBar().clearWidgets()
+    yield from click(menus.toolbar.widgetForAction(menus.designer_action))
+    yield from until(lambda: menus.panel)
+    panel = menus.panel
+    form, results, table = panel.form, panel.results, panel.results.table
+
+    def settle():
+        yield from until(lambda: not panel.is_busy and not canvas.isDrawing())
+        rows = (table.topLevelItem(row) for row in range(table.topLevelItemCount()))
+        print(results.headline.text(), *(" | ".join(map(row.text, range(5))) for row in rows), sep="\n  ", flush=True)
+
+    iface.zoomFull()
+    yield from settle()
+    yield from shoot("designer")
+
+    yield from click_row(table, 1)
+    yield from settle()
+    yield from shoot("tutorial-project-crs")
+
+    yield from click(results.pin)
+    yield from click(results.chart, QPoint(round(results.chart.x_of(12)), results.chart.height() // 2))
+    yield from settle()
+    yield from shoot("tutorial-order")
+
+    yield from click(results.pin)
+    yield from choose(form.grid.family, "Best standard projection")
+    yield from settle()
+    yield from shoot("tutorial-standard")
+
+    yield from click_row(table, 2, times=2)
+    yield from settle()
+    assert form.grid.choices.order == 6
+    for button in (panel.buttons.use, panel.buttons.save):
+        yield from click(button)
+        yield from settle()
+    assert project.crs().authid().startswith("USER:")
+    yield from shoot("tutorial-use")
+
+    yield from click(panel.buttons.export)
+    yield from until(lambda: isinstance(QApplication.activeModalWidget(), QFileDialog))
+    QApplication.activeModalWidget().findChild(QLineEdit, "fileNameEdit").setText(str(ZIP.with_name("grid")))
+    QApplication.activeModalWidget().accept()
+    yield from settle()
+    assert ZIP.with_name("grid.wkt").read_text(encoding="utf-8").startswith("DERIVEDPROJCRS")
+    yield from click(panel.buttons.copy)
+    print(QApplication.clipboard().text(), flush=True)
+
+    iface.messageBar().clearWidgets()
+    yield from click(menus.toolbar.widgetForAction(menus.probe_action))
+    yield from click(canvas, QPoint(round(0.3 * canvas.width()), round(0.8 * canvas.height())))
+    yield from click(canvas, QPoint(round(0.72 * canvas.width()), round(0.38 * canvas.height())))
+    yield from settle()
+    yield from shoot("tutorial-probe", rest=False)
+    yield from click(menus.toolbar.widgetForAction(menus.probe_action))
+
+    iface.newProject(False)
+    iface.addRasterLayer(str(samples() / "jacksboro_dem.tif"), "jacksboro_dem")
+    yield from add_area("jacksboro", "EPSG:2274")
+    iface.messageBar().clearWidgets()
+    iface.zoomFull()
+    yield from choose(form.grid.family, "Best standard projection")
+    yield from click(form.tabs.tabBar(), form.tabs.tabBar().tabRect(1).center())
+    yield from choose(form.terrain.dem, "jacksboro_dem")
+    yield from click(form.terrain.geoid)
+    xdotool("key", "ctrl+a", "minus", "3", "0", "Return")
+    yield from settle()
+    assert form.site.geoid_height == -30
+    yield from shoot("tutorial-ground")
+
+    form.grid.family.setCurrentIndex(0)
+    yield from pause(0.2)
+    assert qgis.utils.unloadPlugin("isoscale")  # in the middle of a fit
+    yield from pause()
+    assert not window.findChild(QDockWidget, "IsoscaleDesigner") and not window.findChild(QToolBar, "IsoscaleToolbar")
+    ZIP.with_name("finished").touch()
+    project.setDirty(False)
+
+
+def fail(*error):
+    traceback.print_exception(*error)
+    window.grab().save(str(IMAGES / "failure.png"))
+    os._exit(1)
+
+
+def advance(remaining=steps()):  # noqa: B008
+    try:
+        next(remaining)
+    except StopIteration:
+        iface.actionExit().trigger()
+    else:
+        QTimer.singleShot(50, advance)
+
+
+sys.excepthook = fail
+QTimer.singleShot(0, advance)

@@ -1,0 +1,198 @@
+"""The buttons that put a design to use. None hands out the preview: each has the algorithm make and check it anew."""
+
+from __future__ import annotations
+
+import html
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import Qgis, QgsProcessingUtils, QgsProject, QgsSettings
+from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
+
+from ...algorithms.common.algorithm import explain
+from ...algorithms.common.crs import crs_from_text, wkt_of
+from ...algorithms.common.report import figure_text
+from ...algorithms.common.translation import tr
+from ...algorithms.convert.user_crs import find_user_crs, save_user_crs, set_project_crs
+from ...geodesy.errors import Cancelled, IsoscaleError
+from .command import command, file_stem
+from .controls import tool_button
+from .form import Form
+from .full_design import Finished, FullDesign
+from .source import Layers
+from .worker import Worker
+
+_FOLDER = "isoscale/designer/folder"
+_SECONDS_SHOWN = 8
+Level = Qgis.MessageLevel
+
+
+class Actions(QWidget):
+    #: The design has become the project's CRS.
+    adopted = pyqtSignal()
+
+    def __init__(self, iface: Any, form: Form) -> None:
+        super().__init__()
+        self._iface, self._form = iface, form
+        self._run: FullDesign | None = None
+        self._then: Callable[[dict[str, Any]], str] = str
+        self._is_ready = False
+        self._returns_to: QWidget | None = None
+        self.worker = Worker(self)
+        self.worker.produced.connect(self._finish)
+        self.worker.failed.connect(self._complain)
+        self.worker.finished.connect(self._tidy)
+        self.use = QPushButton(tr("Use as the project's CRS"))
+        self.use.setToolTip(tr("Check the design with PROJ, and draw the map in it."))
+        self.save = tool_button("mActionFileSave", tr("Save CRS"), tr("Save it as a user CRS, for every CRS chooser."))
+        self.export = tool_button("mActionSharingExport", tr("Export…"), tr("Write the CRS to a .wkt or .prj file."))
+        self.report = tool_button("mActionReport", tr("Report"), tr("Open the full report in your browser."))
+        self.copy = tool_button("mActionEditCopy", tr("Command"), tr("Copy these settings as a qgis_process command."))
+        self.progress, self.cancel = QProgressBar(), QPushButton(tr("Cancel"))
+        self.progress.setFormat(tr("Checking the full design…"))
+        self.use.clicked.connect(lambda: self._start(self._use))
+        self.save.clicked.connect(lambda: self._start(self._save))
+        self.export.clicked.connect(self._export)
+        self.report.clicked.connect(self._report)
+        self.copy.clicked.connect(self._copy)
+        self.cancel.clicked.connect(self.stop)
+        self._lay_out()
+        self._tidy()
+
+    def set_ready(self, is_ready: bool) -> None:
+        self._is_ready = is_ready
+        for button in (self.use, self.save, self.export, self.report, self.copy):
+            button.setEnabled(is_ready and self._run is None)
+
+    def stop(self) -> None:
+        if self._run is not None:
+            self._run.feedback.cancel()
+            self.worker.stop()
+            self._tidy()
+
+    def _layers(self) -> Layers:
+        return Layers.of(self._form.site, self._form.area.extent)
+
+    def _start(self, then: Callable[[dict[str, Any]], str], **outputs: str) -> None:
+        try:
+            self._run = FullDesign(self._form.site, self._form.options, self._layers(), outputs)
+        except IsoscaleError as error:
+            self._complain(explain(error))
+            return
+        self._then, self._returns_to = then, self.focusWidget()
+        self._run.feedback.progressChanged.connect(self._advance, Qt.ConnectionType.QueuedConnection)
+        self.progress.setValue(0)
+        self._show_running()
+        self.worker.submit(self._run.results)
+
+    def _advance(self, percent: float) -> None:
+        self.progress.setValue(round(percent))
+
+    def _finish(self, finished: Finished) -> None:
+        try:
+            done = self._then(finished.results)
+        except (IsoscaleError, OSError) as error:
+            self._complain(explain(error))
+            return
+        rms, peak = (figure_text(finished.results[name]) for name in ("RMS_PPM", "MAX_PPM"))
+        checked = tr("Checked with PROJ; RMS {rms} ppm, maximum {peak} ppm.", rms=rms, peak=peak)
+        self._tell(" ".join([done, checked, *finished.warnings]), Level.Warning if finished.warnings else Level.Success)
+
+    def _tidy(self) -> None:
+        self.worker.stop()  # so that the copied layers are freed here, and not in its thread
+        self._run = None
+        self._show_running()
+
+    def _show_running(self) -> None:
+        is_running, had_focus = self._run is not None, self.isAncestorOf(QApplication.focusWidget())
+        for widget, is_shown in ((self.use, not is_running), (self.progress, is_running), (self.cancel, is_running)):
+            widget.setVisible(is_shown)
+        self.set_ready(self._is_ready)
+        if had_focus:
+            (self.cancel if is_running else self._returns_to or self.use).setFocus()
+
+    def _use(self, results: dict[str, Any]) -> str:
+        crs = crs_from_text(results["CRS"])
+        set_project_crs(find_user_crs(crs) or crs)
+        self.adopted.emit()
+        return tr("The design is now the project's CRS.")
+
+    def _save(self, results: dict[str, Any]) -> str:
+        crs = crs_from_text(results["CRS"])
+        saved = save_user_crs(crs)
+        if wkt_of(QgsProject.instance().crs()) == wkt_of(crs):
+            set_project_crs(saved)  # so that the status bar shows its name
+        return tr("Saved as “{name}” ({code}).", name=saved.description(), code=saved.authid())
+
+    def _export(self) -> None:
+        options = self._form.options
+        kinds = {".wkt": tr("CRS as WKT (*.wkt)")}
+        if options.family.is_standard:
+            kinds[".prj"] = tr("ESRI .prj file, for CAD and survey controllers (*.prj)")
+        path = self._ask_for_file(tr("Export the CRS"), file_stem(options.name), kinds)
+        if path is not None:
+            self._start(lambda results: tr("Written to {path}.", path=results["OUTPUT"]), OUTPUT=str(path))
+
+    def _report(self) -> None:
+        name = file_stem(self._form.options.name) + ".html"
+        self._start(self._open_report, REPORT=QgsProcessingUtils.generateTempFilename(name))
+
+    def _open_report(self, results: dict[str, Any]) -> str:
+        if QDesktopServices.openUrl(QUrl.fromLocalFile(results["REPORT"])):
+            return tr("The report is in your browser. Save it from there to keep it.")
+        return tr("No browser could be started. The report is at {path} until QGIS closes.", path=results["REPORT"])
+
+    def _copy(self) -> None:
+        def ask(name: str) -> Path | None:
+            title = tr("A command needs a file: save the features of “{name}”", name=name)
+            return self._ask_for_file(title, file_stem(name) + "_area", {".gpkg": tr("GeoPackage (*.gpkg)")})
+
+        try:
+            QApplication.clipboard().setText(command(self._form.site, self._form.options, self._layers(), ask))
+        except Cancelled:
+            return
+        except (IsoscaleError, OSError) as error:
+            self._complain(explain(error))
+            return
+        project = QgsProject.instance()
+        if project.transformContext().coordinateOperations() and (project.isDirty() or not project.fileName()):
+            text = tr("Copied. The command needs the project's datum transformations: save the project and copy again.")
+            self._tell(text, Level.Warning)
+        else:
+            self._tell(tr("The qgis_process command is on the clipboard."), Level.Success)
+
+    def _ask_for_file(self, title: str, stem: str, kinds: dict[str, str]) -> Path | None:
+        folder = QgsSettings().value(_FOLDER, "") or QgsProject.instance().homePath() or str(Path.home())
+        dialog = QFileDialog(self, title, folder, ";;".join(kinds.values()))
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        endings = {text: ending for ending, text in kinds.items()}
+        # The dialog adds the ending itself, so that it asks before a file of that name is replaced.
+        dialog.setDefaultSuffix(next(iter(kinds)))
+        dialog.filterSelected.connect(lambda text: dialog.setDefaultSuffix(endings[text]))
+        dialog.selectFile(stem)
+        path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+        dialog.deleteLater()
+        if path is not None:
+            QgsSettings().setValue(_FOLDER, str(path.parent))
+        return path
+
+    def _complain(self, message: str) -> None:
+        self._tell(message, Level.Critical)
+
+    def _tell(self, message: str, level: Qgis.MessageLevel) -> None:
+        seconds = _SECONDS_SHOWN if level == Level.Success else 0
+        self._iface.messageBar().pushMessage("Isoscale", html.escape(message, quote=False), level, seconds)
+
+    def _lay_out(self) -> None:
+        layout, first, second = QVBoxLayout(self), QHBoxLayout(), QHBoxLayout()
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addLayout(first)
+        layout.addLayout(second)
+        second.setSpacing(0)
+        for widget in (self.use, self.progress, self.cancel):
+            first.addWidget(widget)
+        for button in (self.save, self.export, self.report, self.copy):
+            second.addWidget(button)

@@ -1,0 +1,122 @@
+"""What the panel's form says, as plain values: for the preview, for the ``design`` algorithm and for the settings."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict, dataclass, fields
+from enum import IntEnum
+from typing import Any, TypeVar
+
+from qgis.core import QgsProject, QgsSettings
+
+from ...algorithms.design.options import default_name
+from ...geodesy.design.criteria import Criterion
+from ...geodesy.design.options import DesignOptions, Family
+from ...geodesy.units import LENGTH_UNITS
+
+_DEFAULTS = DesignOptions()
+_SETTINGS = "isoscale/designer/"
+
+
+class Scope(IntEnum):
+    LAYER = 0
+    SELECTION = 1
+    EXTENT = 2
+
+
+class Weighting(IntEnum):
+    AREA = 0
+    FIELD = 1
+    TOWNS = 2
+    RASTER = 3
+
+
+@dataclass(frozen=True)
+class SiteChoices:
+    """Layers are given by their ids. What the form hides, because it does not apply, is empty here."""
+
+    scope: int = Scope.LAYER
+    layer: str = ""
+    #: Metres.
+    width: float | None = None
+    #: An authority code or WKT.
+    datum: str = ""
+    dem: str = ""
+    height: float | None = None
+    height_unit: int = 0
+    #: Metres.
+    geoid_height: float | None = None
+    weighting: int = Weighting.AREA
+    weight_layer: str = ""
+    weight_field: str = ""
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class GridChoices:
+    family: int = _DEFAULTS.family
+    criterion: int = _DEFAULTS.criterion
+    order: int = _DEFAULTS.order
+    tolerance: float = _DEFAULTS.tolerance_ppm
+    rounded: bool = False
+    unit: int = 0
+
+    def options(self, name: str = "") -> DesignOptions:
+        """Leave out what the family has no use for. The form keeps that for when the user comes back."""
+        family = Family(self.family)
+        return DesignOptions(
+            family=family,
+            criterion=Criterion(self.criterion),
+            order=self.order if family == Family.POLYNOMIAL else _DEFAULTS.order,
+            tolerance_ppm=self.tolerance,
+            name=name or default_name(""),
+            rounded=self.rounded and family.is_standard,
+            unit=LENGTH_UNITS[self.unit if family.is_standard else 0],
+        )
+
+
+def plain_parameters(site: SiteChoices, options: DesignOptions) -> dict[str, Any]:
+    """Return the parameters of the ``design`` algorithm, but for its layers and outputs."""
+    on_ground = bool(site.dem) or site.height is not None
+    parameters = {
+        "WIDTH": site.width,
+        "FAMILY": int(options.family),
+        "CRITERION": int(options.criterion),
+        "ORDER": options.order if options.family == Family.POLYNOMIAL else None,
+        "TOLERANCE": options.tolerance_ppm,
+        "NAME": options.name,
+        "ROUND": options.rounded or None,
+        "UNITS": LENGTH_UNITS.index(options.unit) or None,
+        "DATUM": site.datum or None,
+        "HEIGHT": site.height,
+        "HEIGHT_UNIT": site.height_unit if on_ground else None,
+        "GEOID_HEIGHT": site.geoid_height,
+        "POINTS_WEIGHT_FIELD" if site.weighting == Weighting.TOWNS else "WEIGHT_FIELD": site.weight_field or None,
+    }
+    return {name: value for name, value in parameters.items() if value is not None}
+
+
+def remember(site: SiteChoices, grid: GridChoices) -> None:
+    settings = QgsSettings()
+    settings.setValue(_SETTINGS + "grid", json.dumps(asdict(grid)))
+    if site.layer:
+        settings.setValue(_SETTINGS + "site", json.dumps(asdict(site)))
+
+
+def recall() -> tuple[SiteChoices | None, GridChoices]:
+    """Return the last choices. A height or a datum belongs to its area, so those come back only with their layer."""
+    site = _recalled("site", SiteChoices)
+    return site if QgsProject.instance().mapLayer(site.layer) else None, _recalled("grid", GridChoices)
+
+
+Choices = TypeVar("Choices", SiteChoices, GridChoices)
+
+
+def _recalled(key: str, kind: type[Choices]) -> Choices:
+    try:
+        stored = dict(json.loads(QgsSettings().value(_SETTINGS + key, "{}")))
+    except (TypeError, ValueError):
+        return kind()
+    kinds: dict[str, Any] = {"str": str, "int": int, "bool": bool}
+    wanted = {field.name: kinds.get(str(field.type), (int, float)) for field in fields(kind)}
+    return kind(**{name: value for name, value in stored.items() if isinstance(value, wanted.get(name, ()))})

@@ -1,0 +1,96 @@
+"""The panel's settings as a ``qgis_process`` command."""
+
+from __future__ import annotations
+
+import os
+import re
+import shlex
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import QgsFields, QgsProject, QgsRasterLayer, QgsVectorFileWriter, QgsVectorLayer
+
+from ...algorithms.common.crs import wkt_of
+from ...algorithms.common.raster_sampling import RasterSource
+from ...algorithms.common.staging import StagedFile, placed
+from ...geodesy.design.options import DesignOptions
+from ...geodesy.errors import Cancelled, IsoscaleError
+from .choices import Scope, SiteChoices, plain_parameters
+from .full_design import layers_by_parameter
+from .source import Layers
+
+
+def command(
+    site: SiteChoices, options: DesignOptions, layers: Layers, ask_for_file: Callable[[str], Path | None]
+) -> str:
+    """Return the command. Features that no file holds as they stand are saved in one, which is asked for by name."""
+    named = layers_by_parameter(site, layers)
+    sources = {name: _raster_source(layer) for name, layer in named.items() if isinstance(layer, QgsRasterLayer)}
+    for name, layer in named.items():
+        if isinstance(layer, QgsVectorLayer):
+            is_selection = name == "INPUT" and site.scope == Scope.SELECTION
+            is_file = not is_selection and _is_as_in_its_file(layer, site.weight_field)
+            sources[name] = layer.source() if is_file else _saved(layer, is_selection, ask_for_file(layer.name()))
+    stem = file_stem(options.name)
+    outputs = {"OUTPUT": f"{stem}.wkt", "REPORT": f"{stem}.html"}
+    parameters = {**{name: sources[name] for name in named}, **plain_parameters(site, options), **outputs}
+    project = QgsProject.instance()
+    # The project holds the user's choices of datum transformation.
+    is_needed = project.transformContext().coordinateOperations() and project.absoluteFilePath()
+    flags = [f"--project_path={_quoted(project.absoluteFilePath())}"] if is_needed else []
+    pairs = (f"{name}={_quoted(_text(value))}" for name, value in parameters.items())
+    return " ".join(["qgis_process run isoscale:design", *flags, "--", *pairs])
+
+
+def file_stem(name: str) -> str:
+    return re.sub(r"\W+", "_", name.lower()).strip("_")[:80] or "grid"
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return f"{value:.15g}" if isinstance(value, float) else str(value)
+
+
+def _quoted(text: str) -> str:
+    if os.name != "nt":
+        return shlex.quote(text)
+    return text if re.fullmatch(r"[\w.:/\\-]+", text) else '"' + text.replace('"', '""') + '"'
+
+
+def _is_as_in_its_file(layer: QgsVectorLayer, field: str) -> bool:
+    index = layer.fields().lookupField(field)
+    is_own_field = index < 0 or layer.fields().fieldOrigin(index) == QgsFields.FieldOrigin.OriginProvider
+    is_unchanged = not layer.isModified() and wkt_of(layer.crs()) == wkt_of(layer.dataProvider().crs())
+    return layer.providerType() == "ogr" and "://" not in layer.source() and is_unchanged and is_own_field
+
+
+def _raster_source(layer: QgsRasterLayer) -> str:
+    source = RasterSource.of_layer(layer)
+    if source.no_data or wkt_of(layer.crs()) != wkt_of(layer.dataProvider().crs()):
+        raise IsoscaleError(
+            "The CRS or the no-data values of “{name}” were set in QGIS, so a command would not see them. "
+            "Export the layer as a GeoTIFF, and use that.",
+            name=layer.name(),
+        )
+    return source.path
+
+
+def _saved(layer: QgsVectorLayer, is_selection: bool, path: Path | None) -> str:
+    if path is None:
+        raise Cancelled
+    if path.exists():
+        raise IsoscaleError("{path} exists already, and may hold other layers. Choose a new name.", path=path)
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.onlySelectedFeatures = "GPKG", is_selection
+    options.layerOptions = ["FID=isoscale_fid"]  # a field called fid need not be unique
+    file = StagedFile(path)
+    try:
+        context = QgsProject.instance().transformContext()
+        failure, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(file.path), context, options)
+        if failure != QgsVectorFileWriter.WriterError.NoError:
+            raise IsoscaleError("{path} could not be written: {reason}", path=path, reason=reason)
+        with placed([file]):
+            return str(path)
+    finally:
+        file.discard()

@@ -1,0 +1,121 @@
+"""The panel's form: the area, and tabs for the rest."""
+
+from __future__ import annotations
+
+from qgis.core import QgsCoordinateReferenceSystem
+from qgis.gui import QgsFilterLineEdit, QgsMapCanvas, QgsProjectionSelectionWidget
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QVBoxLayout, QWidget
+
+from ...algorithms.common.crs import wkt_of
+from ...algorithms.common.translation import tr
+from ...algorithms.design.options import default_name
+from ...geodesy.design.options import DesignOptions, Family
+from .area_page import AreaPage
+from .choices import SiteChoices, Weighting
+from .controls import Page, pick
+from .grid_page import GridPage
+from .ground_pages import TerrainPage, WeightsPage
+
+
+class Form(QWidget):
+    changed = pyqtSignal()
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__()
+        self.area, self.grid, self.terrain = AreaPage(canvas), GridPage(), TerrainPage()
+        self.weights = WeightsPage(self.area.layer)
+        self.name = QgsFilterLineEdit()
+        self.datum = QgsProjectionSelectionWidget()
+        self.datum.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        self.datum.setNotSetText(tr("That of the area"))
+        self.datum.setCrs(QgsCoordinateReferenceSystem())
+        self._details = self._details_page()
+        self._titles = {
+            self.grid: tr("Grid"),
+            self.terrain: tr("Terrain"),
+            self.weights: tr("Weights"),
+            self._details: tr("CRS"),
+        }
+        self.tabs = QTabWidget()
+        self.tabs.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        for page, title in self._titles.items():
+            self.tabs.addTab(page, title)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.area)
+        layout.addWidget(self.tabs)
+        for page in (self.area, self.grid, self.terrain, self.weights):
+            page.changed.connect(self._change)
+        self.datum.crsChanged.connect(self._change)
+        self.name.textChanged.connect(self._change)
+        self._change()
+
+    @property
+    def options(self) -> DesignOptions:
+        return self.grid.choices.options(self.name.text().strip() or self.name.placeholderText())
+
+    @property
+    def site(self) -> SiteChoices:
+        area, terrain, weights, datum = self.area, self.terrain, self.weights, self.datum.crs()
+        code = "" if datum.authid().startswith("USER:") else datum.authid()
+        return SiteChoices(
+            scope=area.scope.currentIndex(),
+            layer="" if area.is_extent else area.layer.layer_id,
+            width=area.corridor.number if area.has_lines else None,
+            datum=code or wkt_of(datum) if datum.isValid() else "",
+            dem=terrain.dem.layer_id,
+            height=None if terrain.dem.layer_id else terrain.constant.number,
+            height_unit=terrain.unit.currentIndex() if terrain.is_used else 0,
+            geoid_height=terrain.geoid.number if terrain.is_used else None,
+            weighting=weights.kind,
+            weight_layer=weights.layer.layer_id if weights.layer.isEnabled() else "",
+            weight_field=weights.field.currentField() if weights.field.isEnabled() else "",
+            name=self.name.text().strip(),
+        )
+
+    @site.setter
+    def site(self, site: SiteChoices) -> None:
+        pick(self.area.scope, site.scope)
+        if site.layer:
+            self.area.layer.choose(site.layer)
+        self.area.corridor.number = site.width
+        datum = QgsCoordinateReferenceSystem
+        self.datum.setCrs(datum.fromWkt(site.datum) if "[" in site.datum else datum(site.datum))
+        self.terrain.dem.choose(site.dem)
+        self.terrain.constant.number, self.terrain.geoid.number = site.height, site.geoid_height
+        pick(self.terrain.unit, site.height_unit)
+        pick(self.weights.weighting, site.weighting)
+        self.weights.layer.choose(site.weight_layer)
+        self.weights.field.setField(site.weight_field)
+        self.name.setText(site.name)
+
+    def _details_page(self) -> Page:
+        page = Page()
+        datum = tr("The grid takes this CRS's datum, or else the area's. For survey work, choose the national one.")
+        unit = tr("The unit of the coordinates. Only a standard projection can be in feet.")
+        rounding = tr(
+            "Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals. "
+            "Only a standard projection can be rounded."
+        )
+        page.add(tr("Name"), tr("The name that QGIS will show. By default it is made from the layer's."), self.name)
+        page.add(tr("Datum"), datum, self.datum)
+        page.add(tr("Unit"), unit, self.grid.unit)
+        page.add(tr("Parameters"), rounding, self.grid.rounded)
+        return page
+
+    def _change(self) -> None:
+        layer, grid = self.area.layer.currentLayer(), self.grid.choices
+        self.name.setPlaceholderText(default_name("" if self.area.is_extent or layer is None else layer.name()))
+        is_standard = Family(grid.family).is_standard
+        for control in (self.grid.unit, self.grid.rounded):
+            self._details.enable(control, is_standard)
+        # A dot marks a tab that changes the result, since its settings are out of sight.
+        in_use = {
+            self.terrain: self.terrain.is_used,
+            self.weights: self.weights.kind != Weighting.AREA,
+            self._details: self.datum.crs().isValid() or (is_standard and (grid.rounded or grid.unit > 0)),
+        }
+        for page, is_used in in_use.items():
+            self.tabs.setTabText(self.tabs.indexOf(page), self._titles[page] + " •" * is_used)
+        self.changed.emit()

@@ -1,0 +1,84 @@
+"""The full, checked design: a run of the ``design`` algorithm on private copies of the layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from ...algorithms.design.design import DesignAlgorithm
+from ...geodesy.design.options import DesignOptions
+from ...geodesy.errors import IsoscaleError
+from ...geodesy.progress import Progress
+from .choices import Scope, SiteChoices, Weighting, plain_parameters
+from .source import Layers
+
+
+@dataclass(frozen=True)
+class Finished:
+    results: dict[str, Any]
+    warnings: list[str]
+
+
+class FullDesign:
+    """Make it, and let go of it, in the main thread. The user may remove or edit the layers while it runs."""
+
+    def __init__(self, site: SiteChoices, options: DesignOptions, layers: Layers, outputs: dict[str, str]) -> None:
+        self.feedback = _Feedback()
+        self._project = QgsProject()
+        self._transforms = QgsProject.instance().transformContext()
+        self._parameters: dict[str, Any] = {**plain_parameters(site, options), **outputs}
+        for name, layer in layers_by_parameter(site, layers).items():
+            is_selection = name == "INPUT" and site.scope == Scope.SELECTION
+            self._parameters[name] = self._copy(layer, is_selection)
+
+    def results(self, progress: Progress) -> Iterator[Finished]:
+        """Cancel it through ``feedback``."""
+        context = QgsProcessingContext()
+        context.setProject(self._project)
+        context.setTransformContext(self._transforms)
+        algorithm = DesignAlgorithm()
+        algorithm.initAlgorithm()
+        try:
+            results = algorithm.processAlgorithm(self._parameters, context, self.feedback)
+        except QgsProcessingException as error:
+            raise IsoscaleError("{reason}", reason=error) from None
+        yield Finished(results, self.feedback.warnings)
+
+    def _copy(self, layer: Any, is_selection: bool) -> Any:
+        if isinstance(layer, QgsVectorLayer) and layer.isModified():  # a clone would lack the unsaved edits
+            copy, is_selection = layer.materialize(feature_request(layer, is_selection)), False
+        else:
+            copy = layer.clone()
+        copy.setCrs(layer.crs())
+        self._project.addMapLayer(copy, False)
+        return QgsProcessingFeatureSourceDefinition(copy.id(), True) if is_selection else copy.id()
+
+
+def layers_by_parameter(site: SiteChoices, layers: Layers) -> dict[str, Any]:
+    weights = "POINTS" if site.weighting == Weighting.TOWNS else "WEIGHT_RASTER"
+    named = {"INPUT": layers.area, "DEM": layers.dem, weights: layers.weights}
+    return {name: layer for name, layer in named.items() if layer is not None}
+
+
+def feature_request(layer: QgsVectorLayer, is_selection: bool) -> QgsFeatureRequest:
+    return QgsFeatureRequest().setFilterFids(layer.selectedFeatureIds()) if is_selection else QgsFeatureRequest()
+
+
+class _Feedback(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__(False)
+        self.warnings: list[str] = []
+
+    def pushWarning(self, text: str) -> None:
+        self.warnings.append(text)

@@ -1,0 +1,99 @@
+"""The part of the form that says what kind of grid is wanted."""
+
+from __future__ import annotations
+
+from qgis.gui import QgsDoubleSpinBox
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QSlider
+
+from ...algorithms.common.translation import tr
+from ...algorithms.design.names import criterion_names, family_names
+from ...geodesy.design.options import AUTOMATIC_ORDER, LOWEST_ORDER, Family
+from ...geodesy.design.sample import DEFAULT_TOLERANCE_PPM
+from ...geodesy.projections.polynomial import MAX_ORDER
+from .choices import GridChoices
+from .controls import Page, choice, pick, unit_choice
+
+
+class GridPage(Page):
+    """``rounded`` and ``unit`` are made here, for the form to place with the CRS's other details."""
+
+    changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.family, self.criterion = choice(family_names()), choice(criterion_names())
+        self.order = QSlider(Qt.Orientation.Horizontal)
+        self.order.setRange(LOWEST_ORDER, MAX_ORDER)
+        self.order.setPageStep(2)
+        self.order_text = QLabel()
+        self.order_text.setMinimumWidth(self.fontMetrics().horizontalAdvance("000"))
+        self.automatic = QCheckBox(tr("Auto"))
+        self.automatic.setToolTip(tr("Take the lowest order that meets the tolerance, or else where gains level off."))
+        self.tolerance = QgsDoubleSpinBox()
+        self.tolerance.setRange(0.01, 1e6)
+        self.tolerance.setSingleStep(5)
+        self.tolerance.setSuffix(" ppm")
+        self.tolerance.setClearValue(DEFAULT_TOLERANCE_PPM)
+        self.tolerance.setKeyboardTracking(False)
+        self.rounded, self.unit = QCheckBox(tr("Round for publication")), unit_choice()
+        self._lay_out()
+        for box in (self.family, self.criterion, self.unit):
+            box.currentIndexChanged.connect(self._change)
+        for signal in (self.order.valueChanged, self.tolerance.valueChanged, self.automatic.toggled):
+            signal.connect(self._change)
+        self.rounded.toggled.connect(self._change)
+        self.choices = GridChoices()
+
+    @property
+    def choices(self) -> GridChoices:
+        return GridChoices(
+            self.family.currentIndex(),
+            self.criterion.currentIndex(),
+            AUTOMATIC_ORDER if self.automatic.isChecked() else self.order.value(),
+            self.tolerance.value(),
+            self.rounded.isChecked(),
+            self.unit.currentIndex(),
+        )
+
+    @choices.setter
+    def choices(self, choices: GridChoices) -> None:
+        for box, index in ((self.family, choices.family), (self.criterion, choices.criterion)):
+            pick(box, index)
+        pick(self.unit, choices.unit)
+        self.automatic.setChecked(choices.order == AUTOMATIC_ORDER)
+        self.order.setValue(min(choices.order, MAX_ORDER) or self.order.value())
+        self.tolerance.setValue(choices.tolerance)
+        self.rounded.setChecked(choices.rounded)
+
+    def set_order(self, order: int) -> None:
+        self.automatic.setChecked(False)
+        self.order.setValue(order)
+
+    def show_order(self, order: int | None) -> None:
+        """Move the slider to the order that was chosen automatically."""
+        if order and self.automatic.isChecked():
+            self.order.setValue(order)
+
+    def _change(self) -> None:
+        has_order = self.family.currentIndex() == Family.POLYNOMIAL
+        self.enable(self.order, has_order and not self.automatic.isChecked())
+        self.automatic.setEnabled(has_order)
+        self.order_text.setText(str(self.order.value()) if has_order else "")
+        self.changed.emit()
+
+    def _lay_out(self) -> None:
+        family = tr(
+            "A polynomial distorts least, and works in QGIS, GDAL and PROJ. "
+            "CAD software and survey controllers need one of the last five, the standard projections."
+        )
+        criterion = tr(
+            "Least squares gives the lowest typical error, and minimax the lowest worst error. "
+            "Balanced gives the lowest typical error that keeps the worst within 10% of minimax."
+        )
+        order = tr("A higher order follows the outline more closely, but serves less far beyond it.")
+        tolerance = tr("The scale error that you can ignore. 20 ppm is 20 mm in a kilometre, or 1 part in 50,000.")
+        self.add(tr("Family"), family, self.family)
+        self.add(tr("Criterion"), criterion, self.criterion)
+        self.add(tr("Order"), order, self.order, self.order_text, self.automatic)
+        self.add(tr("Tolerance"), tolerance, self.tolerance)

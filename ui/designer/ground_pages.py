@@ -1,0 +1,96 @@
+"""The parts of the form for terrain and for weights."""
+
+from __future__ import annotations
+
+from qgis.core import QgsMapLayerProxyModel, QgsVectorLayer
+from qgis.gui import QgsFieldComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+
+from ...algorithms.common.heights import HEIGHT_LIMIT
+from ...algorithms.common.translation import tr
+from .choices import Weighting
+from .controls import LayerChoice, OptionalNumber, Page, choice, unit_choice
+
+_GEOID_LIMIT = 1000
+Filter = QgsMapLayerProxyModel.Filter
+
+
+class TerrainPage(Page):
+    changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.dem = LayerChoice(Filter.RasterLayer, tr("None"))
+        self.constant, self.unit = OptionalNumber(-HEIGHT_LIMIT, HEIGHT_LIMIT, 1), unit_choice()
+        self.geoid = OptionalNumber(-_GEOID_LIMIT, _GEOID_LIMIT, 1, " m")
+        dem = tr("A raster of ground heights, in any CRS. With heights, results refer to distances on the ground.")
+        constant = tr("One height for everything, in place of a terrain model. 100 m changes the scale by 15.7 ppm.")
+        geoid = tr(
+            "The height of sea level above the ellipsoid, which is added to the heights: about −30 in the eastern "
+            "United States and 50 in Switzerland. Give 0 if the heights are ellipsoidal already."
+        )
+        self.add(tr("Terrain model"), dem, self.dem)
+        self.add(tr("Or one height"), constant, self.constant)
+        self.add(tr("Unit of heights"), tr("The unit of the typed height or of the terrain model."), self.unit)
+        self.add(tr("Geoid height"), geoid, self.geoid)
+        for signal in (self.dem.layerChanged, self.unit.currentIndexChanged):
+            signal.connect(self._change)
+        for number in (self.constant, self.geoid):
+            number.valueChanged.connect(self._change)
+        self._change()
+
+    @property
+    def is_used(self) -> bool:
+        return bool(self.dem.layer_id) or self.constant.number is not None
+
+    def _change(self) -> None:
+        self.enable(self.constant, not self.dem.layer_id)
+        for control in (self.unit, self.geoid):
+            self.enable(control, self.is_used)
+        self.changed.emit()
+
+
+class WeightsPage(Page):
+    changed = pyqtSignal()
+
+    def __init__(self, area: LayerChoice) -> None:
+        super().__init__()
+        self._area = area
+        self.weighting = choice([tr("Area alone"), tr("A field of the area"), tr("Towns"), tr("A population raster")])
+        self.layer = LayerChoice(Filter.PointLayer, tr("Choose a layer…"))
+        self.field = QgsFieldComboBox()
+        self.field.setAllowEmptyFieldName(True)
+        field = tr(
+            "For the area: how much each square metre of a feature counts. "
+            "For towns: a weight such as the population; without one, towns count equally."
+        )
+        weighting = tr("Where the grid matters most. The maximum still covers the whole area.")
+        self.add(tr("Weight by"), weighting, self.weighting)
+        self.add(tr("Layer"), tr("The towns, as points; or a raster of people per cell."), self.layer)
+        self.add(tr("Field"), field, self.field)
+        self.weighting.currentIndexChanged.connect(self._filter_layers)
+        for signal in (self.weighting.currentIndexChanged, self.layer.layerChanged, area.layerChanged):
+            signal.connect(self._change)
+        self.field.fieldChanged.connect(self.changed)
+        self._change()
+
+    @property
+    def kind(self) -> Weighting:
+        return Weighting(self.weighting.currentIndex())
+
+    def _filter_layers(self) -> None:
+        self.layer.setLayer(None)
+        self.layer.setFilters(Filter.RasterLayer if self.kind == Weighting.RASTER else Filter.PointLayer)
+        if self.kind in (Weighting.TOWNS, Weighting.RASTER) and self.layer.count() == 2:  # there is just one
+            self.layer.setCurrentIndex(1)
+
+    def _change(self) -> None:
+        holder = {Weighting.FIELD: self._area, Weighting.TOWNS: self.layer}.get(self.kind)
+        layer = None if holder is None else holder.currentLayer()
+        layer = layer if isinstance(layer, QgsVectorLayer) else None
+        if layer is not self.field.layer():
+            self.field.setLayer(layer)
+            self.field.setField("")
+        self.enable(self.layer, self.kind in (Weighting.TOWNS, Weighting.RASTER))
+        self.enable(self.field, holder is not None)
+        self.changed.emit()

@@ -1,0 +1,99 @@
+"""The lower half of the panel: the verdict, the table, the chart and the notes."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Sequence
+
+from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QProgressBar, QVBoxLayout, QWidget
+
+from ...algorithms.common.resources import icon_path
+from ...algorithms.common.translation import tr
+from .controls import tool_button
+from .order_chart import OrderChart
+from .rivals import Rival
+from .scoreboard import Scoreboard
+from .study import Outcome
+from .theme import Theme
+from .verdict import verdict
+
+
+class Results(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._outcome: Outcome | None = None
+        self._message, self._is_fault = "", False
+        self._project_wkt = ""
+        self.headline, self.notes = _paragraph(), _paragraph()
+        self.table, self.chart = Scoreboard(), OrderChart()
+        self.busy = QProgressBar()
+        self.busy.setRange(0, 0)
+        self.busy.setTextVisible(False)
+        self.busy.setFixedSize(4 * self.fontMetrics().height(), self.fontMetrics().height() // 2)
+        self.busy.setAccessibleName(tr("Fitting"))
+        self.on_map = QCheckBox(tr("Show on the map"))
+        self.on_map.setChecked(True)
+        self.pin = tool_button("", tr("Pin"), tr("Keep this design in the table, to compare others with it."))
+        self.pin.setIcon(QIcon(icon_path("pin")))
+        self.unpin = tool_button("mActionDeleteSelected", tr("Unpin"), tr("Remove the pinned design."), False)
+        layout, tools = QVBoxLayout(self), QHBoxLayout()
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        layout.addWidget(self.headline)
+        layout.addWidget(self.table)
+        layout.addLayout(tools)
+        layout.addWidget(self.chart, 100)
+        layout.addWidget(self.notes)
+        layout.addStretch(1)
+        tools.addWidget(self.on_map)
+        tools.addStretch()
+        for widget in (self.busy, self.pin, self.unpin):
+            tools.addWidget(widget)
+
+    def display(self, outcome: Outcome, rivals: Sequence[Rival], tolerance_ppm: float) -> None:
+        self._outcome = outcome
+        self._project_wkt = next((rival.wkt for rival in rivals if rival.choices is None), "")
+        self.table.display(outcome, rivals)
+        order = outcome.design.options.order or outcome.design.order
+        self.chart.display(outcome.by_order, order, outcome.floor, tolerance_ppm)
+        self.chart.setVisible(bool(outcome.by_order))
+        self._write()
+
+    def say(self, message: str, rivals: Sequence[Rival], is_fault: bool = False) -> None:
+        """Show a message in place of any figures."""
+        self._outcome, self._message, self._is_fault = None, message, is_fault
+        self.table.display(None, rivals)
+        self.chart.hide()
+        self._write()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._write()
+
+    def _write(self) -> None:
+        theme, outcome = Theme.of(self), self._outcome
+        # Three lines are kept free, so that the table stays where it is while the slider moves.
+        self.headline.setMinimumHeight(3 * self.headline.fontMetrics().lineSpacing() + 2)
+        if outcome is None:
+            self.headline.setText(_coloured(self._message, (theme.warm if self._is_fault else theme.ink).name()))
+            self.notes.clear()
+            return
+        sentence = verdict(outcome.figures, outcome.rivals.get(self._project_wkt))
+        self.headline.setText(f"<b>{html.escape(outcome.title)}</b><br>{html.escape(sentence)}")
+        warnings = [_coloured(warning, theme.warm.name()) for warning in outcome.warnings]
+        self.notes.setText("<br>".join([*warnings, _coloured(" ".join(outcome.notes), theme.muted.name())]))
+
+
+def _coloured(text: str, colour: str) -> str:
+    return f'<span style="color: {colour}">{html.escape(text)}</span>'
+
+
+def _paragraph() -> QLabel:
+    label = QLabel()
+    label.setTextFormat(Qt.TextFormat.RichText)
+    label.setWordWrap(True)
+    label.setAlignment(Qt.AlignmentFlag.AlignTop)
+    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    return label

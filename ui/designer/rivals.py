@@ -1,0 +1,40 @@
+"""The grids that a design is set against: the project's CRS, and pinned candidates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from qgis.core import QgsCoordinateTransformContext
+
+from ...algorithms.common.crs import crs_from_text
+from ...algorithms.common.grid import Grid
+from ...algorithms.ranking.measuring import Gauge
+from ...geodesy.arrays import Floats, Numbers
+from ...geodesy.design.sample import Statistics
+from ...geodesy.design.site import Site
+from ...geodesy.progress import Progress
+from .choices import GridChoices, SiteChoices
+
+
+@dataclass(frozen=True)
+class Rival:
+    label: str
+    wkt: str
+    #: What a pinned candidate was made with.
+    choices: tuple[SiteChoices, GridChoices] | None = None
+
+
+class Measured:
+    """A CRS over a site."""
+
+    def __init__(self, wkt: str, site: Site, context: QgsCoordinateTransformContext, progress: Progress) -> None:
+        self._gauge = Gauge(site, context=context)
+        self._measurement = self._gauge.measure(Grid(crs_from_text(wkt)), progress)
+
+    def figures(self, tolerance_ppm: float) -> Statistics:
+        return Statistics.of(self._gauge.site.check, self._measurement.errors, tolerance_ppm)
+
+    def error_at(self, longitude: Floats, latitude: Floats, height_factor: Numbers) -> Floats:
+        grid = self._measurement.grid
+        position = self._gauge.moved(longitude, latitude, self._gauge.site.datum, grid.datum)
+        return grid.factors(*position).error_ppm(height_factor)

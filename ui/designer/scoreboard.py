@@ -1,0 +1,141 @@
+"""The table of figures: the design, its rivals and the floor. The current row is the one that the map shows."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Sequence
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QEvent, QSize, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QFont, QIcon, QKeyEvent
+from qgis.PyQt.QtWidgets import QHeaderView, QSizePolicy, QTreeWidget, QTreeWidgetItem
+
+from ...algorithms.common.report import figure_text
+from ...algorithms.common.resources import icon_path
+from ...algorithms.common.translation import tr
+from ...geodesy.design.sample import Statistics
+from .rivals import Rival
+from .study import Outcome
+
+_WEIGHTED = 2
+_FEWEST_ROWS, _MOST_ROWS = 3, 7
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class Scoreboard(QTreeWidget):
+    shown_changed = pyqtSignal()
+    recall_asked = pyqtSignal()
+    unpin_asked = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._rivals: list[Rival] = []
+        self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
+        self.setAllColumnsShowFocus(True)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        self.setAccessibleName(tr("Scale error of each grid"))
+        self.setHeaderLabels([tr("Scale error, ppm"), tr("RMS"), tr("Weighted"), tr("Max"), tr("Within")])
+        tooltips = [
+            tr("1 ppm is 1 mm in a kilometre. Click a row to see that grid on the map."),
+            tr("The typical size of the scale error over the area, in ppm."),
+            tr("The RMS under your weights, in ppm."),
+            tr("The largest size of the scale error, in ppm."),
+            tr("The share of the area within the tolerance."),
+        ]
+        self.header().setStretchLastSection(False)
+        self.header().setSectionsMovable(False)
+        for column, tooltip in enumerate(tooltips):
+            self.headerItem().setToolTip(column, tooltip)
+            mode = QHeaderView.ResizeMode.ResizeToContents if column else QHeaderView.ResizeMode.Stretch
+            self.header().setSectionResizeMode(column, mode)
+            if column:
+                self.headerItem().setTextAlignment(column, _RIGHT)
+        self.currentItemChanged.connect(self.shown_changed)
+        self.itemDoubleClicked.connect(self.recall_asked)
+
+    @property
+    def shown(self) -> Rival | None:
+        """The current row's rival; None for the design."""
+        row = self.indexOfTopLevelItem(self.currentItem()) if self.currentItem() else 0
+        return self._rivals[row - 1] if 0 < row <= len(self._rivals) else None
+
+    def show_design(self) -> None:
+        self.setCurrentItem(self.topLevelItem(0))
+
+    def display(self, outcome: Outcome | None, rivals: Sequence[Rival]) -> None:
+        shown, was_blocked = self.shown, self.blockSignals(True)
+        self._rivals = list(rivals)
+        count = len(rivals) + 1 + (outcome is not None and outcome.floor is not None)
+        while self.topLevelItemCount() > count:
+            self.takeTopLevelItem(count)
+        while self.topLevelItemCount() < count:
+            self.addTopLevelItem(QTreeWidgetItem())
+        self._fill(0, tr("This design"), QIcon(icon_path("isoscale")), outcome and outcome.figures, is_bold=True)
+        for row, rival in enumerate(rivals, 1):
+            icon = QIcon(icon_path("pin")) if rival.choices else QgsApplication.getThemeIcon("/mActionSetProjection.svg")
+            hint = tr("Double-click to go back to its settings.") if rival.choices else tr("The project's CRS.")
+            figures = outcome and outcome.rivals.get(rival.wkt, ...)
+            self._fill(row, rival.label, icon, figures, hint)
+        if outcome is not None and outcome.floor is not None:
+            hint = tr("No conformal projection can have a lower maximum over this area.")
+            self._fill(count - 1, tr("Floor"), QIcon(icon_path("floor")), None, hint)
+            floor = self.topLevelItem(count - 1)
+            floor.setFlags(Qt.ItemFlag.ItemIsEnabled)
+            for column, text in enumerate(["", "", figure_text(outcome.floor), ""], 1):
+                floor.setText(column, text)
+        self.setColumnHidden(_WEIGHTED, outcome is None or not outcome.design.site.is_weighted)
+        self.setCurrentItem(self.topLevelItem(self._rivals.index(shown) + 1 if shown in self._rivals else 0))
+        self.blockSignals(was_blocked)
+        self.updateGeometry()
+
+    def sizeHint(self) -> QSize:
+        rows = min(max(self.topLevelItemCount(), _FEWEST_ROWS), _MOST_ROWS)
+        frame = self.height() - self.contentsRect().height()
+        return QSize(200, self.header().sizeHint().height() + rows * self._row_height + frame + 1)
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            event.accept()  # or QGIS would delete the selected features
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self.unpin_asked.emit()
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.recall_asked.emit()
+        else:
+            super().keyPressEvent(event)
+
+    @property
+    def _row_height(self) -> int:
+        return round(1.35 * self.fontMetrics().height())
+
+    def _fill(self, row: int, label: str, icon: QIcon, figures: object, hint: str = "", is_bold: bool = False) -> None:
+        """``figures`` may be the reason why there are none, or an ellipsis while they are awaited."""
+        item, font = self.topLevelItem(row), QFont(self.font())
+        font.setBold(is_bold)
+        cells = ["…" if figures is ... else "–"] * 4
+        if isinstance(figures, Statistics):
+            cells = [*map(figure_text, (figures.rms_ppm, figures.weighted_rms_ppm, figures.max_ppm)), _share(figures)]
+        tooltip = f"<b>{html.escape(label)}</b><br>{html.escape(figures if isinstance(figures, str) else hint)}"
+        item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)
+        item.setIcon(0, icon)
+        item.setSizeHint(0, QSize(0, self._row_height))
+        for column, text in enumerate([label, *cells]):
+            item.setText(column, text)
+            item.setFont(column, font)
+            item.setToolTip(column, tooltip)
+            if column:
+                item.setTextAlignment(column, _RIGHT)
+
+
+def _share(figures: Statistics) -> str:
+    """Never round up to 100%, which would promise that the tolerance is met everywhere."""
+    percent = figures.within_percent
+    return tr("{share}%", share=100 if percent > 100 - 1e-9 else min(round(percent), 99))

@@ -1,0 +1,229 @@
+"""The work behind the panel, for one site. It runs in the worker's thread, and keeps whatever it has worked out."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from qgis.PyQt.QtGui import QFont
+
+from ...algorithms.common.crs import require_polynomial_support
+from ...algorithms.common.translation import say, tr
+from ...algorithms.design.names import criterion_names, kind_of
+from ...geodesy.arrays import PPM
+from ...geodesy.design.designer import Design, design_grid
+from ...geodesy.design.floor import floor_ppm
+from ...geodesy.design.options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, Family
+from ...geodesy.design.sample import Statistics
+from ...geodesy.design.site import Site
+from ...geodesy.distortion.region import Region
+from ...geodesy.errors import IsoscaleError, Notice
+from ...geodesy.progress import Progress, silent
+from ...geodesy.projections.polynomial import MAX_ORDER
+from .colours import ColourScale
+from .order_chart import USUAL_HIGHEST_ORDER
+from .rivals import Measured, Rival
+from .sheet import ErrorAt, Picture, Sheet
+from .source import Reading, Source
+from .view import MapChart, View
+
+_MOST_DESIGNS_KEPT = 80
+
+
+@dataclass(frozen=True)
+class Request:
+    options: DesignOptions
+    rivals: tuple[Rival, ...] = ()
+    #: None where nothing is to be drawn.
+    view: View | None = None
+    #: The rival to draw in place of the design.
+    shown: Rival | None = None
+    font: QFont = field(default_factory=QFont)
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """All that is known so far. A draft's figures come from a smaller sample."""
+
+    design: Design
+    title: str
+    wkt: str
+    figures: Statistics
+    #: By WKT: the figures, or why there are none. A rival that is missing has not been measured yet.
+    rivals: dict[str, Statistics | str]
+    floor: float | None
+    by_order: dict[int, Statistics]
+    notes: list[str]
+    warnings: list[str]
+
+
+class _Relay:
+    """The terrain outlives the request that read it, so it must ask whichever is under way whether to stop."""
+
+    def __init__(self) -> None:
+        self.target: Progress = silent
+
+    def __call__(self, fraction: float) -> None:
+        self.target(fraction)
+
+
+class Study:
+    def __init__(self, source: Source) -> None:
+        self._source = source
+        self._progress = _Relay()
+        self._read: Reading | None = None
+        self._designs: dict[tuple[DesignOptions, bool], Design | Notice] = {}
+        self._rivals: dict[str, Measured | str] = {}
+        self._floor: float | None = None
+        self._regions: dict[str, Region | None] = {}
+        self._sheet: tuple[View, Sheet] | None = None
+        self._limit: float | None = None
+
+    def results(self, request: Request, progress: Progress) -> Iterator[Outcome | Picture]:
+        """Yield a draft and its picture as soon as can be; then the rivals, the full design and the other orders."""
+        self._progress.target, options = progress, request.options
+        if not options.family.is_standard:
+            require_polynomial_support()
+        is_known = isinstance(self._designs.get((_essence(options), False)), Design)
+        design = None if is_known else self._design(options, is_draft=True)
+        if not isinstance(design, Design):  # only the full design can tell that there is none
+            design = self._full_design(options)
+        yield self._outcome(request, design)
+        yield from self._picture(request, design)
+        wanted = [rival.wkt for rival in request.rivals]
+        self._rivals = {wkt: measured for wkt, measured in self._rivals.items() if wkt in wanted}
+        for wkt in wanted:
+            self._measured(wkt)
+        if self._floor is None:
+            self._floor = floor_ppm(self._draft)
+        yield self._outcome(request, design)
+        if design.site.is_draft:
+            design = self._full_design(options)
+            yield self._outcome(request, design)
+            yield from self._picture(request, design)
+        if design.order:
+            orders = range(LOWEST_ORDER, max(USUAL_HIGHEST_ORDER, design.order) + 1)
+            for other in (replace(options, order=order) for order in orders):
+                if (_essence(other), True) not in self._designs:
+                    self._design(other, is_draft=True)
+                    yield self._outcome(request, design)
+
+    @property
+    def _reading(self) -> Reading:
+        if self._read is None:
+            self._read = self._source.read(self._progress)
+        return self._read
+
+    @cached_property
+    def _draft(self) -> Site:
+        return replace(self._reading.site, is_draft=True)
+
+    def _design(self, options: DesignOptions, is_draft: bool) -> Design | Notice:
+        key, site = (_essence(options), is_draft), self._draft if is_draft else self._reading.site
+        if key not in self._designs:
+            if len(self._designs) >= _MOST_DESIGNS_KEPT:
+                del self._designs[next(iter(self._designs))]
+            try:
+                self._designs[key] = design_grid(site, key[0], self._progress)
+            except IsoscaleError as error:
+                self._designs[key] = error.notice
+        return self._designs[key]
+
+    def _full_design(self, options: DesignOptions) -> Design:
+        design = self._design(options, is_draft=False)
+        if isinstance(design, Notice):
+            raise IsoscaleError(design.template, **design.values)
+        return design
+
+    def _measured(self, wkt: str) -> Measured | str:
+        if wkt not in self._rivals:
+            self._progress(0)
+            try:
+                self._rivals[wkt] = Measured(wkt, self._reading.site, self._source.context, self._progress)
+            except IsoscaleError as error:
+                self._rivals[wkt] = say(error.notice)
+        return self._rivals[wkt]
+
+    def _outcome(self, request: Request, design: Design) -> Outcome:
+        options, reading = request.options, self._reading
+        tolerance = options.tolerance_ppm
+        figures = Statistics.of(design.site.check, design.errors, tolerance)
+        rivals = {wkt: it if isinstance(it, str) else it.figures(tolerance) for wkt, it in self._rivals.items()}
+        by_order = {**self._by_order(options), options.order or design.order: figures} if design.order else {}
+        notes = [tr("Datum: {name}.", name=design.site.datum.crs_name)]
+        warnings = [say(notice) for notice in (*reading.notices, *design.site.notices, *design.notices)]
+        if reading.heights is not None:
+            notes.append(tr("Heights: {source}.", source=reading.heights.describe()))
+            if reading.heights.geoid is None:
+                warnings.append(tr("If the heights are above sea level, give the geoid's: 50 m of it is 7.8 ppm."))
+        return Outcome(design, _title(design), design.wkt, figures, rivals, self._floor, by_order, notes, warnings)
+
+    def _by_order(self, options: DesignOptions) -> dict[int, Statistics]:
+        keys = {order: _essence(replace(options, order=order)) for order in range(LOWEST_ORDER, MAX_ORDER + 1)}
+        found = {order: self._designs.get((key, False), self._designs.get((key, True))) for order, key in keys.items()}
+        return {order: design.statistics for order, design in found.items() if isinstance(design, Design)}
+
+    def _picture(self, request: Request, design: Design) -> Iterator[Picture]:
+        view, shown = request.view, request.shown
+        if view is None:
+            return
+        measured = None if shown is None else self._measured(shown.wkt)
+        on_ground = design.site.terrain is not None
+        error_at: ErrorAt
+        if shown is not None and isinstance(measured, Measured):
+            title, error_at, figures = shown.label, measured.error_at, measured.figures(request.options.tolerance_ppm)
+        else:
+            title, error_at, figures = _title(design), _error_of(design), design.statistics
+        scale = ColourScale.of(figures, on_ground, self._limit)
+        self._limit = scale.limit
+        sheet = None if isinstance(measured, str) else self._sheet_for(view)
+        yield Picture(view, sheet and sheet.paint(error_at, scale, request.font, self._progress), scale, title)
+
+    def _sheet_for(self, view: View) -> Sheet | None:
+        if self._sheet is None or self._sheet[0] != view:
+            region = self._region_in(view.wkt)
+            shown = region and region.box.overlap(view.box)
+            if region is None or shown is None:
+                return None
+            self._sheet = view, Sheet(region, view, shown, self._reading.heights, self._progress)
+        return self._sheet[1]
+
+    def _region_in(self, wkt: str) -> Region | None:
+        if wkt not in self._regions:
+            site = self._reading.site
+            try:
+                chart = MapChart(wkt, site.datum, self._source.context)
+                region = Region.of_area(chart, site.area)  # type: ignore[arg-type]
+                if site.area.is_points:  # which may lie in one line
+                    region = replace(region, box=region.box.grown(0.05 * region.box.longer_side))
+            except IsoscaleError:  # the map has no CRS, or one that does not reach the area
+                region = None
+            self._regions = {wkt: region}
+        return self._regions[wkt]
+
+
+def _essence(options: DesignOptions) -> DesignOptions:
+    """Return the options without those that make no difference to the fit."""
+    is_automatic = options.family == Family.POLYNOMIAL and options.order == AUTOMATIC_ORDER
+    plain = DesignOptions()
+    return replace(options, name=plain.name, tolerance_ppm=(options if is_automatic else plain).tolerance_ppm)
+
+
+def _title(design: Design) -> str:
+    criterion = criterion_names()[design.options.criterion].lower()
+    kind = tr("Order {order}", order=design.order) if design.order else kind_of(design)
+    extras = [
+        text
+        for text, applies in (
+            (tr("rounded"), design.options.rounded),
+            (tr("on the ground"), design.site.terrain is not None),
+            (tr("weighted"), design.site.is_weighted),
+        )
+        if applies
+    ]
+    return ", ".join([kind, criterion, *extras])
+
+
+def _error_of(design: Design) -> ErrorAt:
+    return lambda longitude, latitude, factor: (design.projection.scale(longitude, latitude) * factor - 1) * PPM

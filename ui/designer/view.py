@@ -1,0 +1,69 @@
+"""What the map shows, in a form that any thread may use."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsCoordinateTransformContext, QgsMapSettings, QgsUnitTypes
+from qgis.PyQt.QtGui import QTransform
+
+from ...algorithms.common.coordinates import LonLat
+from ...algorithms.common.crs import crs_from_text, name_of, wkt_of
+from ...geodesy.arrays import Complexes, Numbers
+from ...geodesy.crs.datum import Datum
+from ...geodesy.distortion.window import Box, Window
+
+
+@dataclass(frozen=True)
+class View:
+    """A pixel is column + i·row, and shows the map at x + iy = ``corner`` + ``step`` × the pixel's conjugate."""
+
+    wkt: str
+    corner: complex
+    step: complex
+    width: int
+    height: int
+    #: The screen's own pixels to each of ours.
+    ratio: float = 1.0
+
+    @classmethod
+    def of(cls, settings: QgsMapSettings) -> View:
+        width, height = (max(side, 1) for side in (settings.outputSize().width(), settings.outputSize().height()))
+        ends = (settings.mapToPixel().toMapCoordinates(column, 0) for column in (0, width))
+        left, right = (complex(point.x(), point.y()) for point in ends)
+        crs, step = settings.destinationCrs(), (right - left) / width
+        usable = crs.isValid() and settings.hasValidSettings() and step != 0
+        return cls(wkt_of(crs) if usable else "", left, step, width, height, settings.devicePixelRatio())
+
+    @property
+    def box(self) -> Box:
+        corners = self.corner + self.step * np.array([0, self.width, -1j * self.height, self.width - 1j * self.height])
+        return Box.around(corners.real, corners.imag)
+
+    def pixels(self, points: Numbers) -> Complexes:
+        return np.conj((points - self.corner) / self.step)
+
+    def placing(self, picture: View | Window) -> QTransform:
+        """Return what carries the pixels of a picture of the same CRS to this view's."""
+        if isinstance(picture, View):
+            corner, step = picture.corner, picture.step
+        else:
+            corner, step = complex(picture.left, picture.top), complex(picture.pixel)
+        shift, turn = complex(self.pixels(corner)), (step / self.step).conjugate()
+        return QTransform(turn.real, turn.imag, -turn.imag, turn.real, shift.real, shift.imag)
+
+
+class MapChart:
+    """The map's CRS, of whatever kind, with as much of a ``Chart`` as it takes to draw an area in it."""
+
+    is_conformal = True
+
+    def __init__(self, wkt: str, datum: Datum, context: QgsCoordinateTransformContext) -> None:
+        crs = crs_from_text(wkt)
+        converter = LonLat(crs, datum, context)
+        self.name, self.ellipsoid = name_of(crs), datum.ellipsoid
+        self.metres_per_unit = QgsUnitTypes.fromUnitToUnitFactor(
+            crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
+        )
+        self.to_degrees, self.from_degrees = converter.to_degrees, converter.from_degrees

@@ -1,0 +1,104 @@
+"""A background thread that serves only the latest request."""
+
+from __future__ import annotations
+
+import threading
+import traceback
+from collections.abc import Iterator
+from typing import Callable
+
+from qgis.core import QgsMessageLog
+from qgis.PyQt.QtCore import QObject, Qt, QThread, pyqtSignal
+
+from ...algorithms.common.algorithm import explain
+from ...algorithms.common.translation import tr
+from ...geodesy.errors import Cancelled, IsoscaleError
+from ...geodesy.progress import Progress
+
+#: Yields its results as they come. It calls its argument often, which raises once a newer request has been made.
+Work = Callable[[Progress], Iterator[object]]
+
+
+class Worker(QObject):
+    """The signals come in the main thread, and only for the latest request."""
+
+    produced = pyqtSignal(object)
+    failed = pyqtSignal(str)
+    finished = pyqtSignal()
+    _sent = pyqtSignal(int, str, object)
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.is_busy = False
+        self._latest = 0
+        self._waiting: Work | None = None
+        self._is_serving = False
+        self._lock = threading.Lock()
+        self._thread = _Thread(self._serve)
+        self._sent.connect(self._receive, Qt.ConnectionType.QueuedConnection)
+
+    def submit(self, work: Work) -> None:
+        with self._lock:
+            self._latest += 1
+            self._waiting, self.is_busy = work, True
+            was_serving, self._is_serving = self._is_serving, True
+        if not was_serving:
+            self._thread.wait()  # it has left its loop, but may not have ended yet
+            self._thread.start()
+
+    def cancel(self) -> None:
+        with self._lock:
+            self._latest += 1
+            self._waiting, self.is_busy = None, False
+
+    def stop(self) -> None:
+        """Cancel, and wait for the thread to notice. Call this before the worker is destroyed."""
+        self.cancel()
+        self._thread.wait()
+
+    def _serve(self) -> None:
+        while True:
+            with self._lock:
+                work, ticket, self._waiting = self._waiting, self._latest, None
+                if work is None:
+                    self._is_serving = False
+                    return
+            self._do(work, ticket)
+            del work  # outside the lock, since that may close files
+
+    def _do(self, work: Work, ticket: int) -> None:
+        def check(fraction: float) -> None:
+            if ticket != self._latest:
+                raise Cancelled
+
+        try:
+            for result in work(check):
+                self._sent.emit(ticket, "produced", result)
+                check(1)
+        except Cancelled:
+            pass
+        except (IsoscaleError, ModuleNotFoundError, OSError) as error:
+            self._sent.emit(ticket, "failed", explain(error))
+        except Exception as error:  # escaping from a thread, it would abort QGIS
+            QgsMessageLog.logMessage(traceback.format_exc(), "Isoscale")
+            message = tr("An unexpected fault: {reason}. The Log Messages panel has the details.", reason=repr(error))
+            self._sent.emit(ticket, "failed", message)
+        self._sent.emit(ticket, "finished", None)
+
+    def _receive(self, ticket: int, kind: str, value: object) -> None:
+        if ticket != self._latest:
+            return
+        if kind == "finished":
+            self.is_busy = False
+            self.finished.emit()
+        else:
+            (self.produced if kind == "produced" else self.failed).emit(value)
+
+
+class _Thread(QThread):
+    def __init__(self, serve: Callable[[], None]) -> None:
+        super().__init__()
+        self._serve = serve
+
+    def run(self) -> None:
+        self._serve()
