@@ -1,5 +1,6 @@
 """The steps of docs/tutorial.md, done with the mouse inside QGIS desktop. scripts/screenshots runs this."""
 
+import faulthandler
 import os
 import subprocess
 import sys
@@ -16,7 +17,7 @@ from qgis.PyQt.QtGui import QFont
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QLineEdit, QToolBar
 
 IMAGES, ZIP = Path(os.environ["ISOSCALE_IMAGES"]), Path(os.environ["ISOSCALE_ZIP"])
-PATIENCE = 240
+PATIENCE = 60
 iface, project = qgis.utils.iface, QgsProject.instance()
 window, canvas = iface.mainWindow(), iface.mapCanvas()
 
@@ -188,6 +189,7 @@ def fail(*error):
 
 
 def advance(remaining=steps()):  # noqa: B008
+    faulthandler.dump_traceback_later(PATIENCE, exit=True, file=sys.__stderr__)
     try:
         next(remaining)
     except StopIteration:
