@@ -13,7 +13,6 @@ import qgis.utils
 from PIL import Image
 from qgis.core import QgsCoordinateReferenceSystem, QgsFillSymbol, QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
-from qgis.PyQt.QtGui import QFont
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QLineEdit, QToolBar
 
 IMAGES, ZIP = Path(os.environ["ISOSCALE_IMAGES"]), Path(os.environ["ISOSCALE_ZIP"])
@@ -75,9 +74,16 @@ def shoot(name, widget=window, rest=True):
 def add_area(name, crs):
     layer = iface.addVectorLayer(str(samples() / f"{name}.geojson"), "", "ogr")
     layer.renderer().setSymbol(QgsFillSymbol.createSimple({"color": "#e4e0d4", "outline_color": "#8a939e"}))
+    iface.layerTreeView().refreshLayerSymbology(layer.id())
     yield from pause(1)
     project.setCrs(QgsCoordinateReferenceSystem(crs))
     yield from pause()
+
+
+def accept_datum_question():
+    dialog = QApplication.activeModalWidget()
+    if dialog is not None and "DatumTransform" in dialog.objectName():
+        dialog.accept()
 
 
 def samples():
@@ -86,14 +92,16 @@ def samples():
 
 def tidy_window():
     """Fit the small screen: only the toolbars and panels that the tutorial uses."""
-    QApplication.setFont(QFont("Noto Sans", 9))
     for bar in window.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
         bar.setVisible(bar.objectName() in ("mFileToolBar", "mMapNavToolBar", "IsoscaleToolbar"))
+        if bar.isVisible():
+            window.addToolBar(bar)
+    for bar in window.findChildren(QToolBar):
         window.removeToolBarBreak(bar)
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() == "Layers")
     window.setGeometry(QApplication.primaryScreen().geometry())
-    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [150], Qt.Orientation.Horizontal)
+    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [170], Qt.Orientation.Horizontal)
     window.activateWindow()
 
 
@@ -137,6 +145,7 @@ def steps():
     yield from settle()
     assert form.grid.choices.order == 6
     for button in (panel.buttons.use, panel.buttons.save):
+        iface.messageBar().clearWidgets()
         yield from click(button)
         yield from settle()
     assert project.crs().authid().startswith("USER:")
@@ -199,4 +208,6 @@ def advance(remaining=steps()):  # noqa: B008
 
 
 sys.excepthook = fail
+watchman = QTimer(timeout=accept_datum_question)
+watchman.start(500)
 QTimer.singleShot(0, advance)

@@ -3,17 +3,26 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import Qgis, QgsProcessingUtils, QgsProject, QgsSettings
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QFileDialog,
+    QHBoxLayout,
+    QMessageBox,
+    QProgressBar,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...algorithms.common.algorithm import explain
 from ...algorithms.common.crs import crs_from_text, wkt_of
-from ...algorithms.common.report import figure_text
 from ...algorithms.common.translation import tr
 from ...algorithms.convert.user_crs import find_user_crs, save_user_crs, set_project_crs
 from ...geodesy.errors import Cancelled, IsoscaleError
@@ -48,7 +57,7 @@ class Actions(QWidget):
         self.use.setToolTip(tr("Check the design with PROJ, and draw the map in it."))
         self.save = tool_button("mActionFileSave", tr("Save CRS"), tr("Save it as a user CRS, for every CRS chooser."))
         self.export = tool_button("mActionSharingExport", tr("Export…"), tr("Write the CRS to a .wkt or .prj file."))
-        self.report = tool_button("mActionReport", tr("Report"), tr("Open the full report in your browser."))
+        self.report = tool_button("mActionOpenTable", tr("Report"), tr("Open the full report in your browser."))
         self.copy = tool_button("mActionEditCopy", tr("Command"), tr("Copy these settings as a qgis_process command."))
         self.progress, self.cancel = QProgressBar(), QPushButton(tr("Cancel"))
         self.progress.setFormat(tr("Checking the full design…"))
@@ -96,9 +105,7 @@ class Actions(QWidget):
         except (IsoscaleError, OSError) as error:
             self._complain(explain(error))
             return
-        rms, peak = (figure_text(finished.results[name]) for name in ("RMS_PPM", "MAX_PPM"))
-        checked = tr("Checked with PROJ; RMS {rms} ppm, maximum {peak} ppm.", rms=rms, peak=peak)
-        self._tell(" ".join([done, checked, *finished.warnings]), Level.Warning if finished.warnings else Level.Success)
+        self._tell(done, Level.Warning if finished.warnings else Level.Success, finished.warnings)
 
     def _tidy(self) -> None:
         self.worker.stop()  # so that the copied layers are freed here, and not in its thread
@@ -115,15 +122,19 @@ class Actions(QWidget):
 
     def _use(self, results: dict[str, Any]) -> str:
         crs = crs_from_text(results["CRS"])
-        set_project_crs(find_user_crs(crs) or crs)
+        saved = find_user_crs(crs)
+        set_project_crs(saved or crs)
         self.adopted.emit()
-        return tr("The design is now the project's CRS.")
+        if saved is None:
+            return tr("This is now the project's CRS. “Save CRS” gives it a name and a code in QGIS.")
+        return tr("This is now the project's CRS.")
 
     def _save(self, results: dict[str, Any]) -> str:
         crs = crs_from_text(results["CRS"])
         saved = save_user_crs(crs)
         if wkt_of(QgsProject.instance().crs()) == wkt_of(crs):
-            set_project_crs(saved)  # so that the status bar shows its name
+            set_project_crs(saved)
+            QgsProject.instance().crsChanged.emit()  # QGIS sees no change, but its status bar should show the code
         return tr("Saved as “{name}” ({code}).", name=saved.description(), code=saved.authid())
 
     def _export(self) -> None:
@@ -133,7 +144,7 @@ class Actions(QWidget):
             kinds[".prj"] = tr("ESRI .prj file, for CAD and survey controllers (*.prj)")
         path = self._ask_for_file(tr("Export the CRS"), file_stem(options.name), kinds)
         if path is not None:
-            self._start(lambda results: tr("Written to {path}.", path=results["OUTPUT"]), OUTPUT=str(path))
+            self._start(lambda results: tr("Written to {path}.", path=path), OUTPUT=str(path))
 
     def _report(self) -> None:
         name = file_stem(self._form.options.name) + ".html"
@@ -168,22 +179,30 @@ class Actions(QWidget):
         dialog = QFileDialog(self, title, folder, ";;".join(kinds.values()))
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         endings = {text: ending for ending, text in kinds.items()}
-        # The dialog adds the ending itself, so that it asks before a file of that name is replaced.
-        dialog.setDefaultSuffix(next(iter(kinds)))
-        dialog.filterSelected.connect(lambda text: dialog.setDefaultSuffix(endings[text]))
-        dialog.selectFile(stem)
+        dialog.selectFile(stem + next(iter(kinds)))
         path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+        ending = endings[dialog.selectedNameFilter()]
         dialog.deleteLater()
-        if path is not None:
-            QgsSettings().setValue(_FOLDER, str(path.parent))
-        return path
+        if path is None:
+            return None
+        QgsSettings().setValue(_FOLDER, str(path.parent))
+        if path.suffix.lower() in (*kinds, ".prj"):
+            return path
+        path = path.with_name(path.name + ending)  # which the dialog has not asked about
+        question = tr("{name} exists already. Replace it?", name=path.name)
+        is_wanted = not path.exists() or QMessageBox.question(self, title, question) == QMessageBox.StandardButton.Yes
+        return path if is_wanted else None
 
     def _complain(self, message: str) -> None:
         self._tell(message, Level.Critical)
 
-    def _tell(self, message: str, level: Qgis.MessageLevel) -> None:
-        seconds = _SECONDS_SHOWN if level == Level.Success else 0
-        self._iface.messageBar().pushMessage("Isoscale", html.escape(message, quote=False), level, seconds)
+    def _tell(self, message: str, level: Qgis.MessageLevel, warnings: Sequence[str] = ()) -> None:
+        """The bar has room for one line, so warnings go behind its “Show more” button."""
+        bar, seconds = self._iface.messageBar(), _SECONDS_SHOWN if level == Level.Success else 0
+        if warnings:
+            message += " " + tr("Warnings: {count}.", count=len(warnings))
+        more = ["\n\n".join(warnings)] if warnings else []
+        bar.pushMessage("Isoscale", html.escape(message, quote=False), *more, level, seconds)
 
     def _lay_out(self) -> None:
         layout, first, second = QVBoxLayout(self), QHBoxLayout(), QHBoxLayout()

@@ -13,8 +13,8 @@ from ...geodesy.arrays import Floats, Integers
 from ...geodesy.design.sample import Statistics
 from ...geodesy.distortion.levels import RESOLUTION_PPM, even_levels, round_up
 
-# A scale is kept until the largest error is this many times beyond it, or within it.
-_SLACK = 4
+# A scale is kept while the largest error lies between these multiples of its limit.
+_PALEST, _DEEPEST = 0.25, 2
 _MOST_LINES, _MOST_LINES_ON_TERRAIN = 9, 4
 _SHADES = 511
 
@@ -31,7 +31,7 @@ class ColourScale:
     @classmethod
     def of(cls, figures: Statistics, on_ground: bool, held: float | None = None) -> ColourScale:
         """Keep the ``held`` limit while it serves, so that a better grid looks paler."""
-        limit = held if held and held / _SLACK <= figures.max_ppm <= held * _SLACK else colour_limit(figures.max_ppm)
+        limit = held if held and _PALEST <= figures.max_ppm / held <= _DEEPEST else colour_limit(figures.max_ppm)
         lines = _MOST_LINES_ON_TERRAIN if on_ground else _MOST_LINES
         interval = round_up(max((figures.highest_ppm - figures.lowest_ppm) / lines, RESOLUTION_PPM))
         return cls(limit, interval, figures, on_ground)

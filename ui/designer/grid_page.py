@@ -28,6 +28,7 @@ class GridPage(Page):
         self.order.setPageStep(2)
         self.order_text = QLabel()
         self.order_text.setMinimumWidth(self.fontMetrics().horizontalAdvance("000"))
+        self.order_text.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.automatic = QCheckBox(tr("Auto"))
         self.automatic.setToolTip(tr("Take the lowest order that meets the tolerance, or else where gains level off."))
         self.tolerance = QgsDoubleSpinBox()

@@ -16,7 +16,6 @@ from ...geodesy.distortion.levels import RESOLUTION_PPM, round_down, round_up
 from .theme import Theme
 
 USUAL_HIGHEST_ORDER = 12
-_MOST_TICKS = 5
 
 
 class OrderChart(QWidget):
@@ -41,7 +40,7 @@ class OrderChart(QWidget):
         self.update()
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(200, round(7.5 * self.fontMetrics().height()))
+        return QSize(200, round(8 * self.fontMetrics().height()))
 
     def x_of(self, order: int) -> float:
         plot = self._plot
@@ -65,11 +64,11 @@ class OrderChart(QWidget):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             self._paint_axes(painter, theme)
-            keys = [(tr("Maximum"), QPen(theme.warm, 1.8)), (tr("RMS"), QPen(theme.cool, 1.8))]
+            keys = [(tr("Max"), QPen(theme.warm, 1.8)), (tr("RMS"), QPen(theme.cool, 1.8))]
             for (_, pen), figure in zip(keys, ("max_ppm", "rms_ppm")):
                 self._paint_series(painter, pen, figure)
             for name, value, pen in (
-                (tr("Floor"), self._floor, QPen(theme.muted, 1.2, Qt.PenStyle.DashLine)),
+                (tr("Floor"), self._floor, QPen(theme.warm, 1, Qt.PenStyle.DashLine)),
                 (tr("Tolerance"), self._tolerance, QPen(theme.good, 1.5, Qt.PenStyle.DotLine)),
             ):
                 if value and self._range[0] <= value <= self._range[1]:
@@ -87,7 +86,7 @@ class OrderChart(QWidget):
     def _plot(self) -> QRectF:
         line = self.fontMetrics().height()
         left = self.fontMetrics().horizontalAdvance("00000") + 4
-        return QRectF(self.rect()).adjusted(left, 1.6 * line, -2, -1.1 * line)
+        return QRectF(self.rect()).adjusted(left, 1.6 * line, -2, -1.5 * line)
 
     @property
     def _range(self) -> tuple[float, float]:
@@ -112,19 +111,20 @@ class OrderChart(QWidget):
         if self._order:
             band, half = QColor(theme.cool), plot.width() / len(self._orders) / 2
             band.setAlpha(40)
-            painter.fillRect(QRectF(self.x_of(self._order) - half, plot.top(), 2 * half, plot.height() + line), band)
+            painter.fillRect(QRectF(self.x_of(self._order) - half, plot.top(), 2 * half, self.height()), band)
         ticks = [self._range[0]]
         while ticks[-1] < self._range[1]:
             ticks.append(round_up(1.5 * ticks[-1]))
-        for tick in ticks[:: math.ceil(len(ticks) / _MOST_TICKS)]:
+        for tick in ticks[:: math.ceil(len(ticks) * line / max(plot.height(), line))]:
             y = self._y_of(tick)
             painter.setPen(theme.faint)
             painter.drawLine(QPointF(plot.left(), y), QPointF(plot.right(), y))
             painter.setPen(theme.muted)
             painter.drawText(QRectF(0, y - line / 2, plot.left() - 4, line), right, f"{tick:g}")
         painter.drawText(QRectF(0, 0, plot.left() - 4, line), right, "ppm")
+        painter.drawText(QRectF(0, plot.bottom() + 0.5 * line, plot.left() - 4, line), right, tr("order"))
         for order in self._orders[:: 1 if len(self._orders) < USUAL_HIGHEST_ORDER else 2]:
-            place = QRectF(self.x_of(order) - line, plot.bottom(), 2 * line, line)
+            place = QRectF(self.x_of(order) - line, plot.bottom() + 0.5 * line, 2 * line, line)
             painter.drawText(place, Qt.AlignmentFlag.AlignCenter, str(order))
 
     def _paint_series(self, painter: QPainter, pen: QPen, figure: str) -> None:

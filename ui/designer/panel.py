@@ -73,7 +73,8 @@ class DesignerPanel(QgsDockWidget):
         super().showEvent(event)
         if not self._is_open:
             self._is_open = True
-            self.form.area.suggest(self._iface.activeLayer(), *self._canvas.layers())
+            layers = QgsProject.instance().mapLayers().values()
+            self.form.area.suggest(self._iface.activeLayer(), *self._canvas.layers(), *layers)
             self._forget_site()
 
     def hideEvent(self, event: QHideEvent) -> None:

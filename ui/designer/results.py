@@ -80,10 +80,12 @@ class Results(QWidget):
             self.headline.setText(_coloured(self._message, (theme.warm if self._is_fault else theme.ink).name()))
             self.notes.clear()
             return
-        sentence = verdict(outcome.figures, outcome.rivals.get(self._project_wkt))
+        project = outcome.rivals.get(self._project_wkt)
+        sentence = verdict(outcome.figures, project)
+        notes = [*outcome.notes, *([project] if isinstance(project, str) else [])]
         self.headline.setText(f"<b>{html.escape(outcome.title)}</b><br>{html.escape(sentence)}")
         warnings = [_coloured(warning, theme.warm.name()) for warning in outcome.warnings]
-        self.notes.setText("<br>".join([*warnings, _coloured(" ".join(outcome.notes), theme.muted.name())]))
+        self.notes.setText("<br>".join([*warnings, _coloured(" ".join(notes), theme.muted.name())]))
 
 
 def _coloured(text: str, colour: str) -> str:

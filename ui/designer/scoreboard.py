@@ -74,7 +74,9 @@ class Scoreboard(QTreeWidget):
             self.addTopLevelItem(QTreeWidgetItem())
         self._fill(0, tr("This design"), QIcon(icon_path("isoscale")), outcome and outcome.figures, is_bold=True)
         for row, rival in enumerate(rivals, 1):
-            icon = QIcon(icon_path("pin")) if rival.choices else QgsApplication.getThemeIcon("/mActionSetProjection.svg")
+            icon = (
+                QIcon(icon_path("pin")) if rival.choices else QgsApplication.getThemeIcon("/mActionSetProjection.svg")
+            )
             hint = tr("Double-click to go back to its settings.") if rival.choices else tr("The project's CRS.")
             figures = outcome and outcome.rivals.get(rival.wkt, ...)
             self._fill(row, rival.label, icon, figures, hint)

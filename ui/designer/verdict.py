@@ -14,7 +14,7 @@ _ALIKE = 0.02
 def verdict(figures: Statistics, project: object) -> str:
     """``project`` holds the figures of the project's CRS, if it has any."""
     rms, peak = figure_text(figures.rms_ppm), figure_text(figures.max_ppm)
-    text = tr("A kilometre is off by {rms} mm as a rule, and by {peak} mm at worst.", rms=rms, peak=peak)
+    text = tr("A kilometre is typically off by {rms} mm, and at worst by {peak} mm.", rms=rms, peak=peak)
     if not isinstance(project, Statistics):
         return text
     ours, theirs = (max(grid.rms_ppm, RESOLUTION_PPM) for grid in (figures, project))
@@ -24,5 +24,5 @@ def verdict(figures: Statistics, project: object) -> str:
         return text + " " + tr("The project's CRS has a lower RMS.")
     share = min(round(100 * (1 - ours / theirs)), 99)
     if share < 90:
-        return text + " " + tr("The RMS is {share}% below the project CRS's.", share=share)
+        return text + " " + tr("The RMS is {share}% lower than in the project's CRS.", share=share)
     return text + " " + tr("The RMS of the project's CRS is {times} times this.", times=figure_text(theirs / ours, 2))

@@ -1,0 +1,180 @@
+import json
+import shlex
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QApplication, QLineEdit
+
+from isoscale.algorithms.common.crs import crs_from_text, wkt_of
+from isoscale.geodesy.design.options import Family
+from isoscale.ui.designer.choices import GridChoices, Scope, SiteChoices, Weighting
+from support.data import SAMPLES
+from support.designer import designer
+from support.desktop import wait_until
+from support.processing import memory_layer
+
+BOXES = ["POLYGON((-72 -35, -70 -35, -70 -34, -72 -34, -72 -35))", "POLYGON((-72 -33, -69 -33, -69 -32, -72 -33))"]
+
+
+@pytest.fixture
+def desk(qgis_app):
+    with designer() as desk:
+        yield desk
+
+
+@pytest.fixture
+def boxes(desk):
+    layer = QgsProject.instance().addMapLayer(memory_layer("Polygon", "EPSG:4326", BOXES, "w:double", [[1], [9]]))
+    desk.look_at("EPSG:4326", -180, -90, 180, 90)
+    desk.open()
+    desk.grid.choices = GridChoices(Family.LAMBERT)
+    return layer
+
+
+def click_and_name_file(desk, button, path):
+    """Answer the real file dialog; with no path, cancel it."""
+
+    def answer():
+        dialog = QApplication.activeModalWidget()
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept() if path else dialog.reject()
+
+    QTimer.singleShot(0, answer)
+    desk.click(button)
+    desk.design()
+
+
+def run_copied(command_line):
+    program, *words = shlex.split(QApplication.clipboard().text())
+    done = command_line.call(*words[:2], "--json", *words[2:])
+    assert program == "qgis_process" and done.returncode == 0, done.stderr
+    return json.loads(done.stdout[done.stdout.index("{") :])["results"]
+
+
+def test_the_project_gets_the_full_design_though_only_a_draft_is_on_show(desk, boxes, run):
+    desk.grid.choices = GridChoices(order=4)
+    wait_until(lambda: desk.panel.outcome)
+    draft = desk.panel.outcome
+    desk.click(desk.buttons.use)
+    desk.design()
+    expected = run("design", INPUT=boxes, ORDER=4)["CRS"]
+    assert wkt_of(QgsProject.instance().crs()) == wkt_of(crs_from_text(expected))
+    assert "now the project's CRS" in desk.message and draft.design.site.is_draft
+    assert 2e5 < desk.canvas.extent().height() < 8e5
+    desk.settle()
+    assert desk.rows()[1][1:] == desk.rows()[0][1:] and desk.panel.overlay.picture
+
+
+def test_saving_twice_makes_one_user_crs(desk, boxes):
+    registry = QgsApplication.coordinateReferenceSystemRegistry()
+    desk.form.name.setText("Valley <b>grid</b>")
+    desk.design()
+    for _ in range(2):
+        desk.click(desk.buttons.save)
+        desk.design()
+    (saved,) = [entry for entry in registry.userCrsList() if entry.name == "Valley <b>grid</b>"]
+    registry.removeUserCrs(saved.id)
+    assert "Valley &lt;b&gt;grid" in desk.message and QgsProject.instance().crs().authid() == "EPSG:4326"
+
+
+@pytest.mark.parametrize("is_edited", [False, True])
+def test_an_export_holds_the_selection_and_outlives_its_layer(desk, boxes, run, tmp_path, is_edited):
+    boxes.selectByIds([2])
+    if is_edited:
+        boxes.startEditing()
+        boxes.changeGeometry(2, QgsGeometry.fromWkt(BOXES[0]))
+    desk.form.area.scope.setCurrentIndex(Scope.SELECTION)
+    desk.design()
+    desk.buttons.export.clicked.connect(lambda: QgsProject.instance().removeMapLayer(boxes))
+    click_and_name_file(desk, desk.buttons.export, tmp_path / "grid")
+    expected = run("design", INPUT=memory_layer("Polygon", "EPSG:4326", [BOXES[not is_edited]]), FAMILY=4)["CRS"]
+    assert (tmp_path / "grid.wkt").read_text(encoding="utf-8").strip() == expected
+
+
+def test_a_prj_file_is_for_standard_families_only(desk, boxes, tmp_path):
+    desk.grid.choices = GridChoices(Family.LAMBERT, rounded=True, unit=2)
+    desk.design()
+    click_and_name_file(desk, desk.buttons.export, tmp_path / "feet.prj")
+    assert "survey foot" in (tmp_path / "feet.prj").read_text().replace("Foot_US", "survey foot")
+    desk.grid.family.setCurrentIndex(Family.CUBIC)  # the rounding and the feet no longer apply
+    assert desk.design()
+    click_and_name_file(desk, desk.buttons.export, tmp_path / "cubic.prj")
+    assert "standard projection only" in desk.message and [path.name for path in tmp_path.iterdir()] == ["feet.prj"]
+
+
+def test_cancelling_changes_nothing(desk, boxes):
+    desk.design()
+    desk.click(desk.buttons.use)
+    desk.click(desk.buttons.cancel)
+    desk.settle()
+    assert QgsProject.instance().crs().authid() == "EPSG:4326" and not desk.message and desk.buttons.use.isEnabled()
+
+
+def test_the_report_goes_to_the_browser(desk, boxes):
+    opened = []
+
+    class Browser(QObject):
+        @pyqtSlot(QUrl)
+        def show(self, url):
+            opened.append(Path(url.toLocalFile()))
+
+    browser = Browser()
+    QDesktopServices.setUrlHandler("file", browser, "show")
+    try:
+        desk.design()
+        desk.click(desk.buttons.report)
+        desk.design()
+    finally:
+        QDesktopServices.unsetUrlHandler("file")
+    assert "Lambert conformal conic" in opened[0].read_text(encoding="utf-8")
+
+
+def test_the_copied_command_gives_the_design_on_the_ground(desk, command_line):
+    layer, dem = desk.add_area("jacksboro"), desk.add_dem()
+    desk.open()
+    name = 'Bob\'s "grid" = $HOME; été'
+    desk.form.site = SiteChoices(layer=layer.id(), datum="EPSG:6318", dem=dem.id(), geoid_height=-30.5, name=name)
+    desk.grid.choices = GridChoices(Family.TRANSVERSE_MERCATOR, 1, tolerance=12.5, rounded=True, unit=2)
+    shown = desk.design()
+    desk.click(desk.buttons.copy)
+    results = run_copied(command_line)
+    assert results["RMS_PPM"] == pytest.approx(shown.figures.rms_ppm, abs=1e-6)
+    assert results["WITHIN_PERCENT"] == pytest.approx(shown.figures.within_percent, abs=1e-6)
+    assert results["PROJ"] == shown.design.proj and "$HOME; été" in results["CRS"]
+    assert (command_line.folder / "bob_s_grid_home_été.html").exists()
+    dem.setCrs(QgsCoordinateReferenceSystem("EPSG:4269"))
+    desk.design()
+    desk.click(desk.buttons.copy)
+    assert "a command would not see them" in desk.message
+
+
+def test_the_copied_command_saves_towns_that_gdal_would_not_read_as_points(desk, command_line, tmp_path):
+    layer = desk.add_area("switzerland")
+    table = (SAMPLES / "swiss_towns.csv").as_uri() + "?xField=lon&yField=lat&crs=EPSG:4326"
+    towns = QgsProject.instance().addMapLayer(QgsVectorLayer(table, "towns", "delimitedtext"))
+    desk.open()
+    desk.grid.choices = GridChoices(criterion=1, order=3)
+    desk.form.site = SiteChoices(
+        layer=layer.id(), weighting=Weighting.TOWNS, weight_layer=towns.id(), weight_field="population"
+    )
+    figures = desk.design().figures
+    assert figures.weighted_rms_ppm < figures.rms_ppm and len(desk.rows()[0]) == 5
+    QApplication.clipboard().setText("mine")
+    click_and_name_file(desk, desk.buttons.copy, None)
+    assert QApplication.clipboard().text() == "mine"
+    click_and_name_file(desk, desk.buttons.copy, tmp_path / "the towns")
+    assert run_copied(command_line)["WEIGHTED_RMS_PPM"] == pytest.approx(figures.weighted_rms_ppm, abs=1e-6)
+
+
+def test_the_copied_command_saves_the_extent(desk, boxes, command_line, tmp_path):
+    desk.look_at("EPSG:32719", 2e5, 6.1e6, 4e5, 6.3e6)
+    desk.form.area.scope.setCurrentIndex(Scope.EXTENT)
+    shown = desk.design()
+    click_and_name_file(desk, desk.buttons.copy, tmp_path / "view")
+    assert run_copied(command_line)["PROJ"] == shown.design.proj
+    desk.click(desk.buttons.use)
+    desk.design()
+    assert wkt_of(QgsProject.instance().crs()).count("Lambert Conic Conformal") == 1
