@@ -22,8 +22,11 @@ class IsoscalePlugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
-        from .ui.menus import Menus  # not at the top, since qgis_process has no use for widgets
+        # Not at the top, since qgis_process has no use for widgets.
+        from .ui.menus import Menus
+        from .ui.threads import keep_task_threads
 
+        keep_task_threads()
         self.initProcessing()
         self.menus = Menus(self._iface)
 

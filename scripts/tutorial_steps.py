@@ -120,6 +120,7 @@ def steps():
 
     def settle():
         yield from until(lambda: not panel.is_busy and not canvas.isDrawing())
+        assert panel.outcome is not None, results.headline.text()
         rows = (table.topLevelItem(row) for row in range(table.topLevelItemCount()))
         print(results.headline.text(), *(" | ".join(map(row.text, range(5))) for row in rows), sep="\n  ", flush=True)
 

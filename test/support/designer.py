@@ -31,11 +31,15 @@ class Designer(Desktop):
     def settle(self):
         """Wait for everything, the chart included."""
         wait_until(lambda: not self.panel.is_busy)
-        return self.panel.outcome
+        return self._outcome()
 
     def design(self):
         """Wait only for the full design of the present settings."""
         wait_until(lambda: not self.results.busy.isVisible() and not self.buttons.worker.is_busy)
+        return self._outcome()
+
+    def _outcome(self):
+        assert "unexpected fault" not in self.results.headline.text()
         return self.panel.outcome
 
     def rows(self):

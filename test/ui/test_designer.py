@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QColor, QPalette
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QWidget
 
+from isoscale.algorithms.common.crs import wkt_of
 from isoscale.geodesy.design.options import Family
 from isoscale.ui.designer import source, study
 from isoscale.ui.designer.choices import GridChoices, Scope, SiteChoices, Weighting
@@ -127,6 +128,25 @@ def test_a_stale_result_never_replaces_a_newer_one(desk, monkeypatch):
     desk.settle()
     assert {outcome.design.family for outcome in seen} == {Family.TRANSVERSE_MERCATOR}
     assert seen[0].design.site.is_draft and not seen[-1].design.site.is_draft
+
+
+def test_a_crs_made_in_the_background_keeps_its_definition(qgis_app):
+    text = "+proj=tmerc +lon_0=12.3456 +k=0.99987 +ellps=GRS80"
+    owner, made, taken = QObject(), threading.Event(), threading.Event()
+    worker = Worker(owner)
+
+    def work(progress):
+        yield QgsCoordinateReferenceSystem.fromProj(text).isValid()
+        made.set()
+        taken.wait(60)
+
+    worker.submit(work)
+    assert made.wait(60)
+    crs = QgsCoordinateReferenceSystem.fromProj(text)  # from QGIS's cache
+    taken.set()
+    worker.stop()
+    QTest.qWait(300)  # time for a thread to end
+    assert "12.3456" in wkt_of(crs)
 
 
 def test_a_result_already_on_its_way_is_dropped_too(qgis_app):
@@ -353,6 +373,9 @@ from support.desktop import Desktop
 desktop = Desktop()
 plugin = sys.modules["isoscale"].classFactory(desktop)
 plugin.initGui()
+from qgis.PyQt.QtCore import QThreadPool
+pools = [QThreadPool.globalInstance(), *QgsApplication.taskManager().findChildren(QThreadPool)]
+assert all(pool.expiryTimeout() < 0 for pool in pools)
 result = [len(desktop.menu.actions()), "scipy" in sys.modules, "matplotlib" in sys.modules]
 plugin.unload()
 result += [len(desktop.menu.actions()), QgsApplication.processingRegistry().providerById("isoscale") is None]

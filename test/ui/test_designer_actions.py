@@ -66,6 +66,9 @@ def test_the_project_gets_the_full_design_though_only_a_draft_is_on_show(desk, b
     assert 2e5 < desk.canvas.extent().height() < 8e5
     desk.settle()
     assert desk.rows()[1][1:] == desk.rows()[0][1:] and desk.panel.overlay.picture
+    desk.menus.remove()
+    desk.menus = None
+    assert wkt_of(QgsProject.instance().crs()).startswith("DERIVEDPROJCRS")  # it outlives the panel that made it
 
 
 def test_saving_twice_makes_one_user_crs(desk, boxes):
@@ -80,8 +83,13 @@ def test_saving_twice_makes_one_user_crs(desk, boxes):
     assert "Valley &lt;b&gt;grid" in desk.message and QgsProject.instance().crs().authid() == "EPSG:4326"
 
 
-@pytest.mark.parametrize("is_edited", [False, True])
-def test_an_export_holds_the_selection_and_outlives_its_layer(desk, boxes, run, tmp_path, is_edited):
+@pytest.mark.parametrize("kind", ["scratch", "file", "edited"])
+def test_an_export_holds_the_selection_and_outlives_its_layer(desk, boxes, run, tmp_path, kind):
+    is_edited = kind == "edited"
+    if kind != "scratch":
+        path = run("native:savefeatures", INPUT=boxes, OUTPUT=tmp_path / "boxes.gpkg")["OUTPUT"]
+        boxes = QgsProject.instance().addMapLayer(QgsVectorLayer(path, "test"))
+        desk.form.area.layer.setLayer(boxes)
     boxes.selectByIds([2])
     if is_edited:
         boxes.startEditing()
@@ -91,6 +99,7 @@ def test_an_export_holds_the_selection_and_outlives_its_layer(desk, boxes, run, 
     desk.buttons.export.clicked.connect(lambda: QgsProject.instance().removeMapLayer(boxes))
     click_and_name_file(desk, desk.buttons.export, tmp_path / "grid")
     expected = run("design", INPUT=memory_layer("Polygon", "EPSG:4326", [BOXES[not is_edited]]), FAMILY=4)["CRS"]
+    assert "Written to" in desk.message
     assert (tmp_path / "grid.wkt").read_text(encoding="utf-8").strip() == expected
 
 
@@ -145,7 +154,7 @@ def test_the_copied_command_gives_the_design_on_the_ground(desk, command_line):
     assert results["WITHIN_PERCENT"] == pytest.approx(shown.figures.within_percent, abs=1e-6)
     assert results["PROJ"] == shown.design.proj and "$HOME; été" in results["CRS"]
     assert (command_line.folder / "bob_s_grid_home_été.html").exists()
-    dem.setCrs(QgsCoordinateReferenceSystem("EPSG:4269"))
+    dem.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
     desk.design()
     desk.click(desk.buttons.copy)
     assert "a command would not see them" in desk.message
@@ -177,4 +186,4 @@ def test_the_copied_command_saves_the_extent(desk, boxes, command_line, tmp_path
     assert run_copied(command_line)["PROJ"] == shown.design.proj
     desk.click(desk.buttons.use)
     desk.design()
-    assert wkt_of(QgsProject.instance().crs()).count("Lambert Conic Conformal") == 1
+    assert wkt_of(QgsProject.instance().crs()).startswith('PROJCRS["Isoscale grid"')

@@ -18,6 +18,7 @@ from .rivals import Rival
 from .study import Outcome
 
 _WEIGHTED = 2
+_AWAITED = ""
 _FEWEST_ROWS, _MOST_ROWS = 3, 7
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
@@ -78,7 +79,7 @@ class Scoreboard(QTreeWidget):
                 QIcon(icon_path("pin")) if rival.choices else QgsApplication.getThemeIcon("/mActionSetProjection.svg")
             )
             hint = tr("Double-click to go back to its settings.") if rival.choices else tr("The project's CRS.")
-            figures = outcome and outcome.rivals.get(rival.wkt, ...)
+            figures = None if outcome is None else outcome.rivals.get(rival.wkt, _AWAITED)
             self._fill(row, rival.label, icon, figures, hint)
         if outcome is not None and outcome.floor is not None:
             hint = tr("No conformal projection can have a lower maximum over this area.")
@@ -119,10 +120,10 @@ class Scoreboard(QTreeWidget):
         return round(1.35 * self.fontMetrics().height())
 
     def _fill(self, row: int, label: str, icon: QIcon, figures: object, hint: str = "", is_bold: bool = False) -> None:
-        """``figures`` may be the reason why there are none, or an ellipsis while they are awaited."""
+        """``figures`` may be the reason why there are none."""
         item, font = self.topLevelItem(row), QFont(self.font())
         font.setBold(is_bold)
-        cells = ["…" if figures is ... else "–"] * 4
+        cells = ["…" if figures == _AWAITED else "–"] * 4
         if isinstance(figures, Statistics):
             cells = [*map(figure_text, (figures.rms_ppm, figures.weighted_rms_ppm, figures.max_ppm)), _share(figures)]
         tooltip = f"<b>{html.escape(label)}</b><br>{html.escape(figures if isinstance(figures, str) else hint)}"

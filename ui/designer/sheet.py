@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, Callable
 
 import numpy as np
@@ -50,8 +51,8 @@ class Sheet:
         self._window = Window.over(shown.grown(2 * cell), cell)
         self._position = region.chart.to_degrees(*self._window.centres())
         progress(0.3)
-        height_at = heights and (lambda longitude, latitude: heights.at(longitude, latitude, progress))
-        self._height_factor = Field(region.chart, height_at).height_factor(*self._position) if heights else 1.0
+        field = Field(region.chart, None if heights is None else partial(heights.at, progress=progress))
+        self._height_factor = field.height_factor(*self._position)
         progress(0.6)
         self._outline = _strokes(view.pixels(region.outline()), view)
         self._stencil = self._cut_stencil(shown)

@@ -26,7 +26,7 @@ from .order_chart import USUAL_HIGHEST_ORDER
 from .rivals import Measured, Rival
 from .sheet import ErrorAt, Picture, Sheet
 from .source import Reading, Source
-from .view import MapChart, View
+from .view import View, region_on_map
 
 _MOST_DESIGNS_KEPT = 80
 
@@ -183,7 +183,7 @@ class Study:
     def _sheet_for(self, view: View) -> Sheet | None:
         if self._sheet is None or self._sheet[0] != view:
             region = self._region_in(view.wkt)
-            shown = region and region.box.overlap(view.box)
+            shown = None if region is None else region.box.overlap(view.box)
             if region is None or shown is None:
                 return None
             self._sheet = view, Sheet(region, view, shown, self._reading.heights, self._progress)
@@ -191,15 +191,7 @@ class Study:
 
     def _region_in(self, wkt: str) -> Region | None:
         if wkt not in self._regions:
-            site = self._reading.site
-            try:
-                chart = MapChart(wkt, site.datum, self._source.context)
-                region = Region.of_area(chart, site.area)  # type: ignore[arg-type]
-                if site.area.is_points:  # which may lie in one line
-                    region = replace(region, box=region.box.grown(0.05 * region.box.longer_side))
-            except IsoscaleError:  # the map has no CRS, or one that does not reach the area
-                region = None
-            self._regions = {wkt: region}
+            self._regions = {wkt: region_on_map(wkt, self._reading.site, self._source.context)}
         return self._regions[wkt]
 
 

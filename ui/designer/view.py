@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsMapSettings, QgsUnitTypes
@@ -12,7 +13,13 @@ from ...algorithms.common.coordinates import LonLat
 from ...algorithms.common.crs import crs_from_text, name_of, wkt_of
 from ...geodesy.arrays import Complexes, Numbers
 from ...geodesy.crs.datum import Datum
+from ...geodesy.design.site import Site
+from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Box, Window
+from ...geodesy.errors import IsoscaleError
+
+# Round the area, as a share of its size. It gives a row of points some width.
+_MARGIN = 0.03
 
 
 @dataclass(frozen=True)
@@ -54,7 +61,21 @@ class View:
         return QTransform(turn.real, turn.imag, -turn.imag, turn.real, shift.real, shift.imag)
 
 
-class MapChart:
+def region_on_map(wkt: str, site: Site, context: QgsCoordinateTransformContext) -> Region | None:
+    """Return the area in the map's CRS; None if the map has no CRS, or one that does not reach the area."""
+    try:
+        chart: Any = _MapChart(wkt, site.datum, context)
+    except IsoscaleError:
+        return None
+    sample = site.area.sample(site.ellipsoid, 2000, 4000)
+    x, y = chart.from_degrees(sample.longitude, sample.latitude)
+    if np.isnan(x).all():
+        return None
+    box = Box.around(x, y)
+    return Region(chart, box.grown(_MARGIN * box.longer_side or 1000 / chart.metres_per_unit), site.area)
+
+
+class _MapChart:
     """The map's CRS, of whatever kind, with as much of a ``Chart`` as it takes to draw an area in it."""
 
     is_conformal = True

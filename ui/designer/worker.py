@@ -8,12 +8,13 @@ from collections.abc import Iterator
 from typing import Callable
 
 from qgis.core import QgsMessageLog
-from qgis.PyQt.QtCore import QObject, Qt, QThread, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QRunnable, Qt, pyqtSignal
 
 from ...algorithms.common.algorithm import explain
 from ...algorithms.common.translation import tr
 from ...geodesy.errors import Cancelled, IsoscaleError
 from ...geodesy.progress import Progress
+from ..threads import lasting_pool
 
 #: Yields its results as they come. It calls its argument often, which raises once a newer request has been made.
 Work = Callable[[Progress], Iterator[object]]
@@ -32,19 +33,17 @@ class Worker(QObject):
         self.is_busy = False
         self._latest = 0
         self._waiting: Work | None = None
-        self._is_serving = False
-        self._lock = threading.Lock()
-        self._thread = _Thread(self._serve)
+        self._lock, self._idle = threading.Lock(), threading.Event()
+        self._idle.set()
         self._sent.connect(self._receive, Qt.ConnectionType.QueuedConnection)
 
     def submit(self, work: Work) -> None:
         with self._lock:
             self._latest += 1
             self._waiting, self.is_busy = work, True
-            was_serving, self._is_serving = self._is_serving, True
-        if not was_serving:
-            self._thread.wait()  # it has left its loop, but may not have ended yet
-            self._thread.start()
+            if self._idle.is_set():
+                self._idle.clear()
+                lasting_pool().start(_Errand(self._serve))
 
     def cancel(self) -> None:
         with self._lock:
@@ -54,14 +53,14 @@ class Worker(QObject):
     def stop(self) -> None:
         """Cancel, and wait for the thread to notice. Call this before the worker is destroyed."""
         self.cancel()
-        self._thread.wait()
+        self._idle.wait()
 
     def _serve(self) -> None:
         while True:
             with self._lock:
                 work, ticket, self._waiting = self._waiting, self._latest, None
                 if work is None:
-                    self._is_serving = False
+                    self._idle.set()
                     return
             self._do(work, ticket)
             del work  # outside the lock, since that may close files
@@ -95,7 +94,7 @@ class Worker(QObject):
             (self.produced if kind == "produced" else self.failed).emit(value)
 
 
-class _Thread(QThread):
+class _Errand(QRunnable):
     def __init__(self, serve: Callable[[], None]) -> None:
         super().__init__()
         self._serve = serve
