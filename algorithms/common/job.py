@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import (
@@ -38,6 +38,8 @@ class Job:
     parameters: dict[str, Any]
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
+    # Once its source is freed, an iterator over selected features ends without a word.
+    _sources: list[QgsProcessingFeatureSource] = field(default_factory=list, init=False, repr=False, compare=False)
 
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
@@ -80,6 +82,7 @@ class Job:
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise IsoscaleError("The layer for “{label}” could not be opened.", label=self.label(name))
+        self._sources.append(source)
         return source
 
     def raster(self, name: str) -> QgsRasterLayer:
