@@ -56,8 +56,7 @@ class FullDesign:
         yield Finished(results, self.feedback.warnings)
 
     def _copy(self, layer: Any, is_selection: bool) -> Any:
-        # A clone would lack unsaved edits, and in QGIS 3.22 a scratch layer's features too.
-        if isinstance(layer, QgsVectorLayer) and (layer.isModified() or layer.providerType() == "memory"):
+        if isinstance(layer, QgsVectorLayer) and layer.isModified():  # a clone would lack the unsaved edits
             copy, is_selection = layer.materialize(feature_request(layer, is_selection)), False
         else:
             copy = layer.clone()

@@ -35,6 +35,7 @@ class Worker(QObject):
         self._waiting: Work | None = None
         self._lock, self._idle = threading.Lock(), threading.Event()
         self._idle.set()
+        self._pool = lasting_pool()  # PyQt frees a waiting errand along with its last reference to the pool
         self._sent.connect(self._receive, Qt.ConnectionType.QueuedConnection)
 
     def submit(self, work: Work) -> None:
@@ -43,7 +44,7 @@ class Worker(QObject):
             self._waiting, self.is_busy = work, True
             if self._idle.is_set():
                 self._idle.clear()
-                lasting_pool().start(_Errand(self._serve))
+                self._pool.start(_Errand(self._serve))
 
     def cancel(self) -> None:
         with self._lock:
