@@ -118,7 +118,7 @@ def add_residuals(
     )
     checks = np.linalg.norm(misfit.left_out, axis=1)
     lengths = np.linalg.norm(misfit.residuals, axis=1)
-    order = np.lexsort((-lengths, ~misfit.outliers))[:_TABLE_ROWS]
+    order = np.lexsort((-np.fmax(checks, lengths), ~misfit.outliers))[:_TABLE_ROWS]
     if len(ids) > _TABLE_ROWS:
         report.paragraph(tr("The {count} worst points. The residual layer has them all.", count=_TABLE_ROWS))
     axes = [tr("East (m)"), tr("North (m)"), tr("Up (m)")][: misfit.residuals.shape[1]]
