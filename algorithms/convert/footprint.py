@@ -8,12 +8,13 @@ from dataclasses import dataclass
 import numpy as np
 from osgeo import gdal
 
-from ...geodesy.arrays import Booleans, Complexes, Floats, as_complex
+from ...geodesy.arrays import NOWHERE, Booleans, Complexes, Floats, as_complex
 from ...geodesy.errors import IsoscaleError
 from .conversion import Conversion
 
 MOST_PIXELS = 2_000_000_000
 _SAMPLES = 257
+_MOST_STRETCH = 20
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,7 @@ class Footprint:
         shares = np.linspace(1e-9, 1 - 1e-9, _SAMPLES)
         columns, rows = np.meshgrid(shares * dataset.RasterXSize, shares * dataset.RasterYSize)
         plane = as_complex(*conversion(x0 + x_column * columns + x_row * rows, y0 + y_column * columns + y_row * rows))
-        plane = _in_one_piece(plane, turn) if turn else plane
+        plane = _in_one_piece(plane, turn) if turn else _without_far_reaches(plane)
         across, down = np.diff(plane, axis=1)[:-1], np.diff(plane, axis=0)[:, :-1]
         areas = abs((across.conj() * down).imag) * (_SAMPLES - 1) ** 2 / (dataset.RasterXSize * dataset.RasterYSize)
         if not (areas > 0).any():
@@ -81,6 +82,16 @@ def _in_one_piece(plane: Complexes, turn: float) -> Complexes:
     if longitude.size and np.ptp(longitude % turn) < np.ptp(longitude) - turn / 4:
         return as_complex(plane.real % turn, plane.imag)
     return plane
+
+
+def _without_far_reaches(plane: Complexes) -> Complexes:
+    """Leave out where a projection runs off to infinity, as it may for a raster of the whole world."""
+    across, down = np.gradient(plane)
+    stretch = np.sqrt(abs((across.conj() * down).imag))
+    known = stretch[np.isfinite(stretch)]
+    if not known.size or known.max() <= _MOST_STRETCH * np.median(known):
+        return plane
+    return np.where(stretch <= _MOST_STRETCH * np.median(known), plane, NOWHERE)
 
 
 def _holds(dataset: gdal.Dataset, x: Floats, y: Floats) -> Booleans:

@@ -304,13 +304,15 @@ def test_a_colour_table_is_kept(run, tmp_path, no_data):
         run("warp", RESAMPLING=1, **given)
 
 
-@pytest.mark.parametrize("target", [polynomial_crs, lambda: "EPSG:27200"])
-def test_a_world_raster_is_cut_and_not_folded(run, tmp_path, target):
+@pytest.mark.parametrize(
+    ("target", "northernmost"), [(polynomial_crs, 0), (lambda: "EPSG:27200", 0), (lambda: "EPSG:3031", 85)]
+)
+def test_a_world_raster_is_cut_and_not_folded(run, tmp_path, target, northernmost):
     bands = np.meshgrid(np.arange(-179.75, 180, 0.5), np.arange(89.75, -90, -0.5))
     source = raster(tmp_path / "source.tif", bands, transform=(-180, 0.5, 0, 90, 0, -0.5))
     results = run("warp", INPUT=source, TARGET_CRS=target(), OUTPUT=tmp_path / "a.tif")
     longitude, latitude = gdal.Open(results["OUTPUT"]).ReadAsArray()
-    assert "is left out" in results.warnings and np.nanmax(latitude) < 0
+    assert "is left out" in results.warnings and np.nanmax(latitude) < northernmost and latitude.size < 4e6
     assert ((abs(longitude - 175) < 1) & (abs(latitude + 40) < 1)).any()
 
 
