@@ -23,6 +23,8 @@ _EARTH_RADIUS = 6.371e6
 _BLOCK_SIZE = 4096
 # The most by which a stencil's points may fail to predict its centre, as a share of one step's length.
 _ROUGHNESS = 1e-8
+# PROJ's polar equal-area map is smooth but noisy beyond this latitude, so a first stencil stays well clear of it.
+_NEAR_POLE, _POLAR_STEP = 89.9, 25_000.0
 # Rows of a stencil's weights, and of its results.
 _NORTH, _EAST, _NORTH_NORTH, _EAST_EAST, _CROSS = range(5)
 
@@ -42,17 +44,24 @@ def _weights(nodes: Floats) -> Floats:
 
 
 @cache
-def _central(step: float, lines: int) -> _Stencil:
-    """Return lines through the centre: northwards, eastwards, and the diagonal that gives the cross derivative."""
-    nodes = np.array([0.0, -2, -1, 1, 2])
+def _central(step: float, lines: int, hollow: bool = False) -> _Stencil:
+    """Return lines through the centre: northwards, eastwards, and the diagonal that gives the cross derivative.
+
+    A ``hollow`` one makes no use of the centre's own value.
+    """
+    nodes = np.array([-3.0, -2, -1, 1, 2, 3] if hollow else [0.0, -2, -1, 1, 2])
     _, slope, second = _weights(nodes)
-    rows = np.zeros((3, 3, 13))
+    # Fourth differences, and with six nodes fifth too: a kink shows in one, and a leap in the other.
+    checks = 4 * np.linalg.inv(np.vander(nodes, increasing=True))[4:] / step
+    around = nodes[nodes != 0]
+    rows = np.zeros((3, 2 + len(checks), 1 + 3 * around.size))
     for line in range(3):
-        rows[line][:, [0, *range(4 * line + 1, 4 * line + 5)]] = slope / step, second / step**2, (6, 1, -4, -4, 1)
+        own = range(1 + line * around.size, 1 + (line + 1) * around.size)
+        rows[line][:, [*own] if hollow else [0, *own]] = slope / step, second / step**2, *checks
     cross = (rows[2, 1] - rows[0, 1] - rows[1, 1]) / 2
     derivatives = np.array([rows[0, 0], rows[1, 0], rows[0, 1], rows[1, 1], cross])[: 5 if lines == 3 else lines]
-    offsets = step * np.r_[0, np.outer([1j, 1, 1 + 1j][:lines], nodes[1:]).ravel()]
-    return _Stencil(offsets, derivatives[:, : offsets.size], rows[:lines, 2, : offsets.size] / (6 * step))
+    offsets = step * np.r_[0, np.outer([1j, 1, 1 + 1j][:lines], around).ravel()]
+    return _Stencil(offsets, derivatives[:, : offsets.size], np.vstack(rows[:lines, 2:, : offsets.size]))
 
 
 @cache
@@ -100,10 +109,12 @@ def _derivatives(
     stencils, size = _stencils(lines), ellipsoid.semimajor_axis / _EARTH_RADIUS
     found = np.full((len(stencils[0].derivatives), longitude.size), NOWHERE)
     known = np.flatnonzero(np.isfinite(longitude) & (abs(latitude) <= 90))
+    polar = abs(latitude[known]) > _NEAR_POLE
+    ladders = [(known[~polar], stencils), (known[polar], [_central(_POLAR_STEP, lines, hollow=True), *stencils])]
+    batches = [(chosen[block], ladder) for chosen, ladder in ladders for block in blocks(chosen.size, _BLOCK_SIZE)]
     with np.errstate(all="ignore"):
-        for block in blocks(known.size, _BLOCK_SIZE):
-            pending = known[block]
-            for stencil in stencils:
+        for pending, ladder in batches:
+            for stencil in ladder:
                 plane = function(*_stepped(ellipsoid, longitude[pending], latitude[pending], stencil.offsets * size))
                 moved = (plane - plane[0]) / size
                 values = stencil.derivatives[: len(found)] @ moved

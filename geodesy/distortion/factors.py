@@ -36,7 +36,7 @@ class Tissot:
         mean, spread = self.mean, self.spread
         if np.ndim(height_factor) or height_factor != 1:
             mean = mean * height_factor
-            spread = spread * height_factor if np.any(spread) else 0.0
+            spread = spread * height_factor if np.any(spread) else spread
         if not np.ndim(spread) and not spread:
             return mean
         # Where the errors of the two directions are equal and opposite, the sign must not be left to rounding.

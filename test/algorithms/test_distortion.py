@@ -168,6 +168,15 @@ def test_an_area_round_a_pole(mapped, crs, pole):
     assert_accurate(found, Reference(crs), where=radius < 50000, step=5000)
 
 
+@pytest.mark.parametrize("half_side", [50, 500, 12000])
+def test_no_hole_where_proj_is_noisy_at_the_pole_of_an_equal_area_grid(mapped, half_side):
+    extent = f"{-half_side},{half_side},{-half_side},{half_side}"
+    found = mapped("SCALE", "CHORD", CRS="EPSG:6932", EXTENT=extent, PIXEL_SIZE=half_side / 50)
+    arc = np.hypot(found["SCALE"].x, found["SCALE"].y) / 6399594
+    assert abs(abs(found["SCALE"].values) - 1e6 * arc**2 / 8).max() < 0.01
+    assert found["CHORD"].known.all() and found["MAX_PPM"] == pytest.approx(1e6 * arc.max() ** 2 / 8, abs=0.03)
+
+
 def test_a_pole_that_the_map_never_reaches(mapped):
     found = mapped("SCALE", CRS="EPSG:3857", INPUT=polygons(box(-180, -90, 180, -70)), PIXEL_SIZE=200000)
     assert "runs away" in found.warnings
