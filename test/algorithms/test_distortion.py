@@ -133,7 +133,7 @@ def test_rasters_keep_a_polynomial_crs(run, tmp_path):
         "EPSG:29701",  # grads from Paris, northing first
         "EPSG:2263",  # US feet
         "EPSG:5513",  # south and west
-        "EPSG:7405",  # compound
+        "EPSG:7415",  # compound
         "EPSG:3460",  # across the antimeridian
         "EPSG:3035",
         "EPSG:3857",
@@ -141,7 +141,7 @@ def test_rasters_keep_a_polynomial_crs(run, tmp_path):
 )
 def test_a_crs_alone_is_enough(mapped, crs):
     found, reference = mapped("SCALE", "CONVERGENCE", CRS=crs), reference_for(crs)
-    scale, usage = found["SCALE"], reference.crs.area_of_use or pyproj.CRS(reference.crs.to_epsg()).area_of_use
+    scale, usage = found["SCALE"], pyproj.CRS(crs).area_of_use
     assert 1000 <= max(scale.values.shape) <= 2510
     assert f"{scale.size:.0e}"[0] in "125" and float(f"{scale.size:.0e}") == scale.size
     assert_accurate(found, reference)
