@@ -18,7 +18,8 @@ from ..ranking.sections import add_basis, add_cards, add_distribution, add_map, 
 from ..ranking.standings import Entry, RankBy, Source, are_level
 from .verdict import Comparison
 
-_MOST_CHARTED, _MOST_LISTED = 10, 40
+_MOST_CHARTED, _MOST_LISTED = 8, 40
+_FURTHEST_RIVAL = 10
 
 
 def write_comparison_report(
@@ -59,18 +60,34 @@ def write_comparison_report(
     report.write(path)
 
 
+def _are_alike(first: Entry, second: Entry) -> bool:
+    """Tell whether two seem to be one projection, on two datums or in two units."""
+    return first.source == second.source and all(are_level(first, second, by) for by in RankBy)
+
+
 def _rival(comparison: Comparison, subject: Entry) -> Entry | None:
-    """Return the best of the others that is not much the same grid on another datum."""
-    return next((entry for entry in comparison.entries if not are_level(entry, subject, comparison.rules.by)), None)
+    """Return the best other grid, if it is near enough to share a histogram."""
+    limit = _FURTHEST_RIVAL * subject.statistics.rms_ppm
+    others = (entry for entry in comparison.entries if not _are_alike(entry, subject))
+    return next((entry for entry in others if entry.statistics.rms_ppm < limit), None)
+
+
+def _leaders(entries: Sequence[Entry]) -> dict[int, Entry]:
+    """Return the first few different grids, by rank."""
+    leaders: dict[int, Entry] = {}
+    for rank, entry in enumerate(entries, 1):
+        if len(leaders) < _MOST_CHARTED and not any(_are_alike(entry, leader) for leader in leaders.values()):
+            leaders[rank] = entry
+    return leaders
 
 
 def _add_ranking(report: Report, comparison: Comparison) -> None:
     site, entries = comparison.gauge.site, comparison.entries
-    charted = entries[:_MOST_CHARTED]
+    charted = _leaders(entries)
     report.heading(tr("Ranking"))
     report.figure(
         lambda figure: _draw_ranking(figure, comparison, charted),
-        tr("The leaders, on a logarithmic scale: further left is better."),
+        tr("The leaders, on a logarithmic scale: further left is better. Of equal grids, the first is shown."),
         1.1 + 0.25 * max(len(charted), 3),
     )
     listed = [pair for pair in enumerate(entries, 1) if pair[0] <= _MOST_LISTED or pair[1].source != Source.EPSG]
@@ -106,7 +123,8 @@ def _row(rank: int, entry: Entry, is_weighted: bool) -> list[str]:
     ]
 
 
-def _draw_ranking(figure: Any, comparison: Comparison, entries: Sequence[Entry]) -> None:
+def _draw_ranking(figure: Any, comparison: Comparison, leaders: dict[int, Entry]) -> None:
+    entries = leaders.values()
     axes = figure.add_subplot(figure.add_gridspec(2, 1, height_ratios=(len(entries) + 2, 1))[0])
     rows, tolerance = np.arange(len(entries)), comparison.gauge.tolerance_ppm
     typical, worst = (np.maximum([by.figure(entry.statistics) for entry in entries], LEAST_PPM) for by in RankBy)
@@ -123,9 +141,7 @@ def _draw_ranking(figure: Any, comparison: Comparison, entries: Sequence[Entry])
     axes.set(xscale="log", xlim=limits, ylim=(len(entries) - 0.4, -0.6), yticks=rows)
     plain_logarithmic(axes.xaxis, limits[0], limits[1] * 3)  # the axis is short, so it takes fewer labels
     finish_axes(axes, tr("Scale error (ppm)"))
-    axes.set_yticklabels(
-        [plain(f"{rank}. {entry.name}", 56) for rank, entry in enumerate(entries, 1)], fontsize=8, color=INK
-    )
+    axes.set_yticklabels([plain(f"{rank}. {entry.name}", 56) for rank, entry in leaders.items()], fontsize=8, color=INK)
     axes.tick_params(axis="x", labelsize=8)
     legend_below(figure, axes, 4)
 
@@ -151,4 +167,4 @@ def _rules(comparison: Comparison) -> list[list[str]]:
         entered.append(tr("Only those on {datum} count.", datum=rules.datum.crs_name))
     datums = tr("Each grid is judged against its own ellipsoid. Errors in an old datum's network are not counted.")
     rows = [[tr("CRSs"), " ".join(entered)], [tr("Datums"), datums]]
-    return rows + [[tr("Left out"), say(refusal)] for refusal in comparison.refusals[:_MOST_CHARTED]]
+    return rows + [[tr("Left out"), say(refusal)] for refusal in comparison.refusals[:_MOST_LISTED]]

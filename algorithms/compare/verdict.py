@@ -47,8 +47,8 @@ class Comparison:
             )
         best, rival = existing[0], newer_rival(existing[0], existing, self.rules.by)
         text = tr(
-            "The best existing CRS here is {crs}: a kilometre {surface} is typically {rms} mm out on it, and at worst "
-            "{peak} mm.",
+            "The best existing CRS that covers the area is {crs}: a kilometre {surface} is typically {rms} mm out on "
+            "it, and at worst {peak} mm.",
             crs=best.label,
             surface=surface,
             **self._figures(best),
@@ -58,11 +58,16 @@ class Comparison:
     def hints(self) -> list[str]:
         """Return what another run might show."""
         hints, existing, missed = [], self.existing, self.near_miss
-        if missed is not None and (not existing or self._gains(missed, existing[0])):
+        named = existing[:1]
+        if existing and missed is not None and missed.is_on_satellite_datum:
+            named += filter(None, [newer_rival(existing[0], existing, self.rules.by)])
+        beaten = [entry for entry in named if missed is not None and self._gains(missed, entry)]
+        if missed is not None and beaten:
             text = tr(
-                "{crs} does better, with {rms} and {peak} mm, but its area of use covers only {share}% of the area. "
-                "Lower the least coverage to rank it.",
+                "{crs} does better than {other}, with {rms} and {peak} mm, but its area of use covers only {share}% "
+                "of the area. Lower the least coverage to rank it.",
                 crs=missed.label,
+                other=beaten[0].name,
                 share=percent_text(missed.candidate.coverage or 0),
                 **self._figures(missed),
             )
