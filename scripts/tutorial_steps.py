@@ -11,12 +11,12 @@ from pathlib import Path
 import pyplugin_installer
 import qgis.utils
 from PIL import Image
-from qgis.core import QgsCoordinateReferenceSystem, QgsFillSymbol, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsFillSymbol, QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QLineEdit, QToolBar
 
 IMAGES, ZIP = Path(os.environ["ISOSCALE_IMAGES"]), Path(os.environ["ISOSCALE_ZIP"])
-PATIENCE = 60
+PATIENCE = 120
 iface, project = qgis.utils.iface, QgsProject.instance()
 window, canvas = iface.mainWindow(), iface.mapCanvas()
 
@@ -60,6 +60,11 @@ def choose(box, text):
 
 def click_row(table, row, times=1):
     yield from click(table.viewport(), table.visualItemRect(table.topLevelItem(row)).center(), times)
+
+
+def pixel_of(longitude, latitude):
+    to_map = QgsCoordinateTransform(QgsCoordinateReferenceSystem("EPSG:4326"), project.crs(), project)
+    return canvas.getCoordinateTransform().transform(to_map.transform(longitude, latitude)).toQPointF().toPoint()
 
 
 def shoot(name, widget=window, rest=True):
@@ -162,12 +167,14 @@ def steps():
     print(QApplication.clipboard().text(), flush=True)
 
     iface.messageBar().clearWidgets()
-    yield from click(menus.toolbar.widgetForAction(menus.probe_action))
-    yield from click(canvas, QPoint(round(0.3 * canvas.width()), round(0.8 * canvas.height())))
-    yield from click(canvas, QPoint(round(0.72 * canvas.width()), round(0.38 * canvas.height())))
-    yield from settle()
+    for action in (menus.designer_action, menus.probe_action):
+        yield from click(menus.toolbar.widgetForAction(action))
+    yield from until(lambda: not canvas.isDrawing())
+    for longitude, latitude in ((172.64, -43.53), (174.76, -36.9)):  # Christchurch and Auckland
+        yield from click(canvas, pixel_of(longitude, latitude))
     yield from shoot("tutorial-probe", rest=False)
-    yield from click(menus.toolbar.widgetForAction(menus.probe_action))
+    for action in (menus.probe_action, menus.designer_action):
+        yield from click(menus.toolbar.widgetForAction(action))
 
     iface.newProject(False)
     iface.addRasterLayer(str(samples() / "jacksboro_dem.tif"), "jacksboro_dem")

@@ -25,7 +25,7 @@ class Menus:
         self.toolbar.setObjectName("IsoscaleToolbar")
         self.designer_action = self._action("isoscale", tr("Design a grid"), self._toggle_designer)
         self.probe_action = self._action("probe", tr("Probe the grid's distortion"), self._start_probe)
-        self.define_action = self._action("design", tr("Define a projection from its parameters…"), self._define)
+        self.define_action = self._action("design", tr("Define a projection from published parameters…"), self._define)
         self.designer_action.setCheckable(True)
         self.probe_action.setCheckable(True)
 

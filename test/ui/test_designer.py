@@ -265,6 +265,15 @@ def test_pins_are_measured_anew_shown_recalled_and_removed(desk):
     assert [row[0] for row in desk.rows()[2:]] == ["Lambert conformal conic, balanced", "Floor"]
 
 
+def test_a_far_island_that_sets_the_maximum_is_pointed_out(desk):
+    shapes = [SOUTH, "POLYGON((-20 30, -19.9 30, -19.9 30.1, -20 30))"]
+    QgsProject.instance().addMapLayer(memory_layer("Polygon", "EPSG:4326", shapes))
+    desk.open()
+    desk.grid.choices = GridChoices(Family.STEREOGRAPHIC, criterion=1)
+    desk.settle()
+    assert "near longitude -20.0°, latitude 30.0°" in desk.results.notes.text()
+
+
 def test_the_automatic_order_moves_the_slider(desk):
     open_on_boxes(desk, Family.POLYNOMIAL)
     desk.grid.tolerance.setValue(1000)

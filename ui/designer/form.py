@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsFilterLineEdit, QgsMapCanvas, QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QVBoxLayout, QWidget
@@ -77,7 +77,7 @@ class Form(QWidget):
     @site.setter
     def site(self, site: SiteChoices) -> None:
         pick(self.area.scope, site.scope)
-        if site.layer:
+        if QgsProject.instance().mapLayer(site.layer):
             self.area.layer.choose(site.layer)
         self.area.corridor.number = site.width
         datum = QgsCoordinateReferenceSystem

@@ -82,6 +82,7 @@ class Results(QWidget):
             return
         project = outcome.rivals.get(self._project_wkt)
         sentence = verdict(outcome.figures, project)
+        sentence = sentence.replace(" mm", "\N{NO-BREAK SPACE}mm")
         notes = [*outcome.notes, *([project] if isinstance(project, str) else [])]
         self.headline.setText(f"<b>{html.escape(outcome.title)}</b><br>{html.escape(sentence)}")
         warnings = [_coloured(warning, theme.warm.name()) for warning in outcome.warnings]

@@ -15,6 +15,7 @@ from ...geodesy.arrays import PPM
 from ...geodesy.design.designer import Design, design_grid
 from ...geodesy.design.floor import floor_ppm
 from ...geodesy.design.options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, Family
+from ...geodesy.design.remote import remote_parts_at_maximum
 from ...geodesy.design.sample import Statistics
 from ...geodesy.design.site import Site
 from ...geodesy.distortion.region import Region
@@ -75,6 +76,7 @@ class Study:
         self._read: Reading | None = None
         self._designs: dict[tuple[DesignOptions, bool], Design | Notice] = {}
         self._rivals: dict[str, Measured | str] = {}
+        self._remote: dict[Design, list[str]] = {}
         self._floor: float | None = None
         self._regions: dict[str, Region | None] = {}
         self._sheet: tuple[View, Sheet] | None = None
@@ -96,7 +98,7 @@ class Study:
         for wkt in wanted:
             self._measured(wkt)
         if self._floor is None:
-            self._floor = floor_ppm(self._draft)
+            self._floor = floor_ppm(self._reading.site)
         yield self._outcome(request, design)
         if design.site.is_draft:
             design = self._full_design(options)
@@ -153,6 +155,10 @@ class Study:
         by_order = {**self._by_order(options), options.order or design.order: figures} if design.order else {}
         notes = [tr("Datum: {name}.", name=design.site.datum.crs_name)]
         warnings = [say(notice) for notice in (*reading.notices, *design.site.notices, *design.notices)]
+        if not design.site.is_draft:
+            if design not in self._remote:
+                self._remote = {design: _remote_warnings(design)}
+            warnings += self._remote[design]
         if reading.heights is not None:
             notes.append(tr("Heights: {source}.", source=reading.heights.describe()))
             if reading.heights.geoid is None:
@@ -215,6 +221,18 @@ def _title(design: Design) -> str:
         if applies
     ]
     return ", ".join([kind, criterion, *extras])
+
+
+def _remote_warnings(design: Design) -> list[str]:
+    return [
+        tr(
+            "A part far from the rest sets the maximum, near longitude {longitude:.1f}°, latitude {latitude:.1f}°. "
+            "Leave it out for a better grid.",
+            longitude=part.longitude,
+            latitude=part.latitude,
+        )
+        for part in remote_parts_at_maximum(design.site, design.errors)[:1]
+    ]
 
 
 def _error_of(design: Design) -> ErrorAt:
