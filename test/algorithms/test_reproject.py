@@ -305,14 +305,15 @@ def test_a_colour_table_is_kept(run, tmp_path, no_data):
 
 
 @pytest.mark.parametrize(
-    ("target", "northernmost"), [(polynomial_crs, 0), (lambda: "EPSG:27200", 0), (lambda: "EPSG:3031", 85)]
+    ("target", "northernmost", "most_pixels"),
+    [(polynomial_crs, 0, 1e5), (lambda: "EPSG:27200", 0, 1e6), (lambda: "EPSG:3031", 85, 1e7)],
 )
-def test_a_world_raster_is_cut_and_not_folded(run, tmp_path, target, northernmost):
+def test_a_world_raster_is_cut_and_not_folded(run, tmp_path, target, northernmost, most_pixels):
     bands = np.meshgrid(np.arange(-179.75, 180, 0.5), np.arange(89.75, -90, -0.5))
     source = raster(tmp_path / "source.tif", bands, transform=(-180, 0.5, 0, 90, 0, -0.5))
     results = run("warp", INPUT=source, TARGET_CRS=target(), OUTPUT=tmp_path / "a.tif")
     longitude, latitude = gdal.Open(results["OUTPUT"]).ReadAsArray()
-    assert "is left out" in results.warnings and np.nanmax(latitude) < northernmost and latitude.size < 4e6
+    assert "is left out" in results.warnings and np.nanmax(latitude) < northernmost and latitude.size < most_pixels
     assert ((abs(longitude - 175) < 1) & (abs(latitude + 40) < 1)).any()
 
 
