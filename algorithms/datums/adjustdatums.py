@@ -103,7 +103,7 @@ class AdjustDatums(TableAlgorithm):
             tr("The column with the accuracy of each row's coordinates. A row counts with the weight 1/σ²."),
             advanced=True,
         )
-        self.add(length_unit("HEIGHT_UNIT", tr("Unit of the heights")), tr("Geocentric Z is not affected."), True)
+        self.add(length_unit("HEIGHT_UNIT", tr("Unit of heights")), tr("Geocentric Z is not affected."), True)
         kind = QgsProcessing.SourceType.TypeVector
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Datum shifts"), kind, optional=True, createByDefault=True),

@@ -87,11 +87,11 @@ class FitDatum(TableAlgorithm):
             tr("Both move points alike. Choose the one that the software or register you hand the figures to uses."),
         )
         add_sigmas(self)
-        units = length_unit("HEIGHT_UNIT", tr("Unit of the heights"))
+        units = length_unit("HEIGHT_UNIT", tr("Unit of heights"))
         self.add(units, tr("The unit of the height columns, and of heights in the pipeline."), advanced=True)
         self.add(
             QgsProcessingParameterEnum(
-                "TARGET_HEIGHT_UNIT", tr("Unit of the target heights, if different"), units.options(), optional=True
+                "TARGET_HEIGHT_UNIT", tr("Unit of target heights, if different"), units.options(), optional=True
             ),
             tr("Leave it empty if both sides have their heights in the same unit."),
             advanced=True,
