@@ -61,7 +61,7 @@ def _central(step: float, lines: int, hollow: bool = False) -> _Stencil:
     cross = (rows[2, 1] - rows[0, 1] - rows[1, 1]) / 2
     derivatives = np.array([rows[0, 0], rows[1, 0], rows[0, 1], rows[1, 1], cross])[: 5 if lines == 3 else lines]
     offsets = step * np.r_[0, np.outer([1j, 1, 1 + 1j][:lines], around).ravel()]
-    return _Stencil(offsets, derivatives[:, : offsets.size], np.vstack(rows[:lines, 2:, : offsets.size]))
+    return _Stencil(offsets, derivatives[:, : offsets.size], rows[:lines, 2:, : offsets.size].reshape(-1, offsets.size))
 
 
 @cache
