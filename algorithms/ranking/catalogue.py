@@ -23,6 +23,7 @@ _COVERAGE_POINTS = 20_000
 _FIRST_UNOFFICIAL = 32768
 # "UTM grid system" names sixty grids at once, each of which has a code of its own.
 _ZONED = "Transverse Mercator Zoned Grid System"
+_YEAR = re.compile(r"(?<!\d)(?:1[89]|20)\d\d(?!\d)")
 
 
 @dataclass(frozen=True)
@@ -95,18 +96,18 @@ def _overlap(first: Usage, second: Usage) -> bool:
 
 def datum_year(datum: Datum) -> int | None:
     """Return the year in which EPSG says a datum was published, or else the latest in its name."""
-    named = map(int, re.findall(r"(?<!\d)(?:1[89]|20)\d\d(?!\d)", datum.name))
-    return _published().get(datum.name) or max(named, default=None)
+    years = _YEAR.findall(_published().get(datum.name, "")) or _YEAR.findall(datum.name)
+    return max(map(int, years), default=None)
 
 
 @cache
-def _published() -> dict[str, int]:
-    """Read the dates from PROJ's database: neither GDAL nor QGIS passes them on."""
+def _published() -> dict[str, str]:
+    """Read the dates, which are free text, from PROJ's database: neither GDAL nor QGIS passes them on."""
     query = "SELECT name, publication_date FROM geodetic_datum WHERE auth_name = 'EPSG' AND publication_date > ''"
     for path in (Path(folder, "proj.db").absolute() for folder in osr.GetPROJSearchPaths() or ()):
         try:
             with closing(sqlite3.connect(f"{path.as_uri()}?mode=ro", uri=True)) as database:
-                return {name: int(date[:4]) for name, date in database.execute(query)}
-        except (sqlite3.Error, ValueError):
+                return {name: str(date) for name, date in database.execute(query)}
+        except sqlite3.Error:
             continue
     return {}

@@ -19,8 +19,6 @@ from ..common.datum_change import same_datum
 from ..common.grid import Grid
 
 _BLOCK_SIZE = 32768
-# Beyond this latitude PROJ's polar equal-area grids are too noisy to differentiate, but within 0.1 ppm of the pole.
-_BESIDE_POLE = 89.95
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,10 +77,6 @@ class Gauge:
             longitude, latitude = self.moved(part.longitude, part.latitude, self.site.datum, grid.datum)
             height_factor = self.site.height_factor(part) if self.site.terrain else 1.0
             errors[block] = grid.factors(longitude, latitude).error_ppm(height_factor)
-            noisy = np.isnan(errors[block]) & (abs(latitude) > _BESIDE_POLE)
-            if noisy.any():
-                at_pole = grid.factors(longitude[noisy], np.copysign(90, latitude[noisy]))
-                errors[block][noisy] = at_pole.error_ppm(np.broadcast_to(height_factor, noisy.shape)[noisy])
         lost = np.flatnonzero(~np.isfinite(errors))
         if lost.size:
             # Figures for the rest would flatter the grid, which is at its worst where it gives out.

@@ -8,7 +8,8 @@ import pyproj
 import pytest
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingException
 
-from isoscale.algorithms.common.crs import crs_from_text, wkt_of
+from isoscale.algorithms.common.crs import crs_from_text, datum_of, wkt_of
+from isoscale.algorithms.ranking.catalogue import datum_year
 from isoscale.algorithms.ranking.measuring import measure_crs
 from isoscale.geodesy.design.area import Area
 from isoscale.geodesy.design.site import Site, Terrain, Towns
@@ -85,6 +86,11 @@ def test_the_national_grid_is_listed_and_the_leaders_match_the_scorer(compare, a
     # The scorer takes degrees from Greenwich only.
     for row in [row for row in results.rows if row["conformal"] and "Paris" not in row["name"]][:4]:
         assert_scored(row, area)
+
+
+@pytest.mark.parametrize(("code", "year"), [(2056, 1995), (21781, 1903), (27572, 1895), (32631, 1984), (25831, 1989)])
+def test_datums_are_dated_by_epsg_or_else_by_name(qgis_app, code, year):
+    assert datum_year(datum_of(QgsCoordinateReferenceSystem(f"EPSG:{code}"))) == year
 
 
 def test_ranking_by_maximum_on_one_datum(compare):
