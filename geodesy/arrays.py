@@ -33,6 +33,11 @@ def as_complex(real: Numbers, imaginary: Numbers) -> Complexes:
     return joined
 
 
+def squared_size(plane: Complexes) -> Floats:
+    """Return |z|², several times faster than ``abs`` would."""
+    return plane.real * plane.real + plane.imag * plane.imag
+
+
 def wrap_degrees(angle: Numbers) -> Floats:
     """Return the angle within ±180°. Angles already there come back unchanged, to the last bit."""
     return angle - 360 * np.rint(np.divide(angle, 360))

@@ -9,12 +9,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Booleans, Complexes, Floats, Integers, Numbers, as_complex, wrap_degrees
+from ..arrays import Booleans, Complexes, Floats, Integers, Numbers, as_complex, squared_size, wrap_degrees
 from ..crs.writing import Usage
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from .edges import Edges, check_degrees, check_vertex_count
-from .frame import Frame, arc_degrees, cell_keys, furthest, squared_size, unit_vectors
+from .frame import Frame, arc_degrees, cell_keys, furthest, unit_vectors
 from .sample import Sample
 from .scanline import Rings, repeat_with_rank
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Complexes, Floats, Numbers, as_complex
+from ..arrays import Complexes, Floats, Numbers, as_complex, squared_size
 
 _CENTRING_ROUNDS = 6
 _CENTRING_POINTS = 50_000
@@ -61,11 +61,6 @@ class Frame:
 def arc_degrees(plane: Numbers) -> Floats:
     """Return the distance of a frame's points from its centre, in degrees of arc."""
     return np.degrees(2 * np.arctan(np.abs(plane) / 2))
-
-
-def squared_size(plane: Complexes) -> Floats:
-    """Return |z|², several times faster than ``abs`` would."""
-    return plane.real * plane.real + plane.imag * plane.imag
 
 
 def furthest(plane: Complexes) -> complex:

@@ -89,15 +89,23 @@ class Base(ABC):
         return float(self.ellipsoid.isometric_latitude(math.radians(self.origin_latitude)))
 
     def __call__(self, zeta: Complexes) -> Complexes:
-        return self.scale_factor * self._value(zeta) + self.false_origin
+        return self._placed(self._value(zeta))
+
+    def value_and_slope(self, zeta: Complexes) -> tuple[Complexes, Complexes | float]:
+        return self.jet(zeta)[:2]
 
     def jet(self, zeta: Complexes) -> Jet:
         shape = self._shape(zeta)
-        return Jet(self.scale_factor * shape.value + self.false_origin, self.scale_factor * shape.slope, shape.bend)
+        return Jet(self._placed(shape.value), self.scale_factor * shape.slope, shape.bend)
 
     def invert(self, plane: Complexes) -> Complexes:
         """Return ζ for plane points."""
         return self._unshape((plane - self.false_origin) * (1 / self.scale_factor))
+
+    def _placed(self, value: Complexes) -> Complexes:
+        # A polynomial's base often needs neither, and each is a pass over the points.
+        value = value if self.scale_factor == 1 else self.scale_factor * value
+        return value + self.false_origin if self.false_origin else value
 
     def _value(self, zeta: Complexes) -> Complexes:
         return self._shape(zeta).value

@@ -50,6 +50,9 @@ class Guard:
         inside = self.contains(plane)
         return plane if inside.all() else np.where(inside, plane, NOWHERE)
 
+    def slope(self, plane: Complexes) -> Complexes:
+        return np.where(self.contains(plane), 1, NOWHERE)
+
     def jet(self, plane: Complexes) -> Jet:
         value = self(plane)
         return Jet(value, 1 + 0 * value, 0 * value)

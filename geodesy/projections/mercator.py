@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -19,9 +20,12 @@ class Mercator(Base):
 
     method = Method("Mercator (variant B)", 9805, "merc", (_PARALLEL, LONGITUDE, EASTING, NORTHING))
 
-    @property
+    @cached_property
     def radius(self) -> float:
         return float(self.ellipsoid.parallel_radius(math.radians(self.origin_latitude)))
+
+    def value_and_slope(self, zeta: Complexes) -> tuple[Complexes, float]:
+        return self(zeta), self.scale_factor * self.radius
 
     def _value(self, zeta: Complexes) -> Complexes:
         return self.radius * zeta

@@ -20,10 +20,13 @@ MAX_ORDER = 20
 
 def horner(coefficients: Sequence[complex] | Complexes, points: Complexes) -> Complexes:
     """Return Σ c_k·points^k."""
-    total = np.full(np.shape(points), coefficients[-1] if len(coefficients) else 0, complex)
-    for coefficient in coefficients[-2::-1]:
-        total *= points
+    if len(coefficients) < 2:
+        return np.full(np.shape(points), sum(coefficients), complex)
+    total = points * complex(coefficients[-1])
+    for coefficient in coefficients[-2:0:-1]:
         total += coefficient
+        total *= points
+    total += coefficients[0]
     return total
 
 
@@ -80,7 +83,7 @@ class ComplexPolynomial:
 
     def slope(self, plane: Complexes) -> Complexes:
         """Return σ = dz/dw, whose modulus is the map's scale and whose argument is its anticlockwise rotation."""
-        return horner(self._first, self.reduced(plane)) * (1 / self.radius)
+        return horner(self._first / self.radius, self.reduced(plane))
 
     def jet(self, plane: Complexes) -> Jet:
         reduced = self.reduced(plane)
@@ -103,6 +106,9 @@ class InversePolynomial:
 
     def __call__(self, plane: Complexes) -> Complexes:
         return self.polynomial.invert(plane)
+
+    def slope(self, plane: Complexes) -> Complexes:
+        return 1 / self.polynomial.slope(self(plane))
 
     def jet(self, plane: Complexes) -> Jet:
         value = self(plane)

@@ -8,7 +8,7 @@ from typing import Callable, Union
 
 import numpy as np
 
-from ..arrays import NOWHERE, Complexes, Floats, Numbers, as_complex, blocks, wrap_degrees
+from ..arrays import NOWHERE, Complexes, Floats, Numbers, as_complex, blocks, squared_size, wrap_degrees
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from .base import Base, Jet
@@ -59,7 +59,7 @@ class Projection:
 
     def scale(self, longitude: Numbers, latitude: Numbers) -> Floats:
         """Return the point scale factor: grid length over ellipsoid length."""
-        return self.scale_and_convergence(longitude, latitude)[0]
+        return _in_blocks(self._scale, longitude, latitude, float)
 
     def convergence(self, longitude: Numbers, latitude: Numbers) -> Floats:
         """Return γ in degrees, signed so that grid bearing = azimuth − γ, as in PROJ."""
@@ -80,10 +80,9 @@ class Projection:
         return (np.conj(self.scale_gradient(longitude, latitude)) * heading).imag
 
     def _zeta(self, longitude: Floats, latitude: Floats) -> Complexes:
-        zeta = as_complex(
-            wrap_degrees(longitude - self.base.origin_longitude) * _RADIANS,
-            self.ellipsoid.isometric_latitude(latitude * _RADIANS),
-        )
+        zeta = np.empty(longitude.shape, complex)
+        np.multiply(wrap_degrees(longitude - self.base.origin_longitude), _RADIANS, out=zeta.real)
+        zeta.imag = self.ellipsoid.isometric_latitude(latitude * _RADIANS)
         zeta[abs(latitude) > 90] = NOWHERE
         return zeta
 
@@ -112,14 +111,32 @@ class Projection:
         return jet
 
     def _scale_and_convergence(self, longitude: Floats, latitude: Floats) -> Complexes:
+        slope, scale = self._slope_and_scale(longitude, latitude)
+        return as_complex(scale, _argument(slope) * (1 / _RADIANS))
+
+    def _scale(self, longitude: Floats, latitude: Floats) -> Floats:
+        return self._slope_and_scale(longitude, latitude)[1]
+
+    def _slope_and_scale(self, longitude: Floats, latitude: Floats) -> tuple[Complexes, Floats]:
+        """Return F′ and |F′| / (ν cos φ), sparing the second derivative and the last step's value."""
         latitude = _off_pole(latitude)
-        slope = self._jet(longitude, latitude).slope
-        return as_complex(abs(slope) / self.ellipsoid.parallel_radius(latitude * _RADIANS), np.angle(slope) / _RADIANS)
+        plane, slope = self.base.value_and_slope(self._zeta(longitude, latitude))
+        for step in self.steps[:-1]:
+            plane, slope = step(plane), slope * step.slope(plane)
+        if self.steps:
+            slope = slope * self.steps[-1].slope(plane)
+        return slope, np.sqrt(squared_size(slope)) / self.ellipsoid.parallel_radius(latitude * _RADIANS)
 
     def _scale_gradient(self, longitude: Floats, latitude: Floats) -> Complexes:
         latitude = _off_pole(latitude)
         jet = self._jet(longitude, latitude)
         return np.conj((jet.bend - 1j * np.sin(latitude * _RADIANS)) / jet.slope)
+
+
+def _argument(slope: Complexes) -> Floats:
+    """Return ``np.angle``, by the quicker plain arctangent where all are within a right angle."""
+    real, imaginary = np.real(slope), np.imag(slope)
+    return np.arctan(imaginary / real) if np.min(real) > 0 else np.arctan2(imaginary, real)
 
 
 def _off_pole(latitude: Floats) -> Floats:
@@ -129,9 +146,11 @@ def _off_pole(latitude: Floats) -> Floats:
     return np.where(size <= 90, np.clip(latitude, -_NEAR_POLE, _NEAR_POLE), np.nan)
 
 
-def _in_blocks(function: Callable[[Floats, Floats], Complexes], x: Numbers, y: Numbers) -> Complexes:
+def _in_blocks(
+    function: Callable[[Floats, Floats], np.ndarray], x: Numbers, y: Numbers, kind: type = complex
+) -> np.ndarray:
     x, y = np.broadcast_arrays(np.asarray(x, float), np.asarray(y, float))
-    flat_x, flat_y, result = x.reshape(-1), y.reshape(-1), np.empty(x.size, complex)
+    flat_x, flat_y, result = x.reshape(-1), y.reshape(-1), np.empty(x.size, kind)
     with np.errstate(all="ignore"):
         for block in blocks(x.size):
             result[block] = function(flat_x[block], flat_y[block])
