@@ -7,7 +7,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass, fields
 from typing import ClassVar, NamedTuple
 
-from ..arrays import Complexes
+from ..arrays import Complexes, Numbers
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 
@@ -91,7 +91,7 @@ class Base(ABC):
     def __call__(self, zeta: Complexes) -> Complexes:
         return self._placed(self._value(zeta))
 
-    def value_and_slope(self, zeta: Complexes) -> tuple[Complexes, Complexes | float]:
+    def value_and_slope(self, zeta: Complexes) -> tuple[Complexes, Numbers]:
         return self.jet(zeta)[:2]
 
     def jet(self, zeta: Complexes) -> Jet:
