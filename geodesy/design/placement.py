@@ -65,7 +65,11 @@ def core_rectangle(plane: Complexes) -> Guard:
     """Return the smallest rectangle round the points, with a margin."""
     angles = np.radians(np.arange(0, 90, 2.0))
     turned = plane[:: max(plane.size // 2000, 1), None] * np.exp(-1j * angles)
-    angle = float(angles[np.argmin(np.ptp(turned.real, axis=0) * np.ptp(turned.imag, axis=0))])
+    return rectangle_at(plane, float(angles[np.argmin(np.ptp(turned.real, axis=0) * np.ptp(turned.imag, axis=0))]))
+
+
+def rectangle_at(plane: Complexes, angle: float) -> Guard:
+    """Return the rectangle round the points, with a margin, whose length is turned ``angle`` radians from east."""
     aligned = plane * np.exp(-1j * angle)
     low, high = complex(aligned.real.min(), aligned.imag.min()), complex(aligned.real.max(), aligned.imag.max())
     half = (high - low) / 2

@@ -7,6 +7,8 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from ..errors import IsoscaleError
 from ..progress import Progress, stage
 from ..projections.base import Base
@@ -15,6 +17,7 @@ from ..projections.projection import Projection
 from ..projections.published import centred_mercator
 from ..projections.stereographic import stereographic
 from ..projections.validity import guarded, serves, widest_guard
+from .antimeridian import guard_short_of_180
 from .criteria import NEGLIGIBLE_PPM, Criterion
 from .optimiser import Fit, ranked_fits
 from .options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, PolynomialBase
@@ -82,7 +85,9 @@ class PolynomialFitter:
         """Turn and move the fitted polynomial as asked, and guard it."""
         footing, polynomial = fit.model.footing, fit.model.polynomial(fit.parameters)
         origin = anchor(self._site.area, self._options)
+        area = footing.points[: footing.weight.size] * footing.radius + footing.centre
         guard = widest_guard(footing.base, polynomial, footing.core)
+        guard = guard_short_of_180(footing.base, polynomial, guard, np.r_[footing.centre, area])
         unplaced = Projection(footing.base, (guard, polynomial))
         at_origin, convergence = complex(unplaced.to_plane(*origin)), float(unplaced.convergence(*origin))
         if not cmath.isfinite(at_origin):

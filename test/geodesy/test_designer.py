@@ -173,3 +173,13 @@ def test_the_design_is_the_same_where_scipys_nnls_gives_up(monkeypatch):
 def test_bad_input_is_refused(make, message):
     with pytest.raises(IsoscaleError, match=message):
         make()
+
+
+@pytest.mark.parametrize("base", [1, 2])
+@pytest.mark.parametrize(("east", "north"), [(1, 1), (-1, 1), (-1, -1)])
+def test_the_range_ends_at_180_degrees_unless_the_area_crosses_it(east, north, base):
+    mirrored = [[np.array(ring) * (east, north) for ring in part] for part in polygons("new_zealand")]
+    grid = design_grid(Area.from_polygons(mirrored), DesignOptions(base=base)).projection
+    reached = np.isfinite(grid.to_plane(east * np.array([160, 179, 180.1]), north * -38))
+    assert reached.tolist() == [True, True, False]
+    assert np.isfinite(design_grid(Area.from_box(177, -19, 182, -16)).projection.to_plane([176, -177], -17)).all()
