@@ -92,7 +92,7 @@ def accept_datum_question():
 
 
 def samples():
-    return Path(qgis.utils.home_plugin_path) / "isoscale" / "samples"
+    return Path(sys.modules["isoscale"].__file__).with_name("samples")
 
 
 def tidy_window():

@@ -4,7 +4,7 @@ import threading
 import numpy as np
 import pyproj
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsSettings
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsProject, QgsSettings
 from qgis.PyQt.QtCore import QObject, QPoint, Qt
 from qgis.PyQt.QtGui import QColor, QPalette
 from qgis.PyQt.QtTest import QTest
@@ -87,7 +87,11 @@ def test_the_overlay_has_the_colour_of_the_error_that_proj_finds(desk, crs, rota
     desk.canvas.setRotation(rotation)
     grid, scale = pyproj.Proj(desk.settle().design.proj), desk.panel.overlay.picture.scale
     misses = []
-    for longitude, latitude in np.random.default_rng(6).uniform((7.2, 47.1), (10.8, 47.9), (40, 2)):
+    pixels = desk.canvas.getCoordinateTransform()
+    for place in np.random.default_rng(6).uniform((7.2, 47.1), (10.8, 47.9), (40, 2)):
+        pixel = pixels.transform(QgsPointXY(*to_map(*place)))
+        middle = pixels.toMapCoordinates(int(pixel.x()) + 0.5, int(pixel.y()) + 0.5)
+        longitude, latitude = to_map(middle.x(), middle.y(), direction="INVERSE")
         error = (grid.get_factors(longitude, latitude).parallel_scale - 1) * 1e6
         wanted = 0.92 * np.array(QColor(int(scale.pixels(np.array([error]))[0])).getRgb()[:3]) + 0.08 * 255
         misses.append(abs(desk.colour_at(*to_map(longitude, latitude)).getRgb()[:3] - wanted).max())
@@ -368,10 +372,24 @@ def test_painted_text_keeps_its_contrast_in_either_theme(desk, paper, ink):
     palette.setColor(QPalette.ColorRole.WindowText, QColor(ink))
     desk.window.setPalette(palette)
     theme = Theme.of(desk.results.chart)
-    for colour in (theme.ink, theme.muted, theme.cool, theme.warm, theme.good):
+    for colour in (theme.ink, theme.muted, theme.cool, theme.warm, theme.good, theme.caution):
         assert abs(np.log(luminance(colour) / luminance(QColor(paper)))) > np.log(4.5)
     assert theme.muted.name() in desk.results.notes.text()
     assert desk.panel.overlay.legend.grab().toImage().pixelColor(4, 20) == QColor(paper)
+
+
+def test_the_legend_is_readable_in_the_night_mapping_theme(desk):
+    open_on_boxes(desk)
+    desk.settle()
+    palette = QApplication.palette()
+    QgsApplication.setUITheme("Night Mapping")
+    try:
+        legend = desk.panel.overlay.legend
+        place = legend.pos() + QPoint(4, 20)
+        assert desk.canvas.grab().toImage().pixelColor(place).lightness() < 80 < Theme.of(legend).muted.lightness()
+    finally:
+        QgsApplication.setUITheme("default")
+        QApplication.setPalette(palette)
 
 
 def test_loading_with_a_window_imports_neither_scipy_nor_matplotlib(tmp_path):

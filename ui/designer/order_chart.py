@@ -29,6 +29,7 @@ class OrderChart(QWidget):
         self._order: int | None = None
         self._floor: float | None = None
         self._tolerance = 0.0
+        self.is_weighted = False
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Expanding)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAccessibleName(tr("Chart of scale error against order"))
@@ -64,8 +65,8 @@ class OrderChart(QWidget):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             self._paint_axes(painter, theme)
-            keys = [(tr("Max"), QPen(theme.warm, 1.8)), (tr("RMS"), QPen(theme.cool, 1.8))]
-            for (_, pen), figure in zip(keys, ("max_ppm", "rms_ppm")):
+            keys = [(tr("Max"), QPen(theme.warm, 1.8)), (self._rms_name, QPen(theme.cool, 1.8))]
+            for (_, pen), figure in zip(keys, ("max_ppm", "weighted_rms_ppm")):
                 self._paint_series(painter, pen, figure)
             for name, value, pen in (
                 (tr("Floor"), self._floor, QPen(theme.warm, 1, Qt.PenStyle.DashLine)),
@@ -79,6 +80,10 @@ class OrderChart(QWidget):
             self._paint_keys(painter, keys)
 
     @property
+    def _rms_name(self) -> str:
+        return tr("Weighted") if self.is_weighted else tr("RMS")
+
+    @property
     def _orders(self) -> range:
         return range(LOWEST_ORDER, max(USUAL_HIGHEST_ORDER, self._order or 0, *self.by_order) + 1)
 
@@ -90,7 +95,7 @@ class OrderChart(QWidget):
 
     @property
     def _range(self) -> tuple[float, float]:
-        lowest = min(self._floor or math.inf, *(figures.rms_ppm for figures in self.by_order.values()))
+        lowest = min(self._floor or math.inf, *(figures.weighted_rms_ppm for figures in self.by_order.values()))
         low = round_down(max(lowest, RESOLUTION_PPM))
         return low, round_up(max(2 * low, *(figures.max_ppm for figures in self.by_order.values())))
 
@@ -102,7 +107,9 @@ class OrderChart(QWidget):
         return min(self._orders, key=lambda order: abs(self.x_of(order) - x))
 
     def _describe(self, order: int) -> str:
-        rms, peak = figure_text(self.by_order[order].rms_ppm), figure_text(self.by_order[order].max_ppm)
+        rms, peak = figure_text(self.by_order[order].weighted_rms_ppm), figure_text(self.by_order[order].max_ppm)
+        if self.is_weighted:
+            return tr("Order {order}: weighted RMS {rms} ppm, maximum {peak} ppm.", order=order, rms=rms, peak=peak)
         return tr("Order {order}: RMS {rms} ppm, maximum {peak} ppm.", order=order, rms=rms, peak=peak)
 
     def _paint_axes(self, painter: QPainter, theme: Theme) -> None:

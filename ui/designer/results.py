@@ -57,6 +57,7 @@ class Results(QWidget):
         self._project_wkt = next((rival.wkt for rival in rivals if rival.choices is None), "")
         self.table.display(outcome, rivals)
         order = outcome.design.options.order or outcome.design.order
+        self.chart.is_weighted = outcome.design.site.is_weighted
         self.chart.display(outcome.by_order, order, outcome.floor, tolerance_ppm)
         self.chart.setVisible(bool(outcome.by_order))
         self._write()
@@ -83,10 +84,12 @@ class Results(QWidget):
         project = outcome.rivals.get(self._project_wkt)
         sentence = verdict(outcome.figures, project)
         sentence = sentence.replace(" mm", "\N{NO-BREAK SPACE}mm")
-        notes = [*outcome.notes, *([project] if isinstance(project, str) else [])]
+        notes = [" ".join(outcome.notes)]
+        if isinstance(project, str):
+            notes.append(tr("No figures for the project's CRS: {reason}", reason=project))
         self.headline.setText(f"<b>{html.escape(outcome.title)}</b><br>{html.escape(sentence)}")
-        warnings = [_coloured(warning, theme.warm.name()) for warning in outcome.warnings]
-        self.notes.setText("<br>".join([*warnings, _coloured(" ".join(notes), theme.muted.name())]))
+        warnings = [_coloured(warning, theme.caution.name()) for warning in outcome.warnings]
+        self.notes.setText("<br>".join([*warnings, *(_coloured(note, theme.muted.name()) for note in notes)]))
 
 
 def _coloured(text: str, colour: str) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QEvent, QSize, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QFont, QIcon, QKeyEvent
+from qgis.PyQt.QtGui import QFont, QFontMetrics, QIcon, QKeyEvent
 from qgis.PyQt.QtWidgets import QHeaderView, QSizePolicy, QTreeWidget, QTreeWidgetItem
 
 from ...algorithms.common.report import figure_text
@@ -88,6 +88,7 @@ class Scoreboard(QTreeWidget):
             floor.setFlags(Qt.ItemFlag.ItemIsEnabled)
             for column, text in enumerate(["", "", figure_text(outcome.floor), ""], 1):
                 floor.setText(column, text)
+                floor.setSizeHint(column, QSize(self.fontMetrics().horizontalAdvance(text + "00"), 0))
         self.setColumnHidden(_WEIGHTED, outcome is None or not outcome.design.site.is_weighted)
         self.setCurrentItem(self.topLevelItem(self._rivals.index(shown) + 1 if shown in self._rivals else 0))
         self.blockSignals(was_blocked)
@@ -136,6 +137,7 @@ class Scoreboard(QTreeWidget):
             item.setToolTip(column, tooltip)
             if column:
                 item.setTextAlignment(column, _RIGHT)
+                item.setSizeHint(column, QSize(QFontMetrics(font).horizontalAdvance(text + "00"), 0))
 
 
 def _share(figures: Statistics) -> str:

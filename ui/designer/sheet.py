@@ -29,7 +29,8 @@ ErrorAt = Callable[[Floats, Floats, Numbers], Floats]
 # Lengths are in pixels of the screen.
 _CELL, _MOST_CELLS_ALONG = 3, 400
 _SHORTEST_LINE, _SHORTEST_LABELLED, _LABEL_GAP = 14, 44, 52
-_MOST_OUTLINES = 3000
+_STROKE, _THIN_STROKE = 2, 9
+_MOST_OUTLINES, _MOST_DOTS = 3000, 5000
 _OPACITY = 0.92
 
 
@@ -55,6 +56,8 @@ class Sheet:
         self._height_factor = field.height_factor(*self._position)
         progress(0.6)
         self._outline = _strokes(view.pixels(region.outline()), view)
+        points = region.vertices if region.area is not None and region.area.is_points else np.empty(0, complex)
+        self._dots = _polygon(view.pixels(points[np.isfinite(points)][:: points.size // _MOST_DOTS + 1]))
         self._stencil = self._cut_stencil(shown)
 
     def paint(self, error_at: ErrorAt, scale: ColourScale, font: QFont, progress: Progress) -> QImage:
@@ -77,8 +80,20 @@ class Sheet:
             painter.setPen(QPen(QColor("#6b7480"), 0.6))
             for stroke in self._outline:
                 painter.drawPolyline(stroke)
+            painter.setPen(QPen(QColor(LINE_COLOUR), 3, cap=Qt.PenCapStyle.RoundCap))
+            painter.drawPoints(self._dots)
             self._draw_isolines(painter, isolines, font, 0.45 if scale.on_ground else 0.9)
         return image
+
+    @property
+    def _is_thin(self) -> bool:
+        """Tell whether the area is a long strip, narrower on the screen than a stroke."""
+        rings, pixel = self._region.rings, abs(self._view.step)
+        if rings is None:
+            return False
+        points = rings.vertices - rings.vertices[0]
+        size = abs(np.sum((np.conj(points[:-1]) * points[1:]).imag * rings.sign)) / 2
+        return bool(size / self._region.box.longer_side < _STROKE * pixel)
 
     def _blank(self) -> QImage:
         view = self._view
@@ -101,7 +116,8 @@ class Sheet:
                 inside = region.area.contains(*np.nan_to_num(self._position)) & np.isfinite(self._position[0])
         with _painting(stencil) as painter:
             # The stroke lets an islet or a narrow corridor show its colour.
-            painter.setPen(QPen(QColor("black"), 2))
+            width = _THIN_STROKE if self._is_thin else _STROKE
+            painter.setPen(QPen(QColor("black"), width, cap=Qt.PenCapStyle.RoundCap, join=Qt.PenJoinStyle.RoundJoin))
             for stroke in self._outline:
                 painter.drawPolyline(stroke)
             painter.setTransform(self._view.placing(window))
@@ -160,9 +176,10 @@ def _strokes(points: Complexes, view: View) -> list[QPolygonF]:
 def _polygon(points: Complexes) -> QPolygonF:
     polygon = QPolygonF()
     polygon.fill(QPointF(), points.size)
-    memory = polygon.data()
-    memory.setsize(points.size * 16)
-    np.frombuffer(memory, complex)[:] = points
+    if points.size:
+        memory = polygon.data()
+        memory.setsize(points.size * 16)
+        np.frombuffer(memory, complex)[:] = points
     return polygon
 
 
