@@ -8,6 +8,7 @@ import time
 import traceback
 from pathlib import Path
 
+import processing
 import pyplugin_installer
 import qgis.utils
 from PIL import Image
@@ -166,6 +167,11 @@ def steps():
     yield from click(panel.buttons.copy)
     print(QApplication.clipboard().text(), flush=True)
 
+    source = iface.activeLayer()
+    parameters = {"INPUT": source, "TARGET_CRS": project.crs(), "OUTPUT": "TEMPORARY_OUTPUT"}
+    moved = project.mapLayer(processing.runAndLoadResults("isoscale:reproject", parameters)["OUTPUT"])
+    assert moved.crs() == project.crs()
+    moved.setRenderer(source.renderer().clone())
     iface.messageBar().clearWidgets()
     for action in (menus.designer_action, menus.probe_action):
         yield from click(menus.toolbar.widgetForAction(action))

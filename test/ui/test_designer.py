@@ -4,7 +4,15 @@ import threading
 import numpy as np
 import pyproj
 import pytest
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsProject, QgsSettings
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+    QgsSettings,
+)
 from qgis.PyQt.QtCore import QObject, QPoint, Qt
 from qgis.PyQt.QtGui import QColor, QPalette
 from qgis.PyQt.QtTest import QTest
@@ -90,7 +98,9 @@ def test_the_overlay_has_the_colour_of_the_error_that_proj_finds(desk, crs, rota
     pixels = desk.canvas.getCoordinateTransform()
     for place in np.random.default_rng(6).uniform((7.2, 47.1), (10.8, 47.9), (40, 2)):
         pixel = pixels.transform(QgsPointXY(*to_map(*place)))
-        middle = pixels.toMapCoordinates(int(pixel.x()) + 0.5, int(pixel.y()) + 0.5)
+        middle = QgsRectangle(
+            *(pixels.toMapCoordinates(int(pixel.x()) + i, int(pixel.y()) + i) for i in (0, 1))
+        ).center()
         longitude, latitude = to_map(middle.x(), middle.y(), direction="INVERSE")
         error = (grid.get_factors(longitude, latitude).parallel_scale - 1) * 1e6
         wanted = 0.92 * np.array(QColor(int(scale.pixels(np.array([error]))[0])).getRgb()[:3]) + 0.08 * 255
