@@ -250,6 +250,19 @@ def test_a_removed_terrain_model_is_not_replaced_by_another_raster(desk):
     assert desk.settle().design.site.terrain is None
 
 
+def test_weights_from_a_field_or_a_raster_give_the_figures_of_the_algorithm(desk, run):
+    layer = open_on_boxes(desk)
+    desk.form.site = SiteChoices(weighting=Weighting.FIELD, weight_field="people")
+    expected = run("design", INPUT=layer, FAMILY=6, WEIGHT_FIELD="people")
+    assert desk.design().figures.weighted_rms_ppm == expected["WEIGHTED_RMS_PPM"] != expected["RMS_PPM"]
+    layer, raster = desk.add_area("jacksboro"), desk.add_dem()
+    desk.form.area.layer.setLayer(layer)
+    assert desk.design() is None and "Choose the field" in desk.results.headline.text()
+    desk.form.weights.weighting.setCurrentIndex(Weighting.RASTER)  # which takes the only raster
+    expected = run("design", INPUT=layer, FAMILY=6, WEIGHT_RASTER=raster)
+    assert desk.design().figures.weighted_rms_ppm == expected["WEIGHTED_RMS_PPM"] != expected["RMS_PPM"]
+
+
 def test_pins_are_measured_anew_shown_recalled_and_removed(desk):
     open_on_boxes(desk)
     desk.settle()
