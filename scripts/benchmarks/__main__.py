@@ -55,6 +55,7 @@ def main():
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("names", nargs="*", help="rows to run, by their names or the start of them; default: all")
     parser.add_argument("--list", action="store_true", help="show the rows and stop")
+    parser.add_argument("--distortion", action="store_true", help="tabulate the designs' distortion instead")
     parser.add_argument("--repeats", type=int, default=5, help="the best of so many runs counts (default: 5)")
     parser.add_argument(
         "--clock", choices=CLOCKS, default="cpu", help="default: cpu, which other programs disturb less"
@@ -62,6 +63,8 @@ def main():
     parser.add_argument("--alone", action="store_true", help=argparse.SUPPRESS)
     options = parser.parse_args()
     start_qgis()
+    if options.distortion:
+        return int(not importlib.import_module(f"{__package__}.countries").print_tables())
     for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
         if not module.name.startswith("_"):
             importlib.import_module(f"{__package__}.{module.name}")
