@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from enum import IntEnum
-from itertools import islice
 from typing import Any, Callable
 
 import numpy as np
@@ -12,7 +11,6 @@ from qgis.core import (
     QgsAbstractGeometry,
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsProcessingOutputNumber,
@@ -25,6 +23,7 @@ from ...geodesy.errors import IsoscaleError
 from .algorithm import Algorithm
 from .job import Job
 from .parameters import choice, number
+from .reading import Batches, wkb_of
 from .sinks import Sink
 from .translation import tr
 from .vertices import Vertices
@@ -122,12 +121,16 @@ def _report_outside(job: Job, policy: Outside, count: int, total: int, ids: str)
 
 def _batches(job: Job, source: QgsProcessingFeatureSource) -> Iterator[tuple[list[QgsFeature], list[Any]]]:
     """Give features with their WKB, in batches that stay small whatever the size of the geometries."""
+    features = Batches(source, _MOST_FEATURES_AT_ONCE)
+    if QgsWkbTypes.flatType(source.wkbType()) == QgsWkbTypes.Type.Point:
+        while batch := list(features.read()):
+            yield batch, wkb_of(batch)
+        return
     prepare = _preparation(job, source)
-    features = source.getFeatures(QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
     while True:
         batch, geometries, size = [], [], 0
-        for feature in islice(features, _MOST_FEATURES_AT_ONCE):
-            wkb = (prepare(feature) if prepare else feature.geometry()).asWkb()
+        for feature in features.read():
+            wkb = prepare(feature).asWkb()
             batch.append(feature)
             geometries.append(wkb)
             size += len(wkb)
@@ -138,10 +141,10 @@ def _batches(job: Job, source: QgsProcessingFeatureSource) -> Iterator[tuple[lis
         yield batch, geometries
 
 
-def _preparation(job: Job, source: QgsProcessingFeatureSource) -> Callable[[QgsFeature], QgsGeometry] | None:
-    """Return what replaces arcs and adds vertices, or None for points."""
+def _preparation(job: Job, source: QgsProcessingFeatureSource) -> Callable[[QgsFeature], QgsGeometry]:
+    """Return what gives a feature's geometry, with arcs replaced and vertices added."""
     if QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry:
-        return None
+        return QgsFeature.geometry
     unit = metres_per_unit(source.sourceCrs())
     spacing = (job.optional_number("SPACING") or 0) / unit
 

@@ -42,6 +42,9 @@ class Vertices:
         self._numbers[self._x[self._has_z] + 16] = z[self._has_z]
 
     def geometries(self) -> list[bytes]:
+        sizes = np.unique(np.diff(self._bounds))
+        if sizes.size == 1 and sizes[0]:  # as points are, and then numpy can cut them apart
+            return np.frombuffer(self._buffer, f"V{sizes[0]}", self._bounds.size - 1).tolist()
         joined, bounds = bytes(self._buffer), self._bounds.tolist()
         return [joined[start:end] for start, end in zip(bounds, bounds[1:])]
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import struct
-from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -23,10 +22,11 @@ from ..common.algorithm import Algorithm, Group
 from ..common.fields import make_field
 from ..common.job import Job
 from ..common.outputs import Outputs
+from ..common.reading import Batches, wkb_of
 from ..common.translation import tr
 from .style import ScaleStyle
 from .survey import Survey, add_survey_parameters
-from .table import joined_fields, rows_of
+from .table import append_columns, joined_fields
 
 _BATCH = 10_000
 
@@ -83,12 +83,11 @@ class PointFactors(Algorithm):
         sink = survey.sink(outputs, fields, survey.source.wkbType(), style)
         if not survey.grid.is_conformal:
             job.warn(Notice("The grid is not conformal: scale depends on direction, and that of the worst is given."))
-        stream = survey.features()
-        while features := list(islice(stream, _BATCH)):
+        batches, inherited = Batches(survey.source, _BATCH), survey.source.fields().count()
+        while features := list(batches.read()):
             columns = _factors(survey, features)
             style.include(columns["combined"])
-            for feature, row in zip(features, rows_of([columns[name] for name in names])):
-                feature.setAttributes(feature.attributes() + row)
+            append_columns(features, inherited, [columns[name] for name in names])
             sink.add(features)
             survey.advance(len(features))
         survey.finish()
@@ -134,7 +133,7 @@ def _factors(survey: Survey, features: list[QgsFeature]) -> dict[str, Floats]:
 
 def _coordinates(features: list[QgsFeature]) -> Floats:
     """Return x, y and z of each feature's point, NaN where there is none."""
-    blobs = [feature.geometry().asWkb().data() for feature in features]
+    blobs = wkb_of(features)
     size, joined = len(blobs[0]), b"".join(blobs)
     kind = QgsWkbTypes.Type(struct.unpack_from("=I", joined, 1)[0]) if size else QgsWkbTypes.Type.Unknown
     if QgsWkbTypes.flatType(kind) == QgsWkbTypes.Type.Point and len(joined) == size * len(blobs):

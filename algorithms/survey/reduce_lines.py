@@ -26,6 +26,7 @@ from ..common.algorithm import Algorithm, Group
 from ..common.fields import make_field, make_fields
 from ..common.job import Job
 from ..common.outputs import Outputs
+from ..common.reading import all_features
 from ..common.translation import tr
 from .segments import Segments, segment_batches
 from .style import ScaleStyle
@@ -99,7 +100,7 @@ class ReduceLines(Algorithm):
                 )
             )
         repeats, misclosure = 0, np.nan
-        for segments in segment_batches(survey.features()):
+        for segments in segment_batches(all_features(survey.source)):
             columns = _reductions(survey, segments)
             style.include(columns["combined"])
             for features in _features(segments, [columns[name] for name in names if name not in _NUMBERING], has_z):

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFields, QgsWkbTypes
 
 from ...geodesy.arrays import Booleans, Complexes, Floats, Integers
 from ...geodesy.crs.datum import degrees_per
@@ -75,12 +75,6 @@ class Survey:
             )
         self.no_geometry, self.off_map, self.no_height = Tally(), Tally(), Tally()
         self._read, self._placed, self._expected = 0, 0, self.source.featureCount()
-
-    def features(self) -> Iterator[QgsFeature]:
-        """Return the features. Their validity does not matter, since only vertices are used."""
-        return self.source.getFeatures(
-            QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        )
 
     def sink(self, outputs: Outputs, fields: QgsFields, geometry: QgsWkbTypes.Type, style: Style) -> Sink:
         sink = outputs.sink("OUTPUT", fields, geometry, self.crs, style)
@@ -179,7 +173,9 @@ class Survey:
 
     def _field_values(self, features: Sequence[QgsFeature], name: str) -> Floats:
         index = self.source.fields().lookupField(name)
-        values = [feature.attribute(index) for feature in features]
+        values = [feature[index] for feature in features]
+        if set(map(type, values)) == {float}:
+            return np.array(values)
         notation = notation_of(value for value in values if isinstance(value, str))
         for row, value in enumerate(values):
             if isinstance(value, float):

@@ -7,7 +7,7 @@ from itertools import count
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsField, QgsFields
+from qgis.core import QgsFeature, QgsField, QgsFields
 
 from ...geodesy.arrays import Floats
 from ...geodesy.errors import Notice
@@ -39,8 +39,21 @@ def joined_fields(job: Job, existing: QgsFields, added: Sequence[QgsField]) -> t
     return make_fields([*existing, *added]), names
 
 
+def append_columns(features: Sequence[QgsFeature], inherited: int, columns: Sequence[Floats]) -> None:
+    """Put the columns after the features' ``inherited`` attributes, which thus never pass through Python."""
+    for feature in features:
+        feature.resizeAttributes(inherited + len(columns))
+    for index, column in enumerate(columns, inherited):
+        for feature, value in zip(features, _attributes(column)):
+            feature[index] = value
+
+
 def rows_of(columns: Sequence[Floats]) -> list[list[Any]]:
-    """Return the columns as rows of attributes, with NULL for NaN."""
-    table = np.column_stack(columns)
-    known = np.isfinite(table)
-    return table.tolist() if known.all() else np.where(known, table, None).tolist()  # type: ignore[call-overload]
+    """Return the columns as rows of attributes."""
+    return _attributes(np.column_stack(columns))
+
+
+def _attributes(values: Floats) -> list[Any]:
+    """Return the values as lists, with NULL for NaN."""
+    known = np.isfinite(values)
+    return values.tolist() if known.all() else np.where(known, values, None).tolist()  # type: ignore[call-overload]
