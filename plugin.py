@@ -14,6 +14,7 @@ class IsoscalePlugin:
         self._iface = iface
         self._provider: IsoscaleProvider | None = None
         self.menus: Any = None
+        self._watch: Any = None
 
     def initProcessing(self) -> None:
         """Register what needs no window; ``qgis_process`` calls only this."""
@@ -23,17 +24,20 @@ class IsoscalePlugin:
 
     def initGui(self) -> None:
         # Not at the top, since qgis_process has no use for widgets.
+        from .ui.antimeridian_watch import AntimeridianWatch
         from .ui.menus import Menus
         from .ui.threads import keep_task_threads
 
         keep_task_threads()
         self.initProcessing()
         self.menus = Menus(self._iface)
+        self._watch = AntimeridianWatch(self._iface)
 
     def unload(self) -> None:
         if self.menus is not None:
             self.menus.remove()
-            self.menus = None
+            self._watch.remove()
+            self.menus = self._watch = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

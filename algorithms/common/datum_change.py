@@ -93,6 +93,8 @@ def _candidates(
     if extent is not None and not extent.isNull():
         middle = extent.center()
         longitude, latitude = map(float, LonLat(source).to_degrees(middle.x(), middle.y()))
+        if source.isGeographic() and extent.width() > 270 and extent.height() < 90:
+            longitude = 180  # the data lies on both sides of the antimeridian, not round the globe
         if math.isfinite(longitude):
             operations = [found for found in operations if _covers(found.bounds, longitude, latitude)]
     return sorted(operations, key=lambda found: found.accuracy if found.accuracy >= 0 else math.inf)

@@ -3,6 +3,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsDatumTransform, QgsProces
 from isoscale.algorithms.common.crs import datum_of
 from isoscale.algorithms.common.datum_change import log_datum_change
 from isoscale.algorithms.common.job import Job
+from support.data import area_path
 from support.grids import polynomial_crs
 from support.processing import Feedback
 
@@ -42,3 +43,9 @@ def test_the_projects_choice_is_named_for_any_crs_on_its_datums(qgis_app):
     context.setTransformContext(operations)
     log, warnings = told("EPSG:4326", polynomial_crs(), (175, -40), context)
     assert "NZGD49 to WGS 84 (1)" in log and "8 m" in warnings
+
+
+def test_data_across_the_antimeridian_gets_the_operation_for_its_place(run):
+    results = run("design", INPUT=area_path("fiji"), DATUM="EPSG:3460", REPORT=None)
+    assert "Fiji 1986 to WGS 84" in results.log
+    assert "no shift at all" not in results.warnings

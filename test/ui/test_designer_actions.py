@@ -3,7 +3,7 @@ import shlex
 from pathlib import Path
 
 import pytest
-from qgis.core import Qgis, QgsApplication, QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit
@@ -69,15 +69,6 @@ def test_the_project_gets_the_full_design_though_only_a_draft_is_on_show(desk, b
     desk.menus.remove()
     desk.menus = None
     assert wkt_of(QgsProject.instance().crs()).startswith("DERIVEDPROJCRS")  # it outlives the panel that made it
-
-
-def test_a_grid_near_180_degrees_warns_where_qgis_may_hide_the_layer(desk):
-    desk.add_area("new_zealand")
-    desk.open()
-    desk.design()
-    desk.click(desk.buttons.use)
-    desk.design()
-    assert ("Reproject them" in desk.message) == (Qgis.QGIS_VERSION_INT > 32299)
 
 
 def test_saving_twice_makes_one_user_crs(desk, boxes):

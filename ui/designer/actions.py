@@ -26,7 +26,6 @@ from ...algorithms.common.crs import crs_from_text, wkt_of
 from ...algorithms.common.translation import tr
 from ...algorithms.convert.user_crs import find_user_crs, save_user_crs, set_project_crs
 from ...geodesy.errors import Cancelled, IsoscaleError
-from .antimeridian import may_hide_layers
 from .command import command, file_stem
 from .controls import tool_button
 from .form import Form
@@ -107,10 +106,6 @@ class Actions(QWidget):
             self._complain(explain(error))
             return
         self._tell(done, Level.Warning if finished.warnings else Level.Success, finished.warnings)
-        if self._then == self._use and may_hide_layers(QgsProject.instance()):
-            self._tell(
-                tr("This near 180°, QGIS may not draw layers that are in degrees. Reproject them."), Level.Warning
-            )
 
     def _tidy(self) -> None:
         self.worker.stop()  # so that the copied layers are freed here, and not in its thread
