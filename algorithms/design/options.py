@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterString
+from qgis.core import QgsFeatureRequest, QgsProcessingParameterBoolean, QgsProcessingParameterString
 
 from ...geodesy.design.criteria import Criterion
 from ...geodesy.design.options import DesignOptions, Family, PolynomialBase
+from ...geodesy.errors import IsoscaleError
 from ...geodesy.projections.polynomial import MAX_ORDER
 from ...geodesy.units import LENGTH_UNITS
 from ..common import parameters
 from ..common.algorithm import Algorithm
-from ..common.job import Job
+from ..common.job import Job, is_null
 from ..common.sites import add_tolerance
 from ..common.translation import tr
 from .names import base_names, criterion_names, family_names
@@ -76,6 +77,10 @@ def add_rare_options(algorithm: Algorithm) -> None:
             tr("The angle clockwise from true to grid north, at the origin if you give one, or else at the centre."),
         ),
         (
+            parameters.field("NAME_FIELD", tr("Name field")),
+            tr("The first feature's value ends the CRS's name. With “iterate over features”, it names each grid."),
+        ),
+        (
             parameters.choice("BASE", tr("Base of the polynomial"), base_names()),
             tr("The standard projection that the polynomial reshapes. Reilly used Mercator's."),
         ),
@@ -94,13 +99,25 @@ def read_options(job: Job, layer_name: str) -> DesignOptions:
         criterion=Criterion(job.choice("CRITERION")),
         order=job.integer("ORDER"),
         tolerance_ppm=job.number("TOLERANCE"),
-        name=job.text("NAME").strip() or default_name(layer_name),
+        name=_name(job, layer_name),
         base=PolynomialBase(job.choice("BASE")),
         hold_a=job.flag("HOLD_A"),
         rounded=job.flag("ROUND"),
         unit=LENGTH_UNITS[job.choice("UNITS")],
         **numbers,
     )
+
+
+def _name(job: Job, layer_name: str) -> str:
+    given = job.text("NAME").strip()
+    if not job.given("NAME_FIELD"):
+        return given or default_name(layer_name)
+    source, field = job.source("INPUT"), job.text("NAME_FIELD")
+    if source.fields().lookupField(field) < 0:
+        raise IsoscaleError("“{name}” has no field “{field}”.", name=layer_name, field=field)
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(1)
+    value = next((str(feature[field]) for feature in source.getFeatures(request) if not is_null(feature[field])), "")
+    return f"{given} {value}" if given else default_name(value)
 
 
 def default_name(layer_name: str) -> str:

@@ -109,6 +109,14 @@ def test_the_grid_takes_the_datum_and_the_name_asked_for(run, tmp_path):
     assert "NZGD49 to WGS 84" in results.log + results.warnings
 
 
+@pytest.mark.parametrize(("given", "name"), [("", "Isoscale grid for Otago"), ("Circuit", "Circuit Otago")])
+def test_a_field_can_name_the_grid(run, given, name):
+    layer = memory_layer(
+        "Polygon", "EPSG:4326", ["Polygon((169 -46,171 -46,170 -44,169 -46))"], "n:string", [["Otago"]]
+    )
+    assert pyproj.CRS(run("design", INPUT=layer, NAME=given, NAME_FIELD="n", REPORT=None)["CRS"]).name == name
+
+
 def test_height_and_geoid_lift_the_grid_to_the_ground(run):
     results = run("design", INPUT=box(-70.01, -33.01, -69.99, -32.99), HEIGHT=3000, HEIGHT_UNIT=2, GEOID_HEIGHT=30)
     expected = (3000 * US_FOOT + 30) / 6_369_400 * 1e6
