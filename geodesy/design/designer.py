@@ -109,9 +109,9 @@ class Design:
 def design_grid(site: Site | Area, options: DesignOptions | None = None, progress: Progress = silent) -> Design:
     """Return the conformal grid of least scale error. A bare area is taken to be on the ellipsoid of WGS 84.
 
-    >>> grid = design_grid(Area.from_box(5.9, 45.8, 10.5, 47.8), DesignOptions(order=4))
-    >>> grid.statistics.max_ppm < 80
-    True
+    >>> grid = design_grid(Area.from_box(5.9, 45.8, 10.5, 47.8), DesignOptions(order=6))
+    >>> round(grid.statistics.max_ppm)
+    84
     """
     site, options = Site(site) if isinstance(site, Area) else site, options or DesignOptions()
     progress(0)

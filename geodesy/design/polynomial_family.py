@@ -101,7 +101,8 @@ class PolynomialFitter:
         plane = (unplaced.to_plane(sample.longitude, sample.latitude) - at_origin) * turn
         offset = false_origin(plane, self._options) - at_origin * turn
         offset = complex(round(offset.real, 8), round(offset.imag, 8))
-        placed = replace(polynomial, coefficients=(offset, *(turn * value for value in polynomial.coefficients[1:])))
+        first, *higher = (turn * value for value in polynomial.coefficients[1:])
+        placed = replace(polynomial, coefficients=(offset, complex(first.real, round(first.imag, 9) + 0.0), *higher))
         return guarded(footing.base, placed, guard)
 
     def _automatic(self, progress: Progress) -> Fit:
