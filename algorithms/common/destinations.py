@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,6 +17,9 @@ from qgis.core import (
 )
 
 from .job import Job
+
+# What "iterate over features" puts in place of an output that was skipped.
+_SKIPPED_IN_ITERATION = re.compile(r"memory:\d+")
 
 
 @dataclass(frozen=True)
@@ -48,7 +52,9 @@ class Destination:
         value = job.value(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             return cls(value.sink.valueAsString(job.context.expressionContext())[0], value)
-        return cls("" if value is None else str(value))
+        text = "" if value is None else str(value)
+        is_file = job.algorithm.parameterDefinition(name).type() != "sink"
+        return cls("" if is_file and _SKIPPED_IN_ITERATION.fullmatch(text) else text)
 
     @property
     def is_memory(self) -> bool:

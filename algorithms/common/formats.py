@@ -24,6 +24,7 @@ from ...geodesy.progress import Progress
 from .coordinates import ArrayTransform
 from .crs import is_derived, name_of, spatial_reference, wkt_of
 from .gdal_calls import GdalFailure, attempt, gdal_progress, without_errors
+from .staging import incomplete
 
 # In degrees: about a millimetre.
 _SAME_POSITION = 1e-8
@@ -145,6 +146,8 @@ def convert_raster(source: gdal.Dataset, path: Path, progress: Progress | None =
         with gdal_progress(progress) as callback, without_errors():
             attempt(driver.CreateCopy, str(path), source, 1, callback=callback)
     except GdalFailure as error:
+        if is_geotiff(path):  # which holds any raster, so the disk is at fault
+            raise incomplete(path.name) from error
         raise IsoscaleError(
             "The raster cannot be written as {name} ({reason}). Save as a GeoTIFF (.tif).", name=path.name, reason=error
         ) from error

@@ -1,13 +1,15 @@
-"""Adding a table to a GeoPackage that holds others, so that a failure leaves them all as they were."""
+"""Writing a GeoPackage so that the work can be cancelled, and a failure leaves its other tables as they were."""
 
 from __future__ import annotations
 
 import shutil
+import threading
 import uuid
 from contextlib import suppress
 from pathlib import Path
+from typing import Callable
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -16,10 +18,53 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...geodesy.errors import IsoscaleError
+from ...geodesy.errors import Cancelled, IsoscaleError
 from ...geodesy.progress import Progress
-from .gdal_calls import GdalFailure, attempt, gdal_progress, without_errors
+from .gdal_calls import GdalFailure, attempt, gdal_progress, quiet_gdal, without_errors
 from .staging import incomplete
+
+_SECONDS_BETWEEN_CHECKS = 0.1
+
+
+def unindexed_options(table: str) -> QgsVectorFileWriter.SaveVectorOptions:
+    """Return the options of a new GeoPackage that ``add_spatial_index`` will finish.
+
+    Left to itself, GDAL builds the index on closing: even for a cancelled run, and in silence if the disk fills.
+    """
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName, options.fileEncoding = "GPKG", table, "UTF-8"
+    options.layerOptions = ["SPATIAL_INDEX=NO"]
+    return options
+
+
+def add_spatial_index(path: Path, is_cancelled: Callable[[], bool]) -> bool:
+    """Index the file's only table, and tell whether that succeeded."""
+    dataset = open_for_update(path)
+    layer = dataset.GetLayer(0)
+    if not layer.GetGeometryColumn():
+        return True
+    table, column = (name.replace("'", "''") for name in (layer.GetName(), layer.GetGeometryColumn()))
+    finished = threading.Event()
+
+    def interrupt_if_cancelled() -> None:
+        while not finished.wait(_SECONDS_BETWEEN_CHECKS):
+            if is_cancelled():
+                dataset.AbortSQL()
+
+    watcher = threading.Thread(target=interrupt_if_cancelled)
+    watcher.start()
+    try:
+        with suppress(GdalFailure):  # the file itself is asked below
+            dataset.ReleaseResultSet(attempt(dataset.ExecuteSQL, f"SELECT CreateSpatialIndex('{table}', '{column}')"))
+    finally:
+        finished.set()
+        watcher.join()
+        with quiet_gdal():
+            dataset = layer = None  # closed now, though a traceback may keep this frame
+    if is_cancelled():
+        raise Cancelled
+    dataset = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR)
+    return bool(dataset.GetLayer(0).TestCapability(ogr.OLCFastSpatialFilter))
 
 
 def open_for_update(path: Path) -> gdal.Dataset:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Callable
 
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsVectorFileWriter, QgsWkbTypes
@@ -58,10 +59,7 @@ class Outputs:
         """Return the path to write a file at, or None if it is not wanted. Files written beside it go along."""
         if not self.wanted(name):
             return None
-        job = self._job
-        return self._stage(
-            name, Place(Path(job.algorithm.parameterAsFileOutput(job.parameters, name, job.context)))
-        ).path
+        return self._stage_file(name, self._job.algorithm.parameterAsFileOutput).path
 
     def destination(self, name: str) -> Path:
         """Return where a file that was asked for will lie once the run has succeeded."""
@@ -74,8 +72,7 @@ class Outputs:
         """
         if not self.wanted(name):
             return None
-        job = self._job
-        file = self._stage(name, Place(Path(job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context))))
+        file = self._stage_file(name, self._job.algorithm.parameterAsOutputLayer)
         formats.try_raster_format(file.scratch / file.path.name, crs)
         self._rasters[name], self._styles[name] = _Raster(file, crs), style
         return self._rasters[name].geotiff
@@ -128,6 +125,13 @@ class Outputs:
         if place.table:
             return TableSink(job, name, schema, self._stage(name, place), destination, place.table)
         return FileSink(job, name, schema, self._stage(name, place), destination)
+
+    def _stage_file(self, name: str, read: Callable[..., str]) -> StagedFile:
+        job = self._job
+        # A file cannot live in memory, and QGIS would make one that is called "memory:".
+        in_memory = Destination.of(job, name).text.startswith("memory:")
+        parameters = {name: "TEMPORARY_OUTPUT"} if in_memory else job.parameters
+        return self._stage(name, Place(Path(read(parameters, name, job.context))))
 
     def _stage(self, name: str, place: Place) -> StagedFile:
         job = self._job

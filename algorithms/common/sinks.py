@@ -16,6 +16,7 @@ from qgis.core import (
     QgsMemoryProviderUtils,
     QgsProcessingException,
     QgsProcessingUtils,
+    QgsVectorFileWriter,
     QgsWkbTypes,
 )
 
@@ -23,7 +24,7 @@ from ...geodesy.errors import IsoscaleError
 from .destinations import Destination, Place
 from .formats import count_features, open_vector, require_vector_crs
 from .gdal_calls import quiet_gdal
-from .geopackage import open_for_update, put_table
+from .geopackage import add_spatial_index, open_for_update, put_table, unindexed_options
 from .job import Job
 from .staging import StagedFile, incomplete
 from .styling import Style, save_beside
@@ -140,6 +141,8 @@ class FileSink(Sink):
         schema, context = self._schema, self._job.context
         try:
             with quiet_gdal():
+                if path.suffix.lower() == ".gpkg":
+                    return self._create_geopackage(path)
                 writer, source = QgsProcessingUtils.createFeatureSink(
                     str(path), context, schema.fields, schema.geometry, schema.crs, self._creation_options()
                 )
@@ -152,6 +155,18 @@ class FileSink(Sink):
         if source.partition("|")[0] != str(path):
             raise unknown_format(self._file.destination)
         return writer
+
+    def _create_geopackage(self, path: Path) -> QgsFeatureSink:
+        schema, context = self._schema, self._job.context.transformContext()
+        options = unindexed_options(str(self._creation_options().get("layerName") or path.stem))
+        writer = QgsVectorFileWriter.create(str(path), schema.fields, schema.geometry, schema.crs, context, options)
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise QgsProcessingException(writer.errorMessage())
+        return writer
+
+    def _add_index(self) -> None:
+        if not add_spatial_index(self._path(), self._job.feedback.isCanceled):
+            raise incomplete(self._file.destination)
 
     def _try_format(self) -> None:
         path = self._file.scratch / f"trial{self._file.path.suffix}"
@@ -173,6 +188,9 @@ class FileSink(Sink):
             if count and path.suffix.lower() == ".fgb":
                 raise IsoscaleError("FlatGeobuf drops features without a geometry. Save as a GeoPackage (.gpkg).")
             raise incomplete(self._file.destination)
+        is_final_geopackage = path == self._file.path and path.suffix.lower() == ".gpkg"
+        if is_final_geopackage:
+            self._add_index()
         layer = open_vector(str(path))
         if self._holds_crs and self._count:
             require_vector_crs(layer, self._schema.crs, self._file.destination)
@@ -209,6 +227,8 @@ class TableSink(FileSink):
 
     def finish(self, style: Style | None) -> None:
         super().finish(None)
+        if not self._file.destination.exists():  # otherwise the table is indexed as it is copied in
+            self._add_index()
 
     def deliver(self) -> str:
         final = self._file.destination
