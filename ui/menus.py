@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ..algorithms.common.resources import icon_path
 from ..algorithms.common.translation import tr
+from .example_models import ExampleModelsMenu
 
 _MENU = "&Isoscale"
 
@@ -28,6 +29,8 @@ class Menus:
         self.define_action = self._action("design", tr("Define a projection from published parameters…"), self._define)
         self.designer_action.setCheckable(True)
         self.probe_action.setCheckable(True)
+        self.examples = ExampleModelsMenu(iface)
+        iface.addPluginToMenu(_MENU, self.examples.menuAction())
 
     def remove(self) -> None:
         if self.panel is not None:
@@ -44,6 +47,8 @@ class Menus:
             self._iface.removePluginMenu(_MENU, action)
             self._iface.unregisterMainWindowAction(action)
             sip.delete(action)
+        self._iface.removePluginMenu(_MENU, self.examples.menuAction())
+        sip.delete(self.examples)
         self._iface.mainWindow().removeToolBar(self.toolbar)
         sip.delete(self.toolbar)
 
