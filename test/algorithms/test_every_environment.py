@@ -1,0 +1,129 @@
+"""Every algorithm with a decimal comma, beside others in background tasks, and without scipy or matplotlib."""
+
+import locale
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgorithm,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingException,
+)
+from qgis.PyQt.QtCore import QEventLoop, QLocale, QTimer
+
+from support.faults import everything_in
+from support.processing import Feedback, run_algorithm
+from support.runs import RUNS, summary, write_inputs
+
+NEED_SCIPY = {"design", "compare", "fitgrid", "fitdatum", "adjustdatums", "shiftgrid"}
+
+
+@pytest.fixture(scope="module")
+def inputs(tmp_path_factory):
+    return write_inputs(tmp_path_factory.mktemp("inputs"))
+
+
+@pytest.fixture(scope="module")
+def usual(qgis_app, inputs, tmp_path_factory):
+    """The summary of each algorithm's run in ordinary conditions."""
+    return {
+        name: summary(
+            run_algorithm(name, **case.given(inputs), **case.places(tmp_path_factory.mktemp(name), False)), name
+        )
+        for name, case in RUNS.items()
+    }
+
+
+@pytest.fixture(scope="module")
+def comma_locale(tmp_path_factory):
+    """Returns a folder with the C library's locale "comma", compiled here since few machines have a French one."""
+    if not shutil.which("localedef"):
+        pytest.skip("there is no localedef to make a locale with")
+    folder = tmp_path_factory.mktemp("locales")
+    characters = "".join(f"<U{code:04X}> /x{code:02x}\n" for code in range(128))
+    (folder / "map").write_text(f"<code_set_name> ANSI_X3.4-1968\n<escape_char> /\nCHARMAP\n{characters}END CHARMAP\n")
+    (folder / "source").write_text('LC_NUMERIC\ndecimal_point ","\nthousands_sep "."\ngrouping 3\nEND LC_NUMERIC\n')
+    subprocess.run(
+        ["localedef", "-c", "-f", folder / "map", "-i", folder / "source", folder / "comma"], capture_output=True
+    )
+    return folder
+
+
+@pytest.fixture
+def decimal_comma(usual, comma_locale, monkeypatch):
+    monkeypatch.setenv("LOCPATH", str(comma_locale))
+    in_c, in_qt = locale.setlocale(locale.LC_NUMERIC), QLocale()
+    locale.setlocale(locale.LC_NUMERIC, "comma")
+    QLocale.setDefault(QLocale("de_DE"))
+    assert (locale.str(1.5), QLocale().toString(1.5)) == ("1,5", "1,5")
+    yield
+    monkeypatch.undo()
+    locale.setlocale(locale.LC_NUMERIC, in_c)
+    QLocale.setDefault(in_qt)
+
+
+def hide(package, monkeypatch):
+    for module in [package, *(name for name in sys.modules if name.startswith(f"{package}."))]:
+        monkeypatch.setitem(sys.modules, module, None)
+
+
+@pytest.mark.parametrize("name", RUNS)
+def test_a_decimal_comma_changes_no_result(run, usual, decimal_comma, inputs, tmp_path, name):
+    results = run(name, **RUNS[name].given(inputs), **RUNS[name].places(tmp_path, report=False))
+    assert summary(results, name) == usual[name]
+
+
+@pytest.mark.parametrize("name", RUNS)
+def test_without_scipy_an_algorithm_works_or_says_what_to_install(run, usual, inputs, tmp_path, monkeypatch, name):
+    hide("scipy", monkeypatch)
+    parameters = {**RUNS[name].given(inputs), **RUNS[name].places(tmp_path)}
+    if name in NEED_SCIPY:
+        with pytest.raises(QgsProcessingException, match="needs the Python package scipy"):
+            run(name, **parameters)
+        assert everything_in(tmp_path) == {}
+    else:
+        assert summary(run(name, **parameters), name) == usual[name]
+
+
+@pytest.mark.parametrize("name", RUNS)
+def test_without_matplotlib_only_the_figures_are_missing(run, usual, inputs, tmp_path, monkeypatch, name):
+    for package in ("matplotlib", "contourpy"):
+        hide(package, monkeypatch)
+    results = run(name, **RUNS[name].given(inputs), **RUNS[name].places(tmp_path))
+    assert summary(results, name) == usual[name]
+    if "REPORT" in results:
+        page = Path(results["REPORT"]).read_text(encoding="utf-8")
+        assert "<img" not in page
+        assert "matplotlib" in page
+
+
+def test_all_at_once_in_background_tasks(usual, inputs, tmp_path):
+    manager, loop = QgsApplication.taskManager(), QEventLoop()
+    found, expected, kept_alive = {}, {}, []
+
+    def note(key, succeeded, results):
+        found[key] = summary(results, key[0]) if succeeded else None
+        if len(found) == len(expected):
+            loop.quit()
+
+    for name, case in RUNS.items():
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"isoscale:{name}")
+        if algorithm.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
+            continue
+        for twin in ("first", "second"):  # twins run side by side, in the same code
+            context, feedback = QgsProcessingContext(), Feedback()
+            parameters = {**case.given(inputs), **case.places(tmp_path / name / twin, report=name != "design")}
+            task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
+            task.executed.connect(lambda succeeded, results, key=(name, twin): note(key, succeeded, results))
+            expected[name, twin] = usual[name]
+            kept_alive.append((task, context, feedback))
+    for task, _, _ in kept_alive:
+        manager.addTask(task)
+    QTimer.singleShot(900_000, loop.quit)
+    loop.exec()
+    assert found == expected
