@@ -95,7 +95,7 @@ def crs_from_text(text: str) -> QgsCoordinateReferenceSystem:
     if "inv_tolerance" in text:
         require_polynomial_support()
     if "[" in text:
-        crs = QgsCoordinateReferenceSystem.fromWkt(text.removeprefix("WKT:"))
+        crs = _crs_from_wkt(text.removeprefix("WKT:"))
     elif text.startswith("+") and "pipeline" not in text:
         crs = QgsCoordinateReferenceSystem.fromProj(text)
     else:
@@ -106,6 +106,16 @@ def crs_from_text(text: str) -> QgsCoordinateReferenceSystem:
             text=text[:60] + "…" * (len(text) > 60),
         )
     return crs
+
+
+def _crs_from_wkt(wkt: str) -> QgsCoordinateReferenceSystem:
+    """Keep the accents of names. Older versions of QGIS hand WKT to PROJ as Latin-1, and read it back as UTF-8."""
+    crs = QgsCoordinateReferenceSystem.fromWkt(wkt)
+    if wkt.isascii() or crs.authid():
+        return crs
+    disguised = QgsCoordinateReferenceSystem.fromWkt(wkt.encode().decode("latin-1"))
+    letters = {letter for letter in wkt if not letter.isascii()}
+    return disguised if {letter for letter in wkt_of(disguised) if not letter.isascii()} == letters else crs
 
 
 def crs_from_file(path: str) -> QgsCoordinateReferenceSystem:
