@@ -1,0 +1,5812 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<extra-note>This file is model-translated and has had no review by a French-speaking geodesist. Traduction produite par un modèle de langage, non relue par un géodésien francophone.</extra-note>
+<context>
+<name>Isoscale</name>
+<message><location filename="../algorithms/common/algorithm.py"/>
+  <source>Design</source>
+  <translation>Conception</translation>
+</message>
+<message><location filename="../algorithms/common/algorithm.py"/>
+  <source>Analyse</source>
+  <translation>Analyse</translation>
+</message>
+<message><location filename="../algorithms/common/algorithm.py"/>
+  <source>Transform</source>
+  <translation>Transformation</translation>
+</message>
+<message><location filename="../algorithms/common/algorithm.py"/>
+  <source>Cancelled. Nothing was written.</source>
+  <translation>Annulé. Rien n’a été écrit.</translation>
+</message>
+<message><location filename="../algorithms/common/algorithm.py"/>
+  <source>This needs the Python package {name}, which this QGIS lacks. Install it with your system's package manager or OSGeo4W (python3-{name}), or with pip into QGIS's own Python; then restart QGIS.</source>
+  <translation>Ce traitement nécessite le paquet Python {name}, absent de ce QGIS. Installez-le avec le gestionnaire de paquets de votre système ou OSGeo4W (python3-{name}), ou avec pip dans le Python de QGIS, puis redémarrez QGIS.</translation>
+</message>
+<message><location filename="../algorithms/common/algorithm.py"/>
+  <source>A file could not be read or written: {reason}. Check the folder and the free space.</source>
+  <translation>Impossible de lire ou d’écrire un fichier : {reason}. Vérifiez le dossier et l’espace disponible.</translation>
+</message>
+<message><location filename="../algorithms/common/areas.py"/>
+  <source>A width applies to lines only, and “{name}” has none. Clear it.</source>
+  <translation>La largeur ne s’applique qu’aux lignes, et « {name} » n’en contient pas. Effacez-la.</translation>
+</message>
+<message><location filename="../algorithms/common/areas.py"/>
+  <source>The layer “{name}” has no usable geometry: it, or its selection, is empty.</source>
+  <translation>La couche « {name} » n’a aucune géométrie exploitable : la couche ou sa sélection est vide.</translation>
+</message>
+<message><location filename="../algorithms/common/areas.py"/>
+  <source>Feature {id} of “{name}” has an invalid geometry. Set invalid features filtering to “Do not filter” to have it repaired, or run “Fix geometries” first.</source>
+  <translation>L’entité {id} de « {name} » a une géométrie invalide. Réglez le filtrage des éléments invalides sur « Ne pas filtrer » pour qu’elle soit réparée, ou exécutez d’abord « Réparer les géométries ».</translation>
+</message>
+<message><location filename="../algorithms/common/areas.py"/>
+  <source>Feature {id} of “{name}” has the weight “{value}”. A weight must be a number, 0 or more.</source>
+  <translation>L’entité {id} de « {name} » a pour poids « {value} ». Un poids doit être un nombre positif ou nul.</translation>
+</message>
+<message><location filename="../algorithms/common/areas.py"/>
+  <source>Features skipped for having no geometry: {count}.</source>
+  <translation>Entités ignorées, faute de géométrie : {count}.</translation>
+</message>
+<message><location filename="../algorithms/common/areas.py"/>
+  <source>Features skipped for having an invalid geometry: {count}.</source>
+  <translation>Entités ignorées pour géométrie invalide : {count}.</translation>
+</message>
+<message><location filename="../algorithms/common/areas.py"/>
+  <source>Invalid geometries repaired: {count}.</source>
+  <translation>Géométries invalides réparées : {count}.</translation>
+</message>
+<message><location filename="../algorithms/common/areas.py"/>
+  <source>Stray lines or points skipped in a layer of mixed types: {count}.</source>
+  <translation>Lignes ou points isolés ignorés dans une couche de types mixtes : {count}.</translation>
+</message>
+<message><location filename="../algorithms/common/areas.py"/>
+  <source>Feature {id} of “{name}” lies outside the valid range of {crs}. Check the layer's CRS.</source>
+  <translation>L’entité {id} de « {name} » est hors du domaine de validité de {crs}. Vérifiez le SCR de la couche.</translation>
+</message>
+<message><location filename="../algorithms/common/areas.py"/>
+  <source>“{name}” holds lines, so the corridor's width is needed.</source>
+  <translation>« {name} » contient des lignes : il faut indiquer la largeur du corridor.</translation>
+</message>
+<message><location filename="../algorithms/common/areas.py"/>
+  <source>“{name}” has no field “{field}”.</source>
+  <translation>« {name} » n’a pas de champ « {field} ».</translation>
+</message>
+<message><location filename="../algorithms/common/coordinates.py"/>
+  <source>PROJ knows no way from {source} to {target}.</source>
+  <translation>PROJ ne connaît aucune transformation de {source} vers {target}.</translation>
+</message>
+<message><location filename="../algorithms/common/coordinates.py"/>
+  <source>PROJ cannot use the pipeline: {reason}</source>
+  <translation>PROJ ne peut pas utiliser le pipeline : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/crs.py"/>
+  <source>{name} is not a projected CRS, so it has no map grid. Choose a projected CRS.</source>
+  <translation>{name} n’est pas un SCR projeté et n’a donc pas de coordonnées planes. Choisissez un SCR projeté.</translation>
+</message>
+<message><location filename="../algorithms/common/crs.py"/>
+  <source>The layer “{name}” has no CRS. Assign its CRS first.</source>
+  <translation>La couche « {name} » n’a pas de SCR. Assignez-lui d’abord le sien.</translation>
+</message>
+<message><location filename="../algorithms/common/crs.py"/>
+  <source>A polynomial CRS needs PROJ 9.1 or later, and this QGIS has PROJ {major}.{minor}. Update QGIS.</source>
+  <translation>Un SCR polynomial nécessite PROJ 9.1 ou ultérieur, et ce QGIS utilise PROJ {major}.{minor}. Mettez QGIS à jour.</translation>
+</message>
+<message><location filename="../algorithms/common/crs.py"/>
+  <source>“{text}” is not a CRS. Give an authority code or WKT, or use the parameter for a CRS file.</source>
+  <translation>« {text} » n’est pas un SCR. Indiquez un code d’autorité ou un WKT, ou utilisez le paramètre prévu pour un fichier de SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/crs.py"/>
+  <source>The file {path} holds no usable CRS: {reason}</source>
+  <translation>Le fichier {path} ne contient aucun SCR exploitable : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/crs.py"/>
+  <source>CRS files (*.wkt *.prj);;All files (*.*)</source>
+  <translation>Fichiers de SCR (*.wkt *.prj);;Tous les fichiers (*.*)</translation>
+</message>
+<message><location filename="../algorithms/common/crs.py"/>
+  <source>{label}, from a file</source>
+  <translation>{label}, depuis un fichier</translation>
+</message>
+<message><location filename="../algorithms/common/crs.py"/>
+  <source>A .wkt or .prj file that holds the CRS. Give either the CRS or the file.</source>
+  <translation>Un fichier .wkt ou .prj contenant le SCR. Indiquez soit le SCR, soit le fichier.</translation>
+</message>
+<message><location filename="../algorithms/common/crs.py"/>
+  <source>“{label}” is given twice, as a CRS and as a file. Clear one of them.</source>
+  <translation>« {label} » est indiqué deux fois, comme SCR et comme fichier. Effacez l’un des deux.</translation>
+</message>
+<message><location filename="../algorithms/common/crs.py"/>
+  <source>“{label}” is needed. Choose a CRS, or a file that holds one.</source>
+  <translation>Le paramètre « {label} » est requis. Choisissez un SCR, ou un fichier qui en contient un.</translation>
+</message>
+<message><location filename="../algorithms/common/datum_change.py"/>
+  <source>The datum changes from {source} to {target} by “{name}”, which is only approximate: its accuracy is unknown, and positions may be off by hundreds of metres. Choose an operation under Project Properties, Transformations.</source>
+  <translation>Le passage du système {source} au système {target} se fait par « {name} », opération seulement approchée : sa précision est inconnue et les positions peuvent être fausses de plusieurs centaines de mètres. Choisissez une opération dans Propriétés du projet, Transformations.</translation>
+</message>
+<message><location filename="../algorithms/common/datum_change.py"/>
+  <source>no shift at all</source>
+  <translation>aucun décalage</translation>
+</message>
+<message><location filename="../algorithms/common/datum_change.py"/>
+  <source>The datum changes from {source} to {target} by “{name}”, good to {accuracy} m.</source>
+  <translation>Le passage du système {source} au système {target} se fait par « {name} », à {accuracy} m près.</translation>
+</message>
+<message><location filename="../algorithms/common/datum_change.py"/>
+  <source>The change from {source} to {target} is only approximate: {accuracy} m.</source>
+  <translation>Le passage de {source} à {target} n’est qu’approché : {accuracy} m.</translation>
+</message>
+<message><location filename="../algorithms/common/datum_change.py"/>
+  <source>A more accurate change of datum needs the grid {grids}, which is not installed.</source>
+  <translation>Un changement de système plus précis nécessite la grille {grids}, qui n’est pas installée.</translation>
+</message>
+<message><location filename="../algorithms/common/formats.py"/>
+  <source>{path} cannot hold the CRS “{name}”. Save as FlatGeobuf (.fgb).</source>
+  <translation>{path} ne peut pas stocker le SCR « {name} ». Enregistrez en FlatGeobuf (.fgb).</translation>
+</message>
+<message><location filename="../algorithms/common/formats.py"/>
+  <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoPackage (.gpkg).</source>
+  <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoPackage (.gpkg).</translation>
+</message>
+<message><location filename="../algorithms/common/formats.py"/>
+  <source>The CRS “{name}” does not read back from the GeoTIFF. Check the free space, and that GDAL may write .aux.xml files (the setting GDAL_PAM_ENABLED).</source>
+  <translation>Le SCR « {name} » ne peut pas être relu dans le GeoTIFF. Vérifiez l’espace disponible, et que GDAL est autorisé à écrire des fichiers .aux.xml (réglage GDAL_PAM_ENABLED).</translation>
+</message>
+<message><location filename="../algorithms/common/formats.py"/>
+  <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoTIFF (.tif).</source>
+  <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoTIFF (.tif).</translation>
+</message>
+<message><location filename="../algorithms/common/formats.py"/>
+  <source>The raster cannot be written as {name} ({reason}). Save as a GeoTIFF (.tif).</source>
+  <translation>Impossible d’écrire le raster sous le nom {name} ({reason}). Enregistrez en GeoTIFF (.tif).</translation>
+</message>
+<message><location filename="../algorithms/common/geopackage.py"/>
+  <source>A layer cannot be added to {path}: {reason}</source>
+  <translation>Impossible d’ajouter une couche à {path} : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/geopackage.py"/>
+  <source>A layer could not be added to {path}. Check the free space, and that no other program is writing to it. GDAL says: {reason}</source>
+  <translation>Impossible d’ajouter une couche à {path}. Vérifiez l’espace disponible, et qu’aucun autre programme n’écrit dans ce fichier. Message de GDAL : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/grid.py"/>
+  <source>The CRS is missing or invalid. Choose a projected CRS.</source>
+  <translation>Le SCR est absent ou invalide. Choisissez un SCR projeté.</translation>
+</message>
+<message><location filename="../algorithms/common/grid.py"/>
+  <source>{name} cannot be analysed, because this version of PROJ does not implement its method, “{method}”. Choose another CRS.</source>
+  <translation>Impossible d’analyser {name}, car cette version de PROJ ne prend pas en charge sa méthode, « {method} ». Choisissez un autre SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>metres</source>
+  <translation>mètres</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>feet</source>
+  <translation>pieds</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>US survey feet</source>
+  <translation>pieds d’arpentage américains</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>the terrain model “{name}”, in {unit}</source>
+  <translation>le MNT « {name} », en {unit}</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>a constant {height:g} {unit}</source>
+  <translation>une constante de {height:g} {unit}</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>the field “{name}”, in {unit}</source>
+  <translation>le champ « {name} », en {unit}</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>the Z values, in {unit}</source>
+  <translation>les valeurs Z, en {unit}</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>{ground}, plus the geoid “{name}”</source>
+  <translation>{ground}, plus le géoïde « {name} »</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>{ground}, plus a geoid height of {height:g} m</source>
+  <translation>{ground}, plus une ondulation du géoïde de {height:g} m</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>{ground}, taken as ellipsoidal</source>
+  <translation>{ground} (hauteurs supposées ellipsoïdales)</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>Height field</source>
+  <translation>Champ de hauteur</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>The field with each feature's height. With no field, terrain model or constant, Z values are used.</source>
+  <translation>Le champ donnant la hauteur de chaque entité. Sans champ, MNT ni constante, les valeurs Z sont utilisées.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>Terrain model (DEM)</source>
+  <translation>Modèle numérique de terrain (MNT)</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>A raster of ground heights, in any CRS. With heights, results refer to distances on the ground.</source>
+  <translation>Un raster des altitudes du terrain, dans un SCR quelconque. Avec des hauteurs, les résultats se rapportent aux distances au sol.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>Band of the terrain model</source>
+  <translation>Bande du MNT</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>The band that holds the heights.</source>
+  <translation>La bande qui contient les hauteurs.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>Constant height (in the unit of heights)</source>
+  <translation>Hauteur constante (dans l’unité des hauteurs)</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>One height for everything, in place of a terrain model. 100 m changes the scale by 15.7 ppm.</source>
+  <translation>Une seule hauteur pour l’ensemble, à la place d’un MNT. 100 m modifient l’échelle de 15.7 ppm.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>Unit of heights</source>
+  <translation>Unité des hauteurs</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>The unit of the heights, wherever they come from. Geoid heights are always in metres.</source>
+  <translation>L’unité des hauteurs, quelle que soit leur provenance. Les ondulations du géoïde sont toujours en mètres.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>Geoid model (m)</source>
+  <translation>Modèle de géoïde (m)</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>A raster of the geoid's height above the ellipsoid, which is added to heights above sea level.</source>
+  <translation>Un raster de la hauteur du géoïde au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>Constant geoid height (m)</source>
+  <translation>Ondulation constante du géoïde (m)</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>The height of sea level above the ellipsoid, which is added to the heights: about −30 in the eastern United States and 50 in Switzerland. Give 0 if the heights are ellipsoidal already.</source>
+  <translation>La hauteur du niveau de la mer au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes : environ −30 dans l’est des États-Unis et 50 en Suisse. Indiquez 0 si les hauteurs sont déjà ellipsoïdales.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>A geoid is given but no heights. Give them too: a constant 0 stands for sea level.</source>
+  <translation>Un géoïde est indiqué, mais pas de hauteurs. Indiquez-les aussi : une constante de 0 représente le niveau de la mer.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>Heights: {source}.</source>
+  <translation>Hauteurs : {source}.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>No geoid is given, so the heights are taken as ellipsoidal. If they are above sea level, give a geoid model or a geoid height: 50 m of geoid is 7.8 ppm.</source>
+  <translation>Aucun géoïde n’est indiqué : les hauteurs sont supposées ellipsoïdales. S’il s’agit d’altitudes, indiquez un modèle de géoïde ou une ondulation : 50 m d’ondulation valent 7.8 ppm.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>Both “{first}” and “{second}” are given. Clear one of them.</source>
+  <translation>Les paramètres « {first} » et « {second} » sont tous deux renseignés. Effacez l’un des deux.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>The terrain model says that its heights are in feet, so they are read as feet.</source>
+  <translation>Le MNT déclare ses hauteurs en pieds : elles sont donc lues en pieds.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>The terrain model says that its heights are in metres, but they are read as feet.</source>
+  <translation>Le MNT déclare ses hauteurs en mètres, mais elles sont lues en pieds.</translation>
+</message>
+<message><location filename="../algorithms/common/heights.py"/>
+  <source>The layer's coordinates are not in metres, but its heights are read as metres.</source>
+  <translation>Les coordonnées de la couche ne sont pas en mètres, mais ses hauteurs sont lues en mètres.</translation>
+</message>
+<message><location filename="../algorithms/common/job.py"/>
+  <source>“{label}” needs a number, not “{value}”.</source>
+  <translation>« {label} » attend un nombre, et non « {value} ».</translation>
+</message>
+<message><location filename="../algorithms/common/job.py"/>
+  <source>The layer for “{label}” could not be opened.</source>
+  <translation>Impossible d’ouvrir la couche du paramètre « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/common/moving.py"/>
+  <source>Longest edge (m)</source>
+  <translation>Longueur maximale des segments (m)</translation>
+</message>
+<message><location filename="../algorithms/common/moving.py"/>
+  <source>A straight edge bends in another CRS. Longer edges get extra vertices first, so that they follow the bend. Leave empty to move only the vertices that are there.</source>
+  <translation>Un segment droit se courbe dans un autre SCR. Les segments plus longs sont d’abord densifiés pour suivre cette courbure. Laissez vide pour ne déplacer que les sommets existants.</translation>
+</message>
+<message><location filename="../algorithms/common/moving.py"/>
+  <source>Stop with an error</source>
+  <translation>S’arrêter sur une erreur</translation>
+</message>
+<message><location filename="../algorithms/common/moving.py"/>
+  <source>Keep them, without a geometry</source>
+  <translation>Les conserver, sans géométrie</translation>
+</message>
+<message><location filename="../algorithms/common/moving.py"/>
+  <source>Leave them out</source>
+  <translation>Les écarter</translation>
+</message>
+<message><location filename="../algorithms/common/moving.py"/>
+  <source>Features outside the valid range</source>
+  <translation>Entités hors du domaine de validité</translation>
+</message>
+<message><location filename="../algorithms/common/moving.py"/>
+  <source>What to do with a feature that has a vertex which cannot be converted. The log counts and lists them.</source>
+  <translation>Que faire d’une entité dont un sommet ne peut pas être converti. Le journal en donne le nombre et la liste.</translation>
+</message>
+<message><location filename="../algorithms/common/moving.py"/>
+  <source>The layer “{name}”, or its selection, has no features.</source>
+  <translation>La couche « {name} », ou sa sélection, ne contient aucune entité.</translation>
+</message>
+<message><location filename="../algorithms/common/moving.py"/>
+  <source>Every feature reaches outside the range in which the conversion is valid. Check that the layer's CRS is the right one for its coordinates, or clip the layer to the area that the target is made for.</source>
+  <translation>Toutes les entités sortent du domaine de validité de la conversion. Vérifiez que le SCR de la couche correspond à ses coordonnées, ou découpez la couche selon la zone pour laquelle le SCR cible est conçu.</translation>
+</message>
+<message><location filename="../algorithms/common/moving.py"/>
+  <source>{count} of {total} features reach outside the range in which the conversion is valid (ids {ids}). Clip the layer, or choose under “{label}” to keep or leave them.</source>
+  <translation>Entités sortant du domaine de validité de la conversion : {count} sur {total} (identifiants {ids}). Découpez la couche, ou choisissez dans « {label} » de les conserver ou de les écarter.</translation>
+</message>
+<message><location filename="../algorithms/common/moving.py"/>
+  <source>{count} of {total} features reach outside the valid range and are left out: ids {ids}.</source>
+  <translation>Entités écartées car elles sortent du domaine de validité : {count} sur {total} (identifiants {ids}).</translation>
+</message>
+<message><location filename="../algorithms/common/moving.py"/>
+  <source>{count} of {total} features reach outside the valid range and lost their geometry: ids {ids}.</source>
+  <translation>Entités privées de leur géométrie car elles sortent du domaine de validité : {count} sur {total} (identifiants {ids}).</translation>
+</message>
+<message><location filename="../algorithms/common/moving.py"/>
+  <source>Feature {id} would get over 20 million vertices. Make “{label}” larger.</source>
+  <translation>L’entité {id} dépasserait 20 millions de sommets. Augmentez « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/common/outputs.py"/>
+  <source>“{label}” would overwrite {path}, which is the input “{other}”. Choose another name.</source>
+  <translation>« {label} » écraserait {path}, qui est l’entrée « {other} ». Choisissez un autre nom.</translation>
+</message>
+<message><location filename="../algorithms/common/outputs.py"/>
+  <source>“{label}” and “{other}” would both be written to {path}. Give each its own name.</source>
+  <translation>Les sorties « {label} » et « {other} » seraient toutes deux écrites dans {path}. Donnez un nom à chacune.</translation>
+</message>
+<message><location filename="../algorithms/common/outputs.py"/>
+  <source>The CRS of {name} is in {name}.aux.xml. Keep the two files together.</source>
+  <translation>Le SCR de {name} est dans {name}.aux.xml. Conservez les deux fichiers ensemble.</translation>
+</message>
+<message><location filename="../algorithms/common/parameters.py"/>
+  <source>Metres</source>
+  <translation>Mètres</translation>
+</message>
+<message><location filename="../algorithms/common/parameters.py"/>
+  <source>Feet</source>
+  <translation>Pieds</translation>
+</message>
+<message><location filename="../algorithms/common/parameters.py"/>
+  <source>CRS file</source>
+  <translation>Fichier du SCR</translation>
+</message>
+<message><location filename="../algorithms/common/parameters.py"/>
+  <source>WKT files (*.wkt)</source>
+  <translation>Fichiers WKT (*.wkt)</translation>
+</message>
+<message><location filename="../algorithms/common/parameters.py"/>
+  <source>Report</source>
+  <translation>Rapport</translation>
+</message>
+<message><location filename="../algorithms/common/parameters.py"/>
+  <source>HTML files (*.html)</source>
+  <translation>Fichiers HTML (*.html)</translation>
+</message>
+<message><location filename="../algorithms/common/parameters.py"/>
+  <source>CRS, as WKT</source>
+  <translation>SCR, en WKT</translation>
+</message>
+<message><location filename="../algorithms/common/parameters.py"/>
+  <source>PROJ pipeline</source>
+  <translation>Pipeline PROJ</translation>
+</message>
+<message><location filename="../algorithms/common/raster_sampling.py"/>
+  <source>The raster “{name}” is not a file. Export it as a GeoTIFF first.</source>
+  <translation>Le raster « {name} » n’est pas un fichier. Exportez-le d’abord en GeoTIFF.</translation>
+</message>
+<message><location filename="../algorithms/common/raster_sampling.py"/>
+  <source>The raster “{name}” has no band {band}.</source>
+  <translation>Le raster « {name} » n’a pas de bande {band}.</translation>
+</message>
+<message><location filename="../algorithms/common/raster_sampling.py"/>
+  <source>The raster “{name}” has over 2,000 million pixels. Clip it first.</source>
+  <translation>Le raster « {name} » dépasse 2 milliards de pixels. Découpez-le d’abord.</translation>
+</message>
+<message><location filename="../algorithms/common/raster_sampling.py"/>
+  <source>The raster “{name}” is not georeferenced. Warp it to a CRS first.</source>
+  <translation>Le raster « {name} » n’est pas géoréférencé. Projetez-le d’abord dans un SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/raster_sampling.py"/>
+  <source>The raster “{name}” has no cell above 0 whose centre is inside the area. Check its CRS and its band.</source>
+  <translation>Le raster « {name} » n’a aucune cellule supérieure à 0 dont le centre soit dans la zone. Vérifiez son SCR et sa bande.</translation>
+</message>
+<message><location filename="../algorithms/common/raster_sampling.py"/>
+  <source>The raster “{name}” could not be opened.</source>
+  <translation>Impossible d’ouvrir le raster « {name} ».</translation>
+</message>
+<message><location filename="../algorithms/common/raster_sampling.py"/>
+  <source>The raster “{name}” is damaged or incomplete: {reason}</source>
+  <translation>Le raster « {name} » est endommagé ou incomplet : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/report.py"/>
+  <source>Made with Isoscale {version} on {date}.</source>
+  <translation>Établi avec Isoscale {version} le {date}.</translation>
+</message>
+<message><location filename="../algorithms/common/report.py"/>
+  <source>This report has no figures because the Python package matplotlib is not installed.</source>
+  <translation>Ce rapport ne comporte pas de figures, car le paquet Python matplotlib n’est pas installé.</translation>
+</message>
+<message><location filename="../algorithms/common/sinks.py"/>
+  <source>Features could not be written to “{label}”. Check the free space and the format: {reason}</source>
+  <translation>Impossible d’écrire des entités dans « {label} ». Vérifiez l’espace disponible et le format : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/sinks.py"/>
+  <source>{name} is a plain table: it keeps no CRS, and may keep no geometry.</source>
+  <translation>{name} est une simple table : elle ne conserve pas de SCR, ni forcément de géométrie.</translation>
+</message>
+<message><location filename="../algorithms/common/sinks.py"/>
+  <source>The layer could not be created. Check the free space, or save as a GeoPackage (.gpkg). {reason}</source>
+  <translation>Impossible de créer la couche. Vérifiez l’espace disponible, ou enregistrez en GeoPackage (.gpkg). {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/sinks.py"/>
+  <source>FlatGeobuf drops features without a geometry. Save as a GeoPackage (.gpkg).</source>
+  <translation>FlatGeobuf supprime les entités sans géométrie. Enregistrez en GeoPackage (.gpkg).</translation>
+</message>
+<message><location filename="../algorithms/common/sinks.py"/>
+  <source>QGIS cannot write a layer as {name}. End the name with .gpkg, for a GeoPackage.</source>
+  <translation>QGIS ne peut pas écrire une couche sous le nom {name}. Terminez le nom par .gpkg pour obtenir un GeoPackage.</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>Area</source>
+  <translation>Zone</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>The land that the grid must serve: polygons, or lines with a corridor width, or points.</source>
+  <translation>Le territoire que la projection doit couvrir : des polygones, des lignes avec une largeur de corridor, ou des points.</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>Corridor width, for lines (m)</source>
+  <translation>Largeur du corridor, pour des lignes (m)</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>The full width of the strip along a railway, road or pipeline.</source>
+  <translation>La largeur totale de la bande le long d’une voie ferrée, d’une route ou d’une canalisation.</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>Tolerance (ppm)</source>
+  <translation>Tolérance (ppm)</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>The scale error that you can ignore. 20 ppm is 20 mm in a kilometre, or 1 part in 50,000.</source>
+  <translation>L’altération linéaire que vous pouvez négliger. 20 ppm font 20 mm par kilomètre, soit 1/50 000.</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>Height field, for points</source>
+  <translation>Champ de hauteur, pour des points</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>Where the area is a set of points: the field with each one's height, in place of a terrain model.</source>
+  <translation>Si la zone est un semis de points : le champ donnant la hauteur de chacun, à la place d’un MNT.</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>Weight field</source>
+  <translation>Champ de pondération</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>How much each square metre of a feature counts (a density, not a total); for points, each point.</source>
+  <translation>Le poids de chaque mètre carré d’une entité (une densité, et non un total) ; pour des points, celui de chaque point.</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>Towns</source>
+  <translation>Localités</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>Points inside the area where the grid matters most. The maximum still covers the whole area.</source>
+  <translation>Les points de la zone où la projection importe le plus. Le maximum porte toujours sur toute la zone.</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>Weight field of the towns</source>
+  <translation>Champ de pondération des localités</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>Each town's weight, such as its population. Without it, towns count equally.</source>
+  <translation>Le poids de chaque localité, par exemple sa population. À défaut, toutes ont le même poids.</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>Population raster</source>
+  <translation>Raster de population</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>A raster whose first band holds each cell's weight, such as people per cell, in place of towns.</source>
+  <translation>Un raster dont la première bande donne le poids de chaque cellule, par exemple son nombre d’habitants, à la place des localités.</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>The towns must be points. Run “Centroids” on them first.</source>
+  <translation>Les localités doivent être des points. Appliquez-leur d’abord « Centroïdes ».</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>A weight field for towns is given, but no layer of towns.</source>
+  <translation>Un champ de pondération des localités est indiqué, mais pas de couche de localités.</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>A height field applies to points only. Give a terrain model or a constant height.</source>
+  <translation>Un champ de hauteur ne s’applique qu’à des points. Indiquez un MNT ou une hauteur constante.</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>Feature {id} of “{name}” has no usable height. Mend the field, or leave the feature out.</source>
+  <translation>L’entité {id} de « {name} » n’a pas de hauteur exploitable. Corrigez le champ, ou écartez l’entité.</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>the points of “{name}”</source>
+  <translation>les points de « {name} »</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>the raster “{name}”</source>
+  <translation>le raster « {name} »</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>the field “{name}”</source>
+  <translation>le champ « {name} »</translation>
+</message>
+<message><location filename="../algorithms/common/sites.py"/>
+  <source>A population raster sets the weights inside polygons. To weight points, use a field.</source>
+  <translation>Un raster de population fixe les poids à l’intérieur de polygones. Pour pondérer des points, utilisez un champ.</translation>
+</message>
+<message><location filename="../algorithms/common/staging.py"/>
+  <source>{path} is a folder. Give the name of a file.</source>
+  <translation>{path} est un dossier. Indiquez un nom de fichier.</translation>
+</message>
+<message><location filename="../algorithms/common/staging.py"/>
+  <source>{path} is read-only. Choose another name.</source>
+  <translation>{path} est en lecture seule. Choisissez un autre nom.</translation>
+</message>
+<message><location filename="../algorithms/common/staging.py"/>
+  <source>Nothing can be written in the folder {path}: {reason}. Choose another folder.</source>
+  <translation>Impossible d’écrire dans le dossier {path} : {reason}. Choisissez un autre dossier.</translation>
+</message>
+<message><location filename="../algorithms/common/staging.py"/>
+  <source>{path} could not be written in full, so nothing was kept. Check the free space on its disk.</source>
+  <translation>{path} n’a pas pu être écrit en entier ; rien n’a donc été conservé. Vérifiez l’espace disponible sur son disque.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Compare CRSs for an area</source>
+  <translation>Comparer des SCR sur une zone</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>best crs,choose,rank,epsg,projection,distortion,scale factor</source>
+  <translation>meilleur scr,choisir,classer,epsg,projection,déformation,altération linéaire,module linéaire,facteur d’échelle</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Which CRS should you use here, and is a custom one worth it? This finds every projected EPSG CRS whose area of use covers your area, and ranks them by how much they stretch distances. It can add your own CRSs, and grids designed for the area.</source>
+  <translation>Quel SCR utiliser ici, et une projection sur mesure en vaut-elle la peine ? Cet algorithme recherche tous les SCR projetés de l’EPSG dont le domaine d’utilisation couvre votre zone, et les classe selon l’altération des distances. Il peut y ajouter vos propres SCR et des projections conçues pour la zone.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Scale error is given in ppm, which is millimetres per kilometre. The RMS is its typical size. Where the scale depends on direction, the worst direction counts. With a terrain model or a height, the figures are for distances on the ground.</source>
+  <translation>L’altération linéaire s’exprime en ppm, c’est-à-dire en millimètres par kilomètre. L’EMQ, sa moyenne quadratique, en est la valeur type. Si l’échelle dépend de la direction, la plus défavorable est retenue. Avec un MNT ou une hauteur, les valeurs se rapportent aux distances au sol.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>The ranking knows only distortion. An area of use is a box, so a neighbouring country's grid may appear, and the law or your client may prescribe a datum: choose one to keep to it.</source>
+  <translation>Le classement ne tient compte que des déformations. Un domaine d’utilisation étant un rectangle, la projection d’un pays voisin peut y figurer ; de plus, la loi ou votre client peut imposer un système géodésique : choisissez-en un pour vous y limiter.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Rank by</source>
+  <translation>Classer par</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>RMS</source>
+  <translation>EMQ</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Maximum</source>
+  <translation>Maximum</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>The typical scale error, with your weights if you give any, or the worst.</source>
+  <translation>L’altération linéaire type, pondérée si vous indiquez des poids, ou la plus forte.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Least coverage (%)</source>
+  <translation>Couverture minimale (%)</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>The share of your area that must lie inside a CRS's area of use. It is still measured over all of it.</source>
+  <translation>La part de votre zone qui doit se trouver dans le domaine d’utilisation d’un SCR. Celui-ci reste évalué sur toute la zone.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Keep to the datum of this CRS</source>
+  <translation>Se limiter au système géodésique de ce SCR</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Leave it empty to compare CRSs on every datum.</source>
+  <translation>Laissez vide pour comparer les SCR de tous les systèmes géodésiques.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Add grids designed for the area</source>
+  <translation>Ajouter des projections conçues pour la zone</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>The best standard projection and a polynomial of order 6, to show what a custom grid would gain.</source>
+  <translation>La meilleure projection classique et un polynôme d’ordre 6, pour montrer le gain d’une projection sur mesure.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Your own CRS</source>
+  <translation>Votre propre SCR</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>A CRS to rank with the others, whatever its datum and coverage.</source>
+  <translation>Un SCR à classer avec les autres, quels que soient son système géodésique et sa couverture.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Add my saved user CRSs</source>
+  <translation>Ajouter mes SCR utilisateur enregistrés</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Those in this QGIS profile that cover the area, or that state no area of use.</source>
+  <translation>Ceux de ce profil QGIS qui couvrent la zone, ou qui n’indiquent pas de domaine d’utilisation.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Add deprecated CRSs</source>
+  <translation>Ajouter les SCR obsolètes</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>EPSG deprecates a CRS when its definition turns out to be wrong or is replaced.</source>
+  <translation>L’EPSG déclare un SCR obsolète lorsque sa définition se révèle fausse ou est remplacée.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>One page with the verdict, the ranking and a map of the winner.</source>
+  <translation>Une page avec la conclusion, le classement et une carte du meilleur SCR.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Best CRS, as WKT</source>
+  <translation>Meilleur SCR, en WKT</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Lowest possible maximum (ppm)</source>
+  <translation>Plus petit maximum possible (ppm)</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Left out: {reason}</source>
+  <translation>Écarté : {reason}</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>No CRS that could be measured covers {share:g}% of the area. Lower the least coverage, clear the datum, or add grids designed for the area.</source>
+  <translation>Aucun SCR évaluable ne couvre {share:g} % de la zone. Abaissez la couverture minimale, effacez le système géodésique, ou ajoutez des projections conçues pour la zone.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>The least coverage must be from 0 to 100%, not {value:g}.</source>
+  <translation>La couverture minimale doit être comprise entre 0 et 100 %, et non valoir {value:g}.</translation>
+</message>
+<message><location filename="../algorithms/compare/entrants.py"/>
+  <source>It takes {count} points or more, or a polygon.</source>
+  <translation>Il faut au moins {count} points, ou un polygone.</translation>
+</message>
+<message><location filename="../algorithms/compare/entrants.py"/>
+  <source>New design: {kind}</source>
+  <translation>Sur mesure : {kind}</translation>
+</message>
+<message><location filename="../algorithms/compare/entrants.py"/>
+  <source>A new design ({family}). {reason}</source>
+  <translation>Une projection sur mesure ({family}). {reason}</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Which CRS for {name}?</source>
+  <translation>Quel SCR pour {name} ?</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Which CRS for the area?</source>
+  <translation>Quel SCR pour la zone ?</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Ranked by {figure} {surface}. CRSs compared: {count}.</source>
+  <translation>Classement par {figure} {surface}. SCR comparés : {count}.</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>RMS error</source>
+  <translation>altération moyenne quadratique</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>largest error</source>
+  <translation>altération maximale</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>The CRS, to copy</source>
+  <translation>Le SCR, à copier</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Ranking</source>
+  <translation>Classement</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>The leaders, on a logarithmic scale: further left is better. Of equal grids, the first is shown.</source>
+  <translation>Les mieux classés, en échelle logarithmique : les meilleurs sont à gauche. De plusieurs projections équivalentes, seule la première figure.</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Weighted RMS (ppm)</source>
+  <translation>EMQ pondérée (ppm)</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Within {tolerance:g} ppm (%)</source>
+  <translation>Sous {tolerance:g} ppm (%)</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>CRS</source>
+  <translation>SCR</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Coverage (%)</source>
+  <translation>Couverture (%)</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>RMS (ppm)</source>
+  <translation>EMQ (ppm)</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Largest (ppm)</source>
+  <translation>Maximum (ppm)</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>* Not conformal: the scale depends on direction, and the worst direction counts.</source>
+  <translation>* Non conforme : l’échelle dépend de la direction, et la plus défavorable est retenue.</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>† Deprecated.</source>
+  <translation>† Obsolète.</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>The output table lists all {count}.</source>
+  <translation>La table en sortie donne les {count} SCR.</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Weighted RMS</source>
+  <translation>EMQ pondérée</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Largest</source>
+  <translation>Maximum</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Floor</source>
+  <translation>Plancher</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Within {tolerance:g} ppm</source>
+  <translation>Sous {tolerance:g} ppm</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Scale error (ppm)</source>
+  <translation>Altération linéaire (ppm)</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Method</source>
+  <translation>Méthode</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Datum</source>
+  <translation>Système géodésique</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Unit</source>
+  <translation>Unité</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Area of use</source>
+  <translation>Domaine d’utilisation</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Every projected EPSG CRS whose area of use covers {share:g}% of the area. An area of use is a box, which may take in a neighbour's land. Each CRS is measured over the whole area.</source>
+  <translation>Tous les SCR projetés de l’EPSG dont le domaine d’utilisation couvre {share:g} % de la zone. Ce domaine est un rectangle, qui peut empiéter sur un pays voisin. Chaque SCR est évalué sur toute la zone.</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Deprecated CRSs are left out.</source>
+  <translation>Les SCR obsolètes sont écartés.</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Only those on {datum} count.</source>
+  <translation>Seuls ceux du système {datum} sont retenus.</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Each grid is judged against its own ellipsoid. Errors in an old datum's network are not counted.</source>
+  <translation>Chaque projection est évaluée par rapport à son propre ellipsoïde. Les erreurs du réseau d’un système ancien ne sont pas comptées.</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>CRSs</source>
+  <translation>SCR</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Datums</source>
+  <translation>Systèmes géodésiques</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Left out</source>
+  <translation>Écarté</translation>
+</message>
+<message><location filename="../algorithms/compare/table.py"/>
+  <source>A row for each CRS, the best first. Any CRS parameter takes the text in the field “crs”.</source>
+  <translation>Une ligne par SCR, le meilleur en tête. Tout paramètre de SCR accepte le texte du champ « crs ».</translation>
+</message>
+<message><location filename="../algorithms/compare/table.py"/>
+  <source>Rank</source>
+  <translation>Rang</translation>
+</message>
+<message><location filename="../algorithms/compare/table.py"/>
+  <source>Name</source>
+  <translation>Nom</translation>
+</message>
+<message><location filename="../algorithms/compare/table.py"/>
+  <source>RMS scale error (ppm)</source>
+  <translation>Altération linéaire, EMQ (ppm)</translation>
+</message>
+<message><location filename="../algorithms/compare/table.py"/>
+  <source>Weighted RMS scale error (ppm)</source>
+  <translation>Altération linéaire, EMQ pondérée (ppm)</translation>
+</message>
+<message><location filename="../algorithms/compare/table.py"/>
+  <source>Largest scale error (ppm)</source>
+  <translation>Altération linéaire maximale (ppm)</translation>
+</message>
+<message><location filename="../algorithms/compare/table.py"/>
+  <source>Area within the tolerance (%)</source>
+  <translation>Superficie dans la tolérance (%)</translation>
+</message>
+<message><location filename="../algorithms/compare/table.py"/>
+  <source>Conformal</source>
+  <translation>Conforme</translation>
+</message>
+<message><location filename="../algorithms/compare/table.py"/>
+  <source>Deprecated</source>
+  <translation>Obsolète</translation>
+</message>
+<message><location filename="../algorithms/compare/table.py"/>
+  <source>Source</source>
+  <translation>Source</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>No existing CRS qualifies. On the best grid designed for the area, a kilometre {surface} is typically {rms} mm out, and at worst {peak} mm.</source>
+  <translation>Aucun SCR existant ne convient. Dans la meilleure projection conçue pour la zone, un kilomètre {surface} est altéré typiquement de {rms} mm, et au pire de {peak} mm.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>The best existing CRS that covers the area is {crs}: a kilometre {surface} is typically {rms} mm out on it, and at worst {peak} mm.</source>
+  <translation>Le meilleur SCR existant qui couvre la zone est {crs} : un kilomètre {surface} y est altéré typiquement de {rms} mm, et au pire de {peak} mm.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>{crs} does better than {other}, with {rms} and {peak} mm, but its area of use covers only {share}% of the area. Lower the least coverage to rank it.</source>
+  <translation>{crs} fait mieux que {other}, avec {rms} et {peak} mm, mais son domaine d’utilisation ne couvre que {share} % de la zone. Abaissez la couverture minimale pour le classer.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>To see what a custom grid would gain, add grids designed for the area.</source>
+  <translation>Pour connaître le gain d’une projection sur mesure, ajoutez des projections conçues pour la zone.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>The typical figure takes your weights.</source>
+  <translation>La valeur type tient compte de vos poids.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>It is not conformal: it changes angles, and its worst direction is what counts here.</source>
+  <translation>Il n’est pas conforme : il altère les angles, et c’est sa direction la plus défavorable qui est retenue ici.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>EPSG has deprecated it.</source>
+  <translation>L’EPSG l’a déclaré obsolète.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>It is on an older datum, {datum}; {rival} does as well on a newer one.</source>
+  <translation>Il repose sur un système ancien, {datum} ; {rival} fait aussi bien dans un système plus récent.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>It is on an older datum, {datum}; the best on a newer one is {rival}, with {rms} and {peak} mm.</source>
+  <translation>Il repose sur un système ancien, {datum} ; le meilleur dans un système plus récent est {rival}, avec {rms} et {peak} mm.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>No custom grid is needed to stay within {tolerance:g} ppm everywhere.</source>
+  <translation>Aucune projection sur mesure n’est nécessaire pour rester partout sous {tolerance:g} ppm.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>No conformal grid can get the worst under {floor} mm.</source>
+  <translation>Aucune projection conforme ne peut ramener le maximum sous {floor} mm.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>A custom grid is worth considering: it reaches {rms} and {peak} mm.</source>
+  <translation>Une projection sur mesure mérite d’être envisagée : elle atteint {rms} et {peak} mm.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>On a newer datum, a custom grid is worth considering: it reaches {rms} and {peak} mm.</source>
+  <translation>Dans un système plus récent, une projection sur mesure mérite d’être envisagée : elle atteint {rms} et {peak} mm.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>A custom grid gains little: it reaches {rms} and {peak} mm.</source>
+  <translation>Une projection sur mesure apporte peu : elle atteint {rms} et {peak} mm.</translation>
+</message>
+<message><location filename="../algorithms/convert/define.py"/>
+  <source>Define a projection from published parameters</source>
+  <translation>Définir une projection à partir de paramètres publiés</translation>
+</message>
+<message><location filename="../algorithms/convert/define.py"/>
+  <source>define,crs,projection,laborde,reilly,ansermet,nzmg,coefficients</source>
+  <translation>définir,scr,projection,laborde,reilly,ansermet,nzmg,coefficients</translation>
+</message>
+<message><location filename="../algorithms/convert/define.py"/>
+  <source>Makes a CRS from the published numbers of a Reilly, Laborde or Ansermet projection. It works in QGIS, GDAL and PROJ 9.1 or later without Isoscale.</source>
+  <translation>Crée un SCR à partir des constantes publiées d’une projection de Reilly, de Laborde ou d’Ansermet. Il fonctionne sans Isoscale dans QGIS, GDAL et PROJ 9.1 ou ultérieur.</translation>
+</message>
+<message><location filename="../algorithms/convert/define.py"/>
+  <source>Choose a preset and leave the rest empty; or choose a method and give a datum, the origin and what the method needs: coefficients for a polynomial, an azimuth for Laborde, or A and B for the cubics.</source>
+  <translation>Choisissez un préréglage et laissez le reste vide ; ou choisissez une méthode et indiquez un système géodésique, l’origine et ce que la méthode demande : des coefficients pour un polynôme, un azimut pour Laborde, ou A et B pour les cubiques.</translation>
+</message>
+<message><location filename="../algorithms/convert/define.py"/>
+  <source>Publications differ in their signs and in which axis comes first. Before you rely on the CRS, convert a point whose coordinates are published.</source>
+  <translation>Les signes et l’ordre des axes varient d’une publication à l’autre. Avant de vous fier au SCR, convertissez un point dont les coordonnées sont publiées.</translation>
+</message>
+<message><location filename="../algorithms/convert/define.py"/>
+  <source>The CRS as WKT, for the parameters that take a CRS from a file, and for other software.</source>
+  <translation>Le SCR en WKT, pour les paramètres qui lisent un SCR dans un fichier et pour les autres logiciels.</translation>
+</message>
+<message><location filename="../algorithms/convert/define.py"/>
+  <source>A preset has its own datum and parameters. Clear “{label}”, or set the preset to None.</source>
+  <translation>Un préréglage a son propre système géodésique et ses propres paramètres. Effacez « {label} », ou choisissez le préréglage « Aucun ».</translation>
+</message>
+<message><location filename="../algorithms/convert/define.py"/>
+  <source>Choose a preset, or give a datum and the projection's parameters.</source>
+  <translation>Choisissez un préréglage, ou indiquez un système géodésique et les paramètres de la projection.</translation>
+</message>
+<message><location filename="../algorithms/convert/footprint.py"/>
+  <source>The raster lies outside the range in which the target CRS is valid, or nearly all of it does. Check the raster's CRS, or clip the raster to the area that the target is made for.</source>
+  <translation>Le raster est entièrement, ou presque, hors du domaine de validité du SCR cible. Vérifiez le SCR du raster, ou découpez-le selon la zone pour laquelle le SCR cible est conçu.</translation>
+</message>
+<message><location filename="../algorithms/convert/footprint.py"/>
+  <source>The result would have {count:,.0f} million pixels, and the limit is 2,000 million. Use larger pixels, or clip the raster.</source>
+  <translation>Le résultat compterait {count:,.0f} millions de pixels, pour une limite de 2 000 millions. Agrandissez les pixels, ou découpez le raster.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>None</source>
+  <translation>Aucun</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>New Zealand Map Grid</source>
+  <translation>New Zealand Map Grid</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Madagascar Laborde</source>
+  <translation>Laborde Madagascar</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Polynomial (Reilly)</source>
+  <translation>Polynôme (Reilly)</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Laborde, by azimuth</source>
+  <translation>Laborde, par l’azimut</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Laborde, general cubic</source>
+  <translation>Laborde, cubique générale</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Cubic (Ansermet)</source>
+  <translation>Cubique (Ansermet)</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>As usual for the method</source>
+  <translation>Selon l’usage de la méthode</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Northing + i·easting</source>
+  <translation>Nord + i·Est</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Easting + i·northing</source>
+  <translation>Est + i·Nord</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Preset</source>
+  <translation>Préréglage</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Unit of angles</source>
+  <translation>Unité des angles</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Degrees</source>
+  <translation>Degrés</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Grads</source>
+  <translation>Grades</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Longitude counts from</source>
+  <translation>Méridien d’origine</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Greenwich</source>
+  <translation>Greenwich</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>The datum's prime meridian</source>
+  <translation>Celui du système géodésique</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Axes of the formula</source>
+  <translation>Axes de la formule</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>A published grid, complete with its datum and parameters.</source>
+  <translation>Une projection publiée, avec son système géodésique et ses paramètres.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>The kind of formula that the parameters belong to.</source>
+  <translation>Le type de formule auquel les paramètres se rapportent.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Any CRS on the grid's datum. Only its datum, ellipsoid and prime meridian are used.</source>
+  <translation>Un SCR quelconque du système géodésique de la projection. Seuls son système, son ellipsoïde et son méridien d’origine sont utilisés.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>The name that QGIS and other software show for the CRS.</source>
+  <translation>Le nom sous lequel QGIS et les autres logiciels affichent le SCR.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>The unit of the origin and the azimuth. A circle has 360 degrees, or 400 grads.</source>
+  <translation>L’unité de l’origine et de l’azimut. Un tour vaut 360 degrés, ou 400 grades.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Old French grids count longitude from Paris. For those, choose a datum with “(Paris)” in its name.</source>
+  <translation>Les anciennes projections françaises comptent les longitudes depuis Paris. Pour celles-ci, choisissez un système dont le nom contient « (Paris) ».</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Which axis is the real one in the published formula. Usual is northing for a polynomial, and easting for the cubics. The wrong choice gives another grid, so check a known point.</source>
+  <translation>L’axe qui porte la partie réelle dans la formule publiée : d’ordinaire le Nord pour un polynôme, et l’Est pour les cubiques. Un mauvais choix donne une autre projection ; contrôlez donc un point connu.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Positive east. Write it like 173.5 or 173°30′E.</source>
+  <translation>Positive vers l’est. Par exemple 173.5 ou 173°30′E.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Positive north. Write it like -41.25 or 41°15′S.</source>
+  <translation>Positive vers le nord. Par exemple -41.25 ou 41°15′S.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>At the origin; 1 if empty. For a polynomial it multiplies every coefficient.</source>
+  <translation>À l’origine ; 1 par défaut. Pour un polynôme, il multiplie tous les coefficients.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>The easting of the origin; 0 if empty.</source>
+  <translation>La coordonnée Est de l’origine ; 0 par défaut.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>The northing of the origin; 0 if empty.</source>
+  <translation>La coordonnée Nord de l’origine ; 0 par défaut.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>For Laborde by azimuth: the direction of the line of constant scale, clockwise from north.</source>
+  <translation>Pour Laborde par l’azimut : la direction de la ligne d’échelle constante, depuis le nord dans le sens horaire.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>For the cubics, written like 4.9e-15. Laborde: z = w + (A + iB)·w³. Ansermet: z = w + (A − iB)·w³/3.</source>
+  <translation>Pour les cubiques, par exemple 4.9e-15. Laborde : z = w + (A + iB)·w³. Ansermet : z = w + (A − iB)·w³/3.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>For the cubics: the B of the same formulas, which turns the pattern of scale error.</source>
+  <translation>Pour les cubiques : le B des mêmes formules, qui fait tourner le tracé des isomètres.</translation>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>For a polynomial: B1, B2, … of N + iE = a·Σ Bk·(Δψ + iΔλ)^k, with a the semimajor axis and ψ the isometric latitude. One on each line, or parted by semicolons: the real part, then the imaginary part.</source>
+  <translation>Pour un polynôme : B1, B2, … de N + iE = a·Σ Bk·(Δψ + iΔλ)^k, où a est le demi-grand axe et ψ la latitude isométrique. Un par ligne, ou séparés par des points-virgules : la partie réelle, puis la partie imaginaire.</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>Reproject a vector layer</source>
+  <translation>Reprojeter une couche vecteur</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>reproject,transform,convert,crs,projection,densify</source>
+  <translation>reprojeter,transformer,convertir,scr,projection,densifier</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>Converts a layer to a designed grid, back from one, or between any two CRSs. Attributes, Z and M stay as they are. Arcs become short straight edges, within a millimetre.</source>
+  <translation>Convertit une couche vers une projection sur mesure, depuis celle-ci, ou entre deux SCR quelconques. Les attributs, Z et M restent inchangés. Les arcs deviennent de courts segments droits, au millimètre près.</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>Every vertex is converted back as a check, so a feature beyond a grid's valid range is reported and never lands in a wrong place. A change of datum uses the operation chosen in the project, and the log names it with its accuracy.</source>
+  <translation>Chaque sommet est contrôlé par la conversion inverse : une entité hors du domaine de validité d’une projection est signalée et n’est jamais mal placée. Un changement de système géodésique utilise l’opération choisie dans le projet, dont le journal donne le nom et la précision.</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>Save a layer in a polynomial grid as a GeoPackage or FlatGeobuf. These open in the right place without Isoscale; a Shapefile or GeoJSON cannot hold such a CRS.</source>
+  <translation>Enregistrez une couche en projection polynomiale au format GeoPackage ou FlatGeobuf. Ces formats s’ouvrent au bon endroit sans Isoscale ; un Shapefile ou un GeoJSON ne peut pas stocker un tel SCR.</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>Layer</source>
+  <translation>Couche</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>The features to convert. They need a CRS.</source>
+  <translation>Les entités à convertir. Elles doivent avoir un SCR.</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>Target CRS</source>
+  <translation>SCR cible</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>The CRS to convert to.</source>
+  <translation>Le SCR vers lequel convertir.</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>Reprojected</source>
+  <translation>Couche reprojetée</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>The converted layer. A GeoPackage holds every CRS.</source>
+  <translation>La couche convertie. Un GeoPackage accepte tous les SCR.</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>The layer “{name}” is a table without geometry.</source>
+  <translation>La couche « {name} » est une table sans géométrie.</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>“{label}” needs a destination.</source>
+  <translation>Il faut une destination pour « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>Z values are kept as they are, not converted to the target's vertical CRS.</source>
+  <translation>Les valeurs Z sont conservées telles quelles, sans conversion vers le SCR vertical de la cible.</translation>
+</message>
+<message><location filename="../algorithms/convert/savecrs.py"/>
+  <source>Save as a user CRS</source>
+  <translation>Enregistrer comme SCR utilisateur</translation>
+</message>
+<message><location filename="../algorithms/convert/savecrs.py"/>
+  <source>save,user,custom,crs,projection,project</source>
+  <translation>enregistrer,utilisateur,personnalisé,scr,projection,projet</translation>
+</message>
+<message><location filename="../algorithms/convert/savecrs.py"/>
+  <source>Adds a CRS to your QGIS profile, so that every CRS chooser lists it under “User Defined Coordinate Systems”. It can become the project's CRS at the same time.</source>
+  <translation>Ajoute un SCR à votre profil QGIS, pour qu’il figure dans tous les sélecteurs de SCR sous « Systèmes de coordonnées définis par l’utilisateur ». Il peut devenir en même temps le SCR du projet.</translation>
+</message>
+<message><location filename="../algorithms/convert/savecrs.py"/>
+  <source>A CRS that is already saved is not saved again. A different CRS never replaces a saved one: if its name is taken, a number is added. The code, such as USER:100000, holds in this profile only; to share a CRS, send its .wkt file or a GeoPackage.</source>
+  <translation>Un SCR déjà enregistré ne l’est pas une seconde fois. Un SCR différent n’en remplace jamais un autre : si son nom est pris, un numéro y est ajouté. Le code, tel que USER:100000, ne vaut que dans ce profil ; pour partager un SCR, transmettez son fichier .wkt ou un GeoPackage.</translation>
+</message>
+<message><location filename="../algorithms/convert/savecrs.py"/>
+  <source>The CRS to save.</source>
+  <translation>Le SCR à enregistrer.</translation>
+</message>
+<message><location filename="../algorithms/convert/savecrs.py"/>
+  <source>The name to list it under. Leave empty for the CRS's own.</source>
+  <translation>Le nom sous lequel l’enregistrer. Laissez vide pour garder celui du SCR.</translation>
+</message>
+<message><location filename="../algorithms/convert/savecrs.py"/>
+  <source>Use as the project's CRS</source>
+  <translation>Définir comme SCR du projet</translation>
+</message>
+<message><location filename="../algorithms/convert/savecrs.py"/>
+  <source>Also draw the current project in this CRS.</source>
+  <translation>Affiche aussi le projet en cours dans ce SCR.</translation>
+</message>
+<message><location filename="../algorithms/convert/savecrs.py"/>
+  <source>Code in this profile</source>
+  <translation>Code dans ce profil</translation>
+</message>
+<message><location filename="../algorithms/convert/savecrs.py"/>
+  <source>A CRS can be saved only in QGIS's main thread. Do not run this as a background task.</source>
+  <translation>Un SCR ne peut être enregistré que dans le fil d’exécution principal de QGIS. Ne lancez pas ce traitement en tâche de fond.</translation>
+</message>
+<message><location filename="../algorithms/convert/savecrs.py"/>
+  <source>There is no project whose CRS could be set. Turn off “{label}”.</source>
+  <translation>Il n’y a aucun projet dont définir le SCR. Décochez « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/convert/savecrs.py"/>
+  <source>Saved as “{name}” ({code}).</source>
+  <translation>Enregistré sous « {name} » ({code}).</translation>
+</message>
+<message><location filename="../algorithms/convert/savecrs.py"/>
+  <source>This CRS is already saved, as “{name}” ({code}).</source>
+  <translation>Ce SCR est déjà enregistré, sous « {name} » ({code}).</translation>
+</message>
+<message><location filename="../algorithms/convert/user_crs.py"/>
+  <source>QGIS could not save the CRS in {path}. Check that the file can be written.</source>
+  <translation>QGIS n’a pas pu enregistrer le SCR dans {path}. Vérifiez que le fichier est accessible en écriture.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>Reproject a raster</source>
+  <translation>Reprojeter un raster</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>warp,reproject,resample,raster,crs,projection</source>
+  <translation>warp,reprojeter,rééchantillonner,raster,scr,projection</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>Converts a raster to a designed grid, back from one, or between any two CRSs. Its bands, data type, no-data value and colour table are kept. The empty corners of the result are marked as no data.</source>
+  <translation>Convertit un raster vers une projection sur mesure, depuis celle-ci, ou entre deux SCR quelconques. Ses bandes, son type de données, sa valeur NoData et sa table de couleurs sont conservés. Les coins vides du résultat sont marqués NoData.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>A part beyond the grid's valid range is left out, and the log says how much. A change of datum uses the operation chosen in the project.</source>
+  <translation>Toute partie hors du domaine de validité de la projection est écartée, et le journal en donne la proportion. Un changement de système géodésique utilise l’opération choisie dans le projet.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>A GeoTIFF keeps a polynomial CRS in a small file beside it, whose name ends in .aux.xml. Always copy the two together.</source>
+  <translation>Un GeoTIFF stocke un SCR polynomial dans un petit fichier annexe, dont le nom se termine par .aux.xml. Copiez toujours les deux ensemble.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>Raster</source>
+  <translation>Raster</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>The raster to convert. It needs a CRS.</source>
+  <translation>Le raster à convertir. Il doit avoir un SCR.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>Nearest neighbour</source>
+  <translation>Plus proche voisin</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>Bilinear</source>
+  <translation>Bilinéaire</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>Cubic</source>
+  <translation>Cubique</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>Average</source>
+  <translation>Moyenne</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>Most frequent</source>
+  <translation>Valeur la plus fréquente</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>Resampling</source>
+  <translation>Rééchantillonnage</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>Nearest neighbour keeps the values, as classes need. Bilinear or cubic suits heights and images. Average and most frequent are for making pixels larger.</source>
+  <translation>Le plus proche voisin conserve les valeurs, ce qu’exigent des classes. Le bilinéaire ou le cubique convient aux altitudes et aux images. La moyenne et la valeur la plus fréquente servent à agrandir les pixels.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>Pixel size (in the target CRS's unit)</source>
+  <translation>Taille du pixel (dans l’unité du SCR cible)</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>The side of the result's square pixels. Leave empty to keep their area about the same.</source>
+  <translation>Le côté des pixels carrés du résultat. Laissez vide pour conserver à peu près leur superficie.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>The converted raster. A GeoTIFF holds every CRS.</source>
+  <translation>Le raster converti. Un GeoTIFF accepte tous les SCR.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>The raster has a colour table, whose entries cannot be blended. Resample by nearest neighbour or most frequent.</source>
+  <translation>Le raster a une table de couleurs, dont les entrées ne peuvent pas être interpolées. Rééchantillonnez au plus proche voisin ou par la valeur la plus fréquente.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>The pixel size is {size:g}, in the target CRS's unit.</source>
+  <translation>La taille du pixel est de {size:g}, dans l’unité du SCR cible.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>About {percent:.2g}% of the raster lies outside the range in which the conversion is valid, and is left out.</source>
+  <translation>Environ {percent:.2g} % du raster est hors du domaine de validité de la conversion ; cette partie est écartée.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>The raster “{name}” has no position on a map. Georeference it first.</source>
+  <translation>Le raster « {name} » n’a pas de position sur la carte. Géoréférencez-le d’abord.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>The extra no-data values set in the layer's properties are treated as data.</source>
+  <translation>Les valeurs NoData supplémentaires définies dans les propriétés de la couche sont traitées comme des données.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>The raster has no no-data value, so an alpha band is added to mark the empty corners.</source>
+  <translation>Le raster n’a pas de valeur NoData : une bande alpha est ajoutée pour marquer les coins vides.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>The raster has no no-data value, so {value} marks the empty corners.</source>
+  <translation>Le raster n’a pas de valeur NoData : la valeur {value} marque les coins vides.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Adjust many datums together</source>
+  <translation>Compenser plusieurs systèmes géodésiques en bloc</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>datum,shift,translation,network,joint,adjustment,dufour,common points</source>
+  <translation>datum,système géodésique,translation,réseau,bloc,compensation,dufour,points communs</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Finds one geocentric translation for each of many datums from the points that they share, so that going from one datum to another gives the same result by every route. Two datums need no point in common, as long as others link them.</source>
+  <translation>Détermine une translation géocentrique pour chacun de plusieurs systèmes géodésiques à partir de leurs points communs, de sorte que le passage de l’un à l’autre donne le même résultat par tous les chemins. Deux systèmes peuvent n’avoir aucun point commun, pourvu que d’autres les relient.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>The table has a row for each point in each datum: the point's name, the datum's name and the coordinates. Their CRS comes from a column, or is the same for all rows, or is the datum's name where that is a code such as EPSG:4230. With none of these, the coordinates are geocentric X, Y and Z.</source>
+  <translation>La table comporte une ligne par point et par système : le nom du point, le nom du système et les coordonnées. Leur SCR est lu dans une colonne, ou commun à toutes les lignes, ou donné par le nom du système si c’est un code tel que EPSG:4230. À défaut, les coordonnées sont géocentriques : X, Y et Z.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>One datum is held fixed, and each shift leads from it to another datum. To go from datum A to datum B, add B's shift minus A's. Datums with no link to the fixed one form groups of their own, which are adjusted separately and reported.</source>
+  <translation>Un système est tenu fixe, et chaque translation mène de celui-ci à un autre. Pour passer du système A au système B, ajoutez la translation de B moins celle de A. Les systèmes sans lien avec le système fixe forment des groupes distincts, compensés séparément et signalés.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Points in their datums</source>
+  <translation>Points dans leurs systèmes géodésiques</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>A layer, text file or spreadsheet. Geometry is not used.</source>
+  <translation>Une couche, un fichier texte ou une feuille de calcul. La géométrie n’est pas utilisée.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Point name</source>
+  <translation>Nom du point</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>A point has the same name in all its datums.</source>
+  <translation>Un point porte le même nom dans tous ses systèmes.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>The column that names the row's datum, in words or by a CRS code.</source>
+  <translation>La colonne qui désigne le système géodésique de la ligne, en clair ou par un code de SCR.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>X (easting, longitude or geocentric X)</source>
+  <translation>X (Est, longitude ou X géocentrique)</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>In the unit of the row's CRS.</source>
+  <translation>Dans l’unité du SCR de la ligne.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Y (northing, latitude or geocentric Y)</source>
+  <translation>Y (Nord, latitude ou Y géocentrique)</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Height or geocentric Z</source>
+  <translation>Hauteur ou Z géocentrique</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Heights are taken as ellipsoidal, and may be empty.</source>
+  <translation>Les hauteurs sont supposées ellipsoïdales et peuvent être vides.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>CRS of each row</source>
+  <translation>SCR de chaque ligne</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>A column of codes such as EPSG:23031, or of WKT.</source>
+  <translation>Une colonne de codes tels que EPSG:23031, ou de WKT.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>CRS of all rows</source>
+  <translation>SCR de toutes les lignes</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>For datums that share an ellipsoid and a kind of coordinates.</source>
+  <translation>Pour des systèmes qui ont le même ellipsoïde et le même type de coordonnées.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Datum to hold fixed</source>
+  <translation>Système à tenir fixe</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>As it is written in the table. By default, the datum with the most common points.</source>
+  <translation>Tel qu’il est écrit dans la table. Par défaut, le système qui a le plus de points communs.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Standard deviation (m)</source>
+  <translation>Écart-type (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>The column with the accuracy of each row's coordinates. A row counts with the weight 1/σ².</source>
+  <translation>La colonne donnant la précision des coordonnées de chaque ligne. Une ligne a pour poids 1/σ².</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Geocentric Z is not affected.</source>
+  <translation>Sans effet sur le Z géocentrique.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Datum shifts</source>
+  <translation>Translations des systèmes</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>A row for each datum: its shift, the standard errors, and a PROJ pipeline to the fixed datum.</source>
+  <translation>Une ligne par système : sa translation, les écarts-types et un pipeline PROJ vers le système fixe.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Adjusted points</source>
+  <translation>Points compensés</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>A row for each point, with its best coordinates in the fixed datum.</source>
+  <translation>Une ligne par point, avec ses coordonnées compensées dans le système fixe.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Standard deviation of unit weight</source>
+  <translation>Écart-type de l’unité de poids</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Number of groups of linked datums</source>
+  <translation>Nombre de groupes de systèmes reliés</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>{point} in {datum}</source>
+  <translation>{point} dans {datum}</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>The table has no datum “{name}”. Choose among: {names}.</source>
+  <translation>La table ne contient pas de système « {name} ». Choisissez parmi : {names}.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Fixed datum of its group</source>
+  <translation>Système fixe de son groupe</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Common points</source>
+  <translation>Points communs</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>d{axis}, from the fixed datum to this (m)</source>
+  <translation>d{axis}, du système fixe vers celui-ci (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Standard error of d{axis} (m)</source>
+  <translation>Écart-type de d{axis} (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Standard error of d{axis}, a priori (m)</source>
+  <translation>Écart-type de d{axis}, a priori (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>RMS residual (m)</source>
+  <translation>EMQ des résidus (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>PROJ pipeline, from this datum to the fixed one</source>
+  <translation>Pipeline PROJ, de ce système vers le système fixe</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Point</source>
+  <translation>Point</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Datum of these coordinates</source>
+  <translation>Système géodésique de ces coordonnées</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Geocentric {axis} (m)</source>
+  <translation>{axis} géocentrique (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Longitude (° from Greenwich)</source>
+  <translation>Longitude (° depuis Greenwich)</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Latitude (°)</source>
+  <translation>Latitude (°)</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums.py"/>
+  <source>Ellipsoidal height (m)</source>
+  <translation>Hauteur ellipsoïdale (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>{datums} datums are linked by {points} common points, with no redundancy.</source>
+  <translation>{datums} systèmes sont reliés, sans redondance. Points communs : {points}.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>{datums} datums are linked by {points} common points, whose coordinates fit with an RMS of {rms} m.</source>
+  <translation>{datums} systèmes sont reliés par {points} points communs, dont les coordonnées s’ajustent avec une EMQ de {rms} m.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>The datums form {count} groups with no point in common: {groups}. Each has its own fixed datum, and shifts of different groups cannot be compared. A point shared between two groups would link them.</source>
+  <translation>Les systèmes forment {count} groupes sans point commun : {groups}. Chacun a son propre système fixe, et les translations de groupes différents ne sont pas comparables. Un point commun à deux groupes les relierait.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>Points given in one datum only ({count}) are shifted, but check nothing.</source>
+  <translation>Les points donnés dans un seul système ({count}) sont translatés, mais ne contrôlent rien.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>Joint adjustment of datums</source>
+  <translation>Compensation en bloc de systèmes géodésiques</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>Held fixed: {names}</source>
+  <translation>Tenu fixe : {names}</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>datums</source>
+  <translation>systèmes</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>common points</source>
+  <translation>points communs</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>RMS left out in turn (m)</source>
+  <translation>EMQ en validation croisée (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>outliers</source>
+  <translation>points aberrants</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>The unknowns counted are the shifts; the points' coordinates are eliminated first. Residuals, redundancy numbers and tests are for each point in each of its datums. Standard deviations used as weights: {sigmas}.</source>
+  <translation>Les inconnues comptées sont les translations ; les coordonnées des points sont éliminées au préalable. Résidus, redondances partielles et tests portent sur chaque point dans chacun de ses systèmes. Écarts-types servant à la pondération : {sigmas}.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>Shifts</source>
+  <translation>Translations</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>Metres, with standard errors. Add a shift to geocentric coordinates in the fixed datum to get those in the row's datum. From datum A to datum B, add B's shift minus A's.</source>
+  <translation>En mètres, avec les écarts-types. Ajoutez une translation aux coordonnées géocentriques du système fixe pour obtenir celles du système de la ligne. Du système A au système B, ajoutez la translation de B moins celle de A.</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>Fixed</source>
+  <translation>Système fixe</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>Points</source>
+  <translation>Points</translation>
+</message>
+<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
+  <source>RMS (m)</source>
+  <translation>EMQ (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_points.py"/>
+  <source>{name} is geocentric, so its column of Z is needed too.</source>
+  <translation>{name} est géocentrique : il faut aussi sa colonne Z.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_points.py"/>
+  <source>source</source>
+  <translation>source</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_points.py"/>
+  <source>target</source>
+  <translation>cible</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_points.py"/>
+  <source>The two sides agree only if easting and northing are exchanged in the {side}. X must be the easting or longitude, even where the survey calls its northing X. Exchange its X and Y fields.</source>
+  <translation>Les deux jeux de coordonnées ne concordent que si l’Est et le Nord sont permutés côté {side}. X doit être la coordonnée Est ou la longitude, même si le levé appelle X sa coordonnée Nord. Permutez les champs X et Y de ce côté.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_points.py"/>
+  <source>The coordinates in {row} are incomplete, outside the range of {name}, or far from the Earth's surface. Check them and the CRS, and that X and Y are not exchanged.</source>
+  <translation>Les coordonnées de {row} sont incomplètes, hors du domaine de {name} ou loin de la surface terrestre. Vérifiez-les, ainsi que le SCR, et assurez-vous que X et Y ne sont pas permutés.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_points.py"/>
+  <source>Most points lie outside the area where {name} is used. Check the CRS, and that X and Y are not exchanged.</source>
+  <translation>La plupart des points sont hors du domaine d’utilisation de {name}. Vérifiez le SCR, et que X et Y ne sont pas permutés.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_points.py"/>
+  <source>PROJ inverts the projection of {name} to only {miss:.1f} mm here, so a trip through the pipeline and back misses by as much.</source>
+  <translation>PROJ n’inverse ici la projection de {name} qu’à {miss:.1f} mm près : un aller-retour par le pipeline s’écarte d’autant.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_rows.py"/>
+  <source>The datum's earlier rows are on another ellipsoid. Give each datum a name of its own.</source>
+  <translation>Les lignes précédentes de ce système sont sur un autre ellipsoïde. Donnez à chaque système un nom distinct.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_rows.py"/>
+  <source>Rows without a height ({count}) take their point's height in the other datums, or 0. That assumes the ellipsoids to coincide there, so the vertical part of the shifts is only as good as that.</source>
+  <translation>Les lignes sans hauteur ({count}) prennent celle de leur point dans les autres systèmes, ou 0. Cela suppose que les ellipsoïdes y coïncident : la composante verticale des translations ne vaut que ce que vaut cette hypothèse.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_rows.py"/>
+  <source>Heights are taken as ellipsoidal. Keep the standard deviation up large if they are not.</source>
+  <translation>Les hauteurs sont supposées ellipsoïdales. Si elles ne le sont pas, gardez un grand écart-type vertical.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_rows.py"/>
+  <source>The cell is empty. Fill it in, or remove the row.</source>
+  <translation>La cellule est vide. Remplissez-la, ou supprimez la ligne.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_rows.py"/>
+  <source>The same point and datum stand in {first} and in {second}. Rename or remove one of them.</source>
+  <translation>Le même point et le même système figurent dans {first} et dans {second}. Renommez ou supprimez l’une des deux.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_rows.py"/>
+  <source>A CRS is given both for all rows and in a column. Clear one of them.</source>
+  <translation>Un SCR est indiqué à la fois pour toutes les lignes et dans une colonne. Effacez l’un des deux.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_rows.py"/>
+  <source>No CRS is given, and {row} does not hold geocentric X, Y and Z in metres. Choose a CRS for all rows, or a column that names each row's CRS.</source>
+  <translation>Aucun SCR n’est indiqué, et {row} ne contient pas de coordonnées géocentriques X, Y et Z en mètres. Choisissez un SCR pour toutes les lignes, ou une colonne donnant le SCR de chacune.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_rows.py"/>
+  <source>The point in {row} lies {distance:.0f} km from the same point in {other}, which no change of datum explains. Check their names and CRSs, and that X and Y are not exchanged.</source>
+  <translation>Le point de {row} est à {distance:.0f} km du même point dans {other}, ce qu’aucun changement de système n’explique. Vérifiez leurs noms et leurs SCR, et que X et Y ne sont pas permutés.</translation>
+</message>
+<message><location filename="../algorithms/datums/directions.py"/>
+  <source>That includes heights: the RMS residual is {level} m horizontally and {up} m up.</source>
+  <translation>Cette valeur inclut les hauteurs : l’EMQ des résidus est de {level} m en planimétrie et de {up} m en hauteur.</translation>
+</message>
+<message><location filename="../algorithms/datums/directions.py"/>
+  <source>Accuracy by direction</source>
+  <translation>Précision par composante</translation>
+</message>
+<message><location filename="../algorithms/datums/directions.py"/>
+  <source>East</source>
+  <translation>Est</translation>
+</message>
+<message><location filename="../algorithms/datums/directions.py"/>
+  <source>North</source>
+  <translation>Nord</translation>
+</message>
+<message><location filename="../algorithms/datums/directions.py"/>
+  <source>Horizontal</source>
+  <translation>Planimétrie</translation>
+</message>
+<message><location filename="../algorithms/datums/directions.py"/>
+  <source>Up</source>
+  <translation>Hauteur</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Fit a datum transformation</source>
+  <translation>Ajuster une transformation entre systèmes géodésiques</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>helmert,bursa,wolf,molodensky,badekas,seven,parameters,towgs84,datum,shift,common points</source>
+  <translation>helmert,bursa,wolf,molodensky,badekas,sept,paramètres,towgs84,datum,système géodésique,translation,points communs</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Finds the change of datum between two CRSs from points known in both. Each side may be geographic, projected or geocentric. The result is a PROJ pipeline, which QGIS, GDAL and PROJ apply without this plugin, and which can become the project's transformation between the two CRSs.</source>
+  <translation>Détermine le changement de système géodésique entre deux SCR à partir de points connus dans les deux. Chacun peut être géographique, projeté ou géocentrique. Le résultat est un pipeline PROJ, que QGIS, GDAL et PROJ appliquent sans cette extension, et qui peut devenir la transformation du projet entre les deux SCR.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>A translation needs one point. Seven parameters add three rotations and a scale, and need three. Molodensky-Badekas moves points just as seven parameters do, but turns about the middle of the points, so that its translations are well determined in a small area.</source>
+  <translation>Une translation demande un point. Les sept paramètres y ajoutent trois rotations et un facteur d’échelle, et en demandent trois. Molodensky-Badekas déplace les points exactement comme les sept paramètres, mais tourne autour de leur barycentre, si bien que ses translations sont bien déterminées sur une petite zone.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>With heights on both sides the fit is three-dimensional, and the pipeline changes heights too; they are taken as ellipsoidal. Otherwise only positions are fitted, and heights pass through unchanged.</source>
+  <translation>Avec des hauteurs des deux côtés, l’ajustement est tridimensionnel et le pipeline modifie aussi les hauteurs, supposées ellipsoïdales. Sinon, seule la planimétrie est ajustée et les hauteurs restent inchangées.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Residuals are fitted minus given, in metres. Points that disagree with the rest are flagged, and stay in the fit until you leave them out. Expect the leave-one-out RMS between the points.</source>
+  <translation>Les résidus sont les valeurs ajustées moins les valeurs données, en mètres. Les points en désaccord avec les autres sont signalés et restent dans l’ajustement tant que vous ne les écartez pas. Entre les points, la précision à attendre est l’EMQ en validation croisée, où chaque point est écarté à tour de rôle.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Source CRS</source>
+  <translation>SCR source</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>The CRS of the source columns.</source>
+  <translation>Le SCR des colonnes source.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>The CRS of the target columns.</source>
+  <translation>Le SCR des colonnes cible.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Model</source>
+  <translation>Modèle</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Choose the simplest model whose leave-one-out RMS is good enough.</source>
+  <translation>Choisissez le modèle le plus simple dont l’EMQ en validation croisée soit satisfaisante.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Sign of the rotations</source>
+  <translation>Signe des rotations</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Both move points alike. Choose the one that the software or register you hand the figures to uses.</source>
+  <translation>Les deux conventions déplacent les points de la même façon. Choisissez celle du logiciel ou du registre auquel les valeurs sont destinées.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>The unit of the height columns, and of heights in the pipeline.</source>
+  <translation>L’unité des colonnes de hauteur, et des hauteurs dans le pipeline.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Unit of target heights, if different</source>
+  <translation>Unité des hauteurs cible, si elle diffère</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Leave it empty if both sides have their heights in the same unit.</source>
+  <translation>Laissez vide si les hauteurs sont dans la même unité des deux côtés.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Use it in this project between the two CRSs</source>
+  <translation>L’utiliser dans ce projet entre les deux SCR</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Replaces the project's transformation between exactly these two CRSs, in both directions.</source>
+  <translation>Remplace la transformation du projet entre ces deux SCR précisément, dans les deux sens.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>The fit is now the project's transformation between the two CRSs.</source>
+  <translation>L’ajustement est désormais la transformation du projet entre les deux SCR.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>No project is open. Open one, or turn off “{label}”.</source>
+  <translation>Aucun projet n’est ouvert. Ouvrez-en un, ou décochez « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>QGIS never transforms between a CRS and itself. Give one side a CRS of its own, or turn off “{label}”.</source>
+  <translation>QGIS ne transforme jamais d’un SCR vers lui-même. Donnez à l’un des côtés un SCR distinct, ou décochez « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Too few points have a height on both sides, so heights are not used: only positions are fitted.</source>
+  <translation>Trop peu de points ont une hauteur des deux côtés : les hauteurs ne sont pas utilisées et seule la planimétrie est ajustée.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Heights are taken as ellipsoidal. If one side's are above sea level, the fit takes up the geoid as far as it can, and the rest shows in the residuals up.</source>
+  <translation>Les hauteurs sont supposées ellipsoïdales. Si ce sont des altitudes d’un côté, l’ajustement absorbe le géoïde autant qu’il le peut, et le reste apparaît dans les résidus verticaux.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Points that lack a height ({count}) are fitted in position only, with a residual up of 0.</source>
+  <translation>Les points sans hauteur ({count}) ne sont ajustés qu’en planimétrie, avec un résidu vertical nul.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Translation</source>
+  <translation>Translation</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Seven parameters</source>
+  <translation>Sept paramètres</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Molodensky-Badekas</source>
+  <translation>Molodensky-Badekas</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Position vector</source>
+  <translation>Vecteur position (Position Vector)</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Coordinate frame</source>
+  <translation>Rotation du repère (Coordinate Frame)</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Translation d{axis} (m)</source>
+  <translation>Translation d{axis} (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Rotation r{axis} (″)</source>
+  <translation>Rotation r{axis} (″)</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Scale difference s (ppm)</source>
+  <translation>Écart d’échelle s (ppm)</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Pivot {axis} (m)</source>
+  <translation>Pivot {axis} (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>From {source} to {target}</source>
+  <translation>De {source} vers {target}</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Datum transformation: {model}</source>
+  <translation>Changement de système géodésique : {model}</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Standard deviations used as weights: {sigmas}.</source>
+  <translation>Écarts-types servant à la pondération : {sigmas}.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Parameters</source>
+  <translation>Paramètres</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Added to the source's geocentric X, Y and Z, these give the target's.</source>
+  <translation>Ajoutées aux coordonnées géocentriques X, Y et Z de la source, ces valeurs donnent celles de la cible.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Position vector convention: a positive rZ increases longitudes.</source>
+  <translation>Convention du vecteur position (Position Vector) : un rZ positif augmente les longitudes.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Coordinate frame convention: a positive rZ decreases longitudes.</source>
+  <translation>Convention de la rotation du repère (Coordinate Frame) : un rZ positif diminue les longitudes.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Only positions were fitted, so these parameters must not be used to change heights.</source>
+  <translation>Seule la planimétrie a été ajustée : ces paramètres ne doivent pas servir à transformer des hauteurs.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>The positions do not reveal the vertical shift, so the change of height is held at zero in the middle of the points. The parameters may differ by tens of metres from published ones that move points alike, and their standard errors do not include this.</source>
+  <translation>La planimétrie ne révèle pas le décalage vertical ; la variation de hauteur est donc fixée à zéro au barycentre des points. Les paramètres peuvent différer de dizaines de mètres de valeurs publiées qui déplacent les points de la même façon, et leurs écarts-types n’en tiennent pas compte.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Nor do they reveal the rotations about the two level axes there, which are held at zero.</source>
+  <translation>La planimétrie ne révèle pas non plus les rotations autour des deux axes horizontaux en ce point, qui sont fixées à zéro.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Correlations of the parameters</source>
+  <translation>Corrélations des paramètres</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Parameters correlated near ±1 are uncertain one by one but exact together: use them only as a whole set.</source>
+  <translation>Des paramètres dont la corrélation est proche de ±1 sont incertains isolément, mais exacts ensemble : n’utilisez que le jeu complet.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>Using it</source>
+  <translation>Utilisation</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum_report.py"/>
+  <source>The same about the Earth's centre, in the position vector convention and the order of TOWGS84. It serves as the source's TOWGS84 only if the target datum is WGS 84 or as good as that.</source>
+  <translation>La même transformation autour du centre de la Terre, dans la convention du vecteur position et l’ordre de TOWGS84. Elle ne peut servir de TOWGS84 à la source que si le système cible est WGS 84 ou équivalent.</translation>
+</message>
+<message><location filename="../algorithms/datums/frames.py"/>
+  <source>PROJ cannot compute the projection of {name}. Choose another CRS.</source>
+  <translation>PROJ ne sait pas calculer la projection de {name}. Choisissez un autre SCR.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Change datum from one common point</source>
+  <translation>Changer de système géodésique par un seul point commun</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>datum,geodesic,transfer,laplace,azimuth,distance,fundamental point,dufour</source>
+  <translation>datum,système géodésique,géodésique,transport,laplace,azimut,distance,point fondamental,dufour</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Carries a layer to another datum when only one point is known in both, such as the fundamental point of an old survey. Every vertex keeps its distance and its astronomical azimuth from that point.</source>
+  <translation>Transporte une couche dans un autre système géodésique lorsqu’un seul point est connu dans les deux, par exemple le point fondamental d’une ancienne triangulation. Chaque sommet conserve sa distance et son azimut astronomique depuis ce point.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Nothing checks one point, and the old network's errors of scale and orientation come along. The method itself is good to decimetres at 100 km and to a metre or two at 500 km. With more common points, fit a datum transformation instead.</source>
+  <translation>Un point unique n’offre aucun contrôle, et les erreurs d’échelle et d’orientation de l’ancien réseau sont conservées. La méthode elle-même est précise à quelques décimètres à 100 km, et à un ou deux mètres à 500 km. Avec davantage de points communs, ajustez plutôt une transformation entre systèmes géodésiques.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Attributes, Z and M stay as they are. The transfer is also given as a PROJ pipeline, which QGIS, GDAL and PROJ apply in both directions without this plugin.</source>
+  <translation>Les attributs, Z et M restent inchangés. Le transport est aussi fourni sous forme de pipeline PROJ, que QGIS, GDAL et PROJ appliquent dans les deux sens sans cette extension.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>The features to carry, in a geographic or projected CRS on the source datum.</source>
+  <translation>Les entités à transporter, dans un SCR géographique ou projeté du système source.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>A geographic or projected CRS on the other datum.</source>
+  <translation>Un SCR géographique ou projeté de l’autre système géodésique.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Common point in the layer's CRS: X (easting or longitude)</source>
+  <translation>Point commun dans le SCR de la couche : X (Est ou longitude)</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Common point in the layer's CRS: Y (northing or latitude)</source>
+  <translation>Point commun dans le SCR de la couche : Y (Nord ou latitude)</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Common point in the target CRS: X (easting or longitude)</source>
+  <translation>Point commun dans le SCR cible : X (Est ou longitude)</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Common point in the target CRS: Y (northing or latitude)</source>
+  <translation>Point commun dans le SCR cible : Y (Nord ou latitude)</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>A number in that CRS's unit, or an angle such as 48°50′11.3″N.</source>
+  <translation>Un nombre dans l’unité de ce SCR, ou un angle tel que 48°50′11.3″N.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>The common point is in degrees instead</source>
+  <translation>Le point commun est donné en degrés</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Longitude from Greenwich and latitude, on each side's own datum, whatever its CRS.</source>
+  <translation>Longitude depuis Greenwich et latitude, dans le système géodésique de chaque côté, quel que soit son SCR.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Keep the Laplace azimuth</source>
+  <translation>Conserver l’azimut de Laplace</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Turns all azimuths by the change of longitude times the sine of latitude, as a change of datum does.</source>
+  <translation>Fait tourner tous les azimuts de la variation de longitude multipliée par le sinus de la latitude, comme le fait un changement de système.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Transferred</source>
+  <translation>Couche transportée</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>The layer in the target CRS.</source>
+  <translation>La couche dans le SCR cible.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Largest distance from the common point (m)</source>
+  <translation>Distance maximale au point commun (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>{name} is geocentric. Choose a projected or geographic CRS.</source>
+  <translation>{name} est géocentrique. Choisissez un SCR projeté ou géographique.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>The common point agrees on the two sides only if its X and Y in {name} are exchanged. X must be the easting or longitude, even where the survey calls its northing X.</source>
+  <translation>Le point commun ne concorde des deux côtés que si ses X et Y dans {name} sont permutés. X doit être la coordonnée Est ou la longitude, même si le levé appelle X sa coordonnée Nord.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>The common point is outside the range of {name}. Check it.</source>
+  <translation>Le point commun est hors du domaine de {name}. Vérifiez-le.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>The common point lies {distance:.0f} km apart on the two sides, which no change of datum explains. Give it in the layer's CRS and in the target CRS, each in its own unit, or else turn on “{label}”.</source>
+  <translation>Les deux positions du point commun sont distantes de {distance:.0f} km, ce qu’aucun changement de système n’explique. Donnez-le dans le SCR de la couche et dans le SCR cible, chacun dans son unité, ou cochez « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>The common point lies outside the area where {name} is used. Check its unit, and that X and Y are not exchanged.</source>
+  <translation>Le point commun est hors du domaine d’utilisation de {name}. Vérifiez son unité, et que X et Y ne sont pas permutés.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>“{label}” is needed.</source>
+  <translation>Le paramètre « {label} » est requis.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>“{label}”: {reason}</source>
+  <translation>« {label} » : {reason}</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Azimuths change by {turn}″, clockwise positive.</source>
+  <translation>Les azimuts varient de {turn}″, comptées positivement dans le sens horaire.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>The farthest vertex is {distance} km from the common point. It is misplaced by {error} m for every 10 m by which the common point's ellipsoidal height differs between the datums.</source>
+  <translation>Le sommet le plus éloigné est à {distance} km du point commun. Il est décalé de {error} m par tranche de 10 m d’écart entre les hauteurs ellipsoïdales du point commun dans les deux systèmes.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>The layer reaches {distance} km from the common point, where this method is off by metres. Check the point, or fit a datum transformation to more of them.</source>
+  <translation>La couche s’étend jusqu’à {distance} km du point commun, où l’erreur de cette méthode se compte en mètres. Vérifiez le point, ou ajustez une transformation sur davantage de points.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>Grid formula from a datum shift</source>
+  <translation>Formule plane d’un changement de système géodésique</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>datum,shift,translation,dufour,fezzani,quasi-translation,lambert,utm,formula</source>
+  <translation>datum,système géodésique,translation,dufour,fezzani,quasi-translation,lambert,utm,formule</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>Turns a change of datum, given as a geocentric translation, into a short formula on eastings and northings that needs no latitude or longitude: for a spreadsheet, a CAD program or a field controller. The source grid must be a Mercator, Lambert conformal, transverse Mercator or stereographic.</source>
+  <translation>Traduit un changement de système géodésique, donné par une translation géocentrique, en une courte formule sur les coordonnées planes, sans latitude ni longitude : pour un tableur, un logiciel de DAO ou un carnet de terrain. La projection source doit être de Mercator, conique conforme de Lambert, de Mercator transverse ou stéréographique.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>The closed formula is Dufour and Fezzani's quadratic, good to centimetres within 500 km of the grid's origin. The empirical one is the quadratic that fits your extent best. The quasi-translation is one constant shift, good to decimetres over 100 km. Each is measured against the rigorous route through geocentric coordinates, over your extent and at height zero.</source>
+  <translation>La formule analytique est celle, du second degré, de Dufour et Fezzani, centimétrique jusqu’à 500 km de l’origine de la projection. La formule empirique est le polynôme du second degré le mieux ajusté à votre emprise. La quasi-translation est un décalage constant, décimétrique sur 100 km. Chacune est comparée au calcul rigoureux par les coordonnées géocentriques, sur votre emprise et à hauteur nulle.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>If the target is the same grid on the other datum, such as the same UTM zone, the formula leads straight to it. Otherwise it leads to the source's projection on the target's ellipsoid, and the pipeline goes on from there to the target exactly.</source>
+  <translation>Si la cible est la même projection dans l’autre système, par exemple le même fuseau UTM, la formule y mène directement. Sinon, elle mène à la projection source sur l’ellipsoïde cible, d’où le pipeline rejoint la cible de façon exacte.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>The grid that the formula starts from.</source>
+  <translation>La projection de départ de la formule.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>A projected or geographic CRS on the other datum.</source>
+  <translation>Un SCR projeté ou géographique de l’autre système géodésique.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>Added to the source's geocentric coordinate to give the target's.</source>
+  <translation>S’ajoute à la coordonnée géocentrique de la source pour donner celle de la cible.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>Extent</source>
+  <translation>Emprise</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>Where the formula will be used. By default, the source CRS's area of use.</source>
+  <translation>Là où la formule sera utilisée. Par défaut, le domaine d’utilisation du SCR source.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>Formula</source>
+  <translation>Formule</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>The formula that goes into the pipeline. The report gives all three.</source>
+  <translation>La formule placée dans le pipeline. Le rapport donne les trois.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>Latitude of the formula's origin (°)</source>
+  <translation>Latitude de l’origine de la formule (°)</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>For a transverse Mercator only. By default, that of the middle of the extent.</source>
+  <translation>Pour une Mercator transverse uniquement. Par défaut, celle du centre de l’emprise.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>A page with the formulas, their errors, and a point to check them by.</source>
+  <translation>Une page avec les formules, leurs erreurs et un point de contrôle.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>RMS error against the 3D route (m)</source>
+  <translation>EMQ par rapport au calcul 3D (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>Largest error against the 3D route (m)</source>
+  <translation>Écart maximal au calcul 3D (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>{name} is not a Mercator, Lambert conformal, transverse Mercator or stereographic grid with axes to the east and north, so it has no such formula. Fit a datum transformation instead.</source>
+  <translation>{name} n’est pas une projection de Mercator, conique conforme de Lambert, de Mercator transverse ou stéréographique aux axes dirigés vers l’est et le nord, et n’admet donc pas une telle formule. Ajustez plutôt une transformation entre systèmes géodésiques.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>The empirical formula does better over this extent: at most {error}.</source>
+  <translation>La formule empirique fait mieux sur cette emprise : au plus {error}.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>{name}: RMS {rms}, at most {largest} from the 3D route.</source>
+  <translation>{name} : EMQ de {rms}, au plus {largest} d’écart au calcul 3D.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>The extent is empty or unreadable. Give one with a width and a height.</source>
+  <translation>L’emprise est vide ou illisible. Indiquez-en une de largeur et de hauteur non nulles.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>{name} has no area of use. Give an extent.</source>
+  <translation>{name} n’a pas de domaine d’utilisation. Indiquez une emprise.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>The extent reaches beyond the valid range of {name}. Give a smaller one.</source>
+  <translation>L’emprise sort du domaine de validité de {name}. Indiquez-en une plus petite.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>“{label}” applies to a transverse Mercator only. Clear it.</source>
+  <translation>Le paramètre « {label} » ne s’applique qu’à une Mercator transverse. Effacez-le.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>The translation is zero, so the formula changes only the ellipsoid. Give dX, dY and dZ.</source>
+  <translation>La translation est nulle : la formule ne change que l’ellipsoïde. Indiquez dX, dY et dZ.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>The extent lies outside the area where {name} is used. Check its CRS.</source>
+  <translation>L’emprise est hors du domaine d’utilisation de {name}. Vérifiez son SCR.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Closed (Dufour-Fezzani)</source>
+  <translation>Analytique (Dufour-Fezzani)</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Empirical</source>
+  <translation>Empirique</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Quasi-translation</source>
+  <translation>Quasi-translation</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>{value} mm</source>
+  <translation>{value} mm</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>{value} m</source>
+  <translation>{value} m</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Grid formula</source>
+  <translation>Formule plane</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>{name}: over the extent, the formula stays within {largest} of the rigorous route through geocentric coordinates. The error of the translation itself comes on top.</source>
+  <translation>{name} : sur l’emprise, la formule s’écarte d’au plus {largest} du calcul rigoureux par les coordonnées géocentriques. L’erreur de la translation elle-même s’y ajoute.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>{name}, at most</source>
+  <translation>{name}, au plus</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>The formula</source>
+  <translation>La formule</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>It leads to the twin grid, which is the source's projection on the target's ellipsoid:</source>
+  <translation>Elle mène à la projection jumelle, c’est-à-dire la projection source sur l’ellipsoïde cible :</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>It leads straight to the target grid.</source>
+  <translation>Elle mène directement à la projection cible.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Eastings and northings are in metres, whatever the unit of the CRS, with their false origin.</source>
+  <translation>Les coordonnées Est et Nord sont en mètres, quelle que soit l’unité du SCR, constantes d’origine comprises.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Error over the extent</source>
+  <translation>Erreur sur l’emprise</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Distance from the rigorous route for points on the ellipsoid. At 1,000 m of height, add about {height}.</source>
+  <translation>Écart au calcul rigoureux pour des points de l’ellipsoïde. À 1 000 m de hauteur, ajoutez environ {height}.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>The datum shift</source>
+  <translation>Le changement de système</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>X or east</source>
+  <translation>X ou est</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Y or north</source>
+  <translation>Y ou nord</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Z or up</source>
+  <translation>Z ou hauteur</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Geocentric translation (m)</source>
+  <translation>Translation géocentrique (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Movement of the formula's origin over the ellipsoid (m)</source>
+  <translation>Déplacement de l’origine de la formule sur l’ellipsoïde (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>By the formula</source>
+  <translation>Par la formule</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>By the rigorous route</source>
+  <translation>Par le calcul rigoureux</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>From the twin to the target grid</source>
+  <translation>De la projection jumelle à la projection cible</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>This step is exact. Points are the complex numbers z = E + iN, in metres.</source>
+  <translation>Cette étape est exacte. Les points sont les nombres complexes z = E + iN, en mètres.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>By the formula, then on to the target grid</source>
+  <translation>Par la formule, puis vers la projection cible</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>From the twin, the pipeline goes on to the target through latitude and longitude.</source>
+  <translation>De la projection jumelle, le pipeline rejoint la cible par la latitude et la longitude.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>A point to check by</source>
+  <translation>Un point de contrôle</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Easting (m)</source>
+  <translation>Est (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Northing (m)</source>
+  <translation>Nord (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Error (mm)</source>
+  <translation>Erreur (mm)</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Easting (km)</source>
+  <translation>Est (km)</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Northing (km)</source>
+  <translation>Nord (km)</translation>
+</message>
+<message><location filename="../algorithms/datums/usage.py"/>
+  <source>This PROJ pipeline takes source to target coordinates, easting or longitude first, in each CRS's own unit. QGIS and PROJ's cct take it as it is, and run it in both directions.</source>
+  <translation>Ce pipeline PROJ transforme les coordonnées source en coordonnées cible, Est ou longitude en premier, dans l’unité de chaque SCR. QGIS et l’outil cct de PROJ l’acceptent tel quel et l’exécutent dans les deux sens.</translation>
+</message>
+<message><location filename="../algorithms/datums/usage.py"/>
+  <source>For ogr2ogr or gdalwarp, give it with -ct, and the target CRS with -t_srs.</source>
+  <translation>Pour ogr2ogr ou gdalwarp, passez-le avec -ct, et le SCR cible avec -t_srs.</translation>
+</message>
+<message><location filename="../algorithms/datums/usage.py"/>
+  <source>ogr2ogr and gdalwarp run a pipeline in each CRS's official order, which here has latitude or northing first. Give them this form with -ct, and the two CRSs with -s_srs and -t_srs:</source>
+  <translation>ogr2ogr et gdalwarp exécutent un pipeline dans l’ordre officiel des axes de chaque SCR, qui place ici la latitude ou le Nord en premier. Passez-leur cette forme avec -ct, et les deux SCR avec -s_srs et -t_srs :</translation>
+</message>
+<message><location filename="../algorithms/datums/weights.py"/>
+  <source>Standard deviation east (m)</source>
+  <translation>Écart-type est (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/weights.py"/>
+  <source>Standard deviation north (m)</source>
+  <translation>Écart-type nord (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/weights.py"/>
+  <source>Standard deviation up (m)</source>
+  <translation>Écart-type vertical (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/weights.py"/>
+  <source>How well coordinates are known in this direction. Only the ratios of the three change the result. A column of standard deviations multiplies all three.</source>
+  <translation>La précision des coordonnées dans cette direction. Seuls les rapports entre les trois valeurs influent sur le résultat. Une colonne d’écarts-types les multiplie toutes les trois.</translation>
+</message>
+<message><location filename="../algorithms/datums/weights.py"/>
+  <source>Heights on an old datum are usually above sea level, and so metres off its ellipsoid: the default lets them count little. Make it equal to the other two for true ellipsoidal heights or geocentric coordinates.</source>
+  <translation>Dans un système ancien, les hauteurs sont en général des altitudes, qui s’écartent de plusieurs mètres des hauteurs ellipsoïdales : la valeur par défaut leur donne peu de poids. Prenez la même valeur que pour les deux autres avec de vraies hauteurs ellipsoïdales ou des coordonnées géocentriques.</translation>
+</message>
+<message><location filename="../algorithms/datums/weights.py"/>
+  <source>“{label}” must be more than zero.</source>
+  <translation>Le paramètre « {label} » doit être strictement positif.</translation>
+</message>
+<message><location filename="../algorithms/datums/weights.py"/>
+  <source>{east:g} m east, {north:g} m north, {up:g} m up</source>
+  <translation>{east:g} m en est, {north:g} m en nord, {up:g} m en hauteur</translation>
+</message>
+<message><location filename="../algorithms/datums/weights.py"/>
+  <source>{text}, times each row's own</source>
+  <translation>{text}, multipliés par celui de chaque ligne</translation>
+</message>
+<message><location filename="../algorithms/design/checks.py"/>
+  <source>PROJ cannot reproduce this design to 0.1 mm over the whole area, so it is not safe to use. Choose another family, a lower order or a smaller area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/checks.py"/>
+  <source>A .prj file cannot hold this projection exactly. Use the .wkt file, or another family.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>Design a projection</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>low-distortion projection,ldp,grid,crs,scale factor,conformal,optimise</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>Every map grid stretches distances. This finds the grid that stretches them least over your area, and gives it as a CRS that QGIS, GDAL and PROJ understand without the plugin.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>Scale error is given in ppm, which is millimetres per kilometre; it is positive where the grid is too long. The RMS is its typical size. The floor is a maximum that no conformal projection can get under.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>Keep the defaults for the least distortion. For CAD software or a survey controller, choose “Best standard projection” and round its parameters. With a terrain model or a height, the grid matches distances on the ground.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>Give the CRS file to “Save a CRS”, “Reproject” or “Map distortion” to put the grid to use.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>Datum, from any CRS</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>The grid takes this CRS's datum, or else the area's. For survey work, choose the national one.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>The CRS as WKT. Keep this file: it is the whole definition of the grid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>ESRI .prj file (standard families)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>PRJ files (*.prj)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>The same CRS in the form that ArcGIS, CAD software and survey controllers read.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>One page with the verdict, the parameters, maps and test points.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>PROJ string (standard families)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>A .prj file can hold a standard projection only. Choose one, or write a .wkt.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>feature {id} near longitude {longitude:.1f}°, latitude {latitude:.1f}°</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>Parts far from the rest set the maximum: {parts}. Leave them out for a better grid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>{kind} on {datum}: RMS {rms} ppm, maximum {peak} ppm, {share:.1f}% of the area within {tolerance:g} ppm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>Orders above {order} are left out: here they gain nothing that PROJ can invert.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>No conformal projection can have a maximum under {floor} ppm here.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>Laborde</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>Transverse Mercator</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>Lambert conformal conic</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>Oblique Mercator (Hotine)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>Oblique stereographic</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>Best standard projection</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>Balanced</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>Least squares</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>Minimax</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>The better of the two</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>Mercator</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>Stereographic</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>Polynomial of order {order}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/names.py"/>
+  <source>Polar stereographic</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Family</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>A polynomial distorts least, and works in QGIS, GDAL and PROJ. CAD software and survey controllers need one of the last five, the standard projections.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Criterion</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Least squares gives the lowest typical error, and minimax the lowest worst error. Balanced gives the lowest typical error that keeps the worst within 10% of minimax.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Order of the polynomial (2 to 20; 0 is automatic)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>A higher order follows the outline more closely, but serves less far beyond it. Automatic picks the lowest that meets the tolerance, or else the one where gains level off.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Name of the CRS</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>The name that QGIS will show. By default it is made from the layer's.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Round the parameters for publication (standard families)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Unit of the grid (standard families)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>The unit of the coordinates and of the false origin.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Leave it empty to have it chosen for you.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>The coordinate given to the origin. By default it is round and keeps the area's positive.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Longitude of origin (° east of Greenwich)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Latitude of origin (° north)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>False easting (in the grid's unit)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>False northing (in the grid's unit)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Convergence (°; grid bearing = azimuth − this)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>The angle clockwise from true to grid north, at the origin if you give one, or else at the centre.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Base of the polynomial</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>The standard projection that the polynomial reshapes. Reilly used Mercator's.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Hold the cubic's A at zero</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Ansermet's own case, in which the lines of equal scale lie diagonally.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Isoscale grid for {name}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Isoscale grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Definition</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>EPSG method {code}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Projection</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Base projection</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Flattening</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Symbol</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Parameter</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Value</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Coefficient</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Real part (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Imaginary part (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Formulas</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>λ is the longitude east of Greenwich, φ the latitude, E the easting and N the northing. Work with every angle in radians, in double precision. atan2(y, x) is the angle of the point (x, y), and i is √−1.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Once:</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>From longitude and latitude to the grid:</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>And back, repeating each line with ← until its value settles:</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>With D the derivative of E + i·N by λ, in metres, the scale factor is |D|·√(1 − e²·sin(φ)²) / (a·cos(φ)) and the convergence is the argument of D. At a height h above the ellipsoid, multiply the scale factor by G / (G + h), where G = a·√(1 − e²) / (1 − e²·sin(φ)²).</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>{angle}° at longitude {longitude}°, latitude {latitude}°. Grid bearing = azimuth − convergence, as in PROJ; Australian and New Zealand manuals reverse the sign.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Convergence</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Semi-major axis</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Length of the grid's unit</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Rectifying radius</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Length that scales the polynomial's variable</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Easting of the polynomial's centre on the base</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Northing of the polynomial's centre on the base</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Ansermet's A</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Ansermet's B</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Azimuth of Laborde's axis</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Convergence at the origin</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>False easting</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>False northing</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Term of Krüger's series</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Test points</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Another implementation should give these coordinates to the last digit, give or take one. Positions are exact as printed, on {datum}. The scale factor is that on the ellipsoid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Longitude (°)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Easting ({unit})</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Northing ({unit})</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Scale factor</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Convergence (°)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>WKT2, the whole definition:</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>ESRI WKT, for a .prj file:</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>PROJ string, which names the ellipsoid but not the datum:</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>WKT2, the whole definition, for QGIS and GDAL with PROJ 9.1 or later:</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>PROJ pipeline, from longitude and latitude in degrees:</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/orders.py"/>
+  <source>How far from the best possible</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/orders.py"/>
+  <source>Chebyshev's floor is not given: it holds for areas on the ellipsoid only.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/orders.py"/>
+  <source>No conformal projection can keep the largest error over this area under {floor} ppm. This design's is {peak} ppm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/orders.py"/>
+  <source>Polynomial grids for the same area and criterion. A higher order serves less far beyond the area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/orders.py"/>
+  <source>The RMS can rise where the largest error is pressed down.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/orders.py"/>
+  <source>Order</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/orders.py"/>
+  <source>Polynomials</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/orders.py"/>
+  <source>This design</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/page.py"/>
+  <source>{kind} on {datum}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/page.py"/>
+  <source>Rounding</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/page.py"/>
+  <source>The parameters are exact as printed, and all figures are for those.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/page.py"/>
+  <source>Of the current EPSG CRSs, on any datum, whose area of use covers half of the area, the one with the least {figure}. It covers {share}%: {area}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/page.py"/>
+  <source>Best existing CRS</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/page.py"/>
+  <source>On this grid a kilometre {surface} is typically {rms} mm out, and at worst {peak} mm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/page.py"/>
+  <source>On this grid a kilometre {surface} is typically {rms} mm out, and at worst {peak} mm, against {rival_rms} and {rival_peak} mm on the best existing CRS, {rival}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/page.py"/>
+  <source>Balanced: the least RMS error that keeps the largest within 10% of the least it can be.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/page.py"/>
+  <source>Least squares: the least RMS error, whatever the largest.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/page.py"/>
+  <source>Minimax: the largest error is as small as it can be.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/validity.py"/>
+  <source>Where the grid is valid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/validity.py"/>
+  <source>The area of use runs from longitude {west}° eastwards to {east}°, and from latitude {south}° to {north}°. The figures above hold on the area itself; the table shows the error beyond it.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/validity.py"/>
+  <source>The table and its map are for level ground at the area's mean height, {height} m: every 100 m higher takes off 15.7 ppm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/validity.py"/>
+  <source>Out of range</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/validity.py"/>
+  <source>Distance from the area (km)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/validity.py"/>
+  <source>Software gives coordinates far outside the area, without warning of the error there.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/validity.py"/>
+  <source>A polynomial folds over itself far from its area, so the CRS gives coordinates only inside a rectangle on its base projection, in which it is proved one-to-one. Do not use the formulas outside it either. Its nearest edge is about {distance} km from the area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/validity.py"/>
+  <source>Corner of the rectangle</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/validity.py"/>
+  <source>Scale error around the area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/validity.py"/>
+  <source>Where it is grey, the CRS gives no coordinates.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/coverage.py"/>
+  <source>the polygons of “{name}”</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/coverage.py"/>
+  <source>the given extent</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/coverage.py"/>
+  <source>the box of the CRS's area of use, sea included</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/coverage.py"/>
+  <source>{crs} states no area of use. Give polygons or an extent.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/coverage.py"/>
+  <source>1,000 km square around the projection's origin, as the CRS states no area of use</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/coverage.py"/>
+  <source>the extent of the terrain model</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/coverage.py"/>
+  <source>“{name}” holds no polygons. Buffer it first, or use it as the extent.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/coverage.py"/>
+  <source>The scale of {crs} runs away inside the area, as Mercator's does at a pole. The maps and figures stop where it nears {times} times the true size.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/coverage.py"/>
+  <source>Features that reach outside the valid range of {crs}: {count} (ids {ids}).</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/coverage.py"/>
+  <source>The extent is empty. Give it as xmin, xmax, ymin, ymax, or leave it out.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Map distortion</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>scale factor,convergence,chord,isoscale,isomorph,Tissot,indicatrix,ppm,projection</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Maps what any projected CRS does to distances, directions and areas. A CRS alone is enough. With polygons, the maps are masked to them and the figures are for them.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Scale error is how much too long (+) or too short (−) a distance is on the grid, in ppm: millimetres per kilometre. With heights it is measured against the ground, and otherwise against the ellipsoid. Where the scale depends on direction, as on equal-area grids and Web Mercator, it is that of the worse direction.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Convergence is the angle from true north to grid north, clockwise: grid bearing = azimuth − convergence. Australian and New Zealand manuals use the opposite sign.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>A line of sight is slightly curved on the grid. The chord correction t − T turns its bearing into that of the straight line, in arc-seconds for each kilometre of length.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Isoscale lines join places of equal scale error. Isomorphs cross them at right angles: a line of sight along one needs no chord correction. Indicatrices show what becomes of small circles, with the error exaggerated.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Projected CRS</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>The grid to analyse. If empty, that of the polygons is taken.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Area (polygons)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Polygons in any CRS. The maps are masked to them, and the figures are for them.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>The rectangle to map; numbers without a CRS are in the analysed one. If empty: that of the polygons, the terrain model or the CRS's area of use.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Pixel size (in the CRS's unit)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>If empty, a round size that gives 1,000 to 2,500 pixels along the longer side; more for a thin area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Grid bearing for the chord correction (°)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Clockwise from grid north. If empty, the largest correction on any bearing is mapped.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Interval between isoscale lines (ppm)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>If empty, a round interval that gives about ten lines.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>The share of the area whose scale error is within this is reported.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Compress the rasters</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Makes the files several times smaller, without loss, and several times slower to write.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Chord correction (″/km)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Angular distortion (°)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Area error (ppm)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Isoscale lines</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Labelled lines of equal scale error, at round values.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Isomorphs</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Lines along which a sight needs no chord correction. Only a conformal grid has them.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Tissot indicatrices</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>What small circles become on the grid, with the error exaggerated.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>One HTML file with the statistics, the maps and a surface view.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>{crs}, over {coverage}: RMS scale error {rms} ppm, largest {largest} ppm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>{crs} is not conformal, so it has no isomorphs. Their layer is empty.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Exaggeration of the error in the indicatrices: {times:,.0f} ×.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>No pixel of size {size:g} has its centre in the area. Choose a smaller one.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>{share}% of the area lies outside the CRS's valid range. It is left out of the maps and figures.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>{share}% of the area has no height. It is left out of the figures and the maps at ground level.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>{share:.0f}% of the area lies outside the CRS's area of use.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Rasters: {columns} × {rows} pixels of {size:g} ({unit}).</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>{crs} is conformal, so its angular distortion is 0 everywhere.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>Scale error at ground level (ppm, + grid too long)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>Scale error (ppm, + grid too long)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>Scale error on the ellipsoid at the start (ppm, + grid too long)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>Scale error on the ellipsoid at the end (ppm, + grid too long)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>ground</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>ellipsoid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>Scale error in the worse direction (ppm, + grid too long)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>Largest scale factor (grid / {surface})</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>Smallest scale factor (grid / {surface})</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>Grid bearing of the largest scale (°)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>Area error (ppm, + grid too large)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>Convergence (°; grid bearing = azimuth − convergence)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>Radius when true to scale (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/layers.py"/>
+  <source>Exaggeration of the scale error (times)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/rasters.py"/>
+  <source>A raster could not be written: {reason}. Check the folder and the free space.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Distortion of {crs}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Over {coverage}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>A kilometre {surface} is typically {rms} mm out on this grid, and at worst {worst} mm, near longitude {longitude}°, latitude {latitude}°.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>on the ground</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>on the ellipsoid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>RMS scale error</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Largest scale error</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>From lowest to highest</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Of the area within {tolerance:g} ppm</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Isoscale lines join places of equal scale error. Red: the grid is too long. Blue: it is too short.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>The same error as a surface, Laborde's indicatrix surface.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Where it is steep, lines of sight bend.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Statistics</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Lowest</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Highest</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Half the area within ±</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>99% of the area within ±</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Conventions</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Yes: the scale is the same in every direction.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>No: the scale depends on direction. The scale error is that of the worse direction.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>The grid and the sample</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Heights</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>None: figures are for the ellipsoid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Sample</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>{count} points, weighted by area, and the outline.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>{base}, followed by a complex polynomial</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/styles.py"/>
+  <source>Grid too long (ppm)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/styles.py"/>
+  <source>True to scale</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/styles.py"/>
+  <source>Grid too short (ppm)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/styles.py"/>
+  <source>Grid too long</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/styles.py"/>
+  <source>Grid too short</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/wording.py"/>
+  <source>Scale error at ground level</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/wording.py"/>
+  <source>Scale error</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/wording.py"/>
+  <source>Positive where a distance on the grid is too long; 1 ppm is 1 mm per km.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/wording.py"/>
+  <source>Area error at ground level</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/wording.py"/>
+  <source>Area error</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/wording.py"/>
+  <source>Positive where an area on the grid is too large; 1 ppm is 1 m² per km².</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/wording.py"/>
+  <source>Grid bearing = azimuth − convergence, as in PROJ. Australian and New Zealand manuals reverse the sign.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/wording.py"/>
+  <source>Angular distortion</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/wording.py"/>
+  <source>The most by which the grid changes any angle.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/wording.py"/>
+  <source>The size of the angle between a line of sight and its straight chord, on the worst bearing.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/wording.py"/>
+  <source>Largest chord correction</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/wording.py"/>
+  <source>t − T: the straight chord's grid bearing minus that of the line of sight, at the start of the line.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/wording.py"/>
+  <source>Chord correction on a bearing of {bearing:g}°</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/arrows.py"/>
+  <source>Residual: 1 cm of arrow is {length:g} m</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/arrows.py"/>
+  <source>Outlier: 1 cm of arrow is {length:g} m</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/files.py"/>
+  <source>Row {row} has {count} cells where the table has {width} columns. If it holds decimal commas, save the file with semicolons or tabs between the cells.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/files.py"/>
+  <source>The file {path} holds no rows of numbers. Check that it is the right file.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/files.py"/>
+  <source>Several columns are called “{name}”. Give each a name of its own.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/files.py"/>
+  <source>The table has no column “{name}”. Choose among: {names}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/files.py"/>
+  <source>Row {row} has a quotation mark that is not closed. Close or remove it.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/files.py"/>
+  <source>The spreadsheet {path} could not be opened. Save it again, or as CSV.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/placement.py"/>
+  <source>The points lie far outside the area of {name}, but inside it with X and Y exchanged. Exchange their X and Y fields, so that they are in the order in which QGIS shows this CRS's coordinates.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/placement.py"/>
+  <source>The points, near ({x:.8g}, {y:.8g}), lie outside the range of {name}. Check the CRS, the unit and the order of X and Y.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/placement.py"/>
+  <source>The points lie far outside the area of {name}. Check the CRS and the unit.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/placement.py"/>
+  <source>The pipeline gives coordinates near ({x:.8g}, {y:.8g}), outside the range of {name}. Check the target CRS and the direction, and that the pipeline gives easting or longitude first.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/placement.py"/>
+  <source>The result lies far outside the area of {name}. Check the target CRS and the direction, and that the pipeline takes and gives easting or longitude first.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>A layer, text file or spreadsheet with a row for each point known in both systems. Geometry is not used.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>The column of eastings or longitudes, even where the survey calls its northing X.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>The column of northings or latitudes.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>Source X (easting or longitude)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>Source Y (northing or latitude)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>Target X (easting or longitude)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>Target Y (northing or latitude)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>The column of heights, or of Z for a geocentric CRS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>Source height or Z</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>Target height or Z</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>The column that names each point in the results. Without it, points go by their row numbers.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>The column with the accuracy of each point's coordinates. A point counts with the weight 1/σ².</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>Points to leave out</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>Names of points, parted by commas, such as the outliers of an earlier run. No other point is dropped.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>“{first}” and “{second}” are the same column. Choose one for each.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>A standard deviation must be more than zero. Give a small one to hold a point nearly fixed.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>The same name stands in {first} and in {second}. Rename or remove one of them.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>These points to leave out are not in the table: {names}. Check their spelling, and the field “{label}”.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>All the points are left out. Shorten the list “{label}”.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/points.py"/>
+  <source>Left out as asked ({count}): {names}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/residuals.py"/>
+  <source>Residuals</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/residuals.py"/>
+  <source>The common points, drawn with arrows from the given to the fitted position, and the statistics of each.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/residuals.py"/>
+  <source>A page with the parameters, their accuracy, the residuals and the checks.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/residuals.py"/>
+  <source>RMS of the residuals (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/residuals.py"/>
+  <source>RMS at points left out in turn (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/residuals.py"/>
+  <source>Residual east, fitted − given (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/residuals.py"/>
+  <source>Residual north, fitted − given (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/residuals.py"/>
+  <source>Residual up, fitted − given (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/residuals.py"/>
+  <source>Length of the residual (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/residuals.py"/>
+  <source>Error when left out of the fit (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/residuals.py"/>
+  <source>Redundancy number (0 to 1)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/residuals.py"/>
+  <source>Chance of so large an error</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/residuals.py"/>
+  <source>Outlier (1) or not (0)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>The fit passes through its {count} points, with no redundancy.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>The {count} common points fit with an RMS of {rms} m.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Left out in turn, they are predicted to {check} m RMS: expect that much between the points.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>There is no redundancy: the points are just enough for the unknowns, so a wrong coordinate cannot show and the accuracy is unknown. Add points, or fit a simpler model.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Outliers ({count}), with their distance from a fit to the other points: {names}. They are still in the fit. Check their coordinates, and correct them or leave them out.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>The other points hardly check these ({count}), so an error in them would not show: {names}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>largest residual (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Standard error</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Arrows run from the given to the fitted position, enlarged. Neighbours that point the same way show distortion that the fit has not taken up. Outside the dashed hull the fit is unchecked.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>The {count} worst points. The residual layer has them all.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>East (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>North (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Up (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Length (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Left out (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Redundancy</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Outlier</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>yes</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Statistics and checks</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Standard deviation of unit weight, σ0</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>σ0 of one coordinate (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Unknowns</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Degrees of freedom</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Sum of the redundancy numbers, which must equal them</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Smallest redundancy number of a point</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Variance factor, σ0²</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>no redundancy</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Normal equations AᵀWv = 0: largest relative misclosure</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Standard errors are scaled by σ0. A redundancy number is the share of a point's error that shows in its residual. Each point is tested against a fit to the others (an F test of its coordinates together); with normal errors alone, about {percent:g} set in 100 has a point flagged.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>The residuals agree with the standard deviations: σ0² is within {low} to {high} (χ², 95%).</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>The residuals disagree with the standard deviations: σ0² is outside {low} to {high} (χ², 95%). Above that range the points or the model are worse than stated; below it, better.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>outliers: {length:g} m</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Easting</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/sections.py"/>
+  <source>Northing</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/table.py"/>
+  <source>row {number}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/table.py"/>
+  <source>feature {number}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/table.py"/>
+  <source>In {row}, column “{name}”: {reason}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/table.py"/>
+  <source>{value:g} is too large. Check its decimal mark.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/table.py"/>
+  <source>Rows without coordinates were skipped ({count}): {rows}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/fitting/table.py"/>
+  <source>The table, or the selection, holds no points. Check the layer and its filter.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>Map the deformation of a transformation</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>strain,shear,scale,rotation,network,dufour,deformation,pipeline</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>Shows where an old network is stretched, turned or sheared against a new one, from the pipeline that ties them. Four rasters, in the target CRS, give parts per million (mm per km): H is the change of scale, G the clockwise rotation, and P and Q the two shears. A conformal fit has no shear.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>Grid coordinates are compared as they stand. If the two grids have different projections, compare on the ellipsoid, so that only the networks' own differences remain. If a local grid is turned or has another unit, take out the mean scale and rotation.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>Without an extent, the maps cover the hull of the common points, which a fitted pipeline carries.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>The CRS that the pipeline starts from. If empty, a grid with the target's unit and axes.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>The CRS that the pipeline leads to, and of the rasters.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>Compare on the ellipsoid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>Takes both projections out. It needs both CRSs, and is always done if one is geographic.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>Take out the mean scale and rotation</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>Leaves only what varies from place to place, and the shear.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>The rectangle to map. If empty, the hull of the common points.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>Each pixel holds the mean over its area. If empty, 400 to 1,000 pixels along the longer side.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>RMS shear, √(P² + Q²) (ppm)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>This pipeline does not come from a fit to common points. Give the extent to map.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>The pipeline gives no coordinates at its own common points. Check its text and its grid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>The extent is empty or cannot be read. Draw it on the map, or take it from a layer.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>The pipeline gives no coordinates in this extent. Check the extent and the CRSs.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>The pipeline mirrors the map. Give the source CRS, and check that the pipeline takes and gives easting or longitude first.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>The pipeline fails over {share:.2g}% of the extent, which is left empty.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>{share:.0f}% of the map lies outside the hull of the common points, unchecked.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>Compared on the ellipsoid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>Compared in grid coordinates.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>Mean scale {scale:.9f} ({ppm:+.3f} ppm), mean rotation {turn:.7f}° clockwise.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>The mean scale or rotation is so large that it swamps the deformation. Check the CRSs, or turn on “{label}”.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>Nothing is deformed. If the source CRS was made by the same fit, leave it out.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation_rasters.py"/>
+  <source>H, scale (ppm)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation_rasters.py"/>
+  <source>Positive where lengths grow from the source to the target.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation_rasters.py"/>
+  <source>G, rotation (ppm)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation_rasters.py"/>
+  <source>Positive where directions turn clockwise. 1 ppm is 0.206″.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation_rasters.py"/>
+  <source>P, shear along the axes (ppm)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation_rasters.py"/>
+  <source>Positive where east–west lengths grow more than north–south ones.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation_rasters.py"/>
+  <source>Q, shear along the diagonals (ppm)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/deformation_rasters.py"/>
+  <source>Positive where north-east lengths grow more than north-west ones.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/exports.py"/>
+  <source>PROJ does not reproduce this transformation to 0.1 mm (it misses by {miss} m), so it is not handed out. Choose a simpler model, and check the CRSs and the points.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/exports.py"/>
+  <source>The points lie outside the range of {name}. Check the target CRS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/exports.py"/>
+  <source>PROJ confuses the axes of {name} with those of a CRS derived from it. Choose the form of this grid that has its easting first.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Fit a grid to common points</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>helmert,similarity,affine,polynomial,conformal,local,mine,site,calibration,old grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Ties an old or local grid to a known one, from points whose coordinates are known in both. The result is a CRS for the old grid: assign it to an old layer, and the layer falls into place, in any QGIS, with or without this plugin. The same transformation comes as a PROJ pipeline.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>A conformal fit keeps angles and small shapes; its degree 1 is Helmert's similarity (shift, rotation and scale). A real polynomial may also shear, as a scanned map does; its degree 1 is the affine transformation. By default the degree is the lowest that predicts left-out points about as well as any other.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Judge the fit by the RMS at points left out in turn. Points that disagree with the rest are flagged but kept: list them under “Points to leave out” and run again. Trust the result only inside the area that the points surround.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>The advanced parameters take a published complex polynomial (EPSG method 9652 or 9653) instead.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>The projected CRS of the target coordinates. Without it they are taken as metres, and no CRS is made.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Real polynomial</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Conformal suits surveyed grids. A real polynomial also takes up shear, and needs more points.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Degree (0 to choose by cross-validation)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>1 is Helmert's similarity, or the affine transformation. Higher degrees follow regional distortion.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Name of the source grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>The name that QGIS shows for the new CRS. If empty, “Old grid”.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>The CRS of the source grid, as WKT.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Degree used</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Scale at the centre (target units per source unit)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Rotation at the centre (degrees clockwise)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Give common points, or published coefficients under the advanced parameters.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Without a target CRS, target coordinates are taken as metres, and no CRS is made.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Old grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Model: {model}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>At the centre, scale {scale:.9f} and rotation {turn:.7f}° clockwise.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>The source is taken as easting and northing, and so as a mirror image of the target's axes. If its axes are like the target's, exchange its X and Y fields.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>{reason} The point in {row} disagrees grossly with the others.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>The published polynomial folds near its origin. Check the coefficients and the scaling.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/given_pipeline.py"/>
+  <source>The pipeline of a fit, from its log or report, or any other that takes easting or longitude first.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/given_pipeline.py"/>
+  <source>“{label}” needs PROJ text that starts like +proj=pipeline. To convert to a CRS, reproject instead.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/given_pipeline.py"/>
+  <source>PROJ cannot run this pipeline backwards. Give one whose steps all have an inverse.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/given_pipeline.py"/>
+  <source>The pipeline needs the grid {path}, which is not there. Put it back, or correct +grids=.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_files.py"/>
+  <source>A shift grid cannot be saved as {name}. Name it .tif, or .gsb for NTv2.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_files.py"/>
+  <source>NTv2 holds only latitude and longitude shifts. Save dX, dY, dZ as a .tif file.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Helmert's similarity</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Affine transformation</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Conformal polynomial of degree {degree}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Real polynomial of degree {degree}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>the target grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>{source} to {target}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>{model}, from published coefficients</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Using the result</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>PROJ was run on the text below, both ways, and agrees with the formula to {miss} mm over the area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>The pipeline takes source X and Y to target X and Y:</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Assign this CRS to layers on the source grid:</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Choice of the degree</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>A higher degree always fits the points more closely, but past some degree it predicts left-out points no better. The lowest degree that predicts about as well as the best is taken.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Degree</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>From source x and y, u = (x − {x}) / {radius} and v = {sign}(y − {y}) / {radius}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>With t = u + iv, target X + iY in metres is the sum of each term times its coefficient, (X + iY).</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Target X and Y in metres are each the sum of the terms times their coefficients.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Term</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Coefficient, X (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Coefficient, Y (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Standard error of each (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>Published coefficients A1, A2, …</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>A1 to A6 of EPSG method 9652, or A1 to A8 of method 9653, parted by spaces or semicolons. Nothing is fitted then, and common points, if given, only check them.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>Published evaluation point: source X</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>Published evaluation point: source Y</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>Published evaluation point: target X</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>Published evaluation point: target Y</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>An ordinate of EPSG's evaluation point, in its grid's unit.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>Published scaling factor: source</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>EPSG's scaling factor for source coordinate differences.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>Published scaling factor: target</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>EPSG's scaling factor for target coordinate differences.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>Published coefficients need “{label}”. Give 0 if it is zero.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Make a shift grid from common points</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>ntv2,gsb,grid shift,correction,distortion model,rubber sheet,spline,datum,cadastre</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>An old survey has local errors that no formula follows. This fits a change of datum to the common points, lays a smooth surface through what the fit leaves over, and saves both as one grid that PROJ, GDAL and QGIS apply without this plugin: a GeoTIFF (.tif) or NTv2 (.gsb) file.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Both sides need a CRS. For a local grid, run “Fit a grid to common points” first and give its CRS as the source CRS: the shift grid then holds what that fit leaves over.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>A grid follows its points closely, wrong ones too. So judge it by the RMS at points left out in turn, and check every point that is flagged. Trust it only inside the area that the points surround.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>The pipeline names the grid by its full path, so save the grid where it can stay.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Most software reads latitude and longitude shifts. Only dX, dY, dZ can change heights too.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Smooth out the points' own errors</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Smooths as far as that predicts left-out points better. If off, the surface meets every point.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Cell size (″)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Arc-seconds between nodes; 1″ of latitude is 31 m. If empty, one that loses next to no accuracy.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Margin (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>How far the grid reaches beyond the points. If empty, a tenth of their extent.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Unit of the target heights, if different</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>GeoTIFF grids (*.tif);;NTv2 grids (*.gsb)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Shift grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>A .tif file for PROJ 7 and later, or a .gsb file for any software that reads NTv2.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Cell size used (″)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>“{label}” needs an open project and two different CRSs. Turn it off.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>A geocentric CRS needs the model dX, dY, dZ, and a height or Z on both sides of each point.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Heights are taken as ellipsoidal. If one side's are above sea level, the grid takes up the geoid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Heights are not used: that needs the model dX, dY, dZ, and both heights of every point.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>The source points in {first} and in {second} are coincident, and a grid has one shift at each place. Leave one of them out.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>Cells of {cell:g}″ are too large to follow the points: they cost {loss} m RMS. Choose smaller ones.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_grid.py"/>
+  <source>The grid is a temporary file, so the pipeline works only until QGIS is closed.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>Latitude and longitude shifts</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>Geocentric translations dX, dY, dZ</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>Shift grid: {model}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>What the grid adds to a plain fit</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>The plain fit below leaves {rms} m RMS at the points. The grid holds that fit and this correction.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>The correction in metres east and north. Outside the dashed hull of the points it is unchecked.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>PROJ was run on the file, both ways, and agrees with the grid to {miss} mm among the points. If the file is moved, correct +grids= in the pipeline.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>Longitude shift, east positive (″)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>Latitude shift, north positive (″)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>The grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>Values are target minus source, at longitudes (from Greenwich) and latitudes of the source.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>File</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>Columns × rows</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>Longitudes (°)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>Latitudes (°)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>Smoothing length, √λ (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>Mean redundancy number</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>RMS lost by interpolating between nodes (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>The plain fit: {model}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/shift_report.py"/>
+  <source>It is part of the grid, so do not apply it as well. Rotations follow the position vector.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/strain_map.py"/>
+  <source>To compare on the ellipsoid, or with a geographic CRS, give both CRSs.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>Transform a layer by a pipeline</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>transform,pipeline,proj,apply,helmert,shift,datum,old grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>Moves every vertex of a layer by a PROJ pipeline, such as one that a fit has given, and labels the result with the target CRS. The layer's coordinates are taken as they stand, so it needs no CRS, but it must be in the system that the pipeline starts from.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>A fitted transformation is checked only inside the hull of its common points. The log says how many vertices lie beyond it. Vertices that the pipeline cannot move, such as those off a shift grid, are reported and never land in a wrong place.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>Attributes and M values stay as they are. Z values go through the pipeline, as 0 where there are none.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>The features to move, in the coordinates that the pipeline takes.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>Run the pipeline backwards</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>Goes from the fit's target to its source. The target CRS below is then that of the fit's source.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>The CRS that the new coordinates are in. It only labels them. Leave it empty for a local grid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>Transformed</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>The moved layer.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>Vertices beyond the common points' hull</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>The layer “{name}” is a table without geometry. Make points of it first, with “Create points layer from table”.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>No target CRS is given, so the result has none.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>{count} of {total} vertices lie outside the hull of the common points, where the transformation is unchecked and can be far worse than its report says.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/transform.py"/>
+  <source>Check that the layer is in the system that the pipeline starts from, and the direction.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/charts.py"/>
+  <source>By weight</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/charts.py"/>
+  <source>Share of the points (%)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/charts.py"/>
+  <source>Share of the area (%)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/charts.py"/>
+  <source>Size of the scale error (ppm)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/charts.py"/>
+  <source>Share within that size (%)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/measuring.py"/>
+  <source>The tolerance must be above 0 ppm, not {value}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/measuring.py"/>
+  <source>{crs} cannot be measured: the area leaves its valid range, for one at longitude {longitude:.2f}°, latitude {latitude:.2f}°. Choose another CRS or a smaller area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Floor for the largest</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Of the points within {tolerance:g} ppm</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Scale error {surface}. Red: the grid is too long. Blue: it is too short. Isoscale lines join places of equal error, in ppm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>How the error is spread</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Left: how often each scale error occurs. Right: the share that any tolerance would take in.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Lowest scale error (ppm)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Highest scale error (ppm)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Points within {tolerance:g} ppm (%)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Area within {tolerance:g} ppm (%)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Towns within {tolerance:g} ppm (%)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Weight within {tolerance:g} ppm (%)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>{count} points. The figures say nothing of the land between them.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>{size}, sampled at {count} points inside it and along its outline.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>From {source}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>They run from {lowest} to {highest} m above the ellipsoid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>None: the figures are for the ellipsoid. On the ground, every 100 m of height takes off 15.7 ppm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Weights</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Length on the grid over length {surface}, less 1. It is positive where the grid is too long; 1 ppm is 1 mm per km.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Its root mean square: the size of a typical error.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>By Chebyshev's theorem, no conformal projection of any kind has a largest error below this. For an area in scattered parts, even the best stays well above it.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/sections.py"/>
+  <source>Basis of the figures</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/ranking/standings.py"/>
+  <source>Polynomial on {base}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>{height} m is not a height on the Earth. Give NULL for a missing height.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>A chord correction needs a line of one part, such as make_line(station, target).</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>The first argument must be a geometry, such as $geometry.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>The grid: a projected CRS, as a code or as WKT. By default, the CRS of the geometry.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>The CRS that the geometry is in. By default the layer's own, or without a layer the grid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>Syntax</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>Arguments</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>Example</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>The result is NULL outside the valid range of the grid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>A point. Of any other geometry, the centroid is used.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>Returns the scale factor at a point: grid length over length on the ellipsoid. If the grid is not conformal, it is that of the worst direction.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>Returns the convergence at a point in degrees, signed so that grid bearing = azimuth − convergence. Australian and New Zealand manuals use the opposite sign.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>Returns the combined factor at a point: grid length over level length on the ground.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>Metres above the ellipsoid: the height above sea level plus the geoid height.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>Returns the arc-to-chord correction t − T at the start of a line, in arc-seconds: the grid bearing of the straight line minus that of the line of sight. For the other end, use reverse(geometry).</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/expressions.py"/>
+  <source>A line. The sight runs from its first vertex to its last.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/gauge.py"/>
+  <source>({x}, {y}) is no position in {name}. If the geometry is in another CRS, give geometry_crs.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/gauge.py"/>
+  <source>A CRS is needed, since the layer has none. Give one such as 'EPSG:2193'.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>Scale factors at points</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>scale factor,convergence,combined factor,elevation factor,grid to ground,survey</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>Adds to each point what a projected CRS does to distances and directions there.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>“scale” is grid length over length on the ellipsoid, and “scale_ppm” its difference from 1 in millimetres per kilometre. “height_fac” is ellipsoid length over ground length, at the ellipsoidal height “height_m”. “combined” is their product: multiply a level ground distance by it to get the grid distance.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>“converg” is the convergence in degrees, signed so that grid bearing = azimuth − convergence. Australian and New Zealand manuals use the opposite sign.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>Heights come from a field, a terrain model or a constant, or else from the points' Z values. For heights above sea level, give the geoid too. Without any heights the height factor is 1.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>If the CRS is not conformal, scale depends on direction. “scale” is then that of the worst direction, and “scale_min” and “scale_max” are added.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>The points, in any CRS. Their geometry is not changed.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>Points with factors</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>A copy of the points with the factors added, coloured by the combined factor.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>The grid is not conformal: scale depends on direction, and that of the worst is given.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>Convergence is signed so that grid bearing = azimuth − convergence.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>Scale factor (grid ÷ ellipsoid)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>Scale error (ppm; + if the grid is too long)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>Height factor (ellipsoid ÷ ground)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>Combined factor (grid ÷ ground)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>Smallest scale factor (grid ÷ ellipsoid)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>Largest scale factor (grid ÷ ellipsoid)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/point_factors.py"/>
+  <source>Feature {id} is more than one point, so it has no single scale factor. Run “Multipart to singleparts”, “Centroids” or “Extract vertices” first.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Reduce lines to grid and ground</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>distance,bearing,azimuth,arc to chord,t-T,line scale,traverse,grid to ground,survey</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Splits lines or polygon outlines into segments, and tells what a surveyor would measure along each.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>“grid_m” is the length on the grid, “ellips_m” that on the ellipsoid, and “ground_m” the level distance at the mean height of the two ends; all are metres, whatever the CRS's unit. “line_scale” is grid over ellipsoid length, and “combined” grid over ground length.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>“bearing” is clockwise from grid north, and “azimuth” from true north at the start, in degrees. A line of sight is slightly curved on the grid. “chord_1” and “chord_2” are the arc-to-chord correction t − T in arc-seconds, at the start and at the end looking back. On a conformal grid, bearing = azimuth − convergence + (t − T).</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>“turn_sum” and “turn_diff” are Ansermet's sum and difference of the two corrections, “hotine_1” and “hotine_2” Hotine's approximations to them, and “curvature” the bend of the line of sight. Round a closed ring on a conformal grid, “ring_sum” should equal the spherical excess “excess”.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Heights come from a field, a terrain model or a constant, or else from the vertices' Z values. For heights above sea level, give the geoid too. Without any heights the ground is the ellipsoid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Lines or polygons</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>In any CRS. Each pair of successive vertices is one line of sight.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Reduced lines</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>A feature for each segment, in the layer's CRS, coloured by the combined factor.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>The grid is not conformal, so it changes angles: a bearing does not follow from azimuth, convergence and t − T alone, and rings are not checked.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Segments skipped for having no length: {count}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Round closed rings, the sum of S meets the spherical excess to {miss:.4f}″.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>t − T is the chord's grid bearing minus the projected geodesic's, at the end where it is observed.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Id of the source feature</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Line or ring of the feature</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Segment of the line or ring</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Grid length (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Ellipsoid length (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Level ground length (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Line scale factor (grid ÷ ellipsoid)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Mean ellipsoidal height of the ends (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Grid bearing t (°, clockwise from grid north)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Azimuth at the start (°, clockwise from true north)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>t − T at the start (″; chord minus geodesic)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>t − T at the end, looking back (″; chord minus geodesic)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Ansermet's S = chord_2 − chord_1 (″; + turning left)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Ansermet's D = −(chord_1 + chord_2) (″)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Hotine's t − T at the start (″)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Hotine's t − T at the end, looking back (″)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Schols's curvature midway (″/km; + turning left)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Sum of S round the ring (″; + anticlockwise)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/reduce_lines.py"/>
+  <source>Spherical excess of the ring (″; + anticlockwise)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/style.py"/>
+  <source>{low} to {high} ppm</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/style.py"/>
+  <source>No value</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/survey.py"/>
+  <source>Grid (a projected CRS)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/survey.py"/>
+  <source>The grid that the results refer to. Leave it empty for the layer's own CRS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/survey.py"/>
+  <source>Grid: {name}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/survey.py"/>
+  <source>No heights are given, so the ground is taken to be the ellipsoid: the height factor is 1.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/survey.py"/>
+  <source>“{label}” is needed. Choose where to save it.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/survey.py"/>
+  <source>All of “{name}” lies outside the valid range of {crs}. Check the layer's CRS, or choose another grid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/survey.py"/>
+  <source>No feature gets a height from {source}. Check that it covers the layer, or give other heights.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/survey.py"/>
+  <source>Features without a usable geometry, and so without results: {count} (ids {ids}).</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/survey.py"/>
+  <source>Results left empty for lying outside the valid range of {crs}, or across its edge: {count} (feature ids {ids}).</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/survey.py"/>
+  <source>Ground values left empty for want of a height: {count}, or {share:.3g}% (feature ids {ids}).</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/survey.py"/>
+  <source>Feature {id} has no usable height in the field “{field}”: {reason}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/survey/table.py"/>
+  <source>The layer already has fields with the names of some results. They keep their old values, and the results go into new fields: {names}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/coefficients.py"/>
+  <source>There are no coefficients. Give one on each line: its real part, then its imaginary part.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/coefficients.py"/>
+  <source>The commas may mark decimals or part the numbers. Write the numbers with decimal points.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/coefficients.py"/>
+  <source>Line {row} seems to have spaces inside a number. Remove them.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/coefficients.py"/>
+  <source>Line {row}, “{text}”, is not a coefficient. Write it like 0.2492 0.0034, or B2 = 0.2492 + 0.0034i.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/coefficients.py"/>
+  <source>It is not clear which numbers are powers. Give every line a real and an imaginary part, even if it is 0, and either all lines or none a power.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/coefficients.py"/>
+  <source>Two coefficients have the same power. Give each power once.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/coefficients.py"/>
+  <source>The coefficients must start with the first power, which cannot be zero. Give the constant term as the false easting and northing.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/coefficients.py"/>
+  <source>There are too many coefficients: the highest order is {limit}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/datum.py"/>
+  <source>“{name}” is not a CRS with a geodetic datum, written as WKT2.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>Longitude of origin</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>Latitude of origin</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>False easting (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>False northing (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>Azimuth</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>A (per m²)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>B (per m²)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>Coefficients</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>The scale factor must be positive, not {value}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>This method needs A or B, or both.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>The origin is at longitude {longitude:.9f}° from Greenwich and latitude {latitude:.9f}°, on {datum}. There the scale factor is {scale:.9f} and the convergence {convergence:.6f}° (grid bearing = azimuth − convergence). The CRS is valid in a rectangle about {width:.0f} km wide and {height:.0f} km high.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>The scale factor at the origin is {scale:.6g}, far from 1. Check the numbers and the latitude.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>The datum has its own prime meridian, but the longitude of origin is counted from Greenwich.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>“{label}” does not belong to this method. Clear it, or choose another method.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>“{label}” is far too large.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>{label}: {reason}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/pipeline.py"/>
+  <source>A pipeline with steps must start with +proj=pipeline.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/pipeline.py"/>
+  <source>The pipeline has no +step.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/pipeline.py"/>
+  <source>With its shared parameters in every step, the pipeline is over the limit of 1 MB.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/pipeline.py"/>
+  <source>Each step of a pipeline needs +proj=, followed by the name of an operation.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/reading.py"/>
+  <source>The CRS lacks the parameter “{name}”.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/text.py"/>
+  <source>The text is longer than the limit of 1 MB. Check that it is the right text or file.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/text.py"/>
+  <source>“{text}” stands where a number is needed.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/wkt.py"/>
+  <source>The WKT's {parent} has no {child}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/wkt.py"/>
+  <source>The text is not complete WKT. Copy all of it, up to the last bracket.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/wkt.py"/>
+  <source>The text is not valid WKT near “{text}”.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/writing.py"/>
+  <source>The projection is not on the ellipsoid of the datum “{name}”.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/writing.py"/>
+  <source>The method {method} has no scale factor.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/area.py"/>
+  <source>The area is empty.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/area.py"/>
+  <source>The polygons enclose no area that has any weight.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/area.py"/>
+  <source>The polygons enclose no area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/area.py"/>
+  <source>The area reaches {reach:.0f}° of arc from its centre, at longitude {longitude:.1f}°, latitude {latitude:.1f}°; the limit is {limit}°. Leave out its far parts, or treat them separately.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/area.py"/>
+  <source>Weights must be finite numbers, one for each part, none negative and not all zero.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/designer.py"/>
+  <source>Least squares gives up whatever has little area or weight: the RMS is {rms:.1f} ppm, but the maximum is {peak:.1f} ppm. The balanced criterion keeps the maximum in check.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/designer.py"/>
+  <source>The figures hold at the given points only, of which there are {count}. Between them the scale error may be larger; a polygon covers that.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/designer.py"/>
+  <source>No order meets the tolerance of {tolerance:g} ppm everywhere. Gains level off at order {order}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/designer.py"/>
+  <source>This family cannot cover the area: it is too wide, too near a pole, or too far from the origin given. Use the polynomial or the stereographic family, or leave the origin empty.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/edges.py"/>
+  <source>The area has over {limit} million vertices. Simplify or dissolve it first.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/edges.py"/>
+  <source>({x}, {y}) is not a longitude and latitude in degrees. If the coordinates are projected, assign the layer its right CRS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/edges.py"/>
+  <source>A ring must be a list of at least three (longitude, latitude) pairs.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>The order must be from 2 to {limit}, or 0 for automatic; not {order}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>The angle {value}° must lie within ±{limit}°.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>A false origin of {value} is too large to keep millimetres.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>Only a standard projection can be rounded. Choose one, or turn rounding off.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>Only a standard projection can be in feet. Choose one, or metres.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>Only the cubic family has an A to hold at zero. Choose it, or turn that off.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>Only the polynomial family has a choice of base. Leave the base automatic.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>Transverse Mercator and the stereographic cannot be turned: their convergence follows from the origin. Clear the convergence, or choose another family.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>Lambert's projection is turned by moving its central meridian. Give either the longitude of origin or the convergence.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/polynomial_family.py"/>
+  <source>Every polynomial folds near the area, or PROJ cannot invert it there. Use the other base, another family or a smaller area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/polynomial_family.py"/>
+  <source>The origin ({longitude}°, {latitude}°) lies too far from the area for a polynomial grid. Move it nearer, or leave it empty.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/polynomial_family.py"/>
+  <source>The area lies too near a pole for the Mercator base. Use the stereographic.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/shape_placement.py"/>
+  <source>Lambert's projection cannot be turned by {angle}° at this latitude. Use the oblique Mercator.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/site.py"/>
+  <source>Two points lie at the same place with different heights. Keep one of them.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/site.py"/>
+  <source>The terrain model covers none of the towns, or of the polygons that have a weight.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/site.py"/>
+  <source>Towns set the weights inside polygons. To weight points, use a weight field.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/site.py"/>
+  <source>A town's weight must be a number, 0 or more.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/site.py"/>
+  <source>No town with any weight lies inside the area. Check the layers and their CRSs.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/site.py"/>
+  <source>The terrain model has no height for {share:.3g}% of the area. The figures leave that part out.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/site.py"/>
+  <source>Towns left out for lying outside the area: {count}, with {share:.2g}% of the weight.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/site.py"/>
+  <source>The terrain model does not cover the area. Check its extent and its CRS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/site.py"/>
+  <source>A height of {height:.0f} m is not on Earth. Check the height unit, and the terrain's no-data value.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/distortion/levels.py"/>
+  <source>The interval between isoscale lines must be more than 0. Leave it empty to have one chosen.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/distortion/levels.py"/>
+  <source>The scale error runs from {lowest:.0f} to {highest:.0f} ppm, so an interval of {interval:g} ppm would give over {limit} isoscale lines. Choose a larger one.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/distortion/region.py"/>
+  <source>The extent holds no part of the polygons. Clear it, or check its CRS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/distortion/region.py"/>
+  <source>The area lies outside the valid range of {crs}. Check the CRS, and the polygons or the extent.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/distortion/summary.py"/>
+  <source>There are no heights anywhere in the area. Check the terrain model and the geoid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/distortion/window.py"/>
+  <source>The pixel size must be more than 0. Leave it empty to have one chosen.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/distortion/window.py"/>
+  <source>The rasters would have {count:,.0f} million pixels; the limit is {limit:,} million. The extent is {width:,.0f} by {height:,.0f} in the CRS's unit: choose a larger pixel size or a smaller extent.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/ellipsoid.py"/>
+  <source>The semimajor axis must be a positive length, not {value}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/ellipsoid.py"/>
+  <source>The inverse flattening must be 0 (a sphere) or at least {limit}, not {value}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/base.py"/>
+  <source>Every parameter of a projection must be a finite number.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/base.py"/>
+  <source>The latitude of origin must lie between the poles, not at {value}°.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/lambert.py"/>
+  <source>A Lambert cone cannot touch the equator. Choose another latitude of origin.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/polynomial.py"/>
+  <source>A polynomial's order must be from 1 to {limit}, not {order}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/polynomial.py"/>
+  <source>Every coefficient of a polynomial must be a finite number.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/polynomial.py"/>
+  <source>The coefficient of the first power cannot be zero: the map would fold at its origin.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/projection.py"/>
+  <source>{count} of the points lie outside the projection's valid range; the first is ({x}, {y}).</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/stereographic.py"/>
+  <source>A polar projection has its origin at ±90°, not {value}°.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/transverse_mercator.py"/>
+  <source>A latitude cannot be {value}°.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/validity.py"/>
+  <source>The projection folds over the area, or PROJ cannot invert it there. Use a lower order or a smaller area, or check the coefficients.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/adjustment.py"/>
+  <source>There are more than a million common points, which is the limit. Thin them out.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/adjustment.py"/>
+  <source>A fit needs points with finite coordinates and positive standard deviations.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/agreement.py"/>
+  <source>Distances on one side are about 3.28 times those on the other: feet are probably being read as metres, or the reverse. Choose CRSs in the units of the coordinates.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/agreement.py"/>
+  <source>The points lie {distance:.0f} km apart on the two sides, and differ in size by a tenth: grads are perhaps being read as degrees, or the reverse. Choose CRSs in the units of the coordinates.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/agreement.py"/>
+  <source>The points lie {distance:.0f} km apart on the two sides, which no change of datum explains. Check both CRSs, their zones, units and prime meridians, and that X and Y are not exchanged. A local grid without a CRS needs a plane fit instead.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/agreement.py"/>
+  <source>Heights on one side vary 3.28 times as much as on the other: one side is probably in feet. Set the units of the heights.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/datum_fit.py"/>
+  <source>This model needs at least {needed} common points, not {count}. Add points, or fit a translation.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/datum_fit.py"/>
+  <source>Some points coincide, and seven parameters need at least 3 at different places. Add points, or fit a translation.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/datum_fit.py"/>
+  <source>The points lie on one line, and seven parameters need at least 3 that do not. Add a point to one side, or fit a translation.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/grid_formula.py"/>
+  <source>The area has no size. Give an extent with a width and a height.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/joint.py"/>
+  <source>There are {count} datums or CRSs, and the limit is {limit}. Check which columns name them.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/joint.py"/>
+  <source>No point is given in more than one datum. At least one must be, under the same id in each.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/layout.py"/>
+  <source>The source points are a mirror image of the target points: easting and northing are probably exchanged on one side. X must be the easting or longitude, even where the survey calls its northing X. Exchange the X and Y fields of the source or of the target.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane.py"/>
+  <source>{count} coefficients are given. EPSG method 9652 has A1 to A6, and method 9653 has A1 to A8.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane.py"/>
+  <source>The scaling factors must be more than zero. They are usually 0.00001 and 1.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>The polynomial of degree {degree} folds over the area of the points, or bends too much for PROJ to invert. Choose a lower degree, and check the points for gross errors.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>The degree of this model can be at most {limit}, not {degree}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>the source is in feet and the target in metres</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>the source is in metres and the target in feet</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>the source is in yards and the target in metres</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>the source is in links and the target in metres</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>the source is in chains and the target in metres</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>the source is in Vienna fathoms and the target in metres</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>the source is in kilometres and the target in metres</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>the source is in centimetres and the target in metres</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>the source is in millimetres and the target in metres</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>the source is in degrees, which are no plane grid and call for a datum fit or a shift grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>the source has a unit of its own, or some point is grossly wrong</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>The scale is {scale:.7g}: probably {cause}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/shift_fit.py"/>
+  <source>The grid would reach a pole, or over 60° of arc from its centre. Use a smaller margin or a smaller area; round a pole, fit a datum or a polynomial instead.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/shift_fit.py"/>
+  <source>The cell size must be from 0.05″ to 3600″. Leave it empty to have one chosen.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/shift_fit.py"/>
+  <source>The grid would have {count:,.1f} million nodes; the limit is 10 million. Choose a larger cell size.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/shift_fit.py"/>
+  <source>With cells of this size the grid would reach a pole. Choose a smaller cell size.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/shift_grid.py"/>
+  <source>PROJ cannot name the file {path} in a pipeline. Choose a folder and a name without commas, semicolons, quotation marks, “#”, “+” and “=”.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/source_grid.py"/>
+  <source>The target CRS is derived by a method that cannot be extended. Choose its base CRS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/values.py"/>
+  <source>“{text}” is not a number.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/values.py"/>
+  <source>“{text}” is not an angle. Write it like -41.289, 41°17′20.5″S or 41 17 20.5 S.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/values.py"/>
+  <source>The hemisphere of “{text}” belongs to the other axis. Exchange longitude and latitude.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/values.py"/>
+  <source>“{text}” is too large for a latitude. Check the CRS, and the order of the axes.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/values.py"/>
+  <source>“{text}” is too large for an angle. Check the CRS and the unit.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/values.py"/>
+  <source>“{text}” is ambiguous: its “{mark}” may mark decimals or thousands. Write all numbers with a decimal point and without thousands separators.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/antimeridian_watch.py"/>
+  <source>This view crosses 180°, so this version of QGIS may leave out layers that are stored in longitude and latitude. Run “Reproject a vector layer” to convert them to the grid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/coefficient_table.py"/>
+  <source>Real part</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/coefficient_table.py"/>
+  <source>Imaginary part</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/coefficient_table.py"/>
+  <source>Nothing was pasted. {reason}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/coefficient_table.py"/>
+  <source>Coefficient B{power}: {reason}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/define_dialog.py"/>
+  <source>Export…</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/define_dialog.py"/>
+  <source>Copy WKT</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/define_dialog.py"/>
+  <source>The project is now drawn in this CRS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/define_dialog.py"/>
+  <source>Export the CRS</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/define_dialog.py"/>
+  <source>Written to {path}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/define_dialog.py"/>
+  <source>The WKT is on the clipboard.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/define_dialog.py"/>
+  <source>Test point, on the grid's datum</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/define_dialog.py"/>
+  <source>Longitude</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/define_dialog.py"/>
+  <source>Latitude</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/define_dialog.py"/>
+  <source>The point lies outside the projection's valid range. Check its signs and its unit.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/define_dialog.py"/>
+  <source>Read as longitude {longitude:.9f}° from Greenwich and latitude {latitude:.9f}°.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/definition_form.py"/>
+  <source>Choose a CRS on the grid's datum</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/definition_form.py"/>
+  <source>Paste coefficients</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/definition_form.py"/>
+  <source>Fill the table from text copied from a publication or a spreadsheet.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/definition_form.py"/>
+  <source>{name}, changed</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>Check the design with PROJ, and draw the map in it.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>Save CRS</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>Save it as a user CRS, for every CRS chooser.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>Write the CRS to a .wkt or .prj file.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>Open the full report in your browser.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>Command</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>Copy these settings as a qgis_process command.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>Cancel</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>Checking the full design…</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>This near 180°, QGIS may not draw layers that are in degrees. Reproject them.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>This is now the project's CRS. “Save CRS” gives it a name and a code in QGIS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>This is now the project's CRS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>CRS as WKT (*.wkt)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>ESRI .prj file, for CAD and survey controllers (*.prj)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>The report is in your browser. Save it from there to keep it.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>No browser could be started. The report is at {path} until QGIS closes.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>A command needs a file: save the features of “{name}”</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>GeoPackage (*.gpkg)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>Copied. The command needs the project's datum transformations: save the project and copy again.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>The qgis_process command is on the clipboard.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>{name} exists already. Replace it?</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>Warnings: {count}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/area_page.py"/>
+  <source>Whole layer</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/area_page.py"/>
+  <source>Selection</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/area_page.py"/>
+  <source>Map extent</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/area_page.py"/>
+  <source>Choose a layer…</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/area_page.py"/>
+  <source>Polygons, or lines with a corridor width, or points.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/area_page.py"/>
+  <source>Take the present view</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/area_page.py"/>
+  <source>The area stays where it is while you pan and zoom. This takes it afresh.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/area_page.py"/>
+  <source>The land that the grid must serve.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/area_page.py"/>
+  <source>Width</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/area_page.py"/>
+  <source>the map's extent</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/command.py"/>
+  <source>The CRS or the no-data values of “{name}” were set in QGIS, so a command would not see them. Export the layer as a GeoTIFF, and use that.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/command.py"/>
+  <source>{path} exists already, and may hold other layers. Choose a new name.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/command.py"/>
+  <source>{path} could not be written: {reason}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/controls.py"/>
+  <source>Not set</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/form.py"/>
+  <source>That of the area</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/form.py"/>
+  <source>Grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/form.py"/>
+  <source>Terrain</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/form.py"/>
+  <source>The unit of the coordinates. Only a standard projection can be in feet.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/form.py"/>
+  <source>Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals. Only a standard projection can be rounded.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/full_design.py"/>
+  <source>{reason}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/grid_page.py"/>
+  <source>Auto</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/grid_page.py"/>
+  <source>Take the lowest order that meets the tolerance, or else where gains level off.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/grid_page.py"/>
+  <source>Round for publication</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/grid_page.py"/>
+  <source>A higher order follows the outline more closely, but serves less far beyond it.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/grid_page.py"/>
+  <source>Tolerance</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>Terrain model</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>Or one height</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>The unit of the typed height or of the terrain model.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>Geoid height</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>Area alone</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>A field of the area</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>A population raster</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>For the area: how much each square metre of a feature counts. For towns: a weight such as the population; without one, towns count equally.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>Where the grid matters most. The maximum still covers the whole area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>Weight by</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>The towns, as points; or a raster of people per cell.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>Field</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/legend.py"/>
+  <source>Scale error on the ground, lines every {interval:g} ppm</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/legend.py"/>
+  <source>Scale error, lines every {interval:g} ppm</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/legend.py"/>
+  <source>grid too short</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/legend.py"/>
+  <source>too long</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/order_chart.py"/>
+  <source>Chart of scale error against order</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/order_chart.py"/>
+  <source>Max</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/order_chart.py"/>
+  <source>Weighted</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/order_chart.py"/>
+  <source>Order {order}: weighted RMS {rms} ppm, maximum {peak} ppm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/order_chart.py"/>
+  <source>Order {order}: RMS {rms} ppm, maximum {peak} ppm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/order_chart.py"/>
+  <source>order</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/panel.py"/>
+  <source>Isoscale designer</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/panel.py"/>
+  <source>Reading the area…</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/results.py"/>
+  <source>Fitting</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/results.py"/>
+  <source>Show on the map</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/results.py"/>
+  <source>Pin</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/results.py"/>
+  <source>Keep this design in the table, to compare others with it.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/results.py"/>
+  <source>Unpin</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/results.py"/>
+  <source>Remove the pinned design.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/results.py"/>
+  <source>No figures for the project's CRS: {reason}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>Scale error of each grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>Scale error, ppm</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>Within</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>1 ppm is 1 mm in a kilometre. Click a row to see that grid on the map.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>The typical size of the scale error over the area, in ppm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>The RMS under your weights, in ppm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>The largest size of the scale error, in ppm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>The share of the area within the tolerance.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>Double-click to go back to its settings.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>The project's CRS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>No conformal projection can have a lower maximum over this area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>{share}%</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/source.py"/>
+  <source>The layer “{name}” cannot be opened. Repair its data source.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/study.py"/>
+  <source>Datum: {name}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/study.py"/>
+  <source>If the heights are above sea level, give the geoid's: 50 m of it is 7.8 ppm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/study.py"/>
+  <source>Order {order}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/study.py"/>
+  <source>rounded</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/study.py"/>
+  <source>weighted</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/study.py"/>
+  <source>A part far from the rest sets the maximum, near longitude {longitude:.1f}°, latitude {latitude:.1f}°. Leave it out for a better grid.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/verdict.py"/>
+  <source>A kilometre is typically off by {rms} mm, and at worst by {peak} mm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/verdict.py"/>
+  <source>The project's CRS has about the same RMS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/verdict.py"/>
+  <source>The project's CRS has a lower RMS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/verdict.py"/>
+  <source>The RMS is {share}% lower than in the project's CRS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/verdict.py"/>
+  <source>The RMS of the project's CRS is {times} times this.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/worker.py"/>
+  <source>An unexpected fault: {reason}. The Log Messages panel has the details.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/menus.py"/>
+  <source>Design a grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/menus.py"/>
+  <source>Probe the grid's distortion</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/menus.py"/>
+  <source>Define a projection from published parameters…</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_card.py"/>
+  <source>Copy</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_card.py"/>
+  <source>Copy the readings, as a table that a spreadsheet takes.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_card.py"/>
+  <source>The height of the ground, where no terrain model is chosen.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_card.py"/>
+  <source>Sea level above the ellipsoid, which is added to the heights.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_card.py"/>
+  <source>Height</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_card.py"/>
+  <source>Geoid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_card.py"/>
+  <source>None: use the typed height</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_card.py"/>
+  <source>A raster of ground heights in this project. Its first band is read.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>Largest scale</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>Smallest scale</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>Worst scale error</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>Ellipsoidal height</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>no data</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>Combined factor</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>Error at ground level</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>Grid length</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>Ellipsoid length</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>Ground length, level</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>Line scale factor</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>Grid bearing</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>Azimuth at the start</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>t − T at the start</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_readings.py"/>
+  <source>t − T at the end</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_tool.py"/>
+  <source>No CRS</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_tool.py"/>
+  <source>The map is not in a projected CRS, so it has no grid to measure. Choose a projected CRS for the project, with the button at the right of the status bar.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_tool.py"/>
+  <source>Start</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_tool.py"/>
+  <source>Cursor</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_tool.py"/>
+  <source>This place is outside the grid's valid range.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_tool.py"/>
+  <source>Line</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_tool.py"/>
+  <source>The line leaves the grid's valid range.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_tool.py"/>
+  <source>Grid bearing = azimuth − convergence + (t − T).</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_tool.py"/>
+  <source>The grid is not conformal. True north has the grid bearing −convergence.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_tool.py"/>
+  <source>Click to start a line.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_tool.py"/>
+  <source>Click to end the line. Esc clears it.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/probe_tool.py"/>
+  <source>Click to start another line. Esc clears this one.</source>
+  <translation type="unfinished"/>
+</message>
+</context>
+</TS>
