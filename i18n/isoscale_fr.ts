@@ -2218,2087 +2218,2087 @@
 </message>
 <message><location filename="../algorithms/design/checks.py"/>
   <source>PROJ cannot reproduce this design to 0.1 mm over the whole area, so it is not safe to use. Choose another family, a lower order or a smaller area.</source>
-  <translation type="unfinished"/>
+  <translation>PROJ ne reproduit pas cette projection à 0.1 mm près sur toute la zone : son emploi n’est pas sûr. Choisissez une autre famille, un ordre plus bas ou une zone plus petite.</translation>
 </message>
 <message><location filename="../algorithms/design/checks.py"/>
   <source>A .prj file cannot hold this projection exactly. Use the .wkt file, or another family.</source>
-  <translation type="unfinished"/>
+  <translation>Un fichier .prj ne peut pas décrire exactement cette projection. Utilisez le fichier .wkt, ou une autre famille.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Design a projection</source>
-  <translation type="unfinished"/>
+  <translation>Concevoir une projection</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>low-distortion projection,ldp,grid,crs,scale factor,conformal,optimise</source>
-  <translation type="unfinished"/>
+  <translation>projection à faible déformation,ldp,scr,altération linéaire,module linéaire,facteur d’échelle,conforme,optimiser</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Every map grid stretches distances. This finds the grid that stretches them least over your area, and gives it as a CRS that QGIS, GDAL and PROJ understand without the plugin.</source>
-  <translation type="unfinished"/>
+  <translation>Toute projection altère les distances. Cet algorithme trouve celle qui les altère le moins sur votre zone, et la fournit sous forme d’un SCR que QGIS, GDAL et PROJ comprennent sans l’extension.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Scale error is given in ppm, which is millimetres per kilometre; it is positive where the grid is too long. The RMS is its typical size. The floor is a maximum that no conformal projection can get under.</source>
-  <translation type="unfinished"/>
+  <translation>L’altération linéaire s’exprime en ppm, c’est-à-dire en millimètres par kilomètre ; elle est positive là où la projection allonge les distances. L’EMQ, sa moyenne quadratique, en est la valeur type. Le plancher est la valeur sous laquelle aucune projection conforme ne peut ramener le maximum.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Keep the defaults for the least distortion. For CAD software or a survey controller, choose “Best standard projection” and round its parameters. With a terrain model or a height, the grid matches distances on the ground.</source>
-  <translation type="unfinished"/>
+  <translation>Gardez les valeurs par défaut pour obtenir la plus faible déformation. Pour un logiciel de DAO ou un carnet de terrain, choisissez « Meilleure projection classique » et arrondissez ses paramètres. Avec un MNT ou une hauteur, la projection est calée sur les distances au sol.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Give the CRS file to “Save a CRS”, “Reproject” or “Map distortion” to put the grid to use.</source>
-  <translation type="unfinished"/>
+  <translation>Pour utiliser la projection, donnez le fichier du SCR à « Enregistrer comme SCR utilisateur », « Reprojeter une couche vecteur » ou « Cartographier les déformations ».</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Datum, from any CRS</source>
-  <translation type="unfinished"/>
+  <translation>Système géodésique, d’après un SCR quelconque</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>The grid takes this CRS's datum, or else the area's. For survey work, choose the national one.</source>
-  <translation type="unfinished"/>
+  <translation>La projection prend le système géodésique de ce SCR, ou à défaut celui de la zone. En topographie, choisissez le système national.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>The CRS as WKT. Keep this file: it is the whole definition of the grid.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR en WKT. Conservez ce fichier : c’est la définition complète de la projection.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>ESRI .prj file (standard families)</source>
-  <translation type="unfinished"/>
+  <translation>Fichier .prj ESRI (familles classiques)</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>PRJ files (*.prj)</source>
-  <translation type="unfinished"/>
+  <translation>Fichiers PRJ (*.prj)</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>The same CRS in the form that ArcGIS, CAD software and survey controllers read.</source>
-  <translation type="unfinished"/>
+  <translation>Le même SCR, sous la forme que lisent ArcGIS, les logiciels de DAO et les carnets de terrain.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>One page with the verdict, the parameters, maps and test points.</source>
-  <translation type="unfinished"/>
+  <translation>Une page avec la conclusion, les paramètres, des cartes et des points de contrôle.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>PROJ string (standard families)</source>
-  <translation type="unfinished"/>
+  <translation>Chaîne PROJ (familles classiques)</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>A .prj file can hold a standard projection only. Choose one, or write a .wkt.</source>
-  <translation type="unfinished"/>
+  <translation>Un fichier .prj ne peut décrire qu’une projection classique. Choisissez-en une, ou écrivez un fichier .wkt.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>feature {id} near longitude {longitude:.1f}°, latitude {latitude:.1f}°</source>
-  <translation type="unfinished"/>
+  <translation>l’entité {id} vers la longitude {longitude:.1f}° et la latitude {latitude:.1f}°</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Parts far from the rest set the maximum: {parts}. Leave them out for a better grid.</source>
-  <translation type="unfinished"/>
+  <translation>Des parties éloignées du reste déterminent le maximum : {parts}. Écartez-les pour obtenir une meilleure projection.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>{kind} on {datum}: RMS {rms} ppm, maximum {peak} ppm, {share:.1f}% of the area within {tolerance:g} ppm.</source>
-  <translation type="unfinished"/>
+  <translation>{kind}, système {datum} : EMQ de {rms} ppm, maximum de {peak} ppm, {share:.1f} % de la zone sous {tolerance:g} ppm.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Orders above {order} are left out: here they gain nothing that PROJ can invert.</source>
-  <translation type="unfinished"/>
+  <translation>Les ordres supérieurs à {order} sont écartés : ils n’apportent ici aucun gain que PROJ sache inverser.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>No conformal projection can have a maximum under {floor} ppm here.</source>
-  <translation type="unfinished"/>
+  <translation>Aucune projection conforme ne peut avoir ici un maximum inférieur à {floor} ppm.</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>Laborde</source>
-  <translation type="unfinished"/>
+  <translation>Laborde</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>Transverse Mercator</source>
-  <translation type="unfinished"/>
+  <translation>Mercator transverse</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>Lambert conformal conic</source>
-  <translation type="unfinished"/>
+  <translation>Conique conforme de Lambert</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>Oblique Mercator (Hotine)</source>
-  <translation type="unfinished"/>
+  <translation>Mercator oblique (Hotine)</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>Oblique stereographic</source>
-  <translation type="unfinished"/>
+  <translation>Stéréographique oblique</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>Best standard projection</source>
-  <translation type="unfinished"/>
+  <translation>Meilleure projection classique</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>Balanced</source>
-  <translation type="unfinished"/>
+  <translation>Équilibré</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>Least squares</source>
-  <translation type="unfinished"/>
+  <translation>Moindres carrés</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>Minimax</source>
-  <translation type="unfinished"/>
+  <translation>Minimax</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>The better of the two</source>
-  <translation type="unfinished"/>
+  <translation>La meilleure des deux</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>Mercator</source>
-  <translation type="unfinished"/>
+  <translation>Mercator</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>Stereographic</source>
-  <translation type="unfinished"/>
+  <translation>Stéréographique</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>Polynomial of order {order}</source>
-  <translation type="unfinished"/>
+  <translation>Polynôme d’ordre {order}</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
   <source>Polar stereographic</source>
-  <translation type="unfinished"/>
+  <translation>Stéréographique polaire</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Family</source>
-  <translation type="unfinished"/>
+  <translation>Famille</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>A polynomial distorts least, and works in QGIS, GDAL and PROJ. CAD software and survey controllers need one of the last five, the standard projections.</source>
-  <translation type="unfinished"/>
+  <translation>Un polynôme déforme le moins et fonctionne dans QGIS, GDAL et PROJ. Les logiciels de DAO et les carnets de terrain exigent l’une des cinq dernières familles, les projections classiques.</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Criterion</source>
-  <translation type="unfinished"/>
+  <translation>Critère</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Least squares gives the lowest typical error, and minimax the lowest worst error. Balanced gives the lowest typical error that keeps the worst within 10% of minimax.</source>
-  <translation type="unfinished"/>
+  <translation>Les moindres carrés donnent la plus faible altération type, et le minimax la plus faible altération maximale. Le critère équilibré donne la plus faible altération type qui maintienne le maximum à moins de 10 % de celui du minimax.</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Order of the polynomial (2 to 20; 0 is automatic)</source>
-  <translation type="unfinished"/>
+  <translation>Ordre du polynôme (2 à 20 ; 0 pour automatique)</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>A higher order follows the outline more closely, but serves less far beyond it. Automatic picks the lowest that meets the tolerance, or else the one where gains level off.</source>
-  <translation type="unfinished"/>
+  <translation>Un ordre plus élevé épouse mieux le contour, mais reste utilisable moins loin au-delà. Le choix automatique retient le plus bas qui respecte la tolérance, ou à défaut celui où le gain plafonne.</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Name of the CRS</source>
-  <translation type="unfinished"/>
+  <translation>Nom du SCR</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>The name that QGIS will show. By default it is made from the layer's.</source>
-  <translation type="unfinished"/>
+  <translation>Le nom que QGIS affichera. Par défaut, il est tiré de celui de la couche.</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Round the parameters for publication (standard families)</source>
-  <translation type="unfinished"/>
+  <translation>Arrondir les paramètres pour publication (familles classiques)</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals.</source>
-  <translation type="unfinished"/>
+  <translation>Les angles à un multiple de 3′, l’azimut au degré et le facteur d’échelle à six décimales.</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Unit of the grid (standard families)</source>
-  <translation type="unfinished"/>
+  <translation>Unité de la projection (familles classiques)</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>The unit of the coordinates and of the false origin.</source>
-  <translation type="unfinished"/>
+  <translation>L’unité des coordonnées et des constantes d’origine.</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Leave it empty to have it chosen for you.</source>
-  <translation type="unfinished"/>
+  <translation>Laissez vide pour un choix automatique.</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>The coordinate given to the origin. By default it is round and keeps the area's positive.</source>
-  <translation type="unfinished"/>
+  <translation>La coordonnée attribuée à l’origine. Par défaut, une valeur ronde qui rend positives celles de la zone.</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Longitude of origin (° east of Greenwich)</source>
-  <translation type="unfinished"/>
+  <translation>Longitude d’origine (° à l’est de Greenwich)</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Latitude of origin (° north)</source>
-  <translation type="unfinished"/>
+  <translation>Latitude d’origine (° nord)</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>False easting (in the grid's unit)</source>
-  <translation type="unfinished"/>
+  <translation>Constante Est (dans l’unité de la projection)</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>False northing (in the grid's unit)</source>
-  <translation type="unfinished"/>
+  <translation>Constante Nord (dans l’unité de la projection)</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Convergence (°; grid bearing = azimuth − this)</source>
-  <translation type="unfinished"/>
+  <translation>Convergence des méridiens (° ; gisement = azimut − convergence)</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>The angle clockwise from true to grid north, at the origin if you give one, or else at the centre.</source>
-  <translation type="unfinished"/>
+  <translation>L’angle du nord géographique au nord du quadrillage, dans le sens horaire, à l’origine si vous en donnez une, sinon au centre.</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Base of the polynomial</source>
-  <translation type="unfinished"/>
+  <translation>Base du polynôme</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>The standard projection that the polynomial reshapes. Reilly used Mercator's.</source>
-  <translation type="unfinished"/>
+  <translation>La projection classique que le polynôme corrige. Reilly a utilisé celle de Mercator.</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Hold the cubic's A at zero</source>
-  <translation type="unfinished"/>
+  <translation>Fixer à zéro le A de la cubique</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Ansermet's own case, in which the lines of equal scale lie diagonally.</source>
-  <translation type="unfinished"/>
+  <translation>Le cas traité par Ansermet, où les isomètres sont orientées en diagonale.</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Isoscale grid for {name}</source>
-  <translation type="unfinished"/>
+  <translation>Projection Isoscale pour {name}</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Isoscale grid</source>
-  <translation type="unfinished"/>
+  <translation>Projection Isoscale</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Definition</source>
-  <translation type="unfinished"/>
+  <translation>Définition</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>EPSG method {code}</source>
-  <translation type="unfinished"/>
+  <translation>Méthode EPSG {code}</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Projection</source>
-  <translation type="unfinished"/>
+  <translation>Projection</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Base projection</source>
-  <translation type="unfinished"/>
+  <translation>Projection de base</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Flattening</source>
-  <translation type="unfinished"/>
+  <translation>Aplatissement</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Symbol</source>
-  <translation type="unfinished"/>
+  <translation>Symbole</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Parameter</source>
-  <translation type="unfinished"/>
+  <translation>Paramètre</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Value</source>
-  <translation type="unfinished"/>
+  <translation>Valeur</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Coefficient</source>
-  <translation type="unfinished"/>
+  <translation>Coefficient</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Real part (m)</source>
-  <translation type="unfinished"/>
+  <translation>Partie réelle (m)</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Imaginary part (m)</source>
-  <translation type="unfinished"/>
+  <translation>Partie imaginaire (m)</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Formulas</source>
-  <translation type="unfinished"/>
+  <translation>Formules</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>λ is the longitude east of Greenwich, φ the latitude, E the easting and N the northing. Work with every angle in radians, in double precision. atan2(y, x) is the angle of the point (x, y), and i is √−1.</source>
-  <translation type="unfinished"/>
+  <translation>λ est la longitude à l’est de Greenwich, φ la latitude, E la coordonnée Est et N la coordonnée Nord. Calculez avec tous les angles en radians, en double précision. atan2(y, x) est l’angle polaire du point (x, y), et i vaut √−1.</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Once:</source>
-  <translation type="unfinished"/>
+  <translation>Constantes, à calculer une fois :</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>From longitude and latitude to the grid:</source>
-  <translation type="unfinished"/>
+  <translation>De la longitude et de la latitude aux coordonnées planes :</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>And back, repeating each line with ← until its value settles:</source>
-  <translation type="unfinished"/>
+  <translation>Et en sens inverse, en itérant chaque ligne marquée ← jusqu’à ce que sa valeur se stabilise :</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>With D the derivative of E + i·N by λ, in metres, the scale factor is |D|·√(1 − e²·sin(φ)²) / (a·cos(φ)) and the convergence is the argument of D. At a height h above the ellipsoid, multiply the scale factor by G / (G + h), where G = a·√(1 − e²) / (1 − e²·sin(φ)²).</source>
-  <translation type="unfinished"/>
+  <translation>Si D est la dérivée de E + i·N par rapport à λ, en mètres, le module linéaire vaut |D|·√(1 − e²·sin(φ)²) / (a·cos(φ)) et la convergence des méridiens est l’argument de D. À une hauteur h au-dessus de l’ellipsoïde, multipliez le module par G / (G + h), où G = a·√(1 − e²) / (1 − e²·sin(φ)²).</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>{angle}° at longitude {longitude}°, latitude {latitude}°. Grid bearing = azimuth − convergence, as in PROJ; Australian and New Zealand manuals reverse the sign.</source>
-  <translation type="unfinished"/>
+  <translation>{angle}° à la longitude {longitude}° et à la latitude {latitude}°. Gisement = azimut − convergence, comme dans PROJ ; les manuels australiens et néo-zélandais inversent le signe.</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Convergence</source>
-  <translation type="unfinished"/>
+  <translation>Convergence</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Semi-major axis</source>
-  <translation type="unfinished"/>
+  <translation>Demi-grand axe</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Length of the grid's unit</source>
-  <translation type="unfinished"/>
+  <translation>Longueur de l’unité de la projection</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Rectifying radius</source>
-  <translation type="unfinished"/>
+  <translation>Rayon rectifiant</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Length that scales the polynomial's variable</source>
-  <translation type="unfinished"/>
+  <translation>Longueur de normalisation de la variable du polynôme</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Easting of the polynomial's centre on the base</source>
-  <translation type="unfinished"/>
+  <translation>Coordonnée Est du centre du polynôme sur la base</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Northing of the polynomial's centre on the base</source>
-  <translation type="unfinished"/>
+  <translation>Coordonnée Nord du centre du polynôme sur la base</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Ansermet's A</source>
-  <translation type="unfinished"/>
+  <translation>A d’Ansermet</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Ansermet's B</source>
-  <translation type="unfinished"/>
+  <translation>B d’Ansermet</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Azimuth of Laborde's axis</source>
-  <translation type="unfinished"/>
+  <translation>Azimut de l’axe de Laborde</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Convergence at the origin</source>
-  <translation type="unfinished"/>
+  <translation>Convergence des méridiens à l’origine</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>False easting</source>
-  <translation type="unfinished"/>
+  <translation>Constante Est</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>False northing</source>
-  <translation type="unfinished"/>
+  <translation>Constante Nord</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Term of Krüger's series</source>
-  <translation type="unfinished"/>
+  <translation>Terme de la série de Krüger</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Test points</source>
-  <translation type="unfinished"/>
+  <translation>Points de contrôle</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Another implementation should give these coordinates to the last digit, give or take one. Positions are exact as printed, on {datum}. The scale factor is that on the ellipsoid.</source>
-  <translation type="unfinished"/>
+  <translation>Un autre programme doit retrouver ces coordonnées à une unité près sur le dernier chiffre. Les positions sont exactes telles qu’imprimées, dans le système {datum}. Le module linéaire se rapporte à l’ellipsoïde.</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Longitude (°)</source>
-  <translation type="unfinished"/>
+  <translation>Longitude (°)</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Easting ({unit})</source>
-  <translation type="unfinished"/>
+  <translation>Est ({unit})</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Northing ({unit})</source>
-  <translation type="unfinished"/>
+  <translation>Nord ({unit})</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Scale factor</source>
-  <translation type="unfinished"/>
+  <translation>Module linéaire</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Convergence (°)</source>
-  <translation type="unfinished"/>
+  <translation>Convergence (°)</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>WKT2, the whole definition:</source>
-  <translation type="unfinished"/>
+  <translation>WKT2, la définition complète :</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>ESRI WKT, for a .prj file:</source>
-  <translation type="unfinished"/>
+  <translation>WKT ESRI, pour un fichier .prj :</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>PROJ string, which names the ellipsoid but not the datum:</source>
-  <translation type="unfinished"/>
+  <translation>Chaîne PROJ, qui désigne l’ellipsoïde mais pas le système géodésique :</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>WKT2, the whole definition, for QGIS and GDAL with PROJ 9.1 or later:</source>
-  <translation type="unfinished"/>
+  <translation>WKT2, la définition complète, pour QGIS et GDAL avec PROJ 9.1 ou ultérieur :</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>PROJ pipeline, from longitude and latitude in degrees:</source>
-  <translation type="unfinished"/>
+  <translation>Pipeline PROJ, à partir de la longitude et de la latitude en degrés :</translation>
 </message>
 <message><location filename="../algorithms/design/report/orders.py"/>
   <source>How far from the best possible</source>
-  <translation type="unfinished"/>
+  <translation>Écart à l’optimum théorique</translation>
 </message>
 <message><location filename="../algorithms/design/report/orders.py"/>
   <source>Chebyshev's floor is not given: it holds for areas on the ellipsoid only.</source>
-  <translation type="unfinished"/>
+  <translation>Le plancher de Tchebychev n’est pas donné : il ne vaut que pour des surfaces prises sur l’ellipsoïde.</translation>
 </message>
 <message><location filename="../algorithms/design/report/orders.py"/>
   <source>No conformal projection can keep the largest error over this area under {floor} ppm. This design's is {peak} ppm.</source>
-  <translation type="unfinished"/>
+  <translation>Aucune projection conforme ne peut maintenir l’altération maximale sous {floor} ppm sur cette zone. Celle de cette projection est de {peak} ppm.</translation>
 </message>
 <message><location filename="../algorithms/design/report/orders.py"/>
   <source>Polynomial grids for the same area and criterion. A higher order serves less far beyond the area.</source>
-  <translation type="unfinished"/>
+  <translation>Projections polynomiales pour la même zone et le même critère. Un ordre plus élevé reste utilisable moins loin hors de la zone.</translation>
 </message>
 <message><location filename="../algorithms/design/report/orders.py"/>
   <source>The RMS can rise where the largest error is pressed down.</source>
-  <translation type="unfinished"/>
+  <translation>L’EMQ peut augmenter lorsque l’on abaisse le maximum.</translation>
 </message>
 <message><location filename="../algorithms/design/report/orders.py"/>
   <source>Order</source>
-  <translation type="unfinished"/>
+  <translation>Ordre</translation>
 </message>
 <message><location filename="../algorithms/design/report/orders.py"/>
   <source>Polynomials</source>
-  <translation type="unfinished"/>
+  <translation>Polynômes</translation>
 </message>
 <message><location filename="../algorithms/design/report/orders.py"/>
   <source>This design</source>
-  <translation type="unfinished"/>
+  <translation>Cette projection</translation>
 </message>
 <message><location filename="../algorithms/design/report/page.py"/>
   <source>{kind} on {datum}</source>
-  <translation type="unfinished"/>
+  <translation>{kind}, système {datum}</translation>
 </message>
 <message><location filename="../algorithms/design/report/page.py"/>
   <source>Rounding</source>
-  <translation type="unfinished"/>
+  <translation>Arrondi</translation>
 </message>
 <message><location filename="../algorithms/design/report/page.py"/>
   <source>The parameters are exact as printed, and all figures are for those.</source>
-  <translation type="unfinished"/>
+  <translation>Les paramètres sont exacts tels qu’imprimés, et toutes les valeurs s’y rapportent.</translation>
 </message>
 <message><location filename="../algorithms/design/report/page.py"/>
   <source>Of the current EPSG CRSs, on any datum, whose area of use covers half of the area, the one with the least {figure}. It covers {share}%: {area}</source>
-  <translation type="unfinished"/>
+  <translation>Parmi les SCR de l’EPSG en vigueur, tous systèmes confondus, dont le domaine d’utilisation couvre la moitié de la zone, celui qui a la plus faible {figure}. Il en couvre {share} % : {area}</translation>
 </message>
 <message><location filename="../algorithms/design/report/page.py"/>
   <source>Best existing CRS</source>
-  <translation type="unfinished"/>
+  <translation>Meilleur SCR existant</translation>
 </message>
 <message><location filename="../algorithms/design/report/page.py"/>
   <source>On this grid a kilometre {surface} is typically {rms} mm out, and at worst {peak} mm.</source>
-  <translation type="unfinished"/>
+  <translation>Dans cette projection, un kilomètre {surface} est altéré typiquement de {rms} mm, et au pire de {peak} mm.</translation>
 </message>
 <message><location filename="../algorithms/design/report/page.py"/>
   <source>On this grid a kilometre {surface} is typically {rms} mm out, and at worst {peak} mm, against {rival_rms} and {rival_peak} mm on the best existing CRS, {rival}.</source>
-  <translation type="unfinished"/>
+  <translation>Dans cette projection, un kilomètre {surface} est altéré typiquement de {rms} mm, et au pire de {peak} mm, contre {rival_rms} et {rival_peak} mm dans le meilleur SCR existant, {rival}.</translation>
 </message>
 <message><location filename="../algorithms/design/report/page.py"/>
   <source>Balanced: the least RMS error that keeps the largest within 10% of the least it can be.</source>
-  <translation type="unfinished"/>
+  <translation>Équilibré : la plus faible EMQ qui maintienne le maximum à moins de 10 % de sa plus petite valeur possible.</translation>
 </message>
 <message><location filename="../algorithms/design/report/page.py"/>
   <source>Least squares: the least RMS error, whatever the largest.</source>
-  <translation type="unfinished"/>
+  <translation>Moindres carrés : la plus faible EMQ, quel que soit le maximum.</translation>
 </message>
 <message><location filename="../algorithms/design/report/page.py"/>
   <source>Minimax: the largest error is as small as it can be.</source>
-  <translation type="unfinished"/>
+  <translation>Minimax : l’altération maximale est aussi faible que possible.</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Where the grid is valid</source>
-  <translation type="unfinished"/>
+  <translation>Domaine de validité de la projection</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>The area of use runs from longitude {west}° eastwards to {east}°, and from latitude {south}° to {north}°. The figures above hold on the area itself; the table shows the error beyond it.</source>
-  <translation type="unfinished"/>
+  <translation>Le domaine d’utilisation s’étend de la longitude {west}° à {east}°, vers l’est, et de la latitude {south}° à {north}°. Les valeurs ci-dessus valent pour la zone elle-même ; le tableau donne l’altération au-delà.</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>The table and its map are for level ground at the area's mean height, {height} m: every 100 m higher takes off 15.7 ppm.</source>
-  <translation type="unfinished"/>
+  <translation>Le tableau et sa carte supposent un terrain horizontal à la hauteur moyenne de la zone, {height} m : chaque élévation de 100 m retranche 15.7 ppm.</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Out of range</source>
-  <translation type="unfinished"/>
+  <translation>Hors domaine</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Distance from the area (km)</source>
-  <translation type="unfinished"/>
+  <translation>Distance à la zone (km)</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Software gives coordinates far outside the area, without warning of the error there.</source>
-  <translation type="unfinished"/>
+  <translation>Les logiciels fournissent des coordonnées loin de la zone, sans avertir de l’altération qui y règne.</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>A polynomial folds over itself far from its area, so the CRS gives coordinates only inside a rectangle on its base projection, in which it is proved one-to-one. Do not use the formulas outside it either. Its nearest edge is about {distance} km from the area.</source>
-  <translation type="unfinished"/>
+  <translation>Un polynôme se replie sur lui-même loin de sa zone ; le SCR ne fournit donc de coordonnées que dans un rectangle de sa projection de base, où il est démontré bijectif. N’utilisez pas non plus les formules hors de ce rectangle. Son bord le plus proche est à environ {distance} km de la zone.</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Corner of the rectangle</source>
-  <translation type="unfinished"/>
+  <translation>Coin du rectangle</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Scale error around the area.</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire autour de la zone.</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Where it is grey, the CRS gives no coordinates.</source>
-  <translation type="unfinished"/>
+  <translation>Dans les parties grises, le SCR ne fournit pas de coordonnées.</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>the polygons of “{name}”</source>
-  <translation type="unfinished"/>
+  <translation>les polygones de « {name} »</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>the given extent</source>
-  <translation type="unfinished"/>
+  <translation>l’emprise indiquée</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>the box of the CRS's area of use, sea included</source>
-  <translation type="unfinished"/>
+  <translation>le rectangle du domaine d’utilisation du SCR, mer comprise</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>{crs} states no area of use. Give polygons or an extent.</source>
-  <translation type="unfinished"/>
+  <translation>{crs} n’indique pas de domaine d’utilisation. Indiquez des polygones ou une emprise.</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>1,000 km square around the projection's origin, as the CRS states no area of use</source>
-  <translation type="unfinished"/>
+  <translation>un carré de 1 000 km de côté autour de l’origine de la projection, le SCR n’indiquant pas de domaine d’utilisation</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>the extent of the terrain model</source>
-  <translation type="unfinished"/>
+  <translation>l’emprise du MNT</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>“{name}” holds no polygons. Buffer it first, or use it as the extent.</source>
-  <translation type="unfinished"/>
+  <translation>« {name} » ne contient pas de polygones. Appliquez-lui d’abord un tampon, ou utilisez cette couche comme emprise.</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>The scale of {crs} runs away inside the area, as Mercator's does at a pole. The maps and figures stop where it nears {times} times the true size.</source>
-  <translation type="unfinished"/>
+  <translation>L’échelle de {crs} diverge dans la zone, comme celle de Mercator au pôle. Les cartes et les statistiques s’arrêtent là où elle approche {times} fois la vraie grandeur.</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>Features that reach outside the valid range of {crs}: {count} (ids {ids}).</source>
-  <translation type="unfinished"/>
+  <translation>Entités sortant du domaine de validité de {crs} : {count} (identifiants {ids}).</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>The extent is empty. Give it as xmin, xmax, ymin, ymax, or leave it out.</source>
-  <translation type="unfinished"/>
+  <translation>L’emprise est vide. Indiquez-la sous la forme xmin, xmax, ymin, ymax, ou omettez-la.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Map distortion</source>
-  <translation type="unfinished"/>
+  <translation>Cartographier les déformations</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>scale factor,convergence,chord,isoscale,isomorph,Tissot,indicatrix,ppm,projection</source>
-  <translation type="unfinished"/>
+  <translation>altération linéaire,module linéaire,facteur d’échelle,convergence,corde,isomètre,isomorphe,Tissot,indicatrice,ppm,projection</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Maps what any projected CRS does to distances, directions and areas. A CRS alone is enough. With polygons, the maps are masked to them and the figures are for them.</source>
-  <translation type="unfinished"/>
+  <translation>Cartographie l’effet de tout SCR projeté sur les distances, les directions et les surfaces. Un SCR seul suffit. Avec des polygones, les cartes et les statistiques se limitent à ceux-ci.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Scale error is how much too long (+) or too short (−) a distance is on the grid, in ppm: millimetres per kilometre. With heights it is measured against the ground, and otherwise against the ellipsoid. Where the scale depends on direction, as on equal-area grids and Web Mercator, it is that of the worse direction.</source>
-  <translation type="unfinished"/>
+  <translation>L’altération linéaire est l’allongement (+) ou le raccourcissement (−) d’une distance en projection, en ppm : millimètres par kilomètre. Avec des hauteurs, elle se rapporte au sol, sinon à l’ellipsoïde. Si l’échelle dépend de la direction, comme dans les projections équivalentes et en Web Mercator, c’est celle de la direction la plus défavorable.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Convergence is the angle from true north to grid north, clockwise: grid bearing = azimuth − convergence. Australian and New Zealand manuals use the opposite sign.</source>
-  <translation type="unfinished"/>
+  <translation>La convergence des méridiens est l’angle du nord géographique au nord du quadrillage, dans le sens horaire : gisement = azimut − convergence. Les manuels australiens et néo-zélandais emploient le signe opposé.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>A line of sight is slightly curved on the grid. The chord correction t − T turns its bearing into that of the straight line, in arc-seconds for each kilometre of length.</source>
-  <translation type="unfinished"/>
+  <translation>Une visée est légèrement courbe en projection. La réduction à la corde t − T fait passer de son gisement à celui de la droite ; elle est donnée en secondes d’arc par kilomètre de longueur.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Isoscale lines join places of equal scale error. Isomorphs cross them at right angles: a line of sight along one needs no chord correction. Indicatrices show what becomes of small circles, with the error exaggerated.</source>
-  <translation type="unfinished"/>
+  <translation>Les isomètres relient les lieux d’égale altération linéaire. Les isomorphes les coupent à angle droit : une visée qui en suit une ne demande aucune réduction à la corde. Les indicatrices montrent ce que deviennent de petits cercles, en exagérant l’altération.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Projected CRS</source>
-  <translation type="unfinished"/>
+  <translation>SCR projeté</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>The grid to analyse. If empty, that of the polygons is taken.</source>
-  <translation type="unfinished"/>
+  <translation>La projection à analyser. Par défaut, celle des polygones.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Area (polygons)</source>
-  <translation type="unfinished"/>
+  <translation>Zone (polygones)</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Polygons in any CRS. The maps are masked to them, and the figures are for them.</source>
-  <translation type="unfinished"/>
+  <translation>Des polygones dans un SCR quelconque. Les cartes et les statistiques se limitent à ceux-ci.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>The rectangle to map; numbers without a CRS are in the analysed one. If empty: that of the polygons, the terrain model or the CRS's area of use.</source>
-  <translation type="unfinished"/>
+  <translation>Le rectangle à cartographier ; des nombres sans SCR sont lus dans le SCR analysé. Par défaut : l’emprise des polygones, du MNT ou du domaine d’utilisation du SCR.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Pixel size (in the CRS's unit)</source>
-  <translation type="unfinished"/>
+  <translation>Taille du pixel (dans l’unité du SCR)</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>If empty, a round size that gives 1,000 to 2,500 pixels along the longer side; more for a thin area.</source>
-  <translation type="unfinished"/>
+  <translation>Par défaut, une valeur ronde donnant 1 000 à 2 500 pixels sur le grand côté ; davantage pour une zone étroite.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Grid bearing for the chord correction (°)</source>
-  <translation type="unfinished"/>
+  <translation>Gisement pour la réduction à la corde (°)</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Clockwise from grid north. If empty, the largest correction on any bearing is mapped.</source>
-  <translation type="unfinished"/>
+  <translation>Depuis le nord du quadrillage, dans le sens horaire. Par défaut, la carte montre la plus forte réduction, tous gisements confondus.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Interval between isoscale lines (ppm)</source>
-  <translation type="unfinished"/>
+  <translation>Équidistance des isomètres (ppm)</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>If empty, a round interval that gives about ten lines.</source>
-  <translation type="unfinished"/>
+  <translation>Par défaut, une valeur ronde donnant une dizaine de lignes.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>The share of the area whose scale error is within this is reported.</source>
-  <translation type="unfinished"/>
+  <translation>Le rapport donne la part de la zone où l’altération linéaire ne dépasse pas cette valeur.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Compress the rasters</source>
-  <translation type="unfinished"/>
+  <translation>Compresser les rasters</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Makes the files several times smaller, without loss, and several times slower to write.</source>
-  <translation type="unfinished"/>
+  <translation>Rend les fichiers plusieurs fois plus petits, sans perte, et plusieurs fois plus lents à écrire.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Chord correction (″/km)</source>
-  <translation type="unfinished"/>
+  <translation>Réduction à la corde (″/km)</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Angular distortion (°)</source>
-  <translation type="unfinished"/>
+  <translation>Altération angulaire (°)</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Area error (ppm)</source>
-  <translation type="unfinished"/>
+  <translation>Altération des surfaces (ppm)</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Isoscale lines</source>
-  <translation type="unfinished"/>
+  <translation>Isomètres</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Labelled lines of equal scale error, at round values.</source>
-  <translation type="unfinished"/>
+  <translation>Lignes cotées d’égale altération linéaire, à des valeurs rondes.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Isomorphs</source>
-  <translation type="unfinished"/>
+  <translation>Isomorphes</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Lines along which a sight needs no chord correction. Only a conformal grid has them.</source>
-  <translation type="unfinished"/>
+  <translation>Lignes le long desquelles une visée ne demande aucune réduction à la corde. Seule une projection conforme en possède.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Tissot indicatrices</source>
-  <translation type="unfinished"/>
+  <translation>Indicatrices de Tissot</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>What small circles become on the grid, with the error exaggerated.</source>
-  <translation type="unfinished"/>
+  <translation>Ce que deviennent de petits cercles en projection, l’altération étant exagérée.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>One HTML file with the statistics, the maps and a surface view.</source>
-  <translation type="unfinished"/>
+  <translation>Un fichier HTML avec les statistiques, les cartes et une vue en relief.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>{crs}, over {coverage}: RMS scale error {rms} ppm, largest {largest} ppm.</source>
-  <translation type="unfinished"/>
+  <translation>{crs}, sur {coverage} : altération linéaire de {rms} ppm en moyenne quadratique, {largest} ppm au maximum.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>{crs} is not conformal, so it has no isomorphs. Their layer is empty.</source>
-  <translation type="unfinished"/>
+  <translation>{crs} n’est pas conforme et n’a donc pas d’isomorphes. Leur couche est vide.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Exaggeration of the error in the indicatrices: {times:,.0f} ×.</source>
-  <translation type="unfinished"/>
+  <translation>Exagération de l’altération dans les indicatrices : {times:,.0f} ×.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>No pixel of size {size:g} has its centre in the area. Choose a smaller one.</source>
-  <translation type="unfinished"/>
+  <translation>Aucun pixel de taille {size:g} n’a son centre dans la zone. Choisissez une taille plus petite.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>{share}% of the area lies outside the CRS's valid range. It is left out of the maps and figures.</source>
-  <translation type="unfinished"/>
+  <translation>{share} % de la zone est hors du domaine de validité du SCR. Cette partie est exclue des cartes et des statistiques.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>{share}% of the area has no height. It is left out of the figures and the maps at ground level.</source>
-  <translation type="unfinished"/>
+  <translation>{share} % de la zone n’a pas de hauteur. Cette partie est exclue des statistiques et des cartes au niveau du sol.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>{share:.0f}% of the area lies outside the CRS's area of use.</source>
-  <translation type="unfinished"/>
+  <translation>{share:.0f} % de la zone est hors du domaine d’utilisation du SCR.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Rasters: {columns} × {rows} pixels of {size:g} ({unit}).</source>
-  <translation type="unfinished"/>
+  <translation>Rasters : {columns} × {rows} pixels de {size:g} ({unit}).</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>{crs} is conformal, so its angular distortion is 0 everywhere.</source>
-  <translation type="unfinished"/>
+  <translation>{crs} est conforme : son altération angulaire est partout nulle.</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>Scale error at ground level (ppm, + grid too long)</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire au sol (ppm, + si allongement)</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>Scale error (ppm, + grid too long)</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire (ppm, + si allongement)</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>Scale error on the ellipsoid at the start (ppm, + grid too long)</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire sur l’ellipsoïde au départ (ppm, + si allongement)</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>Scale error on the ellipsoid at the end (ppm, + grid too long)</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire sur l’ellipsoïde à l’arrivée (ppm, + si allongement)</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>ground</source>
-  <translation type="unfinished"/>
+  <translation>sol</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>ellipsoid</source>
-  <translation type="unfinished"/>
+  <translation>ellipsoïde</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>Scale error in the worse direction (ppm, + grid too long)</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire dans la direction la plus défavorable (ppm, + si allongement)</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>Largest scale factor (grid / {surface})</source>
-  <translation type="unfinished"/>
+  <translation>Module linéaire maximal (projection / {surface})</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>Smallest scale factor (grid / {surface})</source>
-  <translation type="unfinished"/>
+  <translation>Module linéaire minimal (projection / {surface})</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>Grid bearing of the largest scale (°)</source>
-  <translation type="unfinished"/>
+  <translation>Gisement du module maximal (°)</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>Area error (ppm, + grid too large)</source>
-  <translation type="unfinished"/>
+  <translation>Altération des surfaces (ppm, + si agrandissement)</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>Convergence (°; grid bearing = azimuth − convergence)</source>
-  <translation type="unfinished"/>
+  <translation>Convergence des méridiens (° ; gisement = azimut − convergence)</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>Radius when true to scale (m)</source>
-  <translation type="unfinished"/>
+  <translation>Rayon sans altération (m)</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>Exaggeration of the scale error (times)</source>
-  <translation type="unfinished"/>
+  <translation>Exagération de l’altération linéaire (facteur)</translation>
 </message>
 <message><location filename="../algorithms/distortion/rasters.py"/>
   <source>A raster could not be written: {reason}. Check the folder and the free space.</source>
-  <translation type="unfinished"/>
+  <translation>Impossible d’écrire un raster : {reason}. Vérifiez le dossier et l’espace disponible.</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Distortion of {crs}</source>
-  <translation type="unfinished"/>
+  <translation>Déformations de {crs}</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Over {coverage}</source>
-  <translation type="unfinished"/>
+  <translation>Sur {coverage}</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>A kilometre {surface} is typically {rms} mm out on this grid, and at worst {worst} mm, near longitude {longitude}°, latitude {latitude}°.</source>
-  <translation type="unfinished"/>
+  <translation>Dans cette projection, un kilomètre {surface} est altéré typiquement de {rms} mm, et au pire de {worst} mm, vers la longitude {longitude}° et la latitude {latitude}°.</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>on the ground</source>
-  <translation type="unfinished"/>
+  <translation>au sol</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>on the ellipsoid</source>
-  <translation type="unfinished"/>
+  <translation>sur l’ellipsoïde</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>RMS scale error</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire, EMQ</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Largest scale error</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire maximale</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>From lowest to highest</source>
-  <translation type="unfinished"/>
+  <translation>Du minimum au maximum</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Of the area within {tolerance:g} ppm</source>
-  <translation type="unfinished"/>
+  <translation>De la zone sous {tolerance:g} ppm</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Isoscale lines join places of equal scale error. Red: the grid is too long. Blue: it is too short.</source>
-  <translation type="unfinished"/>
+  <translation>Les isomètres relient les lieux d’égale altération linéaire. En rouge, la projection allonge les distances ; en bleu, elle les raccourcit.</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>The same error as a surface, Laborde's indicatrix surface.</source>
-  <translation type="unfinished"/>
+  <translation>La même altération en relief : la surface indicatrice de Laborde.</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Where it is steep, lines of sight bend.</source>
-  <translation type="unfinished"/>
+  <translation>Là où sa pente est forte, les visées se courbent.</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Statistics</source>
-  <translation type="unfinished"/>
+  <translation>Statistiques</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Lowest</source>
-  <translation type="unfinished"/>
+  <translation>Minimum</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Highest</source>
-  <translation type="unfinished"/>
+  <translation>Maximum</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Half the area within ±</source>
-  <translation type="unfinished"/>
+  <translation>Moitié de la zone à ±</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>99% of the area within ±</source>
-  <translation type="unfinished"/>
+  <translation>99 % de la zone à ±</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Conventions</source>
-  <translation type="unfinished"/>
+  <translation>Conventions</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Yes: the scale is the same in every direction.</source>
-  <translation type="unfinished"/>
+  <translation>Oui : l’échelle est la même dans toutes les directions.</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>No: the scale depends on direction. The scale error is that of the worse direction.</source>
-  <translation type="unfinished"/>
+  <translation>Non : l’échelle dépend de la direction. L’altération linéaire est celle de la direction la plus défavorable.</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>The grid and the sample</source>
-  <translation type="unfinished"/>
+  <translation>La projection et l’échantillon</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Heights</source>
-  <translation type="unfinished"/>
+  <translation>Hauteurs</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>None: figures are for the ellipsoid.</source>
-  <translation type="unfinished"/>
+  <translation>Aucune : les valeurs se rapportent à l’ellipsoïde.</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Sample</source>
-  <translation type="unfinished"/>
+  <translation>Échantillon</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>{count} points, weighted by area, and the outline.</source>
-  <translation type="unfinished"/>
+  <translation>{count} points, pondérés par la superficie, et le contour.</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>{base}, followed by a complex polynomial</source>
-  <translation type="unfinished"/>
+  <translation>{base}, puis un polynôme complexe</translation>
 </message>
 <message><location filename="../algorithms/distortion/styles.py"/>
   <source>Grid too long (ppm)</source>
-  <translation type="unfinished"/>
+  <translation>Allongement (ppm)</translation>
 </message>
 <message><location filename="../algorithms/distortion/styles.py"/>
   <source>True to scale</source>
-  <translation type="unfinished"/>
+  <translation>Sans altération</translation>
 </message>
 <message><location filename="../algorithms/distortion/styles.py"/>
   <source>Grid too short (ppm)</source>
-  <translation type="unfinished"/>
+  <translation>Raccourcissement (ppm)</translation>
 </message>
 <message><location filename="../algorithms/distortion/styles.py"/>
   <source>Grid too long</source>
-  <translation type="unfinished"/>
+  <translation>Allongement</translation>
 </message>
 <message><location filename="../algorithms/distortion/styles.py"/>
   <source>Grid too short</source>
-  <translation type="unfinished"/>
+  <translation>Raccourcissement</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>Scale error at ground level</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire au sol</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>Scale error</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>Positive where a distance on the grid is too long; 1 ppm is 1 mm per km.</source>
-  <translation type="unfinished"/>
+  <translation>Positive là où une distance est trop longue en projection ; 1 ppm vaut 1 mm par km.</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>Area error at ground level</source>
-  <translation type="unfinished"/>
+  <translation>Altération des surfaces au sol</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>Area error</source>
-  <translation type="unfinished"/>
+  <translation>Altération des surfaces</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>Positive where an area on the grid is too large; 1 ppm is 1 m² per km².</source>
-  <translation type="unfinished"/>
+  <translation>Positive là où une surface est trop grande en projection ; 1 ppm vaut 1 m² par km².</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>Grid bearing = azimuth − convergence, as in PROJ. Australian and New Zealand manuals reverse the sign.</source>
-  <translation type="unfinished"/>
+  <translation>Gisement = azimut − convergence, comme dans PROJ. Les manuels australiens et néo-zélandais inversent le signe.</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>Angular distortion</source>
-  <translation type="unfinished"/>
+  <translation>Altération angulaire</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>The most by which the grid changes any angle.</source>
-  <translation type="unfinished"/>
+  <translation>La plus forte modification que la projection fait subir à un angle.</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>The size of the angle between a line of sight and its straight chord, on the worst bearing.</source>
-  <translation type="unfinished"/>
+  <translation>La valeur absolue de l’angle entre une visée et sa corde, pour le gisement le plus défavorable.</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>Largest chord correction</source>
-  <translation type="unfinished"/>
+  <translation>Réduction à la corde maximale</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>t − T: the straight chord's grid bearing minus that of the line of sight, at the start of the line.</source>
-  <translation type="unfinished"/>
+  <translation>t − T : le gisement de la corde moins celui de la visée, au départ de la ligne.</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>Chord correction on a bearing of {bearing:g}°</source>
-  <translation type="unfinished"/>
+  <translation>Réduction à la corde au gisement {bearing:g}°</translation>
 </message>
 <message><location filename="../algorithms/fitting/arrows.py"/>
   <source>Residual: 1 cm of arrow is {length:g} m</source>
-  <translation type="unfinished"/>
+  <translation>Résidu : 1 cm de flèche vaut {length:g} m</translation>
 </message>
 <message><location filename="../algorithms/fitting/arrows.py"/>
   <source>Outlier: 1 cm of arrow is {length:g} m</source>
-  <translation type="unfinished"/>
+  <translation>Point aberrant : 1 cm de flèche vaut {length:g} m</translation>
 </message>
 <message><location filename="../algorithms/fitting/files.py"/>
   <source>Row {row} has {count} cells where the table has {width} columns. If it holds decimal commas, save the file with semicolons or tabs between the cells.</source>
-  <translation type="unfinished"/>
+  <translation>La ligne {row} a {count} cellules, alors que la table a {width} colonnes. Si elle contient des virgules décimales, enregistrez le fichier avec des points-virgules ou des tabulations comme séparateurs.</translation>
 </message>
 <message><location filename="../algorithms/fitting/files.py"/>
   <source>The file {path} holds no rows of numbers. Check that it is the right file.</source>
-  <translation type="unfinished"/>
+  <translation>Le fichier {path} ne contient aucune ligne de nombres. Vérifiez qu’il s’agit du bon fichier.</translation>
 </message>
 <message><location filename="../algorithms/fitting/files.py"/>
   <source>Several columns are called “{name}”. Give each a name of its own.</source>
-  <translation type="unfinished"/>
+  <translation>Plusieurs colonnes s’appellent « {name} ». Donnez à chacune un nom distinct.</translation>
 </message>
 <message><location filename="../algorithms/fitting/files.py"/>
   <source>The table has no column “{name}”. Choose among: {names}.</source>
-  <translation type="unfinished"/>
+  <translation>La table n’a pas de colonne « {name} ». Choisissez parmi : {names}.</translation>
 </message>
 <message><location filename="../algorithms/fitting/files.py"/>
   <source>Row {row} has a quotation mark that is not closed. Close or remove it.</source>
-  <translation type="unfinished"/>
+  <translation>La ligne {row} contient un guillemet non fermé. Fermez-le ou supprimez-le.</translation>
 </message>
 <message><location filename="../algorithms/fitting/files.py"/>
   <source>The spreadsheet {path} could not be opened. Save it again, or as CSV.</source>
-  <translation type="unfinished"/>
+  <translation>Impossible d’ouvrir la feuille de calcul {path}. Enregistrez-la de nouveau, ou en CSV.</translation>
 </message>
 <message><location filename="../algorithms/fitting/placement.py"/>
   <source>The points lie far outside the area of {name}, but inside it with X and Y exchanged. Exchange their X and Y fields, so that they are in the order in which QGIS shows this CRS's coordinates.</source>
-  <translation type="unfinished"/>
+  <translation>Les points sont loin du domaine de {name}, mais s’y trouvent si l’on permute X et Y. Permutez leurs champs X et Y, pour suivre l’ordre dans lequel QGIS affiche les coordonnées de ce SCR.</translation>
 </message>
 <message><location filename="../algorithms/fitting/placement.py"/>
   <source>The points, near ({x:.8g}, {y:.8g}), lie outside the range of {name}. Check the CRS, the unit and the order of X and Y.</source>
-  <translation type="unfinished"/>
+  <translation>Les points, vers ({x:.8g}, {y:.8g}), sont hors du domaine de {name}. Vérifiez le SCR, l’unité et l’ordre de X et Y.</translation>
 </message>
 <message><location filename="../algorithms/fitting/placement.py"/>
   <source>The points lie far outside the area of {name}. Check the CRS and the unit.</source>
-  <translation type="unfinished"/>
+  <translation>Les points sont loin du domaine de {name}. Vérifiez le SCR et l’unité.</translation>
 </message>
 <message><location filename="../algorithms/fitting/placement.py"/>
   <source>The pipeline gives coordinates near ({x:.8g}, {y:.8g}), outside the range of {name}. Check the target CRS and the direction, and that the pipeline gives easting or longitude first.</source>
-  <translation type="unfinished"/>
+  <translation>Le pipeline donne des coordonnées voisines de ({x:.8g}, {y:.8g}), hors du domaine de {name}. Vérifiez le SCR cible et le sens, et que le pipeline rend l’Est ou la longitude en premier.</translation>
 </message>
 <message><location filename="../algorithms/fitting/placement.py"/>
   <source>The result lies far outside the area of {name}. Check the target CRS and the direction, and that the pipeline takes and gives easting or longitude first.</source>
-  <translation type="unfinished"/>
+  <translation>Le résultat est loin du domaine de {name}. Vérifiez le SCR cible et le sens, et que le pipeline prend et rend l’Est ou la longitude en premier.</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>A layer, text file or spreadsheet with a row for each point known in both systems. Geometry is not used.</source>
-  <translation type="unfinished"/>
+  <translation>Une couche, un fichier texte ou une feuille de calcul, avec une ligne par point connu dans les deux systèmes. La géométrie n’est pas utilisée.</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>The column of eastings or longitudes, even where the survey calls its northing X.</source>
-  <translation type="unfinished"/>
+  <translation>La colonne des coordonnées Est ou des longitudes, même si le levé appelle X sa coordonnée Nord.</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>The column of northings or latitudes.</source>
-  <translation type="unfinished"/>
+  <translation>La colonne des coordonnées Nord ou des latitudes.</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>Source X (easting or longitude)</source>
-  <translation type="unfinished"/>
+  <translation>X source (Est ou longitude)</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>Source Y (northing or latitude)</source>
-  <translation type="unfinished"/>
+  <translation>Y source (Nord ou latitude)</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>Target X (easting or longitude)</source>
-  <translation type="unfinished"/>
+  <translation>X cible (Est ou longitude)</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>Target Y (northing or latitude)</source>
-  <translation type="unfinished"/>
+  <translation>Y cible (Nord ou latitude)</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>The column of heights, or of Z for a geocentric CRS.</source>
-  <translation type="unfinished"/>
+  <translation>La colonne des hauteurs, ou des Z pour un SCR géocentrique.</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>Source height or Z</source>
-  <translation type="unfinished"/>
+  <translation>Hauteur ou Z source</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>Target height or Z</source>
-  <translation type="unfinished"/>
+  <translation>Hauteur ou Z cible</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>The column that names each point in the results. Without it, points go by their row numbers.</source>
-  <translation type="unfinished"/>
+  <translation>La colonne qui nomme chaque point dans les résultats. À défaut, les points portent leur numéro de ligne.</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>The column with the accuracy of each point's coordinates. A point counts with the weight 1/σ².</source>
-  <translation type="unfinished"/>
+  <translation>La colonne donnant la précision des coordonnées de chaque point. Un point a pour poids 1/σ².</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>Points to leave out</source>
-  <translation type="unfinished"/>
+  <translation>Points à écarter</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>Names of points, parted by commas, such as the outliers of an earlier run. No other point is dropped.</source>
-  <translation type="unfinished"/>
+  <translation>Des noms de points séparés par des virgules, par exemple les points aberrants d’un calcul précédent. Aucun autre point n’est écarté.</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>“{first}” and “{second}” are the same column. Choose one for each.</source>
-  <translation type="unfinished"/>
+  <translation>« {first} » et « {second} » désignent la même colonne. Choisissez-en une pour chacun.</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>A standard deviation must be more than zero. Give a small one to hold a point nearly fixed.</source>
-  <translation type="unfinished"/>
+  <translation>Un écart-type doit être strictement positif. Donnez-en un petit pour tenir un point presque fixe.</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>The same name stands in {first} and in {second}. Rename or remove one of them.</source>
-  <translation type="unfinished"/>
+  <translation>Le même nom figure dans {first} et dans {second}. Renommez ou supprimez l’une des deux.</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>These points to leave out are not in the table: {names}. Check their spelling, and the field “{label}”.</source>
-  <translation type="unfinished"/>
+  <translation>Ces points à écarter ne sont pas dans la table : {names}. Vérifiez leur orthographe, ainsi que le champ « {label} ».</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>All the points are left out. Shorten the list “{label}”.</source>
-  <translation type="unfinished"/>
+  <translation>Tous les points sont écartés. Raccourcissez la liste « {label} ».</translation>
 </message>
 <message><location filename="../algorithms/fitting/points.py"/>
   <source>Left out as asked ({count}): {names}.</source>
-  <translation type="unfinished"/>
+  <translation>Points écartés à votre demande ({count}) : {names}.</translation>
 </message>
 <message><location filename="../algorithms/fitting/residuals.py"/>
   <source>Residuals</source>
-  <translation type="unfinished"/>
+  <translation>Résidus</translation>
 </message>
 <message><location filename="../algorithms/fitting/residuals.py"/>
   <source>The common points, drawn with arrows from the given to the fitted position, and the statistics of each.</source>
-  <translation type="unfinished"/>
+  <translation>Les points communs, avec des flèches allant de la position donnée à la position ajustée, et les statistiques de chacun.</translation>
 </message>
 <message><location filename="../algorithms/fitting/residuals.py"/>
   <source>A page with the parameters, their accuracy, the residuals and the checks.</source>
-  <translation type="unfinished"/>
+  <translation>Une page avec les paramètres, leur précision, les résidus et les contrôles.</translation>
 </message>
 <message><location filename="../algorithms/fitting/residuals.py"/>
   <source>RMS of the residuals (m)</source>
-  <translation type="unfinished"/>
+  <translation>EMQ des résidus (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/residuals.py"/>
   <source>RMS at points left out in turn (m)</source>
-  <translation type="unfinished"/>
+  <translation>EMQ en validation croisée (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/residuals.py"/>
   <source>Residual east, fitted − given (m)</source>
-  <translation type="unfinished"/>
+  <translation>Résidu est, ajusté − donné (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/residuals.py"/>
   <source>Residual north, fitted − given (m)</source>
-  <translation type="unfinished"/>
+  <translation>Résidu nord, ajusté − donné (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/residuals.py"/>
   <source>Residual up, fitted − given (m)</source>
-  <translation type="unfinished"/>
+  <translation>Résidu vertical, ajusté − donné (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/residuals.py"/>
   <source>Length of the residual (m)</source>
-  <translation type="unfinished"/>
+  <translation>Norme du résidu (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/residuals.py"/>
   <source>Error when left out of the fit (m)</source>
-  <translation type="unfinished"/>
+  <translation>Écart du point exclu de l’ajustement (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/residuals.py"/>
   <source>Redundancy number (0 to 1)</source>
-  <translation type="unfinished"/>
+  <translation>Redondance partielle (0 à 1)</translation>
 </message>
 <message><location filename="../algorithms/fitting/residuals.py"/>
   <source>Chance of so large an error</source>
-  <translation type="unfinished"/>
+  <translation>Probabilité d’un écart aussi grand</translation>
 </message>
 <message><location filename="../algorithms/fitting/residuals.py"/>
   <source>Outlier (1) or not (0)</source>
-  <translation type="unfinished"/>
+  <translation>Point aberrant (1) ou non (0)</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>The fit passes through its {count} points, with no redundancy.</source>
-  <translation type="unfinished"/>
+  <translation>L’ajustement passe exactement par ses points ({count}), sans redondance.</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>The {count} common points fit with an RMS of {rms} m.</source>
-  <translation type="unfinished"/>
+  <translation>Les {count} points communs s’ajustent avec une EMQ de {rms} m.</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Left out in turn, they are predicted to {check} m RMS: expect that much between the points.</source>
-  <translation type="unfinished"/>
+  <translation>Écartés à tour de rôle, ils sont prédits avec une EMQ de {check} m : c’est la précision à attendre entre les points.</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>There is no redundancy: the points are just enough for the unknowns, so a wrong coordinate cannot show and the accuracy is unknown. Add points, or fit a simpler model.</source>
-  <translation type="unfinished"/>
+  <translation>Il n’y a aucune redondance : les points suffisent tout juste à déterminer les inconnues, si bien qu’une coordonnée fausse passe inaperçue et que la précision est inconnue. Ajoutez des points, ou ajustez un modèle plus simple.</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Outliers ({count}), with their distance from a fit to the other points: {names}. They are still in the fit. Check their coordinates, and correct them or leave them out.</source>
-  <translation type="unfinished"/>
+  <translation>Points aberrants ({count}), avec leur écart à un ajustement sur les autres points : {names}. Ils restent dans l’ajustement. Vérifiez leurs coordonnées, puis corrigez-les ou écartez-les.</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>The other points hardly check these ({count}), so an error in them would not show: {names}.</source>
-  <translation type="unfinished"/>
+  <translation>Ces points ({count}) sont à peine contrôlés par les autres, et une faute y passerait inaperçue : {names}.</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>largest residual (m)</source>
-  <translation type="unfinished"/>
+  <translation>résidu maximal (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Standard error</source>
-  <translation type="unfinished"/>
+  <translation>Écart-type</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Arrows run from the given to the fitted position, enlarged. Neighbours that point the same way show distortion that the fit has not taken up. Outside the dashed hull the fit is unchecked.</source>
-  <translation type="unfinished"/>
+  <translation>Les flèches, agrandies, vont de la position donnée à la position ajustée. Des flèches voisines de même sens révèlent une déformation que l’ajustement n’a pas absorbée. Hors de l’enveloppe en tirets, l’ajustement n’est pas contrôlé.</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>The {count} worst points. The residual layer has them all.</source>
-  <translation type="unfinished"/>
+  <translation>Les {count} points les moins bons. La couche des résidus les contient tous.</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>East (m)</source>
-  <translation type="unfinished"/>
+  <translation>Est (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>North (m)</source>
-  <translation type="unfinished"/>
+  <translation>Nord (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Up (m)</source>
-  <translation type="unfinished"/>
+  <translation>Hauteur (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Length (m)</source>
-  <translation type="unfinished"/>
+  <translation>Norme (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Left out (m)</source>
-  <translation type="unfinished"/>
+  <translation>Si écarté (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Redundancy</source>
-  <translation type="unfinished"/>
+  <translation>Redondance</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Outlier</source>
-  <translation type="unfinished"/>
+  <translation>Aberrant</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>yes</source>
-  <translation type="unfinished"/>
+  <translation>oui</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Statistics and checks</source>
-  <translation type="unfinished"/>
+  <translation>Statistiques et contrôles</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Standard deviation of unit weight, σ0</source>
-  <translation type="unfinished"/>
+  <translation>Écart-type de l’unité de poids, σ0</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>σ0 of one coordinate (m)</source>
-  <translation type="unfinished"/>
+  <translation>σ0 d’une coordonnée (m)</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Unknowns</source>
-  <translation type="unfinished"/>
+  <translation>Inconnues</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Degrees of freedom</source>
-  <translation type="unfinished"/>
+  <translation>Degrés de liberté</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Sum of the redundancy numbers, which must equal them</source>
-  <translation type="unfinished"/>
+  <translation>Somme des redondances partielles, qui doit leur être égale</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Smallest redundancy number of a point</source>
-  <translation type="unfinished"/>
+  <translation>Plus petite redondance partielle d’un point</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Variance factor, σ0²</source>
-  <translation type="unfinished"/>
+  <translation>Facteur de variance, σ0²</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>no redundancy</source>
-  <translation type="unfinished"/>
+  <translation>aucune redondance</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Normal equations AᵀWv = 0: largest relative misclosure</source>
-  <translation type="unfinished"/>
+  <translation>Équations normales AᵀWv = 0 : plus grand écart relatif de fermeture</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Standard errors are scaled by σ0. A redundancy number is the share of a point's error that shows in its residual. Each point is tested against a fit to the others (an F test of its coordinates together); with normal errors alone, about {percent:g} set in 100 has a point flagged.</source>
-  <translation type="unfinished"/>
+  <translation>Les écarts-types sont mis à l’échelle par σ0. La redondance partielle est la part de l’erreur d’un point qui apparaît dans son résidu. Chaque point est testé par rapport à un ajustement sur les autres (test de Fisher sur l’ensemble de ses coordonnées) ; avec de seules erreurs gaussiennes, un point est signalé dans environ {percent:g} % des jeux.</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>The residuals agree with the standard deviations: σ0² is within {low} to {high} (χ², 95%).</source>
-  <translation type="unfinished"/>
+  <translation>Les résidus sont compatibles avec les écarts-types : σ0² est compris entre {low} et {high} (χ², 95 %).</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>The residuals disagree with the standard deviations: σ0² is outside {low} to {high} (χ², 95%). Above that range the points or the model are worse than stated; below it, better.</source>
-  <translation type="unfinished"/>
+  <translation>Les résidus sont incompatibles avec les écarts-types : σ0² sort de l’intervalle de {low} à {high} (χ², 95 %). Au-dessus, les points ou le modèle sont moins bons qu’annoncé ; au-dessous, meilleurs.</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>outliers: {length:g} m</source>
-  <translation type="unfinished"/>
+  <translation>points aberrants : {length:g} m</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Easting</source>
-  <translation type="unfinished"/>
+  <translation>Est</translation>
 </message>
 <message><location filename="../algorithms/fitting/sections.py"/>
   <source>Northing</source>
-  <translation type="unfinished"/>
+  <translation>Nord</translation>
 </message>
 <message><location filename="../algorithms/fitting/table.py"/>
   <source>row {number}</source>
-  <translation type="unfinished"/>
+  <translation>la ligne {number}</translation>
 </message>
 <message><location filename="../algorithms/fitting/table.py"/>
   <source>feature {number}</source>
-  <translation type="unfinished"/>
+  <translation>l’entité {number}</translation>
 </message>
 <message><location filename="../algorithms/fitting/table.py"/>
   <source>In {row}, column “{name}”: {reason}</source>
-  <translation type="unfinished"/>
+  <translation>Dans {row}, colonne « {name} » : {reason}</translation>
 </message>
 <message><location filename="../algorithms/fitting/table.py"/>
   <source>{value:g} is too large. Check its decimal mark.</source>
-  <translation type="unfinished"/>
+  <translation>{value:g} est trop grand. Vérifiez son séparateur décimal.</translation>
 </message>
 <message><location filename="../algorithms/fitting/table.py"/>
   <source>Rows without coordinates were skipped ({count}): {rows}.</source>
-  <translation type="unfinished"/>
+  <translation>Des lignes sans coordonnées ont été ignorées ({count}) : {rows}.</translation>
 </message>
 <message><location filename="../algorithms/fitting/table.py"/>
   <source>The table, or the selection, holds no points. Check the layer and its filter.</source>
-  <translation type="unfinished"/>
+  <translation>La table, ou la sélection, ne contient aucun point. Vérifiez la couche et son filtre.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Map the deformation of a transformation</source>
-  <translation type="unfinished"/>
+  <translation>Cartographier la déformation d’une transformation</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>strain,shear,scale,rotation,network,dufour,deformation,pipeline</source>
-  <translation type="unfinished"/>
+  <translation>déformation,cisaillement,échelle,rotation,réseau,dufour,tenseur,pipeline</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Shows where an old network is stretched, turned or sheared against a new one, from the pipeline that ties them. Four rasters, in the target CRS, give parts per million (mm per km): H is the change of scale, G the clockwise rotation, and P and Q the two shears. A conformal fit has no shear.</source>
-  <translation type="unfinished"/>
+  <translation>Montre où un réseau ancien est dilaté, tourné ou cisaillé par rapport à un nouveau, d’après le pipeline qui les relie. Quatre rasters, dans le SCR cible, donnent des parties par million (mm par km) : H est la variation d’échelle, G la rotation dans le sens horaire, P et Q les deux cisaillements. Un ajustement conforme n’a pas de cisaillement.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Grid coordinates are compared as they stand. If the two grids have different projections, compare on the ellipsoid, so that only the networks' own differences remain. If a local grid is turned or has another unit, take out the mean scale and rotation.</source>
-  <translation type="unfinished"/>
+  <translation>Les coordonnées planes sont comparées telles quelles. Si les deux systèmes ont des projections différentes, comparez sur l’ellipsoïde, pour ne garder que les différences propres aux réseaux. Si un système local est désorienté ou a une autre unité, retirez l’échelle et la rotation moyennes.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Without an extent, the maps cover the hull of the common points, which a fitted pipeline carries.</source>
-  <translation type="unfinished"/>
+  <translation>Sans emprise, les cartes couvrent l’enveloppe des points communs, que porte tout pipeline issu d’un ajustement.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>The CRS that the pipeline starts from. If empty, a grid with the target's unit and axes.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR de départ du pipeline. Par défaut, un système plan ayant l’unité et les axes de la cible.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>The CRS that the pipeline leads to, and of the rasters.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR d’arrivée du pipeline, qui est aussi celui des rasters.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Compare on the ellipsoid</source>
-  <translation type="unfinished"/>
+  <translation>Comparer sur l’ellipsoïde</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Takes both projections out. It needs both CRSs, and is always done if one is geographic.</source>
-  <translation type="unfinished"/>
+  <translation>Élimine l’effet des deux projections. Il faut les deux SCR ; c’est toujours fait si l’un d’eux est géographique.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Take out the mean scale and rotation</source>
-  <translation type="unfinished"/>
+  <translation>Retirer l’échelle et la rotation moyennes</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Leaves only what varies from place to place, and the shear.</source>
-  <translation type="unfinished"/>
+  <translation>Ne laisse que ce qui varie d’un lieu à l’autre, et le cisaillement.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>The rectangle to map. If empty, the hull of the common points.</source>
-  <translation type="unfinished"/>
+  <translation>Le rectangle à cartographier. Par défaut, l’enveloppe des points communs.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Each pixel holds the mean over its area. If empty, 400 to 1,000 pixels along the longer side.</source>
-  <translation type="unfinished"/>
+  <translation>Chaque pixel contient la moyenne sur sa surface. Par défaut, 400 à 1 000 pixels sur le grand côté.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>RMS shear, √(P² + Q²) (ppm)</source>
-  <translation type="unfinished"/>
+  <translation>Cisaillement moyen quadratique, √(P² + Q²) (ppm)</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>This pipeline does not come from a fit to common points. Give the extent to map.</source>
-  <translation type="unfinished"/>
+  <translation>Ce pipeline ne provient pas d’un ajustement sur des points communs. Indiquez l’emprise à cartographier.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>The pipeline gives no coordinates at its own common points. Check its text and its grid.</source>
-  <translation type="unfinished"/>
+  <translation>Le pipeline ne donne pas de coordonnées en ses propres points communs. Vérifiez son texte et sa grille.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>The extent is empty or cannot be read. Draw it on the map, or take it from a layer.</source>
-  <translation type="unfinished"/>
+  <translation>L’emprise est vide ou illisible. Dessinez-la sur la carte, ou prenez celle d’une couche.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>The pipeline gives no coordinates in this extent. Check the extent and the CRSs.</source>
-  <translation type="unfinished"/>
+  <translation>Le pipeline ne donne pas de coordonnées dans cette emprise. Vérifiez l’emprise et les SCR.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>The pipeline mirrors the map. Give the source CRS, and check that the pipeline takes and gives easting or longitude first.</source>
-  <translation type="unfinished"/>
+  <translation>Le pipeline retourne la carte en miroir. Indiquez le SCR source, et vérifiez que le pipeline prend et rend l’Est ou la longitude en premier.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>The pipeline fails over {share:.2g}% of the extent, which is left empty.</source>
-  <translation type="unfinished"/>
+  <translation>Le pipeline échoue sur {share:.2g} % de l’emprise ; cette partie reste vide.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>{share:.0f}% of the map lies outside the hull of the common points, unchecked.</source>
-  <translation type="unfinished"/>
+  <translation>{share:.0f} % de la carte est hors de l’enveloppe des points communs, sans contrôle.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Compared on the ellipsoid.</source>
-  <translation type="unfinished"/>
+  <translation>Comparaison sur l’ellipsoïde.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Compared in grid coordinates.</source>
-  <translation type="unfinished"/>
+  <translation>Comparaison en coordonnées planes.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Mean scale {scale:.9f} ({ppm:+.3f} ppm), mean rotation {turn:.7f}° clockwise.</source>
-  <translation type="unfinished"/>
+  <translation>Échelle moyenne de {scale:.9f} ({ppm:+.3f} ppm), rotation moyenne de {turn:.7f}° dans le sens horaire.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>The mean scale or rotation is so large that it swamps the deformation. Check the CRSs, or turn on “{label}”.</source>
-  <translation type="unfinished"/>
+  <translation>L’échelle ou la rotation moyenne est si forte qu’elle masque la déformation. Vérifiez les SCR, ou cochez « {label} ».</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Nothing is deformed. If the source CRS was made by the same fit, leave it out.</source>
-  <translation type="unfinished"/>
+  <translation>Rien n’est déformé. Si le SCR source provient du même ajustement, omettez-le.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation_rasters.py"/>
   <source>H, scale (ppm)</source>
-  <translation type="unfinished"/>
+  <translation>H, échelle (ppm)</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation_rasters.py"/>
   <source>Positive where lengths grow from the source to the target.</source>
-  <translation type="unfinished"/>
+  <translation>Positive là où les longueurs augmentent de la source à la cible.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation_rasters.py"/>
   <source>G, rotation (ppm)</source>
-  <translation type="unfinished"/>
+  <translation>G, rotation (ppm)</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation_rasters.py"/>
   <source>Positive where directions turn clockwise. 1 ppm is 0.206″.</source>
-  <translation type="unfinished"/>
+  <translation>Positive là où les directions tournent dans le sens horaire. 1 ppm vaut 0.206″.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation_rasters.py"/>
   <source>P, shear along the axes (ppm)</source>
-  <translation type="unfinished"/>
+  <translation>P, cisaillement selon les axes (ppm)</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation_rasters.py"/>
   <source>Positive where east–west lengths grow more than north–south ones.</source>
-  <translation type="unfinished"/>
+  <translation>Positif là où les longueurs est-ouest augmentent plus que les longueurs nord-sud.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation_rasters.py"/>
   <source>Q, shear along the diagonals (ppm)</source>
-  <translation type="unfinished"/>
+  <translation>Q, cisaillement selon les diagonales (ppm)</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation_rasters.py"/>
   <source>Positive where north-east lengths grow more than north-west ones.</source>
-  <translation type="unfinished"/>
+  <translation>Positif là où les longueurs augmentent plus vers le nord-est que vers le nord-ouest.</translation>
 </message>
 <message><location filename="../algorithms/plane/exports.py"/>
   <source>PROJ does not reproduce this transformation to 0.1 mm (it misses by {miss} m), so it is not handed out. Choose a simpler model, and check the CRSs and the points.</source>
-  <translation type="unfinished"/>
+  <translation>PROJ ne reproduit pas cette transformation à 0.1 mm près (l’écart est de {miss} m) ; elle n’est donc pas fournie. Choisissez un modèle plus simple, et vérifiez les SCR et les points.</translation>
 </message>
 <message><location filename="../algorithms/plane/exports.py"/>
   <source>The points lie outside the range of {name}. Check the target CRS.</source>
-  <translation type="unfinished"/>
+  <translation>Les points sont hors du domaine de {name}. Vérifiez le SCR cible.</translation>
 </message>
 <message><location filename="../algorithms/plane/exports.py"/>
   <source>PROJ confuses the axes of {name} with those of a CRS derived from it. Choose the form of this grid that has its easting first.</source>
-  <translation type="unfinished"/>
+  <translation>PROJ confond les axes de {name} avec ceux d’un SCR qui en dérive. Choisissez la variante de cette projection qui place l’Est en premier.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Fit a grid to common points</source>
-  <translation type="unfinished"/>
+  <translation>Ajuster un système plan sur des points communs</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>helmert,similarity,affine,polynomial,conformal,local,mine,site,calibration,old grid</source>
-  <translation type="unfinished"/>
+  <translation>helmert,similitude,affine,polynôme,conforme,local,mine,chantier,calage,adaptation,ancien système</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Ties an old or local grid to a known one, from points whose coordinates are known in both. The result is a CRS for the old grid: assign it to an old layer, and the layer falls into place, in any QGIS, with or without this plugin. The same transformation comes as a PROJ pipeline.</source>
-  <translation type="unfinished"/>
+  <translation>Rattache un système plan ancien ou local à un système connu, à partir de points dont les coordonnées sont connues dans les deux. Le résultat est un SCR pour l’ancien système : assignez-le à une couche ancienne et elle se met en place, dans n’importe quel QGIS, avec ou sans cette extension. La même transformation est fournie sous forme de pipeline PROJ.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>A conformal fit keeps angles and small shapes; its degree 1 is Helmert's similarity (shift, rotation and scale). A real polynomial may also shear, as a scanned map does; its degree 1 is the affine transformation. By default the degree is the lowest that predicts left-out points about as well as any other.</source>
-  <translation type="unfinished"/>
+  <translation>Un ajustement conforme conserve les angles et les petites formes ; au degré 1, c’est la similitude de Helmert (translation, rotation et échelle). Un polynôme réel peut aussi cisailler, comme l’est une carte numérisée ; au degré 1, c’est la transformation affine. Par défaut, le degré est le plus bas qui prédise les points écartés à peu près aussi bien que tout autre.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Judge the fit by the RMS at points left out in turn. Points that disagree with the rest are flagged but kept: list them under “Points to leave out” and run again. Trust the result only inside the area that the points surround.</source>
-  <translation type="unfinished"/>
+  <translation>Jugez l’ajustement sur l’EMQ en validation croisée, où chaque point est écarté à tour de rôle. Les points en désaccord avec les autres sont signalés mais conservés : inscrivez-les dans « Points à écarter » et relancez le calcul. Ne vous fiez au résultat qu’à l’intérieur de la zone entourée par les points.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>The advanced parameters take a published complex polynomial (EPSG method 9652 or 9653) instead.</source>
-  <translation type="unfinished"/>
+  <translation>Les paramètres avancés acceptent à la place un polynôme complexe publié (méthode EPSG 9652 ou 9653).</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>The projected CRS of the target coordinates. Without it they are taken as metres, and no CRS is made.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR projeté des coordonnées cible. À défaut, elles sont supposées en mètres et aucun SCR n’est créé.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Real polynomial</source>
-  <translation type="unfinished"/>
+  <translation>Polynôme réel</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Conformal suits surveyed grids. A real polynomial also takes up shear, and needs more points.</source>
-  <translation type="unfinished"/>
+  <translation>Le modèle conforme convient aux réseaux levés sur le terrain. Un polynôme réel absorbe aussi le cisaillement et demande plus de points.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Degree (0 to choose by cross-validation)</source>
-  <translation type="unfinished"/>
+  <translation>Degré (0 pour un choix par validation croisée)</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>1 is Helmert's similarity, or the affine transformation. Higher degrees follow regional distortion.</source>
-  <translation type="unfinished"/>
+  <translation>1 correspond à la similitude de Helmert ou à la transformation affine. Les degrés supérieurs suivent les déformations régionales.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Name of the source grid</source>
-  <translation type="unfinished"/>
+  <translation>Nom du système source</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>The name that QGIS shows for the new CRS. If empty, “Old grid”.</source>
-  <translation type="unfinished"/>
+  <translation>Le nom que QGIS affiche pour le nouveau SCR. Par défaut, « Ancien système ».</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>The CRS of the source grid, as WKT.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR du système source, en WKT.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Degree used</source>
-  <translation type="unfinished"/>
+  <translation>Degré retenu</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Scale at the centre (target units per source unit)</source>
-  <translation type="unfinished"/>
+  <translation>Échelle au centre (unités cible par unité source)</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Rotation at the centre (degrees clockwise)</source>
-  <translation type="unfinished"/>
+  <translation>Rotation au centre (degrés, sens horaire)</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Give common points, or published coefficients under the advanced parameters.</source>
-  <translation type="unfinished"/>
+  <translation>Indiquez des points communs, ou des coefficients publiés dans les paramètres avancés.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Without a target CRS, target coordinates are taken as metres, and no CRS is made.</source>
-  <translation type="unfinished"/>
+  <translation>Sans SCR cible, les coordonnées cible sont supposées en mètres et aucun SCR n’est créé.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Old grid</source>
-  <translation type="unfinished"/>
+  <translation>Ancien système</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Model: {model}.</source>
-  <translation type="unfinished"/>
+  <translation>Modèle : {model}.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>At the centre, scale {scale:.9f} and rotation {turn:.7f}° clockwise.</source>
-  <translation type="unfinished"/>
+  <translation>Au centre, échelle de {scale:.9f} et rotation de {turn:.7f}° dans le sens horaire.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>The source is taken as easting and northing, and so as a mirror image of the target's axes. If its axes are like the target's, exchange its X and Y fields.</source>
-  <translation type="unfinished"/>
+  <translation>La source est lue comme Est et Nord, donc en miroir des axes de la cible. Si ses axes sont ceux de la cible, permutez ses champs X et Y.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>{reason} The point in {row} disagrees grossly with the others.</source>
-  <translation type="unfinished"/>
+  <translation>{reason} Le point de {row} est en désaccord grossier avec les autres.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>The published polynomial folds near its origin. Check the coefficients and the scaling.</source>
-  <translation type="unfinished"/>
+  <translation>Le polynôme publié se replie près de son origine. Vérifiez les coefficients et les facteurs d’échelle.</translation>
 </message>
 <message><location filename="../algorithms/plane/given_pipeline.py"/>
   <source>The pipeline of a fit, from its log or report, or any other that takes easting or longitude first.</source>
-  <translation type="unfinished"/>
+  <translation>Le pipeline d’un ajustement, tiré de son journal ou de son rapport, ou tout autre qui prend l’Est ou la longitude en premier.</translation>
 </message>
 <message><location filename="../algorithms/plane/given_pipeline.py"/>
   <source>“{label}” needs PROJ text that starts like +proj=pipeline. To convert to a CRS, reproject instead.</source>
-  <translation type="unfinished"/>
+  <translation>« {label} » attend un texte PROJ commençant par exemple par +proj=pipeline. Pour convertir vers un SCR, utilisez plutôt la reprojection.</translation>
 </message>
 <message><location filename="../algorithms/plane/given_pipeline.py"/>
   <source>PROJ cannot run this pipeline backwards. Give one whose steps all have an inverse.</source>
-  <translation type="unfinished"/>
+  <translation>PROJ ne peut pas exécuter ce pipeline en sens inverse. Indiquez-en un dont toutes les étapes sont inversibles.</translation>
 </message>
 <message><location filename="../algorithms/plane/given_pipeline.py"/>
   <source>The pipeline needs the grid {path}, which is not there. Put it back, or correct +grids=.</source>
-  <translation type="unfinished"/>
+  <translation>Le pipeline nécessite la grille {path}, qui est introuvable. Remettez-la en place, ou corrigez +grids=.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_files.py"/>
   <source>A shift grid cannot be saved as {name}. Name it .tif, or .gsb for NTv2.</source>
-  <translation type="unfinished"/>
+  <translation>Une grille de transformation ne peut pas être enregistrée sous le nom {name}. Utilisez l’extension .tif, ou .gsb pour NTv2.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_files.py"/>
   <source>NTv2 holds only latitude and longitude shifts. Save dX, dY, dZ as a .tif file.</source>
-  <translation type="unfinished"/>
+  <translation>NTv2 ne stocke que des décalages en latitude et longitude. Enregistrez dX, dY, dZ dans un fichier .tif.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Helmert's similarity</source>
-  <translation type="unfinished"/>
+  <translation>Similitude de Helmert</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Affine transformation</source>
-  <translation type="unfinished"/>
+  <translation>Transformation affine</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Conformal polynomial of degree {degree}</source>
-  <translation type="unfinished"/>
+  <translation>Polynôme conforme de degré {degree}</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Real polynomial of degree {degree}</source>
-  <translation type="unfinished"/>
+  <translation>Polynôme réel de degré {degree}</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>the target grid</source>
-  <translation type="unfinished"/>
+  <translation>le système cible</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>{source} to {target}</source>
-  <translation type="unfinished"/>
+  <translation>{source} vers {target}</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>{model}, from published coefficients</source>
-  <translation type="unfinished"/>
+  <translation>{model}, d’après des coefficients publiés</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Using the result</source>
-  <translation type="unfinished"/>
+  <translation>Utilisation du résultat</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>PROJ was run on the text below, both ways, and agrees with the formula to {miss} mm over the area.</source>
-  <translation type="unfinished"/>
+  <translation>PROJ a exécuté le texte ci-dessous dans les deux sens, et concorde avec la formule à {miss} mm près sur la zone.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>The pipeline takes source X and Y to target X and Y:</source>
-  <translation type="unfinished"/>
+  <translation>Le pipeline transforme les X et Y source en X et Y cible :</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Assign this CRS to layers on the source grid:</source>
-  <translation type="unfinished"/>
+  <translation>Assignez ce SCR aux couches du système source :</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Choice of the degree</source>
-  <translation type="unfinished"/>
+  <translation>Choix du degré</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>A higher degree always fits the points more closely, but past some degree it predicts left-out points no better. The lowest degree that predicts about as well as the best is taken.</source>
-  <translation type="unfinished"/>
+  <translation>Un degré plus élevé s’ajuste toujours mieux aux points, mais au-delà d’un certain degré il ne prédit pas mieux les points écartés. Le degré retenu est le plus bas qui prédise à peu près aussi bien que le meilleur.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Degree</source>
-  <translation type="unfinished"/>
+  <translation>Degré</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>From source x and y, u = (x − {x}) / {radius} and v = {sign}(y − {y}) / {radius}.</source>
-  <translation type="unfinished"/>
+  <translation>À partir des x et y source, u = (x − {x}) / {radius} et v = {sign}(y − {y}) / {radius}.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>With t = u + iv, target X + iY in metres is the sum of each term times its coefficient, (X + iY).</source>
-  <translation type="unfinished"/>
+  <translation>Avec t = u + iv, le X + iY cible, en mètres, est la somme des termes multipliés chacun par son coefficient, (X + iY).</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Target X and Y in metres are each the sum of the terms times their coefficients.</source>
-  <translation type="unfinished"/>
+  <translation>Les X et Y cible, en mètres, sont chacun la somme des termes multipliés par leurs coefficients.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Term</source>
-  <translation type="unfinished"/>
+  <translation>Terme</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Coefficient, X (m)</source>
-  <translation type="unfinished"/>
+  <translation>Coefficient, X (m)</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Coefficient, Y (m)</source>
-  <translation type="unfinished"/>
+  <translation>Coefficient, Y (m)</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Standard error of each (m)</source>
-  <translation type="unfinished"/>
+  <translation>Écart-type de chacun (m)</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published coefficients A1, A2, …</source>
-  <translation type="unfinished"/>
+  <translation>Coefficients publiés A1, A2, …</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>A1 to A6 of EPSG method 9652, or A1 to A8 of method 9653, parted by spaces or semicolons. Nothing is fitted then, and common points, if given, only check them.</source>
-  <translation type="unfinished"/>
+  <translation>A1 à A6 de la méthode EPSG 9652, ou A1 à A8 de la méthode 9653, séparés par des espaces ou des points-virgules. Rien n’est alors ajusté, et les éventuels points communs ne servent qu’à les contrôler.</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published evaluation point: source X</source>
-  <translation type="unfinished"/>
+  <translation>Point d’évaluation publié : X source</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published evaluation point: source Y</source>
-  <translation type="unfinished"/>
+  <translation>Point d’évaluation publié : Y source</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published evaluation point: target X</source>
-  <translation type="unfinished"/>
+  <translation>Point d’évaluation publié : X cible</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published evaluation point: target Y</source>
-  <translation type="unfinished"/>
+  <translation>Point d’évaluation publié : Y cible</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>An ordinate of EPSG's evaluation point, in its grid's unit.</source>
-  <translation type="unfinished"/>
+  <translation>Une coordonnée du point d’évaluation de l’EPSG, dans l’unité de son système.</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published scaling factor: source</source>
-  <translation type="unfinished"/>
+  <translation>Facteur d’échelle publié : source</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>EPSG's scaling factor for source coordinate differences.</source>
-  <translation type="unfinished"/>
+  <translation>Le facteur d’échelle de l’EPSG pour les différences de coordonnées source.</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published scaling factor: target</source>
-  <translation type="unfinished"/>
+  <translation>Facteur d’échelle publié : cible</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>EPSG's scaling factor for target coordinate differences.</source>
-  <translation type="unfinished"/>
+  <translation>Le facteur d’échelle de l’EPSG pour les différences de coordonnées cible.</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published coefficients need “{label}”. Give 0 if it is zero.</source>
-  <translation type="unfinished"/>
+  <translation>Les coefficients publiés nécessitent « {label} ». Indiquez 0 si la valeur est nulle.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Make a shift grid from common points</source>
-  <translation type="unfinished"/>
+  <translation>Créer une grille de transformation à partir de points communs</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>ntv2,gsb,grid shift,correction,distortion model,rubber sheet,spline,datum,cadastre</source>
-  <translation type="unfinished"/>
+  <translation>ntv2,gsb,grille,correction,modèle de déformation,transformation élastique,spline,datum,système géodésique,cadastre</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>An old survey has local errors that no formula follows. This fits a change of datum to the common points, lays a smooth surface through what the fit leaves over, and saves both as one grid that PROJ, GDAL and QGIS apply without this plugin: a GeoTIFF (.tif) or NTv2 (.gsb) file.</source>
-  <translation type="unfinished"/>
+  <translation>Un réseau ancien présente des erreurs locales qu’aucune formule ne suit. Cet algorithme ajuste un changement de système géodésique sur les points communs, fait passer une surface lisse par les résidus, et enregistre le tout en une seule grille que PROJ, GDAL et QGIS appliquent sans cette extension : un fichier GeoTIFF (.tif) ou NTv2 (.gsb).</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Both sides need a CRS. For a local grid, run “Fit a grid to common points” first and give its CRS as the source CRS: the shift grid then holds what that fit leaves over.</source>
-  <translation type="unfinished"/>
+  <translation>Il faut un SCR des deux côtés. Pour un système local, exécutez d’abord « Ajuster un système plan sur des points communs » et donnez son SCR comme SCR source : la grille contient alors les résidus de cet ajustement.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>A grid follows its points closely, wrong ones too. So judge it by the RMS at points left out in turn, and check every point that is flagged. Trust it only inside the area that the points surround.</source>
-  <translation type="unfinished"/>
+  <translation>Une grille suit ses points de près, même ceux qui sont faux. Jugez-la donc sur l’EMQ en validation croisée, et vérifiez chaque point signalé. Ne vous y fiez qu’à l’intérieur de la zone entourée par les points.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>The pipeline names the grid by its full path, so save the grid where it can stay.</source>
-  <translation type="unfinished"/>
+  <translation>Le pipeline désigne la grille par son chemin complet : enregistrez-la à un emplacement définitif.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Most software reads latitude and longitude shifts. Only dX, dY, dZ can change heights too.</source>
-  <translation type="unfinished"/>
+  <translation>La plupart des logiciels lisent les décalages en latitude et longitude. Seul le modèle dX, dY, dZ peut aussi modifier les hauteurs.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Smooth out the points' own errors</source>
-  <translation type="unfinished"/>
+  <translation>Lisser les erreurs propres aux points</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Smooths as far as that predicts left-out points better. If off, the surface meets every point.</source>
-  <translation type="unfinished"/>
+  <translation>Lisse tant que la prédiction des points écartés s’améliore. Sinon, la surface passe par tous les points.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Cell size (″)</source>
-  <translation type="unfinished"/>
+  <translation>Pas de la grille (″)</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Arc-seconds between nodes; 1″ of latitude is 31 m. If empty, one that loses next to no accuracy.</source>
-  <translation type="unfinished"/>
+  <translation>L’écart entre nœuds en secondes d’arc ; 1″ de latitude vaut 31 m. Par défaut, un pas qui ne fait presque rien perdre en précision.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Margin (m)</source>
-  <translation type="unfinished"/>
+  <translation>Marge (m)</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>How far the grid reaches beyond the points. If empty, a tenth of their extent.</source>
-  <translation type="unfinished"/>
+  <translation>Le débord de la grille au-delà des points. Par défaut, le dixième de leur emprise.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Unit of the target heights, if different</source>
-  <translation type="unfinished"/>
+  <translation>Unité des hauteurs cible, si elle diffère</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>GeoTIFF grids (*.tif);;NTv2 grids (*.gsb)</source>
-  <translation type="unfinished"/>
+  <translation>Grilles GeoTIFF (*.tif);;Grilles NTv2 (*.gsb)</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Shift grid</source>
-  <translation type="unfinished"/>
+  <translation>Grille de transformation</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>A .tif file for PROJ 7 and later, or a .gsb file for any software that reads NTv2.</source>
-  <translation type="unfinished"/>
+  <translation>Un fichier .tif pour PROJ 7 et ultérieur, ou un fichier .gsb pour tout logiciel qui lit NTv2.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Cell size used (″)</source>
-  <translation type="unfinished"/>
+  <translation>Pas retenu (″)</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>“{label}” needs an open project and two different CRSs. Turn it off.</source>
-  <translation type="unfinished"/>
+  <translation>L’option « {label} » nécessite un projet ouvert et deux SCR différents. Décochez-la.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>A geocentric CRS needs the model dX, dY, dZ, and a height or Z on both sides of each point.</source>
-  <translation type="unfinished"/>
+  <translation>Un SCR géocentrique nécessite le modèle dX, dY, dZ et, pour chaque point, une hauteur ou un Z des deux côtés.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Heights are taken as ellipsoidal. If one side's are above sea level, the grid takes up the geoid.</source>
-  <translation type="unfinished"/>
+  <translation>Les hauteurs sont supposées ellipsoïdales. Si ce sont des altitudes d’un côté, la grille absorbe le géoïde.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Heights are not used: that needs the model dX, dY, dZ, and both heights of every point.</source>
-  <translation type="unfinished"/>
+  <translation>Les hauteurs ne sont pas utilisées : il faudrait le modèle dX, dY, dZ et les deux hauteurs de chaque point.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>The source points in {first} and in {second} are coincident, and a grid has one shift at each place. Leave one of them out.</source>
-  <translation type="unfinished"/>
+  <translation>Les points source de {first} et de {second} sont confondus, or une grille n’a qu’un décalage en chaque lieu. Écartez l’un des deux.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Cells of {cell:g}″ are too large to follow the points: they cost {loss} m RMS. Choose smaller ones.</source>
-  <translation type="unfinished"/>
+  <translation>Un pas de {cell:g}″ est trop grand pour suivre les points : il coûte {loss} m d’EMQ. Choisissez-en un plus petit.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>The grid is a temporary file, so the pipeline works only until QGIS is closed.</source>
-  <translation type="unfinished"/>
+  <translation>La grille est un fichier temporaire : le pipeline ne fonctionnera que jusqu’à la fermeture de QGIS.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>Latitude and longitude shifts</source>
-  <translation type="unfinished"/>
+  <translation>Décalages en latitude et longitude</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>Geocentric translations dX, dY, dZ</source>
-  <translation type="unfinished"/>
+  <translation>Translations géocentriques dX, dY, dZ</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>Shift grid: {model}</source>
-  <translation type="unfinished"/>
+  <translation>Grille de transformation : {model}</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>What the grid adds to a plain fit</source>
-  <translation type="unfinished"/>
+  <translation>Ce que la grille ajoute à un ajustement simple</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>The plain fit below leaves {rms} m RMS at the points. The grid holds that fit and this correction.</source>
-  <translation type="unfinished"/>
+  <translation>L’ajustement simple ci-dessous laisse une EMQ de {rms} m aux points. La grille contient cet ajustement et cette correction.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>The correction in metres east and north. Outside the dashed hull of the points it is unchecked.</source>
-  <translation type="unfinished"/>
+  <translation>La correction en mètres vers l’est et vers le nord. Hors de l’enveloppe des points, en tirets, elle n’est pas contrôlée.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>PROJ was run on the file, both ways, and agrees with the grid to {miss} mm among the points. If the file is moved, correct +grids= in the pipeline.</source>
-  <translation type="unfinished"/>
+  <translation>PROJ a appliqué le fichier dans les deux sens, et concorde avec la grille à {miss} mm près entre les points. Si le fichier est déplacé, corrigez +grids= dans le pipeline.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>Longitude shift, east positive (″)</source>
-  <translation type="unfinished"/>
+  <translation>Décalage en longitude, positif vers l’est (″)</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>Latitude shift, north positive (″)</source>
-  <translation type="unfinished"/>
+  <translation>Décalage en latitude, positif vers le nord (″)</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>The grid</source>
-  <translation type="unfinished"/>
+  <translation>La grille</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>Values are target minus source, at longitudes (from Greenwich) and latitudes of the source.</source>
-  <translation type="unfinished"/>
+  <translation>Les valeurs sont la cible moins la source, aux longitudes (depuis Greenwich) et latitudes de la source.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>File</source>
-  <translation type="unfinished"/>
+  <translation>Fichier</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>Columns × rows</source>
-  <translation type="unfinished"/>
+  <translation>Colonnes × lignes</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>Longitudes (°)</source>
-  <translation type="unfinished"/>
+  <translation>Longitudes (°)</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>Latitudes (°)</source>
-  <translation type="unfinished"/>
+  <translation>Latitudes (°)</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>Smoothing length, √λ (m)</source>
-  <translation type="unfinished"/>
+  <translation>Longueur de lissage, √λ (m)</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>Mean redundancy number</source>
-  <translation type="unfinished"/>
+  <translation>Redondance partielle moyenne</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>RMS lost by interpolating between nodes (m)</source>
-  <translation type="unfinished"/>
+  <translation>EMQ due à l’interpolation entre les nœuds (m)</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>The plain fit: {model}</source>
-  <translation type="unfinished"/>
+  <translation>L’ajustement simple : {model}</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_report.py"/>
   <source>It is part of the grid, so do not apply it as well. Rotations follow the position vector.</source>
-  <translation type="unfinished"/>
+  <translation>Il fait partie de la grille : ne l’appliquez pas en plus. Les rotations suivent la convention du vecteur position.</translation>
 </message>
 <message><location filename="../algorithms/plane/strain_map.py"/>
   <source>To compare on the ellipsoid, or with a geographic CRS, give both CRSs.</source>
-  <translation type="unfinished"/>
+  <translation>Pour comparer sur l’ellipsoïde, ou avec un SCR géographique, indiquez les deux SCR.</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>Transform a layer by a pipeline</source>
-  <translation type="unfinished"/>
+  <translation>Transformer une couche par un pipeline</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>transform,pipeline,proj,apply,helmert,shift,datum,old grid</source>
-  <translation type="unfinished"/>
+  <translation>transformer,pipeline,proj,appliquer,helmert,translation,datum,système géodésique,ancien système</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>Moves every vertex of a layer by a PROJ pipeline, such as one that a fit has given, and labels the result with the target CRS. The layer's coordinates are taken as they stand, so it needs no CRS, but it must be in the system that the pipeline starts from.</source>
-  <translation type="unfinished"/>
+  <translation>Déplace chaque sommet d’une couche par un pipeline PROJ, par exemple issu d’un ajustement, et assigne le SCR cible au résultat. Les coordonnées de la couche sont prises telles quelles : elle n’a pas besoin de SCR, mais doit être dans le système de départ du pipeline.</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>A fitted transformation is checked only inside the hull of its common points. The log says how many vertices lie beyond it. Vertices that the pipeline cannot move, such as those off a shift grid, are reported and never land in a wrong place.</source>
-  <translation type="unfinished"/>
+  <translation>Une transformation ajustée n’est contrôlée qu’à l’intérieur de l’enveloppe de ses points communs. Le journal indique combien de sommets en sortent. Les sommets que le pipeline ne peut pas déplacer, par exemple hors d’une grille de transformation, sont signalés et ne sont jamais mal placés.</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>Attributes and M values stay as they are. Z values go through the pipeline, as 0 where there are none.</source>
-  <translation type="unfinished"/>
+  <translation>Les attributs et les valeurs M restent inchangés. Les valeurs Z passent par le pipeline, et valent 0 si elles sont absentes.</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>The features to move, in the coordinates that the pipeline takes.</source>
-  <translation type="unfinished"/>
+  <translation>Les entités à déplacer, dans les coordonnées qu’attend le pipeline.</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>Run the pipeline backwards</source>
-  <translation type="unfinished"/>
+  <translation>Exécuter le pipeline en sens inverse</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>Goes from the fit's target to its source. The target CRS below is then that of the fit's source.</source>
-  <translation type="unfinished"/>
+  <translation>Va de la cible de l’ajustement vers sa source. Le SCR cible ci-dessous est alors celui de la source de l’ajustement.</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>The CRS that the new coordinates are in. It only labels them. Leave it empty for a local grid.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR des nouvelles coordonnées. Il leur est seulement assigné. Laissez vide pour un système local.</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>Transformed</source>
-  <translation type="unfinished"/>
+  <translation>Couche transformée</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>The moved layer.</source>
-  <translation type="unfinished"/>
+  <translation>La couche déplacée.</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>Vertices beyond the common points' hull</source>
-  <translation type="unfinished"/>
+  <translation>Sommets hors de l’enveloppe des points communs</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>The layer “{name}” is a table without geometry. Make points of it first, with “Create points layer from table”.</source>
-  <translation type="unfinished"/>
+  <translation>La couche « {name} » est une table sans géométrie. Faites-en d’abord des points, avec « Créer une couche de points à partir d’une table ».</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>No target CRS is given, so the result has none.</source>
-  <translation type="unfinished"/>
+  <translation>Aucun SCR cible n’est indiqué : le résultat n’en a donc pas.</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>{count} of {total} vertices lie outside the hull of the common points, where the transformation is unchecked and can be far worse than its report says.</source>
-  <translation type="unfinished"/>
+  <translation>Sommets hors de l’enveloppe des points communs : {count} sur {total}. La transformation n’y est pas contrôlée et peut être bien moins bonne que ne l’indique son rapport.</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>Check that the layer is in the system that the pipeline starts from, and the direction.</source>
-  <translation type="unfinished"/>
+  <translation>Vérifiez que la couche est dans le système de départ du pipeline, et vérifiez le sens.</translation>
 </message>
 <message><location filename="../algorithms/ranking/charts.py"/>
   <source>By weight</source>
-  <translation type="unfinished"/>
+  <translation>Avec pondération</translation>
 </message>
 <message><location filename="../algorithms/ranking/charts.py"/>
   <source>Share of the points (%)</source>
-  <translation type="unfinished"/>
+  <translation>Part des points (%)</translation>
 </message>
 <message><location filename="../algorithms/ranking/charts.py"/>
   <source>Share of the area (%)</source>
-  <translation type="unfinished"/>
+  <translation>Part de la zone (%)</translation>
 </message>
 <message><location filename="../algorithms/ranking/charts.py"/>
   <source>Size of the scale error (ppm)</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire absolue (ppm)</translation>
 </message>
 <message><location filename="../algorithms/ranking/charts.py"/>
   <source>Share within that size (%)</source>
-  <translation type="unfinished"/>
+  <translation>Part sous cette valeur (%)</translation>
 </message>
 <message><location filename="../algorithms/ranking/measuring.py"/>
   <source>The tolerance must be above 0 ppm, not {value}.</source>
-  <translation type="unfinished"/>
+  <translation>La tolérance doit être supérieure à 0 ppm, et non valoir {value}.</translation>
 </message>
 <message><location filename="../algorithms/ranking/measuring.py"/>
   <source>{crs} cannot be measured: the area leaves its valid range, for one at longitude {longitude:.2f}°, latitude {latitude:.2f}°. Choose another CRS or a smaller area.</source>
-  <translation type="unfinished"/>
+  <translation>Impossible d’évaluer {crs} : la zone sort de son domaine de validité, notamment à la longitude {longitude:.2f}° et à la latitude {latitude:.2f}°. Choisissez un autre SCR ou une zone plus petite.</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Floor for the largest</source>
-  <translation type="unfinished"/>
+  <translation>Plancher du maximum</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Of the points within {tolerance:g} ppm</source>
-  <translation type="unfinished"/>
+  <translation>Des points sous {tolerance:g} ppm</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Scale error {surface}. Red: the grid is too long. Blue: it is too short. Isoscale lines join places of equal error, in ppm.</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire {surface}. En rouge, la projection allonge les distances ; en bleu, elle les raccourcit. Les isomètres relient les lieux d’égale altération, en ppm.</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>How the error is spread</source>
-  <translation type="unfinished"/>
+  <translation>Répartition de l’altération</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Left: how often each scale error occurs. Right: the share that any tolerance would take in.</source>
-  <translation type="unfinished"/>
+  <translation>À gauche : la fréquence de chaque altération linéaire. À droite : la part qui respecterait une tolérance donnée.</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Lowest scale error (ppm)</source>
-  <translation type="unfinished"/>
+  <translation>Altération la plus basse (ppm)</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Highest scale error (ppm)</source>
-  <translation type="unfinished"/>
+  <translation>Altération la plus haute (ppm)</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Points within {tolerance:g} ppm (%)</source>
-  <translation type="unfinished"/>
+  <translation>Points sous {tolerance:g} ppm (%)</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Area within {tolerance:g} ppm (%)</source>
-  <translation type="unfinished"/>
+  <translation>Superficie sous {tolerance:g} ppm (%)</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Towns within {tolerance:g} ppm (%)</source>
-  <translation type="unfinished"/>
+  <translation>Localités sous {tolerance:g} ppm (%)</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Weight within {tolerance:g} ppm (%)</source>
-  <translation type="unfinished"/>
+  <translation>Poids sous {tolerance:g} ppm (%)</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>{count} points. The figures say nothing of the land between them.</source>
-  <translation type="unfinished"/>
+  <translation>{count} points. Les valeurs ne disent rien du terrain qui les sépare.</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>{size}, sampled at {count} points inside it and along its outline.</source>
-  <translation type="unfinished"/>
+  <translation>{size}, échantillonnés en {count} points à l’intérieur et le long du contour.</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>From {source}.</source>
-  <translation type="unfinished"/>
+  <translation>D’après {source}.</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>They run from {lowest} to {highest} m above the ellipsoid.</source>
-  <translation type="unfinished"/>
+  <translation>Elles vont de {lowest} à {highest} m au-dessus de l’ellipsoïde.</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>None: the figures are for the ellipsoid. On the ground, every 100 m of height takes off 15.7 ppm.</source>
-  <translation type="unfinished"/>
+  <translation>Aucune : les valeurs se rapportent à l’ellipsoïde. Au sol, chaque tranche de 100 m de hauteur retranche 15.7 ppm.</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Weights</source>
-  <translation type="unfinished"/>
+  <translation>Poids</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Length on the grid over length {surface}, less 1. It is positive where the grid is too long; 1 ppm is 1 mm per km.</source>
-  <translation type="unfinished"/>
+  <translation>Le rapport de la longueur en projection à la longueur {surface}, moins 1. Elle est positive là où la projection allonge les distances ; 1 ppm vaut 1 mm par km.</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Its root mean square: the size of a typical error.</source>
-  <translation type="unfinished"/>
+  <translation>Sa moyenne quadratique : la grandeur d’une altération type.</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>By Chebyshev's theorem, no conformal projection of any kind has a largest error below this. For an area in scattered parts, even the best stays well above it.</source>
-  <translation type="unfinished"/>
+  <translation>D’après le théorème de Tchebychev, aucune projection conforme, quelle qu’elle soit, n’a une altération maximale inférieure à cette valeur. Pour une zone morcelée, même la meilleure reste bien au-dessus.</translation>
 </message>
 <message><location filename="../algorithms/ranking/sections.py"/>
   <source>Basis of the figures</source>
-  <translation type="unfinished"/>
+  <translation>Bases du calcul</translation>
 </message>
 <message><location filename="../algorithms/ranking/standings.py"/>
   <source>Polynomial on {base}</source>
-  <translation type="unfinished"/>
+  <translation>Polynôme sur base {base}</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>{height} m is not a height on the Earth. Give NULL for a missing height.</source>
