@@ -4302,1511 +4302,1511 @@
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>{height} m is not a height on the Earth. Give NULL for a missing height.</source>
-  <translation type="unfinished"/>
+  <translation>{height} m n’est pas une hauteur terrestre. Indiquez NULL pour une hauteur manquante.</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>A chord correction needs a line of one part, such as make_line(station, target).</source>
-  <translation type="unfinished"/>
+  <translation>Une réduction à la corde nécessite une ligne d’une seule partie, telle que make_line(station, cible).</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>The first argument must be a geometry, such as $geometry.</source>
-  <translation type="unfinished"/>
+  <translation>Le premier argument doit être une géométrie, telle que $geometry.</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>The grid: a projected CRS, as a code or as WKT. By default, the CRS of the geometry.</source>
-  <translation type="unfinished"/>
+  <translation>La projection : un SCR projeté, sous forme de code ou de WKT. Par défaut, le SCR de la géométrie.</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>The CRS that the geometry is in. By default the layer's own, or without a layer the grid.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR de la géométrie. Par défaut celui de la couche ou, sans couche, la projection.</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>Syntax</source>
-  <translation type="unfinished"/>
+  <translation>Syntaxe</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>Arguments</source>
-  <translation type="unfinished"/>
+  <translation>Arguments</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>Example</source>
-  <translation type="unfinished"/>
+  <translation>Exemple</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>The result is NULL outside the valid range of the grid.</source>
-  <translation type="unfinished"/>
+  <translation>Le résultat est NULL hors du domaine de validité de la projection.</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>A point. Of any other geometry, the centroid is used.</source>
-  <translation type="unfinished"/>
+  <translation>Un point. Pour toute autre géométrie, le centroïde est utilisé.</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>Returns the scale factor at a point: grid length over length on the ellipsoid. If the grid is not conformal, it is that of the worst direction.</source>
-  <translation type="unfinished"/>
+  <translation>Renvoie le module linéaire en un point : le rapport de la longueur en projection à la longueur sur l’ellipsoïde. Si la projection n’est pas conforme, c’est celui de la direction la plus défavorable.</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>Returns the convergence at a point in degrees, signed so that grid bearing = azimuth − convergence. Australian and New Zealand manuals use the opposite sign.</source>
-  <translation type="unfinished"/>
+  <translation>Renvoie la convergence des méridiens en un point, en degrés, de signe tel que gisement = azimut − convergence. Les manuels australiens et néo-zélandais emploient le signe opposé.</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>Returns the combined factor at a point: grid length over level length on the ground.</source>
-  <translation type="unfinished"/>
+  <translation>Renvoie le facteur combiné en un point : le rapport de la longueur en projection à la longueur horizontale au sol.</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>Metres above the ellipsoid: the height above sea level plus the geoid height.</source>
-  <translation type="unfinished"/>
+  <translation>En mètres au-dessus de l’ellipsoïde : l’altitude plus l’ondulation du géoïde.</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>Returns the arc-to-chord correction t − T at the start of a line, in arc-seconds: the grid bearing of the straight line minus that of the line of sight. For the other end, use reverse(geometry).</source>
-  <translation type="unfinished"/>
+  <translation>Renvoie la réduction à la corde t − T au départ d’une ligne, en secondes d’arc : le gisement de la droite moins celui de la visée. Pour l’autre extrémité, utilisez reverse(geometry).</translation>
 </message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>A line. The sight runs from its first vertex to its last.</source>
-  <translation type="unfinished"/>
+  <translation>Une ligne. La visée va de son premier sommet au dernier.</translation>
 </message>
 <message><location filename="../algorithms/survey/gauge.py"/>
   <source>({x}, {y}) is no position in {name}. If the geometry is in another CRS, give geometry_crs.</source>
-  <translation type="unfinished"/>
+  <translation>({x}, {y}) n’est pas une position dans {name}. Si la géométrie est dans un autre SCR, indiquez geometry_crs.</translation>
 </message>
 <message><location filename="../algorithms/survey/gauge.py"/>
   <source>A CRS is needed, since the layer has none. Give one such as 'EPSG:2193'.</source>
-  <translation type="unfinished"/>
+  <translation>Il faut un SCR, car la couche n’en a pas. Indiquez-en un, tel que 'EPSG:2193'.</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Scale factors at points</source>
-  <translation type="unfinished"/>
+  <translation>Modules linéaires en des points</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>scale factor,convergence,combined factor,elevation factor,grid to ground,survey</source>
-  <translation type="unfinished"/>
+  <translation>module linéaire,altération linéaire,facteur d’échelle,convergence,facteur combiné,réduction à l’ellipsoïde,réduction des distances,topographie</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Adds to each point what a projected CRS does to distances and directions there.</source>
-  <translation type="unfinished"/>
+  <translation>Ajoute à chaque point l’effet local d’un SCR projeté sur les distances et les directions.</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>“scale” is grid length over length on the ellipsoid, and “scale_ppm” its difference from 1 in millimetres per kilometre. “height_fac” is ellipsoid length over ground length, at the ellipsoidal height “height_m”. “combined” is their product: multiply a level ground distance by it to get the grid distance.</source>
-  <translation type="unfinished"/>
+  <translation>« scale » est le module linéaire, rapport de la longueur en projection à la longueur sur l’ellipsoïde, et « scale_ppm » son écart à 1 en millimètres par kilomètre. « height_fac » est le rapport de la longueur sur l’ellipsoïde à la longueur au sol, à la hauteur ellipsoïdale « height_m ». « combined » est leur produit : multipliez une distance horizontale au sol par ce facteur pour obtenir la distance en projection.</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>“converg” is the convergence in degrees, signed so that grid bearing = azimuth − convergence. Australian and New Zealand manuals use the opposite sign.</source>
-  <translation type="unfinished"/>
+  <translation>« converg » est la convergence des méridiens en degrés, de signe tel que gisement = azimut − convergence. Les manuels australiens et néo-zélandais emploient le signe opposé.</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Heights come from a field, a terrain model or a constant, or else from the points' Z values. For heights above sea level, give the geoid too. Without any heights the height factor is 1.</source>
-  <translation type="unfinished"/>
+  <translation>Les hauteurs proviennent d’un champ, d’un MNT ou d’une constante, ou à défaut des valeurs Z des points. Pour des altitudes, indiquez aussi le géoïde. Sans hauteurs, le facteur de hauteur vaut 1.</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>If the CRS is not conformal, scale depends on direction. “scale” is then that of the worst direction, and “scale_min” and “scale_max” are added.</source>
-  <translation type="unfinished"/>
+  <translation>Si le SCR n’est pas conforme, l’échelle dépend de la direction. « scale » est alors le module de la direction la plus défavorable, et « scale_min » et « scale_max » sont ajoutés.</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>The points, in any CRS. Their geometry is not changed.</source>
-  <translation type="unfinished"/>
+  <translation>Les points, dans un SCR quelconque. Leur géométrie n’est pas modifiée.</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Points with factors</source>
-  <translation type="unfinished"/>
+  <translation>Points avec facteurs</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>A copy of the points with the factors added, coloured by the combined factor.</source>
-  <translation type="unfinished"/>
+  <translation>Une copie des points complétée par les facteurs, colorée selon le facteur combiné.</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>The grid is not conformal: scale depends on direction, and that of the worst is given.</source>
-  <translation type="unfinished"/>
+  <translation>La projection n’est pas conforme : l’échelle dépend de la direction, et c’est celle de la plus défavorable qui est donnée.</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Convergence is signed so that grid bearing = azimuth − convergence.</source>
-  <translation type="unfinished"/>
+  <translation>Le signe de la convergence est tel que gisement = azimut − convergence.</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Scale factor (grid ÷ ellipsoid)</source>
-  <translation type="unfinished"/>
+  <translation>Module linéaire (projection ÷ ellipsoïde)</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Scale error (ppm; + if the grid is too long)</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire (ppm ; + si allongement)</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Height factor (ellipsoid ÷ ground)</source>
-  <translation type="unfinished"/>
+  <translation>Facteur de hauteur (ellipsoïde ÷ sol)</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Combined factor (grid ÷ ground)</source>
-  <translation type="unfinished"/>
+  <translation>Facteur combiné (projection ÷ sol)</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Smallest scale factor (grid ÷ ellipsoid)</source>
-  <translation type="unfinished"/>
+  <translation>Module linéaire minimal (projection ÷ ellipsoïde)</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Largest scale factor (grid ÷ ellipsoid)</source>
-  <translation type="unfinished"/>
+  <translation>Module linéaire maximal (projection ÷ ellipsoïde)</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Feature {id} is more than one point, so it has no single scale factor. Run “Multipart to singleparts”, “Centroids” or “Extract vertices” first.</source>
-  <translation type="unfinished"/>
+  <translation>L’entité {id} n’est pas un point unique et n’a donc pas un seul module linéaire. Exécutez d’abord « De morceaux multiples à morceaux uniques », « Centroïdes » ou « Extraire les sommets ».</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Reduce lines to grid and ground</source>
-  <translation type="unfinished"/>
+  <translation>Réduire des lignes à la projection et au sol</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>distance,bearing,azimuth,arc to chord,t-T,line scale,traverse,grid to ground,survey</source>
-  <translation type="unfinished"/>
+  <translation>distance,gisement,azimut,réduction à la corde,t-T,module linéaire,cheminement,polygonale,réduction des distances,topographie</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Splits lines or polygon outlines into segments, and tells what a surveyor would measure along each.</source>
-  <translation type="unfinished"/>
+  <translation>Découpe des lignes ou des contours de polygones en segments, et indique ce qu’un géomètre mesurerait le long de chacun.</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>“grid_m” is the length on the grid, “ellips_m” that on the ellipsoid, and “ground_m” the level distance at the mean height of the two ends; all are metres, whatever the CRS's unit. “line_scale” is grid over ellipsoid length, and “combined” grid over ground length.</source>
-  <translation type="unfinished"/>
+  <translation>« grid_m » est la longueur en projection, « ellips_m » la longueur sur l’ellipsoïde et « ground_m » la distance horizontale à la hauteur moyenne des deux extrémités ; toutes sont en mètres, quelle que soit l’unité du SCR. « line_scale » est le rapport de la longueur en projection à la longueur sur l’ellipsoïde, et « combined » son rapport à la longueur au sol.</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>“bearing” is clockwise from grid north, and “azimuth” from true north at the start, in degrees. A line of sight is slightly curved on the grid. “chord_1” and “chord_2” are the arc-to-chord correction t − T in arc-seconds, at the start and at the end looking back. On a conformal grid, bearing = azimuth − convergence + (t − T).</source>
-  <translation type="unfinished"/>
+  <translation>« bearing » est le gisement, depuis le nord du quadrillage, et « azimuth » l’azimut au départ, depuis le nord géographique, en degrés dans le sens horaire. Une visée est légèrement courbe en projection. « chord_1 » et « chord_2 » sont la réduction à la corde t − T en secondes d’arc, au départ et à l’arrivée en visée inverse. En projection conforme, gisement = azimut − convergence + (t − T).</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>“turn_sum” and “turn_diff” are Ansermet's sum and difference of the two corrections, “hotine_1” and “hotine_2” Hotine's approximations to them, and “curvature” the bend of the line of sight. Round a closed ring on a conformal grid, “ring_sum” should equal the spherical excess “excess”.</source>
-  <translation type="unfinished"/>
+  <translation>« turn_sum » et « turn_diff » sont la somme et la différence des deux réductions selon Ansermet, « hotine_1 » et « hotine_2 » les valeurs approchées des réductions selon Hotine, et « curvature » la courbure de la visée. Sur un contour fermé en projection conforme, « ring_sum » doit être égal à l’excès sphérique « excess ».</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Heights come from a field, a terrain model or a constant, or else from the vertices' Z values. For heights above sea level, give the geoid too. Without any heights the ground is the ellipsoid.</source>
-  <translation type="unfinished"/>
+  <translation>Les hauteurs proviennent d’un champ, d’un MNT ou d’une constante, ou à défaut des valeurs Z des sommets. Pour des altitudes, indiquez aussi le géoïde. Sans hauteurs, le sol est confondu avec l’ellipsoïde.</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Lines or polygons</source>
-  <translation type="unfinished"/>
+  <translation>Lignes ou polygones</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>In any CRS. Each pair of successive vertices is one line of sight.</source>
-  <translation type="unfinished"/>
+  <translation>Dans un SCR quelconque. Chaque paire de sommets consécutifs forme une visée.</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Reduced lines</source>
-  <translation type="unfinished"/>
+  <translation>Lignes réduites</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>A feature for each segment, in the layer's CRS, coloured by the combined factor.</source>
-  <translation type="unfinished"/>
+  <translation>Une entité par segment, dans le SCR de la couche, colorée selon le facteur combiné.</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>The grid is not conformal, so it changes angles: a bearing does not follow from azimuth, convergence and t − T alone, and rings are not checked.</source>
-  <translation type="unfinished"/>
+  <translation>La projection n’est pas conforme et altère donc les angles : le gisement ne se déduit pas des seuls azimut, convergence et t − T, et les contours fermés ne sont pas contrôlés.</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Segments skipped for having no length: {count}.</source>
-  <translation type="unfinished"/>
+  <translation>Segments de longueur nulle ignorés : {count}.</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Round closed rings, the sum of S meets the spherical excess to {miss:.4f}″.</source>
-  <translation type="unfinished"/>
+  <translation>Sur les contours fermés, la somme des S égale l’excès sphérique à {miss:.4f}″ près.</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>t − T is the chord's grid bearing minus the projected geodesic's, at the end where it is observed.</source>
-  <translation type="unfinished"/>
+  <translation>t − T est le gisement de la corde moins celui de l’image de la géodésique, à l’extrémité où l’on stationne.</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Id of the source feature</source>
-  <translation type="unfinished"/>
+  <translation>Identifiant de l’entité source</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Line or ring of the feature</source>
-  <translation type="unfinished"/>
+  <translation>Ligne ou anneau de l’entité</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Segment of the line or ring</source>
-  <translation type="unfinished"/>
+  <translation>Segment de la ligne ou de l’anneau</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Grid length (m)</source>
-  <translation type="unfinished"/>
+  <translation>Longueur en projection (m)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Ellipsoid length (m)</source>
-  <translation type="unfinished"/>
+  <translation>Longueur sur l’ellipsoïde (m)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Level ground length (m)</source>
-  <translation type="unfinished"/>
+  <translation>Longueur horizontale au sol (m)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Line scale factor (grid ÷ ellipsoid)</source>
-  <translation type="unfinished"/>
+  <translation>Module linéaire moyen (projection ÷ ellipsoïde)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Mean ellipsoidal height of the ends (m)</source>
-  <translation type="unfinished"/>
+  <translation>Hauteur ellipsoïdale moyenne des extrémités (m)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Grid bearing t (°, clockwise from grid north)</source>
-  <translation type="unfinished"/>
+  <translation>Gisement t (°, sens horaire depuis le nord du quadrillage)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Azimuth at the start (°, clockwise from true north)</source>
-  <translation type="unfinished"/>
+  <translation>Azimut au départ (°, sens horaire depuis le nord géographique)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>t − T at the start (″; chord minus geodesic)</source>
-  <translation type="unfinished"/>
+  <translation>t − T au départ (″ ; corde moins géodésique)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>t − T at the end, looking back (″; chord minus geodesic)</source>
-  <translation type="unfinished"/>
+  <translation>t − T à l’arrivée, en visée inverse (″ ; corde moins géodésique)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Ansermet's S = chord_2 − chord_1 (″; + turning left)</source>
-  <translation type="unfinished"/>
+  <translation>S d’Ansermet = chord_2 − chord_1 (″ ; + vers la gauche)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Ansermet's D = −(chord_1 + chord_2) (″)</source>
-  <translation type="unfinished"/>
+  <translation>D d’Ansermet = −(chord_1 + chord_2) (″)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Hotine's t − T at the start (″)</source>
-  <translation type="unfinished"/>
+  <translation>t − T de Hotine au départ (″)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Hotine's t − T at the end, looking back (″)</source>
-  <translation type="unfinished"/>
+  <translation>t − T de Hotine à l’arrivée, en visée inverse (″)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Schols's curvature midway (″/km; + turning left)</source>
-  <translation type="unfinished"/>
+  <translation>Courbure de Schols au milieu (″/km ; + vers la gauche)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Sum of S round the ring (″; + anticlockwise)</source>
-  <translation type="unfinished"/>
+  <translation>Somme des S sur l’anneau (″ ; + dans le sens antihoraire)</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Spherical excess of the ring (″; + anticlockwise)</source>
-  <translation type="unfinished"/>
+  <translation>Excès sphérique de l’anneau (″ ; + dans le sens antihoraire)</translation>
 </message>
 <message><location filename="../algorithms/survey/style.py"/>
   <source>{low} to {high} ppm</source>
-  <translation type="unfinished"/>
+  <translation>{low} à {high} ppm</translation>
 </message>
 <message><location filename="../algorithms/survey/style.py"/>
   <source>No value</source>
-  <translation type="unfinished"/>
+  <translation>Sans valeur</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>Grid (a projected CRS)</source>
-  <translation type="unfinished"/>
+  <translation>Projection (un SCR projeté)</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>The grid that the results refer to. Leave it empty for the layer's own CRS.</source>
-  <translation type="unfinished"/>
+  <translation>La projection à laquelle les résultats se rapportent. Laissez vide pour prendre le SCR de la couche.</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>Grid: {name}.</source>
-  <translation type="unfinished"/>
+  <translation>Projection : {name}.</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>No heights are given, so the ground is taken to be the ellipsoid: the height factor is 1.</source>
-  <translation type="unfinished"/>
+  <translation>Aucune hauteur n’est indiquée : le sol est confondu avec l’ellipsoïde et le facteur de hauteur vaut 1.</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>“{label}” is needed. Choose where to save it.</source>
-  <translation type="unfinished"/>
+  <translation>La sortie « {label} » est requise. Choisissez où l’enregistrer.</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>All of “{name}” lies outside the valid range of {crs}. Check the layer's CRS, or choose another grid.</source>
-  <translation type="unfinished"/>
+  <translation>Toute la couche « {name} » est hors du domaine de validité de {crs}. Vérifiez son SCR, ou choisissez une autre projection.</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>No feature gets a height from {source}. Check that it covers the layer, or give other heights.</source>
-  <translation type="unfinished"/>
+  <translation>Aucune entité n’obtient de hauteur d’après {source}. Vérifiez que cette source couvre la couche, ou indiquez d’autres hauteurs.</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>Features without a usable geometry, and so without results: {count} (ids {ids}).</source>
-  <translation type="unfinished"/>
+  <translation>Entités sans géométrie exploitable, donc sans résultats : {count} (identifiants {ids}).</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>Results left empty for lying outside the valid range of {crs}, or across its edge: {count} (feature ids {ids}).</source>
-  <translation type="unfinished"/>
+  <translation>Résultats laissés vides car hors du domaine de validité de {crs}, ou à cheval sur sa limite : {count} (entités {ids}).</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>Ground values left empty for want of a height: {count}, or {share:.3g}% (feature ids {ids}).</source>
-  <translation type="unfinished"/>
+  <translation>Valeurs au sol laissées vides, faute de hauteur : {count}, soit {share:.3g} % (entités {ids}).</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>Feature {id} has no usable height in the field “{field}”: {reason}</source>
-  <translation type="unfinished"/>
+  <translation>L’entité {id} n’a pas de hauteur exploitable dans le champ « {field} » : {reason}</translation>
 </message>
 <message><location filename="../algorithms/survey/table.py"/>
   <source>The layer already has fields with the names of some results. They keep their old values, and the results go into new fields: {names}.</source>
-  <translation type="unfinished"/>
+  <translation>La couche a déjà des champs portant le nom de certains résultats. Ils gardent leurs valeurs, et les résultats vont dans de nouveaux champs : {names}.</translation>
 </message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>There are no coefficients. Give one on each line: its real part, then its imaginary part.</source>
-  <translation type="unfinished"/>
+  <translation>Il n’y a aucun coefficient. Indiquez-en un par ligne : sa partie réelle, puis sa partie imaginaire.</translation>
 </message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>The commas may mark decimals or part the numbers. Write the numbers with decimal points.</source>
-  <translation type="unfinished"/>
+  <translation>Les virgules peuvent marquer les décimales ou séparer les nombres. Écrivez les nombres avec un point décimal.</translation>
 </message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>Line {row} seems to have spaces inside a number. Remove them.</source>
-  <translation type="unfinished"/>
+  <translation>La ligne {row} semble contenir des espaces à l’intérieur d’un nombre. Supprimez-les.</translation>
 </message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>Line {row}, “{text}”, is not a coefficient. Write it like 0.2492 0.0034, or B2 = 0.2492 + 0.0034i.</source>
-  <translation type="unfinished"/>
+  <translation>La ligne {row}, « {text} », n’est pas un coefficient. Écrivez par exemple 0.2492 0.0034, ou B2 = 0.2492 + 0.0034i.</translation>
 </message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>It is not clear which numbers are powers. Give every line a real and an imaginary part, even if it is 0, and either all lines or none a power.</source>
-  <translation type="unfinished"/>
+  <translation>Impossible de savoir quels nombres sont des puissances. Donnez à chaque ligne une partie réelle et une partie imaginaire, même nulle, et une puissance à toutes les lignes ou à aucune.</translation>
 </message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>Two coefficients have the same power. Give each power once.</source>
-  <translation type="unfinished"/>
+  <translation>Deux coefficients ont la même puissance. Ne donnez chaque puissance qu’une fois.</translation>
 </message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>The coefficients must start with the first power, which cannot be zero. Give the constant term as the false easting and northing.</source>
-  <translation type="unfinished"/>
+  <translation>Les coefficients doivent commencer par celui de la puissance 1, qui ne peut pas être nul. Donnez le terme constant sous forme de constantes Est et Nord.</translation>
 </message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>There are too many coefficients: the highest order is {limit}.</source>
-  <translation type="unfinished"/>
+  <translation>Il y a trop de coefficients : l’ordre maximal est {limit}.</translation>
 </message>
 <message><location filename="../geodesy/crs/datum.py"/>
   <source>“{name}” is not a CRS with a geodetic datum, written as WKT2.</source>
-  <translation type="unfinished"/>
+  <translation>« {name} » n’est pas un SCR doté d’un système géodésique et écrit en WKT2.</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>Longitude of origin</source>
-  <translation type="unfinished"/>
+  <translation>Longitude d’origine</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>Latitude of origin</source>
-  <translation type="unfinished"/>
+  <translation>Latitude d’origine</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>False easting (m)</source>
-  <translation type="unfinished"/>
+  <translation>Constante Est (m)</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>False northing (m)</source>
-  <translation type="unfinished"/>
+  <translation>Constante Nord (m)</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>Azimuth</source>
-  <translation type="unfinished"/>
+  <translation>Azimut</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>A (per m²)</source>
-  <translation type="unfinished"/>
+  <translation>A (par m²)</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>B (per m²)</source>
-  <translation type="unfinished"/>
+  <translation>B (par m²)</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>Coefficients</source>
-  <translation type="unfinished"/>
+  <translation>Coefficients</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>The scale factor must be positive, not {value}.</source>
-  <translation type="unfinished"/>
+  <translation>Le facteur d’échelle doit être positif, et non valoir {value}.</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>This method needs A or B, or both.</source>
-  <translation type="unfinished"/>
+  <translation>Cette méthode nécessite A, B ou les deux.</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>The origin is at longitude {longitude:.9f}° from Greenwich and latitude {latitude:.9f}°, on {datum}. There the scale factor is {scale:.9f} and the convergence {convergence:.6f}° (grid bearing = azimuth − convergence). The CRS is valid in a rectangle about {width:.0f} km wide and {height:.0f} km high.</source>
-  <translation type="unfinished"/>
+  <translation>L’origine est à la longitude {longitude:.9f}° depuis Greenwich et à la latitude {latitude:.9f}°, dans le système {datum}. Le module linéaire y vaut {scale:.9f} et la convergence des méridiens {convergence:.6f}° (gisement = azimut − convergence). Le SCR est valide dans un rectangle d’environ {width:.0f} km de large sur {height:.0f} km de haut.</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>The scale factor at the origin is {scale:.6g}, far from 1. Check the numbers and the latitude.</source>
-  <translation type="unfinished"/>
+  <translation>Le module linéaire à l’origine vaut {scale:.6g}, loin de 1. Vérifiez les valeurs et la latitude.</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>The datum has its own prime meridian, but the longitude of origin is counted from Greenwich.</source>
-  <translation type="unfinished"/>
+  <translation>Le système géodésique a son propre méridien d’origine, mais la longitude d’origine est comptée depuis Greenwich.</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>“{label}” does not belong to this method. Clear it, or choose another method.</source>
-  <translation type="unfinished"/>
+  <translation>Le paramètre « {label} » n’appartient pas à cette méthode. Effacez-le, ou choisissez une autre méthode.</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>“{label}” is far too large.</source>
-  <translation type="unfinished"/>
+  <translation>La valeur de « {label} » est beaucoup trop grande.</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>{label}: {reason}</source>
-  <translation type="unfinished"/>
+  <translation>{label} : {reason}</translation>
 </message>
 <message><location filename="../geodesy/crs/pipeline.py"/>
   <source>A pipeline with steps must start with +proj=pipeline.</source>
-  <translation type="unfinished"/>
+  <translation>Un pipeline à étapes doit commencer par +proj=pipeline.</translation>
 </message>
 <message><location filename="../geodesy/crs/pipeline.py"/>
   <source>The pipeline has no +step.</source>
-  <translation type="unfinished"/>
+  <translation>Le pipeline n’a aucun +step.</translation>
 </message>
 <message><location filename="../geodesy/crs/pipeline.py"/>
   <source>With its shared parameters in every step, the pipeline is over the limit of 1 MB.</source>
-  <translation type="unfinished"/>
+  <translation>Avec ses paramètres communs reportés dans chaque étape, le pipeline dépasse la limite de 1 Mo.</translation>
 </message>
 <message><location filename="../geodesy/crs/pipeline.py"/>
   <source>Each step of a pipeline needs +proj=, followed by the name of an operation.</source>
-  <translation type="unfinished"/>
+  <translation>Chaque étape d’un pipeline doit comporter +proj=, suivi du nom d’une opération.</translation>
 </message>
 <message><location filename="../geodesy/crs/reading.py"/>
   <source>The CRS lacks the parameter “{name}”.</source>
-  <translation type="unfinished"/>
+  <translation>Il manque au SCR le paramètre « {name} ».</translation>
 </message>
 <message><location filename="../geodesy/crs/text.py"/>
   <source>The text is longer than the limit of 1 MB. Check that it is the right text or file.</source>
-  <translation type="unfinished"/>
+  <translation>Le texte dépasse la limite de 1 Mo. Vérifiez qu’il s’agit du bon texte ou du bon fichier.</translation>
 </message>
 <message><location filename="../geodesy/crs/text.py"/>
   <source>“{text}” stands where a number is needed.</source>
-  <translation type="unfinished"/>
+  <translation>« {text} » figure là où un nombre est attendu.</translation>
 </message>
 <message><location filename="../geodesy/crs/wkt.py"/>
   <source>The WKT's {parent} has no {child}.</source>
-  <translation type="unfinished"/>
+  <translation>L’élément {parent} du WKT n’a pas de {child}.</translation>
 </message>
 <message><location filename="../geodesy/crs/wkt.py"/>
   <source>The text is not complete WKT. Copy all of it, up to the last bracket.</source>
-  <translation type="unfinished"/>
+  <translation>Le texte n’est pas un WKT complet. Copiez-le en entier, jusqu’au dernier crochet.</translation>
 </message>
 <message><location filename="../geodesy/crs/wkt.py"/>
   <source>The text is not valid WKT near “{text}”.</source>
-  <translation type="unfinished"/>
+  <translation>Le texte n’est pas un WKT valide près de « {text} ».</translation>
 </message>
 <message><location filename="../geodesy/crs/writing.py"/>
   <source>The projection is not on the ellipsoid of the datum “{name}”.</source>
-  <translation type="unfinished"/>
+  <translation>La projection n’est pas définie sur l’ellipsoïde du système « {name} ».</translation>
 </message>
 <message><location filename="../geodesy/crs/writing.py"/>
   <source>The method {method} has no scale factor.</source>
-  <translation type="unfinished"/>
+  <translation>La méthode {method} n’a pas de facteur d’échelle.</translation>
 </message>
 <message><location filename="../geodesy/design/area.py"/>
   <source>The area is empty.</source>
-  <translation type="unfinished"/>
+  <translation>La zone est vide.</translation>
 </message>
 <message><location filename="../geodesy/design/area.py"/>
   <source>The polygons enclose no area that has any weight.</source>
-  <translation type="unfinished"/>
+  <translation>Les polygones ne délimitent aucune surface de poids non nul.</translation>
 </message>
 <message><location filename="../geodesy/design/area.py"/>
   <source>The polygons enclose no area.</source>
-  <translation type="unfinished"/>
+  <translation>Les polygones ne délimitent aucune surface.</translation>
 </message>
 <message><location filename="../geodesy/design/area.py"/>
   <source>The area reaches {reach:.0f}° of arc from its centre, at longitude {longitude:.1f}°, latitude {latitude:.1f}°; the limit is {limit}°. Leave out its far parts, or treat them separately.</source>
-  <translation type="unfinished"/>
+  <translation>La zone s’étend jusqu’à {reach:.0f}° d’arc de son centre, à la longitude {longitude:.1f}° et à la latitude {latitude:.1f}° ; la limite est de {limit}°. Écartez ses parties éloignées, ou traitez-les séparément.</translation>
 </message>
 <message><location filename="../geodesy/design/area.py"/>
   <source>Weights must be finite numbers, one for each part, none negative and not all zero.</source>
-  <translation type="unfinished"/>
+  <translation>Les poids doivent être des nombres finis, un par partie, positifs ou nuls et non tous nuls.</translation>
 </message>
 <message><location filename="../geodesy/design/designer.py"/>
   <source>Least squares gives up whatever has little area or weight: the RMS is {rms:.1f} ppm, but the maximum is {peak:.1f} ppm. The balanced criterion keeps the maximum in check.</source>
-  <translation type="unfinished"/>
+  <translation>Les moindres carrés sacrifient ce qui a peu de superficie ou de poids : l’EMQ est de {rms:.1f} ppm, mais le maximum de {peak:.1f} ppm. Le critère équilibré contient le maximum.</translation>
 </message>
 <message><location filename="../geodesy/design/designer.py"/>
   <source>The figures hold at the given points only, of which there are {count}. Between them the scale error may be larger; a polygon covers that.</source>
-  <translation type="unfinished"/>
+  <translation>Les valeurs ne valent qu’aux points donnés, au nombre de {count}. Entre eux, l’altération linéaire peut être plus forte ; un polygone en tiendrait compte.</translation>
 </message>
 <message><location filename="../geodesy/design/designer.py"/>
   <source>No order meets the tolerance of {tolerance:g} ppm everywhere. Gains level off at order {order}.</source>
-  <translation type="unfinished"/>
+  <translation>Aucun ordre ne respecte partout la tolérance de {tolerance:g} ppm. Le gain plafonne à l’ordre {order}.</translation>
 </message>
 <message><location filename="../geodesy/design/designer.py"/>
   <source>This family cannot cover the area: it is too wide, too near a pole, or too far from the origin given. Use the polynomial or the stereographic family, or leave the origin empty.</source>
-  <translation type="unfinished"/>
+  <translation>Cette famille ne peut pas couvrir la zone, trop étendue, trop proche d’un pôle ou trop éloignée de l’origine indiquée. Utilisez la famille polynomiale ou stéréographique, ou laissez l’origine vide.</translation>
 </message>
 <message><location filename="../geodesy/design/edges.py"/>
   <source>The area has over {limit} million vertices. Simplify or dissolve it first.</source>
-  <translation type="unfinished"/>
+  <translation>La zone compte plus de {limit} millions de sommets. Simplifiez-la ou regroupez ses entités d’abord.</translation>
 </message>
 <message><location filename="../geodesy/design/edges.py"/>
   <source>({x}, {y}) is not a longitude and latitude in degrees. If the coordinates are projected, assign the layer its right CRS.</source>
-  <translation type="unfinished"/>
+  <translation>({x}, {y}) n’est pas un couple longitude, latitude en degrés. Si les coordonnées sont projetées, assignez le bon SCR à la couche.</translation>
 </message>
 <message><location filename="../geodesy/design/edges.py"/>
   <source>A ring must be a list of at least three (longitude, latitude) pairs.</source>
-  <translation type="unfinished"/>
+  <translation>Un anneau doit être une liste d’au moins trois couples (longitude, latitude).</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The order must be from 2 to {limit}, or 0 for automatic; not {order}.</source>
-  <translation type="unfinished"/>
+  <translation>L’ordre doit être compris entre 2 et {limit}, ou valoir 0 pour un choix automatique, et non {order}.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The angle {value}° must lie within ±{limit}°.</source>
-  <translation type="unfinished"/>
+  <translation>L’angle {value}° doit être compris entre ±{limit}°.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>A false origin of {value} is too large to keep millimetres.</source>
-  <translation type="unfinished"/>
+  <translation>Une constante d’origine de {value} est trop grande pour conserver le millimètre.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only a standard projection can be rounded. Choose one, or turn rounding off.</source>
-  <translation type="unfinished"/>
+  <translation>Seule une projection classique peut être arrondie. Choisissez-en une, ou désactivez l’arrondi.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only a standard projection can be in feet. Choose one, or metres.</source>
-  <translation type="unfinished"/>
+  <translation>Seule une projection classique peut être en pieds. Choisissez-en une, ou choisissez les mètres.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only the cubic family has an A to hold at zero. Choose it, or turn that off.</source>
-  <translation type="unfinished"/>
+  <translation>Seule la famille cubique a un A à fixer à zéro. Choisissez-la, ou décochez cette option.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only the polynomial family has a choice of base. Leave the base automatic.</source>
-  <translation type="unfinished"/>
+  <translation>Seule la famille polynomiale offre le choix de la base. Laissez la base en automatique.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Transverse Mercator and the stereographic cannot be turned: their convergence follows from the origin. Clear the convergence, or choose another family.</source>
-  <translation type="unfinished"/>
+  <translation>La Mercator transverse et la stéréographique ne peuvent pas être tournées : leur convergence découle de l’origine. Effacez la convergence, ou choisissez une autre famille.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Lambert's projection is turned by moving its central meridian. Give either the longitude of origin or the convergence.</source>
-  <translation type="unfinished"/>
+  <translation>On tourne la projection de Lambert en déplaçant son méridien central. Indiquez soit la longitude d’origine, soit la convergence.</translation>
 </message>
 <message><location filename="../geodesy/design/polynomial_family.py"/>
   <source>Every polynomial folds near the area, or PROJ cannot invert it there. Use the other base, another family or a smaller area.</source>
-  <translation type="unfinished"/>
+  <translation>Tous les polynômes se replient près de la zone, ou PROJ ne peut pas les y inverser. Utilisez l’autre base, une autre famille ou une zone plus petite.</translation>
 </message>
 <message><location filename="../geodesy/design/polynomial_family.py"/>
   <source>The origin ({longitude}°, {latitude}°) lies too far from the area for a polynomial grid. Move it nearer, or leave it empty.</source>
-  <translation type="unfinished"/>
+  <translation>L’origine ({longitude}°, {latitude}°) est trop éloignée de la zone pour une projection polynomiale. Rapprochez-la, ou laissez-la vide.</translation>
 </message>
 <message><location filename="../geodesy/design/polynomial_family.py"/>
   <source>The area lies too near a pole for the Mercator base. Use the stereographic.</source>
-  <translation type="unfinished"/>
+  <translation>La zone est trop proche d’un pôle pour la base de Mercator. Utilisez la stéréographique.</translation>
 </message>
 <message><location filename="../geodesy/design/shape_placement.py"/>
   <source>Lambert's projection cannot be turned by {angle}° at this latitude. Use the oblique Mercator.</source>
-  <translation type="unfinished"/>
+  <translation>La projection de Lambert ne peut pas être tournée de {angle}° à cette latitude. Utilisez la Mercator oblique.</translation>
 </message>
 <message><location filename="../geodesy/design/site.py"/>
   <source>Two points lie at the same place with different heights. Keep one of them.</source>
-  <translation type="unfinished"/>
+  <translation>Deux points sont confondus mais de hauteurs différentes. N’en gardez qu’un.</translation>
 </message>
 <message><location filename="../geodesy/design/site.py"/>
   <source>The terrain model covers none of the towns, or of the polygons that have a weight.</source>
-  <translation type="unfinished"/>
+  <translation>Le MNT ne couvre aucune des localités, ou aucun des polygones de poids non nul.</translation>
 </message>
 <message><location filename="../geodesy/design/site.py"/>
   <source>Towns set the weights inside polygons. To weight points, use a weight field.</source>
-  <translation type="unfinished"/>
+  <translation>Les localités fixent les poids à l’intérieur de polygones. Pour pondérer des points, utilisez un champ de pondération.</translation>
 </message>
 <message><location filename="../geodesy/design/site.py"/>
   <source>A town's weight must be a number, 0 or more.</source>
-  <translation type="unfinished"/>
+  <translation>Le poids d’une localité doit être un nombre positif ou nul.</translation>
 </message>
 <message><location filename="../geodesy/design/site.py"/>
   <source>No town with any weight lies inside the area. Check the layers and their CRSs.</source>
-  <translation type="unfinished"/>
+  <translation>Aucune localité de poids non nul ne se trouve dans la zone. Vérifiez les couches et leurs SCR.</translation>
 </message>
 <message><location filename="../geodesy/design/site.py"/>
   <source>The terrain model has no height for {share:.3g}% of the area. The figures leave that part out.</source>
-  <translation type="unfinished"/>
+  <translation>Le MNT ne donne pas de hauteur sur {share:.3g} % de la zone. Cette partie est exclue des statistiques.</translation>
 </message>
 <message><location filename="../geodesy/design/site.py"/>
   <source>Towns left out for lying outside the area: {count}, with {share:.2g}% of the weight.</source>
-  <translation type="unfinished"/>
+  <translation>Localités écartées car hors de la zone : {count}, soit {share:.2g} % du poids.</translation>
 </message>
 <message><location filename="../geodesy/design/site.py"/>
   <source>The terrain model does not cover the area. Check its extent and its CRS.</source>
-  <translation type="unfinished"/>
+  <translation>Le MNT ne couvre pas la zone. Vérifiez son emprise et son SCR.</translation>
 </message>
 <message><location filename="../geodesy/design/site.py"/>
   <source>A height of {height:.0f} m is not on Earth. Check the height unit, and the terrain's no-data value.</source>
-  <translation type="unfinished"/>
+  <translation>Une hauteur de {height:.0f} m n’existe pas sur Terre. Vérifiez l’unité des hauteurs et la valeur NoData du MNT.</translation>
 </message>
 <message><location filename="../geodesy/distortion/levels.py"/>
   <source>The interval between isoscale lines must be more than 0. Leave it empty to have one chosen.</source>
-  <translation type="unfinished"/>
+  <translation>L’équidistance des isomètres doit être strictement positive. Laissez vide pour un choix automatique.</translation>
 </message>
 <message><location filename="../geodesy/distortion/levels.py"/>
   <source>The scale error runs from {lowest:.0f} to {highest:.0f} ppm, so an interval of {interval:g} ppm would give over {limit} isoscale lines. Choose a larger one.</source>
-  <translation type="unfinished"/>
+  <translation>L’altération linéaire va de {lowest:.0f} à {highest:.0f} ppm : une équidistance de {interval:g} ppm donnerait plus de {limit} isomètres. Choisissez-en une plus grande.</translation>
 </message>
 <message><location filename="../geodesy/distortion/region.py"/>
   <source>The extent holds no part of the polygons. Clear it, or check its CRS.</source>
-  <translation type="unfinished"/>
+  <translation>L’emprise ne contient aucune partie des polygones. Effacez-la, ou vérifiez son SCR.</translation>
 </message>
 <message><location filename="../geodesy/distortion/region.py"/>
   <source>The area lies outside the valid range of {crs}. Check the CRS, and the polygons or the extent.</source>
-  <translation type="unfinished"/>
+  <translation>La zone est hors du domaine de validité de {crs}. Vérifiez le SCR, ainsi que les polygones ou l’emprise.</translation>
 </message>
 <message><location filename="../geodesy/distortion/summary.py"/>
   <source>There are no heights anywhere in the area. Check the terrain model and the geoid.</source>
-  <translation type="unfinished"/>
+  <translation>Il n’y a de hauteurs nulle part dans la zone. Vérifiez le MNT et le géoïde.</translation>
 </message>
 <message><location filename="../geodesy/distortion/window.py"/>
   <source>The pixel size must be more than 0. Leave it empty to have one chosen.</source>
-  <translation type="unfinished"/>
+  <translation>La taille du pixel doit être strictement positive. Laissez vide pour un choix automatique.</translation>
 </message>
 <message><location filename="../geodesy/distortion/window.py"/>
   <source>The rasters would have {count:,.0f} million pixels; the limit is {limit:,} million. The extent is {width:,.0f} by {height:,.0f} in the CRS's unit: choose a larger pixel size or a smaller extent.</source>
-  <translation type="unfinished"/>
+  <translation>Les rasters compteraient {count:,.0f} millions de pixels, pour une limite de {limit:,} millions. L’emprise mesure {width:,.0f} sur {height:,.0f} dans l’unité du SCR : agrandissez les pixels ou réduisez l’emprise.</translation>
 </message>
 <message><location filename="../geodesy/ellipsoid.py"/>
   <source>The semimajor axis must be a positive length, not {value}.</source>
-  <translation type="unfinished"/>
+  <translation>Le demi-grand axe doit être une longueur positive, et non {value}.</translation>
 </message>
 <message><location filename="../geodesy/ellipsoid.py"/>
   <source>The inverse flattening must be 0 (a sphere) or at least {limit}, not {value}.</source>
-  <translation type="unfinished"/>
+  <translation>L’inverse de l’aplatissement doit valoir 0 (une sphère) ou au moins {limit}, et non {value}.</translation>
 </message>
 <message><location filename="../geodesy/projections/base.py"/>
   <source>Every parameter of a projection must be a finite number.</source>
-  <translation type="unfinished"/>
+  <translation>Chaque paramètre d’une projection doit être un nombre fini.</translation>
 </message>
 <message><location filename="../geodesy/projections/base.py"/>
   <source>The latitude of origin must lie between the poles, not at {value}°.</source>
-  <translation type="unfinished"/>
+  <translation>La latitude d’origine doit être comprise entre les pôles, et non valoir {value}°.</translation>
 </message>
 <message><location filename="../geodesy/projections/lambert.py"/>
   <source>A Lambert cone cannot touch the equator. Choose another latitude of origin.</source>
-  <translation type="unfinished"/>
+  <translation>Un cône de Lambert ne peut pas être tangent à l’équateur. Choisissez une autre latitude d’origine.</translation>
 </message>
 <message><location filename="../geodesy/projections/polynomial.py"/>
   <source>A polynomial's order must be from 1 to {limit}, not {order}.</source>
-  <translation type="unfinished"/>
+  <translation>L’ordre d’un polynôme doit être compris entre 1 et {limit}, et non valoir {order}.</translation>
 </message>
 <message><location filename="../geodesy/projections/polynomial.py"/>
   <source>Every coefficient of a polynomial must be a finite number.</source>
-  <translation type="unfinished"/>
+  <translation>Chaque coefficient d’un polynôme doit être un nombre fini.</translation>
 </message>
 <message><location filename="../geodesy/projections/polynomial.py"/>
   <source>The coefficient of the first power cannot be zero: the map would fold at its origin.</source>
-  <translation type="unfinished"/>
+  <translation>Le coefficient de la puissance 1 ne peut pas être nul : la carte se replierait à son origine.</translation>
 </message>
 <message><location filename="../geodesy/projections/projection.py"/>
   <source>{count} of the points lie outside the projection's valid range; the first is ({x}, {y}).</source>
-  <translation type="unfinished"/>
+  <translation>Points hors du domaine de validité de la projection : {count} ; le premier est ({x}, {y}).</translation>
 </message>
 <message><location filename="../geodesy/projections/stereographic.py"/>
   <source>A polar projection has its origin at ±90°, not {value}°.</source>
-  <translation type="unfinished"/>
+  <translation>Une projection polaire a son origine à ±90°, et non à {value}°.</translation>
 </message>
 <message><location filename="../geodesy/projections/transverse_mercator.py"/>
   <source>A latitude cannot be {value}°.</source>
-  <translation type="unfinished"/>
+  <translation>Une latitude ne peut pas valoir {value}°.</translation>
 </message>
 <message><location filename="../geodesy/projections/validity.py"/>
   <source>The projection folds over the area, or PROJ cannot invert it there. Use a lower order or a smaller area, or check the coefficients.</source>
-  <translation type="unfinished"/>
+  <translation>La projection se replie sur la zone, ou PROJ ne peut pas l’y inverser. Utilisez un ordre plus bas ou une zone plus petite, ou vérifiez les coefficients.</translation>
 </message>
 <message><location filename="../geodesy/transform/adjustment.py"/>
   <source>There are more than a million common points, which is the limit. Thin them out.</source>
-  <translation type="unfinished"/>
+  <translation>Les points communs dépassent la limite d’un million. Réduisez leur nombre.</translation>
 </message>
 <message><location filename="../geodesy/transform/adjustment.py"/>
   <source>A fit needs points with finite coordinates and positive standard deviations.</source>
-  <translation type="unfinished"/>
+  <translation>Un ajustement nécessite des points de coordonnées finies et d’écarts-types positifs.</translation>
 </message>
 <message><location filename="../geodesy/transform/agreement.py"/>
   <source>Distances on one side are about 3.28 times those on the other: feet are probably being read as metres, or the reverse. Choose CRSs in the units of the coordinates.</source>
-  <translation type="unfinished"/>
+  <translation>Les distances d’un côté valent environ 3.28 fois celles de l’autre : des pieds sont sans doute lus comme des mètres, ou l’inverse. Choisissez des SCR dans les unités des coordonnées.</translation>
 </message>
 <message><location filename="../geodesy/transform/agreement.py"/>
   <source>The points lie {distance:.0f} km apart on the two sides, and differ in size by a tenth: grads are perhaps being read as degrees, or the reverse. Choose CRSs in the units of the coordinates.</source>
-  <translation type="unfinished"/>
+  <translation>Les deux jeux de points sont distants de {distance:.0f} km et leurs dimensions diffèrent d’un dixième : des grades sont peut-être lus comme des degrés, ou l’inverse. Choisissez des SCR dans les unités des coordonnées.</translation>
 </message>
 <message><location filename="../geodesy/transform/agreement.py"/>
   <source>The points lie {distance:.0f} km apart on the two sides, which no change of datum explains. Check both CRSs, their zones, units and prime meridians, and that X and Y are not exchanged. A local grid without a CRS needs a plane fit instead.</source>
-  <translation type="unfinished"/>
+  <translation>Les deux jeux de points sont distants de {distance:.0f} km, ce qu’aucun changement de système n’explique. Vérifiez les deux SCR, leurs zones, unités et méridiens d’origine, et que X et Y ne sont pas permutés. Un système local sans SCR demande plutôt un ajustement plan.</translation>
 </message>
 <message><location filename="../geodesy/transform/agreement.py"/>
   <source>Heights on one side vary 3.28 times as much as on the other: one side is probably in feet. Set the units of the heights.</source>
-  <translation type="unfinished"/>
+  <translation>Les hauteurs varient 3.28 fois plus d’un côté que de l’autre : un côté est sans doute en pieds. Précisez les unités des hauteurs.</translation>
 </message>
 <message><location filename="../geodesy/transform/datum_fit.py"/>
   <source>This model needs at least {needed} common points, not {count}. Add points, or fit a translation.</source>
-  <translation type="unfinished"/>
+  <translation>Ce modèle nécessite au moins {needed} points communs, et non {count}. Ajoutez des points, ou ajustez une translation.</translation>
 </message>
 <message><location filename="../geodesy/transform/datum_fit.py"/>
   <source>Some points coincide, and seven parameters need at least 3 at different places. Add points, or fit a translation.</source>
-  <translation type="unfinished"/>
+  <translation>Des points sont confondus, or les sept paramètres en demandent au moins 3 distincts. Ajoutez des points, ou ajustez une translation.</translation>
 </message>
 <message><location filename="../geodesy/transform/datum_fit.py"/>
   <source>The points lie on one line, and seven parameters need at least 3 that do not. Add a point to one side, or fit a translation.</source>
-  <translation type="unfinished"/>
+  <translation>Les points sont alignés, or les sept paramètres en demandent au moins 3 non alignés. Ajoutez un point hors de l’alignement, ou ajustez une translation.</translation>
 </message>
 <message><location filename="../geodesy/transform/grid_formula.py"/>
   <source>The area has no size. Give an extent with a width and a height.</source>
-  <translation type="unfinished"/>
+  <translation>La zone est de dimension nulle. Indiquez une emprise de largeur et de hauteur non nulles.</translation>
 </message>
 <message><location filename="../geodesy/transform/joint.py"/>
   <source>There are {count} datums or CRSs, and the limit is {limit}. Check which columns name them.</source>
-  <translation type="unfinished"/>
+  <translation>Il y a {count} systèmes géodésiques ou SCR, pour une limite de {limit}. Vérifiez les colonnes qui les désignent.</translation>
 </message>
 <message><location filename="../geodesy/transform/joint.py"/>
   <source>No point is given in more than one datum. At least one must be, under the same id in each.</source>
-  <translation type="unfinished"/>
+  <translation>Aucun point n’est donné dans plus d’un système. Il en faut au moins un, sous le même identifiant dans chacun.</translation>
 </message>
 <message><location filename="../geodesy/transform/layout.py"/>
   <source>The source points are a mirror image of the target points: easting and northing are probably exchanged on one side. X must be the easting or longitude, even where the survey calls its northing X. Exchange the X and Y fields of the source or of the target.</source>
-  <translation type="unfinished"/>
+  <translation>Les points source sont l’image en miroir des points cible : l’Est et le Nord sont sans doute permutés d’un côté. X doit être la coordonnée Est ou la longitude, même si le levé appelle X sa coordonnée Nord. Permutez les champs X et Y de la source ou de la cible.</translation>
 </message>
 <message><location filename="../geodesy/transform/plane.py"/>
   <source>{count} coefficients are given. EPSG method 9652 has A1 to A6, and method 9653 has A1 to A8.</source>
-  <translation type="unfinished"/>
+  <translation>Nombre de coefficients donnés : {count}. La méthode EPSG 9652 comporte A1 à A6, et la méthode 9653 A1 à A8.</translation>
 </message>
 <message><location filename="../geodesy/transform/plane.py"/>
   <source>The scaling factors must be more than zero. They are usually 0.00001 and 1.</source>
-  <translation type="unfinished"/>
+  <translation>Les facteurs d’échelle doivent être strictement positifs. Ils valent en général 0.00001 et 1.</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>The polynomial of degree {degree} folds over the area of the points, or bends too much for PROJ to invert. Choose a lower degree, and check the points for gross errors.</source>
-  <translation type="unfinished"/>
+  <translation>Le polynôme de degré {degree} se replie sur la zone des points, ou se courbe trop pour que PROJ l’inverse. Choisissez un degré plus bas, et recherchez les fautes parmi les points.</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>The degree of this model can be at most {limit}, not {degree}.</source>
-  <translation type="unfinished"/>
+  <translation>Le degré de ce modèle vaut au plus {limit}, et non {degree}.</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>the source is in feet and the target in metres</source>
-  <translation type="unfinished"/>
+  <translation>la source est en pieds et la cible en mètres</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>the source is in metres and the target in feet</source>
-  <translation type="unfinished"/>
+  <translation>la source est en mètres et la cible en pieds</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>the source is in yards and the target in metres</source>
-  <translation type="unfinished"/>
+  <translation>la source est en yards et la cible en mètres</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>the source is in links and the target in metres</source>
-  <translation type="unfinished"/>
+  <translation>la source est en chaînons (links) et la cible en mètres</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>the source is in chains and the target in metres</source>
-  <translation type="unfinished"/>
+  <translation>la source est en chaînes et la cible en mètres</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>the source is in Vienna fathoms and the target in metres</source>
-  <translation type="unfinished"/>
+  <translation>la source est en toises de Vienne et la cible en mètres</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>the source is in kilometres and the target in metres</source>
-  <translation type="unfinished"/>
+  <translation>la source est en kilomètres et la cible en mètres</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>the source is in centimetres and the target in metres</source>
-  <translation type="unfinished"/>
+  <translation>la source est en centimètres et la cible en mètres</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>the source is in millimetres and the target in metres</source>
-  <translation type="unfinished"/>
+  <translation>la source est en millimètres et la cible en mètres</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>the source is in degrees, which are no plane grid and call for a datum fit or a shift grid</source>
-  <translation type="unfinished"/>
+  <translation>la source est en degrés, qui ne sont pas des coordonnées planes et demandent une transformation entre systèmes géodésiques ou une grille</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>the source has a unit of its own, or some point is grossly wrong</source>
-  <translation type="unfinished"/>
+  <translation>la source a une unité qui lui est propre, ou un point est grossièrement faux</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>The scale is {scale:.7g}: probably {cause}.</source>
-  <translation type="unfinished"/>
+  <translation>L’échelle vaut {scale:.7g}. Cause probable : {cause}.</translation>
 </message>
 <message><location filename="../geodesy/transform/shift_fit.py"/>
   <source>The grid would reach a pole, or over 60° of arc from its centre. Use a smaller margin or a smaller area; round a pole, fit a datum or a polynomial instead.</source>
-  <translation type="unfinished"/>
+  <translation>La grille atteindrait un pôle, ou plus de 60° d’arc depuis son centre. Réduisez la marge ou la zone ; autour d’un pôle, ajustez plutôt une transformation entre systèmes ou un polynôme.</translation>
 </message>
 <message><location filename="../geodesy/transform/shift_fit.py"/>
   <source>The cell size must be from 0.05″ to 3600″. Leave it empty to have one chosen.</source>
-  <translation type="unfinished"/>
+  <translation>Le pas de la grille doit être compris entre 0.05″ et 3600″. Laissez vide pour un choix automatique.</translation>
 </message>
 <message><location filename="../geodesy/transform/shift_fit.py"/>
   <source>The grid would have {count:,.1f} million nodes; the limit is 10 million. Choose a larger cell size.</source>
-  <translation type="unfinished"/>
+  <translation>La grille compterait {count:,.1f} millions de nœuds, pour une limite de 10 millions. Choisissez un pas plus grand.</translation>
 </message>
 <message><location filename="../geodesy/transform/shift_fit.py"/>
   <source>With cells of this size the grid would reach a pole. Choose a smaller cell size.</source>
-  <translation type="unfinished"/>
+  <translation>Avec ce pas, la grille atteindrait un pôle. Choisissez un pas plus petit.</translation>
 </message>
 <message><location filename="../geodesy/transform/shift_grid.py"/>
   <source>PROJ cannot name the file {path} in a pipeline. Choose a folder and a name without commas, semicolons, quotation marks, “#”, “+” and “=”.</source>
-  <translation type="unfinished"/>
+  <translation>PROJ ne peut pas désigner le fichier {path} dans un pipeline. Choisissez un dossier et un nom sans virgule, point-virgule, guillemet, « # », « + » ni « = ».</translation>
 </message>
 <message><location filename="../geodesy/transform/source_grid.py"/>
   <source>The target CRS is derived by a method that cannot be extended. Choose its base CRS.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR cible est dérivé par une méthode qui ne peut pas être prolongée. Choisissez son SCR de base.</translation>
 </message>
 <message><location filename="../geodesy/values.py"/>
   <source>“{text}” is not a number.</source>
-  <translation type="unfinished"/>
+  <translation>« {text} » n’est pas un nombre.</translation>
 </message>
 <message><location filename="../geodesy/values.py"/>
   <source>“{text}” is not an angle. Write it like -41.289, 41°17′20.5″S or 41 17 20.5 S.</source>
-  <translation type="unfinished"/>
+  <translation>« {text} » n’est pas un angle. Écrivez par exemple -41.289, 41°17′20.5″S ou 41 17 20.5 S.</translation>
 </message>
 <message><location filename="../geodesy/values.py"/>
   <source>The hemisphere of “{text}” belongs to the other axis. Exchange longitude and latitude.</source>
-  <translation type="unfinished"/>
+  <translation>L’hémisphère de « {text} » relève de l’autre axe. Permutez la longitude et la latitude.</translation>
 </message>
 <message><location filename="../geodesy/values.py"/>
   <source>“{text}” is too large for a latitude. Check the CRS, and the order of the axes.</source>
-  <translation type="unfinished"/>
+  <translation>« {text} » est trop grand pour une latitude. Vérifiez le SCR et l’ordre des axes.</translation>
 </message>
 <message><location filename="../geodesy/values.py"/>
   <source>“{text}” is too large for an angle. Check the CRS and the unit.</source>
-  <translation type="unfinished"/>
+  <translation>« {text} » est trop grand pour un angle. Vérifiez le SCR et l’unité.</translation>
 </message>
 <message><location filename="../geodesy/values.py"/>
   <source>“{text}” is ambiguous: its “{mark}” may mark decimals or thousands. Write all numbers with a decimal point and without thousands separators.</source>
-  <translation type="unfinished"/>
+  <translation>« {text} » est ambigu : le signe « {mark} » peut y séparer les décimales ou les milliers. Écrivez tous les nombres avec un point décimal et sans séparateur de milliers.</translation>
 </message>
 <message><location filename="../ui/antimeridian_watch.py"/>
   <source>This view crosses 180°, so this version of QGIS may leave out layers that are stored in longitude and latitude. Run “Reproject a vector layer” to convert them to the grid.</source>
-  <translation type="unfinished"/>
+  <translation>Cette vue traverse le méridien 180° : cette version de QGIS peut omettre les couches stockées en longitude et latitude. Exécutez « Reprojeter une couche vecteur » pour les convertir dans la projection.</translation>
 </message>
 <message><location filename="../ui/coefficient_table.py"/>
   <source>Real part</source>
-  <translation type="unfinished"/>
+  <translation>Partie réelle</translation>
 </message>
 <message><location filename="../ui/coefficient_table.py"/>
   <source>Imaginary part</source>
-  <translation type="unfinished"/>
+  <translation>Partie imaginaire</translation>
 </message>
 <message><location filename="../ui/coefficient_table.py"/>
   <source>Nothing was pasted. {reason}</source>
-  <translation type="unfinished"/>
+  <translation>Rien n’a été collé. {reason}</translation>
 </message>
 <message><location filename="../ui/coefficient_table.py"/>
   <source>Coefficient B{power}: {reason}</source>
-  <translation type="unfinished"/>
+  <translation>Coefficient B{power} : {reason}</translation>
 </message>
 <message><location filename="../ui/define_dialog.py"/>
   <source>Export…</source>
-  <translation type="unfinished"/>
+  <translation>Exporter…</translation>
 </message>
 <message><location filename="../ui/define_dialog.py"/>
   <source>Copy WKT</source>
-  <translation type="unfinished"/>
+  <translation>Copier le WKT</translation>
 </message>
 <message><location filename="../ui/define_dialog.py"/>
   <source>The project is now drawn in this CRS.</source>
-  <translation type="unfinished"/>
+  <translation>Le projet est désormais affiché dans ce SCR.</translation>
 </message>
 <message><location filename="../ui/define_dialog.py"/>
   <source>Export the CRS</source>
-  <translation type="unfinished"/>
+  <translation>Exporter le SCR</translation>
 </message>
 <message><location filename="../ui/define_dialog.py"/>
   <source>Written to {path}.</source>
-  <translation type="unfinished"/>
+  <translation>Enregistré dans {path}.</translation>
 </message>
 <message><location filename="../ui/define_dialog.py"/>
   <source>The WKT is on the clipboard.</source>
-  <translation type="unfinished"/>
+  <translation>Le WKT est dans le presse-papiers.</translation>
 </message>
 <message><location filename="../ui/define_dialog.py"/>
   <source>Test point, on the grid's datum</source>
-  <translation type="unfinished"/>
+  <translation>Point de contrôle, dans le même système géodésique</translation>
 </message>
 <message><location filename="../ui/define_dialog.py"/>
   <source>Longitude</source>
-  <translation type="unfinished"/>
+  <translation>Longitude</translation>
 </message>
 <message><location filename="../ui/define_dialog.py"/>
   <source>Latitude</source>
-  <translation type="unfinished"/>
+  <translation>Latitude</translation>
 </message>
 <message><location filename="../ui/define_dialog.py"/>
   <source>The point lies outside the projection's valid range. Check its signs and its unit.</source>
-  <translation type="unfinished"/>
+  <translation>Le point est hors du domaine de validité de la projection. Vérifiez ses signes et son unité.</translation>
 </message>
 <message><location filename="../ui/define_dialog.py"/>
   <source>Read as longitude {longitude:.9f}° from Greenwich and latitude {latitude:.9f}°.</source>
-  <translation type="unfinished"/>
+  <translation>Lu comme longitude {longitude:.9f}° depuis Greenwich et latitude {latitude:.9f}°.</translation>
 </message>
 <message><location filename="../ui/definition_form.py"/>
   <source>Choose a CRS on the grid's datum</source>
-  <translation type="unfinished"/>
+  <translation>Choisissez un SCR du système géodésique</translation>
 </message>
 <message><location filename="../ui/definition_form.py"/>
   <source>Paste coefficients</source>
-  <translation type="unfinished"/>
+  <translation>Coller les coefficients</translation>
 </message>
 <message><location filename="../ui/definition_form.py"/>
   <source>Fill the table from text copied from a publication or a spreadsheet.</source>
-  <translation type="unfinished"/>
+  <translation>Remplit le tableau avec un texte copié d’une publication ou d’un tableur.</translation>
 </message>
 <message><location filename="../ui/definition_form.py"/>
   <source>{name}, changed</source>
-  <translation type="unfinished"/>
+  <translation>{name} (modifié)</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Check the design with PROJ, and draw the map in it.</source>
-  <translation type="unfinished"/>
+  <translation>Contrôle la projection avec PROJ, puis l’applique à la carte.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Save CRS</source>
-  <translation type="unfinished"/>
+  <translation>Enregistrer</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Save it as a user CRS, for every CRS chooser.</source>
-  <translation type="unfinished"/>
+  <translation>L’enregistre comme SCR utilisateur, pour tous les sélecteurs de SCR.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Write the CRS to a .wkt or .prj file.</source>
-  <translation type="unfinished"/>
+  <translation>Écrit le SCR dans un fichier .wkt ou .prj.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Open the full report in your browser.</source>
-  <translation type="unfinished"/>
+  <translation>Ouvre le rapport complet dans votre navigateur.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Command</source>
-  <translation type="unfinished"/>
+  <translation>Commande</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Copy these settings as a qgis_process command.</source>
-  <translation type="unfinished"/>
+  <translation>Copie ces réglages sous forme de commande qgis_process.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Cancel</source>
-  <translation type="unfinished"/>
+  <translation>Annuler</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Checking the full design…</source>
-  <translation type="unfinished"/>
+  <translation>Contrôle de la projection complète…</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>This near 180°, QGIS may not draw layers that are in degrees. Reproject them.</source>
-  <translation type="unfinished"/>
+  <translation>Si près de 180°, QGIS peut ne pas afficher les couches en degrés. Reprojetez-les.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>This is now the project's CRS. “Save CRS” gives it a name and a code in QGIS.</source>
-  <translation type="unfinished"/>
+  <translation>C’est désormais le SCR du projet. « Enregistrer » lui donne un nom et un code dans QGIS.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>This is now the project's CRS.</source>
-  <translation type="unfinished"/>
+  <translation>C’est désormais le SCR du projet.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>CRS as WKT (*.wkt)</source>
-  <translation type="unfinished"/>
+  <translation>SCR en WKT (*.wkt)</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>ESRI .prj file, for CAD and survey controllers (*.prj)</source>
-  <translation type="unfinished"/>
+  <translation>Fichier .prj ESRI, pour la DAO et les carnets de terrain (*.prj)</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>The report is in your browser. Save it from there to keep it.</source>
-  <translation type="unfinished"/>
+  <translation>Le rapport est ouvert dans votre navigateur. Enregistrez-le depuis celui-ci pour le conserver.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>No browser could be started. The report is at {path} until QGIS closes.</source>
-  <translation type="unfinished"/>
+  <translation>Aucun navigateur n’a pu être lancé. Le rapport reste dans {path} jusqu’à la fermeture de QGIS.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>A command needs a file: save the features of “{name}”</source>
-  <translation type="unfinished"/>
+  <translation>Une commande nécessite un fichier : enregistrez les entités de « {name} »</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>GeoPackage (*.gpkg)</source>
-  <translation type="unfinished"/>
+  <translation>GeoPackage (*.gpkg)</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Copied. The command needs the project's datum transformations: save the project and copy again.</source>
-  <translation type="unfinished"/>
+  <translation>Copié. La commande nécessite les transformations de systèmes géodésiques du projet : enregistrez le projet et copiez de nouveau.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>The qgis_process command is on the clipboard.</source>
-  <translation type="unfinished"/>
+  <translation>La commande qgis_process est dans le presse-papiers.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>{name} exists already. Replace it?</source>
-  <translation type="unfinished"/>
+  <translation>{name} existe déjà. Le remplacer ?</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Warnings: {count}.</source>
-  <translation type="unfinished"/>
+  <translation>Avertissements : {count}.</translation>
 </message>
 <message><location filename="../ui/designer/area_page.py"/>
   <source>Whole layer</source>
-  <translation type="unfinished"/>
+  <translation>Toute la couche</translation>
 </message>
 <message><location filename="../ui/designer/area_page.py"/>
   <source>Selection</source>
-  <translation type="unfinished"/>
+  <translation>Sélection</translation>
 </message>
 <message><location filename="../ui/designer/area_page.py"/>
   <source>Map extent</source>
-  <translation type="unfinished"/>
+  <translation>Emprise de la carte</translation>
 </message>
 <message><location filename="../ui/designer/area_page.py"/>
   <source>Choose a layer…</source>
-  <translation type="unfinished"/>
+  <translation>Choisissez une couche…</translation>
 </message>
 <message><location filename="../ui/designer/area_page.py"/>
   <source>Polygons, or lines with a corridor width, or points.</source>
-  <translation type="unfinished"/>
+  <translation>Des polygones, des lignes avec une largeur de corridor, ou des points.</translation>
 </message>
 <message><location filename="../ui/designer/area_page.py"/>
   <source>Take the present view</source>
-  <translation type="unfinished"/>
+  <translation>Prendre la vue actuelle</translation>
 </message>
 <message><location filename="../ui/designer/area_page.py"/>
   <source>The area stays where it is while you pan and zoom. This takes it afresh.</source>
-  <translation type="unfinished"/>
+  <translation>La zone reste en place quand vous vous déplacez ou zoomez. Ce bouton l’actualise.</translation>
 </message>
 <message><location filename="../ui/designer/area_page.py"/>
   <source>The land that the grid must serve.</source>
-  <translation type="unfinished"/>
+  <translation>Le territoire que la projection doit couvrir.</translation>
 </message>
 <message><location filename="../ui/designer/area_page.py"/>
   <source>Width</source>
-  <translation type="unfinished"/>
+  <translation>Largeur</translation>
 </message>
 <message><location filename="../ui/designer/area_page.py"/>
   <source>the map's extent</source>
-  <translation type="unfinished"/>
+  <translation>l’emprise de la carte</translation>
 </message>
 <message><location filename="../ui/designer/command.py"/>
   <source>The CRS or the no-data values of “{name}” were set in QGIS, so a command would not see them. Export the layer as a GeoTIFF, and use that.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR ou les valeurs NoData de « {name} » ont été définis dans QGIS : une commande ne les verrait pas. Exportez la couche en GeoTIFF et utilisez ce fichier.</translation>
 </message>
 <message><location filename="../ui/designer/command.py"/>
   <source>{path} exists already, and may hold other layers. Choose a new name.</source>
-  <translation type="unfinished"/>
+  <translation>{path} existe déjà et peut contenir d’autres couches. Choisissez un nouveau nom.</translation>
 </message>
 <message><location filename="../ui/designer/command.py"/>
   <source>{path} could not be written: {reason}</source>
-  <translation type="unfinished"/>
+  <translation>Impossible d’écrire {path} : {reason}</translation>
 </message>
 <message><location filename="../ui/designer/controls.py"/>
   <source>Not set</source>
-  <translation type="unfinished"/>
+  <translation>Non défini</translation>
 </message>
 <message><location filename="../ui/designer/form.py"/>
   <source>That of the area</source>
-  <translation type="unfinished"/>
+  <translation>Celui de la zone</translation>
 </message>
 <message><location filename="../ui/designer/form.py"/>
   <source>Grid</source>
-  <translation type="unfinished"/>
+  <translation>Projection</translation>
 </message>
 <message><location filename="../ui/designer/form.py"/>
   <source>Terrain</source>
-  <translation type="unfinished"/>
+  <translation>Terrain</translation>
 </message>
 <message><location filename="../ui/designer/form.py"/>
   <source>The unit of the coordinates. Only a standard projection can be in feet.</source>
-  <translation type="unfinished"/>
+  <translation>L’unité des coordonnées. Seule une projection classique peut être en pieds.</translation>
 </message>
 <message><location filename="../ui/designer/form.py"/>
   <source>Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals. Only a standard projection can be rounded.</source>
-  <translation type="unfinished"/>
+  <translation>Les angles à un multiple de 3′, l’azimut au degré et le facteur d’échelle à six décimales. Seule une projection classique peut être arrondie.</translation>
 </message>
 <message><location filename="../ui/designer/full_design.py"/>
   <source>{reason}</source>
-  <translation type="unfinished"/>
+  <translation>{reason}</translation>
 </message>
 <message><location filename="../ui/designer/grid_page.py"/>
   <source>Auto</source>
-  <translation type="unfinished"/>
+  <translation>Auto</translation>
 </message>
 <message><location filename="../ui/designer/grid_page.py"/>
   <source>Take the lowest order that meets the tolerance, or else where gains level off.</source>
-  <translation type="unfinished"/>
+  <translation>Prend l’ordre le plus bas qui respecte la tolérance, ou à défaut celui où le gain plafonne.</translation>
 </message>
 <message><location filename="../ui/designer/grid_page.py"/>
   <source>Round for publication</source>
-  <translation type="unfinished"/>
+  <translation>Arrondir pour publication</translation>
 </message>
 <message><location filename="../ui/designer/grid_page.py"/>
   <source>A higher order follows the outline more closely, but serves less far beyond it.</source>
-  <translation type="unfinished"/>
+  <translation>Un ordre plus élevé épouse mieux le contour, mais reste utilisable moins loin au-delà.</translation>
 </message>
 <message><location filename="../ui/designer/grid_page.py"/>
   <source>Tolerance</source>
-  <translation type="unfinished"/>
+  <translation>Tolérance</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Terrain model</source>
-  <translation type="unfinished"/>
+  <translation>MNT</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Or one height</source>
-  <translation type="unfinished"/>
+  <translation>Ou une hauteur</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>The unit of the typed height or of the terrain model.</source>
-  <translation type="unfinished"/>
+  <translation>L’unité de la hauteur saisie ou du MNT.</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Geoid height</source>
-  <translation type="unfinished"/>
+  <translation>Ondulation</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Area alone</source>
-  <translation type="unfinished"/>
+  <translation>Superficie seule</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>A field of the area</source>
-  <translation type="unfinished"/>
+  <translation>Un champ de la zone</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>A population raster</source>
-  <translation type="unfinished"/>
+  <translation>Un raster de population</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>For the area: how much each square metre of a feature counts. For towns: a weight such as the population; without one, towns count equally.</source>
-  <translation type="unfinished"/>
+  <translation>Pour la zone : le poids de chaque mètre carré d’une entité. Pour les localités : un poids tel que la population ; à défaut, toutes ont le même poids.</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Where the grid matters most. The maximum still covers the whole area.</source>
-  <translation type="unfinished"/>
+  <translation>Là où la projection importe le plus. Le maximum porte toujours sur toute la zone.</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Weight by</source>
-  <translation type="unfinished"/>
+  <translation>Pondérer par</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>The towns, as points; or a raster of people per cell.</source>
-  <translation type="unfinished"/>
+  <translation>Les localités, sous forme de points, ou un raster d’habitants par cellule.</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Field</source>
-  <translation type="unfinished"/>
+  <translation>Champ</translation>
 </message>
 <message><location filename="../ui/designer/legend.py"/>
   <source>Scale error on the ground, lines every {interval:g} ppm</source>
-  <translation type="unfinished"/>
+  <translation>Altération au sol, isomètres tous les {interval:g} ppm</translation>
 </message>
 <message><location filename="../ui/designer/legend.py"/>
   <source>Scale error, lines every {interval:g} ppm</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire, isomètres tous les {interval:g} ppm</translation>
 </message>
 <message><location filename="../ui/designer/legend.py"/>
   <source>grid too short</source>
-  <translation type="unfinished"/>
+  <translation>raccourcissement</translation>
 </message>
 <message><location filename="../ui/designer/legend.py"/>
   <source>too long</source>
-  <translation type="unfinished"/>
+  <translation>allongement</translation>
 </message>
 <message><location filename="../ui/designer/order_chart.py"/>
   <source>Chart of scale error against order</source>
-  <translation type="unfinished"/>
+  <translation>Graphique de l’altération linéaire en fonction de l’ordre</translation>
 </message>
 <message><location filename="../ui/designer/order_chart.py"/>
   <source>Max</source>
-  <translation type="unfinished"/>
+  <translation>Max</translation>
 </message>
 <message><location filename="../ui/designer/order_chart.py"/>
   <source>Weighted</source>
-  <translation type="unfinished"/>
+  <translation>Pondérée</translation>
 </message>
 <message><location filename="../ui/designer/order_chart.py"/>
   <source>Order {order}: weighted RMS {rms} ppm, maximum {peak} ppm.</source>
-  <translation type="unfinished"/>
+  <translation>Ordre {order} : EMQ pondérée de {rms} ppm, maximum de {peak} ppm.</translation>
 </message>
 <message><location filename="../ui/designer/order_chart.py"/>
   <source>Order {order}: RMS {rms} ppm, maximum {peak} ppm.</source>
-  <translation type="unfinished"/>
+  <translation>Ordre {order} : EMQ de {rms} ppm, maximum de {peak} ppm.</translation>
 </message>
 <message><location filename="../ui/designer/order_chart.py"/>
   <source>order</source>
-  <translation type="unfinished"/>
+  <translation>ordre</translation>
 </message>
 <message><location filename="../ui/designer/panel.py"/>
   <source>Isoscale designer</source>
-  <translation type="unfinished"/>
+  <translation>Concepteur Isoscale</translation>
 </message>
 <message><location filename="../ui/designer/panel.py"/>
   <source>Reading the area…</source>
-  <translation type="unfinished"/>
+  <translation>Lecture de la zone…</translation>
 </message>
 <message><location filename="../ui/designer/results.py"/>
   <source>Fitting</source>
-  <translation type="unfinished"/>
+  <translation>Ajustement en cours</translation>
 </message>
 <message><location filename="../ui/designer/results.py"/>
   <source>Show on the map</source>
-  <translation type="unfinished"/>
+  <translation>Afficher sur la carte</translation>
 </message>
 <message><location filename="../ui/designer/results.py"/>
   <source>Pin</source>
-  <translation type="unfinished"/>
+  <translation>Épingler</translation>
 </message>
 <message><location filename="../ui/designer/results.py"/>
   <source>Keep this design in the table, to compare others with it.</source>
-  <translation type="unfinished"/>
+  <translation>Garde cette projection dans le tableau, pour lui en comparer d’autres.</translation>
 </message>
 <message><location filename="../ui/designer/results.py"/>
   <source>Unpin</source>
-  <translation type="unfinished"/>
+  <translation>Détacher</translation>
 </message>
 <message><location filename="../ui/designer/results.py"/>
   <source>Remove the pinned design.</source>
-  <translation type="unfinished"/>
+  <translation>Retire la projection épinglée.</translation>
 </message>
 <message><location filename="../ui/designer/results.py"/>
   <source>No figures for the project's CRS: {reason}</source>
-  <translation type="unfinished"/>
+  <translation>Pas de valeurs pour le SCR du projet : {reason}</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>Scale error of each grid</source>
-  <translation type="unfinished"/>
+  <translation>Altération linéaire de chaque projection</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>Scale error, ppm</source>
-  <translation type="unfinished"/>
+  <translation>Altération, ppm</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>Within</source>
-  <translation type="unfinished"/>
+  <translation>Tolérée</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>1 ppm is 1 mm in a kilometre. Click a row to see that grid on the map.</source>
-  <translation type="unfinished"/>
+  <translation>1 ppm vaut 1 mm par kilomètre. Cliquez sur une ligne pour voir cette projection sur la carte.</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>The typical size of the scale error over the area, in ppm.</source>
-  <translation type="unfinished"/>
+  <translation>La valeur type de l’altération linéaire sur la zone (moyenne quadratique), en ppm.</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>The RMS under your weights, in ppm.</source>
-  <translation type="unfinished"/>
+  <translation>L’EMQ avec vos poids, en ppm.</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>The largest size of the scale error, in ppm.</source>
-  <translation type="unfinished"/>
+  <translation>La plus forte altération linéaire en valeur absolue, en ppm.</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>The share of the area within the tolerance.</source>
-  <translation type="unfinished"/>
+  <translation>La part de la zone qui respecte la tolérance.</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>Double-click to go back to its settings.</source>
-  <translation type="unfinished"/>
+  <translation>Double-cliquez pour revenir à ses réglages.</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>The project's CRS.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR du projet.</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>No conformal projection can have a lower maximum over this area.</source>
-  <translation type="unfinished"/>
+  <translation>Aucune projection conforme ne peut avoir un maximum plus faible sur cette zone.</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>{share}%</source>
-  <translation type="unfinished"/>
+  <translation>{share} %</translation>
 </message>
 <message><location filename="../ui/designer/source.py"/>
   <source>The layer “{name}” cannot be opened. Repair its data source.</source>
-  <translation type="unfinished"/>
+  <translation>Impossible d’ouvrir la couche « {name} ». Réparez sa source de données.</translation>
 </message>
 <message><location filename="../ui/designer/study.py"/>
   <source>Datum: {name}.</source>
-  <translation type="unfinished"/>
+  <translation>Système géodésique : {name}.</translation>
 </message>
 <message><location filename="../ui/designer/study.py"/>
   <source>If the heights are above sea level, give the geoid's: 50 m of it is 7.8 ppm.</source>
-  <translation type="unfinished"/>
+  <translation>S’il s’agit d’altitudes, indiquez l’ondulation du géoïde : 50 m valent 7.8 ppm.</translation>
 </message>
 <message><location filename="../ui/designer/study.py"/>
   <source>Order {order}</source>
-  <translation type="unfinished"/>
+  <translation>Ordre {order}</translation>
 </message>
 <message><location filename="../ui/designer/study.py"/>
   <source>rounded</source>
-  <translation type="unfinished"/>
+  <translation>arrondie</translation>
 </message>
 <message><location filename="../ui/designer/study.py"/>
   <source>weighted</source>
-  <translation type="unfinished"/>
+  <translation>pondérée</translation>
 </message>
 <message><location filename="../ui/designer/study.py"/>
   <source>A part far from the rest sets the maximum, near longitude {longitude:.1f}°, latitude {latitude:.1f}°. Leave it out for a better grid.</source>
-  <translation type="unfinished"/>
+  <translation>Une partie éloignée du reste détermine le maximum, vers la longitude {longitude:.1f}° et la latitude {latitude:.1f}°. Écartez-la pour obtenir une meilleure projection.</translation>
 </message>
 <message><location filename="../ui/designer/verdict.py"/>
   <source>A kilometre is typically off by {rms} mm, and at worst by {peak} mm.</source>
-  <translation type="unfinished"/>
+  <translation>Un kilomètre est altéré typiquement de {rms} mm, et au pire de {peak} mm.</translation>
 </message>
 <message><location filename="../ui/designer/verdict.py"/>
   <source>The project's CRS has about the same RMS.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR du projet a à peu près la même EMQ.</translation>
 </message>
 <message><location filename="../ui/designer/verdict.py"/>
   <source>The project's CRS has a lower RMS.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR du projet a une EMQ plus faible.</translation>
 </message>
 <message><location filename="../ui/designer/verdict.py"/>
   <source>The RMS is {share}% lower than in the project's CRS.</source>
-  <translation type="unfinished"/>
+  <translation>L’EMQ est inférieure de {share} % à celle du SCR du projet.</translation>
 </message>
 <message><location filename="../ui/designer/verdict.py"/>
   <source>The RMS of the project's CRS is {times} times this.</source>
-  <translation type="unfinished"/>
+  <translation>L’EMQ du SCR du projet est {times} fois plus forte.</translation>
 </message>
 <message><location filename="../ui/designer/worker.py"/>
   <source>An unexpected fault: {reason}. The Log Messages panel has the details.</source>
-  <translation type="unfinished"/>
+  <translation>Erreur inattendue : {reason}. Le panneau Journal des messages en donne le détail.</translation>
 </message>
 <message><location filename="../ui/menus.py"/>
   <source>Design a grid</source>
-  <translation type="unfinished"/>
+  <translation>Concevoir une projection</translation>
 </message>
 <message><location filename="../ui/menus.py"/>
   <source>Probe the grid's distortion</source>
-  <translation type="unfinished"/>
+  <translation>Sonder les déformations de la projection</translation>
 </message>
 <message><location filename="../ui/menus.py"/>
   <source>Define a projection from published parameters…</source>
-  <translation type="unfinished"/>
+  <translation>Définir une projection à partir de paramètres publiés…</translation>
 </message>
 <message><location filename="../ui/probe_card.py"/>
   <source>Copy</source>
-  <translation type="unfinished"/>
+  <translation>Copier</translation>
 </message>
 <message><location filename="../ui/probe_card.py"/>
   <source>Copy the readings, as a table that a spreadsheet takes.</source>
-  <translation type="unfinished"/>
+  <translation>Copie les valeurs, sous forme de tableau à coller dans un tableur.</translation>
 </message>
 <message><location filename="../ui/probe_card.py"/>
   <source>The height of the ground, where no terrain model is chosen.</source>
-  <translation type="unfinished"/>
+  <translation>La hauteur du sol, si aucun MNT n’est choisi.</translation>
 </message>
 <message><location filename="../ui/probe_card.py"/>
   <source>Sea level above the ellipsoid, which is added to the heights.</source>
-  <translation type="unfinished"/>
+  <translation>La hauteur du niveau de la mer au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes.</translation>
 </message>
 <message><location filename="../ui/probe_card.py"/>
   <source>Height</source>
-  <translation type="unfinished"/>
+  <translation>Hauteur</translation>
 </message>
 <message><location filename="../ui/probe_card.py"/>
   <source>Geoid</source>
-  <translation type="unfinished"/>
+  <translation>Géoïde</translation>
 </message>
 <message><location filename="../ui/probe_card.py"/>
   <source>None: use the typed height</source>
-  <translation type="unfinished"/>
+  <translation>Aucun : utiliser la hauteur saisie</translation>
 </message>
 <message><location filename="../ui/probe_card.py"/>
   <source>A raster of ground heights in this project. Its first band is read.</source>
-  <translation type="unfinished"/>
+  <translation>Un raster d’altitudes de ce projet. Sa première bande est lue.</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>Largest scale</source>
-  <translation type="unfinished"/>
+  <translation>Module maximal</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>Smallest scale</source>
-  <translation type="unfinished"/>
+  <translation>Module minimal</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>Worst scale error</source>
-  <translation type="unfinished"/>
+  <translation>Altération maximale</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>Ellipsoidal height</source>
-  <translation type="unfinished"/>
+  <translation>Hauteur ellipsoïdale</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>no data</source>
-  <translation type="unfinished"/>
+  <translation>pas de donnée</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>Combined factor</source>
-  <translation type="unfinished"/>
+  <translation>Facteur combiné</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>Error at ground level</source>
-  <translation type="unfinished"/>
+  <translation>Altération au sol</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>Grid length</source>
-  <translation type="unfinished"/>
+  <translation>Longueur en projection</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>Ellipsoid length</source>
-  <translation type="unfinished"/>
+  <translation>Longueur sur l’ellipsoïde</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>Ground length, level</source>
-  <translation type="unfinished"/>
+  <translation>Longueur horizontale au sol</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>Line scale factor</source>
-  <translation type="unfinished"/>
+  <translation>Module linéaire moyen</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>Grid bearing</source>
-  <translation type="unfinished"/>
+  <translation>Gisement</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>Azimuth at the start</source>
-  <translation type="unfinished"/>
+  <translation>Azimut au départ</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>t − T at the start</source>
-  <translation type="unfinished"/>
+  <translation>t − T au départ</translation>
 </message>
 <message><location filename="../ui/probe_readings.py"/>
   <source>t − T at the end</source>
-  <translation type="unfinished"/>
+  <translation>t − T à l’arrivée</translation>
 </message>
 <message><location filename="../ui/probe_tool.py"/>
   <source>No CRS</source>
-  <translation type="unfinished"/>
+  <translation>Aucun SCR</translation>
 </message>
 <message><location filename="../ui/probe_tool.py"/>
   <source>The map is not in a projected CRS, so it has no grid to measure. Choose a projected CRS for the project, with the button at the right of the status bar.</source>
-  <translation type="unfinished"/>
+  <translation>La carte n’est pas dans un SCR projeté : il n’y a pas de projection à mesurer. Choisissez un SCR projeté pour le projet, avec le bouton situé à droite de la barre d’état.</translation>
 </message>
 <message><location filename="../ui/probe_tool.py"/>
   <source>Start</source>
-  <translation type="unfinished"/>
+  <translation>Départ</translation>
 </message>
 <message><location filename="../ui/probe_tool.py"/>
   <source>Cursor</source>
-  <translation type="unfinished"/>
+  <translation>Curseur</translation>
 </message>
 <message><location filename="../ui/probe_tool.py"/>
   <source>This place is outside the grid's valid range.</source>
-  <translation type="unfinished"/>
+  <translation>Ce lieu est hors du domaine de validité de la projection.</translation>
 </message>
 <message><location filename="../ui/probe_tool.py"/>
   <source>Line</source>
-  <translation type="unfinished"/>
+  <translation>Ligne</translation>
 </message>
 <message><location filename="../ui/probe_tool.py"/>
   <source>The line leaves the grid's valid range.</source>
-  <translation type="unfinished"/>
+  <translation>La ligne sort du domaine de validité de la projection.</translation>
 </message>
 <message><location filename="../ui/probe_tool.py"/>
   <source>Grid bearing = azimuth − convergence + (t − T).</source>
-  <translation type="unfinished"/>
+  <translation>Gisement = azimut − convergence + (t − T).</translation>
 </message>
 <message><location filename="../ui/probe_tool.py"/>
   <source>The grid is not conformal. True north has the grid bearing −convergence.</source>
-  <translation type="unfinished"/>
+  <translation>La projection n’est pas conforme. Le nord géographique a pour gisement −convergence.</translation>
 </message>
 <message><location filename="../ui/probe_tool.py"/>
   <source>Click to start a line.</source>
-  <translation type="unfinished"/>
+  <translation>Cliquez pour commencer une ligne.</translation>
 </message>
 <message><location filename="../ui/probe_tool.py"/>
   <source>Click to end the line. Esc clears it.</source>
-  <translation type="unfinished"/>
+  <translation>Cliquez pour terminer la ligne. Échap l’efface.</translation>
 </message>
 <message><location filename="../ui/probe_tool.py"/>
   <source>Click to start another line. Esc clears this one.</source>
-  <translation type="unfinished"/>
+  <translation>Cliquez pour commencer une autre ligne. Échap efface celle-ci.</translation>
 </message>
 </context>
 </TS>
