@@ -111,7 +111,7 @@ def design_grid(site: Site | Area, options: DesignOptions | None = None, progres
 
     >>> grid = design_grid(Area.from_box(5.9, 45.8, 10.5, 47.8), DesignOptions(order=6))
     >>> round(grid.statistics.max_ppm)
-    84
+    71
     """
     site, options = Site(site) if isinstance(site, Area) else site, options or DesignOptions()
     progress(0)
