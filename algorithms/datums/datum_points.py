@@ -6,6 +6,7 @@ import numpy as np
 
 from ...geodesy.arrays import Complexes, Floats
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.progress import Progress
 from ...geodesy.transform.agreement import FARTHEST_DATUMS, gaps, require_agreement
 from ...geodesy.transform.geocentric import Position
 from ..common.translation import tr
@@ -16,13 +17,16 @@ from .frames import Frame
 _EXACT, FOLDED = 1e-4, 1.0
 
 
-def locate_sides(points: CommonPoints, source: Frame, target: Frame) -> tuple[Position, Position, list[str]]:
+def locate_sides(
+    points: CommonPoints, source: Frame, target: Frame, progress: Progress
+) -> tuple[Position, Position, list[str]]:
     """Return the positions, with NaN for a missing height, and warnings; or name the slip that rules them out."""
     sides = [(source, points.source, points.source_z), (target, points.target, points.target_z)]
     for frame, _, z in sides:
         if frame.is_geocentric and z is None:
             raise IsoscaleError("{name} is geocentric, so its column of Z is needed too.", name=frame.name)
     positions = [_locate(*side) for side in sides]
+    progress(0.2)
     if np.median(gaps(*positions)) > FARTHEST_DATUMS:
         for (frame, plane, z), other, label in zip(sides, positions[::-1], (tr("source"), tr("target"))):
             if np.median(gaps(_locate(frame, 1j * plane.conj(), z), other)) <= FARTHEST_DATUMS:
@@ -31,8 +35,10 @@ def locate_sides(points: CommonPoints, source: Frame, target: Frame) -> tuple[Po
                     "easting or longitude, even where the survey calls its northing X. Exchange its X and Y fields.",
                     side=label,
                 )
+    progress(0.3)
     warnings = []
     misses = [frame.round_trip(plane) for frame, plane, _ in sides]
+    progress(0.6)
     for (frame, _, _), position, miss in zip(sides, positions, misses):
         metres = abs(miss) * frame.metres_per_unit
         lost = np.flatnonzero(np.isnan(position.longitude) | ~(metres < FOLDED))
@@ -40,6 +46,7 @@ def locate_sides(points: CommonPoints, source: Frame, target: Frame) -> tuple[Po
             raise unplaced(points.row_name(int(lost[0])), frame)
         warnings += usage_cautions(frame, position) + inverse_cautions(frame, float(metres.max()))
     require_agreement(*positions)
+    progress(0.9)
     # The pipeline ends with the target's forward projection, so the fit must aim at what that takes to the points.
     return positions[0], _locate(target, points.target - misses[1], points.target_z), warnings
 

@@ -117,7 +117,7 @@ class FitDatum(TableAlgorithm):
         layer = ResidualLayer(outputs, _map_crs(target), with_up=True)
 
         points = read_common_points(job, source.crs, target.crs)
-        start, end, warnings = locate_sides(points, source, target)
+        start, end, warnings = locate_sides(points, source, target, stage(job.progress, 0, 0.05))
         fit = fit_datum(
             (source.ellipsoid, target.ellipsoid),
             start,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Iterator, Sequence
 from functools import cached_property, partial
 from itertools import chain, islice
@@ -64,10 +65,10 @@ class Table:
         self._job, self._names, self._in_file = job, names, in_file
         self._chunks: dict[str, list[Any]] = {parameter: [] for parameter in names}
         #: Each row's number in the file, or its feature id.
-        self.row_numbers: list[int] = []
+        self.row_numbers = array("q")
         while chunk := list(islice(rows, _CHUNK)):
             job.check_cancelled()
-            self.row_numbers += [number for number, _ in chunk]
+            self.row_numbers.extend(number for number, _ in chunk)
             check_count(len(self.row_numbers))
             for chunks, cells in zip(self._chunks.values(), zip(*(cells for _, cells in chunk))):
                 chunks.append(_packed(cells))

@@ -134,7 +134,7 @@ class ShiftGridAlgorithm(TableAlgorithm):
         layer = ResidualLayer(outputs, map_crs, with_up=model is GridModel.TRANSLATIONS)
 
         points = read_common_points(job, source.crs, target.crs)
-        start, end, warnings = locate_sides(points, source, target)
+        start, end, warnings = locate_sides(points, source, target, stage(job.progress, 0, 0.05))
         has_heights = _uses_heights(model, (source, target), start.height + end.height, warnings)
         fit = _fit(job, GridMethod(model, source.ellipsoid, target.ellipsoid, has_heights), points, start, end)
         write_grid(staged, fit.grid, source.datum, target.datum)

@@ -161,6 +161,12 @@ def _filled_heights(source: Floats, target: Floats) -> tuple[Floats, Floats]:
     return source, np.where(np.isnan(target), source + rise, target)
 
 
+def _has_three_places(points: Floats) -> bool:
+    places = points.round(3)
+    others = places[(places != places[0]).any(axis=1)]
+    return bool((others != others[:1]).any())
+
+
 def _check_layout(points: Floats, model: Model, has_heights: bool) -> None:
     needed = _points_needed(model)
     if len(points) < needed:
@@ -172,7 +178,7 @@ def _check_layout(points: Floats, model: Model, has_heights: bool) -> None:
     if model is Model.TRANSLATION:
         return
     widths = np.linalg.svd(points - points.mean(axis=0), compute_uv=False) / np.sqrt(len(points))
-    if widths[0] < _THINNEST or len(np.unique(points.round(3), axis=0)) < needed:
+    if widths[0] < _THINNEST or not _has_three_places(points):
         raise IsoscaleError(
             "Some points coincide, and seven parameters need at least 3 at different places. Add points, or fit a "
             "translation."

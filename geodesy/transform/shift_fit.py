@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Callable
 
 import numpy as np
@@ -29,7 +30,7 @@ _SAME_PLACE = 1e-3
 _FARTHEST_LATITUDE, _FARTHEST_ARC = 89, 60
 # A chosen cell is fine enough when interpolation adds this share of the leave-one-out error, or so many metres.
 _GRIDDING_SHARE, _GRIDDING_METRES = 0.03, 3e-4
-_SAMPLE, _NODES_AT_ONCE = 2000, 50_000
+_SAMPLE, _NODES_AT_ONCE, _POINTS_AT_ONCE = 2000, 50_000, 50_000
 
 
 class Coincident(Exception):
@@ -111,16 +112,16 @@ def fit_shift_grid(
         source, target = (side._replace(height=np.full(count, np.nan)) for side in (source, target))
     centre = to_geographic(method.source, surface_points(source).mean(axis=0)[None])
     plane = tangent_plane(source, centre)
-    spacing = _spacing(plane)
+    spacing = _spacing(plane, stage(progress, 0, 0.02))
     bounds = _bounds(source, centre, plane, float(gaps(source, target).max()), margin)
     if cell is not None:
         _check_cell(bounds, cell)
     model = Model.SEVEN_PARAMETERS if count >= _FEWEST_FOR_SEVEN else Model.TRANSLATION
     ellipsoids = method.source, method.target
-    trend = fit_datum(ellipsoids, source, target, model, sigmas[:, None], progress=stage(progress, 0, 0.1))
+    trend = fit_datum(ellipsoids, source, target, model, sigmas[:, None], progress=stage(progress, 0.02, 0.09))
 
     field = _Field(method, trend.shift.helmert, centre)
-    left = _left_over(field, source, target)
+    left = _by_blocks(partial(_left_over, field), source, target, stage(progress, 0.09, 0.1))
     west, south, east, north = np.divide(Lattice.over(bounds, cell or _CELLS[0]).seconds, 3600)
     outline = np.meshgrid(np.linspace(west, east, 9), np.linspace(south, north, 9))
     reach = 1.1 * float(abs(field.plane(*outline)).max())
@@ -137,8 +138,10 @@ def fit_shift_grid(
     if cell is None:
         allowed = _GRIDDING_SHARE * root_mean_square(np.nan_to_num(left_out))
         cell = _choose_cell(field, source, bounds, max(allowed, _GRIDDING_METRES), stage(progress, 0.7, 0.75))
-    grid = _sampled(field, Lattice.over(bounds, cell), stage(progress, 0.75, 1))
-    residuals = _difference(method, grid.forward(source), target)
+    grid = _sampled(field, Lattice.over(bounds, cell), stage(progress, 0.75, 0.99))
+    residuals = _by_blocks(
+        lambda start, end: _difference(method, grid.forward(start), end), source, target, stage(progress, 0.99, 1)
+    )
     gridding = residuals - np.hstack([found.residuals for found in errors])
     misfit = InterpolatedMisfit(
         residuals,
@@ -151,13 +154,28 @@ def fit_shift_grid(
     return ShiftFit(grid, trend, misfit, surfaces[0].smoothing, root_mean_square(gridding), field.correction)
 
 
-def _spacing(plane: Complexes) -> float:
+def _by_blocks(
+    function: Callable[[Position, Position], Floats], source: Position, target: Position, progress: Progress
+) -> Floats:
+    """Return the function's row for each point. On the way, a point needs some hundreds of bytes."""
+    count, rows = source.latitude.size, []
+    for block in blocks(count, _POINTS_AT_ONCE):
+        progress(block.start / count)
+        rows.append(function(*(Position(*(part[block] for part in side)) for side in (source, target))))
+    return np.concatenate(rows)
+
+
+def _spacing(plane: Complexes, progress: Progress) -> float:
     """Return the usual distance between neighbours, or refuse points that can carry no surface."""
     from scipy.spatial import cKDTree
 
     if plane.size >= 3:
         pairs = np.c_[plane.real, plane.imag]
-        distances, nearest = cKDTree(pairs).query(pairs, 2)
+        tree = cKDTree(pairs, balanced_tree=False)
+        distances, nearest = np.empty(pairs.shape), np.empty(pairs.shape, int)
+        for block in blocks(plane.size, _POINTS_AT_ONCE):
+            progress(block.start / plane.size)
+            distances[block], nearest[block] = tree.query(pairs[block], 2)
         closest = int(np.argmin(distances[:, 1]))
         if distances[closest, 1] < _SAME_PLACE:
             raise Coincident(*sorted(nearest[closest].tolist()))

@@ -70,7 +70,9 @@ class Lattice:
         column = np.minimum(np.where(inside, x, 0).astype(int), self.columns - 2)
         row = np.minimum(np.where(inside, y, 0).astype(int), self.rows - 2)
         across, up = np.where(inside, x - column, np.nan)[:, None], (y - row)[:, None]
-        below, above = ((1 - across) * at(line, column) + across * at(line, column + 1) for line in (row, row + 1))
+        corners = at(np.r_[row, row, row + 1, row + 1], np.r_[column, column + 1, column, column + 1])
+        left, right = np.swapaxes(corners.reshape(2, 2, row.size, corners.shape[1]), 0, 1)
+        below, above = (1 - across) * left + across * right
         return (1 - up) * below + up * above
 
 

@@ -53,9 +53,10 @@ def fit_spline(
     centre, radius, knots = _reduced(points)
     count, affine = points.size, _affine(knots)
     diagonal = max(smoothing / radius**2, _LEAST_SMOOTHING) * sigmas**2
-    inverse = np.linalg.inv(
-        np.block([[_kernel(knots, knots) + np.diag(diagonal), affine], [affine.T, np.zeros((3, 3))]])
-    )
+    system = np.zeros((count + 3, count + 3))
+    system[:count, :count], system[:count, count:], system[count:, :count] = _kernel(knots, knots), affine, affine.T
+    np.fill_diagonal(system[:count, :count], diagonal)
+    inverse = np.linalg.inv(system)
     coefficients = inverse[:, :count] @ values
     weights, precision = coefficients[:count], inverse[:count, :count]
     checked = np.where(_is_needed(affine), np.nan, np.diag(precision))
@@ -88,13 +89,15 @@ def _reduced(points: Complexes) -> tuple[complex, float, Complexes]:
 
 
 def _affine(points: Complexes) -> Floats:
-    return np.c_[np.ones(points.size), points.real, points.imag]
+    return np.array([np.ones(points.size), points.real, points.imag]).T
 
 
 def _kernel(points: Complexes, knots: Complexes) -> Floats:
     squares = np.square(points.real[:, None] - knots.real)
     squares += np.square(points.imag[:, None] - knots.imag)
-    return 0.5 * squares * np.log(squares + 1e-300)
+    squares *= np.log(squares + 1e-300)
+    squares *= 0.5
+    return squares
 
 
 def _is_needed(affine: Floats) -> Booleans:

@@ -1,7 +1,8 @@
 """A smooth surface through any number of scattered points: one spline, or many blended over a quadtree.
 
 Each square's spline also takes the points round it, and a few from every larger square, so that it bridges empty
-ground as one spline would. The blend is linear, so the leave-one-out errors stay exact.
+ground as one spline would. Where points surround it, only the next few larger squares give any, so that its cost does
+not grow with the whole. The blend is linear, so the leave-one-out errors stay exact.
 """
 
 from __future__ import annotations
@@ -20,7 +21,7 @@ from .spline import Errors, Spline, fit_spline, left_out_squares
 _MOST_IN_ONE, _MOST_IN_PATCH = 1500, 350
 # In half-sides of a square: how far its weight reaches, and from how far it takes every point.
 _BLEND, _WINDOW = 1.25, 1.8
-_DISTANT_PER_SIDE = 6
+_DISTANT_PER_SIDE, _LEVELS_IF_SURROUNDED = 6, 3
 _TRIAL_PATCHES = 24
 # λ over the squared distance between neighbours: from passing through the points to nearly a plane.
 _SMOOTHINGS = 10.0 ** np.arange(-5, 6.1, 0.25)
@@ -39,8 +40,10 @@ class _Square:
 
     def weights(self, points: Complexes) -> Floats:
         offsets = (points - self.centre) / self.half_side
-        ramps = np.clip((_BLEND - abs(np.array([offsets.real, offsets.imag]))) / (2 * _BLEND - 2), 0, 1)
-        return np.prod(ramps**2 * (3 - 2 * ramps), axis=0)
+        ramps = (_BLEND - abs(np.array([offsets.real, offsets.imag]))) / (2 * _BLEND - 2)
+        ramps = np.minimum(np.maximum(ramps, 0), 1)
+        across, up = ramps**2 * (3 - 2 * ramps)
+        return across * up
 
     def covering(self, points: Complexes, chosen: Integers) -> Iterator[tuple[_Square, Integers]]:
         """Yield each leaf with those of the points at which it has weight."""
@@ -91,7 +94,10 @@ def fit_surface(
     sigmas = sigmas / np.median(sigmas)
     root, everyone = _Square(0j, reach), np.arange(points.size)
     is_one = points.size <= _MOST_IN_ONE
-    patches = [_Patch(root, everyone)] if is_one else list(_split(root, points, everyone, _corners(points)))
+    patches = []
+    for patch in [_Patch(root, everyone)] if is_one else _split(root, points, everyone, [_corners(points)]):
+        progress(0)
+        patches.append(patch)
     best = _best_smoothing(patches, points, values, sigmas, spacing, progress)
     smoothing, level = best if smooth else 0.0, SIGNIFICANCE / points.size
     size = values.shape[1]
@@ -121,13 +127,16 @@ def _corners(points: Complexes) -> Integers:
     return np.array([first, second, third])
 
 
-def _split(square: _Square, points: Complexes, near: Integers, distant: Integers) -> Iterator[_Patch]:
+def _split(square: _Square, points: Complexes, near: Integers, distant: list[Integers]) -> Iterator[_Patch]:
     if near.size <= _MOST_IN_PATCH:
-        yield _Patch(square, np.union1d(near, distant))
+        yield _Patch(square, np.unique(np.concatenate([near, *distant])))
         return
     own = points[near]
     cells = (own - square.centre) / (2 * _WINDOW * square.half_side) * _DISTANT_PER_SIDE
-    distant = np.union1d(distant, near[np.unique(np.floor(cells.real) + 100 * np.floor(cells.imag), True)[1]])
+    spread = near[np.unique(np.floor(cells.real) + 100 * np.floor(cells.imag), True)[1]]
+    distant = [*distant, spread]
+    if spread.size == _DISTANT_PER_SIDE**2:
+        distant = distant[-_LEVELS_IF_SURROUNDED:]
     for way in (1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j):
         child = _Square(square.centre + way * square.half_side / 2, square.half_side / 2)
         square.children.append(child)

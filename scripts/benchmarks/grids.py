@@ -32,6 +32,16 @@ def shift_growth(bench):
     return _fit(bench, "shiftgrid", 5000), _fit(bench, "shiftgrid", 50_000)
 
 
+@growth("shiftgrid-limit-growth", "shiftgrid on 100,000 and a million points")
+def shift_limit_growth(bench):
+    return _fit(bench, "shiftgrid", 100_000), _fit(bench, "shiftgrid", 1_000_000)
+
+
+@memory("shiftgrid-memory", "shiftgrid on a million points")
+def shift_memory(bench):
+    return _fit(bench, "shiftgrid", 1_000_000)
+
+
 @memory("fitgrid-memory", "fitgrid on a million points")
 def fit_memory(bench):
     return _fit(bench, "fitgrid", 1_000_000)

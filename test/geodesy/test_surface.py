@@ -50,6 +50,17 @@ def test_patches_blend_into_nearly_one_spline_across_empty_ground(monkeypatch):
     assert abs(np.diff(many(np.linspace(-500, 500, 20_001) + 100j), axis=0)).max() < 1e-3  # no seams
 
 
+def test_leaving_out_the_furthest_points_keeps_the_surface(monkeypatch):
+    points, between = scatter(10, 8000, 0, 1000, 1000), scatter(11, 2000, 0, 1000, 1000)
+    values, errors, knots = pairs(waves(points) + noise(12, 8000, 0.01)), [], []
+    for levels in (surface._LEVELS_IF_SURROUNDED, 99):
+        monkeypatch.setattr(surface, "_LEVELS_IF_SURROUNDED", levels)
+        found = surface.fit_surface(points, values, np.ones(8000), 5, 700)[0]
+        errors.append(np.std(found(between) - pairs(waves(between))))
+        knots.append(sum(leaf.spline.knots.size for leaf, _ in found.root.covering(between, np.arange(2000))))
+    assert knots[0] < knots[1] and errors[0] < 1.01 * errors[1]
+
+
 def test_outliers_are_rarely_false_and_do_not_hide_each_other():
     flagged = 0
     for seed in range(100):
