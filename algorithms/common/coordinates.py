@@ -63,13 +63,14 @@ class ArrayTransform:
         return self.with_heights(x, y, 0.0)[:2]
 
     def with_heights(self, x: Numbers, y: Numbers, z: Numbers) -> tuple[Floats, Floats, Floats]:
-        points = np.stack(np.broadcast_arrays(x, y, z), axis=-1).astype("<f8")
+        points = np.stack(np.broadcast_arrays(x, y, z), axis=-1).astype("<f8", copy=False)
         flat = points.reshape(-1, 3)
         if self._transformation is not None:
             known = np.flatnonzero(np.isfinite(flat[:, 0] + flat[:, 1] + flat[:, 2]))
             with quiet_gdal():
                 for block in blocks(known.size, _BLOCK_SIZE):
-                    flat[known[block]] = self._transform(flat[known[block]])
+                    chosen = block if known.size == len(flat) else known[block]  # a slice is far quicker
+                    flat[chosen] = self._transform(flat[chosen])
         flat[~np.isfinite(flat[:, 0] + flat[:, 1])] = np.nan
         return points[..., 0], points[..., 1], points[..., 2]
 

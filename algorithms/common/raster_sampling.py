@@ -182,23 +182,35 @@ class Raster:
         return x - self._turn * np.rint((x - middle) / self._turn) if self._turn else x
 
     def _interpolate(self, position: Complexes, progress: Progress) -> Floats:
-        (left, across), (top, down) = np.divmod(position.real - 0.5, 1), np.divmod(position.imag - 0.5, 1)
-        right, below = np.array([[0, 1, 0, 1], [0, 0, 1, 1]])[:, :, None]
-        columns = (left + right) % self._columns if self._is_ring else left + right
-        corners = self._cells(columns.ravel(), (top + below).ravel(), progress).reshape(4, -1)
-        weights = np.where(right, across, 1 - across) * np.where(below, down, 1 - down) * np.isfinite(corners)
-        own = corners[(across >= 0.5) + 2 * (down >= 0.5), np.arange(position.size)]
-        return np.nansum(weights * corners, axis=0) / np.where(np.isnan(own), np.nan, weights.sum(axis=0))
+        x, y = position.real - 0.5, position.imag - 0.5
+        left, top = np.floor(x), np.floor(y)
+        columns, rows = np.array([left, left + 1]), np.array([top, top + 1])[:, None]
+        corners = self._cells(columns % self._columns if self._is_ring else columns, rows, progress)
+        across, down = x - left, y - top
+        upper, lower = corners[:, 0] + across * (corners[:, 1] - corners[:, 0])
+        values = upper + down * (lower - upper)
+        gaps = np.flatnonzero(np.isnan(values))
+        values[gaps] = _beside_gaps(corners[..., gaps].reshape(4, -1), across[gaps], down[gaps])
+        return values
 
     def _cells(self, x: Floats, y: Floats, progress: Progress) -> Floats:
+        """Return the cells that hold the positions, whose x and y need only broadcast."""
         column, row = np.clip(x, 0, self._columns - 1).astype(int), np.clip(y, 0, self._rows - 1).astype(int)
+        if column.size:
+            top, bottom, left, right = row.min(), row.max() + 1, column.min(), column.max() + 1
+            if (bottom - top) * (right - left) <= min(4 * column.size, _WINDOW_CELLS):  # dense, as a raster's pixels
+                progress(0)
+                cells = self._read(top, bottom, left, right).astype(float)
+                return cells.take((row - top) * (right - left) - left + column)
+        shape = np.broadcast(column, row).shape
+        column, row = (np.broadcast_to(index, shape).ravel() for index in (column, row))
         values = np.empty(column.size)
         for chosen in self._by_window(row, column, progress):
             rows, columns = row[chosen], column[chosen]
             top, left = rows.min(), columns.min()
             cells = self._read(top, rows.max() + 1, left, columns.max() + 1, (rows - top, columns - left))
             values[chosen] = cells
-        return values
+        return values.reshape(shape)
 
     def _by_window(self, row: Integers, column: Integers, progress: Progress) -> Iterator[Integers]:
         """Yield the indices of the cells that lie in each window, in the file's order."""
@@ -310,6 +322,14 @@ class Raster:
 def _affine(terms: tuple[float, ...], point: Numbers) -> Complexes:
     x, y = point.real, point.imag
     return as_complex(terms[0] + terms[1] * x + terms[2] * y, terms[3] + terms[4] * x + terms[5] * y)
+
+
+def _beside_gaps(corners: Floats, across: Floats, down: Floats) -> Floats:
+    """Interpolate between those of the four corners that have data; NaN where the nearest has none."""
+    right, below = np.array([[0, 1, 0, 1], [0, 0, 1, 1]])[:, :, None]
+    weights = np.where(right, across, 1 - across) * np.where(below, down, 1 - down) * np.isfinite(corners)
+    own = corners[(across >= 0.5) + 2 * (down >= 0.5), np.arange(across.size)]
+    return np.nansum(weights * corners, axis=0) / np.where(np.isnan(own), np.nan, weights.sum(axis=0))
 
 
 def _squares(values: Floats, top: int, left: int, side: int) -> Iterator[_Block]:

@@ -38,8 +38,6 @@ _TOLERANCES = {
 }
 # Arithmetic on this many pixels at a time stays in the processor's cache.
 _PIXELS_AT_ONCE = 32768
-# Heights are read for this many pixels at a time: each needs some hundreds of bytes on the way.
-_HEIGHTS_AT_ONCE = 131072
 
 
 @dataclass(frozen=True)
@@ -64,7 +62,7 @@ class Field:
         }
         smooth = self._smooth(window, [group for group, needed in needs.items() if needed])
         found: dict[Quantity, Floats] = {name: np.empty((window.rows, window.columns), kind) for name in quantities}
-        step = max((_HEIGHTS_AT_ONCE if needs["position"] else _PIXELS_AT_ONCE) // window.columns, 1)
+        step = max(_PIXELS_AT_ONCE // window.columns, 1)
         with np.errstate(invalid="ignore"):
             for start in range(0, window.rows, step):
                 rows = slice(start, start + step)

@@ -24,7 +24,7 @@ _TESTS = -np.cos(np.pi * np.array([0.5, 2.5, 3.5, 5.5, 7.5]) / _DEGREE)
 _COEFFICIENTS = np.linalg.inv(chebvander(_NODES, _DEGREE))
 _AT_TESTS = chebvander(_TESTS, _DEGREE) @ _COEFFICIENTS
 _PROBES = np.array([[x, y] for points in (_NODES, _TESTS) for y in points for x in points]).T / 2 + 0.5
-_SMALLEST_CELL = 300
+_SMALLEST_CELL = 150
 _POINTS_PER_CALL = 16384
 
 
@@ -44,6 +44,10 @@ class _Cell(NamedTuple):
 
     def probes(self) -> Floats:
         return np.array([[self.column], [self.row]]) + _PROBES * np.array([[self.columns - 1], [self.rows - 1]])
+
+    def corners(self) -> Floats:
+        right, bottom = self.column + self.columns - 1, self.row + self.rows - 1
+        return np.array([[self.column, right, self.column, right], [self.row, self.row, bottom, bottom]])
 
     def pixels(self) -> Floats:
         return (np.indices((self.rows, self.columns))[::-1] + np.array([[[self.column]], [[self.row]]])).reshape(2, -1)
@@ -118,7 +122,10 @@ def interpolated(function: Function, window: Window, tolerances: list[Tolerance]
     while pending:
         small += [cell for cell in pending if cell.rows * cell.columns <= _SMALLEST_CELL]
         large = [cell for cell in pending if cell.rows * cell.columns > _SMALLEST_CELL]
-        failed: list[_Cell] = []
+        # A cell across the edge of the map is bound to fail, and its corners show that for less than its probes.
+        off_map = [np.isnan(values).any(axis=0).sum() for values in evaluate([cell.corners() for cell in large])]
+        failed = [cell for cell, corners in zip(large, off_map) if 0 < corners < 4]
+        large = [cell for cell, corners in zip(large, off_map) if not 0 < corners < 4]
         blank: list[_Cell] = []
         for cell, values in zip(large, evaluate([cell.probes() for cell in large])):
             nodes = values[:, : _NODES.size**2].reshape(count, _NODES.size, -1)

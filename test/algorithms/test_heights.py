@@ -45,6 +45,16 @@ def test_gaps_are_never_heights(tmp_path):
     np.testing.assert_allclose(found, [100, 100, *[np.nan] * 5, 100, np.nan])
 
 
+@pytest.mark.parametrize("nearest", [False, True])
+def test_dense_points_get_the_heights_that_scattered_ones_do(tmp_path, nearest):
+    random = np.random.default_rng(2)
+    values = np.where(random.random((60, 80)) < 0.1, np.nan, random.uniform(0, 900, (60, 80)))
+    raster = Raster(write_raster(tmp_path / "dem.tif", values, (10, 0.1, 0, -30, 0, -0.1)), WGS84_DATUM)
+    longitude, latitude = random.uniform([12, -36.1], [18.1, -31], (3000, 2)).T
+    scattered = [raster.at(longitude[start::30], latitude[start::30], nearest=nearest) for start in range(30)]
+    np.testing.assert_array_equal(raster.at(longitude, latitude, nearest=nearest), np.ravel(scattered, "F"))
+
+
 def test_a_world_geoid_from_0_to_360_has_no_seam(tmp_path):
     transform = (0, 1, 0, 90, 0, -1)
     x, _ = centres((180, 360), transform)
