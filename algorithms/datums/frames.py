@@ -13,7 +13,6 @@ from ...geodesy.crs.datum import degrees_per, horizontal
 from ...geodesy.crs.pipeline import Operation, parse_pipeline, pipeline_text, reversed_operations
 from ...geodesy.crs.wkt import parse_wkt
 from ...geodesy.errors import IsoscaleError
-from ...geodesy.transform.classical import proj_meridian
 from ...geodesy.transform.datum_shift import DatumShift, cartesian_operation, ellipsoid_terms
 from ...geodesy.transform.geocentric import Position
 from ...geodesy.transform.hull import with_hull
@@ -105,7 +104,7 @@ class Frame:
         unit = {1.0: "deg", 0.9: "grad"}.get(self.degrees_per_unit, self._reference.GetAngularUnits())
         steps = [Operation.of("unitconvert", xy_in=unit, xy_out="rad")]
         if self.datum.prime_meridian:
-            meridian = Operation.of("longlat", **ellipsoid_terms(self.ellipsoid), pm=proj_meridian(self.datum))
+            meridian = Operation.of("longlat", **ellipsoid_terms(self.ellipsoid), pm=self.datum.prime_meridian)
             steps.append(meridian.inverted())
         return steps
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
+from ..projections.named import PARIS_MERIDIAN
 from .wkt import Node, Word, node, parse_wkt
 
 DEGREE = node("ANGLEUNIT", "degree", 0.0174532925199433)
@@ -89,9 +90,10 @@ class Datum:
 
     @property
     def prime_meridian(self) -> float:
-        """Degrees east of Greenwich."""
+        """Degrees east of Greenwich. Paris is where PROJ puts it, 0.3 mm from EPSG's value in grads."""
         meridian = Node("GEOGCRS", self.frame).find("PRIMEM")
-        return measure(meridian) if meridian else 0.0
+        degrees = measure(meridian) if meridian else 0.0
+        return PARIS_MERIDIAN if abs(degrees - PARIS_MERIDIAN) < 1e-8 else degrees
 
     def base_node(self) -> Node:
         authority, _, code = self.identifier.partition(":")

@@ -16,7 +16,6 @@ from ..ellipsoid import Ellipsoid
 from ..projections.base import Base
 from ..projections.lambert import Lambert
 from ..projections.mercator import Mercator
-from ..projections.named import PARIS_MERIDIAN
 from ..projections.stereographic import ObliqueStereographic, PolarStereographic
 from ..projections.transverse_mercator import TransverseMercator
 
@@ -38,19 +37,13 @@ def read_classical(text: str) -> Base | None:
         projection = read_projection(text)
         base = projection.base if projection and not projection.steps else None
     if base is not None:
-        longitude = base.origin_longitude + (proj_meridian(datum) - datum.prime_meridian)
         # Rounded so that 52 grads reads 46.8°, not 46.800000000000004°.
-        base = replace(base, origin_longitude=longitude, origin_latitude=round(base.origin_latitude, 13))
+        base = replace(base, origin_latitude=round(base.origin_latitude, 13))
     if isinstance(base, Mercator):
         return replace(
             base, origin_latitude=0.0, scale_factor=base.scale_factor * base.radius / base.ellipsoid.semimajor_axis
         )
     return base if isinstance(base, _KINDS) else None
-
-
-def proj_meridian(datum: Datum) -> float:
-    """Return the prime meridian in degrees. PROJ puts Paris at 2°20′14.025″, 0.25 mm from EPSG's value in grads."""
-    return PARIS_MERIDIAN if abs(datum.prime_meridian - PARIS_MERIDIAN) < 1e-8 else datum.prime_meridian
 
 
 def classical_operation(base: Base) -> Operation:

@@ -117,6 +117,14 @@ def test_a_field_can_name_the_grid(run, given, name):
     assert pyproj.CRS(run("design", INPUT=layer, NAME=given, NAME_FIELD="n", REPORT=None)["CRS"]).name == name
 
 
+@pytest.mark.parametrize("family", [0, 4])
+def test_on_a_datum_counted_from_paris_the_pipeline_and_the_crs_agree(run, family):
+    results, points = run("design", INPUT=box(*NORTH), DATUM="EPSG:4807", FAMILY=family, REPORT=None), corners(*NORTH)
+    by_crs = pyproj.Transformer.from_crs("EPSG:4275", results["CRS"], always_xy=True).transform(*points)
+    by_pipeline = pyproj.Transformer.from_pipeline(results["PIPELINE"]).transform(*points)
+    assert abs(np.subtract(by_crs, by_pipeline)).max() < 1e-5
+
+
 def test_height_and_geoid_lift_the_grid_to_the_ground(run):
     results = run("design", INPUT=box(-70.01, -33.01, -69.99, -32.99), HEIGHT=3000, HEIGHT_UNIT=2, GEOID_HEIGHT=30)
     expected = (3000 * US_FOOT + 30) / 6_369_400 * 1e6
