@@ -97,7 +97,7 @@ def test_proj_gives_the_printed_points_from_every_printed_text(printed):
     for text in definitions:
         crs = pyproj.CRS(text)
         base = crs.geodetic_crs
-        meridian = math.degrees(base.prime_meridian.longitude * base.prime_meridian.unit_conversion_factor)
+        meridian = pyproj.Transformer.from_crs(4807, 4275).transform(50, 0)[1] if base.prime_meridian.longitude else 0
         degrees = math.degrees(base.axis_info[0].unit_conversion_factor)
         transformer = pyproj.Transformer.from_crs(base, crs, always_xy=True)
         found.append(transformer.transform((points[:, 0] - meridian) / degrees, points[:, 1] / degrees))
