@@ -432,6 +432,102 @@
   <source>The raster “{name}” is damaged or incomplete: {reason}</source>
   <translation>Le raster « {name} » est endommagé ou incomplet : {reason}</translation>
 </message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>metre</source>
+  <translation>mètre</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>foot</source>
+  <translation>pied</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>US survey foot</source>
+  <translation>pied d’arpentage américain</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Gauss Schreiber Transverse Mercator</source>
+  <translation>Mercator transverse de Gauss-Schreiber</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Hotine Oblique Mercator (variant B)</source>
+  <translation>Mercator oblique de Hotine (variante B)</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Lambert Conic Conformal (1SP)</source>
+  <translation>Conique conforme de Lambert tangente (1SP)</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Lambert Conic Conformal (2SP)</source>
+  <translation>Conique conforme de Lambert sécante (2SP)</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Mercator (variant B)</source>
+  <translation>Mercator (variante B)</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Oblique Stereographic</source>
+  <translation>Stéréographique oblique</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Polar Stereographic (variant A)</source>
+  <translation>Stéréographique polaire (variante A)</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Transverse Mercator</source>
+  <translation>Mercator transverse</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Angle from Rectified to Skew Grid</source>
+  <translation>Angle du quadrillage redressé au quadrillage oblique</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Azimuth of initial line</source>
+  <translation>Azimut de la ligne centrale</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Easting at projection centre</source>
+  <translation>Coordonnée Est du centre de projection</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>False easting</source>
+  <translation>Constante Est</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>False northing</source>
+  <translation>Constante Nord</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Latitude of 1st standard parallel</source>
+  <translation>Latitude du premier parallèle automécoïque</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Latitude of natural origin</source>
+  <translation>Latitude de l’origine naturelle</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Latitude of projection centre</source>
+  <translation>Latitude du centre de projection</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Longitude of natural origin</source>
+  <translation>Longitude de l’origine naturelle</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Longitude of projection centre</source>
+  <translation>Longitude du centre de projection</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Northing at projection centre</source>
+  <translation>Coordonnée Nord du centre de projection</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Scale factor at natural origin</source>
+  <translation>Facteur d’échelle à l’origine naturelle</translation>
+</message>
+<message><location filename="../algorithms/common/registry_names.py"/>
+  <source>Scale factor on initial line</source>
+  <translation>Facteur d’échelle sur la ligne centrale</translation>
+</message>
 <message><location filename="../algorithms/common/report.py"/>
   <source>Made with Isoscale {version} on {date}.</source>
   <translation>Établi avec Isoscale {version} le {date}.</translation>
@@ -678,7 +774,7 @@
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
   <source>The least coverage must be from 0 to 100%, not {value:g}.</source>
-  <translation>La couverture minimale doit être comprise entre 0 et 100 %, et non valoir {value:g}.</translation>
+  <translation>La couverture minimale doit être comprise entre 0 et 100 % (valeur donnée : {value:g}).</translation>
 </message>
 <message><location filename="../algorithms/compare/entrants.py"/>
   <source>It takes {count} points or more, or a polygon.</source>
@@ -2309,10 +2405,6 @@
   <translation>Laborde</translation>
 </message>
 <message><location filename="../algorithms/design/names.py"/>
-  <source>Transverse Mercator</source>
-  <translation>Mercator transverse</translation>
-</message>
-<message><location filename="../algorithms/design/names.py"/>
   <source>Lambert conformal conic</source>
   <translation>Conique conforme de Lambert</translation>
 </message>
@@ -2439,6 +2531,14 @@
 <message><location filename="../algorithms/design/options.py"/>
   <source>The angle clockwise from true to grid north, at the origin if you give one, or else at the centre.</source>
   <translation>L’angle du nord géographique au nord du quadrillage, dans le sens horaire, à l’origine si vous en donnez une, sinon au centre.</translation>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>Name field</source>
+  <translation>Champ du nom</translation>
+</message>
+<message><location filename="../algorithms/design/options.py"/>
+  <source>The first feature's value ends the CRS's name. With “iterate over features”, it names each grid.</source>
+  <translation>La valeur de la première entité termine le nom du SCR. En itérant sur les entités, elle nomme chaque projection.</translation>
 </message>
 <message><location filename="../algorithms/design/options.py"/>
   <source>Base of the polynomial</source>
@@ -2581,14 +2681,6 @@
   <translation>Convergence des méridiens à l’origine</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
-  <source>False easting</source>
-  <translation>Constante Est</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>False northing</source>
-  <translation>Constante Nord</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
   <source>Term of Krüger's series</source>
   <translation>Terme de la série de Krüger</translation>
 </message>
@@ -2718,7 +2810,7 @@
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>The area of use runs from longitude {west}° eastwards to {east}°, and from latitude {south}° to {north}°. The figures above hold on the area itself; the table shows the error beyond it.</source>
-  <translation>Le domaine d’utilisation s’étend de la longitude {west}° à {east}°, vers l’est, et de la latitude {south}° à {north}°. Les valeurs ci-dessus valent pour la zone elle-même ; le tableau donne l’altération au-delà.</translation>
+  <translation>Le domaine d’utilisation s’étend de la longitude {west}° à {east}°, vers l’est, et de la latitude {south}° à {north}°. Les valeurs ci-dessus portent sur la zone elle-même ; le tableau donne l’altération au-delà.</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>The table and its map are for level ground at the area's mean height, {height} m: every 100 m higher takes off 15.7 ppm.</source>
@@ -3045,6 +3137,10 @@
   <translation>Du minimum au maximum</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
+  <source>{share}%</source>
+  <translation>{share} %</translation>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
   <source>Of the area within {tolerance:g} ppm</source>
   <translation>De la zone sous {tolerance:g} ppm</translation>
 </message>
@@ -3103,6 +3199,10 @@
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>None: figures are for the ellipsoid.</source>
   <translation>Aucune : les valeurs se rapportent à l’ellipsoïde.</translation>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Size of the area</source>
+  <translation>Superficie</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Sample</source>
@@ -3694,7 +3794,7 @@
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>A conformal fit keeps angles and small shapes; its degree 1 is Helmert's similarity (shift, rotation and scale). A real polynomial may also shear, as a scanned map does; its degree 1 is the affine transformation. By default the degree is the lowest that predicts left-out points about as well as any other.</source>
-  <translation>Un ajustement conforme conserve les angles et les petites formes ; au degré 1, c’est la similitude de Helmert (translation, rotation et échelle). Un polynôme réel peut aussi cisailler, comme l’est une carte numérisée ; au degré 1, c’est la transformation affine. Par défaut, le degré est le plus bas qui prédise les points écartés à peu près aussi bien que tout autre.</translation>
+  <translation>Un ajustement conforme conserve les angles et les petites formes ; au degré 1, c’est la similitude de Helmert (translation, rotation et échelle). Un polynôme réel rend aussi compte d’un cisaillement, comme celui d’une carte numérisée ; au degré 1, c’est la transformation affine. Par défaut, le degré est le plus bas qui prédise les points écartés à peu près aussi bien que tout autre.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Judge the fit by the RMS at points left out in turn. Points that disagree with the rest are flagged but kept: list them under “Points to leave out” and run again. Trust the result only inside the area that the points surround.</source>
@@ -4206,7 +4306,7 @@
 </message>
 <message><location filename="../algorithms/ranking/measuring.py"/>
   <source>The tolerance must be above 0 ppm, not {value}.</source>
-  <translation>La tolérance doit être supérieure à 0 ppm, et non valoir {value}.</translation>
+  <translation>La tolérance doit être supérieure à 0 ppm (valeur donnée : {value}).</translation>
 </message>
 <message><location filename="../algorithms/ranking/measuring.py"/>
   <source>{crs} cannot be measured: the area leaves its valid range, for one at longitude {longitude:.2f}°, latitude {latitude:.2f}°. Choose another CRS or a smaller area.</source>
@@ -4685,6 +4785,10 @@
   <translation>Latitude d’origine</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
+  <source>Scale factor k0</source>
+  <translation>Facteur d’échelle k0</translation>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
   <source>False easting (m)</source>
   <translation>Constante Est (m)</translation>
 </message>
@@ -4710,7 +4814,7 @@
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>The scale factor must be positive, not {value}.</source>
-  <translation>Le facteur d’échelle doit être positif, et non valoir {value}.</translation>
+  <translation>Le facteur d’échelle doit être positif (valeur donnée : {value}).</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>This method needs A or B, or both.</source>
@@ -4810,11 +4914,11 @@
 </message>
 <message><location filename="../geodesy/design/designer.py"/>
   <source>Least squares gives up whatever has little area or weight: the RMS is {rms:.1f} ppm, but the maximum is {peak:.1f} ppm. The balanced criterion keeps the maximum in check.</source>
-  <translation>Les moindres carrés sacrifient ce qui a peu de superficie ou de poids : l’EMQ est de {rms:.1f} ppm, mais le maximum de {peak:.1f} ppm. Le critère équilibré contient le maximum.</translation>
+  <translation>Les moindres carrés sacrifient ce qui a peu de superficie ou de poids : l’EMQ est de {rms:.1f} ppm, mais le maximum de {peak:.1f} ppm. Le critère équilibré limite le maximum.</translation>
 </message>
 <message><location filename="../geodesy/design/designer.py"/>
   <source>The figures hold at the given points only, of which there are {count}. Between them the scale error may be larger; a polygon covers that.</source>
-  <translation>Les valeurs ne valent qu’aux points donnés, au nombre de {count}. Entre eux, l’altération linéaire peut être plus forte ; un polygone en tiendrait compte.</translation>
+  <translation>Les résultats ne valent qu’aux points donnés, au nombre de {count}. Entre eux, l’altération linéaire peut être plus forte ; un polygone en tiendrait compte.</translation>
 </message>
 <message><location filename="../geodesy/design/designer.py"/>
   <source>No order meets the tolerance of {tolerance:g} ppm everywhere. Gains level off at order {order}.</source>
@@ -4842,7 +4946,7 @@
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The angle {value}° must lie within ±{limit}°.</source>
-  <translation>L’angle {value}° doit être compris entre ±{limit}°.</translation>
+  <translation>L’angle {value}° ne doit pas dépasser ±{limit}°.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>A false origin of {value} is too large to keep millimetres.</source>
@@ -4966,7 +5070,7 @@
 </message>
 <message><location filename="../geodesy/projections/base.py"/>
   <source>The latitude of origin must lie between the poles, not at {value}°.</source>
-  <translation>La latitude d’origine doit être comprise entre les pôles, et non valoir {value}°.</translation>
+  <translation>La latitude d’origine doit être comprise entre les pôles (valeur donnée : {value}°).</translation>
 </message>
 <message><location filename="../geodesy/projections/lambert.py"/>
   <source>A Lambert cone cannot touch the equator. Choose another latitude of origin.</source>
@@ -4974,7 +5078,7 @@
 </message>
 <message><location filename="../geodesy/projections/polynomial.py"/>
   <source>A polynomial's order must be from 1 to {limit}, not {order}.</source>
-  <translation>L’ordre d’un polynôme doit être compris entre 1 et {limit}, et non valoir {order}.</translation>
+  <translation>L’ordre d’un polynôme doit être compris entre 1 et {limit} (valeur donnée : {order}).</translation>
 </message>
 <message><location filename="../geodesy/projections/polynomial.py"/>
   <source>Every coefficient of a polynomial must be a finite number.</source>
@@ -5007,6 +5111,10 @@
 <message><location filename="../geodesy/transform/adjustment.py"/>
   <source>A fit needs points with finite coordinates and positive standard deviations.</source>
   <translation>Un ajustement nécessite des points de coordonnées finies et d’écarts-types positifs.</translation>
+</message>
+<message><location filename="../geodesy/transform/adjustment.py"/>
+  <source>The points do not determine all {count} unknowns. Add points, spread them out, or fit a simpler model.</source>
+  <translation>Les points ne déterminent pas toutes les {count} inconnues. Ajoutez des points, répartissez-les mieux, ou ajustez un modèle plus simple.</translation>
 </message>
 <message><location filename="../geodesy/transform/agreement.py"/>
   <source>Distances on one side are about 3.28 times those on the other: feet are probably being read as metres, or the reverse. Choose CRSs in the units of the coordinates.</source>
@@ -5061,12 +5169,24 @@
   <translation>Les facteurs d’échelle doivent être strictement positifs. Ils valent en général 0.00001 et 1.</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>Degree {degree} needs at least {count} points spread over the area, and these lie too nearly on a line or a curve. Add points, or choose a lower degree.</source>
+  <translation>Le degré {degree} nécessite au moins {count} points répartis sur la zone, et ceux-ci sont trop proches d’une droite ou d’une courbe. Ajoutez des points, ou choisissez un degré plus bas.</translation>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>The polynomial of degree {degree} folds over the area of the points, or bends too much for PROJ to invert. Choose a lower degree, and check the points for gross errors.</source>
   <translation>Le polynôme de degré {degree} se replie sur la zone des points, ou se courbe trop pour que PROJ l’inverse. Choisissez un degré plus bas, et recherchez les fautes parmi les points.</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>The degree of this model can be at most {limit}, not {degree}.</source>
   <translation>Le degré de ce modèle vaut au plus {limit}, et non {degree}.</translation>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>Degree {degree} of this model needs at least {needed} points at different places, and there are {found}. Add points, or choose a simpler model.</source>
+  <translation>Le degré {degree} de ce modèle nécessite au moins {needed} points distincts, et il y en a {found}. Ajoutez des points, ou choisissez un modèle plus simple.</translation>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>The points are collinear, and a real polynomial of degree {degree} needs at least {needed} that are not on one line. Add points to the side, or choose the conformal model.</source>
+  <translation>Les points sont alignés, or un polynôme réel de degré {degree} en demande au moins {needed} non alignés. Ajoutez des points hors de l’alignement, ou choisissez le modèle conforme.</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>the source is in feet and the target in metres</source>
@@ -5115,6 +5235,10 @@
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>The scale is {scale:.7g}: probably {cause}.</source>
   <translation>L’échelle vaut {scale:.7g}. Cause probable : {cause}.</translation>
+</message>
+<message><location filename="../geodesy/transform/shift_fit.py"/>
+  <source>A shift grid needs at least 3 points that are not on one line, and about 20 to be of use. Add points, or fit a datum or a conformal polynomial instead.</source>
+  <translation>Une grille de transformation nécessite au moins 3 points non alignés, et une vingtaine pour être utile. Ajoutez des points, ou ajustez plutôt une transformation entre systèmes ou un polynôme conforme.</translation>
 </message>
 <message><location filename="../geodesy/transform/shift_fit.py"/>
   <source>The grid would reach a pole, or over 60° of arc from its centre. Use a smaller margin or a smaller area; round a pole, fit a datum or a polynomial instead.</source>
@@ -5279,10 +5403,6 @@
 <message><location filename="../ui/designer/actions.py"/>
   <source>Checking the full design…</source>
   <translation>Contrôle de la projection complète…</translation>
-</message>
-<message><location filename="../ui/designer/actions.py"/>
-  <source>This near 180°, QGIS may not draw layers that are in degrees. Reproject them.</source>
-  <translation>Si près de 180°, QGIS peut ne pas afficher les couches en degrés. Reprojetez-les.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>This is now the project's CRS. “Save CRS” gives it a name and a code in QGIS.</source>
@@ -5600,13 +5720,25 @@
   <source>No conformal projection can have a lower maximum over this area.</source>
   <translation>Aucune projection conforme ne peut avoir un maximum plus faible sur cette zone.</translation>
 </message>
-<message><location filename="../ui/designer/scoreboard.py"/>
-  <source>{share}%</source>
-  <translation>{share} %</translation>
+<message><location filename="../ui/designer/source.py"/>
+  <source>Choose the area that the grid must serve: a layer of polygons, or the map's extent.</source>
+  <translation>Choisissez la zone que la projection doit couvrir : une couche de polygones, ou l’emprise de la carte.</translation>
 </message>
 <message><location filename="../ui/designer/source.py"/>
   <source>The layer “{name}” cannot be opened. Repair its data source.</source>
   <translation>Impossible d’ouvrir la couche « {name} ». Réparez sa source de données.</translation>
+</message>
+<message><location filename="../ui/designer/source.py"/>
+  <source>Select some features of “{name}” on the map.</source>
+  <translation>Sélectionnez des entités de « {name} » sur la carte.</translation>
+</message>
+<message><location filename="../ui/designer/source.py"/>
+  <source>Choose the field that holds the weights.</source>
+  <translation>Choisissez le champ qui contient les poids.</translation>
+</message>
+<message><location filename="../ui/designer/source.py"/>
+  <source>Choose the layer that holds the weights.</source>
+  <translation>Choisissez la couche qui contient les poids.</translation>
 </message>
 <message><location filename="../ui/designer/study.py"/>
   <source>Datum: {name}.</source>
@@ -5655,6 +5787,22 @@
 <message><location filename="../ui/designer/worker.py"/>
   <source>An unexpected fault: {reason}. The Log Messages panel has the details.</source>
   <translation>Erreur inattendue : {reason}. Le panneau Journal des messages en donne le détail.</translation>
+</message>
+<message><location filename="../ui/example_models.py"/>
+  <source>Example models</source>
+  <translation>Modèles d’exemple</translation>
+</message>
+<message><location filename="../ui/example_models.py"/>
+  <source>Design, reproject and map</source>
+  <translation>Concevoir, reprojeter et cartographier</translation>
+</message>
+<message><location filename="../ui/example_models.py"/>
+  <source>Fit an old grid and convert a layer</source>
+  <translation>Ajuster un ancien système et convertir une couche</translation>
+</message>
+<message><location filename="../ui/example_models.py"/>
+  <source>Models need the Processing plugin. Turn it on in the plugin manager.</source>
+  <translation>Les modèles nécessitent l’extension Processing. Activez-la dans le gestionnaire d’extensions.</translation>
 </message>
 <message><location filename="../ui/menus.py"/>
   <source>Design a grid</source>

@@ -11,6 +11,8 @@ import pytest
 ROOT = Path(__file__).resolve().parents[1]
 PROFILE = tempfile.TemporaryDirectory(prefix="isoscale-profile-")
 os.environ.update(QT_QPA_PLATFORM="offscreen", PROJ_NETWORK="OFF", QGIS_CUSTOM_CONFIG_PATH=PROFILE.name)
+# The tests read English messages, whatever the language of the machine.
+os.environ.update(LC_ALL="C.UTF-8", LANGUAGE="")
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 sys.path.insert(0, str(ROOT / "test"))
 
@@ -25,7 +27,9 @@ _kept_alive = []
 def qgis_app():
     from qgis.analysis import QgsNativeAlgorithms
     from qgis.core import QgsApplication
+    from qgis.PyQt.QtCore import QLocale
 
+    QLocale.setDefault(QLocale.c())  # macOS and Windows take no notice of LC_ALL
     application = QgsApplication([], True)
     application.initQgis()
     native = QgsNativeAlgorithms()

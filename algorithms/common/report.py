@@ -14,7 +14,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 from .resources import plugin_version
-from .translation import tr
+from .translation import language, tr
 
 INK, ACCENT, WARM, MUTED = "#1d2733", "#2166ac", "#b2182b", "#66717e"
 
@@ -140,7 +140,7 @@ class Report:
             footer += " " + tr("This report has no figures because the Python package matplotlib is not installed.")
         return "\n".join(
             [
-                '<!DOCTYPE html><html><head><meta charset="utf-8">',
+                f'<!DOCTYPE html><html lang="{language()}"><head><meta charset="utf-8">',
                 '<meta name="viewport" content="width=device-width, initial-scale=1">',
                 f"<title>{escape(self._title)}</title><style>{_STYLE}</style></head><body>",
                 *self._parts,

@@ -7,6 +7,8 @@ from __future__ import annotations
 
 from functools import cache
 from pathlib import Path
+from string import Formatter
+from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QXmlStreamReader
@@ -16,11 +18,21 @@ from ...geodesy.errors import Notice
 _FOLDER = Path(__file__).resolve().parents[2] / "i18n"
 
 
+class _SpacedThousands(Formatter):
+    """Most languages would read the comma in 2,500 as a decimal mark."""
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return text.replace(",", "\u202f") if "," in format_spec else text
+
+
 def tr(template: str, /, **values: object) -> str:
     """Translate a literal template, then fill in its ``{names}``."""
     text = _catalogue(language()).get(template, template)
     shown = {name: say(value) if isinstance(value, Notice) else value for name, value in values.items()}
-    return text.format(**shown) if values else text
+    if not values:
+        return text
+    return text.format(**shown) if language() == "en" else _SpacedThousands().format(text, **shown)
 
 
 def say(notice: Notice) -> str:

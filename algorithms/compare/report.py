@@ -10,6 +10,7 @@ import numpy as np
 
 from ...geodesy.progress import Progress, stage
 from ..common.crs import wkt_of
+from ..common.registry_names import shown_name
 from ..common.report import ACCENT, INK, MUTED, WARM, Report, figure_text
 from ..common.sites import SiteInput
 from ..common.translation import say, tr
@@ -148,7 +149,11 @@ def _draw_ranking(figure: Any, comparison: Comparison, leaders: dict[int, Entry]
 
 def _facts(entry: Entry) -> list[list[str]]:
     grid = entry.grid
-    rows = [[tr("Method"), entry.method], [tr("Datum"), grid.datum.name], [tr("Unit"), grid.unit_name]]
+    rows = [
+        [tr("Method"), shown_name(entry.method)],
+        [tr("Datum"), grid.datum.name],
+        [tr("Unit"), shown_name(grid.unit_name)],
+    ]
     return [*rows, [tr("Area of use"), entry.candidate.area_of_use]] if entry.candidate.area_of_use else rows
 
 

@@ -36,6 +36,7 @@ from ..common.grid import Grid
 from ..common.heights import Heights, add_height_parameters, read_heights
 from ..common.job import Job
 from ..common.outputs import Outputs
+from ..common.registry_names import shown_name
 from ..common.report import figure_text
 from ..common.styling import Style
 from ..common.translation import tr
@@ -305,7 +306,7 @@ def _log_rasters(job: Job, grid: Grid, field: Field, window: Window, quantities:
             columns=window.columns,
             rows=window.rows,
             size=window.pixel,
-            unit=grid.unit_name,
+            unit=shown_name(grid.unit_name),
         )
     )
     for quantity in quantities:

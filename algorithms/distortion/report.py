@@ -10,6 +10,7 @@ from ...geodesy.distortion.field import Field, Quantity
 from ...geodesy.distortion.summary import Summary
 from ..common.grid import Grid
 from ..common.heights import Heights
+from ..common.registry_names import shown_name
 from ..common.report import Report, figure_text, fixed_text
 from ..common.translation import tr
 from .figures import draw_field, draw_scale_map, draw_surface, map_height
@@ -68,7 +69,7 @@ class DistortionReport:
                 (figure_text(figures.max_ppm) + " ppm", tr("Largest scale error")),
                 (figure_text(figures.highest_ppm - figures.lowest_ppm) + " ppm", tr("From lowest to highest")),
                 (
-                    fixed_text(figures.within_percent, 1) + "%",
+                    tr("{share}%", share=fixed_text(figures.within_percent, 1)),
                     tr("Of the area within {tolerance:g} ppm", tolerance=self.tolerance_ppm),
                 ),
             ]
@@ -125,10 +126,10 @@ class DistortionReport:
         rows = [
             [tr("Method"), _method_name(grid)],
             [tr("Datum"), grid.datum.name],
-            [tr("Unit"), grid.unit_name],
+            [tr("Unit"), shown_name(grid.unit_name)],
             [tr("Conformal"), conformal if grid.is_conformal else other],
             [tr("Heights"), self.heights.describe() if self.heights else tr("None: figures are for the ellipsoid.")],
-            [tr("Area"), figure_text(sample.area.sum() / 1e6, 4) + " km²"],
+            [tr("Size of the area"), figure_text(sample.area.sum() / 1e6, 4) + " km²"],
             [tr("Sample"), tr("{count} points, weighted by area, and the outline.", count=fixed_text(len(sample), 0))],
         ]
         report.table([], rows, text_columns=2)
@@ -137,5 +138,5 @@ class DistortionReport:
 def _method_name(grid: Grid) -> str:
     projection = grid.projection
     if projection and projection.steps and grid.method == projection.base.method.name:
-        return tr("{base}, followed by a complex polynomial", base=grid.method)
-    return grid.method
+        return tr("{base}, followed by a complex polynomial", base=shown_name(grid.method))
+    return shown_name(grid.method)

@@ -52,7 +52,7 @@ def add_cards(report: Report, gauge: Gauge, measured: Measurement, floor: float 
         within = tr("Of the points within {tolerance:g} ppm", tolerance=tolerance)
     else:
         within = tr("Of the area within {tolerance:g} ppm", tolerance=tolerance)
-    report.cards([*cards, (percent_text(figures.within_percent) + "%", within)])
+    report.cards([*cards, (tr("{share}%", share=percent_text(figures.within_percent)), within)])
 
 
 def add_map(report: Report, gauge: Gauge, grid: Grid, progress: Progress) -> None:

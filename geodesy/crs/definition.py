@@ -55,7 +55,7 @@ OWN_FIELDS = {
 FIELD_NAMES = {
     "origin_lon": Notice("Longitude of origin"),
     "origin_lat": Notice("Latitude of origin"),
-    "scale_factor": Notice("Scale factor"),
+    "scale_factor": Notice("Scale factor k0"),
     "false_easting": Notice("False easting (m)"),
     "false_northing": Notice("False northing (m)"),
     "azimuth": Notice("Azimuth"),

@@ -23,7 +23,7 @@ os._exit(0)
 class CommandLine:
     """``qgis_process`` in a new profile in ``folder``, with the checkout, or else ``plugin``, enabled as ``name``."""
 
-    def __init__(self, folder, plugin=ROOT, name="isoscale"):
+    def __init__(self, folder, plugin=ROOT, name="isoscale", language="en_US"):
         self.folder = Path(folder)
         profile = self.folder / "profiles" / "default"
         self.plugins = profile / "python" / "plugins"
@@ -31,7 +31,8 @@ class CommandLine:
         if plugin:
             (self.plugins / name).symlink_to(plugin)
         (profile / "QGIS").mkdir()
-        (profile / "QGIS" / "QGIS3.ini").write_text(f"[PythonPlugins]\n{name}=true\n", encoding="utf-8")
+        settings = f"[PythonPlugins]\n{name}=true\n[locale]\noverrideFlag=true\nuserLocale={language}\n"
+        (profile / "QGIS" / "QGIS3.ini").write_text(settings, encoding="utf-8")
 
     def call(self, *arguments):
         """Return the finished process, whether or not it succeeded."""

@@ -12,6 +12,7 @@ from ....geodesy.design.definition import Constant, definition_of
 from ....geodesy.design.designer import Design
 from ....geodesy.design.probes import spread_points
 from ....geodesy.errors import IsoscaleError
+from ...common.registry_names import shown_name
 from ...common.report import Report, fixed_text
 from ...common.translation import tr
 from ..checks import esri_wkt
@@ -21,7 +22,9 @@ def add_definition(report: Report, design: Design) -> None:
     definition, method = definition_of(design), design.projection.base.method
     report.heading(tr("Definition"))
     rows = _summary(design)
-    name = f"{method.name} ({tr('EPSG method {code}', code=method.code)})" if method.code else method.name
+    name = shown_name(method.name)
+    if method.code:
+        name += f" ({tr('EPSG method {code}', code=method.code)})"
     rows.insert(1, [tr("Projection") if design.family.is_standard else tr("Base projection"), name])
     report.table([], rows, text_columns=2)
     inverse_flattening = design.site.ellipsoid.inverse_flattening
@@ -67,7 +70,7 @@ def _summary(design: Design) -> list[list[str]]:
     )
     return [
         [tr("Datum"), f"{datum.name} ({datum.identifier})" if datum.identifier else datum.name],
-        [tr("Unit"), design.options.unit.name],
+        [tr("Unit"), shown_name(design.options.unit.name)],
         [tr("Convergence"), convergence],
     ]
 
@@ -87,7 +90,7 @@ def _name(constant: Constant) -> str:
         "E0": tr("False easting"),
         "N0": tr("False northing"),
     }
-    name = constant.name or names.get(constant.symbol) or tr("Term of Krüger's series")
+    name = shown_name(constant.name) or names.get(constant.symbol) or tr("Term of Krüger's series")
     if constant.unit == "°":
         return f"{name} (°){_sexagesimal(constant.value)}"
     return f"{name} ({constant.unit})" if constant.unit else name
