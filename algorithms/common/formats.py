@@ -24,6 +24,7 @@ from ...geodesy.progress import Progress
 from .coordinates import ArrayTransform
 from .crs import is_derived, name_of, spatial_reference, wkt_of
 from .gdal_calls import GdalFailure, attempt, gdal_progress, without_errors
+from .geopackage import count_rows
 from .staging import incomplete
 
 # In degrees: about a millimetre.
@@ -171,6 +172,8 @@ def geotiff_is_whole(path: Path) -> bool:
 
 def count_features(path: Path, progress: Progress) -> int | None:
     """Return how many features can really be read, whatever the header says; None if the file is broken."""
+    if path.suffix.lower() == ".gpkg":  # SQLite keeps a whole transaction or none of it
+        return count_rows(path) if path.exists() else None
     try:
         return attempt(_count_features, path, progress)
     except GdalFailure:
@@ -183,10 +186,6 @@ def _count_features(path: Path, progress: Progress) -> int | None:
         return None
     count = 0
     for layer in map(dataset.GetLayer, range(dataset.GetLayerCount())):
-        if dataset.GetDriver().ShortName == "GPKG":  # SQLite keeps a whole transaction or none of it
-            layer.SetAttributeFilter("1 = 1")
-            count += layer.GetFeatureCount()
-            continue
         with without_errors():
             while layer.GetNextFeature() is not None:
                 count += 1

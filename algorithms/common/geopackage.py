@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import shutil
+import sqlite3
 import threading
 import uuid
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
-from typing import Callable
+from typing import Any, Callable
 
-from osgeo import gdal, ogr
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -63,8 +64,25 @@ def add_spatial_index(path: Path, is_cancelled: Callable[[], bool]) -> bool:
             dataset = layer = None  # closed now, though a traceback may keep this frame
     if is_cancelled():
         raise Cancelled
-    dataset = attempt(gdal.OpenEx, str(path), gdal.OF_VECTOR)
-    return bool(dataset.GetLayer(0).TestCapability(ogr.OLCFastSpatialFilter))
+    return bool(_ask(path, "SELECT 1 FROM gpkg_extensions WHERE extension_name = 'gpkg_rtree_index'"))
+
+
+def count_rows(path: Path) -> int | None:
+    """Return how many rows the file's only table holds, or None if it cannot be read."""
+    table = _ask(path, "SELECT table_name FROM gpkg_contents")
+    if table is None:
+        return None
+    quoted = table.replace('"', '""')
+    return _ask(path, f'SELECT count(*) FROM "{quoted}"')  # nosec B608
+
+
+def _ask(path: Path, query: str) -> Any:
+    """Return the first value, or None. Not through GDAL, which can raise a false error for a name with an accent."""
+    try:
+        with closing(sqlite3.connect(path)) as file:
+            return (file.execute(query).fetchone() or [None])[0]
+    except sqlite3.Error:
+        return None
 
 
 def open_for_update(path: Path) -> gdal.Dataset:
@@ -101,7 +119,8 @@ def put_table(source: Path, path: Path, table: str, progress: Progress) -> None:
 def _drop(dataset: gdal.Dataset, table: str) -> bool:
     for index in reversed(range(dataset.GetLayerCount())):
         if dataset.GetLayer(index).GetName().lower() == table.lower():
-            dataset.DeleteLayer(index)
+            with suppress(RuntimeError):  # false for a name with an accent; after a true one, renaming fails
+                dataset.DeleteLayer(index)
     return True
 
 

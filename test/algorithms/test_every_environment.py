@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from osgeo import gdal, ogr, osr
 from qgis.core import (
     QgsApplication,
     QgsProcessingAlgorithm,
@@ -67,6 +68,17 @@ def decimal_comma(usual, comma_locale, monkeypatch):
     QLocale.setDefault(in_qt)
 
 
+@pytest.fixture
+def gdal_raises(qgis_app):
+    """Turns on GDAL's exceptions for the whole process, as QGIS desktop does."""
+    silent = [module for module in (gdal, ogr, osr) if not module.GetUseExceptions()]
+    for module in silent:
+        module.UseExceptions()
+    yield
+    for module in reversed(silent):
+        module.DontUseExceptions()
+
+
 def hide(package, monkeypatch):
     for module in [package, *(name for name in sys.modules if name.startswith(f"{package}."))]:
         monkeypatch.setitem(sys.modules, module, None)
@@ -100,6 +112,20 @@ def test_without_matplotlib_only_the_figures_are_missing(run, usual, inputs, tmp
         page = Path(results["REPORT"]).read_text(encoding="utf-8")
         assert "<img" not in page
         assert "matplotlib" in page
+
+
+@pytest.mark.parametrize("name", RUNS)
+def test_gdals_exceptions_change_no_result(run, usual, gdal_raises, inputs, tmp_path, name):
+    results = run(name, **RUNS[name].given(inputs), **RUNS[name].places(tmp_path, report=False))
+    assert summary(results, name) == usual[name]
+
+
+def test_tables_with_accents_share_a_geopackage(run, gdal_raises, inputs, tmp_path):
+    tables = {"OUTPUT": "décalages", "RESIDUALS": "résidus"}
+    places = {key: f"ogr:dbname='{tmp_path}/été.gpkg' table=\"{table}\" (geom)" for key, table in tables.items()}
+    for _ in ("new", "replaced"):
+        results = run("adjustdatums", **RUNS["adjustdatums"].given(inputs), **places)
+        assert [results.layer(key).featureCount() for key in tables] == [4, 31]
 
 
 def test_all_at_once_in_background_tasks(usual, inputs, tmp_path):

@@ -3,7 +3,9 @@
 import csv
 import json
 import shutil
+import sqlite3
 import zlib
+from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
@@ -152,8 +154,9 @@ def summary(results, name):
 def _content(path):
     if path.endswith((".wkt", ".prj")):
         return Path(path).read_text(encoding="utf-8")
-    dataset = gdal.OpenEx(path)
-    if dataset.RasterCount:
+    if path.endswith(".tif"):
+        dataset = gdal.Open(path)
         return dataset.GetGeoTransform(), zlib.crc32(dataset.ReadRaster())
-    layer = dataset.GetLayer(0)
-    return [(row.items(), row.geometry() and zlib.crc32(row.geometry().ExportToIsoWkb())) for row in layer]
+    with closing(sqlite3.connect(path)) as file:
+        (table,) = file.execute("SELECT table_name FROM gpkg_contents").fetchone()
+        return file.execute(f'SELECT * FROM "{table}"').fetchall()
