@@ -185,8 +185,8 @@
   <translation>pieds</translation>
 </message>
 <message><location filename="../algorithms/common/heights.py"/>
-  <source>US survey feet</source>
-  <translation>pieds d’arpentage américains</translation>
+  <source>feet (US survey)</source>
+  <translation>pieds US</translation>
 </message>
 <message><location filename="../algorithms/common/heights.py"/>
   <source>the terrain model “{name}”, in {unit}</source>
@@ -381,6 +381,10 @@
   <translation>Pieds</translation>
 </message>
 <message><location filename="../algorithms/common/parameters.py"/>
+  <source>US survey feet</source>
+  <translation>Pieds US</translation>
+</message>
+<message><location filename="../algorithms/common/parameters.py"/>
   <source>CRS file</source>
   <translation>Fichier du SCR</translation>
 </message>
@@ -442,7 +446,7 @@
 </message>
 <message><location filename="../algorithms/common/registry_names.py"/>
   <source>US survey foot</source>
-  <translation>pied d’arpentage américain</translation>
+  <translation>pied US</translation>
 </message>
 <message><location filename="../algorithms/common/registry_names.py"/>
   <source>Gauss Schreiber Transverse Mercator</source>
@@ -934,15 +938,15 @@
 </message>
 <message><location filename="../algorithms/compare/table.py"/>
   <source>RMS scale error (ppm)</source>
-  <translation>Altération linéaire, EMQ (ppm)</translation>
+  <translation>Altération, EMQ (ppm)</translation>
 </message>
 <message><location filename="../algorithms/compare/table.py"/>
   <source>Weighted RMS scale error (ppm)</source>
-  <translation>Altération linéaire, EMQ pondérée (ppm)</translation>
+  <translation>Altération, EMQ pondérée (ppm)</translation>
 </message>
 <message><location filename="../algorithms/compare/table.py"/>
   <source>Largest scale error (ppm)</source>
-  <translation>Altération linéaire maximale (ppm)</translation>
+  <translation>Altération maximale (ppm)</translation>
 </message>
 <message><location filename="../algorithms/compare/table.py"/>
   <source>Area within the tolerance (%)</source>
@@ -3130,7 +3134,7 @@
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Largest scale error</source>
-  <translation>Altération linéaire maximale</translation>
+  <translation>Altération maximale</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>From lowest to highest</source>
@@ -5334,7 +5338,7 @@
 </message>
 <message><location filename="../ui/define_dialog.py"/>
   <source>Test point, on the grid's datum</source>
-  <translation>Point de contrôle, dans le même système géodésique</translation>
+  <translation>Point de contrôle, dans le même système</translation>
 </message>
 <message><location filename="../ui/define_dialog.py"/>
   <source>Longitude</source>
@@ -5686,7 +5690,7 @@
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>Within</source>
-  <translation>Tolérée</translation>
+  <translation>Dans tol.</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>1 ppm is 1 mm in a kilometre. Click a row to see that grid on the map.</source>
@@ -5842,7 +5846,7 @@
 </message>
 <message><location filename="../ui/probe_card.py"/>
   <source>None: use the typed height</source>
-  <translation>Aucun : utiliser la hauteur saisie</translation>
+  <translation>Aucun : hauteur saisie</translation>
 </message>
 <message><location filename="../ui/probe_card.py"/>
   <source>A raster of ground heights in this project. Its first band is read.</source>

@@ -98,7 +98,7 @@ class Heights:
 
     def describe(self) -> str:
         """Return where the heights come from, as a phrase for a log or a report."""
-        unit = {METRE: tr("metres"), FOOT: tr("feet"), US_FOOT: tr("US survey feet")}[self.unit]
+        unit = {METRE: tr("metres"), FOOT: tr("feet"), US_FOOT: tr("feet (US survey)")}[self.unit]
         if isinstance(self.ground, Raster):
             ground = tr("the terrain model “{name}”, in {unit}", name=self.ground.name, unit=unit)
         elif self.ground is not None:
