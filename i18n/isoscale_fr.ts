@@ -305,8 +305,24 @@
   <translation>« {label} » attend un nombre, et non « {value} ».</translation>
 </message>
 <message><location filename="../algorithms/common/job.py"/>
+  <source>“{label}” cannot be {value:g}, which is outside its range.</source>
+  <translation>« {label} » ne peut pas valoir {value:g}, qui est hors de sa plage.</translation>
+</message>
+<message><location filename="../algorithms/common/job.py"/>
+  <source>“{label}” needs the position of a choice, from 0 to {last}, not “{value}”.</source>
+  <translation>« {label} » attend le rang d’un choix, de 0 à {last}, et non « {value} ».</translation>
+</message>
+<message><location filename="../algorithms/common/job.py"/>
+  <source>“{label}” needs true or false, not “{value}”.</source>
+  <translation>« {label} » attend true ou false, et non « {value} ».</translation>
+</message>
+<message><location filename="../algorithms/common/job.py"/>
   <source>The layer for “{label}” could not be opened.</source>
   <translation>Impossible d’ouvrir la couche du paramètre « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/common/job.py"/>
+  <source>The expression for “{label}” fails: {reason}</source>
+  <translation>L’expression de « {label} » échoue : {reason}</translation>
 </message>
 <message><location filename="../algorithms/common/moving.py"/>
   <source>Longest edge (m)</source>

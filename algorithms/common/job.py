@@ -7,10 +7,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import (
+    QgsExpression,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
+    QgsProcessingParameterNumber,
     QgsProperty,
     QgsRasterLayer,
 )
@@ -18,6 +20,8 @@ from qgis.PyQt.QtCore import QVariant
 
 from ...geodesy.errors import Cancelled, IsoscaleError, Notice
 from .translation import say
+
+_ON, _OFF = ("true", "yes", "on"), ("false", "no", "off")
 
 
 def is_null(value: object) -> bool:
@@ -34,6 +38,8 @@ def number_or_nan(value: Any) -> float:
 
 @dataclass(frozen=True)
 class Job:
+    """Processing does not check what an expression gives, and would put a default in place of a bad value."""
+
     algorithm: QgsProcessingAlgorithm
     parameters: dict[str, Any]
     context: QgsProcessingContext
@@ -48,19 +54,22 @@ class Job:
         """Return a parameter as it was given, an expression being evaluated; None if it was left empty."""
         value = self.parameters.get(name)
         if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
+            value = self._evaluated(name, value)
         return None if is_null(value) or (isinstance(value, str) and not value.strip()) else value
 
     def given(self, name: str) -> bool:
         return self.value(name) is not None
 
     def number(self, name: str) -> float:
-        """Return a number. Where QGIS would put the default in place of something unreadable, this refuses."""
-        definition = self.algorithm.parameterDefinition(name)
-        value = self.value(name) if self.given(name) else definition.defaultValue()
+        definition, value = self.algorithm.parameterDefinition(name), self._value_or_default(name)
         number = number_or_nan(value)
         if not math.isfinite(number):
             raise IsoscaleError("“{label}” needs a number, not “{value}”.", label=self.label(name), value=value)
+        is_bounded = isinstance(definition, QgsProcessingParameterNumber)
+        if is_bounded and not definition.minimum() <= number <= definition.maximum():
+            raise IsoscaleError(
+                "“{label}” cannot be {value:g}, which is outside its range.", label=self.label(name), value=number
+            )
         return number
 
     def optional_number(self, name: str) -> float | None:
@@ -70,12 +79,27 @@ class Job:
         return round(self.number(name))
 
     def choice(self, name: str) -> int:
-        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+        value, count = self._value_or_default(name), len(self.algorithm.parameterDefinition(name).options())
+        position = number_or_nan(value)
+        if position not in range(count):
+            raise IsoscaleError(
+                "“{label}” needs the position of a choice, from 0 to {last}, not “{value}”.",
+                label=self.label(name),
+                last=count - 1,
+                value=value,
+            )
+        return int(position)
 
     def flag(self, name: str) -> bool:
-        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+        """QGIS would take every word but "false" for true, "no" and "off" included."""
+        value = self._value_or_default(name)
+        word, number = str(value).strip().lower(), number_or_nan(value)
+        if word not in _ON + _OFF and number not in (0, 1):
+            raise IsoscaleError("“{label}” needs true or false, not “{value}”.", label=self.label(name), value=value)
+        return word in _ON or number == 1
 
     def text(self, name: str) -> str:
+        self.value(name)  # refuses an expression that fails
         return self.algorithm.parameterAsString(self.parameters, name, self.context) or ""
 
     def source(self, name: str) -> QgsProcessingFeatureSource:
@@ -105,3 +129,20 @@ class Job:
 
     def warn(self, message: str | Notice) -> None:
         self.feedback.pushWarning(say(message) if isinstance(message, Notice) else message)
+
+    def _value_or_default(self, name: str) -> Any:
+        return self.value(name) if self.given(name) else self.algorithm.parameterDefinition(name).defaultValue()
+
+    def _evaluated(self, name: str, given: QgsProperty) -> Any:
+        context = self.context.expressionContext()
+        value = given.value(context)[0]
+        if is_null(value) and given.isActive():  # a failure gives NULL too
+            expression = QgsExpression(given.asExpression())
+            expression.evaluate(context)
+            if expression.hasParserError() or expression.hasEvalError():
+                raise IsoscaleError(
+                    "The expression for “{label}” fails: {reason}",
+                    label=self.label(name),
+                    reason=expression.parserErrorString().strip() or expression.evalErrorString(),
+                )
+        return value
