@@ -68,10 +68,6 @@
   <source>“{name}” holds lines, so the corridor's width is needed.</source>
   <translation>« {name} » contient des lignes : il faut indiquer la largeur du corridor.</translation>
 </message>
-<message><location filename="../algorithms/common/areas.py"/>
-  <source>“{name}” has no field “{field}”.</source>
-  <translation>« {name} » n’a pas de champ « {field} ».</translation>
-</message>
 <message><location filename="../algorithms/common/coordinates.py"/>
   <source>PROJ knows no way from {source} to {target}.</source>
   <translation>PROJ ne connaît aucune transformation de {source} vers {target}.</translation>
@@ -139,6 +135,10 @@
 <message><location filename="../algorithms/common/datum_change.py"/>
   <source>A more accurate change of datum needs the grid {grids}, which is not installed.</source>
   <translation>Un changement de système plus précis nécessite la grille {grids}, qui n’est pas installée.</translation>
+</message>
+<message><location filename="../algorithms/common/fields.py"/>
+  <source>“{name}” has no field “{field}”.</source>
+  <translation>« {name} » n’a pas de champ « {field} ».</translation>
 </message>
 <message><location filename="../algorithms/common/formats.py"/>
   <source>{path} cannot hold the CRS “{name}”. Save as FlatGeobuf (.fgb).</source>
@@ -375,6 +375,10 @@
 <message><location filename="../algorithms/common/moving.py"/>
   <source>Feature {id} would get over 20 million vertices. Make “{label}” larger.</source>
   <translation>L’entité {id} dépasserait 20 millions de sommets. Augmentez « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/common/outputs.py"/>
+  <source>“{label}” needs a destination.</source>
+  <translation>Il faut une destination pour « {label} ».</translation>
 </message>
 <message><location filename="../algorithms/common/outputs.py"/>
   <source>“{label}” would overwrite {path}, which is the input “{other}”. Choose another name.</source>
@@ -1261,10 +1265,6 @@
   <translation>La couche « {name} » est une table sans géométrie.</translation>
 </message>
 <message><location filename="../algorithms/convert/reproject.py"/>
-  <source>“{label}” needs a destination.</source>
-  <translation>Il faut une destination pour « {label} ».</translation>
-</message>
-<message><location filename="../algorithms/convert/reproject.py"/>
   <source>Z values are kept as they are, not converted to the target's vertical CRS.</source>
   <translation>Les valeurs Z sont conservées telles quelles, sans conversion vers le SCR vertical de la cible.</translation>
 </message>
@@ -1724,6 +1724,50 @@
   <source>The point in {row} lies {distance:.0f} km from the same point in {other}, which no change of datum explains. Check their names and CRSs, and that X and Y are not exchanged.</source>
   <translation>Le point de {row} est à {distance:.0f} km du même point dans {other}, ce qu’aucun changement de système n’explique. Vérifiez leurs noms et leurs SCR, et que X et Y ne sont pas permutés.</translation>
 </message>
+<message><location filename="../algorithms/datums/datum_tie.py"/>
+  <source>Source CRS</source>
+  <translation>SCR source</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_tie.py"/>
+  <source>The CRS of the source columns.</source>
+  <translation>Le SCR des colonnes source.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_tie.py"/>
+  <source>The CRS of the target columns.</source>
+  <translation>Le SCR des colonnes cible.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_tie.py"/>
+  <source>The unit of the height columns, and of heights in the pipeline.</source>
+  <translation>L’unité des colonnes de hauteur, et des hauteurs dans le pipeline.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_tie.py"/>
+  <source>Unit of target heights, if different</source>
+  <translation>Unité des hauteurs cible, si elle diffère</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_tie.py"/>
+  <source>Leave it empty if both sides have their heights in the same unit.</source>
+  <translation>Laissez vide si les hauteurs sont dans la même unité des deux côtés.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_tie.py"/>
+  <source>Use it in this project between the two CRSs</source>
+  <translation>L’utiliser dans ce projet entre les deux SCR</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_tie.py"/>
+  <source>Replaces the project's transformation between exactly these two CRSs, in both directions.</source>
+  <translation>Remplace la transformation du projet entre ces deux SCR précisément, dans les deux sens.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_tie.py"/>
+  <source>The fit is now the project's transformation between the two CRSs.</source>
+  <translation>L’ajustement est désormais la transformation du projet entre les deux SCR.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_tie.py"/>
+  <source>No project is open. Open one, or turn off “{label}”.</source>
+  <translation>Aucun projet n’est ouvert. Ouvrez-en un, ou décochez « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_tie.py"/>
+  <source>QGIS never transforms between a CRS and itself. Give one side a CRS of its own, or turn off “{label}”.</source>
+  <translation>QGIS ne transforme jamais d’un SCR vers lui-même. Donnez à l’un des côtés un SCR distinct, ou décochez « {label} ».</translation>
+</message>
 <message><location filename="../algorithms/datums/directions.py"/>
   <source>That includes heights: the RMS residual is {level} m horizontally and {up} m up.</source>
   <translation>Cette valeur inclut les hauteurs : l’EMQ des résidus est de {level} m en planimétrie et de {up} m en hauteur.</translation>
@@ -1773,18 +1817,6 @@
   <translation>Les résidus sont les valeurs ajustées moins les valeurs données, en mètres. Les points en désaccord avec les autres sont signalés et restent dans l’ajustement tant que vous ne les écartez pas. Entre les points, la précision à attendre est l’EMQ en validation croisée, où chaque point est écarté à tour de rôle.</translation>
 </message>
 <message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>Source CRS</source>
-  <translation>SCR source</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>The CRS of the source columns.</source>
-  <translation>Le SCR des colonnes source.</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>The CRS of the target columns.</source>
-  <translation>Le SCR des colonnes cible.</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
   <source>Model</source>
   <translation>Modèle</translation>
 </message>
@@ -1799,38 +1831,6 @@
 <message><location filename="../algorithms/datums/fitdatum.py"/>
   <source>Both move points alike. Choose the one that the software or register you hand the figures to uses.</source>
   <translation>Les deux conventions déplacent les points de la même façon. Choisissez celle du logiciel ou du registre auquel les valeurs sont destinées.</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>The unit of the height columns, and of heights in the pipeline.</source>
-  <translation>L’unité des colonnes de hauteur, et des hauteurs dans le pipeline.</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>Unit of target heights, if different</source>
-  <translation>Unité des hauteurs cible, si elle diffère</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>Leave it empty if both sides have their heights in the same unit.</source>
-  <translation>Laissez vide si les hauteurs sont dans la même unité des deux côtés.</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>Use it in this project between the two CRSs</source>
-  <translation>L’utiliser dans ce projet entre les deux SCR</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>Replaces the project's transformation between exactly these two CRSs, in both directions.</source>
-  <translation>Remplace la transformation du projet entre ces deux SCR précisément, dans les deux sens.</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>The fit is now the project's transformation between the two CRSs.</source>
-  <translation>L’ajustement est désormais la transformation du projet entre les deux SCR.</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>No project is open. Open one, or turn off “{label}”.</source>
-  <translation>Aucun projet n’est ouvert. Ouvrez-en un, ou décochez « {label} ».</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>QGIS never transforms between a CRS and itself. Give one side a CRS of its own, or turn off “{label}”.</source>
-  <translation>QGIS ne transforme jamais d’un SCR vers lui-même. Donnez à l’un des côtés un SCR distinct, ou décochez « {label} ».</translation>
 </message>
 <message><location filename="../algorithms/datums/fitdatum.py"/>
   <source>Too few points have a height on both sides, so heights are not used: only positions are fitted.</source>
@@ -2288,15 +2288,15 @@
   <source>Northing (km)</source>
   <translation>Nord (km)</translation>
 </message>
-<message><location filename="../algorithms/datums/usage.py"/>
+<message><location filename="../algorithms/datums/pipeline_section.py"/>
   <source>This PROJ pipeline takes source to target coordinates, easting or longitude first, in each CRS's own unit. QGIS and PROJ's cct take it as it is, and run it in both directions.</source>
   <translation>Ce pipeline PROJ transforme les coordonnées source en coordonnées cible, Est ou longitude en premier, dans l’unité de chaque SCR. QGIS et l’outil cct de PROJ l’acceptent tel quel et l’exécutent dans les deux sens.</translation>
 </message>
-<message><location filename="../algorithms/datums/usage.py"/>
+<message><location filename="../algorithms/datums/pipeline_section.py"/>
   <source>For ogr2ogr or gdalwarp, give it with -ct, and the target CRS with -t_srs.</source>
   <translation>Pour ogr2ogr ou gdalwarp, passez-le avec -ct, et le SCR cible avec -t_srs.</translation>
 </message>
-<message><location filename="../algorithms/datums/usage.py"/>
+<message><location filename="../algorithms/datums/pipeline_section.py"/>
   <source>ogr2ogr and gdalwarp run a pipeline in each CRS's official order, which here has latitude or northing first. Give them this form with -ct, and the two CRSs with -s_srs and -t_srs:</source>
   <translation>ogr2ogr et gdalwarp exécutent un pipeline dans l’ordre officiel des axes de chaque SCR, qui place ici la latitude ou le Nord en premier. Passez-leur cette forme avec -ct, et les deux SCR avec -s_srs et -t_srs :</translation>
 </message>
@@ -2361,7 +2361,7 @@
   <translation>Gardez les valeurs par défaut pour obtenir la plus faible déformation. Pour un logiciel de DAO ou un carnet de terrain, choisissez « Meilleure projection classique » et arrondissez ses paramètres. Avec un MNT ou une hauteur, la projection est calée sur les distances au sol.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
-  <source>Give the CRS file to “Save a CRS”, “Reproject” or “Map distortion” to put the grid to use.</source>
+  <source>Give the CRS file to “Save as a user CRS”, “Reproject a vector layer” or “Map distortion” to put the grid to use.</source>
   <translation>Pour utiliser la projection, donnez le fichier du SCR à « Enregistrer comme SCR utilisateur », « Reprojeter une couche vecteur » ou « Cartographier les déformations ».</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
@@ -4109,10 +4109,6 @@
   <translation>Le débord de la grille au-delà des points. Par défaut, le dixième de leur emprise.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Unit of the target heights, if different</source>
-  <translation>Unité des hauteurs cible, si elle diffère</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>GeoTIFF grids (*.tif);;NTv2 grids (*.gsb)</source>
   <translation>Grilles GeoTIFF (*.tif);;Grilles NTv2 (*.gsb)</translation>
 </message>
@@ -4127,10 +4123,6 @@
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>Cell size used (″)</source>
   <translation>Pas retenu (″)</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>“{label}” needs an open project and two different CRSs. Turn it off.</source>
-  <translation>L’option « {label} » nécessite un projet ouvert et deux SCR différents. Décochez-la.</translation>
 </message>
 <message><location filename="../algorithms/plane/shift_grid.py"/>
   <source>A geocentric CRS needs the model dX, dY, dZ, and a height or Z on both sides of each point.</source>
@@ -4727,10 +4719,6 @@
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>No heights are given, so the ground is taken to be the ellipsoid: the height factor is 1.</source>
   <translation>Aucune hauteur n’est indiquée : le sol est confondu avec l’ellipsoïde et le facteur de hauteur vaut 1.</translation>
-</message>
-<message><location filename="../algorithms/survey/survey.py"/>
-  <source>“{label}” is needed. Choose where to save it.</source>
-  <translation>La sortie « {label} » est requise. Choisissez où l’enregistrer.</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>All of “{name}” lies outside the valid range of {crs}. Check the layer's CRS, or choose another grid.</source>

@@ -27,6 +27,7 @@ from ...geodesy.progress import Progress, silent, stage
 from .coordinates import LonLat
 from .crs import name_of, require_crs, spatial_reference
 from .datum_change import log_datum_change
+from .fields import field_index
 from .job import Job, number_or_nan
 from .shapes import LINE, POINT, POLYGON, Shape, buffered, flattened, shapes
 
@@ -213,11 +214,7 @@ def reader_for(job: Job, datum: Datum, name: str, weight_name: str) -> tuple[Are
     log_datum_change(job, require_crs(source.sourceCrs(), source.sourceName()), datum, source.sourceExtent())
     weight_index = None
     if job.algorithm.parameterDefinition(weight_name) and job.given(weight_name):
-        weight_index = source.fields().lookupField(job.text(weight_name))
-        if weight_index < 0:
-            raise IsoscaleError(
-                "“{name}” has no field “{field}”.", name=source.sourceName(), field=job.text(weight_name)
-            )
+        weight_index = field_index(source.fields(), job.text(weight_name), source.sourceName())
     on_invalid, given = job.context.invalidGeometryCheck(), job.parameters.get(name)
     definition = QgsProcessingFeatureSourceDefinition
     if isinstance(given, definition) and given.flags & definition.Flag.FlagOverrideDefaultGeometryCheck:
@@ -237,7 +234,3 @@ def read_area_input(job: Job, datum: Datum, name: str = "INPUT") -> AreaInput:
     for notice in read.notices:
         job.warn(notice)
     return read
-
-
-def read_area(job: Job, datum: Datum, name: str = "INPUT") -> Area:
-    return read_area_input(job, datum, name).area

@@ -14,6 +14,7 @@ from qgis.core import (
 )
 
 from ...geodesy.crs.datum import Datum, horizontal
+from ...geodesy.crs.pipeline import Operation
 from ...geodesy.crs.text import MAX_TEXT_LENGTH, check_length
 from ...geodesy.crs.wkt import parse_wkt
 from ...geodesy.errors import IsoscaleError
@@ -76,6 +77,12 @@ def spatial_reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference
     reference.ImportFromWkt(wkt_of(crs))
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     return reference
+
+
+def axis_swap(crs: QgsCoordinateReferenceSystem) -> list[Operation]:
+    """Return the step, if any, between QGIS's axis order and the CRS's official one, in which GDAL runs a pipeline."""
+    is_swapped = spatial_reference(crs).GetDataAxisToSRSAxisMapping()[0] == 2
+    return [Operation.of("axisswap", order=(2, 1))] if is_swapped else []
 
 
 def require_polynomial_support() -> None:

@@ -7,6 +7,8 @@ from collections.abc import Iterable
 from qgis.core import Qgis, QgsField, QgsFields
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
+from ...geodesy.errors import IsoscaleError
+
 _FIRST_WITH_META_TYPES = 33800
 
 
@@ -27,3 +29,10 @@ def make_fields(fields: Iterable[QgsField]) -> QgsFields:
     for field in fields:
         made.append(field)
     return made
+
+
+def field_index(fields: QgsFields, name: str, layer_name: str) -> int:
+    index = fields.lookupField(name)
+    if index < 0:
+        raise IsoscaleError("“{name}” has no field “{field}”.", name=layer_name, field=name)
+    return index

@@ -23,6 +23,7 @@ from ...geodesy.progress import Progress, silent, stage
 from ...geodesy.units import FOOT, LENGTH_UNITS, METRE, US_FOOT, LengthUnit
 from . import parameters
 from .crs import spatial_reference
+from .fields import field_index
 from .job import Job
 from .raster_sampling import Points, Raster, RasterSource
 from .translation import tr
@@ -32,8 +33,8 @@ if TYPE_CHECKING:
 
 #: No height is further from 0 than this, in metres or in feet.
 HEIGHT_LIMIT = 30_000.0
-# The geoid stays within 110 m of a global ellipsoid, but can be far from an old local one.
-_GEOID_LIMIT = 1000.0
+#: The geoid stays within 110 m of a global ellipsoid, but can be far from an old local one.
+GEOID_LIMIT = 1000.0
 # What rasters hold in their gaps, often without declaring it: −9999, ±32767, −3.4e38.
 _FILLERS = ((-math.inf, -HEIGHT_LIMIT), (-9999.0, -9999.0), (HEIGHT_LIMIT, math.inf))
 
@@ -65,10 +66,6 @@ class Heights:
         if isinstance(opened, Raster) and unit == METRE:
             unit = declared_unit(opened) or METRE
         return cls(opened, unit, _surface(geoid, datum, context), field)
-
-    @property
-    def is_constant(self) -> bool:
-        return isinstance(self.ground, (int, float)) and not isinstance(self.geoid, Raster)
 
     def at(self, longitude: Numbers, latitude: Numbers, progress: Progress = silent, nearest: bool = False) -> Floats:
         """Return ellipsoidal metres at degrees from Greenwich; NaN in gaps.
@@ -171,7 +168,7 @@ def add_height_parameters(algorithm: Algorithm, features: bool = False) -> None:
         advanced=True,
     )
     algorithm.add(
-        parameters.number("GEOID_HEIGHT", tr("Constant geoid height (m)"), None, -_GEOID_LIMIT, _GEOID_LIMIT, 3),
+        parameters.number("GEOID_HEIGHT", tr("Constant geoid height (m)"), None, -GEOID_LIMIT, GEOID_LIMIT, 3),
         tr(
             "The height of sea level above the ellipsoid, which is added to the heights: about −30 in the eastern "
             "United States and 50 in Switzerland. Give 0 if the heights are ellipsoidal already."
@@ -195,8 +192,9 @@ def read_heights(job: Job, datum: Datum, use_z: bool = True) -> Heights | None:
         RasterSource.of_layer(job.raster("GEOID")) if geoid_source == "GEOID" else job.optional_number("GEOID_HEIGHT")
     )
     field = job.text("HEIGHT_FIELD") if source == "HEIGHT_FIELD" else ""
-    if field and job.source("INPUT").fields().lookupField(field) < 0:
-        raise IsoscaleError("“{name}” has no field “{field}”.", name=job.source("INPUT").sourceName(), field=field)
+    if field:
+        layer = job.source("INPUT")
+        field_index(layer.fields(), field, layer.sourceName())  # refuses a missing field at once
     unit = LENGTH_UNITS[job.choice("HEIGHT_UNIT")]
     heights = Heights.of(ground, datum, unit, geoid, job.context.transformContext(), field)
     job.info(tr("Heights: {source}.", source=heights.describe()))

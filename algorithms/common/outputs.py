@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Callable
+from typing import Callable, TypeVar
 
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsVectorFileWriter, QgsWkbTypes
@@ -20,6 +20,8 @@ from .styling import Style, save_beside, style_on_loading, with_aliases
 from .translation import tr
 
 __all__ = ["Outputs", "Sink"]
+
+_Output = TypeVar("_Output", Path, Sink)
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,12 @@ class Outputs:
 
     def wanted(self, name: str) -> bool:
         return bool(Destination.of(self._job, name).text)
+
+    def required(self, name: str, output: _Output | None) -> _Output:
+        """Return what ``file``, ``raster`` or ``sink`` gave for an output that cannot be skipped."""
+        if output is None:
+            raise IsoscaleError("“{label}” needs a destination.", label=self._job.label(name))
+        return output
 
     def file(self, name: str) -> Path | None:
         """Return the path to write a file at, or None if it is not wanted. Files written beside it go along."""

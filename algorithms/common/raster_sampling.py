@@ -16,12 +16,12 @@ from ...geodesy.arrays import Complexes, Floats, Integers, Numbers, as_complex, 
 from ...geodesy.crs.datum import Datum, degrees_per
 from ...geodesy.design.area import Area
 from ...geodesy.design.scanline import Rings, repeat_with_rank
+from ...geodesy.distortion.window import MAX_PIXELS
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress, silent
-from .coordinates import LonLat, quiet_gdal
+from .coordinates import LonLat
 from .crs import require_crs, spatial_reference
-
-MAX_PIXELS = 2_000_000_000
+from .gdal_calls import quiet_gdal
 
 _WINDOW_CELLS = 1 << 20
 # GDAL would keep every block that it has read, up to a share of the machine's memory.

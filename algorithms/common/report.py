@@ -73,6 +73,11 @@ def fixed_text(value: float, decimals: int) -> str:
     return f"{value:{',' if abs(value) >= 10_000 else ''}.{decimals}f}".replace(",", "\u202f").replace("-", "−")
 
 
+def signed_text(value: float) -> str:
+    """Return a round value, such as an isoscale line's, with its sign and no spare digits."""
+    return f"{value:+.12g}".replace("-", "−") if value else "0"
+
+
 class Report:
     def __init__(self, title: str, subtitle: str = "") -> None:
         self._title = title

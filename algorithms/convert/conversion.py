@@ -9,7 +9,7 @@ from ...geodesy.arrays import Floats, wrap_degrees
 from ...geodesy.crs.datum import degrees_per
 from ...geodesy.crs.pipeline import Operation, parse_pipeline, pipeline_text, reversed_operations
 from ..common.coordinates import ArrayTransform, route_of_project
-from ..common.crs import is_derived, require_polynomial_support, spatial_reference
+from ..common.crs import axis_swap, is_derived, require_polynomial_support, spatial_reference
 from ..common.moving import metres_per_unit
 
 # Metres. The way back may take another change of datum than the way out; a fold misses by far more.
@@ -52,7 +52,7 @@ class Conversion:
         if not any(self._context.calculateCoordinateOperation(*hop) for hop in hops):
             return None
         operations = [operation for hop in hops if hop[0] != hop[1] for operation in self._operations(*hop)]
-        return pipeline_text([*_axis_swap(self._route[0]), *operations, *_axis_swap(self._route[-1])])
+        return pipeline_text([*axis_swap(self._route[0]), *operations, *axis_swap(self._route[-1])])
 
     def _operations(
         self, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
@@ -73,8 +73,3 @@ def _along(transforms: list[ArrayTransform], x: Floats, y: Floats) -> tuple[Floa
     for transform in transforms:
         x, y = transform(x, y)
     return x, y
-
-
-def _axis_swap(crs: QgsCoordinateReferenceSystem) -> list[Operation]:
-    is_swapped = spatial_reference(crs).GetDataAxisToSRSAxisMapping()[0] == 2
-    return [Operation.of("axisswap", order=(2, 1))] if is_swapped else []

@@ -9,10 +9,10 @@ import numpy as np
 from osgeo import gdal
 
 from ...geodesy.arrays import NOWHERE, Booleans, Complexes, Floats, as_complex
+from ...geodesy.distortion.window import MAX_PIXELS
 from ...geodesy.errors import IsoscaleError
 from .conversion import Conversion
 
-MOST_PIXELS = 2_000_000_000
 _SAMPLES = 257
 _MOST_STRETCH = 20
 
@@ -59,7 +59,7 @@ class Footprint:
         """Return the bounds, moved outwards to whole pixels."""
         west, south, east, north = (value / pixel_size for value in self.bounds)
         pixels = max(east - west, 1) * max(north - south, 1)
-        if not pixels <= MOST_PIXELS:
+        if not pixels <= MAX_PIXELS:
             raise IsoscaleError(
                 "The result would have {count:,.0f} million pixels, and the limit is 2,000 million. "
                 "Use larger pixels, or clip the raster.",

@@ -61,9 +61,7 @@ class Reproject(Algorithm):
             raise IsoscaleError("The layer “{name}” is a table without geometry.", name=source.sourceName())
         crs = require_crs(source.sourceCrs(), source.sourceName())
         conversion = Conversion(crs, target, job.context.transformContext())
-        sink = outputs.sink("OUTPUT", source.fields(), moved_type(source), target)
-        if sink is None:
-            raise IsoscaleError("“{label}” needs a destination.", label=job.label("OUTPUT"))
+        sink = outputs.required("OUTPUT", outputs.sink("OUTPUT", source.fields(), moved_type(source), target))
         log_datum_change(job, crs, target, source.sourceExtent())
         if QgsWkbTypes.hasZ(source.wkbType()) and "CS[vertical" in wkt_of(target):
             job.warn(tr("Z values are kept as they are, not converted to the target's vertical CRS."))

@@ -88,9 +88,7 @@ class Warp(Algorithm):
                 "Resample by nearest neighbour or most frequent."
             )
         conversion = Conversion(crs, target, job.context.transformContext())
-        path = outputs.raster("OUTPUT", target)
-        if path is None:
-            raise IsoscaleError("“{label}” needs a destination.", label=job.label("OUTPUT"))
+        path = outputs.required("OUTPUT", outputs.raster("OUTPUT", target))
         footprint = Footprint.of(dataset, conversion, full_turn(target))
         size = job.optional_number("PIXEL_SIZE") or footprint.pixel_size
         bounds = footprint.aligned(size)

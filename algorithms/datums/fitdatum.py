@@ -7,44 +7,33 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterEnum,
 )
 
-from ...geodesy.arrays import Complexes, as_complex
-from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
 from ...geodesy.transform.datum_fit import DatumFit, Model, fit_datum
 from ...geodesy.transform.geocentric import Position
 from ...geodesy.transform.helmert import Convention
-from ...geodesy.units import LENGTH_UNITS
 from ..common.algorithm import Group
-from ..common.crs import add_crs, crs_from_text, read_crs
 from ..common.job import Job
 from ..common.outputs import Outputs
-from ..common.parameters import choice, length_unit, pipeline_result
+from ..common.parameters import choice, pipeline_result
 from ..common.translation import tr
-from ..fitting.points import CommonPoints, add_common_points, read_common_points
+from ..fitting.points import read_common_points
 from ..fitting.residuals import ResidualLayer, add_fit_outputs, conclude
-from ..fitting.table import TableAlgorithm
 from .datum_points import locate_sides
+from .datum_tie import DatumTieAlgorithm, map_crs, map_positions
 from .directions import direction_notes
 from .fitdatum_report import convention_names, model_names, parameter_labels, write_report
-from .frames import Frame, shift_pipeline
-from .project_operation import ChosenOperation
+from .frames import shift_pipeline
 from .weights import Weights, add_sigmas
 
 _PARAMETERS = ("DX", "DY", "DZ", "RX", "RY", "RZ", "SCALE_PPM", "PIVOT_X", "PIVOT_Y", "PIVOT_Z")
 
 
-class FitDatum(TableAlgorithm):
+class FitDatum(DatumTieAlgorithm):
     algorithm_id = "fitdatum"
     algorithm_group = Group.TRANSFORM
-    _chosen: ChosenOperation | None = None
 
     def displayName(self) -> str:
         return tr("Fit a datum transformation")
@@ -75,9 +64,7 @@ class FitDatum(TableAlgorithm):
         ]
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        add_common_points(self, with_z=True)
-        add_crs(self, "SOURCE_CRS", tr("Source CRS"), tr("The CRS of the source columns."), "SOURCE_CRS_FILE")
-        add_crs(self, "TARGET_CRS", tr("Target CRS"), tr("The CRS of the target columns."))
+        self.add_sides()
         self.add(
             choice("MODEL", tr("Model"), model_names(), Model.SEVEN_PARAMETERS.value),
             tr("Choose the simplest model whose leave-one-out RMS is good enough."),
@@ -87,19 +74,8 @@ class FitDatum(TableAlgorithm):
             tr("Both move points alike. Choose the one that the software or register you hand the figures to uses."),
         )
         add_sigmas(self)
-        units = length_unit("HEIGHT_UNIT", tr("Unit of heights"))
-        self.add(units, tr("The unit of the height columns, and of heights in the pipeline."), advanced=True)
-        self.add(
-            QgsProcessingParameterEnum(
-                "TARGET_HEIGHT_UNIT", tr("Unit of target heights, if different"), units.options(), optional=True
-            ),
-            tr("Leave it empty if both sides have their heights in the same unit."),
-            advanced=True,
-        )
-        self.add(
-            QgsProcessingParameterBoolean("SET_PROJECT", tr("Use it in this project between the two CRSs"), False),
-            tr("Replaces the project's transformation between exactly these two CRSs, in both directions."),
-        )
+        self.add_height_units()
+        self.add_set_project()
         add_fit_outputs(self)
         self.addOutput(pipeline_result())
         self.addOutput(QgsProcessingOutputNumber("SIGMA0", tr("Standard deviation of unit weight")))
@@ -107,14 +83,9 @@ class FitDatum(TableAlgorithm):
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
-        self._chosen = None
-        target_unit = "TARGET_HEIGHT_UNIT" if job.given("TARGET_HEIGHT_UNIT") else "HEIGHT_UNIT"
-        source = Frame(read_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE"), LENGTH_UNITS[job.choice("HEIGHT_UNIT")])
-        target = Frame(read_crs(job, "TARGET_CRS"), LENGTH_UNITS[job.choice(target_unit)])
-        if job.flag("SET_PROJECT"):
-            _check_project(job, source, target)
+        source, target = self.read_frames(job)
         weights, report = Weights(job), outputs.file("REPORT")
-        layer = ResidualLayer(outputs, _map_crs(target), with_up=True)
+        layer = ResidualLayer(outputs, map_crs(target), with_up=True)
 
         points = read_common_points(job, source.crs, target.crs)
         start, end, warnings = locate_sides(points, source, target, stage(job.progress, 0, 0.05))
@@ -134,39 +105,14 @@ class FitDatum(TableAlgorithm):
         results = conclude(job, points.ids, fit.adjustment)
         for note in direction_notes(fit.adjustment):
             job.info(note)
-        layer.write(points.ids, _map_positions(target, points, end), fit.adjustment, stage(job.progress, 0.6, 0.95))
+        layer.write(points.ids, map_positions(target, points, end), fit.adjustment, stage(job.progress, 0.6, 0.95))
         if report:
             write_report(report, fit, (source, target), points.ids, end, weights, pipeline, warnings)
-        if job.flag("SET_PROJECT"):
-            self._chosen = ChosenOperation(source.crs, target.crs, pipeline)
+        self.offer_to_project(job, source, target, pipeline)
         helmert, variance = fit.shift.helmert, fit.adjustment.variance_factor
         values = (*helmert.translation, *helmert.rotation, helmert.scale_ppm, *helmert.pivot)
         sigma = None if variance is None else math.sqrt(variance)
         return {**results, **dict(zip(_PARAMETERS, values)), "PIPELINE": pipeline, "SIGMA0": sigma}
-
-    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
-        if self._chosen is not None and not feedback.isCanceled():
-            self._chosen.adopt(context)
-            feedback.pushInfo(tr("The fit is now the project's transformation between the two CRSs."))
-        return {}
-
-
-def _check_project(job: Job, source: Frame, target: Frame) -> None:
-    if job.context.project() is None:
-        raise IsoscaleError("No project is open. Open one, or turn off “{label}”.", label=job.label("SET_PROJECT"))
-    if source.crs == target.crs:
-        raise IsoscaleError(
-            "QGIS never transforms between a CRS and itself. Give one side a CRS of its own, or turn off “{label}”.",
-            label=job.label("SET_PROJECT"),
-        )
-
-
-def _map_crs(frame: Frame) -> QgsCoordinateReferenceSystem:
-    return crs_from_text(frame.datum.geographic_wkt()) if frame.is_geocentric else frame.crs
-
-
-def _map_positions(frame: Frame, points: CommonPoints, position: Position) -> Complexes:
-    return as_complex(position.longitude, position.latitude) if frame.is_geocentric else points.target
 
 
 def _height_cautions(fit: DatumFit, source: Position, target: Position, is_geocentric: bool) -> list[str]:

@@ -17,7 +17,7 @@ from ..common.translation import tr
 from ..fitting.sections import add_parameters, add_residuals, add_statistics, add_summary
 from .directions import add_directions
 from .frames import Frame
-from .usage import add_pipeline
+from .pipeline_section import add_pipeline
 from .weights import Weights
 
 # Enough that rounding moves no point by more than 0.2 mm.

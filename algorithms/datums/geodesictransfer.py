@@ -106,9 +106,7 @@ class GeodesicTransferAlgorithm(Algorithm):
             if frame.is_geocentric:
                 raise IsoscaleError("{name} is geocentric. Choose a projected or geographic CRS.", name=frame.name)
         transfer = GeodesicTransfer(*_origins(job, source, target), job.flag("LAPLACE"))
-        sink = outputs.sink("OUTPUT", layer.fields(), moved_type(layer), target.crs)
-        if sink is None:
-            raise IsoscaleError("“{label}” needs a destination.", label=job.label("OUTPUT"))
+        sink = outputs.required("OUTPUT", outputs.sink("OUTPUT", layer.fields(), moved_type(layer), target.crs))
         carrier = _Carrier(source, transfer, target)
         results = move_features(job, layer, sink, carrier)
         _conclude(job, transfer, carrier.farthest)

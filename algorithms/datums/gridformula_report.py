@@ -14,7 +14,7 @@ from ...geodesy.transform.identities import PowerMap, exact_map
 from ..common.report import INK, Report, figure_text, fixed_text, tidy_axes
 from ..common.translation import tr
 from .frames import Frame
-from .usage import add_pipeline
+from .pipeline_section import add_pipeline
 
 
 def method_names() -> list[str]:

@@ -52,7 +52,10 @@ class DesignAlgorithm(Algorithm):
                 "standard projection” and round its parameters. With a terrain model or a height, the grid matches "
                 "distances on the ground."
             ),
-            tr("Give the CRS file to “Save a CRS”, “Reproject” or “Map distortion” to put the grid to use."),
+            tr(
+                "Give the CRS file to “Save as a user CRS”, “Reproject a vector layer” or “Map distortion” to put "
+                "the grid to use."
+            ),
         ]
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:

@@ -8,11 +8,11 @@ from qgis.core import QgsFeatureRequest, QgsProcessingParameterBoolean, QgsProce
 
 from ...geodesy.design.criteria import Criterion
 from ...geodesy.design.options import DesignOptions, Family, PolynomialBase
-from ...geodesy.errors import IsoscaleError
 from ...geodesy.projections.polynomial import MAX_ORDER
 from ...geodesy.units import LENGTH_UNITS
 from ..common import parameters
 from ..common.algorithm import Algorithm
+from ..common.fields import field_index
 from ..common.job import Job, is_null
 from ..common.sites import add_tolerance
 from ..common.translation import tr
@@ -112,9 +112,8 @@ def _name(job: Job, layer_name: str) -> str:
     given = job.text("NAME").strip()
     if not job.given("NAME_FIELD"):
         return given or default_name(layer_name)
-    source, field = job.source("INPUT"), job.text("NAME_FIELD")
-    if source.fields().lookupField(field) < 0:
-        raise IsoscaleError("“{name}” has no field “{field}”.", name=layer_name, field=field)
+    source = job.source("INPUT")
+    field = field_index(source.fields(), job.text("NAME_FIELD"), layer_name)
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(1)
     value = next((str(feature[field]) for feature in source.getFeatures(request) if not is_null(feature[field])), "")
     return f"{given} {value}" if given else default_name(value)

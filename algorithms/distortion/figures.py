@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.arrays import Complexes, Floats
-from ..common.report import INK, MUTED
+from ..common.report import INK, MUTED, signed_text
 from ..common.styling import DIVERGING_COLOURS
 from ..common.translation import tr
 from .scale_map import Isoline, ScaleMap
@@ -184,7 +184,7 @@ def _label(axes: Any, scale_map: ScaleMap, isolines: Sequence[Isoline]) -> None:
                 axes.text(
                     east[1],
                     north[1],
-                    f"{level:+.12g}".replace("-", "−") if level else "0",
+                    signed_text(level),
                     rotation=(slope + 90) % 180 - 90,
                     rotation_mode="anchor",
                     ha="center",

@@ -6,7 +6,6 @@ import math
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...geodesy.distortion.field import Field, Quantity
@@ -14,13 +13,11 @@ from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Window
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress, silent
-from ..common.coordinates import quiet_gdal
-from ..common.crs import spatial_reference
+from ..common.float_raster import NO_DATA, TILE, create_raster, describe_raster, write_block
+from ..common.gdal_calls import GdalFailure, quiet_gdal
 from .wording import wording
 
-#: −9999 would be a possible scale error.
-NO_DATA = float(np.finfo(np.float32).min)
-_TILE, _BLOCK = 256, 1024
+_BLOCK = 4 * TILE
 
 
 def write_rasters(
@@ -38,8 +35,10 @@ def write_rasters(
     try:
         with quiet_gdal():
             for quantity, path in paths.items():
-                datasets[quantity] = _create(path, crs, window, compress)
-                _describe(datasets[quantity], quantity, field)
+                datasets[quantity] = create_raster(path, crs, window, compress)
+                words = wording(quantity, field.height_at is not None, field.bearing)
+                title = f"{words.title} ({words.unit})"
+                describe_raster(datasets[quantity], title, words.stored_unit, words.convention)
             total = math.ceil(window.rows / _BLOCK) * math.ceil(window.columns / _BLOCK)
             for done, (row, column, block) in enumerate(window.blocks(_BLOCK)):
                 progress(done / total)
@@ -51,41 +50,12 @@ def write_rasters(
                 else:
                     found = dict.fromkeys(paths, np.full((block.rows, block.columns), NO_DATA, np.float32))
                 for quantity, values in found.items():
-                    _write(datasets[quantity], row, column, np.fmax(values, np.float32(NO_DATA), out=values))
-    except RuntimeError as error:
-        raise _unwritten(str(error)) from error
+                    write_block(datasets[quantity], row, column, np.fmax(values, np.float32(NO_DATA), out=values))
+    except (GdalFailure, RuntimeError) as error:
+        raise IsoscaleError(
+            "A raster could not be written: {reason}. Check the folder and the free space.", reason=str(error)
+        ) from error
     finally:
         with quiet_gdal():
             datasets.clear()  # closes the files, so that a failed run can remove them
     return count
-
-
-def _create(path: Path, crs: QgsCoordinateReferenceSystem, window: Window, compress: bool) -> gdal.Dataset:
-    options = ["TILED=YES", f"BLOCKXSIZE={_TILE}", f"BLOCKYSIZE={_TILE}", "BIGTIFF=IF_SAFER"]
-    options += ["COMPRESS=DEFLATE", "PREDICTOR=3"] * compress
-    dataset = gdal.GetDriverByName("GTiff").Create(str(path), window.columns, window.rows, 1, gdal.GDT_Float32, options)
-    if dataset is None:
-        raise _unwritten(gdal.GetLastErrorMsg())
-    dataset.SetGeoTransform(window.geotransform)
-    dataset.SetSpatialRef(spatial_reference(crs))
-    return dataset
-
-
-def _describe(dataset: gdal.Dataset, quantity: Quantity, field: Field) -> None:
-    words = wording(quantity, field.height_at is not None, field.bearing)
-    band = dataset.GetRasterBand(1)
-    band.SetNoDataValue(NO_DATA)
-    band.SetUnitType(words.stored_unit)
-    band.SetDescription(f"{words.title} ({words.unit})")
-    band.SetMetadataItem("CONVENTION", words.convention)
-
-
-def _write(dataset: gdal.Dataset, row: int, column: int, values: np.ndarray) -> None:
-    band = dataset.GetRasterBand(1)
-    # Flushed at once: GDAL's cache would otherwise grow to a twentieth of the machine's memory.
-    if band.WriteRaster(column, row, values.shape[1], values.shape[0], values.data) or band.FlushCache():
-        raise _unwritten(gdal.GetLastErrorMsg())
-
-
-def _unwritten(reason: str) -> IsoscaleError:
-    return IsoscaleError("A raster could not be written: {reason}. Check the folder and the free space.", reason=reason)

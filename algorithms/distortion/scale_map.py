@@ -16,7 +16,7 @@ from ...geodesy.distortion.field import Field, Quantity
 from ...geodesy.distortion.levels import even_levels, round_levels, typical_size
 from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Window
-from ..common.coordinates import quiet_gdal
+from ..common.gdal_calls import quiet_gdal
 from ..common.grid import Grid
 from ..common.heights import Heights
 

@@ -23,13 +23,14 @@ from ...geodesy.transform.deformation import Strain
 from ...geodesy.transform.plane_fit import clockwise_degrees
 from ..common.algorithm import Algorithm, Group
 from ..common.crs import add_crs, optional_crs
+from ..common.float_raster import TILE
 from ..common.job import Job
 from ..common.outputs import Outputs
 from ..common.parameters import number
 from ..common.translation import tr
 from ..fitting.placement import result_warnings
-from .deformation_rasters import BLOCK, NAMES, field_style, labels, raster_writer
-from .given_pipeline import GivenPipeline, add_pipeline
+from .deformation_rasters import NAMES, field_style, labels, raster_writer
+from .given_pipeline import GivenPipeline, add_pipeline_parameter
 from .strain_map import StrainMap
 
 _PIXELS, _SURVEY_PIXELS = 400, 150
@@ -63,7 +64,7 @@ class Deformation(Algorithm):
         ]
 
     def initAlgorithm(self, configuration: object = None) -> None:
-        add_pipeline(self)
+        add_pipeline_parameter(self)
         add_crs(
             self,
             "SOURCE_CRS",
@@ -114,9 +115,9 @@ class Deformation(Algorithm):
             name: outputs.raster(name, crs, field_style(values, name in "PQ")) for name, values in zip(NAMES, typical)
         }
         paths = {name: path for name, path in wanted.items() if path}
-        total = math.ceil(window.rows / BLOCK) * math.ceil(window.columns / BLOCK)
+        total = math.ceil(window.rows / TILE) * math.ceil(window.columns / TILE)
         with raster_writer(paths, target, window) as write:
-            for done, (row, column, block) in enumerate(window.blocks(BLOCK) if paths else ()):
+            for done, (row, column, block) in enumerate(window.blocks(TILE) if paths else ()):
                 job.progress(done / total)
                 strain, beyond = strains.over(block)
                 write(row, column, np.where(beyond & is_masked, np.nan, strain.fields(less)))

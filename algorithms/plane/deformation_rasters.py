@@ -9,21 +9,17 @@ from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
-from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...geodesy.arrays import Floats
 from ...geodesy.distortion.window import Window
-from ..common.crs import spatial_reference
-from ..common.gdal_calls import GdalFailure, attempt, quiet_gdal
+from ..common.float_raster import NO_DATA, create_raster, describe_raster, write_block
+from ..common.gdal_calls import quiet_gdal
 from ..common.styling import DIVERGING_COLOURS, Style
 from ..common.translation import tr
-from ..distortion.rasters import NO_DATA
 from ..distortion.styles import colour_limit, ramp_style
 
 NAMES = ("H", "G", "P", "Q")
-#: Pixels; a whole number of the files' tiles.
-BLOCK = 256
 #: Ppm. A ramp over less than this would show only rounding.
 _LEAST_RANGE = 0.03
 
@@ -60,30 +56,15 @@ def raster_writer(
 
     def write(row: int, column: int, fields: Floats) -> None:
         for place, dataset in datasets.items():
-            values = np.nan_to_num(fields[place], nan=NO_DATA, posinf=NO_DATA, neginf=NO_DATA).astype(np.float32)
-            band = dataset.GetRasterBand(1)
-            if attempt(band.WriteRaster, column, row, *values.shape[::-1], values.data) or band.FlushCache():
-                raise GdalFailure(gdal.GetLastErrorMsg())
+            write_block(dataset, row, column, np.nan_to_num(fields[place], nan=NO_DATA, posinf=NO_DATA, neginf=NO_DATA))
 
     try:
         for name, path in paths.items():
-            datasets[NAMES.index(name)] = _create(path, crs, window, *labels()[NAMES.index(name)])
+            place = NAMES.index(name)
+            title, sign = labels()[place]
+            datasets[place] = create_raster(path, crs, window, compress=True)
+            describe_raster(datasets[place], title, "ppm", sign)
         yield write
     finally:
         with quiet_gdal():
             datasets.clear()  # closes the files
-
-
-def _create(path: Path, crs: QgsCoordinateReferenceSystem | None, window: Window, title: str, sign: str) -> Any:
-    options = ["TILED=YES", "BIGTIFF=IF_SAFER", "COMPRESS=DEFLATE", "PREDICTOR=3"]
-    create = gdal.GetDriverByName("GTiff").Create
-    dataset = attempt(create, str(path), window.columns, window.rows, 1, gdal.GDT_Float32, options)
-    dataset.SetGeoTransform(window.geotransform)
-    if crs:
-        dataset.SetSpatialRef(spatial_reference(crs))
-    band = dataset.GetRasterBand(1)
-    band.SetNoDataValue(NO_DATA)
-    band.SetUnitType("ppm")
-    band.SetDescription(title)
-    band.SetMetadataItem("CONVENTION", sign)
-    return dataset

@@ -24,7 +24,7 @@ _TO_RADIANS = Operation.of("unitconvert", xy_in="deg", xy_out="rad")
 _RETURN_SHARE = 1e-3
 
 
-def add_pipeline(algorithm: Algorithm) -> None:
+def add_pipeline_parameter(algorithm: Algorithm) -> None:
     algorithm.add(
         QgsProcessingParameterString("PIPELINE", tr("PROJ pipeline"), multiLine=True),
         tr("The pipeline of a fit, from its log or report, or any other that takes easting or longitude first."),

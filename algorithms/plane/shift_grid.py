@@ -7,45 +7,38 @@ from typing import Any, cast
 
 import numpy as np
 from qgis.core import (
-    QgsProcessingContext,
-    QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterFileDestination,
     QgsProcessingUtils,
 )
 
-from ...geodesy.arrays import Floats, as_complex
+from ...geodesy.arrays import Floats
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
 from ...geodesy.transform.datum_shift import DatumShift
 from ...geodesy.transform.geocentric import Position
 from ...geodesy.transform.shift_fit import Coincident, ShiftFit, fit_shift_grid
 from ...geodesy.transform.shift_grid import GridMethod, GridModel, SavedGrid, ShiftGrid
-from ...geodesy.units import LENGTH_UNITS
 from ..common.algorithm import Group
-from ..common.crs import add_crs, crs_from_text, read_crs
 from ..common.job import Job
 from ..common.outputs import Outputs
-from ..common.parameters import choice, length_unit, number, pipeline_result
+from ..common.parameters import choice, number, pipeline_result
 from ..common.translation import tr
 from ..datums.datum_points import locate_sides
+from ..datums.datum_tie import DatumTieAlgorithm, map_crs, map_positions
 from ..datums.frames import Frame, shift_pipeline
-from ..datums.project_operation import ChosenOperation
-from ..fitting.points import CommonPoints, add_common_points, read_common_points
+from ..fitting.points import CommonPoints, read_common_points
 from ..fitting.residuals import ResidualLayer, add_fit_outputs, conclude
 from ..fitting.sections import metres_text
-from ..fitting.table import TableAlgorithm
 from .grid_check import try_in_proj
 from .grid_files import check_grid_path, write_grid
 from .shift_report import ShiftTie, model_names, write_report
 
 
-class ShiftGridAlgorithm(TableAlgorithm):
+class ShiftGridAlgorithm(DatumTieAlgorithm):
     algorithm_id = "shiftgrid"
     algorithm_group = Group.TRANSFORM
-    _chosen: ChosenOperation | None = None
 
     def displayName(self) -> str:
         return tr("Make a shift grid from common points")
@@ -71,10 +64,8 @@ class ShiftGridAlgorithm(TableAlgorithm):
             tr("The pipeline names the grid by its full path, so save the grid where it can stay."),
         ]
 
-    def initAlgorithm(self, configuration: object = None) -> None:
-        add_common_points(self, with_z=True)
-        add_crs(self, "SOURCE_CRS", tr("Source CRS"), tr("The CRS of the source columns."), "SOURCE_CRS_FILE")
-        add_crs(self, "TARGET_CRS", tr("Target CRS"), tr("The CRS of the target columns."))
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.add_sides()
         self.add(
             choice("MODEL", tr("Model"), model_names()),
             tr("Most software reads latitude and longitude shifts. Only dX, dY, dZ can change heights too."),
@@ -93,19 +84,8 @@ class ShiftGridAlgorithm(TableAlgorithm):
             tr("How far the grid reaches beyond the points. If empty, a tenth of their extent."),
             advanced=True,
         )
-        units = length_unit("HEIGHT_UNIT", tr("Unit of heights"))
-        self.add(units, tr("The unit of the height columns, and of heights in the pipeline."), advanced=True)
-        self.add(
-            QgsProcessingParameterEnum(
-                "TARGET_HEIGHT_UNIT", tr("Unit of the target heights, if different"), units.options(), optional=True
-            ),
-            tr("Leave it empty if both sides have their heights in the same unit."),
-            advanced=True,
-        )
-        self.add(
-            QgsProcessingParameterBoolean("SET_PROJECT", tr("Use it in this project between the two CRSs"), False),
-            tr("Replaces the project's transformation between exactly these two CRSs, in both directions."),
-        )
+        self.add_height_units()
+        self.add_set_project()
         file_filter = tr("GeoTIFF grids (*.tif);;NTv2 grids (*.gsb)")
         self.add(
             QgsProcessingParameterFileDestination("OUTPUT", tr("Shift grid"), file_filter),
@@ -116,22 +96,12 @@ class ShiftGridAlgorithm(TableAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("FITTED_CELL_SIZE", tr("Cell size used (″)")))
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
-        self._chosen = None
-        unit, model = LENGTH_UNITS[job.choice("HEIGHT_UNIT")], GridModel(job.choice("MODEL"))
-        target_unit = LENGTH_UNITS[job.choice("TARGET_HEIGHT_UNIT")] if job.given("TARGET_HEIGHT_UNIT") else unit
-        source = Frame(read_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE"), unit)
-        target = Frame(read_crs(job, "TARGET_CRS"), target_unit)
-        if job.flag("SET_PROJECT") and (job.context.project() is None or source.crs == target.crs):
-            raise IsoscaleError(
-                "“{label}” needs an open project and two different CRSs. Turn it off.", label=job.label("SET_PROJECT")
-            )
-        staged, report = outputs.file("OUTPUT"), outputs.file("REPORT")
-        if staged is None:
-            raise IsoscaleError("“{label}” needs a destination.", label=job.label("OUTPUT"))
+        source, target = self.read_frames(job)
+        model = GridModel(job.choice("MODEL"))
+        staged, report = outputs.required("OUTPUT", outputs.file("OUTPUT")), outputs.file("REPORT")
         path = outputs.destination("OUTPUT").absolute()
         check_grid_path(path, model)
-        map_crs = crs_from_text(target.datum.geographic_wkt()) if target.is_geocentric else target.crs
-        layer = ResidualLayer(outputs, map_crs, with_up=model is GridModel.TRANSLATIONS)
+        layer = ResidualLayer(outputs, map_crs(target), with_up=model is GridModel.TRANSLATIONS)
 
         points = read_common_points(job, source.crs, target.crs)
         start, end, warnings = locate_sides(points, source, target, stage(job.progress, 0, 0.05))
@@ -149,19 +119,11 @@ class ShiftGridAlgorithm(TableAlgorithm):
         for warning in warnings:
             job.warn(warning)
         results = conclude(job, points.ids, fit.misfit)
-        positions = as_complex(end.longitude, end.latitude) if target.is_geocentric else points.target
-        layer.write(points.ids, positions, fit.misfit, stage(job.progress, 0.85, 0.95))
+        layer.write(points.ids, map_positions(target, points, end), fit.misfit, stage(job.progress, 0.85, 0.95))
         if report:
             write_report(ShiftTie(fit, source, target, points.ids, start, path, pipeline, agreement, warnings), report)
-        if job.flag("SET_PROJECT"):
-            self._chosen = ChosenOperation(source.crs, target.crs, pipeline)
+        self.offer_to_project(job, source, target, pipeline)
         return {**results, "PIPELINE": pipeline, "FITTED_CELL_SIZE": fit.grid.lattice.cell}
-
-    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
-        if self._chosen is not None and not feedback.isCanceled():
-            self._chosen.adopt(context)
-            feedback.pushInfo(tr("The fit is now the project's transformation between the two CRSs."))
-        return {}
 
 
 def _uses_heights(model: GridModel, frames: tuple[Frame, Frame], heights: Floats, warnings: list[str]) -> bool:

@@ -18,7 +18,7 @@ from ..common.report import INK, Report, figure_text, fixed_text
 from ..common.translation import tr
 from ..datums import fitdatum_report
 from ..datums.frames import Frame
-from ..datums.usage import add_pipeline
+from ..datums.pipeline_section import add_pipeline
 from ..fitting.sections import add_parameters, add_residuals, add_summary, metres_text
 
 _DECIMALS = (4, 4, 4, 6, 6, 6, 5)

@@ -24,7 +24,7 @@ from ..common.moving import add_moving_parameters, move_features, moved_type
 from ..common.outputs import Outputs
 from ..common.translation import tr
 from ..fitting.placement import result_warnings
-from .given_pipeline import GivenPipeline, add_pipeline
+from .given_pipeline import GivenPipeline, add_pipeline_parameter
 
 
 class Transform(Algorithm):
@@ -59,7 +59,7 @@ class Transform(Algorithm):
             QgsProcessingParameterFeatureSource("INPUT", tr("Layer")),
             tr("The features to move, in the coordinates that the pipeline takes."),
         )
-        add_pipeline(self)
+        add_pipeline_parameter(self)
         self.add(
             QgsProcessingParameterBoolean("INVERSE", tr("Run the pipeline backwards"), False),
             tr("Goes from the fit's target to its source. The target CRS below is then that of the fit's source."),
@@ -85,9 +85,9 @@ class Transform(Algorithm):
         mover = _Mover(GivenPipeline(job), job.flag("INVERSE"))
         if mover.inverse:
             mover.pipeline.require_inverse()
-        sink = outputs.sink("OUTPUT", source.fields(), moved_type(source), crs or QgsCoordinateReferenceSystem())
-        if sink is None:
-            raise IsoscaleError("“{label}” needs a destination.", label=job.label("OUTPUT"))
+        sink = outputs.required(
+            "OUTPUT", outputs.sink("OUTPUT", source.fields(), moved_type(source), crs or QgsCoordinateReferenceSystem())
+        )
         results = move_features(job, source, sink, mover)
         if crs is None:
             job.warn(tr("No target CRS is given, so the result has none."))

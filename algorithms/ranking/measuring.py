@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateTransformContext
 
 from ...geodesy.arrays import Floats, blocks
 from ...geodesy.crs.datum import Datum
@@ -31,17 +31,6 @@ class Measurement:
     errors: Floats
     #: The share of the site's towns, counted equally, within the tolerance; None if it has none.
     towns_within_percent: float | None
-
-
-def measure_crs(
-    crs: QgsCoordinateReferenceSystem,
-    site: Site,
-    tolerance_ppm: float = DEFAULT_TOLERANCE_PPM,
-    context: QgsCoordinateTransformContext | None = None,
-    progress: Progress = silent,
-) -> Measurement:
-    """Measure a CRS on any datum. One that is not projected, or does not reach the whole site, is an error."""
-    return Gauge(site, tolerance_ppm, context).measure(Grid(crs), progress)
 
 
 class Gauge:

@@ -22,7 +22,7 @@ from ...geodesy.values import parse_value
 from ..common.heights import HEIGHT_LIMIT
 from ..common.job import is_null
 from ..common.translation import say, tr
-from .gauge import Gauge, forget_gauges, gauge_for
+from .gauge import PointGauge, forget_gauges, gauge_for
 
 _GROUP = "Isoscale"
 _CRS_ARGUMENTS = ("crs", "geometry_crs")
@@ -32,17 +32,17 @@ _registered: list[_Function] = []
 _abandoned: list[_Function] = []
 
 
-def _scale(gauge: Gauge, geometry: QgsGeometry) -> float | None:
+def _scale(gauge: PointGauge, geometry: QgsGeometry) -> float | None:
     place = gauge.place(_middle(geometry))
     return None if place is None else float(place.factors.scale)
 
 
-def _convergence(gauge: Gauge, geometry: QgsGeometry) -> float | None:
+def _convergence(gauge: PointGauge, geometry: QgsGeometry) -> float | None:
     place = gauge.place(_middle(geometry))
     return None if place is None else float(place.factors.convergence)
 
 
-def _combined(gauge: Gauge, geometry: QgsGeometry, height: object) -> float | None:
+def _combined(gauge: PointGauge, geometry: QgsGeometry, height: object) -> float | None:
     metres = parse_value(height)
     if abs(metres) >= HEIGHT_LIMIT or metres == -9999:
         raise IsoscaleError("{height} m is not a height on the Earth. Give NULL for a missing height.", height=height)
@@ -52,7 +52,7 @@ def _combined(gauge: Gauge, geometry: QgsGeometry, height: object) -> float | No
     return float(place.factors.scale * gauge.ellipsoid.height_factor(math.radians(place.position.imag), metres))
 
 
-def _chord(gauge: Gauge, geometry: QgsGeometry) -> float | None:
+def _chord(gauge: PointGauge, geometry: QgsGeometry) -> float | None:
     if geometry.type() != QgsWkbTypes.GeometryType.LineGeometry or geometry.constGet().partCount() > 1:
         raise IsoscaleError("A chord correction needs a line of one part, such as make_line(station, target).")
     first, last = geometry.vertexAt(0), geometry.vertexAt(geometry.constGet().nCoordinates() - 1)
@@ -98,7 +98,7 @@ class _Function(QgsExpressionFunction):
             return None
 
 
-def _gauge(context: QgsExpressionContext | None, crs: Any, geometry_crs: Any) -> Gauge:
+def _gauge(context: QgsExpressionContext | None, crs: Any, geometry_crs: Any) -> PointGauge:
     transforms = None
     if context is not None:
         if isinstance(geometry_crs, str) and not geometry_crs:

@@ -28,10 +28,10 @@ GivenCrs = Union[QgsCoordinateReferenceSystem, str]
 _FOLD_DEGREES, _FOLD_METRES = 0.02, 2000.0
 
 _lock = threading.Lock()
-_recent: deque[tuple[tuple[Any, ...], Gauge | IsoscaleError]] = deque(maxlen=16)
+_recent: deque[tuple[tuple[Any, ...], PointGauge | IsoscaleError]] = deque(maxlen=16)
 
 
-class Gauge:
+class PointGauge:
     """Reads the grid ``crs`` at coordinates that are in ``source``."""
 
     def __init__(
@@ -87,14 +87,14 @@ class Gauge:
         return x * self._x_axis + y * self._y_axis
 
 
-def gauge_for(crs: GivenCrs, source: GivenCrs, context: QgsCoordinateTransformContext | None) -> Gauge:
+def gauge_for(crs: GivenCrs, source: GivenCrs, context: QgsCoordinateTransformContext | None) -> PointGauge:
     """Return the gauge of a grid for coordinates in ``source``. Either CRS stands in for the other if not given."""
     key = (crs, source, context)
     with _lock:
         found = next((gauge for known, gauge in _recent if known == key), None)
         if found is None:
             try:
-                found = Gauge(_crs(source if crs == "" else crs), _crs(crs if source == "" else source), context)
+                found = PointGauge(_crs(source if crs == "" else crs), _crs(crs if source == "" else source), context)
             except IsoscaleError as error:
                 found = error  # or every feature would pay for failing again
             _recent.appendleft((key, found))

@@ -10,6 +10,7 @@ from qgis.core import QgsExpression, QgsLineSymbol, QgsMarkerSymbol, QgsRuleBase
 from qgis.PyQt.QtGui import QColor
 
 from ...geodesy.arrays import PPM, Floats
+from ...geodesy.distortion.levels import round_up
 from ..common.report import fixed_text
 from ..common.translation import tr
 
@@ -34,7 +35,7 @@ class ScaleStyle:
 
     def __call__(self, layer: Any) -> None:
         lowest, highest = np.nan_to_num([self._lowest, self._highest])
-        step = _round_up(max((highest - lowest) / _CLASSES, _SMALLEST_STEP_PPM))
+        step = round_up(max((highest - lowest) / _CLASSES, _SMALLEST_STEP_PPM))
         ranks = range(math.floor(lowest / step), math.floor(highest / step) + 1)
         below = sum(rank < 0 for rank in ranks)
         depth = max(below, len(ranks) - below)  # equal errors of either sign are equally dark
@@ -70,8 +71,3 @@ def _rule(layer: Any, colour: str, condition: str, label: str) -> QgsRuleBasedRe
 
 def _signed(value: float, step: float) -> str:
     return "+" * (value > 0) + fixed_text(value, int(step < 1)) if value else "0"
-
-
-def _round_up(value: float) -> float:
-    power = 10.0 ** math.floor(math.log10(value))
-    return next(step * power for step in (1, 2, 5, 10) if step * power >= value)

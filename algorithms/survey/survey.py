@@ -77,10 +77,7 @@ class Survey:
         self._read, self._placed, self._expected = 0, 0, self.source.featureCount()
 
     def sink(self, outputs: Outputs, fields: QgsFields, geometry: QgsWkbTypes.Type, style: Style) -> Sink:
-        sink = outputs.sink("OUTPUT", fields, geometry, self.crs, style)
-        if sink is None:
-            raise IsoscaleError("“{label}” is needed. Choose where to save it.", label=self._job.label("OUTPUT"))
-        return sink
+        return outputs.required("OUTPUT", outputs.sink("OUTPUT", fields, geometry, self.crs, style))
 
     def advance(self, features: int) -> None:
         self._read += features

@@ -9,8 +9,9 @@ import pytest
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingException
 
 from isoscale.algorithms.common.crs import crs_from_text, datum_of, wkt_of
+from isoscale.algorithms.common.grid import Grid
 from isoscale.algorithms.ranking.catalogue import datum_year
-from isoscale.algorithms.ranking.measuring import measure_crs
+from isoscale.algorithms.ranking.measuring import Gauge
 from isoscale.geodesy.design.area import Area
 from isoscale.geodesy.design.site import Site, Terrain, Towns
 from isoscale.geodesy.errors import IsoscaleError
@@ -238,7 +239,7 @@ def test_any_crs_is_measured_on_its_own_datum_by_its_worst_direction(qgis_app, c
     east, north = random.uniform(-0.5, 0.5, (2, 40)) + np.array([[longitude], [latitude]])
     weights = random.uniform(0, 5, 40)
     site = Site(Area.from_points(east, north, weights), terrain=Terrain(lambda x, y: 900 + 0 * x))
-    found = measure_crs(QgsCoordinateReferenceSystem(f"EPSG:{code}"), site, 300)
+    found = Gauge(site, 300).measure(Grid(QgsCoordinateReferenceSystem(f"EPSG:{code}")))
 
     transformer, geod = pyproj.Transformer.from_crs(4326, code, always_xy=True), pyproj.CRS(code).get_geod()
     projection = pyproj.Proj(code)
@@ -258,7 +259,7 @@ def test_towns_are_counted_equally_and_weighted(qgis_app):
     # UTM's error is −400 ppm on the central meridian, and about 0 at 1.62° from it.
     towns = Towns(np.array([3, 4.62, 1.38, 40]), np.zeros(4), np.array([6.0, 1, 1, 9]))
     site = Site(Area.from_box(0, -1, 6, 1), towns=towns, is_draft=True)
-    found = measure_crs(QgsCoordinateReferenceSystem("EPSG:32631"), site)
+    found = Gauge(site).measure(Grid(QgsCoordinateReferenceSystem("EPSG:32631")))
     assert (found.towns_within_percent, found.statistics.weight_within_percent) == pytest.approx((200 / 3, 25))
     with pytest.raises(IsoscaleError, match="not a projected CRS"):
-        measure_crs(QgsCoordinateReferenceSystem("EPSG:4326"), site)
+        Gauge(site).measure(Grid(QgsCoordinateReferenceSystem("EPSG:4326")))

@@ -57,7 +57,7 @@ def test_a_choice_that_does_not_exist_is_not_the_default(height_used, text):
 
 def test_a_computed_number_keeps_to_the_parameter_s_range(height_used):
     assert height_used(GEOID_HEIGHT=expression("-30")) == 970
-    with pytest.raises(QgsProcessingException, match="“Constant geoid height .*” cannot be 5000"):
+    with pytest.raises(QgsProcessingException, match=r"“Constant geoid height .*” cannot be 5000"):
         height_used(GEOID_HEIGHT=expression("5000"))
 
 

@@ -51,7 +51,3 @@ def _shades() -> Integers:
     places = np.linspace(0, len(stops) - 1, _SHADES)
     red, green, blue = (np.rint(np.interp(places, range(len(stops)), values)).astype(np.uint32) for values in stops.T)
     return np.append(0xFF000000 | red << 16 | green << 8 | blue, 0).astype(np.uint32)
-
-
-def signed_text(ppm: float) -> str:
-    return f"{ppm:+.9g}".replace("-", "−") if ppm else "0"

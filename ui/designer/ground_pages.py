@@ -6,12 +6,11 @@ from qgis.core import QgsMapLayerProxyModel, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 
-from ...algorithms.common.heights import HEIGHT_LIMIT
+from ...algorithms.common.heights import GEOID_LIMIT, HEIGHT_LIMIT
 from ...algorithms.common.translation import tr
 from .choices import Weighting
 from .controls import LayerChoice, OptionalNumber, Page, choice, unit_choice
 
-_GEOID_LIMIT = 1000
 Filter = QgsMapLayerProxyModel.Filter
 
 
@@ -22,7 +21,7 @@ class TerrainPage(Page):
         super().__init__()
         self.dem = LayerChoice(Filter.RasterLayer, tr("None"))
         self.constant, self.unit = OptionalNumber(-HEIGHT_LIMIT, HEIGHT_LIMIT, 1), unit_choice()
-        self.geoid = OptionalNumber(-_GEOID_LIMIT, _GEOID_LIMIT, 1, " m")
+        self.geoid = OptionalNumber(-GEOID_LIMIT, GEOID_LIMIT, 1, " m")
         dem = tr("A raster of ground heights, in any CRS. With heights, results refer to distances on the ground.")
         constant = tr("One height for everything, in place of a terrain model. 100 m changes the scale by 15.7 ppm.")
         geoid = tr(

@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPainterPath, QPen, QPolygonF, QTransform
 
 from ...algorithms.common.heights import Heights
+from ...algorithms.common.report import signed_text
 from ...algorithms.distortion.scale_map import Isoline, ScaleMap
 from ...algorithms.distortion.styles import LINE_COLOUR
 from ...geodesy.arrays import Complexes, Floats, Numbers
@@ -20,7 +21,7 @@ from ...geodesy.distortion.field import Field
 from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Box, Window
 from ...geodesy.progress import Progress
-from .colours import ColourScale, signed_text
+from .colours import ColourScale
 from .view import View
 
 #: Gives ppm from longitudes, latitudes and height factors.

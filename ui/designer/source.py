@@ -18,6 +18,7 @@ from qgis.core import (
 
 from ...algorithms.common.areas import AreaReader
 from ...algorithms.common.crs import crs_from_text, datum_of, require_crs
+from ...algorithms.common.fields import field_index
 from ...algorithms.common.heights import Heights
 from ...algorithms.common.raster_sampling import Raster, RasterSource
 from ...algorithms.common.sites import population_of, terrain_of, towns_of
@@ -64,9 +65,7 @@ class _Features:
     def __init__(self, layer: QgsVectorLayer, only_selected: bool, weight_field: str) -> None:
         self.crs, self.name = require_crs(layer.crs(), layer.name()), layer.name()
         self._source = QgsVectorLayerFeatureSource(layer)
-        self._weight_index = layer.fields().lookupField(weight_field) if weight_field else None
-        if self._weight_index == -1:
-            raise IsoscaleError("“{name}” has no field “{field}”.", name=self.name, field=weight_field)
+        self._weight_index = field_index(layer.fields(), weight_field, self.name) if weight_field else None
         self._request = QgsFeatureRequest()
         if only_selected:
             self._request.setFilterFids(layer.selectedFeatureIds())

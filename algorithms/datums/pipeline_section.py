@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...geodesy.crs.pipeline import Operation, parse_pipeline, pipeline_text
-from ..common.crs import spatial_reference
+from ...geodesy.crs.pipeline import parse_pipeline, pipeline_text
+from ..common.crs import axis_swap
 from ..common.report import Report
 from ..common.translation import tr
 
@@ -20,7 +20,7 @@ def add_pipeline(
         )
     )
     report.code(pipeline)
-    before, after = _axis_order(source), _axis_order(target)
+    before, after = axis_swap(source), axis_swap(target)
     if not before + after:
         report.paragraph(tr("For ogr2ogr or gdalwarp, give it with -ct, and the target CRS with -t_srs."))
         return
@@ -31,8 +31,3 @@ def add_pipeline(
         )
     )
     report.code(pipeline_text([*before, *parse_pipeline(pipeline), *after]))
-
-
-def _axis_order(crs: QgsCoordinateReferenceSystem) -> list[Operation]:
-    is_exchanged = spatial_reference(crs).GetDataAxisToSRSAxisMapping()[0] == 2
-    return [Operation.of("axisswap", order="2,1")] if is_exchanged else []
