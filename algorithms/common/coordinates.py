@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import struct
+from itertools import chain
 
 import numpy as np
 from osgeo import gdal, ogr, osr
@@ -83,7 +84,9 @@ class ArrayTransform:
             failed = True
         if not failed and line.GetPointCount() == len(points):
             return np.frombuffer(line.ExportToIsoWkb(ogr.wkbNDR), "<f8", offset=_LINE_HEADER.size).reshape(-1, 3)
-        return np.array(self._transformation.TransformPoints(points.tolist()))  # type: ignore[union-attr]
+        # Tuples, since a list for each point keeps the garbage collector busy for longer than PROJ.
+        moved = self._transformation.TransformPoints(list(zip(*points.T.tolist())))  # type: ignore[union-attr]
+        return np.fromiter(chain.from_iterable(moved), float).reshape(points.shape)
 
 
 def _create(
