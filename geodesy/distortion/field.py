@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass
 from enum import Enum
+from itertools import accumulate
 from typing import Callable
 
 import numpy as np
@@ -12,7 +13,7 @@ import numpy as np
 from ..arrays import Booleans, Floats, Numbers, as_complex
 from .chart import Chart, HeightAt
 from .factors import Curvature, Tissot
-from .interpolation import Tolerance, interpolated
+from .interpolation import Mosaic, Tolerance, interpolated
 from .window import Window
 
 
@@ -41,6 +42,18 @@ _PIXELS_AT_ONCE = 32768
 
 
 @dataclass(frozen=True)
+class _Groups:
+    """A mosaic whose components come in named groups."""
+
+    mosaic: Mosaic
+    sizes: dict[str, int]
+
+    def __call__(self, rows: slice) -> dict[str, Floats]:
+        values, ends = self.mosaic.rows(rows.start, rows.stop), accumulate(self.sizes.values())
+        return {group: values[end - size : end] for (group, size), end in zip(self.sizes.items(), ends)}
+
+
+@dataclass(frozen=True)
 class Field:
     """``pause`` is called often, and may cancel the work by raising."""
 
@@ -66,6 +79,10 @@ class Field:
         with np.errstate(invalid="ignore"):
             for start in range(0, window.rows, step):
                 rows = slice(start, start + step)
+                if smooth.mosaic.is_blank(start, rows.stop):
+                    for values in found.values():
+                        values[rows] = np.nan
+                    continue
                 part, wanted = smooth(rows), None if inside is None else inside[rows]
                 height_factor = self.height_factor(*part["position"], inside=wanted) if needs["position"] else 1.0
                 for quantity, values in found.items():
@@ -84,7 +101,7 @@ class Field:
         """Return longitudes and latitudes."""
         return self._smooth(window, ["position"])(slice(0, window.rows))["position"]
 
-    def _smooth(self, window: Window, groups: list[str]) -> Callable[[slice], dict[str, Floats]]:
+    def _smooth(self, window: Window, groups: list[str]) -> _Groups:
         """Interpolate what the quantities are made of, for any rows: they themselves have kinks and leaps."""
         extra = 0 if self.chart.is_conformal else 2
         sizes = [{"tissot": 1 + extra, "curvature": 2 + extra}.get(group, 2) for group in groups]
@@ -103,16 +120,13 @@ class Field:
                 rows["curvature"] = bend.first.real, bend.first.imag, bend.third.real, bend.third.imag
             return np.array([row for group, size in zip(groups, sizes) for row in rows[group][:size]])
 
+        def on_map(x: Floats, y: Floats) -> Booleans:
+            self.pause()
+            return np.isfinite(self.chart.to_degrees(x, y)[1])
+
         tolerances = [_TOLERANCES[group]._replace(components=size) for group, size in zip(groups, sizes)]
         with np.errstate(invalid="ignore"):
-            mosaic = interpolated(exact, window, tolerances)
-        ends = np.cumsum(sizes).tolist()
-
-        def in_groups(rows: slice) -> dict[str, Floats]:
-            values = mosaic.rows(rows.start, rows.stop)
-            return {group: values[end - size : end] for group, size, end in zip(groups, sizes, ends)}
-
-        return in_groups
+            return _Groups(interpolated(exact, on_map, window, tolerances), dict(zip(groups, sizes)))
 
     def height_factor(self, longitude: Floats, latitude: Floats, *, inside: Booleans | None = None) -> Floats:
         """Return ellipsoid length over ground length: 1 without heights, and NaN in their gaps."""

@@ -15,7 +15,7 @@ SQUARES = {
     "polar": ("EPSG:3031", -3_000_000, -3_000_000, 6_000_000),
     "web-mercator": ("EPSG:3857", -20_000_000, -20_000_000, 40_000_000),
     "equal-earth": ("EPSG:8857", -7_000_000, -7_000_000, 14_000_000),
-    # The whole map with its rim, along which every pixel is computed outright.
+    # The whole map, with its rim and both poles.
     "mollweide": ("ESRI:54009", -18_100_000, -18_100_000, 36_200_000),
 }
 
