@@ -44,6 +44,8 @@ def field_lines(run, folder):
         if layers:
             (folder / name).mkdir()
             places = {**dict.fromkeys(example.outputs), **example.places(folder / name, report=False)}
+            # No accents: recent GDAL, once it raises exceptions, raises a false one for such a table.
+            places.update({output: folder / name / f"{output}.gpkg" for output in layers})
             results = run(name, **example.given(inputs), **places)
             for output in layers:
                 source = ogr.Open(results[output])
