@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ...geodesy.errors import Cancelled, IsoscaleError, Notice
+from ...geodesy.values import parse_value
 from .translation import say
 
 _ON, _OFF = ("true", "yes", "on"), ("false", "no", "off")
@@ -30,10 +32,12 @@ def is_null(value: object) -> bool:
 
 
 def number_or_nan(value: Any) -> float:
-    try:
+    """Read a number, which text may give with a decimal comma unless that could part thousands."""
+    with suppress(TypeError, ValueError):
         return math.nan if is_null(value) else float(value)
-    except (TypeError, ValueError):
-        return math.nan
+    with suppress(IsoscaleError):
+        return parse_value(value)
+    return math.nan
 
 
 @dataclass(frozen=True)

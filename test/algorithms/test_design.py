@@ -153,6 +153,8 @@ def test_points_carry_their_own_heights(run):
     results = run("design", INPUT=layer, HEIGHT_FIELD="h", GEOID_HEIGHT=-20, ORDER=3)
     longitude, latitude, height = np.transpose(places)
     assert Reference(results["CRS"]).errors_ppm(longitude, latitude) == pytest.approx((height - 20) / 6.3694, abs=0.05)
+    as_text = memory_layer("Point", "EPSG:4326", texts, "h:string", [[f"{value:.0f},0"] for value in height])
+    assert run("design", INPUT=as_text, HEIGHT_FIELD="h", GEOID_HEIGHT=-20, ORDER=3)["CRS"] == results["CRS"]
     with pytest.raises(QgsProcessingException, match=r"Feature 2 .* height"):
         run("design", INPUT=memory_layer("Point", "EPSG:4326", texts[:2], "h:double", [[1], [None]]), HEIGHT_FIELD="h")
 
