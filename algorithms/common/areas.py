@@ -21,7 +21,7 @@ from ...geodesy.arrays import Floats, Integers
 from ...geodesy.crs.datum import Datum, degrees_per
 from ...geodesy.design.area import Area
 from ...geodesy.design.edges import Edges, check_degrees, check_vertex_count
-from ...geodesy.design.frame import Frame, unit_vectors
+from ...geodesy.design.frame import Frame
 from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.progress import Progress, silent, stage
 from .coordinates import LonLat
@@ -189,7 +189,7 @@ class AreaReader:
     def _corridors(self, lines: Parts, width: float | None, progress: Progress) -> Parts:
         if not width:
             raise IsoscaleError("“{name}” holds lines, so the corridor's width is needed.", name=self.layer_name)
-        frame = Frame.around(unit_vectors(*lines.points()))
+        frame = Frame.around(*lines.points())
         radius = float(self.datum.ellipsoid.gaussian_radius(np.radians(frame.latitude)))
         polygons, source = [], []
         for index, (line,) in enumerate(lines.shapes):

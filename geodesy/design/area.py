@@ -14,7 +14,7 @@ from ..crs.writing import Usage
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from .edges import Edges, check_degrees, check_vertex_count
-from .frame import Frame, arc_degrees, cell_keys, furthest, unit_vectors
+from .frame import Frame, arc_degrees, cell_keys, furthest
 from .sample import Sample
 from .scanline import Rings, repeat_with_rank
 
@@ -27,7 +27,7 @@ _FINE_OUTLINE = 15_000
 # Two scans, tilted either way across the area's long axis, so that no straight edge lies along the rows of both.
 _TILT = 0.2
 _MOST_ROWS = 20_000
-_MOST_ON_OUTLINE = 2 * CHECK_COUNT
+_MOST_ON_OUTLINE = CHECK_COUNT
 _GAUSS_NODE = 0.5 / math.sqrt(3)
 
 
@@ -61,9 +61,8 @@ class Area:
             raise IsoscaleError("The area is empty.")
         part_of_ring, rank = repeat_with_rank(sizes)
         coarse = Edges.of([ring for polygon in polygons for ring in polygon]).densified(1)
-        normals = unit_vectors(coarse.longitude, coarse.latitude)
-        frame = Frame.around(normals)
-        vertices = frame.from_normals(normals)
+        frame = Frame.around(coarse.longitude, coarse.latitude)
+        vertices = frame.to_plane(coarse.longitude, coarse.latitude)
         edges = coarse.densified(_spacing(vertices, coarse.ring, _checked_reach(frame, vertices)))
         if edges is not coarse:
             vertices = frame.to_plane(edges.longitude, edges.latitude)
@@ -88,9 +87,8 @@ class Area:
             raise IsoscaleError("The area is empty.")
         check_vertex_count(longitude.size)
         check_degrees(longitude, latitude)
-        normals = unit_vectors(longitude, latitude)
-        frame = Frame.around(normals)
-        vertices = frame.from_normals(normals)
+        frame = Frame.around(longitude, latitude)
+        vertices = frame.to_plane(longitude, latitude)
         _checked_reach(frame, vertices)
         return cls(frame, vertices, np.arange(vertices.size), _checked_weights(weights, vertices.size))
 
@@ -179,7 +177,7 @@ class Area:
         """Let the outline of an islet that the scans missed stand for its area, or a fit would run wild there."""
         points, part = self.vertices[outline], self.part[outline]
         both = np.r_[points, inside]
-        keys = cell_keys(both, abs(both).max() / math.sqrt(cell) / 2)
+        keys = cell_keys(both, abs(furthest(both)) / math.sqrt(cell) / 2)
         was_hit = np.bincount(part, np.isin(keys[: points.size], keys[points.size :]))[part] > 0
         return np.where(was_hit, 0, np.clip(self.part_sizes[part], 0, 2 * cell) / np.bincount(part)[part])
 
@@ -229,10 +227,10 @@ def _thinned(vertices: Complexes, chosen: Integers, most: int) -> Integers:
     """Keep the outermost of the chosen vertices in each cell, with cells as small as ``most`` allows."""
     cells = most / 8
     while chosen.size > most:
-        points = vertices[chosen]
+        points = vertices if chosen.size == vertices.size else vertices[chosen]
         keys, distance = cell_keys(points, cells), squared_size(points)
         # Runs of neighbours go first, which spares the sort most of a detailed outline.
-        starts = np.flatnonzero(np.diff(keys, prepend=np.nan) != 0)
+        starts = np.flatnonzero(np.r_[True, keys[1:] != keys[:-1]])
         outermost = np.repeat(np.maximum.reduceat(distance, starts), np.diff(starts, append=keys.size))
         kept = np.flatnonzero(distance == outermost)
         kept = kept[np.argsort(-distance[kept])]

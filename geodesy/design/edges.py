@@ -53,10 +53,12 @@ class Edges:
 
     def densified(self, spacing: float) -> Edges:
         """Split edges, straight in longitude and latitude, into steps of at most ``spacing`` degrees of arc."""
-        east, north = np.diff(self.longitude, append=0), np.diff(self.latitude, append=0)
-        long = np.flatnonzero((abs(east) + abs(north) > spacing) & (np.diff(self.ring, append=-1) == 0))
+        east, north = np.diff(self.longitude), np.diff(self.latitude)
+        long = np.flatnonzero(abs(east) + abs(north) > spacing)
+        long = long[self.ring[long] == self.ring[long + 1]]
         if not long.size:
             return self
+        east, north = np.r_[east, 0], np.r_[north, 0]
         leaps = long[(abs(east[long]) > _LEAP) & (abs(east[long]) < 360 - 1e-6)]
         east[leaps] = wrap_degrees(east[leaps])
         arc = np.hypot(east[long] * np.cos(np.radians(self.latitude[long] + north[long] / 2)), north[long])

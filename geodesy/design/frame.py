@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Complexes, Floats, Numbers, as_complex, squared_size
+from ..arrays import Complexes, Floats, Numbers, as_complex, blocks, squared_size, wrap_degrees
 
 _CENTRING_ROUNDS = 6
 _CENTRING_POINTS = 50_000
@@ -27,10 +28,11 @@ class Frame:
     latitude: float
 
     @classmethod
-    def around(cls, normals: Floats) -> Frame:
+    def around(cls, longitude: Floats, latitude: Floats) -> Frame:
         """Return the frame centred on the points' extent, however unevenly they are spread."""
-        if normals.shape[1] > _CENTRING_POINTS:
-            normals = _one_per_cell(normals)
+        if longitude.size > _CENTRING_POINTS:
+            longitude, latitude = _one_per_cell(longitude, latitude)
+        normals = unit_vectors(longitude, latitude)
         frame = cls(*map(float, _position(normals.mean(axis=1))))
         for _ in range(_CENTRING_ROUNDS):
             plane = frame.from_normals(normals)
@@ -39,7 +41,7 @@ class Frame:
             frame = cls(*map(float, frame.to_geographic(np.array(middle))))
         return frame
 
-    @property
+    @cached_property
     def axes(self) -> Floats:
         """East, north and up, as rows."""
         east, up = unit_vectors(self.longitude + 90, 0.0), unit_vectors(self.longitude, self.latitude)
@@ -51,7 +53,11 @@ class Frame:
         return as_complex(east * factor, north * factor)
 
     def to_plane(self, longitude: Numbers, latitude: Numbers) -> Complexes:
-        return self.from_normals(unit_vectors(longitude, latitude))
+        longitude, latitude = np.broadcast_arrays(longitude, latitude)
+        plane, east, north = np.empty(longitude.size, complex), longitude.ravel(), latitude.ravel()
+        for block in blocks(plane.size):
+            plane[block] = self.from_normals(unit_vectors(east[block], north[block]))
+        return plane.reshape(longitude.shape)
 
     def to_geographic(self, plane: Complexes) -> tuple[Floats, Floats]:
         local = np.array([plane.real, plane.imag, 1 - (plane.real**2 + plane.imag**2) / 4])
@@ -78,12 +84,13 @@ def _position(normal: Floats) -> tuple[Floats, Floats]:
     return np.degrees(np.arctan2(y, x)), np.degrees(np.arctan2(z, np.hypot(x, y)))
 
 
-def _one_per_cell(normals: Floats) -> Floats:
+def _one_per_cell(longitude: Floats, latitude: Floats) -> tuple[Floats, Floats]:
     """Drop each point that lies in the same small cell as the one before."""
-    per_unit = 2000 / max(np.ptp(normals, axis=1).max(), 1e-5)
-    moved = np.zeros(normals.shape[1], bool)
+    east = wrap_degrees(longitude - longitude[0]) if np.ptp(longitude) > 180 else longitude
+    moved = np.zeros(longitude.size, bool)
     moved[0] = True
-    for row in normals:
-        cells = (row * per_unit).astype(np.int32)
+    per_degree = 2000 / max(np.ptp(east), np.ptp(latitude), 1e-3)
+    for degrees in (east, latitude):
+        cells = (degrees * per_degree).astype(np.int32)
         moved[1:] |= cells[1:] != cells[:-1]
-    return normals[:, moved]
+    return longitude[moved], latitude[moved]
