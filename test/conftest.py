@@ -25,6 +25,7 @@ _kept_alive = []
 
 @pytest.fixture(scope="session")
 def qgis_app():
+    from osgeo import gdal
     from qgis.analysis import QgsNativeAlgorithms
     from qgis.core import QgsApplication
     from qgis.PyQt.QtCore import QLocale
@@ -32,6 +33,8 @@ def qgis_app():
     QLocale.setDefault(QLocale.c())  # macOS and Windows take no notice of LC_ALL
     application = QgsApplication([], True)
     application.initQgis()
+    if hasattr(gdal, "ExceptionMgr"):
+        gdal.UseExceptions()  # as the Processing plugin does in the QGIS versions that come with this GDAL
     native = QgsNativeAlgorithms()
     QgsApplication.processingRegistry().addProvider(native)
     plugin = sys.modules["isoscale"].classFactory(None)

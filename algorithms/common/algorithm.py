@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...geodesy.errors import Cancelled, IsoscaleError
+from .gdal_calls import gdal_without_exceptions
 from .job import Job
 from .outputs import Outputs
 from .resources import icon_path
@@ -75,7 +76,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            with Outputs(job) as outputs:
+            with gdal_without_exceptions(), Outputs(job) as outputs:
                 results = self.work(job, outputs)
                 job.check_cancelled()
                 return {**results, **outputs.commit()}

@@ -84,8 +84,13 @@ class ArrayTransform:
             failed = True
         if not failed and line.GetPointCount() == len(points):
             return np.frombuffer(line.ExportToIsoWkb(ogr.wkbNDR), "<f8", offset=_LINE_HEADER.size).reshape(-1, 3)
-        # Tuples, since a list for each point keeps the garbage collector busy for longer than PROJ.
-        moved = self._transformation.TransformPoints(list(zip(*points.T.tolist())))  # type: ignore[union-attr]
+        try:
+            # Tuples, since a list for each point keeps the garbage collector busy for longer than PROJ.
+            moved = self._transformation.TransformPoints(list(zip(*points.T.tolist())))  # type: ignore[union-attr]
+        except RuntimeError:  # GDAL before 3.7, where some other plugin has turned exceptions on
+            if len(points) == 1:
+                return np.full_like(points, np.nan)
+            return np.vstack([self._transform(half) for half in np.array_split(points, 2)])
         return np.fromiter(chain.from_iterable(moved), float).reshape(points.shape)
 
 

@@ -9,7 +9,6 @@ from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
-    QgsProviderRegistry,
     QgsRasterFileWriter,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -77,9 +76,13 @@ def open_raster(path: Path) -> QgsRasterLayer:
 
 
 def _raster_crs(path: Path) -> QgsCoordinateReferenceSystem:
-    # A layer would work out statistics, and store them in a sidecar.
-    provider = QgsProviderRegistry.instance().createProvider("gdal", str(path))
-    return provider.crs() if provider else QgsCoordinateReferenceSystem()
+    # A layer would store statistics in a sidecar; and a provider, once freed in a worker thread, makes PyQt take the
+    # next object at its address for deleted.
+    try:
+        reference = attempt(gdal.Open, str(path)).GetSpatialRef()
+    except GdalFailure:
+        reference = None
+    return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2_2019"]) if reference else "")
 
 
 def require_vector_crs(layer: QgsVectorLayer, crs: QgsCoordinateReferenceSystem, destination: Path) -> None:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from typing import Any, Callable
 
-from osgeo import gdal
+from osgeo import gdal, ogr, osr
 
 from ...geodesy.errors import Cancelled
 from ...geodesy.progress import Progress
@@ -17,11 +17,25 @@ class GdalFailure(OSError):
 
 
 @contextmanager
+def gdal_without_exceptions() -> Iterator[None]:
+    """Have GDAL return its failures, in this thread alone; GDAL before 3.7 cannot be asked to.
+
+    QGIS 3.44 turns exceptions on, and one point out of range would then fail a whole array.
+    """
+    with ExitStack() as stack:
+        for module in (gdal, ogr, osr):
+            if hasattr(module, "ExceptionMgr"):
+                stack.enter_context(module.ExceptionMgr(useExceptions=False))
+        yield
+
+
+@contextmanager
 def quiet_gdal() -> Iterator[None]:
     """Keep GDAL's messages out of the log."""
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
-        yield
+        with gdal_without_exceptions():
+            yield
     finally:
         gdal.PopErrorHandler()
 

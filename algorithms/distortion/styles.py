@@ -83,7 +83,8 @@ def ramp_style(
         function.setLegendSettings(legend)
         shader = QgsRasterShader(lowest, highest)
         shader.setRasterShaderFunction(function)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        # The layer connects its provider. In a worker thread PyQt could take a new provider for a deleted one.
+        renderer = QgsSingleBandPseudoColorRenderer(None, 1, shader)
         renderer.setClassificationMin(lowest)
         renderer.setClassificationMax(highest)
         layer.setRenderer(renderer)

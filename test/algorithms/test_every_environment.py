@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEventLoop, QLocale, QTimer
 
 from support.faults import everything_in
-from support.processing import Feedback, run_algorithm
+from support.processing import Feedback, memory_layer, run_algorithm
 from support.runs import RUNS, summary, write_inputs
 
 NEED_SCIPY = {"design", "compare", "fitgrid", "fitdatum", "adjustdatums", "shiftgrid"}
@@ -118,6 +118,16 @@ def test_without_matplotlib_only_the_figures_are_missing(run, usual, inputs, tmp
 def test_gdals_exceptions_change_no_result(run, usual, gdal_raises, inputs, tmp_path, name):
     results = run(name, **RUNS[name].given(inputs), **RUNS[name].places(tmp_path, report=False))
     assert summary(results, name) == usual[name]
+
+
+def test_gdals_exceptions_leave_points_out_of_range_counted(run, gdal_raises):
+    places = ["Point(175 -40)", "Point(10 50)", "Point(172 -43)", "Point(-60 10)"]
+    grid = run("define", PRESET=1)["CRS"]
+    results = run(
+        "reproject", INPUT=memory_layer("Point", "EPSG:4272", places), TARGET_CRS=grid, OUTSIDE=2, OUTPUT="memory:"
+    )
+    assert (results["OUTSIDE_COUNT"], results.layer("OUTPUT").featureCount()) == (2, 2)
+    assert osr.GetUseExceptions()
 
 
 def test_tables_with_accents_share_a_geopackage(run, gdal_raises, inputs, tmp_path):

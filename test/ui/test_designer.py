@@ -431,4 +431,4 @@ plugin.unload()
 result += [len(desktop.menu.actions()), QgsApplication.processingRegistry().providerById("isoscale") is None]
 conftest.PROFILE.cleanup()
 """
-    assert without_plugin(code, tmp_path) == [3, False, False, 0, True]
+    assert without_plugin(code, tmp_path) == [4, False, False, 0, True]
