@@ -121,8 +121,14 @@ class Report:
         kind = "short" if len(body) <= _MOST_ROWS_UNBROKEN else "long"
         self._parts.append(f'<table class="{kind}">{head}<tbody>{"".join(body)}</tbody></table>')
 
-    def figure(self, draw: Callable[[Any], None], caption: str, height: float = 3.4) -> None:
-        """Add what ``draw`` puts on a matplotlib figure, 8 by ``height`` inches; nothing if matplotlib is missing."""
+    def figure(
+        self, draw: Callable[[Any], None], caption: str, height: float = 3.4, pause: Callable[[], None] = lambda: None
+    ) -> None:
+        """Add what ``draw`` puts on a matplotlib figure, 8 by ``height`` inches; nothing if matplotlib is missing.
+
+        ``pause`` is called between the slow steps, and may cancel.
+        """
+        pause()
         if not _has_matplotlib():
             self._lacks_figures = True
             return
@@ -133,7 +139,9 @@ class Report:
         with _drawing:
             figure = Figure(figsize=(8, height), dpi=170, constrained_layout=True)
             FigureCanvasAgg(figure)
+            pause()
             draw(figure)
+            pause()
             figure.savefig(picture, format="png", facecolor="white")
         source = "data:image/png;base64," + base64.b64encode(picture.getvalue()).decode()
         text = escape(caption)

@@ -82,12 +82,14 @@ class DistortionReport:
             lambda figure: draw_scale_map(figure, scale_map, self.isolines, size),
             tr("Isoscale lines join places of equal scale error. Red: the grid is too long. Blue: it is too short."),
             map_height(scale_map),
+            self.field.pause,
         )
         self.field.pause()
         caption = tr("The same error as a surface, Laborde's indicatrix surface.")
         if scale_map.grid.is_conformal and not self.heights:
             caption += " " + tr("Where it is steep, lines of sight bend.")
-        report.figure(lambda figure: draw_surface(figure, scale_map, size), caption, 5)
+        report.figure(lambda figure: draw_surface(figure, scale_map, size), caption, 5, self.field.pause)
+        self.field.pause()
         self._map_of(report, Quantity.CHORD, signed=self.field.bearing is not None)
         if not scale_map.grid.is_conformal:
             self._map_of(report, Quantity.ANGULAR, signed=False)
@@ -101,6 +103,7 @@ class DistortionReport:
             lambda figure: draw_field(figure, self.scale_map, values, size, f"{words.title} ({words.unit})", signed),
             words.convention,
             min(map_height(self.scale_map), 5.5),
+            self.field.pause,
         )
 
     def _statistics(self, report: Report) -> None:

@@ -75,7 +75,7 @@ def add_map(report: Report, gauge: Gauge, grid: Grid, progress: Progress) -> Non
     def draw(figure: Any) -> None:
         draw_scale_map(figure, scale_map, _main_isolines(scale_map, gauge.tolerance_ppm) if is_rough else None)
 
-    report.figure(draw, caption, min(map_height(scale_map), 6.2))
+    report.figure(draw, caption, min(map_height(scale_map), 6.2), field.pause)
 
 
 def _main_isolines(scale_map: ScaleMap, tolerance_ppm: float) -> list[Isoline]:
