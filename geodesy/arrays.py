@@ -18,7 +18,7 @@ NOWHERE = complex(np.nan, np.nan)
 PPM = 1e6
 
 # A chain of numpy operations is about twice as fast while its arrays stay in the processor's cache.
-BLOCK_SIZE = 8192
+BLOCK_SIZE = 16384
 
 
 def blocks(count: int, size: int = BLOCK_SIZE) -> Iterator[slice]:
