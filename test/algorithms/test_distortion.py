@@ -9,7 +9,8 @@ from qgis.core import QgsProcessingException, QgsRasterLayer
 from isoscale.algorithms.common.crs import wkt_of
 from isoscale.algorithms.distortion import rasters
 from support.data import SAMPLES, area_path, score
-from support.grids import contents, polynomial_crs
+from support.faults import everything_in
+from support.grids import polynomial_crs
 from support.processing import Feedback, memory_layer
 from support.reference_factors import ACCURACY, Pixels, Reference, excess, reference_for
 
@@ -382,13 +383,13 @@ def test_refusals_leave_existing_files_alone(run, tmp_path, case):
     outputs = {"SCALE": tmp_path / "scale.tif", "ISOLINES": tmp_path / "lines.gpkg", "REPORT": tmp_path / "report.html"}
     with pytest.raises(QgsProcessingException, match=reason):
         run("distortion", **{"CRS": "EPSG:32632", **parameters()}, **outputs)
-    assert contents(tmp_path) == {"scale.tif": b"earlier"}
+    assert everything_in(tmp_path) == {"scale.tif": b"earlier"}
 
 
 def test_a_shapefile_cannot_hold_a_polynomial_crs(run, tmp_path):
     with pytest.raises(QgsProcessingException, match="GeoPackage"):
         run("distortion", CRS=polynomial_crs(), SCALE=tmp_path / "scale.tif", ISOLINES=tmp_path / "lines.shp")
-    assert not contents(tmp_path)
+    assert not everything_in(tmp_path)
 
 
 @pytest.mark.parametrize("percent", [5, 20, 50, 80])
@@ -400,7 +401,7 @@ def test_cancelling_stops_soon_and_leaves_nothing(run, tmp_path, percent):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("distortion", feedback, CRS="EPSG:32632", EXTENT=SQUARE, PIXEL_SIZE=8, **outputs)
     assert seen == sorted(seen) and sum(value >= percent for value in seen) == 1
-    assert contents(tmp_path) == {"scale.tif": b"earlier"}
+    assert everything_in(tmp_path) == {"scale.tif": b"earlier"}
 
 
 def test_on_the_command_line(command_line, tmp_path):

@@ -1,7 +1,5 @@
 """What every algorithm's outputs promise, shown on a small algorithm that writes one of each kind."""
 
-import resource
-from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -29,7 +27,8 @@ from isoscale.algorithms.common.crs import add_crs, read_crs, spatial_reference,
 from isoscale.algorithms.common.fields import make_field, make_fields
 from isoscale.algorithms.common.formats import same_crs
 from isoscale.algorithms.common.parameters import integer, report_output
-from support.grids import contents, custom_lambert, polynomial_crs
+from support.faults import disk_full_at, everything_in
+from support.grids import custom_lambert, polynomial_crs
 from support.processing import Feedback, Results
 
 
@@ -87,17 +86,6 @@ def write(qgis_app):
 
 def table(path, name):
     return f"ogr:dbname='{path}' table=\"{name}\" (geom)"
-
-
-@contextmanager
-def disk_full_at(size):
-    """Make every write beyond this size of file fail, as on a full disk."""
-    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
-    try:
-        yield
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
 
 
 @pytest.mark.parametrize("ending", ["gpkg", "fgb"])
@@ -165,7 +153,7 @@ def test_a_sidecar_is_announced_and_a_stale_one_removed(write, tmp_path):
     assert "a.tif.aux.xml" in write(RASTER=path).log
     (tmp_path / "a.tif.ovr").write_text("old")
     assert "aux.xml" not in write(CRS="EPSG:2193", RASTER=path).log
-    assert set(contents(tmp_path)) == {"a.tif"} and QgsRasterLayer(str(path)).crs().authid() == "EPSG:2193"
+    assert set(everything_in(tmp_path)) == {"a.tif"} and QgsRasterLayer(str(path)).crs().authid() == "EPSG:2193"
 
 
 def test_an_output_cannot_be_an_input_or_another_output(write, tmp_path):
@@ -173,7 +161,7 @@ def test_an_output_cannot_be_an_input_or_another_output(write, tmp_path):
     write(LAYER=path)
     (tmp_path / "link.gpkg").symlink_to(path)
     (tmp_path / "crs.wkt").write_text(wkt_of(polynomial_crs()))
-    before = contents(tmp_path)
+    before = everything_in(tmp_path)
     for target in (path, tmp_path / "link.gpkg", table(path, "A")):
         with pytest.raises(QgsProcessingException, match="which is the input “Input”"):
             write(INPUT=path, LAYER=target)
@@ -183,7 +171,7 @@ def test_an_output_cannot_be_an_input_or_another_output(write, tmp_path):
     for pair in ((other, other), (other, table(other, "x")), (table(other, "x"), table(other, "x"))):
         with pytest.raises(QgsProcessingException, match="both be written"):
             write(LAYER=pair[0], SECOND=pair[1])
-    assert contents(tmp_path).keys() - {"a.gpkg-wal", "a.gpkg-shm"} == before.keys()
+    assert everything_in(tmp_path).keys() - {"a.gpkg-wal", "a.gpkg-shm"} == before.keys()
     assert QgsVectorLayer(write(INPUT=path, LAYER=table(path, "b"))["LAYER"]).featureCount() == 3
 
 
@@ -216,10 +204,10 @@ def test_a_cancelled_run_changes_nothing(write, tmp_path):
     places = {"LAYER": tmp_path / "a.fgb", "RASTER": tmp_path / "b.tif", "REPORT": tmp_path / "c.html"}
     places["SECOND"] = table(tmp_path / "d.gpkg", "d")
     write(**places)
-    before = contents(tmp_path)
+    before = everything_in(tmp_path)
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         write(cancel=True, COUNT=9, **places)
-    assert contents(tmp_path) == before
+    assert everything_in(tmp_path) == before
 
 
 @pytest.mark.parametrize(
@@ -233,10 +221,10 @@ def test_a_cancelled_run_changes_nothing(write, tmp_path):
 def test_a_full_disk_changes_nothing(write, tmp_path, name, ending):
     place = {"CRS": "EPSG:2193", name: tmp_path / f"a.{ending}"}
     write(**place)
-    before = contents(tmp_path)
+    before = everything_in(tmp_path)
     with disk_full_at(150_000), pytest.raises(QgsProcessingException, match="free space"):
         write(COUNT=40000, **place)
-    assert contents(tmp_path) == before
+    assert everything_in(tmp_path) == before
 
 
 def test_a_geopackage_that_fills_its_disk_keeps_its_tables(write, tmp_path):

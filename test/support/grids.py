@@ -28,7 +28,3 @@ def custom_lambert():
     projection = Projection(Lambert(GRS80, 173, -41, 0.9998, 1e6, 2e6))
     datum = datum_of(QgsCoordinateReferenceSystem("EPSG:4167"))
     return crs_from_text(crs_wkt(projection, datum, "Test Lambert", unit=US_FOOT))
-
-
-def contents(folder):
-    return {path.name: path.is_file() and path.read_bytes() for path in folder.iterdir()}
