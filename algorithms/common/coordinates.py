@@ -14,10 +14,13 @@ from ...geodesy.crs.datum import Datum, degrees_per
 from ...geodesy.crs.text import check_length
 from ...geodesy.errors import IsoscaleError
 from .crs import datum_of, geographic_crs, name_of, spatial_reference
-from .gdal_calls import quiet_gdal
+from .gdal_calls import gdal_option, quiet_gdal
 
 _LINE_HEADER = struct.Struct("<BII")
 _BLOCK_SIZE = 65536
+# GDAL drops the points of a line that fail. Heights far too small to move anything tell which are left, and they
+# start so high that a change of unit cannot turn one into another.
+_TAG, _FIRST_TAG = 2.0**-400, 2**30
 
 
 class ArrayTransform:
@@ -61,37 +64,57 @@ class ArrayTransform:
         return cls(made)
 
     def __call__(self, x: Numbers, y: Numbers) -> tuple[Floats, Floats]:
-        return self.with_heights(x, y, 0.0)[:2]
+        return self._moved(x, y, None)[:2]
 
     def with_heights(self, x: Numbers, y: Numbers, z: Numbers) -> tuple[Floats, Floats, Floats]:
-        points = np.stack(np.broadcast_arrays(x, y, z), axis=-1).astype("<f8", copy=False)
+        return self._moved(x, y, z)
+
+    def _moved(self, x: Numbers, y: Numbers, z: Numbers | None) -> tuple[Floats, Floats, Floats]:
+        points = np.empty((*np.broadcast(x, y, 0.0 if z is None else z).shape, 3), "<f8")
+        points[..., 0], points[..., 1], points[..., 2] = x, y, 0.0 if z is None else z
         flat = points.reshape(-1, 3)
         if self._transformation is not None:
             known = np.flatnonzero(np.isfinite(flat[:, 0] + flat[:, 1] + flat[:, 2]))
             with quiet_gdal():
                 for block in blocks(known.size, _BLOCK_SIZE):
                     chosen = block if known.size == len(flat) else known[block]  # a slice is far quicker
-                    flat[chosen] = self._transform(flat[chosen])
+                    flat[chosen] = self._transform(flat[chosen], is_flat=z is None)
         flat[~np.isfinite(flat[:, 0] + flat[:, 1])] = np.nan
         return points[..., 0], points[..., 1], points[..., 2]
 
-    def _transform(self, points: Floats) -> Floats:
-        # As one line through WKB, no Python object is made per point; but a line fails as a whole.
-        line = ogr.CreateGeometryFromWkb(_LINE_HEADER.pack(1, 1002, len(points)) + points.tobytes())
-        try:
-            failed = line.Transform(self._transformation) != 0
-        except RuntimeError:
-            failed = True
-        if not failed and line.GetPointCount() == len(points):
-            return np.frombuffer(line.ExportToIsoWkb(ogr.wkbNDR), "<f8", offset=_LINE_HEADER.size).reshape(-1, 3)
+    def _transform(self, points: Floats, is_flat: bool) -> Floats:
+        moved = self._as_line(points, is_flat)
+        if moved is not None:
+            return moved
         try:
             # Tuples, since a list for each point keeps the garbage collector busy for longer than PROJ.
-            moved = self._transformation.TransformPoints(list(zip(*points.T.tolist())))  # type: ignore[union-attr]
+            listed = self._transformation.TransformPoints(list(zip(*points.T.tolist())))  # type: ignore[union-attr]
         except RuntimeError:  # GDAL before 3.7, where some other plugin has turned exceptions on
             if len(points) == 1:
                 return np.full_like(points, np.nan)
-            return np.vstack([self._transform(half) for half in np.array_split(points, 2)])
-        return np.fromiter(chain.from_iterable(moved), float).reshape(points.shape)
+            return np.vstack([self._transform(half, is_flat) for half in np.array_split(points, 2)])
+        return np.fromiter(chain.from_iterable(listed), float).reshape(points.shape)
+
+    def _as_line(self, points: Floats, is_flat: bool) -> Floats | None:
+        """Go through WKB, which makes no Python object per point. Return None if it is unclear which points failed."""
+        if is_flat:
+            points[:, 2] = np.arange(_FIRST_TAG, _FIRST_TAG + len(points)) * _TAG
+        line = ogr.CreateGeometryFromWkb(_LINE_HEADER.pack(1, 1002, len(points)) + points.tobytes())
+        try:
+            with gdal_option("OGR_ENABLE_PARTIAL_REPROJECTION", "YES"):
+                if line.Transform(self._transformation) != 0:
+                    return None
+        except RuntimeError:
+            return None
+        moved = np.frombuffer(line.ExportToIsoWkb(ogr.wkbNDR), "<f8", offset=_LINE_HEADER.size).reshape(-1, 3)
+        if len(moved) == len(points):
+            return moved
+        place = moved[:, 2] / _TAG - _FIRST_TAG
+        if not (is_flat and ((place >= 0) & (place < len(points)) & (place == np.rint(place))).all()):
+            return None
+        found = np.full_like(points, np.nan)
+        found[place.astype(int)] = moved
+        return found
 
 
 def _create(

@@ -40,6 +40,17 @@ def quiet_gdal() -> Iterator[None]:
         gdal.PopErrorHandler()
 
 
+@contextmanager
+def gdal_option(name: str, value: str) -> Iterator[None]:
+    """Set one of GDAL's options in this thread alone."""
+    before = gdal.GetThreadLocalConfigOption(name, None)
+    gdal.SetThreadLocalConfigOption(name, value)
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption(name, before)
+
+
 def attempt(function: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
     """Return what a GDAL function returns, or raise ``GdalFailure`` if that is nothing."""
     with quiet_gdal():

@@ -3,6 +3,7 @@
 import numpy as np
 import pyproj
 import pytest
+from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from isoscale.algorithms.common.coordinates import ArrayTransform, LonLat
@@ -44,3 +45,22 @@ def test_the_projects_operation_is_used_in_both_directions_and_for_related_crss(
     assert ArrayTransform.between(epsg(4272), epsg(4326), context)(175, -40) == pytest.approx((174.75, -40))
     converter = LonLat(epsg(27200), datum_of(epsg(4326)), context)
     assert converter.to_degrees(2510000, 6023150) == pytest.approx((172.75, -41))
+
+
+@pytest.mark.parametrize("share_off", [0, 0.02, 0.6, 1])
+@pytest.mark.parametrize(
+    "after",
+    ["", "+step +proj=affine +s33=2", "+step +proj=affine +zoff=3", "+step +proj=unitconvert +z_in=km +z_out=m"],
+    ids=["flat", "doubled", "raised", "kilometres"],
+)
+def test_points_that_fail_leave_the_others_in_their_places(share_off, after):
+    rng, pipeline = np.random.default_rng(3), f"+proj=pipeline +step +inv +proj=ortho +R=1 {after}"
+    pipeline += " +step +proj=unitconvert +xy_in=rad +xy_out=deg"
+    x, y = rng.uniform(-0.7, 0.7, (2, 500))
+    off = rng.random(500) < share_off
+    x[off] += 2
+    expected = np.where(off, np.nan, pyproj.Transformer.from_pipeline(pipeline).transform(x, y, 5 + 0 * x))
+    transform = ArrayTransform.of_pipeline(pipeline)
+    np.testing.assert_allclose(transform(x, y), expected[:2], rtol=0, atol=1e-12)
+    np.testing.assert_allclose(transform.with_heights(x, y, 5), expected, rtol=0, atol=1e-12)
+    assert gdal.GetConfigOption("OGR_ENABLE_PARTIAL_REPROJECTION") is None
