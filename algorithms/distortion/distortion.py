@@ -192,12 +192,12 @@ class Distortion(Algorithm):
         report_path = outputs.file("REPORT")
 
         region, coverage = read_region(job, grid)
-        sample = region.sample() if heights or region.area else region.sample(_SMOOTH_BOX_POINTS)
+        sample, factors = (region.sample(), None) if heights or region.area else region.box_sample(_SMOOTH_BOX_POINTS)
         if not sample.area.any():
             raise region.nothing_inside()
         pixel = region.default_pixel(sample) if pixel is None else pixel
         window = Window.over(region.box, pixel, aligned=not job.given("EXTENT")) if rasters else None
-        summary = Summary.of(grid, _raised(job, region, sample, heights) if heights else sample, field.bearing)
+        summary = Summary.of(grid, _raised(job, region, sample, heights) if heights else sample, field.bearing, factors)
         warnings = _warnings(grid, summary)
         for warning in warnings:
             job.warn(warning)

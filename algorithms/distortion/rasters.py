@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...geodesy.distortion.field import Field, Quantity
+from ...geodesy.distortion.field import Field, Quantity, Rasters
 from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Window
 from ...geodesy.errors import IsoscaleError
@@ -39,18 +39,22 @@ def write_rasters(
                 words = wording(quantity, field.height_at is not None, field.bearing)
                 title = f"{words.title} ({words.unit})"
                 describe_raster(datasets[quantity], title, words.stored_unit, words.convention)
+            rasters = Rasters(field, window, paths)
+            stores = {quantity: np.empty(_BLOCK**2, np.float32) for quantity in paths}
             total = math.ceil(window.rows / _BLOCK) * math.ceil(window.columns / _BLOCK)
             for done, (row, column, block) in enumerate(window.blocks(_BLOCK)):
                 progress(done / total)
                 inside = region.mask(block)
                 held = block.rows * block.columns if inside is None else int(np.count_nonzero(inside))
                 count += held
-                if held:
-                    found = field.over(block, paths, inside if held < block.rows * block.columns else None, np.float32)
-                else:
-                    found = dict.fromkeys(paths, np.full((block.rows, block.columns), NO_DATA, np.float32))
+                rows, columns = range(row, row + block.rows), range(column, column + block.columns)
+                found = {
+                    quantity: store[: block.rows * block.columns].reshape(block.rows, -1)
+                    for quantity, store in stores.items()
+                }
+                rasters.fill(found, rows, columns, inside if held < block.rows * block.columns else None, NO_DATA)
                 for quantity, values in found.items():
-                    write_block(datasets[quantity], row, column, np.fmax(values, np.float32(NO_DATA), out=values))
+                    write_block(datasets[quantity], row, column, values)
     except (GdalFailure, RuntimeError) as error:
         raise IsoscaleError(
             "A raster could not be written: {reason}. Check the folder and the free space.", reason=str(error)

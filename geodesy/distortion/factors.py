@@ -8,39 +8,34 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import PPM, Complexes, Floats, Numbers
+from ..arrays import PPM, Booleans, Complexes, Floats, Numbers
 
 # From a curvature per metre to the angle between a chord and its arc, in arc-seconds per kilometre of chord.
 _CHORD_PER_CURVATURE = math.degrees(1) * 3600 * 1000 / 2
-_TIE = 4e-9
+#: Principal scales that average within this of 1 count as too long, so that the sign is not left to rounding.
+TIE = 4e-9
 _NEWTON_STEPS = 5
 
 
 @dataclass(frozen=True, eq=False)
 class Tissot:
-    """The ellipse that a unit circle maps to, in terms that vary smoothly and so can be interpolated.
+    """The ellipse that a unit circle maps to.
 
     Its semi-axes are ``mean`` ± ``spread``. The vector (``plus``, ``cross``) has the length ``spread``, and twice the
     major axis's angle from grid east.
     """
 
     mean: Floats
-    plus: Numbers = 0.0
-    cross: Numbers = 0.0
+    plus: Floats
+    cross: Floats
 
     @cached_property
     def spread(self) -> Floats:
         return np.sqrt(self.plus * self.plus + self.cross * self.cross)
 
     def worst_scale(self, height_factor: Numbers = 1.0) -> Floats:
-        mean, spread = self.mean, self.spread
-        if np.ndim(height_factor) or height_factor != 1:
-            mean = mean * height_factor
-            spread = spread * height_factor if np.any(spread) else spread
-        if not np.ndim(spread) and not spread:
-            return mean
-        # Where the errors of the two directions are equal and opposite, the sign must not be left to rounding.
-        return mean + np.copysign(spread, mean - (1 - _TIE))
+        mean = self.mean * height_factor
+        return mean + np.copysign(self.spread * height_factor, mean - (1 - TIE))
 
     def error_ppm(self, height_factor: Numbers = 1.0) -> Floats:
         return (self.worst_scale(height_factor) - 1) * PPM
@@ -75,6 +70,9 @@ class Factors:
     def conformal(cls, scale: Floats, convergence: Floats) -> Factors:
         east = scale * np.exp(1j * np.radians(convergence))
         return cls(east, 1j * east)
+
+    def __getitem__(self, chosen: Booleans) -> Factors:
+        return Factors(self.east[chosen], self.north[chosen])
 
     @cached_property
     def tissot(self) -> Tissot:

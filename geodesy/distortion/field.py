@@ -10,11 +10,31 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Booleans, Floats, Numbers, as_complex
+from ..arrays import PPM, Booleans, Floats, as_complex, blocks
 from .chart import Chart, HeightAt
-from .factors import Curvature, Tissot
-from .interpolation import Mosaic, Tolerance, interpolated
+from .factors import Curvature
+from .ingredients import (
+    AREA_SQUARED,
+    BOTH_BENDS,
+    ERROR,
+    FIRST_BEND,
+    NORTH,
+    POSITION,
+    STRETCH,
+    Ingredient,
+    Spots,
+    Stretch,
+)
+from .interpolation import Mosaic
+from .patches import Patch, Recipe
+from .rim import pixels_on_map
+from .runs import Runs
 from .window import Window
+
+_HEIGHTS_AT_ONCE = 32768
+_SCALE_ERROR = Recipe(
+    lambda parts: Stretch(*parts).error_ppm(), lambda parts: Stretch(*parts).lead(), lambda size: 5e-4 + 3e-9 * size
+)
 
 
 class Quantity(Enum):
@@ -30,29 +50,6 @@ class Quantity(Enum):
     AREA = "AREA"
 
 
-# A fifth of 0.01 ppm, 0.001″ and 0.001″/km, and for large values a third of float32's precision.
-_TOLERANCES = {
-    "tissot": Tolerance(1e-9, 2e-8),
-    "north": Tolerance(1e-9),
-    "curvature": Tolerance(1e-12, 2e-8),
-    "position": Tolerance(1e-8),
-}
-# Arithmetic on this many pixels at a time stays in the processor's cache.
-_PIXELS_AT_ONCE = 32768
-
-
-@dataclass(frozen=True)
-class _Groups:
-    """A mosaic whose components come in named groups."""
-
-    mosaic: Mosaic
-    sizes: dict[str, int]
-
-    def __call__(self, rows: slice) -> dict[str, Floats]:
-        values, ends = self.mosaic.rows(rows.start, rows.stop), accumulate(self.sizes.values())
-        return {group: values[end - size : end] for (group, size), end in zip(self.sizes.items(), ends)}
-
-
 @dataclass(frozen=True)
 class Field:
     """``pause`` is called often, and may cancel the work by raising."""
@@ -63,70 +60,21 @@ class Field:
     pause: Callable[[], None] = lambda: None
 
     def over(
-        self, window: Window, quantities: Collection[Quantity], inside: Booleans | None = None, kind: type = float
+        self, window: Window, quantities: Collection[Quantity], inside: Booleans | None = None
     ) -> dict[Quantity, Floats]:
         """Return rows × columns of each quantity; NaN off the map, in gaps of the heights, and where not ``inside``."""
-        by_height = {Quantity.SCALE, Quantity.AREA} & set(quantities)
-        needs = {
-            "tissot": by_height or Quantity.ANGULAR in quantities,
-            "north": Quantity.CONVERGENCE in quantities,
-            "curvature": Quantity.CHORD in quantities,
-            "position": by_height and self.height_at,
-        }
-        smooth = self._smooth(window, [group for group, needed in needs.items() if needed])
-        found: dict[Quantity, Floats] = {name: np.empty((window.rows, window.columns), kind) for name in quantities}
-        step = max(_PIXELS_AT_ONCE // window.columns, 1)
-        with np.errstate(invalid="ignore"):
-            for start in range(0, window.rows, step):
-                rows = slice(start, start + step)
-                if smooth.mosaic.is_blank(start, rows.stop):
-                    for values in found.values():
-                        values[rows] = np.nan
-                    continue
-                part, wanted = smooth(rows), None if inside is None else inside[rows]
-                height_factor = self.height_factor(*part["position"], inside=wanted) if needs["position"] else 1.0
-                for quantity, values in found.items():
-                    values[rows] = self._finish(quantity, part, height_factor)
-        if inside is not None:
-            for values in found.values():
-                values[~inside] = np.nan
+        found = {quantity: np.empty((window.rows, window.columns)) for quantity in quantities}
+        Rasters(self, window, quantities).fill(found, range(window.rows), range(window.columns), inside, np.nan)
         return found
 
     def gradient(self, window: Window) -> Floats:
         """Return the gradient of ln(scale) on a conformal map, as x + iy in the CRS's own axes."""
-        first = as_complex(*self._smooth(window, ["curvature"])(slice(0, window.rows))["curvature"][:2])
+        first = as_complex(*self._whole(window, FIRST_BEND))
         return as_complex(*self.chart.coordinates_of(np.conj(first)))
 
     def positions(self, window: Window) -> Floats:
         """Return longitudes and latitudes."""
-        return self._smooth(window, ["position"])(slice(0, window.rows))["position"]
-
-    def _smooth(self, window: Window, groups: list[str]) -> _Groups:
-        """Interpolate what the quantities are made of, for any rows: they themselves have kinks and leaps."""
-        extra = 0 if self.chart.is_conformal else 2
-        sizes = [{"tissot": 1 + extra, "curvature": 2 + extra}.get(group, 2) for group in groups]
-
-        def exact(x: Floats, y: Floats) -> Floats:
-            self.pause()
-            position = self.chart.to_degrees(x, y)
-            rows: dict[str, tuple[Floats, ...]] = {"position": position}
-            if "tissot" in groups or "north" in groups:
-                factors = self.chart.factors(*position, checked=True)
-                north = factors.north / abs(factors.north)
-                rows["tissot"] = factors.tissot.mean - 1, factors.tissot.plus, factors.tissot.cross
-                rows["north"] = north.real, north.imag
-            if "curvature" in groups:
-                bend = self.chart.curvature(*position, checked=True)
-                rows["curvature"] = bend.first.real, bend.first.imag, bend.third.real, bend.third.imag
-            return np.array([row for group, size in zip(groups, sizes) for row in rows[group][:size]])
-
-        def on_map(x: Floats, y: Floats) -> Booleans:
-            self.pause()
-            return np.isfinite(self.chart.to_degrees(x, y)[1])
-
-        tolerances = [_TOLERANCES[group]._replace(components=size) for group, size in zip(groups, sizes)]
-        with np.errstate(invalid="ignore"):
-            return _Groups(interpolated(exact, on_map, window, tolerances), dict(zip(groups, sizes)))
+        return self._whole(window, POSITION)
 
     def height_factor(self, longitude: Floats, latitude: Floats, *, inside: Booleans | None = None) -> Floats:
         """Return ellipsoid length over ground length: 1 without heights, and NaN in their gaps."""
@@ -139,14 +87,109 @@ class Field:
             factor[wanted] = self.chart.ellipsoid.height_factor(np.radians(latitude[wanted]), height)
         return factor
 
-    def _finish(self, quantity: Quantity, smooth: dict[str, Floats], height_factor: Numbers) -> Floats:
+    def pixels_on_map(self, window: Window) -> Runs:
+        def on_map(x: Floats, y: Floats) -> Booleans:
+            self.pause()
+            return np.isfinite(self.chart.to_degrees(x, y)[1])
+
+        return pixels_on_map(on_map, window)
+
+    def mosaic(self, window: Window, pixels: Runs, ingredients: list[Ingredient]) -> Mosaic:
+        def exact(x: Floats, y: Floats) -> Floats:
+            self.pause()
+            spots = Spots(self.chart, *self.chart.to_degrees(x, y))
+            return np.array([row for ingredient in ingredients for row in ingredient.components(spots)])
+
+        def tolerance(values: Floats) -> Floats:
+            limits = [ingredient.limit(values[rows]) for ingredient, rows in _places(ingredients).items()]
+            return np.repeat(limits, [ingredient.size for ingredient in ingredients], axis=0)
+
+        return Mosaic(exact, tolerance, sum(ingredient.size for ingredient in ingredients), window, pixels)
+
+    def _whole(self, window: Window, ingredient: Ingredient) -> Floats:
+        mosaic = self.mosaic(window, self.pixels_on_map(window), [ingredient])
+        return mosaic.block(range(window.rows), range(window.columns))
+
+
+class Rasters:
+    """Some quantities over a window, to be taken a block at a time from the top down."""
+
+    def __init__(self, field: Field, window: Window, quantities: Collection[Quantity]) -> None:
+        self._field, self._quantities, self._is_conformal = field, quantities, field.chart.is_conformal
+        self._pixels = field.pixels_on_map(window)
+        ingredients = list(dict.fromkeys(part for quantity in quantities for part in self._ingredients(quantity)))
+        self._places, self._mosaic = _places(ingredients), field.mosaic(window, self._pixels, ingredients)
+        needs_heights = field.height_at and {Quantity.SCALE, Quantity.AREA} & set(quantities)
+        self._positions = field.mosaic(window, self._pixels, [POSITION]) if needs_heights else None
+
+    def fill(
+        self, found: dict[Quantity, Floats], rows: range, columns: range, inside: Booleans | None, blank: float
+    ) -> None:
+        """Fill a contiguous array for each quantity, with ``blank`` where ``Field.over`` gives NaN."""
+        if self._pixels.within(rows, columns).size and (inside is None or inside.any()):
+            with np.errstate(invalid="ignore"):
+                height_factor = self._height_factor(rows, columns, inside)
+                for patch in self._mosaic.patches(rows, columns):
+                    self._paint(found, patch, height_factor)
+        for block in found.values():
+            self._pixels.blank_around(block, rows, columns, blank)
+            if inside is not None:
+                np.copyto(block, blank, where=~inside)
+            if np.isnan(block.max()):
+                np.copyto(block, blank, where=np.isnan(block))
+
+    def _paint(self, found: dict[Quantity, Floats], patch: Patch, height_factor: Floats | None) -> None:
+        if Quantity.SCALE in found and not self._is_conformal and height_factor is None and patch.is_worth_resampling:
+            found = dict(found)
+            patch._replace(values=patch.values[self._places[STRETCH]]).resample(_SCALE_ERROR, found.pop(Quantity.SCALE))
+        for place, values in patch.strips() if found else ():
+            parts = {ingredient: values[own] for ingredient, own in self._places.items()}
+            for quantity, block in found.items():
+                block[place] = self._finish(quantity, parts, None if height_factor is None else height_factor[place])
+
+    def _height_factor(self, rows: range, columns: range, inside: Booleans | None) -> Floats | None:
+        if self._positions is None:
+            return None
+        position, factor = self._positions.block(rows, columns), np.empty((len(rows), len(columns)))
+        for part in blocks(len(rows), max(_HEIGHTS_AT_ONCE // len(columns), 1)):
+            factor[part] = self._field.height_factor(
+                *position[:, part], inside=None if inside is None else inside[part]
+            )
+        return factor
+
+    def _ingredients(self, quantity: Quantity) -> list[Ingredient]:
         if quantity == Quantity.CONVERGENCE:
-            return np.degrees(np.arctan2(-smooth["north"][0], smooth["north"][1]))
+            return [NORTH]
         if quantity == Quantity.CHORD:
-            parts = smooth["curvature"]
-            bend = Curvature(as_complex(*parts[:2]), as_complex(*parts[2:]) if len(parts) > 2 else np.array(0j))
-            return bend.largest_chord if self.bearing is None else bend.chord(self.bearing)
-        tissot = Tissot(smooth["tissot"][0] + 1, *smooth["tissot"][1:])
+            return [FIRST_BEND if self._is_conformal else BOTH_BENDS]
+        if self._is_conformal:
+            return [ERROR]
+        return [STRETCH] * (quantity != Quantity.AREA) + [AREA_SQUARED] * (quantity != Quantity.SCALE)
+
+    def _finish(self, quantity: Quantity, parts: dict[Ingredient, Floats], height_factor: Floats | None) -> Floats:
+        if quantity == Quantity.CONVERGENCE:
+            return np.degrees(np.arctan2(-parts[NORTH][0], parts[NORTH][1]))
+        if quantity == Quantity.CHORD:
+            terms = parts[FIRST_BEND if self._is_conformal else BOTH_BENDS]
+            bend = Curvature(as_complex(*terms[:2]), np.array(0j) if self._is_conformal else as_complex(*terms[2:]))
+            return bend.largest_chord if self._field.bearing is None else bend.chord(self._field.bearing)
+        if self._is_conformal:
+            error = parts[ERROR][0]
+            if quantity == Quantity.ANGULAR:
+                return 0 * abs(error)
+            error = error if height_factor is None else (error + PPM) * height_factor - PPM
+            return error if quantity == Quantity.SCALE else error * (2 + error / PPM)
+        if quantity == Quantity.SCALE:
+            return Stretch(
+                *(parts[STRETCH] if height_factor is None else parts[STRETCH] * height_factor**2)
+            ).error_ppm()
+        area = np.sqrt(np.maximum(parts[AREA_SQUARED][0], 0))
         if quantity == Quantity.ANGULAR:
-            return tissot.angular_distortion
-        return tissot.area_error_ppm(height_factor) if quantity == Quantity.AREA else tissot.error_ppm(height_factor)
+            return Stretch(*parts[STRETCH]).angular_distortion(area)
+        return ((area if height_factor is None else area * height_factor**2) - 1) * PPM
+
+
+def _places(ingredients: list[Ingredient]) -> dict[Ingredient, slice]:
+    """Return where each ingredient's components lie among those of all."""
+    ends = accumulate(ingredient.size for ingredient in ingredients)
+    return {ingredient: slice(end - ingredient.size, end) for ingredient, end in zip(ingredients, ends)}

@@ -1,207 +1,133 @@
 """A costly, mostly smooth function at every pixel, from a few of its values and with a checked error.
 
-A cell is interpolated from 9 × 9 Chebyshev nodes, and tested at 25 points between them, where the error peaks. Where
-the rim of the map cuts a cell, those points are squeezed into the part on the map, a polynomial is fitted to the
-nodes, and pixels beside the rim are tested too. A cell that fails, as at a cut or a pole, is divided until it passes
-or is small enough to compute outright.
+The pixels on the map start as one cell. A cell whose polynomial fails its check, as at a cut or a pole, is divided
+until it passes or is small enough to compute outright.
 """
 
 from __future__ import annotations
 
-from functools import lru_cache
+from collections.abc import Iterator
 from typing import Callable, NamedTuple
 
 import numpy as np
-from numpy.polynomial.chebyshev import chebvander
 
-from ..arrays import Booleans, Floats, blocks
-from .rim import OnMap, pixels_on_map
+from ..arrays import Floats, Integers, blocks
+from .cells import Cell
+from .patches import Patch
+from .runs import Runs
 from .window import Window
 
 #: From x and y to a row of values for each component; NaN off the map.
 Function = Callable[[Floats, Floats], Floats]
+#: From a function's values to the error allowed in each.
+Tolerance = Callable[[Floats], Floats]
 
-_DEGREE = 8
-_NODES = -np.cos(np.pi * np.arange(_DEGREE + 1) / _DEGREE)
-_BETWEEN = -np.cos(np.pi * (np.arange(_DEGREE) + 0.5) / _DEGREE)
-_TESTS = _BETWEEN[[0, 2, 3, 5, 7]]
-_COEFFICIENTS = np.linalg.inv(chebvander(_NODES, _DEGREE))
-_PROBES = np.array([[x, y] for points in (_NODES, _TESTS) for y in points for x in points]).T / 2 + 0.5
-_NODE_COUNT = _NODES.size**2
-_AT_TESTS = np.kron(*[chebvander(_TESTS, _DEGREE) @ _COEFFICIENTS] * 2)
-# Degrees down and across of a fit's terms. Squeezed nodes cannot settle those whose sum is higher.
-_DOWN, _ACROSS = np.nonzero(np.add.outer(np.arange(_DEGREE + 1), np.arange(_DEGREE + 1)) <= _DEGREE)
 _SMALLEST_CELL = 300
-_POINTS_PER_CALL = 16384
-
-
-class Tolerance(NamedTuple):
-    """The error allowed in some ``components`` in a row: ``absolute`` plus ``relative`` times the largest's size."""
-
-    absolute: float
-    relative: float = 0.0
-    components: int = 1
-
-
-class _Cell(NamedTuple):
-    row: int
-    column: int
-    #: Rows × columns: which pixels are on the map.
-    mask: Booleans
-
-    def trimmed(self) -> _Cell:
-        """Return the least rectangle around the pixels on the map."""
-        rows, columns = (np.flatnonzero(self.mask.any(axis=axis)) for axis in (1, 0))
-        return self._part(rows[0], rows[-1] + 1, columns[0], columns[-1] + 1)
-
-    def probes(self) -> Floats | None:
-        """Return the columns and rows of the nodes, then of the tests; None unless each row has one run on the map."""
-        rows, columns = self.mask.shape
-        if self.mask.all():
-            return _PROBES * [[columns - 1], [rows - 1]]
-        first, last = self.mask.argmax(axis=1), columns - 1 - self.mask[:, ::-1].argmax(axis=1)
-        if np.count_nonzero(self.mask) != (last - first + 1).sum():
-            return None
-        beside_rim = np.rint((_BETWEEN + 1) / 2 * (rows - 1))
-        share = np.concatenate([_PROBES[0], np.repeat([0, 1], beside_rim.size)])
-        row = np.concatenate([_PROBES[1] * (rows - 1), beside_rim, beside_rim])
-        left, right = (np.interp(row, np.arange(rows), ends) for ends in (first, last))
-        return np.array([left + share * (right - left), row])
-
-    def pixels(self) -> Floats:
-        return np.array(self.mask.nonzero()[::-1], float)
-
-    def parts(self, smooth_down: bool = False, smooth_across: bool = False) -> list[_Cell]:
-        """Halve the cell in the one direction that needs it, or else towards squares."""
-        rows, columns = self.mask.shape
-        down, across = 2 * rows > columns, 2 * columns > rows
-        if smooth_down != smooth_across and min(rows, columns) > 1:
-            down, across = smooth_across, smooth_down
-        return [self._part(*high, *wide) for high in _halves(rows, down) for wide in _halves(columns, across)]
-
-    def _part(self, top: int, bottom: int, left: int, right: int) -> _Cell:
-        return _Cell(self.row + top, self.column + left, self.mask[top:bottom, left:right])
-
-
-def _halves(size: int, divide: bool) -> list[tuple[int, int]]:
-    return [(0, size // 2), (size // 2, size)] if divide else [(0, size)]
-
-
-def _chebyshev(position: Floats, count: int) -> Floats:
-    """Return the polynomials, as columns, at positions among ``count`` pixels."""
-    angle = np.arccos(np.minimum(2 * position / max(count - 1, 1) - 1, 1))
-    return np.cos(angle[:, None] * np.arange(_DEGREE + 1))
-
-
-@lru_cache(maxsize=256)
-def _at_pixels(count: int) -> Floats:
-    return chebvander(np.linspace(-1, 1, count), _DEGREE)
+_CELLS_AT_ONCE = 128
 
 
 class _Piece(NamedTuple):
-    """A cell's values: components × rows × columns, or with ``weights``, components × degrees × columns."""
-
-    cell: _Cell
+    cell: Cell
+    #: The fitted terms, or else components × the cell's pixels.
     values: Floats
-    weights: Floats | None = None
+    is_fitted: bool
 
 
 class Mosaic:
-    """A function over a window. Rows are multiplied out as they are asked for, while they fit the processor's cache."""
+    """A function at the centres of some pixels of a window.
 
-    def __init__(self, pieces: list[_Piece], mask: Booleans, components: int) -> None:
-        self._pieces, self._mask, self._components = pieces, mask, components
-        self._tops = np.array([piece.cell.row for piece in pieces])
-        self._bottoms = self._tops + [len(piece.cell.mask) for piece in pieces]
+    Cells are fitted when a block first needs them, and forgotten when a block starts below them. So ask for blocks
+    from the top down.
+    """
 
-    def is_blank(self, start: int, stop: int) -> bool:
-        """Tell whether the rows lie wholly off the map."""
-        return not self._mask[start:stop].any()
+    def __init__(self, function: Function, tolerance: Tolerance, components: int, window: Window, pixels: Runs) -> None:
+        self._function, self._tolerance, self._components = function, tolerance, components
+        self._window, self._pixels = window, pixels
+        self._pending = [Cell(pixels)] if pixels.row.size else []
+        self._pieces: list[_Piece] = []
 
-    def rows(self, start: int, stop: int) -> Floats:
-        """Return components × rows × columns."""
-        mask = self._mask[start:stop]
-        result = np.empty((self._components, *mask.shape))
-        for index in np.flatnonzero((self._tops < stop) & (self._bottoms > start)):
-            cell, values, weights = self._pieces[index]
-            rows, columns = cell.mask.shape
-            first, last = max(start, cell.row), min(stop, cell.row + rows)
-            own = slice(first - cell.row, last - cell.row)
-            place = result[:, first - start : last - start, cell.column : cell.column + columns]
-            if weights is None:
-                place[...] = values[:, own]
+    def block(self, rows: range, columns: range) -> Floats:
+        """Return components × rows × columns; NaN beside the pixels."""
+        found = np.empty((self._components, len(rows), len(columns)))
+        for patch in self.patches(rows, columns):
+            for (high, wide), values in patch.strips():
+                found[:, high, wide] = values
+        for component in found:
+            self._pixels.blank_around(component, rows, columns, np.nan)
+        return found
+
+    def patches(self, rows: range, columns: range) -> Iterator[Patch]:
+        """Yield the parts of a block that hold pixels. Beside the pixels their values mean nothing."""
+        self._pieces = [piece for piece in self._pieces if piece.cell.rows.stop > rows.start]
+        self._settle(rows, columns)
+        for cell, values, is_fitted in self._pieces:
+            if not _meets(cell, rows, columns):
+                continue
+            runs = cell.runs.within(rows, columns)
+            if not runs.row.size:
+                continue
+            part = Cell(runs)
+            high, wide = _among(part.rows, rows), _among(part.columns, columns)
+            if not is_fitted:
+                spread = np.full((len(values), len(cell.rows), len(cell.columns)), np.nan)
+                row, column = cell.runs.pixels()
+                spread[:, row - cell.rows.start, column - cell.columns.start] = values
+                yield Patch(high, wide, spread[:, _among(part.rows, cell.rows), _among(part.columns, cell.columns)])
+                continue
+            series = cell.terms_down(np.arange(part.rows.start, part.rows.stop)) @ values
+            span = range(cell.columns.start - columns.start, cell.columns.stop - columns.start)
+            yield Patch(high, wide, series, span if series.shape[2] > 1 else None)
+
+    @np.errstate(invalid="ignore")
+    def _settle(self, rows: range, columns: range) -> None:
+        """Settle the cells that meet a block. A call has a price of its own, so others fill up each batch."""
+        needed: list[Cell] = []
+        arrived, self._pending = [cell for cell in self._pending if cell.rows.stop > rows.start], []
+        while True:
+            for cell in arrived:
+                (needed if _meets(cell, rows, columns) else self._pending).append(cell)
+            if not needed:
+                return
+            arrived = self._refine(_taken(needed, _CELLS_AT_ONCE) + _taken(self._pending, _CELLS_AT_ONCE // 8))
+
+    def _refine(self, cells: list[Cell]) -> list[Cell]:
+        """Keep the cells that need no more work, and return the parts of the others."""
+        small, probed, parts = [], [], []
+        for cell in cells:
+            if cell.runs.size <= _SMALLEST_CELL:
+                small.append((cell, cell.runs.pixels()))
+            elif cell.probes is None:
+                parts += cell.pieces()
             else:
-                np.matmul(weights[own], values, out=place)
-        if not mask.all():
-            np.copyto(result, np.nan, where=~mask)
-        return result
+                probed.append((cell, cell.probes))
+        found = self._evaluate([points for _, points in small + probed])
+        self._pieces += [_Piece(cell, values.copy(), False) for (cell, _), values in zip(small, found)]
+        for (cell, _), values in zip(probed, found[len(small) :]):
+            outcome = cell.fitted(values, self._tolerance(values))
+            if isinstance(outcome, list):
+                parts += outcome
+            else:
+                self._pieces.append(_Piece(cell, outcome, True))
+        return parts
 
-
-def interpolated(function: Function, on_map: OnMap, window: Window, tolerances: list[Tolerance]) -> Mosaic:
-    """Return the function at a window's pixel centres. ``on_map`` tells, for less, where it can have values."""
-    sizes = [tolerance.components for tolerance in tolerances]
-    absolute, relative, _ = np.array(tolerances).T[:, :, None]
-    starts, count = np.cumsum([0, *sizes[:-1]]), sum(sizes)
-
-    def allowed(values: Floats) -> Floats:
-        return np.repeat(absolute + relative * np.maximum.reduceat(abs(values), starts), sizes, axis=0)
-
-    def evaluate(asked: list[tuple[_Cell, Floats]]) -> list[Floats]:
+    def _evaluate(self, asked: list[tuple[Integers, Floats]]) -> list[Floats]:
         if not asked:
             return []
-        column, row = np.concatenate([np.add(at, [[cell.column], [cell.row]]) for cell, at in asked], axis=1)
-        parts = [function(window.x(column[part]), window.y(row[part])) for part in blocks(row.size, _POINTS_PER_CALL)]
-        return np.split(np.concatenate(parts, axis=1), np.cumsum([points.shape[1] for _, points in asked])[:-1], axis=1)
-
-    mask = pixels_on_map(on_map, window)
-    pieces, pending, small = [], [_Cell(0, 0, mask)], []
-    while pending:
-        cells, pending, probed = pending, [], []
-        for cell in cells:
-            held = np.count_nonzero(cell.mask)
-            if not held:
-                continue
-            trimmed = cell if held == cell.mask.size else cell.trimmed()
-            if held <= _SMALLEST_CELL:
-                small.append((trimmed, trimmed.pixels()))
-            elif (points := trimmed.probes()) is None:
-                pending += trimmed.parts()
-            else:
-                probed.append((trimmed, points))
-        for (cell, points), values in zip(probed, evaluate(probed)):
-            limit = allowed(values)
-            coefficients = _fitted(cell, points, values, limit)
-            if coefficients is None:
-                pending += cell.parts(*_smooth_directions(values, limit))
-            else:
-                down, across = map(_at_pixels, cell.mask.shape)
-                pieces.append(_Piece(cell, coefficients @ across.T, down))
-    for (cell, _), values in zip(small, evaluate(small)):
-        pieces.append(_Piece(cell, np.zeros((count, *cell.mask.shape))))
-        pieces[-1].values[:, cell.mask] = values
-    return Mosaic(pieces, mask, count)
+        row, column = (np.concatenate(parts) for parts in zip(*asked))
+        parts = [self._function(self._window.x(column[part]), self._window.y(row[part])) for part in blocks(row.size)]
+        return np.split(np.concatenate(parts, axis=1), np.cumsum([rows.size for rows, _ in asked])[:-1], axis=1)
 
 
-def _fitted(cell: _Cell, points: Floats, values: Floats, limit: Floats) -> Floats | None:
-    """Return components × degrees down × degrees across, or None if they miss a value by more than its limit."""
-    if not np.isfinite(values).all():
-        return None
-    nodes = values[:, :_NODE_COUNT]
-    if cell.mask.all():
-        passed = (abs(nodes @ _AT_TESTS.T - values[:, _NODE_COUNT:]) <= limit[:, _NODE_COUNT:]).all()
-        return _COEFFICIENTS @ nodes.reshape(-1, _NODES.size, _NODES.size) @ _COEFFICIENTS.T if passed else None
-    if not _smooth_directions(values, limit)[1]:
-        return None  # the fit would fail, at a higher price
-    down, across = map(_chebyshev, points[::-1], cell.mask.shape)
-    terms = down[:, _DOWN] * across[:, _ACROSS]
-    solution = np.linalg.lstsq(terms[:_NODE_COUNT], nodes.T, rcond=1e-12)[0].T
-    coefficients = np.zeros((len(values), _NODES.size, _NODES.size))
-    coefficients[:, _DOWN, _ACROSS] = solution
-    return coefficients if (abs(solution @ terms.T - values) <= limit).all() else None
+def _taken(cells: list[Cell], count: int) -> list[Cell]:
+    last = cells[-count:]
+    del cells[-count:]
+    return last
 
 
-def _smooth_directions(values: Floats, limit: Floats) -> tuple[bool, bool]:
-    """Tell whether the highest degree is negligible down the columns of nodes, and along their rows."""
-    nodes = values[:, :_NODE_COUNT].reshape(-1, _NODES.size, _NODES.size)
-    least = limit.min(axis=1, keepdims=True)
-    return bool((abs(_COEFFICIENTS[-1] @ nodes) <= least).all()), bool((abs(nodes @ _COEFFICIENTS[-1]) <= least).all())
+def _meets(cell: Cell, rows: range, columns: range) -> bool:
+    high, wide = cell.rows, cell.columns
+    return high.start < rows.stop and rows.start < high.stop and wide.start < columns.stop and columns.start < wide.stop
+
+
+def _among(part: range, whole: range) -> slice:
+    return slice(part.start - whole.start, part.stop - whole.start)

@@ -15,6 +15,7 @@ from ..design.sample import Sample
 from ..design.scanline import Rings
 from ..errors import IsoscaleError
 from .chart import Chart
+from .factors import Factors
 from .field import Field
 from .levels import round_down
 from .window import Box, Window
@@ -82,13 +83,7 @@ class Region:
         """Return points that stand for the region by ellipsoidal area, and its outline. Some may be off the map."""
         if self.area is not None and not self.is_cropped:
             return self.area.sample(self.chart.ellipsoid, count)
-        steps = np.arange(count) + 0.5
-        position = self.chart.to_degrees(*self.box.at(steps / count, steps * _GOLDEN % 1))
-        cell = self.box.width * self.box.height * self.chart.metres_per_unit**2 / position[0].size
-        size = cell / self.chart.factors(*position, checked=True).area_scale
-        found = Sample(*position, size, size, np.zeros(size.size))
-        found += Sample.weightless(*self.chart.to_degrees(*self.box.outline(500)))
-        found = found[np.isfinite(found.latitude + found.area)]
+        found = self.box_sample(count)[0]
         if self.area is None:
             return found
         found = found[self.area.contains(found.longitude, found.latitude)]
@@ -97,6 +92,17 @@ class Region:
         # Whichever sample has more points in the overlap carries the weights; the other still finds extremes.
         found, own = sorted((found, own), key=lambda sample: np.count_nonzero(sample.area))
         return own + Sample.weightless(found.longitude, found.latitude)
+
+    def box_sample(self, count: int) -> tuple[Sample, Factors]:
+        """Return points on the map that stand for the whole box, and the factors that gave them their areas."""
+        steps = np.arange(count) + 0.5
+        points = np.hstack([self.box.at(steps / count, steps * _GOLDEN % 1), self.box.outline(500)])
+        position = self.chart.to_degrees(*points)
+        factors = self.chart.factors(*position, checked=True)
+        size = self.box.width * self.box.height * self.chart.metres_per_unit**2 / count / factors.area_scale
+        size[count:] = 0
+        kept = np.isfinite(position[1] + size)
+        return Sample(*position, size, size, np.zeros(size.size))[kept], factors[kept]
 
     def nothing_inside(self) -> IsoscaleError:
         if self.is_cropped:

@@ -29,8 +29,10 @@ class Summary:
     bearing: float | None = None
 
     @classmethod
-    def of(cls, chart: Chart, sample: Sample, bearing: float | None = None) -> Summary:
-        factors = chart.factors(sample.longitude, sample.latitude)
+    def of(cls, chart: Chart, sample: Sample, bearing: float | None = None, factors: Factors | None = None) -> Summary:
+        """Give the sample's ``factors`` if they are at hand."""
+        if factors is None:
+            factors = chart.factors(sample.longitude, sample.latitude)
         on_map = np.isfinite(factors.north)
         kept = on_map & np.isfinite(sample.height)
         total, mapped, usable = (float(sample.area[chosen].sum()) for chosen in (slice(None), on_map, kept))
@@ -38,8 +40,7 @@ class Summary:
             raise off_the_map(chart)
         if not usable:
             raise IsoscaleError("There are no heights anywhere in the area. Check the terrain model and the geoid.")
-        factors = Factors(factors.east[kept], factors.north[kept])
-        return cls(chart, sample[kept], factors, 100 * (1 - mapped / total), 100 * (1 - usable / mapped), bearing)
+        return cls(chart, sample[kept], factors[kept], 100 * (1 - mapped / total), 100 * (1 - usable / mapped), bearing)
 
     @cached_property
     def _height_factor(self) -> Numbers:

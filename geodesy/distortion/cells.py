@@ -1,0 +1,181 @@
+"""A rectangle of pixels, and the checked polynomial that stands for a function in it.
+
+A cell is interpolated from 9 × 9 Chebyshev nodes, and tested at points between them, where the error peaks. In a
+cell of few rows, each row has its own polynomial. Where the rim of the map cuts a cell, the points are squeezed into
+the part on the map, and pixels beside the rim are tested too. Powers of x that do not matter are dropped: on many world
+maps that leaves a parabola or a constant, which carries on smoothly past the rim.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Booleans, Floats, Integers
+from .chebyshev import chebyshev, nodes, to_series
+from .runs import Runs
+
+_TERMS = 9
+# A polynomial with at most so many terms across can be carried past the rim from one row alone. The parts of its cell
+# then get fewer nodes across, and so many down.
+_FEW_TERMS, _MANY_TERMS = 5, 17
+# The share of the allowed error that dropped terms may take.
+_NEGLIGIBLE = 1 / 8
+
+
+class _Axis(NamedTuple):
+    """Where a cell is probed: across, at shares of each run; down, on rows that count from its top."""
+
+    nodes: Floats
+    tests: Floats
+    #: From values at the nodes to terms.
+    to_series: Floats
+
+
+def _most(points: Floats) -> Floats:
+    """Return just over half of the points, with the first and the last."""
+    return points[np.rint(np.linspace(0, points.size - 1, points.size // 2 + 1)).astype(int)]
+
+
+@cache
+def _across(terms: int) -> _Axis:
+    return _Axis(nodes(terms), _most(nodes(2 * terms - 1)[1::2]), to_series(terms))
+
+
+@lru_cache(maxsize=256)
+def _down(rows: int, terms: int) -> _Axis:
+    order = np.arange(terms)
+    if terms == rows:
+        return _Axis(order, order, np.eye(rows))
+    chosen = np.clip(np.rint(nodes(terms) * (rows - 1)).astype(int), order, rows - terms + order)
+    between = ((chosen[:-1] + chosen[1:]) // 2)[np.diff(chosen) > 1]
+    return _Axis(chosen, _most(between), np.linalg.inv(chebyshev(chosen, range(rows), terms)))
+
+
+@dataclass(frozen=True, eq=False)
+class Cell:
+    """The least rectangle around some pixels on the map. Values come as components × the cell's ``probes``."""
+
+    runs: Runs
+    nodes_across: int = _TERMS
+
+    @cached_property
+    def rows(self) -> range:
+        return range(self.runs.row[0], self.runs.row[-1] + 1)
+
+    @cached_property
+    def columns(self) -> range:
+        return range(self.runs.start.min(), self.runs.stop.max())
+
+    @cached_property
+    def is_cut(self) -> bool:
+        return self.runs.size < len(self.rows) * len(self.columns)
+
+    @cached_property
+    def _down(self) -> _Axis:
+        terms, few_rows = (_TERMS, 14) if self.nodes_across == _TERMS else (_MANY_TERMS, 128)
+        return _down(len(self.rows), terms if len(self.rows) > few_rows else len(self.rows))
+
+    @property
+    def _is_row_by_row(self) -> bool:
+        return self._down.nodes.size == len(self.rows)
+
+    @cached_property
+    def probes(self) -> tuple[Integers, Floats] | None:
+        """The rows and columns of the nodes, then of the tests; None unless each row has one run."""
+        if (np.diff(self.runs.row) != 1).any():
+            return None
+        down, across = self._down, _across(self.nodes_across)
+        grids = [(down.nodes, across.nodes), (down.tests, across.tests)]
+        grids += [(down.tests, across.nodes[[0, -1]])] * (self.is_cut and not self._is_row_by_row)
+        row = np.concatenate([rows.repeat(shares.size) for rows, shares in grids])
+        share = np.concatenate([np.tile(shares, rows.size) for rows, shares in grids])
+        first, last = self.runs.start[row], self.runs.stop[row] - 1
+        return row + self.rows.start, first + share * (last - first)
+
+    def terms_down(self, row: Integers) -> Floats:
+        """Return what the fitted terms are multiplied by on some rows."""
+        if self._is_row_by_row:
+            return self._down.to_series[row - self.rows.start]
+        return chebyshev(row, self.rows, self._down.nodes.size)
+
+    def fitted(self, values: Floats, limit: Floats) -> Floats | list[Cell]:
+        """Return components × terms down × terms across; or, if they miss a value by over its limit, smaller cells."""
+        nodes, least = self._at_nodes(values), self._at_nodes(limit)
+        series, row_limit = nodes @ _across(self.nodes_across).to_series.T, least.min(axis=2, keepdims=True)
+        tails = np.cumsum(abs(series[..., :0:-1]), axis=2)
+        terms = 1 + np.count_nonzero(~(tails <= _NEGLIGIBLE * row_limit).all(axis=(0, 1)))
+        smooth_rows = (tails[..., :1] <= row_limit).all(axis=(0, 2))
+        if np.isfinite(values + limit).all() and (smooth_rows.all() or not self.is_cut):
+            found = self._checked(series[..., :terms], values, limit)
+            if found is not None:
+                return found
+        smooth_down = self._is_row_by_row or (abs(self._down.to_series[-1] @ nodes) <= least.min(axis=1)).all()
+        # Only a hint for the parts, so it overlooks the noise of a row or two beside a pole.
+        usual = (
+            1
+            + np.sort((~(tails <= _NEGLIGIBLE * least.max(axis=2, keepdims=True))).sum(axis=2).max(axis=0))[
+                3 * len(smooth_rows) // 4
+            ]
+        )
+        is_plain = usual <= _FEW_TERMS and usual < self.nodes_across
+        return self._halves(smooth_rows, bool(smooth_down), usual + 1 if is_plain else _TERMS)
+
+    def _checked(self, series: Floats, values: Floats, limit: Floats) -> Floats | None:
+        """``series`` has the terms along each row of nodes, over that row's own run."""
+        assert self.probes is not None
+        (row, column), terms, count = self.probes, series.shape[2], self._down.nodes.size * self.nodes_across
+        down, across = self.terms_down(row), chebyshev(column, self.columns, terms)
+        if not self.is_cut:
+            found = self._down.to_series @ series
+        elif terms <= _FEW_TERMS or self.nodes_across < _TERMS or self._is_row_by_row:
+            solvers = np.linalg.pinv(across[:count].reshape(-1, self.nodes_across, terms), rcond=1e-12)
+            found = self._down.to_series @ (solvers @ self._at_nodes(values)[..., None])[..., 0]
+        else:
+            found = _least_squares(down[:count], across[:count], values[:, :count])
+        return found if (abs(((down @ found) * across).sum(axis=2) - values) <= limit).all() else None
+
+    def _halves(self, smooth_rows: Booleans, smooth_down: bool, nodes_across: int) -> list[Cell]:
+        """Halve the cell in the one direction that needs it, or else towards squares."""
+        rows, columns = len(self.rows), len(self.columns)
+        if nodes_across == _TERMS and self.nodes_across < _TERMS:
+            return [Cell(self.runs)]
+        if rows == 1 or columns == 1:
+            down = across = True
+        elif smooth_rows.mean() > 0.5 and (self._is_row_by_row or not smooth_down):
+            down, across = True, False
+        elif smooth_down and not smooth_rows.all():
+            down, across = False, True
+        else:
+            down, across = 2 * rows > columns, 2 * columns > rows
+        return self._divided(rows // 2 * down, columns // 2 * across, nodes_across)
+
+    def pieces(self) -> list[Cell]:
+        """Divide a cell without ``probes`` at its narrowest gap, where a cut in the map may begin."""
+        row, start, stop = self.runs
+        before = np.flatnonzero(np.diff(row) == 0)
+        if not before.size:
+            return self._divided(int(np.argmax(np.diff(row) > 1)) + 1, 0)
+        widths = start[before + 1] - stop[before]
+        narrowest = before[widths == widths.min()]
+        gap = narrowest[narrowest.size // 2]
+        return self._divided(0, (stop[gap] + start[gap + 1]) // 2 - self.columns.start)
+
+    def _divided(self, row: int, column: int, nodes_across: int = _TERMS) -> list[Cell]:
+        high, wide = (self.rows[:row], self.rows[row:]), (self.columns[:column], self.columns[column:])
+        parts = [self.runs.within(rows, columns) for rows in high if rows for columns in wide if columns]
+        return [Cell(runs, nodes_across) for runs in parts if runs.row.size]
+
+    def _at_nodes(self, values: Floats) -> Floats:
+        return values[:, : self._down.nodes.size * self.nodes_across].reshape(len(values), -1, self.nodes_across)
+
+
+def _least_squares(down: Floats, across: Floats, values: Floats) -> Floats:
+    """Fit the terms whose degrees sum to less than ``_TERMS``: squeezed nodes cannot settle the others."""
+    high, wide = np.nonzero(np.add.outer(np.arange(_TERMS), np.arange(across.shape[1])) < _TERMS)
+    found = np.zeros((len(values), _TERMS, across.shape[1]))
+    found[:, high, wide] = np.linalg.lstsq(down[:, high] * across[:, wide], values.T, rcond=1e-12)[0].T
+    return found

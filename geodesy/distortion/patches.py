@@ -1,0 +1,82 @@
+"""A function's values in a rectangle of a block, and two ways to turn them into a quantity at every pixel."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ..arrays import BLOCK_SIZE, Floats, blocks
+from .chebyshev import chebyshev, nodes, to_series
+
+# A row is resampled in stretches of so many pixels, from so many values in each.
+_STRETCH, _NODES = 128, 12
+_TO_PIXELS = (chebyshev(np.arange(_STRETCH), range(_STRETCH), _NODES) @ to_series(_NODES)).T.copy()
+
+
+class Recipe(NamedTuple):
+    """How components, in the first axis, give a quantity."""
+
+    finish: Callable[[Floats], Floats]
+    #: Smooth, and changes sign where the quantity leaps.
+    leap: Callable[[Floats], Floats]
+    #: The error that resampling may add, from the quantity's size.
+    limit: Callable[[Floats], Floats]
+
+
+class Patch(NamedTuple):
+    #: Where it lies in its block.
+    rows: slice
+    columns: slice
+    #: Components × rows × columns, where a single column stands for all; or with a ``span``, × Chebyshev terms.
+    values: Floats
+    #: The columns of the block that the terms range over.
+    span: range | None = None
+
+    @property
+    def width(self) -> int:
+        return self.columns.stop - self.columns.start
+
+    @property
+    def is_worth_resampling(self) -> bool:
+        return self.span is not None and self.width >= 2 * _STRETCH
+
+    def strips(self) -> Iterator[tuple[tuple[slice, slice], Floats]]:
+        """Yield places in the block with their components × rows × columns, few enough for the processor's cache."""
+        if self.span is None:
+            yield (self.rows, self.columns), self.values
+            return
+        across = self._across(np.arange(self.width))
+        for strip in blocks(self.values.shape[1], max(BLOCK_SIZE // self.width, 1)):
+            rows = slice(self.rows.start + strip.start, self.rows.start + strip.stop)
+            yield (rows, self.columns), self.values[:, strip] @ across
+
+    def resample(self, recipe: Recipe, block: Floats) -> None:
+        """Write a quantity into the block, finishing only a tenth of the pixels where it is smooth along a row."""
+        target, starts = block[self.rows, self.columns], np.arange(math.ceil(self.width / _STRETCH)) * _STRETCH
+        at_nodes = self._across(np.add.outer(starts, nodes(_NODES) * (_STRETCH - 1)).ravel())
+        rough = np.empty((len(target), starts.size), bool)
+        for part in blocks(len(target), max(BLOCK_SIZE // at_nodes.shape[1], 1)):
+            components = self.values[:, part] @ at_nodes
+            found = recipe.finish(components).reshape(-1, _NODES)
+            leap = recipe.leap(components).reshape(-1, _NODES).T.copy()
+            low, high = leap.min(axis=0), leap.max(axis=0)
+            tail = abs(to_series(_NODES)[-2:] @ found.T).sum(axis=0)
+            # Between the nodes, a polynomial strays by less than its range over them.
+            is_smooth = (np.maximum(low, -high) > high - low) & (tail <= recipe.limit(abs(found[:, 0])))
+            rough[part] = ~is_smooth.reshape(-1, starts.size)
+            by_row = found.reshape(-1, starts.size, _NODES)
+            for strip in blocks(len(by_row), max(2 * BLOCK_SIZE // self.width, 1)):
+                pixels = by_row[strip].reshape(-1, _NODES) @ _TO_PIXELS
+                target[part][strip] = pixels.reshape(-1, starts.size * _STRETCH)[:, : self.width]
+        for stretch in np.flatnonzero(rough.any(axis=0)):
+            columns = slice(starts[stretch], starts[stretch] + _STRETCH)
+            rows, across = np.flatnonzero(rough[:, stretch]), self._across(np.arange(self.width)[columns])
+            for part in blocks(rows.size, BLOCK_SIZE // _STRETCH):
+                target[rows[part], columns] = recipe.finish(self.values[:, rows[part]] @ across)
+
+    def _across(self, column: Floats) -> Floats:
+        assert self.span is not None
+        return np.ascontiguousarray(chebyshev(column + self.columns.start, self.span, self.values.shape[2]).T)
