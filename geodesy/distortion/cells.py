@@ -22,6 +22,8 @@ _TERMS = 9
 # A polynomial with at most so many terms across can be carried past the rim from one row alone. The parts of its cell
 # then get fewer nodes across, and so many down.
 _FEW_TERMS, _MANY_TERMS = 5, 17
+# Up to so many rows, a polynomial for each costs little more than one for all: with the usual nodes, and with fewer.
+_FEW_ROWS, _FEW_PLAIN_ROWS = 14, 128
 # The share of the allowed error that dropped terms may take.
 _NEGLIGIBLE = 1 / 8
 
@@ -76,7 +78,7 @@ class Cell:
 
     @cached_property
     def _down(self) -> _Axis:
-        terms, few_rows = (_TERMS, 14) if self.nodes_across == _TERMS else (_MANY_TERMS, 128)
+        terms, few_rows = (_TERMS, _FEW_ROWS) if self.nodes_across == _TERMS else (_MANY_TERMS, _FEW_PLAIN_ROWS)
         return _down(len(self.rows), terms if len(self.rows) > few_rows else len(self.rows))
 
     @property
@@ -84,10 +86,13 @@ class Cell:
         return self._down.nodes.size == len(self.rows)
 
     @cached_property
-    def probes(self) -> tuple[Integers, Floats] | None:
-        """The rows and columns of the nodes, then of the tests; None unless each row has one run."""
-        if (np.diff(self.runs.row) != 1).any():
-            return None
+    def is_one_piece(self) -> bool:
+        """Whether each row has one run. Only then can the cell be fitted."""
+        return bool((np.diff(self.runs.row) == 1).all())
+
+    @cached_property
+    def probes(self) -> tuple[Integers, Floats]:
+        """The rows and columns of the nodes, then of the tests."""
         down, across = self._down, _across(self.nodes_across)
         grids = [(down.nodes, across.nodes), (down.tests, across.tests)]
         grids += [(down.tests, across.nodes[[0, -1]])] * (self.is_cut and not self._is_row_by_row)
@@ -104,8 +109,8 @@ class Cell:
 
     def fitted(self, values: Floats, limit: Floats) -> Floats | list[Cell]:
         """Return components × terms down × terms across; or, if they miss a value by over its limit, smaller cells."""
-        nodes, least = self._at_nodes(values), self._at_nodes(limit)
-        series, row_limit = nodes @ _across(self.nodes_across).to_series.T, least.min(axis=2, keepdims=True)
+        sampled, least = self._at_nodes(values), self._at_nodes(limit)
+        series, row_limit = sampled @ _across(self.nodes_across).to_series.T, least.min(axis=2, keepdims=True)
         tails = np.cumsum(abs(series[..., :0:-1]), axis=2)
         terms = 1 + np.count_nonzero(~(tails <= _NEGLIGIBLE * row_limit).all(axis=(0, 1)))
         smooth_rows = (tails[..., :1] <= row_limit).all(axis=(0, 2))
@@ -113,20 +118,15 @@ class Cell:
             found = self._checked(series[..., :terms], values, limit)
             if found is not None:
                 return found
-        smooth_down = self._is_row_by_row or (abs(self._down.to_series[-1] @ nodes) <= least.min(axis=1)).all()
+        smooth_down = self._is_row_by_row or (abs(self._down.to_series[-1] @ sampled) <= least.min(axis=1)).all()
+        by_row = 1 + (~(tails <= _NEGLIGIBLE * least.max(axis=2, keepdims=True))).sum(axis=2).max(axis=0)
         # Only a hint for the parts, so it overlooks the noise of a row or two beside a pole.
-        usual = (
-            1
-            + np.sort((~(tails <= _NEGLIGIBLE * least.max(axis=2, keepdims=True))).sum(axis=2).max(axis=0))[
-                3 * len(smooth_rows) // 4
-            ]
-        )
+        usual = int(np.sort(by_row)[3 * by_row.size // 4])
         is_plain = usual <= _FEW_TERMS and usual < self.nodes_across
         return self._halves(smooth_rows, bool(smooth_down), usual + 1 if is_plain else _TERMS)
 
     def _checked(self, series: Floats, values: Floats, limit: Floats) -> Floats | None:
         """``series`` has the terms along each row of nodes, over that row's own run."""
-        assert self.probes is not None
         (row, column), terms, count = self.probes, series.shape[2], self._down.nodes.size * self.nodes_across
         down, across = self.terms_down(row), chebyshev(column, self.columns, terms)
         if not self.is_cut:
@@ -154,7 +154,7 @@ class Cell:
         return self._divided(rows // 2 * down, columns // 2 * across, nodes_across)
 
     def pieces(self) -> list[Cell]:
-        """Divide a cell without ``probes`` at its narrowest gap, where a cut in the map may begin."""
+        """Divide a cell that is not in one piece at its narrowest gap, where a cut in the map may begin."""
         row, start, stop = self.runs
         before = np.flatnonzero(np.diff(row) == 0)
         if not before.size:

@@ -12,7 +12,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import PPM, Floats, Numbers, squared_size
+from ..arrays import PPM, Floats, squared_size
 from .chart import Chart
 from .factors import TIE, Curvature, Factors
 

@@ -76,7 +76,7 @@ class Mosaic:
                 continue
             series = cell.terms_down(np.arange(part.rows.start, part.rows.stop)) @ values
             span = range(cell.columns.start - columns.start, cell.columns.stop - columns.start)
-            yield Patch(high, wide, series, span if series.shape[2] > 1 else None)
+            yield Patch(high, wide, series, span if series.shape[2] > 1 else range(0))
 
     @np.errstate(invalid="ignore")
     def _settle(self, rows: range, columns: range) -> None:
@@ -96,7 +96,7 @@ class Mosaic:
         for cell in cells:
             if cell.runs.size <= _SMALLEST_CELL:
                 small.append((cell, cell.runs.pixels()))
-            elif cell.probes is None:
+            elif not cell.is_one_piece:
                 parts += cell.pieces()
             else:
                 probed.append((cell, cell.probes))

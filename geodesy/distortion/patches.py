@@ -33,7 +33,7 @@ class Patch(NamedTuple):
     #: Components × rows × columns, where a single column stands for all; or with a ``span``, × Chebyshev terms.
     values: Floats
     #: The columns of the block that the terms range over.
-    span: range | None = None
+    span: range = range(0)
 
     @property
     def width(self) -> int:
@@ -41,11 +41,11 @@ class Patch(NamedTuple):
 
     @property
     def is_worth_resampling(self) -> bool:
-        return self.span is not None and self.width >= 2 * _STRETCH
+        return bool(self.span) and self.width >= 2 * _STRETCH
 
     def strips(self) -> Iterator[tuple[tuple[slice, slice], Floats]]:
         """Yield places in the block with their components × rows × columns, few enough for the processor's cache."""
-        if self.span is None:
+        if not self.span:
             yield (self.rows, self.columns), self.values
             return
         across = self._across(np.arange(self.width))
@@ -78,5 +78,4 @@ class Patch(NamedTuple):
                 target[rows[part], columns] = recipe.finish(self.values[:, rows[part]] @ across)
 
     def _across(self, column: Floats) -> Floats:
-        assert self.span is not None
         return np.ascontiguousarray(chebyshev(column + self.columns.start, self.span, self.values.shape[2]).T)
