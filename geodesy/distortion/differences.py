@@ -1,6 +1,7 @@
-"""Factors of a map that is known only as a function, by finite differences of fourth order.
+"""Factors of a map that is known only as a function, by finite differences of at least fourth order.
 
-Steps are taken in the ellipsoid's tangent plane, so the poles are ordinary points, and second derivatives are those
+Stencils are tried in turn until one finds the map smooth. First derivatives are tried along the graticule. All other
+steps are taken in the ellipsoid's tangent plane, so the poles are ordinary points, and second derivatives are those
 along geodesics. They hold 0.001 ppm and 0.0001″/km where the function is smooth and good to 10 nm.
 """
 
@@ -12,19 +13,17 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import NOWHERE, Complexes, Floats, Numbers, blocks
+from ..arrays import NOWHERE, Booleans, Complexes, Floats, Numbers, blocks
 from ..ellipsoid import Ellipsoid
 from .factors import Curvature, Factors
-
-#: Longitude and latitude in degrees to easting + i·northing in metres; NaN where there is none.
-PlaneMap = Callable[[Floats, Floats], Complexes]
+from .graticule import PlaneMap, along_graticule
 
 _EARTH_RADIUS = 6.371e6
 _BLOCK_SIZE = 4096
 # The most by which a stencil's points may fail to predict its centre, as a share of one step's length.
 _ROUGHNESS = 1e-8
-# PROJ's polar equal-area map is smooth but noisy beyond this latitude, so a first stencil stays well clear of it.
-_NEAR_POLE, _POLAR_STEP = 89.9, 25_000.0
+# PROJ's polar equal-area map is smooth but noisy beyond this latitude, so there the wide stencil comes first.
+_NEAR_POLE, _WIDE_STEP = 89.9, 25_000.0
 # Rows of a stencil's weights, and of its results.
 _NORTH, _EAST, _NORTH_NORTH, _EAST_EAST, _CROSS = range(5)
 
@@ -37,6 +36,18 @@ class _Stencil:
     #: Rows that give nearly 0, relative to the scale, for a smooth function.
     checks: Floats
 
+    def __call__(
+        self, function: PlaneMap, ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats, rows: int
+    ) -> tuple[Complexes, Booleans]:
+        """Return the first rows of derivatives, and where they are settled: smooth, or off the map."""
+        size = ellipsoid.semimajor_axis / _EARTH_RADIUS
+        plane = function(*_stepped(ellipsoid, longitude, latitude, self.offsets * size))
+        moved = (plane - plane[0]) / size
+        values = self.derivatives[:rows] @ moved
+        values[_NORTH_NORTH:] /= size
+        smooth = abs(self.checks @ moved).max(axis=0) < _ROUGHNESS * abs(values[: _EAST + 1]).max(axis=0)
+        return values, smooth | np.isnan(plane[0])
+
 
 def _weights(nodes: Floats) -> Floats:
     """Return the rows that give a polynomial's value, slope and second derivative at 0 from its values."""
@@ -44,24 +55,37 @@ def _weights(nodes: Floats) -> Floats:
 
 
 @cache
-def _central(step: float, lines: int, hollow: bool = False) -> _Stencil:
-    """Return lines through the centre: northwards, eastwards, and the diagonal that gives the cross derivative.
+def _central(step: float, lines: int) -> _Stencil:
+    """Return lines through the centre: northwards, eastwards, and the diagonal that gives the cross derivative."""
+    nodes = np.array([0.0, -2, -1, 1, 2])
+    _, slope, second, _, fourth = np.linalg.inv(np.vander(nodes, increasing=True)) / step
+    slopes, seconds, checks = (
+        np.column_stack([np.full(3, row[0]), np.kron(np.eye(3), row[1:])])
+        for row in (slope, 2 * second / step, 4 * fourth)
+    )
+    derivatives = np.array([*slopes[:2], *seconds[:2], (seconds[2] - seconds[0] - seconds[1]) / 2])
+    offsets = step * np.r_[0, np.outer([1j, 1, 1 + 1j][:lines], nodes[1:]).ravel()]
+    return _Stencil(offsets, derivatives[: 5 if lines == 3 else lines, : offsets.size], checks[:lines, : offsets.size])
 
-    A ``hollow`` one makes no use of the centre's own value.
+
+@cache
+def _wide(lines: int) -> _Stencil:
+    """Return long, slanting lines that make no use of the centre's own value.
+
+    Some of PROJ's formulas lose digits at a pole, or all along one parallel or meridian: the polyconic's equator.
     """
-    nodes = np.array([-3.0, -2, -1, 1, 2, 3] if hollow else [0.0, -2, -1, 1, 2])
-    _, slope, second = _weights(nodes)
-    # Fourth differences, and with six nodes fifth too: a kink shows in one, and a leap in the other.
-    checks = 4 * np.linalg.inv(np.vander(nodes, increasing=True))[4:] / step
-    around = nodes[nodes != 0]
-    rows = np.zeros((3, 2 + len(checks), 1 + 3 * around.size))
-    for line in range(3):
-        own = range(1 + line * around.size, 1 + (line + 1) * around.size)
-        rows[line][:, [*own] if hollow else [0, *own]] = slope / step, second / step**2, *checks
-    cross = (rows[2, 1] - rows[0, 1] - rows[1, 1]) / 2
-    derivatives = np.array([rows[0, 0], rows[1, 0], rows[0, 1], rows[1, 1], cross])[: 5 if lines == 3 else lines]
-    offsets = step * np.r_[0, np.outer([1j, 1, 1 + 1j][:lines], around).ravel()]
-    return _Stencil(offsets, derivatives[:, : offsets.size], rows[:lines, 2:, : offsets.size].reshape(-1, offsets.size))
+    nodes = np.array([-4.0, -3, -2, -1, 1, 2, 3, 4])
+    terms = np.linalg.inv(np.vander(nodes, increasing=True)) / _WIDE_STEP
+    azimuth = np.radians([15, 75, 135] if lines == 3 else [45, 135])
+    north, east, each = np.cos(azimuth), np.sin(azimuth), np.eye(azimuth.size)
+    derivatives = [np.linalg.pinv(np.column_stack([north, east])) @ np.kron(each, terms[1])]
+    if lines == 3:
+        squares = np.column_stack([north**2, east**2, 2 * north * east])
+        derivatives.append(np.linalg.inv(squares) @ np.kron(each, 2 * terms[2] / _WIDE_STEP))
+    # A kink shows in the sixth difference, and a leap in the seventh. Noise counts ten times as much as in a slope.
+    checks = 10 * np.linalg.norm(terms[1]) * terms[6:] / np.linalg.norm(terms[6:], axis=1, keepdims=True)
+    offsets = _WIDE_STEP * np.r_[0, np.outer(east + 1j * north, nodes).ravel()]
+    return _Stencil(offsets, *(np.insert(rows, 0, 0, 1) for rows in (np.vstack(derivatives), np.kron(each, checks))))
 
 
 @cache
@@ -78,10 +102,17 @@ def _quadrant(step: float, east: int, north: int) -> _Stencil:
     return _Stencil(offsets, rows[:-1], rows[-1:] / step)
 
 
-def _stencils(lines: int) -> list[_Stencil]:
+def _ladder(lines: int, is_polar: bool) -> list[Callable[..., tuple[Complexes, Booleans]]]:
     sides = [(east, north) for east in (1, -1) for north in (1, -1)]
-    wide = [_central(1000.0, lines), _central(150.0, lines), *(_quadrant(500.0, *side) for side in sides)]
-    return [*wide, _central(20.0, lines), *(_quadrant(40.0, *side) for side in sides), _central(2.0, lines)]
+    first = [_central(1000.0, lines)] if lines == 3 else [along_graticule, _central(1000.0, lines)]
+    return [
+        *([_wide(lines), *first] if is_polar else [first[0], _wide(lines), *first[1:]]),
+        _central(150.0, lines),
+        *(_quadrant(500.0, *side) for side in sides),
+        _central(20.0, lines),
+        *(_quadrant(40.0, *side) for side in sides),
+        _central(2.0, lines),
+    ]
 
 
 def _stepped(ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats, offsets: Complexes) -> tuple[Floats, Floats]:
@@ -106,22 +137,17 @@ def _derivatives(
 ) -> Complexes:
     longitude, latitude = np.broadcast_arrays(np.asarray(longitude, float), np.asarray(latitude, float))
     shape, longitude, latitude = longitude.shape, longitude.ravel(), latitude.ravel()
-    stencils, size = _stencils(lines), ellipsoid.semimajor_axis / _EARTH_RADIUS
-    found = np.full((len(stencils[0].derivatives), longitude.size), NOWHERE)
+    found = np.full((5 if lines == 3 else lines, longitude.size), NOWHERE)
     known = np.flatnonzero(np.isfinite(longitude) & (abs(latitude) <= 90))
     polar = abs(latitude[known]) > _NEAR_POLE
-    ladders = [(known[~polar], stencils), (known[polar], [_central(_POLAR_STEP, lines, hollow=True), *stencils])]
+    ladders = [(known[polar == is_polar], _ladder(lines, is_polar)) for is_polar in (False, True)]
     batches = [(chosen[block], ladder) for chosen, ladder in ladders for block in blocks(chosen.size, _BLOCK_SIZE)]
     with np.errstate(all="ignore"):
         for pending, ladder in batches:
             for stencil in ladder:
-                plane = function(*_stepped(ellipsoid, longitude[pending], latitude[pending], stencil.offsets * size))
-                moved = (plane - plane[0]) / size
-                values = stencil.derivatives[: len(found)] @ moved
-                values[_NORTH_NORTH:] /= size
-                smooth = abs(stencil.checks @ moved).max(axis=0) < _ROUGHNESS * abs(values[: _EAST + 1]).max(axis=0)
-                found[:, pending[smooth]] = values[:, smooth]
-                pending = pending[~smooth & np.isfinite(plane[0])]
+                values, is_settled = stencil(function, ellipsoid, longitude[pending], latitude[pending], len(found))
+                found[:, pending[is_settled]] = values[:, is_settled]
+                pending = pending[~is_settled]
                 if not pending.size:
                     break
     return found.reshape(len(found), *shape)

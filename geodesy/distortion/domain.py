@@ -11,7 +11,8 @@ from ..crs.writing import Usage
 from ..ellipsoid import Ellipsoid
 from ..projections.projection import Projection
 from ..projections.transverse_mercator import TransverseMercator
-from .differences import PlaneMap, numerical_factors
+from .differences import numerical_factors
+from .graticule import PlaneMap
 
 InverseMap = Callable[[Complexes], tuple[Floats, Floats]]
 
