@@ -145,7 +145,7 @@ class Cell:
             return [Cell(self.runs)]
         if rows == 1 or columns == 1:
             down = across = True
-        elif smooth_rows.mean() > 0.5 and (self._is_row_by_row or not smooth_down):
+        elif smooth_rows.mean() >= 0.5 and (self._is_row_by_row or not smooth_down):
             down, across = True, False
         elif smooth_down and not smooth_rows.all():
             down, across = False, True

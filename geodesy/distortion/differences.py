@@ -22,8 +22,9 @@ _EARTH_RADIUS = 6.371e6
 _BLOCK_SIZE = 4096
 # The most by which a stencil's points may fail to predict its centre, as a share of one step's length.
 _ROUGHNESS = 1e-8
-# PROJ's polar equal-area map is smooth but noisy beyond this latitude, so there the wide stencil comes first.
-_NEAR_POLE, _WIDE_STEP = 89.9, 25_000.0
+# PROJ's polar equal-area map is noisy near the pole, and its polyconic near the equator. Now and then noise passes a
+# short stencil's check, so at these latitudes the wide one comes first.
+_NEAR_POLE, _NEAR_EQUATOR, _WIDE_STEP = 89.9, 0.7, 25_000.0
 # Rows of a stencil's weights, and of its results.
 _NORTH, _EAST, _NORTH_NORTH, _EAST_EAST, _CROSS = range(5)
 
@@ -102,11 +103,11 @@ def _quadrant(step: float, east: int, north: int) -> _Stencil:
     return _Stencil(offsets, rows[:-1], rows[-1:] / step)
 
 
-def _ladder(lines: int, is_polar: bool) -> list[Callable[..., tuple[Complexes, Booleans]]]:
+def _ladder(lines: int, is_noisy: bool) -> list[Callable[..., tuple[Complexes, Booleans]]]:
     sides = [(east, north) for east in (1, -1) for north in (1, -1)]
     first = [_central(1000.0, lines)] if lines == 3 else [along_graticule, _central(1000.0, lines)]
     return [
-        *([_wide(lines), *first] if is_polar else [first[0], _wide(lines), *first[1:]]),
+        *([_wide(lines), *first] if is_noisy else [first[0], _wide(lines), *first[1:]]),
         _central(150.0, lines),
         *(_quadrant(500.0, *side) for side in sides),
         _central(20.0, lines),
@@ -139,8 +140,8 @@ def _derivatives(
     shape, longitude, latitude = longitude.shape, longitude.ravel(), latitude.ravel()
     found = np.full((5 if lines == 3 else lines, longitude.size), NOWHERE)
     known = np.flatnonzero(np.isfinite(longitude) & (abs(latitude) <= 90))
-    polar = abs(latitude[known]) > _NEAR_POLE
-    ladders = [(known[polar == is_polar], _ladder(lines, is_polar)) for is_polar in (False, True)]
+    noisy = (abs(latitude[known]) > _NEAR_POLE) | (abs(latitude[known]) < _NEAR_EQUATOR)
+    ladders = [(known[noisy == is_noisy], _ladder(lines, is_noisy)) for is_noisy in (False, True)]
     batches = [(chosen[block], ladder) for chosen, ladder in ladders for block in blocks(chosen.size, _BLOCK_SIZE)]
     with np.errstate(all="ignore"):
         for pending, ladder in batches:

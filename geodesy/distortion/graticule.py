@@ -12,18 +12,20 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import NOWHERE, Booleans, Complexes, Floats
+from ..arrays import NOWHERE, Booleans, Complexes, Floats, Integers
 from ..ellipsoid import Ellipsoid
 
 #: Longitude and latitude in degrees to easting + i·northing in metres; NaN where there is none.
 PlaneMap = Callable[[Floats, Floats], Complexes]
 
 # Steps in degrees: about a kilometre, and shorter ones for where the map bends sharply.
-_STEP, _SHORTER_STEPS = 2.0**-7, (2.0**-10, 2.0**-13)
+_STEPS = 2.0**-7, 2.0**-10, 2.0**-13
 _CENTRAL, _SIDES = (-2, -1, 1, 2), ((1, 2, 3, 4), (-1, -2, -3, -4))
 # Fourth differences, as a share of a step's length. Up to the first, a line is smooth. Over the second it meets an edge
 # or a leap, and only then is one side tried: each try is a chance for noise to pass as smooth.
 _SMOOTH, _BROKEN = 2e-10, 1e-6
+# Where a line only bends, a shorter step changes the slope by under this share of the fourth difference. More is noise.
+_BENDING = 1 / 30
 # Within so many radii of the axis, a map that stretches the parallel so many times counts as infinite there.
 _AT_POLE, _POLE_LINE = 1e-4, 100
 
@@ -37,12 +39,12 @@ def along_graticule(
     """
     centre, angle = function(longitude, latitude), np.radians(latitude)
 
-    def northwards(chosen: np.ndarray, degrees: Floats) -> Complexes:
+    def northwards(chosen: Integers, degrees: Floats) -> Complexes:
         stepped = latitude[chosen] + degrees
         stepped[abs(stepped) > 90] = np.nan
         return function(np.broadcast_to(longitude[chosen], stepped.shape), stepped)
 
-    def eastwards(chosen: np.ndarray, degrees: Floats) -> Complexes:
+    def eastwards(chosen: Integers, degrees: Floats) -> Complexes:
         stepped = longitude[chosen] + degrees
         return function(stepped, np.broadcast_to(latitude[chosen], stepped.shape))
 
@@ -54,25 +56,30 @@ def along_graticule(
     return found, is_settled | np.isnan(centre)
 
 
-def _slope(stepped: Callable[[np.ndarray, Floats], Complexes], radius: Floats, centre: Complexes) -> Complexes:
+def _slope(stepped: Callable[[Integers, Floats], Complexes], radius: Floats, centre: Complexes) -> Complexes:
     """Return the derivative per metre along one line through each point; NaN where no stencil finds it smooth."""
-    found, roughness = np.full(centre.size, NOWHERE), np.zeros(centre.size)
 
-    def attempt(wanted: Booleans, nodes: tuple[int, ...], step: float) -> None:
-        chosen = np.flatnonzero(wanted & np.isnan(found))
-        if chosen.size:
-            moved = stepped(chosen, step * np.array(nodes)[:, None]) - centre[chosen]
-            slope, check = _weights(nodes) @ moved / (math.radians(step) * radius[chosen])
-            roughness[chosen] = abs(check) / np.maximum(abs(slope), 1)
-            found[chosen] = np.where(roughness[chosen] < _SMOOTH, slope, NOWHERE)
+    def attempt(chosen: Integers, nodes: tuple[int, ...], step: float) -> tuple[Complexes, Floats]:
+        moved = stepped(chosen, step * np.array(nodes)[:, None]) - centre[chosen]
+        slope, check = _weights(nodes) @ moved / (math.radians(step) * radius[chosen])
+        return slope, abs(check) / np.maximum(abs(slope), 1)
 
-    on_map = np.isfinite(centre)
-    attempt(on_map, _CENTRAL, _STEP)
-    is_broken = ~(roughness < _BROKEN)
-    for nodes in _SIDES:
-        attempt(is_broken, nodes, _STEP)
-    for step in _SHORTER_STEPS:
-        attempt(on_map, _CENTRAL, step)
+    found, chosen = np.full(centre.size, NOWHERE), np.flatnonzero(np.isfinite(centre))
+    slope, roughness = np.full(chosen.size, NOWHERE), np.full(chosen.size, np.nan)
+    for step in _STEPS:
+        if not chosen.size:
+            break
+        longer, bend = slope, np.where(roughness < _BROKEN, _SMOOTH + _BENDING * roughness, np.inf)
+        slope, roughness = attempt(chosen, _CENTRAL, step)
+        is_noisy = abs(slope - longer) > bend * np.maximum(abs(slope), 1)
+        found[chosen] = np.where((roughness < _SMOOTH) & ~is_noisy, slope, NOWHERE)
+        for nodes in _SIDES if step == _STEPS[0] else ():
+            broken = chosen[~(roughness < _BROKEN) & np.isnan(found[chosen])]
+            if broken.size:
+                side, side_roughness = attempt(broken, nodes, step)
+                found[broken] = np.where(side_roughness < _SMOOTH, side, NOWHERE)
+        again = np.isnan(found[chosen]) & ~is_noisy
+        chosen, slope, roughness = chosen[again], slope[again], roughness[again]
     return found
 
 
