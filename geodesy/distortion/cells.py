@@ -1,6 +1,6 @@
 """A rectangle of pixels, and the checked polynomial that stands for a function in it.
 
-A cell is interpolated from 9 × 9 Chebyshev nodes, and tested at points between them, where the error peaks. In a
+A cell is interpolated from 13 × 13 Chebyshev nodes, and tested at points between them, where the error peaks. In a
 cell of few rows, each row has its own polynomial. Where the rim of the map cuts a cell, the points are squeezed into
 the part on the map, and pixels beside the rim are tested too. Powers of x that do not matter are dropped: on many world
 maps that leaves a parabola or a constant, which carries on smoothly past the rim.
@@ -18,12 +18,12 @@ from ..arrays import Booleans, Floats, Integers
 from .chebyshev import chebyshev, nodes, to_series
 from .runs import Runs
 
-_TERMS = 9
+_TERMS = 13
 # A polynomial with at most so many terms across can be carried past the rim from one row alone. The parts of its cell
 # then get fewer nodes across, and so many down.
 _FEW_TERMS, _MANY_TERMS = 5, 17
 # Up to so many rows, a polynomial for each costs little more than one for all: with the usual nodes, and with fewer.
-_FEW_ROWS, _FEW_PLAIN_ROWS = 14, 128
+_FEW_ROWS, _FEW_PLAIN_ROWS = 18, 128
 # The share of the allowed error that dropped terms may take.
 _NEGLIGIBLE = 1 / 8
 
@@ -95,11 +95,21 @@ class Cell:
         """The rows and columns of the nodes, then of the tests."""
         down, across = self._down, _across(self.nodes_across)
         grids = [(down.nodes, across.nodes), (down.tests, across.tests)]
-        grids += [(down.tests, across.nodes[[0, -1]])] * (self.is_cut and not self._is_row_by_row)
+        if self.is_cut and not self._is_row_by_row:
+            grids.append((self._rim_rows(), across.nodes[[0, -1]]))
         row = np.concatenate([rows.repeat(shares.size) for rows, shares in grids])
         share = np.concatenate([np.tile(shares, rows.size) for rows, shares in grids])
         first, last = self.runs.start[row], self.runs.stop[row] - 1
         return row + self.rows.start, first + share * (last - first)
+
+    def _rim_rows(self) -> Integers:
+        """Return the rows on which to test the rim: between the nodes, where it runs nearly flat, and at its corners."""
+        (_, start, stop), fitted = self.runs, self._down.nodes
+        moved = np.r_[0, np.cumsum(abs(np.diff(start)) + abs(np.diff(stop)))]
+        along = np.searchsorted(moved, moved[-1] * _across(_TERMS).tests)
+        at_sides = start == self.columns.start, stop == self.columns.stop
+        corners = [np.flatnonzero(side & ~(np.roll(side, 1) & np.roll(side, -1))) for side in at_sides]
+        return np.setdiff1d(np.concatenate([(fitted[:-1] + fitted[1:]) // 2, along, *corners]), fitted)
 
     def terms_down(self, row: Integers) -> Floats:
         """Return what the fitted terms are multiplied by on some rows."""

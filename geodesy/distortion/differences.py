@@ -16,7 +16,7 @@ import numpy as np
 from ..arrays import NOWHERE, Booleans, Complexes, Floats, Numbers, blocks
 from ..ellipsoid import Ellipsoid
 from .factors import Curvature, Factors
-from .graticule import PlaneMap, along_graticule
+from .graticule import PlaneMap, along_graticule, on_pole_line
 
 _EARTH_RADIUS = 6.371e6
 _BLOCK_SIZE = 4096
@@ -133,24 +133,25 @@ def _stepped(ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats, offsets:
     return stepped, np.degrees(np.arctan2(height, squash * np.sqrt(outward**2 + east**2)))
 
 
+@np.errstate(all="ignore")
 def _derivatives(
     function: PlaneMap, ellipsoid: Ellipsoid, longitude: Numbers, latitude: Numbers, lines: int
 ) -> Complexes:
     longitude, latitude = np.broadcast_arrays(np.asarray(longitude, float), np.asarray(latitude, float))
     shape, longitude, latitude = longitude.shape, longitude.ravel(), latitude.ravel()
     found = np.full((5 if lines == 3 else lines, longitude.size), NOWHERE)
-    known = np.flatnonzero(np.isfinite(longitude) & (abs(latitude) <= 90))
+    is_infinite = on_pole_line(function, ellipsoid, longitude, latitude)
+    known = np.flatnonzero(np.isfinite(longitude) & (abs(latitude) <= 90) & ~is_infinite)
     noisy = (abs(latitude[known]) > _NEAR_POLE) | (abs(latitude[known]) < _NEAR_EQUATOR)
     ladders = [(known[noisy == is_noisy], _ladder(lines, is_noisy)) for is_noisy in (False, True)]
     batches = [(chosen[block], ladder) for chosen, ladder in ladders for block in blocks(chosen.size, _BLOCK_SIZE)]
-    with np.errstate(all="ignore"):
-        for pending, ladder in batches:
-            for stencil in ladder:
-                values, is_settled = stencil(function, ellipsoid, longitude[pending], latitude[pending], len(found))
-                found[:, pending[is_settled]] = values[:, is_settled]
-                pending = pending[~is_settled]
-                if not pending.size:
-                    break
+    for pending, ladder in batches:
+        for stencil in ladder:
+            values, is_settled = stencil(function, ellipsoid, longitude[pending], latitude[pending], len(found))
+            found[:, pending[is_settled]] = values[:, is_settled]
+            pending = pending[~is_settled]
+            if not pending.size:
+                break
     return found.reshape(len(found), *shape)
 
 

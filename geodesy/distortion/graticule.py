@@ -26,8 +26,9 @@ _CENTRAL, _SIDES = (-2, -1, 1, 2), ((1, 2, 3, 4), (-1, -2, -3, -4))
 _SMOOTH, _BROKEN = 2e-10, 1e-6
 # Where a line only bends, a shorter step changes the slope by under this share of the fourth difference. More is noise.
 _BENDING = 1 / 30
-# Within so many radii of the axis, a map that stretches the parallel so many times counts as infinite there.
-_AT_POLE, _POLE_LINE = 1e-4, 100
+# Beyond this latitude a parallel is too short to step along. If it is stretched so many times, and by more metres in
+# a step than noise could add, the scale counts as infinite.
+_AT_POLE, _POLE_LINE, _LEAST_MOVE = 89.995, 100, 1.0
 
 
 def along_graticule(
@@ -35,7 +36,7 @@ def along_graticule(
 ) -> tuple[Complexes, Booleans]:
     """Return the images of a metre northwards and, for two ``lines``, eastwards; and where these are settled.
 
-    A settled NaN is a point off the map, or on a pole that is drawn as a line.
+    A settled NaN is a point off the map.
     """
     centre, angle = function(longitude, latitude), np.radians(latitude)
 
@@ -50,10 +51,18 @@ def along_graticule(
 
     radii = ellipsoid.meridian_radius(angle), ellipsoid.parallel_radius(angle)
     found = np.array([_slope(*line, centre) for line in zip((northwards, eastwards)[:lines], radii)])
-    at_pole = radii[1] < _AT_POLE * ellipsoid.semimajor_axis
-    is_settled = np.where(at_pole, abs(found[-1]) > _POLE_LINE, np.isfinite(found).all(axis=0))
-    found[:, at_pole] = NOWHERE
-    return found, is_settled | np.isnan(centre)
+    return found, (np.isfinite(found).all(axis=0) & (abs(latitude) < _AT_POLE)) | np.isnan(centre)
+
+
+def on_pole_line(function: PlaneMap, ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats) -> Booleans:
+    """Tell which points are at a pole that is drawn as a line, where the scale is infinite."""
+    found = (abs(latitude) >= _AT_POLE) & (abs(latitude) <= 90)
+    if found.any():
+        stepped = longitude[found] + _STEPS[0] * np.array([[-1], [0], [1]])
+        moved = abs(np.diff(function(stepped, np.broadcast_to(latitude[found], stepped.shape)), axis=0))
+        length = math.radians(_STEPS[0]) * ellipsoid.parallel_radius(np.radians(latitude[found]))
+        found[found] = np.fmin(*moved) > _POLE_LINE * length + _LEAST_MOVE
+    return found
 
 
 def _slope(stepped: Callable[[Integers, Floats], Complexes], radius: Floats, centre: Complexes) -> Complexes:

@@ -22,7 +22,7 @@ Function = Callable[[Floats, Floats], Floats]
 #: From a function's values to the error allowed in each.
 Tolerance = Callable[[Floats], Floats]
 
-_SMALLEST_CELL = 300
+_SMALLEST_CELL = 400
 _CELLS_AT_ONCE = 128
 
 

@@ -5,7 +5,9 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
 from isoscale.algorithms.common.grid import Grid
+from isoscale.geodesy.distortion.factors import Factors
 from isoscale.geodesy.distortion.field import Field, Quantity
+from isoscale.geodesy.distortion.region import Region
 from isoscale.geodesy.distortion.window import Window
 from support.reference_factors import excess
 
@@ -53,6 +55,23 @@ def test_fine_pixels_at_the_rim(name, longitude, latitude):
     grid = Grid(QgsCoordinateReferenceSystem(MAPS[name]))
     x, y = map(float, grid.from_degrees(longitude, latitude))
     assert_as_computed_outright(grid, Window(x - 600_000, y + 500_000, 7240, 170, 140))
+
+
+@pytest.mark.parametrize("height", [None, 2500.0])
+@pytest.mark.parametrize("code", ["ESRI:54009", "EPSG:4087", "EPSG:6931", "EPSG:5880", "ESRI:54024"])
+def test_a_scale_raster_wide_enough_to_be_resampled(code, height):
+    grid, rng = Grid(QgsCoordinateReferenceSystem(code)), np.random.default_rng(5)
+    box = Region.of_usage(grid, grid.usage).box
+    window = Window.over(box, box.longer_side / 1300)
+    field = Field(grid, height and (lambda longitude, _: np.full(longitude.shape, height)))
+    found = field.over(window, [Quantity.SCALE])[Quantity.SCALE]
+    chosen = rng.choice(found.size, 20_000)
+    position = grid.to_degrees(*(values.flat[chosen] for values in window.centres()))
+    factors, height_factor = grid.factors(*position, checked=True), field.height_factor(*position)
+    expected = Factors(factors.east * height_factor, factors.north * height_factor).error_ppm()
+    known = np.isfinite(expected)
+    assert (np.isfinite(found.flat[chosen]) == known).all() and known.mean() > 0.5
+    assert excess("SCALE", found.flat[chosen][known], expected[known]) <= 1
 
 
 @pytest.mark.parametrize("name", MAPS)

@@ -88,6 +88,33 @@ def test_the_pole_is_an_ordinary_point():
     assert factors.convergence == pytest.approx(-30, abs=1e-7)
 
 
+@pytest.mark.parametrize("longitude", [12, 179.999, -180])
+def test_plate_carree_up_to_its_poles(longitude):
+    flat, latitude = grid("+proj=eqc +R=6371000"), np.array([-89.99, -89.9, -88, 0, 45, 89.5, 89.98])
+    factors = flat.factors(longitude, latitude)
+    assert factors.largest_scale == pytest.approx(1 / np.cos(np.radians(latitude)), rel=1e-9)
+    assert abs(factors.north) == pytest.approx(1, abs=1e-9)
+    assert np.isnan(flat.factors(longitude, [-90, 89.999, 90]).largest_scale).all()
+
+
+def test_the_polyconic_is_exact_along_its_equator_where_proj_is_noisy():
+    brazil, rng = grid("+proj=poly +lon_0=-54 +R=6371000"), np.random.default_rng(3)
+    longitude, latitude = rng.uniform(-74, -28, 20_000), rng.choice([-1, 1], 20_000) * 10 ** rng.uniform(-7, 1, 20_000)
+    across, up = np.radians(longitude + 54), np.radians(latitude)
+    turn = across * np.sin(up)
+    # The spherical formulas differentiated, in terms that keep their digits.
+    factors = brazil.factors(longitude, latitude)
+    assert abs(factors.east - np.exp(1j * turn)).max() < 1e-8
+    assert abs(factors.area_scale - 1 - 2 * (np.sin(turn / 2) / np.tan(up)) ** 2).max() < 1e-8
+
+
+@pytest.mark.parametrize(("code", "pole"), [("EPSG:6931", 90), ("EPSG:6932", -90)])
+def test_the_polar_equal_area_map_keeps_areas_where_proj_is_noisy(code, pole):
+    rng = np.random.default_rng(4)
+    latitude = pole - np.sign(pole) * np.r_[0, 10 ** rng.uniform(-5, 1, 20_000)]
+    assert grid(code).factors(rng.uniform(-180, 180, latitude.size), latitude).area_scale == pytest.approx(1, abs=5e-9)
+
+
 def test_largest_curvature_is_that_of_the_worst_bearing():
     rng = np.random.default_rng(2)
     curvature = grid("EPSG:3035").curvature(rng.uniform(-20, 40, 300), rng.uniform(30, 75, 300))

@@ -78,6 +78,22 @@ def test_a_rim_costs_few_values(side):
     np.testing.assert_allclose(found, function(*window.centres()), rtol=0, atol=2e-9)
 
 
+# The larger seeds give cells in which the rim runs nearly flat, or meets a side between the rows of nodes.
+@pytest.mark.parametrize("seed", [*range(8), 44, 130, 206, 220, 224, 226])
+def test_the_corners_of_a_cut_cell_are_as_good_as_its_middle(seed):
+    rng, window = np.random.default_rng(seed), Window(-1, 1, 0.002, 1000, 700)
+    side = rng.choice([1, -1])
+    shift, squash, rise, radius, distance = rng.uniform([-1, 0.5, -1, 0.4, 0.1], [1, 3, 1, 1.4, 1])
+
+    def on_map(x, y):
+        return side * np.hypot(x + shift, squash * y - rise) < side * radius
+
+    def function(x, y):
+        return np.where(on_map(x, y), [np.log(np.hypot(x - 1 - distance, y - rise))], np.nan)
+
+    np.testing.assert_allclose(whole(function, on_map, window), function(*window.centres()), rtol=0, atol=2e-9)
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_a_parabola_in_x_costs_few_values_despite_poles_and_leaps_between_rows(seed):
     rng, asked, window = np.random.default_rng(seed), [], Window(-1, 0.5, 0.001, 2000, 1000)
