@@ -2893,12 +2893,12 @@
   <translation>« {name} » ne contient pas de polygones. Appliquez-lui d’abord un tampon, ou utilisez cette couche comme emprise.</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
-  <source>The scale of {crs} runs away inside the area, as Mercator's does at a pole. The maps and figures stop where it nears {times} times the true size.</source>
-  <translation>L’échelle de {crs} diverge dans la zone, comme celle de Mercator au pôle. Les cartes et les statistiques s’arrêtent là où elle approche {times} fois la vraie grandeur.</translation>
-</message>
-<message><location filename="../algorithms/distortion/coverage.py"/>
   <source>Features that reach outside the valid range of {crs}: {count} (ids {ids}).</source>
   <translation>Entités sortant du domaine de validité de {crs} : {count} (identifiants {ids}).</translation>
+</message>
+<message><location filename="../algorithms/distortion/coverage.py"/>
+  <source>The scale of {crs} runs away inside the area, as Mercator's does at a pole. The maps and figures stop where it nears {times} times the true size.</source>
+  <translation>L’échelle de {crs} diverge dans la zone, comme celle de Mercator au pôle. Les cartes et les statistiques s’arrêtent là où elle approche {times} fois la vraie grandeur.</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>The extent is empty. Give it as xmin, xmax, ymin, ymax, or leave it out.</source>
@@ -5043,6 +5043,10 @@
 <message><location filename="../geodesy/distortion/levels.py"/>
   <source>The scale error runs from {lowest:.0f} to {highest:.0f} ppm, so an interval of {interval:g} ppm would give over {limit} isoscale lines. Choose a larger one.</source>
   <translation>L’altération linéaire va de {lowest:.0f} à {highest:.0f} ppm : une équidistance de {interval:g} ppm donnerait plus de {limit} isomètres. Choisissez-en une plus grande.</translation>
+</message>
+<message><location filename="../geodesy/distortion/region.py"/>
+  <source>{name} cannot be analysed, because this version of PROJ cannot convert its coordinates both ways. Choose another CRS.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/distortion/region.py"/>
   <source>The extent holds no part of the polygons. Clear it, or check its CRS.</source>

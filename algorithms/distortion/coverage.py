@@ -42,6 +42,8 @@ def read_region(job: Job, grid: Grid) -> tuple[Region, str]:
         terrain = _terrain(job, grid, region.box if grid.usage else None)
         if terrain:
             return terrain, tr("the extent of the terrain model")
+    if region.is_cropped:
+        _warn_of_runaway(job, grid)
     return region, phrase
 
 
@@ -73,14 +75,7 @@ def _polygons(job: Job, grid: Grid, extent: Box | None) -> Region:
         )
     region = Region.of_area(grid, read.area, extent)
     if region.is_cropped and extent is None:
-        job.warn(
-            tr(
-                "The scale of {crs} runs away inside the area, as Mercator's does at a pole. The maps and figures "
-                "stop where it nears {times} times the true size.",
-                crs=grid.name,
-                times=WILDEST_SCALE,
-            )
-        )
+        _warn_of_runaway(job, grid)
     outside = np.unique(read.feature_ids[read.area.part[np.isnan(region.vertices)]])
     if outside.size:
         job.warn(
@@ -92,6 +87,17 @@ def _polygons(job: Job, grid: Grid, extent: Box | None) -> Region:
             )
         )
     return region
+
+
+def _warn_of_runaway(job: Job, grid: Grid) -> None:
+    job.warn(
+        tr(
+            "The scale of {crs} runs away inside the area, as Mercator's does at a pole. The maps and figures "
+            "stop where it nears {times} times the true size.",
+            crs=grid.name,
+            times=WILDEST_SCALE,
+        )
+    )
 
 
 def _extent(job: Job, grid: Grid) -> Box:

@@ -26,6 +26,8 @@ _PIXELS_INSIDE, _PIXELS_IN_BOX = 100_000, 4_000_000
 _MOST_PIXELS_ALONG = 10_000
 #: A map that never ends, as Mercator's towards a pole, is cut off at about this scale factor.
 WILDEST_SCALE = 100
+# A map of the world that is longer than this is one of those.
+_ENDLESS_RADII = 20
 # Steps of the golden ratio put no two points in one row or column, where isoscale lines often run.
 _GOLDEN = (math.sqrt(5) - 1) / 2
 # An edge that is this many times longer on the grid than its neighbours' scale explains crosses a cut in the map.
@@ -37,7 +39,7 @@ class Region:
     chart: Chart
     box: Box
     area: Area | None = None
-    #: Whether the box cuts the area.
+    #: Whether the box cuts the area, or the area of use.
     is_cropped: bool = False
 
     @classmethod
@@ -64,8 +66,23 @@ class Region:
         except IsoscaleError:
             degrees = Box(usage.west, usage.south, usage.east + 360 * (usage.east < usage.west), usage.north)
             steps = np.linspace(1e-12, 1 - 1e-12, 181)
-            return cls(chart, _bounds(chart, *chart.from_degrees(*degrees.at(steps, steps[:, None]))))
+            return cls._around(chart, *np.broadcast_arrays(*degrees.at(steps, steps[:, None])))
         return cls.of_area(chart, area)
+
+    @classmethod
+    def _around(cls, chart: Chart, longitude: Floats, latitude: Floats) -> Region:
+        x, y = chart.from_degrees(longitude, latitude)
+        if np.isnan(x).all():
+            raise IsoscaleError(
+                "{name} cannot be analysed, because this version of PROJ cannot convert its coordinates both ways. "
+                "Choose another CRS.",
+                name=chart.name,
+            )
+        box = Box.around(x, y)
+        if box.longer_side * chart.metres_per_unit < _ENDLESS_RADII * chart.ellipsoid.semimajor_axis:
+            return cls(chart, box)
+        is_tame = chart.factors(longitude, latitude).largest_scale < WILDEST_SCALE
+        return cls(chart, _bounds(chart, x[is_tame], y[is_tame]), is_cropped=True)
 
     def default_pixel(self, sample: Sample) -> float:
         """Return a round pixel size, in the CRS's unit."""

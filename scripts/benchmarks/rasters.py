@@ -4,6 +4,8 @@ import numpy as np
 import pyproj
 from osgeo import gdal
 
+from isoscale.geodesy.distortion.window import Box
+
 from .harness import Race, faster, growth, memory
 
 # The left and bottom edges and the side of a square, in metres.
@@ -20,29 +22,41 @@ SQUARES = {
 }
 
 
+def _square(name):
+    crs, left, bottom, side = SQUARES[name]
+    return crs, Box(left, bottom, left + side, bottom + side)
+
+
+def _run(bench, crs, box, pixel, **more):
+    extent, path = f"{box.left},{box.right},{box.bottom},{box.top}", bench.folder / "scale.tif"
+    return lambda: bench.run("distortion", CRS=crs, EXTENT=extent, PIXEL_SIZE=pixel, SCALE=path, **more)
+
+
 def _raster(bench, square, pixels, **more):
-    crs, left, bottom, side = SQUARES[square]
-    extent = f"{left},{left + side},{bottom},{bottom + side}"
-    path = bench.folder / "scale.tif"
-    return lambda: bench.run("distortion", CRS=crs, EXTENT=extent, PIXEL_SIZE=side / pixels, SCALE=path, **more)
+    crs, box = _square(square)
+    return _run(bench, crs, box, box.width / pixels, **more)
+
+
+def race_over(bench, crs, box, baseline_side=1000):
+    """Race 25 megapixels in a box against PROJ on a coarser lattice over it."""
+    projection, steps = pyproj.Proj(crs), (np.arange(baseline_side) + 0.5) / baseline_side
+    x, y = (values.ravel() for values in np.meshgrid(box.left + steps * box.width, box.bottom + steps * box.height))
+
+    def per_pixel():
+        projection.get_factors(*projection(x, y, inverse=True))
+
+    work, multiple = _run(bench, crs, box, np.sqrt(box.width * box.height / 25e6)), 25e6 / x.size
+    return Race(work, per_pixel, f"{multiple:g} × PROJ's inverse and factors on {x.size:,} pixels of {crs}", multiple)
 
 
 def _add_race(square):
-    crs, left, bottom, side = SQUARES[square]
-
-    @faster(f"raster-{square}", f"25-megapixel scale raster of {crs}", times=20)
+    @faster(f"raster-{square}", f"25-megapixel scale raster of {SQUARES[square][0]}", times=20)
     def race(bench):
-        projection, steps = pyproj.Proj(crs), (np.arange(1000) + 0.5) * side / 1000
-        x, y = (values.ravel() for values in np.meshgrid(left + steps, bottom + steps))
-
-        def per_pixel():
-            projection.get_factors(*projection(x, y, inverse=True))
-
-        return Race(_raster(bench, square, 5000), per_pixel, "25 × PROJ's inverse and factors on 1 megapixel", 25)
+        return race_over(bench, *_square(square))
 
 
-for _square in SQUARES:
-    _add_race(_square)
+for _name in SQUARES:
+    _add_race(_name)
 
 
 @growth("raster-growth", "Scale raster of 100 megapixels, against 10")
