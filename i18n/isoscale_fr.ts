@@ -5046,7 +5046,7 @@
 </message>
 <message><location filename="../geodesy/distortion/region.py"/>
   <source>{name} cannot be analysed, because this version of PROJ cannot convert its coordinates both ways. Choose another CRS.</source>
-  <translation type="unfinished"/>
+  <translation>Impossible d’analyser {name}, car cette version de PROJ ne sait pas convertir ses coordonnées dans les deux sens. Choisissez un autre SCR.</translation>
 </message>
 <message><location filename="../geodesy/distortion/region.py"/>
   <source>The extent holds no part of the polygons. Clear it, or check its CRS.</source>

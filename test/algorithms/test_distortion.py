@@ -185,6 +185,18 @@ def test_a_pole_that_the_map_never_reaches(mapped):
     assert np.nanmax(found["SCALE"].values) == pytest.approx(found["MAX_PPM"], rel=0.05)
 
 
+def test_an_area_of_use_that_holds_such_poles(mapped):
+    found = mapped("SCALE", CRS="ESRI:54004", PIXEL_SIZE=200000)
+    assert "runs away" in found.warnings
+    assert found["MAX_PPM"] == pytest.approx(1e6 * (np.sqrt(1 - 0.00669438) / np.cos(np.radians(89)) - 1), rel=1e-3)
+    assert found["SCALE"].known.mean() > 0.95
+
+
+def test_a_crs_whose_parameters_proj_refuses(run):
+    with pytest.raises(QgsProcessingException, match="World_Hotine.*both ways"):
+        run("distortion", CRS="ESRI:54025")
+
+
 def test_every_way_to_cross_the_antimeridian_gives_the_same(run):
     halves = polygons(box(177, -19, 180, -16), box(-180, -19, -178, -16), crs="EPSG:4720")
     split, whole = (
