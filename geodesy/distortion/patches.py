@@ -12,7 +12,7 @@ from ..arrays import BLOCK_SIZE, Floats, blocks
 from .chebyshev import chebyshev, nodes, to_series
 
 # A row is resampled in stretches of so many pixels, from so many values in each.
-_STRETCH, _NODES = 128, 12
+_STRETCH, _NODES = 256, 14
 _TO_PIXELS = (chebyshev(np.arange(_STRETCH), range(_STRETCH), _NODES) @ to_series(_NODES)).T.copy()
 
 
@@ -41,7 +41,7 @@ class Patch(NamedTuple):
 
     @property
     def is_worth_resampling(self) -> bool:
-        return bool(self.span) and self.width >= 2 * _STRETCH
+        return bool(self.span) and self.width >= _STRETCH
 
     def strips(self) -> Iterator[tuple[tuple[slice, slice], Floats]]:
         """Yield places in the block with their components × rows × columns, few enough for the processor's cache."""
@@ -54,7 +54,7 @@ class Patch(NamedTuple):
             yield (rows, self.columns), self.values[:, strip] @ across
 
     def resample(self, recipe: Recipe, block: Floats) -> None:
-        """Write a quantity into the block, finishing only a tenth of the pixels where it is smooth along a row."""
+        """Write a quantity into the block, finishing only a few of the pixels where it is smooth along a row."""
         target, starts = block[self.rows, self.columns], np.arange(math.ceil(self.width / _STRETCH)) * _STRETCH
         at_nodes = self._across(np.add.outer(starts, nodes(_NODES) * (_STRETCH - 1)).ravel())
         rough = np.empty((len(target), starts.size), bool)
