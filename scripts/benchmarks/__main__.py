@@ -8,6 +8,7 @@ import platform
 import subprocess
 import sys
 import tempfile
+from contextlib import contextmanager
 from pathlib import Path
 
 from .harness import CLOCKS, ROWS, Bench
@@ -39,13 +40,19 @@ def machine():
     return f"{versions}; {(names or [platform.machine()])[0]}"
 
 
+@contextmanager
+def _bench(options):
+    with tempfile.TemporaryDirectory(prefix="isoscale-benchmark-") as folder:
+        yield Bench(Path(folder), options.repeats, CLOCKS[options.clock])
+
+
 def measure(row, options):
     """Print the row, and tell whether it met its target."""
     if row.alone and not options.alone:
         command = [sys.executable, "-m", __package__, "--alone", "--clock", options.clock, row.name]
         return subprocess.run(command, check=False).returncode == 0
-    with tempfile.TemporaryDirectory(prefix="isoscale-benchmark-") as folder:
-        result = row.measure(Bench(Path(folder), options.repeats, CLOCKS[options.clock]))
+    with _bench(options) as bench:
+        result = row.measure(bench)
     cells = [row.name, row.description, *result[:4], "met" if result.met else "MISSED"]
     print("| " + " | ".join(cells) + " |", flush=True)
     return result.met
@@ -56,6 +63,7 @@ def main():
     parser.add_argument("names", nargs="*", help="rows to run, by their names or the start of them; default: all")
     parser.add_argument("--list", action="store_true", help="show the rows and stop")
     parser.add_argument("--distortion", action="store_true", help="tabulate the designs' distortion instead")
+    parser.add_argument("--worlds", action="store_true", help="tabulate the speed of rasters of Esri's CRSs instead")
     parser.add_argument("--repeats", type=int, default=5, help="the best of so many runs counts (default: 5)")
     parser.add_argument(
         "--clock", choices=CLOCKS, default="cpu", help="default: cpu, which other programs disturb less"
@@ -65,6 +73,9 @@ def main():
     start_qgis()
     if options.distortion:
         return int(not importlib.import_module(f"{__package__}.countries").print_tables())
+    if options.worlds:
+        with _bench(options) as bench:
+            return int(not importlib.import_module(f"{__package__}.raster_methods").print_worlds(bench))
     for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
         if not module.name.startswith("_"):
             importlib.import_module(f"{__package__}.{module.name}")

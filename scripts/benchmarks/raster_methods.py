@@ -1,7 +1,6 @@
 """The scale raster's race for every projection method in PROJ's registry. The worst result counts."""
 
 import sqlite3
-import sys
 from contextlib import closing, suppress
 from pathlib import Path
 
@@ -11,10 +10,12 @@ from qgis.core import QgsCoordinateReferenceSystem
 from isoscale.algorithms.common.grid import Grid
 from isoscale.geodesy import IsoscaleError
 from isoscale.geodesy.distortion.region import Region
+from isoscale.geodesy.distortion.window import Box
 
 from .harness import faster
 from .rasters import race_over
 
+_TARGET = 20
 _WIDEST_FIRST = """
     SELECT crs.code FROM projected_crs AS crs
     JOIN usage ON (object_table_name, object_auth_name, object_code) = ('projected_crs', crs.auth_name, crs.code)
@@ -24,10 +25,23 @@ _WIDEST_FIRST = """
 """
 
 
-@faster("raster-methods", "The worst EPSG method: 25 megapixels over the whole of its widest area of use", times=20)
+@faster(
+    "raster-methods", "The worst EPSG method: 25 megapixels over the whole of its widest area of use", times=_TARGET
+)
 def methods(bench):
     races = [race_over(bench, crs, box, baseline_side=500) for crs, box in _widest_of_each_method("EPSG")]
     return min(races, key=lambda race: _lead(bench, race))
+
+
+def print_worlds(bench):
+    """Tabulate Esri's methods, most of them maps of the world. Return whether all meet the target."""
+    print("| CRS | A quarter of its width and height | The whole |\n|---|---|---|")
+    leads = []
+    for crs, box in _widest_of_each_method("ESRI"):
+        part = Box(*box.at(0.53, 0.55), *box.at(0.78, 0.8))
+        leads += [_lead(bench, race_over(bench, crs, extent, baseline_side=500)) for extent in (part, box)]
+        print(f"| {crs}, {pyproj.CRS(crs).name} | {leads[-2]:.1f} × | {leads[-1]:.1f} × |", flush=True)
+    return min(leads) >= _TARGET
 
 
 def _widest_of_each_method(authority):
@@ -43,6 +57,4 @@ def _widest_of_each_method(authority):
 
 def _lead(bench, race):
     work, baseline = bench.best(race.work, race.baseline)
-    lead = baseline * race.baseline_multiple / work
-    print(f"{lead:6.1f} × faster than {race.baseline_name}", file=sys.stderr)
-    return lead
+    return baseline * race.baseline_multiple / work
