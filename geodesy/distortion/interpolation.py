@@ -22,7 +22,8 @@ Function = Callable[[Floats, Floats], Floats]
 #: From a function's values to the error allowed in each.
 Tolerance = Callable[[Floats], Floats]
 
-_SMALLEST_CELL = 400
+# A cell is computed outright if it has at most so many pixels for each of its nodes across.
+_SMALLEST_CELL = 30
 _CELLS_AT_ONCE = 128
 
 
@@ -94,7 +95,7 @@ class Mosaic:
         """Keep the cells that need no more work, and return the parts of the others."""
         small, probed, parts = [], [], []
         for cell in cells:
-            if cell.runs.size <= _SMALLEST_CELL:
+            if cell.runs.size <= _SMALLEST_CELL * cell.nodes_across:
                 small.append((cell, cell.runs.pixels()))
             elif not cell.is_one_piece:
                 parts += cell.pieces()

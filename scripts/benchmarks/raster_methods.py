@@ -4,6 +4,7 @@ import sqlite3
 from contextlib import closing, suppress
 from pathlib import Path
 
+import numpy as np
 import pyproj
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -38,7 +39,7 @@ def print_worlds(bench):
     print("| CRS | A quarter of its width and height | The whole |\n|---|---|---|")
     leads = []
     for crs, box in _widest_of_each_method("ESRI"):
-        part = Box(*box.at(0.53, 0.55), *box.at(0.78, 0.8))
+        part = Box.around(*box.at(np.array([0.53, 0.78]), np.array([0.55, 0.8])))
         leads += [_lead(bench, race_over(bench, crs, extent, baseline_side=500)) for extent in (part, box)]
         print(f"| {crs}, {pyproj.CRS(crs).name} | {leads[-2]:.1f} × | {leads[-1]:.1f} × |", flush=True)
     return min(leads) >= _TARGET
