@@ -24,6 +24,7 @@ _TERMS = 13
 _FEW_TERMS, _MANY_TERMS = 5, 17
 # Up to so many rows, a polynomial for each costs little more than one for all: with the usual nodes, and with fewer.
 _FEW_ROWS, _FEW_PLAIN_ROWS = 18, 128
+_FEW_BANDS = 7
 # The share of the allowed error that dropped terms may take.
 _NEGLIGIBLE = 1 / 8
 
@@ -124,10 +125,14 @@ class Cell:
         tails = np.cumsum(abs(series[..., :0:-1]), axis=2)
         terms = 1 + np.count_nonzero(~(tails <= _NEGLIGIBLE * row_limit).all(axis=(0, 1)))
         smooth_rows = (tails[..., :1] <= row_limit).all(axis=(0, 2))
+        rough = self._down.nodes[~smooth_rows]
         if np.isfinite(values + limit).all() and (smooth_rows.all() or not self.is_cut):
-            found = self._checked(series[..., :terms], values, limit)
-            if found is not None:
+            found, misses = self._fit(series[..., :terms], values)
+            rough = self.probes[0][~(misses <= limit).all(axis=0)] - self.rows.start
+            if not rough.size:
                 return found
+        if self._is_row_by_row and self.nodes_across < _TERMS and (bands := self._bands(rough)):
+            return bands
         smooth_down = self._is_row_by_row or (abs(self._down.to_series[-1] @ sampled) <= least.min(axis=1)).all()
         by_row = 1 + (~(tails <= _NEGLIGIBLE * least.max(axis=2, keepdims=True))).sum(axis=2).max(axis=0)
         # Only a hint for the parts, so it overlooks the noise of a row or two beside a pole.
@@ -135,8 +140,8 @@ class Cell:
         is_plain = usual <= _FEW_TERMS and usual < self.nodes_across
         return self._halves(smooth_rows, bool(smooth_down), usual + 1 if is_plain else _TERMS)
 
-    def _checked(self, series: Floats, values: Floats, limit: Floats) -> Floats | None:
-        """``series`` has the terms along each row of nodes, over that row's own run."""
+    def _fit(self, series: Floats, values: Floats) -> tuple[Floats, Floats]:
+        """Return the terms, and how far they miss each value. ``series`` is along each row of nodes, over its run."""
         (row, column), terms, count = self.probes, series.shape[2], self._down.nodes.size * self.nodes_across
         down, across = self.terms_down(row), chebyshev(column, self.columns, terms)
         if not self.is_cut:
@@ -146,7 +151,15 @@ class Cell:
             found = self._down.to_series @ (solvers @ self._at_nodes(values)[..., None])[..., 0]
         else:
             found = _least_squares(down[:count], across[:count], values[:, :count])
-        return found if (abs(((down @ found) * across).sum(axis=2) - values) <= limit).all() else None
+        return found, abs(((down @ found) * across).sum(axis=2) - values)
+
+    def _bands(self, rough: Integers) -> list[Cell]:
+        """Set apart the rough rows, as beside a pole; but return nothing if they are all, or scattered."""
+        ends = [0, *np.flatnonzero(np.diff(np.isin(np.arange(len(self.rows)), rough))) + 1, len(self.rows)]
+        bands = [self.rows[top:bottom] for top, bottom in zip(ends, ends[1:])]
+        if not 1 < len(bands) <= _FEW_BANDS:
+            return []
+        return [Cell(self.runs.within(rows, self.columns), self.nodes_across) for rows in bands]
 
     def _halves(self, smooth_rows: Booleans, smooth_down: bool, nodes_across: int) -> list[Cell]:
         """Halve the cell in the one direction that needs it, or else towards squares."""

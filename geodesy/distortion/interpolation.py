@@ -104,8 +104,9 @@ class Mosaic:
         found = self._evaluate([points for _, points in small + probed])
         self._pieces += [_Piece(cell, values.copy(), False) for (cell, _), values in zip(small, found)]
         for (cell, _), values in zip(probed, found[len(small) :]):
-            outcome = cell.fitted(values, self._tolerance(values))
-            if isinstance(outcome, list):
+            if len(cell.rows) == 1 and np.isnan(values).all():  # as along a pole, where halving would not help
+                self._pieces.append(_Piece(cell, self._evaluate([cell.runs.pixels()])[0], False))
+            elif isinstance(outcome := cell.fitted(values, self._tolerance(values)), list):
                 parts += outcome
             else:
                 self._pieces.append(_Piece(cell, outcome, True))
