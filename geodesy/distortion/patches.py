@@ -14,6 +14,8 @@ from .chebyshev import chebyshev, nodes, to_series
 # A row is resampled in stretches of so many pixels, from so many values in each.
 _STRETCH, _NODES = 256, 14
 _TO_PIXELS = (chebyshev(np.arange(_STRETCH), range(_STRETCH), _NODES) @ to_series(_NODES)).T.copy()
+# Twice the most by which each Chebyshev term can sag between two nodes, which are evenly spaced in its angle.
+_SAG = (np.arange(_NODES) * np.pi / (_NODES - 1)) ** 2 / 4
 
 
 class Recipe(NamedTuple):
@@ -62,10 +64,9 @@ class Patch(NamedTuple):
             components = self.values[:, part] @ at_nodes
             found = recipe.finish(components).reshape(-1, _NODES)
             leap = recipe.leap(components).reshape(-1, _NODES).T.copy()
-            low, high = leap.min(axis=0), leap.max(axis=0)
+            clearance = np.maximum(leap.min(axis=0), -leap.max(axis=0))
             tail = abs(to_series(_NODES)[-2:] @ found.T).sum(axis=0)
-            # Between the nodes, a polynomial strays by less than its range over them.
-            is_smooth = (np.maximum(low, -high) > high - low) & (tail <= recipe.limit(abs(found[:, 0])))
+            is_smooth = (clearance > _SAG @ abs(to_series(_NODES) @ leap)) & (tail <= recipe.limit(abs(found[:, 0])))
             rough[part] = ~is_smooth.reshape(-1, starts.size)
             by_row = found.reshape(-1, starts.size, _NODES)
             for strip in blocks(len(by_row), max(2 * BLOCK_SIZE // self.width, 1)):
