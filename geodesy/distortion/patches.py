@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from functools import cache
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -11,11 +12,16 @@ import numpy as np
 from ..arrays import BLOCK_SIZE, Floats, blocks
 from .chebyshev import chebyshev, nodes, to_series
 
-# A row is resampled in stretches of so many pixels, from so many values in each.
-_STRETCH, _NODES = 256, 14
-_TO_PIXELS = (chebyshev(np.arange(_STRETCH), range(_STRETCH), _NODES) @ to_series(_NODES)).T.copy()
+# A row is resampled in equal stretches of up to so many pixels, from so many values in each.
+_STRETCH, _NODES = 352, 14
+_NARROWEST = 64
 # Twice the most by which each Chebyshev term can sag between two nodes, which are evenly spaced in its angle.
 _SAG = (np.arange(_NODES) * np.pi / (_NODES - 1)) ** 2 / 4
+
+
+@cache
+def _to_pixels(length: int) -> Floats:
+    return (chebyshev(np.arange(length), range(length), _NODES) @ to_series(_NODES)).T.copy()
 
 
 class Recipe(NamedTuple):
@@ -43,7 +49,7 @@ class Patch(NamedTuple):
 
     @property
     def is_worth_resampling(self) -> bool:
-        return bool(self.span) and self.width >= _STRETCH
+        return bool(self.span) and self.width >= _NARROWEST
 
     def strips(self) -> Iterator[tuple[tuple[slice, slice], Floats]]:
         """Yield places in the block with their components × rows × columns, few enough for the processor's cache."""
@@ -57,8 +63,9 @@ class Patch(NamedTuple):
 
     def resample(self, recipe: Recipe, block: Floats) -> None:
         """Write a quantity into the block, finishing only a few of the pixels where it is smooth along a row."""
-        target, starts = block[self.rows, self.columns], np.arange(math.ceil(self.width / _STRETCH)) * _STRETCH
-        at_nodes = self._across(np.add.outer(starts, nodes(_NODES) * (_STRETCH - 1)).ravel())
+        length = math.ceil(self.width / math.ceil(self.width / _STRETCH))
+        target, starts = block[self.rows, self.columns], np.arange(0, self.width, length)
+        at_nodes = self._across(np.add.outer(starts, nodes(_NODES) * (length - 1)).ravel())
         rough = np.empty((len(target), starts.size), bool)
         for part in blocks(len(target), max(BLOCK_SIZE // at_nodes.shape[1], 1)):
             components = self.values[:, part] @ at_nodes
@@ -70,12 +77,12 @@ class Patch(NamedTuple):
             rough[part] = ~is_smooth.reshape(-1, starts.size)
             by_row = found.reshape(-1, starts.size, _NODES)
             for strip in blocks(len(by_row), max(2 * BLOCK_SIZE // self.width, 1)):
-                pixels = by_row[strip].reshape(-1, _NODES) @ _TO_PIXELS
-                target[part][strip] = pixels.reshape(-1, starts.size * _STRETCH)[:, : self.width]
+                pixels = by_row[strip].reshape(-1, _NODES) @ _to_pixels(length)
+                target[part][strip] = pixels.reshape(-1, starts.size * length)[:, : self.width]
         for stretch in np.flatnonzero(rough.any(axis=0)):
-            columns = slice(starts[stretch], starts[stretch] + _STRETCH)
+            columns = slice(starts[stretch], starts[stretch] + length)
             rows, across = np.flatnonzero(rough[:, stretch]), self._across(np.arange(self.width)[columns])
-            for part in blocks(rows.size, BLOCK_SIZE // _STRETCH):
+            for part in blocks(rows.size, BLOCK_SIZE // length):
                 target[rows[part], columns] = recipe.finish(self.values[:, rows[part]] @ across)
 
     def _across(self, column: Floats) -> Floats:
