@@ -8,6 +8,7 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...geodesy.arrays import blocks
 from ...geodesy.distortion.window import Window
 from .crs import spatial_reference
 from .gdal_calls import GdalFailure, attempt
@@ -40,6 +41,17 @@ def describe_raster(dataset: gdal.Dataset, title: str, unit: str, convention: st
 def write_block(dataset: gdal.Dataset, row: int, column: int, values: np.ndarray) -> None:
     """Write values that hold ``NO_DATA`` in their gaps."""
     band, values = dataset.GetRasterBand(1), np.ascontiguousarray(values, np.float32)
-    # Flushed at once: GDAL's cache would otherwise grow to a twentieth of the machine's memory.
-    if attempt(lambda: band.WriteRaster(column, row, *values.shape[::-1], values.data) or band.FlushCache() or 0):
+
+    def write() -> int:
+        # Each row of tiles is flushed while it is in the processor's cache. GDAL would keep a twentieth of the memory.
+        for part in blocks(len(values), TILE):
+            strip = values[part]
+            if (
+                failure := band.WriteRaster(column, row + part.start, *strip.shape[::-1], strip.data)
+                or band.FlushCache()
+            ):
+                return failure
+        return 0
+
+    if attempt(write):
         raise GdalFailure(gdal.GetLastErrorMsg())

@@ -145,7 +145,9 @@ class Rasters:
         for place, values in patch.strips() if found else ():
             parts = {ingredient: values[own] for ingredient, own in self._places.items()}
             for quantity, block in found.items():
-                block[place] = self._finish(quantity, parts, None if height_factor is None else height_factor[place])
+                finished = self._finish(quantity, parts, None if height_factor is None else height_factor[place])
+                # One column that stands for all is rounded once, and not again for each pixel.
+                block[place] = finished.astype(block.dtype) if finished.shape[1] == 1 else finished
 
     def _height_factor(self, rows: range, columns: range, inside: Booleans | None) -> Floats | None:
         if self._positions is None:
