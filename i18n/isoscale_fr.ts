@@ -149,12 +149,12 @@
   <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoPackage (.gpkg).</translation>
 </message>
 <message><location filename="../algorithms/common/formats.py"/>
-  <source>The CRS “{name}” does not read back from the GeoTIFF. Check the free space, and that GDAL may write .aux.xml files (the setting GDAL_PAM_ENABLED).</source>
-  <translation>Le SCR « {name} » ne peut pas être relu dans le GeoTIFF. Vérifiez l’espace disponible, et que GDAL est autorisé à écrire des fichiers .aux.xml (réglage GDAL_PAM_ENABLED).</translation>
-</message>
-<message><location filename="../algorithms/common/formats.py"/>
   <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoTIFF (.tif).</source>
   <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoTIFF (.tif).</translation>
+</message>
+<message><location filename="../algorithms/common/formats.py"/>
+  <source>The CRS “{name}” does not read back from the GeoTIFF. Check the free space, and that GDAL may write .aux.xml files (the setting GDAL_PAM_ENABLED).</source>
+  <translation>Le SCR « {name} » ne peut pas être relu dans le GeoTIFF. Vérifiez l’espace disponible, et que GDAL est autorisé à écrire des fichiers .aux.xml (réglage GDAL_PAM_ENABLED).</translation>
 </message>
 <message><location filename="../algorithms/common/formats.py"/>
   <source>The raster cannot be written as {name} ({reason}). Save as a GeoTIFF (.tif).</source>

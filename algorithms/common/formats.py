@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -99,17 +100,23 @@ def require_vector_crs(layer: QgsVectorLayer, crs: QgsCoordinateReferenceSystem,
         )
 
 
-def require_raster_crs(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
-    if crs.isValid() and not same_crs(crs, _raster_crs(path)):
-        if is_geotiff(path):
-            raise IsoscaleError(
-                "The CRS “{name}” does not read back from the GeoTIFF. Check the free space, and that GDAL may write "
-                ".aux.xml files (the setting GDAL_PAM_ENABLED).",
-                name=name_of(crs),
-            )
+def secure_raster_crs(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
+    """Make a raster open in its CRS, or refuse it."""
+    if not crs.isValid() or same_crs(crs, _raster_crs(path)):
+        return
+    if not is_geotiff(path):
         raise IsoscaleError(
             "A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoTIFF (.tif).",
             format=path.suffix,
+            name=name_of(crs),
+        )
+    # GDAL reads a deprecated code as its successor. A file opened read-only takes the CRS into its .aux.xml instead.
+    with suppress(GdalFailure):
+        attempt(lambda: attempt(gdal.Open, str(path)).SetSpatialRef(spatial_reference(crs)))
+    if not same_crs(crs, _raster_crs(path)):
+        raise IsoscaleError(
+            "The CRS “{name}” does not read back from the GeoTIFF. Check the free space, and that GDAL may write "
+            ".aux.xml files (the setting GDAL_PAM_ENABLED).",
             name=name_of(crs),
         )
 
@@ -137,7 +144,7 @@ def try_raster_format(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
     if crs.isValid():
         sample.SetSpatialRef(spatial_reference(crs))
     convert_raster(sample, path)
-    require_raster_crs(path, crs)
+    secure_raster_crs(path, crs)
 
 
 def convert_raster(source: gdal.Dataset, path: Path, progress: Progress | None = None) -> None:

@@ -168,7 +168,7 @@ class Outputs:
             raise incomplete(raster.file.destination)
         if raster.geotiff != path:
             formats.convert_raster(attempt(gdal.Open, str(raster.geotiff)), path, lambda _: job.check_cancelled())
-        formats.require_raster_crs(path, raster.crs)
+        formats.secure_raster_crs(path, raster.crs)
         if formats.needs_sidecar(path, raster.crs):
             job.info(tr("The CRS of {name} is in {name}.aux.xml. Keep the two files together.", name=path.name))
         if style:

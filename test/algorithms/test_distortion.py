@@ -192,6 +192,16 @@ def test_an_area_of_use_that_holds_such_poles(mapped):
     assert found["SCALE"].known.mean() > 0.95
 
 
+@pytest.mark.parametrize("code", ["EPSG:26591", "EPSG:29185", "EPSG:5571"])
+def test_rasters_in_a_deprecated_crs_do_not_open_in_its_successor(run, tmp_path, code):
+    scale = run("distortion", CRS=code, PIXEL_SIZE=20000, SCALE=tmp_path / "scale.tif")["SCALE"]
+    there = run("warp", INPUT=scale, TARGET_CRS="EPSG:4326", OUTPUT=tmp_path / "there.tif")["OUTPUT"]
+    back = run("warp", INPUT=there, TARGET_CRS=code, OUTPUT=tmp_path / "back.tif")
+    assert "back.tif.aux.xml" in back.log
+    for path in (scale, back["OUTPUT"]):
+        assert QgsRasterLayer(path).crs().authid() == code
+
+
 def test_a_crs_whose_parameters_proj_refuses(run):
     with pytest.raises(QgsProcessingException, match="World_Hotine.*both ways"):
         run("distortion", CRS="ESRI:54025")
