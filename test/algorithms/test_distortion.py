@@ -203,7 +203,7 @@ def test_rasters_in_a_deprecated_crs_do_not_open_in_its_successor(run, tmp_path,
 
 
 def test_a_crs_whose_parameters_proj_refuses(run):
-    with pytest.raises(QgsProcessingException, match="World_Hotine.*both ways"):
+    with pytest.raises(QgsProcessingException, match=r"World_Hotine.*both ways"):
         run("distortion", CRS="ESRI:54025")
 
 
