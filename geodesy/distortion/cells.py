@@ -104,7 +104,7 @@ class Cell:
         return row + self.rows.start, first + share * (last - first)
 
     def _rim_rows(self) -> Integers:
-        """Return the rows on which to test the rim: between the nodes, where it runs nearly flat, and at its corners."""
+        """Return the rows that test the rim: between the nodes, where it runs nearly flat, and at its corners."""
         (_, start, stop), fitted = self.runs, self._down.nodes
         moved = np.r_[0, np.cumsum(abs(np.diff(start)) + abs(np.diff(stop)))]
         along = np.searchsorted(moved, moved[-1] * _across(_TERMS).tests)
