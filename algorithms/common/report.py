@@ -132,8 +132,15 @@ class Report:
         if not _has_matplotlib():
             self._lacks_figures = True
             return
+        from matplotlib.artist import Artist
         from matplotlib.backends.backend_agg import FigureCanvasAgg
         from matplotlib.figure import Figure
+
+        class Pause(Artist):
+            """Saving lays the figure out and draws it twice; this gives a chance to cancel in between."""
+
+            def draw(self, renderer: Any) -> None:
+                pause()
 
         picture = io.BytesIO()
         with _drawing:
@@ -141,6 +148,8 @@ class Report:
             FigureCanvasAgg(figure)
             pause()
             draw(figure)
+            for order in (-1e9, 1e9):
+                figure.add_artist(Pause()).set(zorder=order, in_layout=False)
             pause()
             figure.savefig(picture, format="png", facecolor="white")
         source = "data:image/png;base64," + base64.b64encode(picture.getvalue()).decode()
