@@ -14,7 +14,7 @@ from ...geodesy.crs.datum import Datum, degrees_per
 from ...geodesy.crs.text import check_length
 from ...geodesy.errors import IsoscaleError
 from .crs import datum_of, geographic_crs, name_of, spatial_reference
-from .gdal_calls import gdal_option, quiet_gdal
+from .gdal_calls import gdal_options, quiet_gdal
 
 _LINE_HEADER = struct.Struct("<BII")
 _BLOCK_SIZE = 65536
@@ -101,7 +101,7 @@ class ArrayTransform:
             points[:, 2] = np.arange(_FIRST_TAG, _FIRST_TAG + len(points)) * _TAG
         line = ogr.CreateGeometryFromWkb(_LINE_HEADER.pack(1, 1002, len(points)) + points.tobytes())
         try:
-            with gdal_option("OGR_ENABLE_PARTIAL_REPROJECTION", "YES"):
+            with gdal_options({"OGR_ENABLE_PARTIAL_REPROJECTION": "YES"}):
                 if line.Transform(self._transformation) != 0:
                     return None
         except RuntimeError:

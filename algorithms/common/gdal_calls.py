@@ -41,14 +41,16 @@ def quiet_gdal() -> Iterator[None]:
 
 
 @contextmanager
-def gdal_option(name: str, value: str) -> Iterator[None]:
-    """Set one of GDAL's options in this thread alone."""
-    before = gdal.GetThreadLocalConfigOption(name, None)
-    gdal.SetThreadLocalConfigOption(name, value)
+def gdal_options(settings: dict[str, str]) -> Iterator[None]:
+    """Set GDAL's options in this thread alone."""
+    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in settings}
     try:
+        for name, value in settings.items():
+            gdal.SetThreadLocalConfigOption(name, value)
         yield
     finally:
-        gdal.SetThreadLocalConfigOption(name, before)
+        for name, earlier in before.items():
+            gdal.SetThreadLocalConfigOption(name, earlier)
 
 
 def attempt(function: Callable[..., Any], *arguments: Any, **options: Any) -> Any:

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from typing import Any
 
 import numpy as np
@@ -16,7 +15,7 @@ from ...geodesy.progress import Progress
 from ..common.algorithm import Algorithm, Group
 from ..common.crs import add_crs, read_crs, require_crs, wkt_of
 from ..common.datum_change import log_datum_change
-from ..common.gdal_calls import attempt, gdal_progress
+from ..common.gdal_calls import attempt, gdal_options, gdal_progress
 from ..common.job import Job
 from ..common.outputs import Outputs
 from ..common.parameters import choice, number
@@ -144,16 +143,9 @@ def _flushing(dataset: gdal.Dataset, progress: Progress) -> Progress:
     return step
 
 
-@contextmanager
-def _checked_positions(wanted: bool) -> Iterator[None]:
+def _checked_positions(wanted: bool) -> AbstractContextManager[None]:
     """Have GDAL leave a pixel empty unless its position converts back: some inverses make up a place far away."""
-    option = "CHECK_WITH_INVERT_PROJ"
-    before = gdal.GetThreadLocalConfigOption(option, None)
-    gdal.SetThreadLocalConfigOption(option, "YES" if wanted else before)
-    try:
-        yield
-    finally:
-        gdal.SetThreadLocalConfigOption(option, before)
+    return gdal_options({"CHECK_WITH_INVERT_PROJ": "YES"} if wanted else {})
 
 
 def _open(layer: QgsRasterLayer) -> gdal.Dataset:

@@ -23,7 +23,7 @@ from osgeo import gdal
 
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.values import looks_numeric
-from ..common.gdal_calls import quiet_gdal
+from ..common.gdal_calls import gdal_options, quiet_gdal
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".psv", ".txt", ".dat", ".asc")
 SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -199,10 +199,7 @@ def _workbook(path: Path) -> Iterator[Any]:
         for driver in ("XLSX", "XLS", "ODS")
         for key, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
     }
-    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in settings}
-    try:
-        for key, value in settings.items():
-            gdal.SetThreadLocalConfigOption(key, value)
+    with gdal_options(settings):
         try:
             with quiet_gdal():
                 book = gdal.OpenEx(str(path), gdal.OF_VECTOR)
@@ -211,9 +208,6 @@ def _workbook(path: Path) -> Iterator[Any]:
         if book is None:
             raise IsoscaleError("The spreadsheet {path} could not be opened. Save it again, or as CSV.", path=path)
         yield book
-    finally:
-        for key, earlier in before.items():
-            gdal.SetThreadLocalConfigOption(key, earlier)
 
 
 def _sheet_rows(path: Path, sheet: str) -> Iterator[Row]:
