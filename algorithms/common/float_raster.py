@@ -43,13 +43,11 @@ def write_block(dataset: gdal.Dataset, row: int, column: int, values: np.ndarray
     band, values = dataset.GetRasterBand(1), np.ascontiguousarray(values, np.float32)
 
     def write() -> int:
-        # Each row of tiles is flushed while it is in the processor's cache. GDAL would keep a twentieth of the memory.
+        # Flushed by rows of tiles: it is quicker, and GDAL's cache would otherwise grow to a twentieth of the memory.
         for part in blocks(len(values), TILE):
             strip = values[part]
-            if (
-                failure := band.WriteRaster(column, row + part.start, *strip.shape[::-1], strip.data)
-                or band.FlushCache()
-            ):
+            failure = band.WriteRaster(column, row + part.start, *strip.shape[::-1], strip.data) or band.FlushCache()
+            if failure:
                 return failure
         return 0
 

@@ -24,6 +24,7 @@ _TERMS = 13
 _FEW_TERMS, _MANY_TERMS = 5, 17
 # Up to so many rows, a polynomial for each costs little more than one for all: with the usual nodes, and with fewer.
 _FEW_ROWS, _FEW_PLAIN_ROWS = 18, 128
+# Rough rows that part a cell into more bands than this are scattered noise, and it is halved instead.
 _FEW_BANDS = 7
 # The share of the allowed error that dropped terms may take.
 _NEGLIGIBLE = 1 / 8

@@ -66,7 +66,7 @@ class Region:
         except IsoscaleError:
             degrees = Box(usage.west, usage.south, usage.east + 360 * (usage.east < usage.west), usage.north)
             steps = np.linspace(1e-12, 1 - 1e-12, 181)
-            return cls._around(chart, *np.broadcast_arrays(*degrees.at(steps, steps[:, None])))
+            return cls._around(chart, *degrees.at(steps, steps[:, None]))
         return cls.of_area(chart, area)
 
     @classmethod

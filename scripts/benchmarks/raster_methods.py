@@ -14,9 +14,8 @@ from isoscale.geodesy.distortion.region import Region
 from isoscale.geodesy.distortion.window import Box
 
 from .harness import faster
-from .rasters import race_over
+from .rasters import TARGET, race_over
 
-_TARGET = 20
 _WIDEST_FIRST = """
     SELECT crs.code FROM projected_crs AS crs
     JOIN usage ON (object_table_name, object_auth_name, object_code) = ('projected_crs', crs.auth_name, crs.code)
@@ -26,9 +25,7 @@ _WIDEST_FIRST = """
 """
 
 
-@faster(
-    "raster-methods", "The worst EPSG method: 25 megapixels over the whole of its widest area of use", times=_TARGET
-)
+@faster("raster-methods", "The worst EPSG method: 25 megapixels over the whole of its widest area of use", times=TARGET)
 def methods(bench):
     races = [race_over(bench, crs, box, baseline_side=500) for crs, box in _widest_of_each_method("EPSG")]
     return min(races, key=lambda race: _lead(bench, race))
@@ -42,7 +39,7 @@ def print_worlds(bench):
         part = Box.around(*box.at(np.array([0.53, 0.78]), np.array([0.55, 0.8])))
         leads += [_lead(bench, race_over(bench, crs, extent, baseline_side=500)) for extent in (part, box)]
         print(f"| {crs}, {pyproj.CRS(crs).name} | {leads[-2]:.1f} × | {leads[-1]:.1f} × |", flush=True)
-    return min(leads) >= _TARGET
+    return min(leads) >= TARGET
 
 
 def _widest_of_each_method(authority):

@@ -8,6 +8,8 @@ from isoscale.geodesy.distortion.window import Box
 
 from .harness import Race, faster, growth, memory
 
+#: How many times faster than PROJ per pixel a raster must be.
+TARGET = 20
 # The left and bottom edges and the side of a square, in metres.
 SQUARES = {
     "nzmg": ("EPSG:27200", 1_900_000, 5_300_000, 1_500_000),
@@ -40,7 +42,7 @@ def _raster(bench, square, pixels, **more):
 def race_over(bench, crs, box, baseline_side=1000):
     """Race 25 megapixels in a box against PROJ on a coarser lattice over it."""
     projection, steps = pyproj.Proj(crs), (np.arange(baseline_side) + 0.5) / baseline_side
-    x, y = (values.ravel() for values in np.meshgrid(box.left + steps * box.width, box.bottom + steps * box.height))
+    x, y = box.at(steps, steps[:, None])
 
     def per_pixel():
         projection.get_factors(*projection(x, y, inverse=True))
@@ -50,7 +52,7 @@ def race_over(bench, crs, box, baseline_side=1000):
 
 
 def _add_race(square):
-    @faster(f"raster-{square}", f"25-megapixel scale raster of {SQUARES[square][0]}", times=20)
+    @faster(f"raster-{square}", f"25-megapixel scale raster of {SQUARES[square][0]}", times=TARGET)
     def race(bench):
         return race_over(bench, *_square(square))
 

@@ -102,8 +102,8 @@ def test_the_polyconic_is_exact_along_its_equator_where_proj_is_noisy():
     longitude, latitude = rng.uniform(-74, -28, 20_000), rng.choice([-1, 1], 20_000) * 10 ** rng.uniform(-7, 1, 20_000)
     across, up = np.radians(longitude + 54), np.radians(latitude)
     turn = across * np.sin(up)
-    # The spherical formulas differentiated, in terms that keep their digits.
     factors = brazil.factors(longitude, latitude)
+    # The spherical formulas differentiated, in terms that keep their digits.
     assert abs(factors.east - np.exp(1j * turn)).max() < 1e-8
     assert abs(factors.area_scale - 1 - 2 * (np.sin(turn / 2) / np.tan(up)) ** 2).max() < 1e-8
 
