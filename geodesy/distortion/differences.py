@@ -7,7 +7,7 @@ along geodesics. They hold 0.001 ppm and 0.0001″/km where the function is smoo
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Callable
 
@@ -16,12 +16,14 @@ import numpy as np
 from ..arrays import NOWHERE, Booleans, Complexes, Floats, Numbers, blocks
 from ..ellipsoid import Ellipsoid
 from .factors import Curvature, Factors
-from .graticule import PlaneMap, along_graticule, on_pole_line
+from .graticule import MOST_CUBIC, WIDE_NODES, PlaneMap, along_graticule, on_pole_line, wide_weights
 
 _EARTH_RADIUS = 6.371e6
 _BLOCK_SIZE = 4096
 # The most by which a stencil's points may fail to predict its centre, as a share of one step's length.
 _ROUGHNESS = 1e-8
+# A short step that is rougher, up to this, meets noise and no cut.
+_NOISE = 1e-4
 # PROJ's polar equal-area map is noisy near the pole, and its polyconic near the equator. Now and then noise passes a
 # short stencil's check, so at these latitudes the wide one comes first.
 _NEAR_POLE, _NEAR_EQUATOR, _WIDE_STEP = 89.9, 0.7, 25_000.0
@@ -36,6 +38,8 @@ class _Stencil:
     derivatives: Floats
     #: Rows that give nearly 0, relative to the scale, for a smooth function.
     checks: Floats
+    #: A roughness that fails, yet is under this, is noise, and no further stencil is tried.
+    noise: float = 0.0
 
     def __call__(
         self, function: PlaneMap, ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats, rows: int
@@ -46,8 +50,9 @@ class _Stencil:
         moved = (plane - plane[0]) / size
         values = self.derivatives[:rows] @ moved
         values[_NORTH_NORTH:] /= size
-        smooth = abs(self.checks @ moved).max(axis=0) < _ROUGHNESS * abs(values[: _EAST + 1]).max(axis=0)
-        return values, smooth | np.isnan(plane[0])
+        roughness = abs(self.checks @ moved).max(axis=0) / abs(values[: _EAST + 1]).max(axis=0)
+        is_settled = (roughness < max(_ROUGHNESS, self.noise)) | np.isnan(plane[0])
+        return np.where(roughness < _ROUGHNESS, values, NOWHERE), is_settled
 
 
 def _weights(nodes: Floats) -> Floats:
@@ -59,14 +64,15 @@ def _weights(nodes: Floats) -> Floats:
 def _central(step: float, lines: int) -> _Stencil:
     """Return lines through the centre: northwards, eastwards, and the diagonal that gives the cross derivative."""
     nodes = np.array([0.0, -2, -1, 1, 2])
-    _, slope, second, _, fourth = np.linalg.inv(np.vander(nodes, increasing=True)) / step
-    slopes, seconds, checks = (
+    _, slope, second, third, fourth = np.linalg.inv(np.vander(nodes, increasing=True)) / step
+    slopes, seconds, even, odd = (
         np.column_stack([np.full(3, row[0]), np.kron(np.eye(3), row[1:])])
-        for row in (slope, 2 * second / step, 4 * fourth)
+        for row in (slope, 2 * second / step, 4 * fourth, _ROUGHNESS / MOST_CUBIC * third)
     )
     derivatives = np.array([*slopes[:2], *seconds[:2], (seconds[2] - seconds[0] - seconds[1]) / 2])
     offsets = step * np.r_[0, np.outer([1j, 1, 1 + 1j][:lines], nodes[1:]).ravel()]
-    return _Stencil(offsets, derivatives[: 5 if lines == 3 else lines, : offsets.size], checks[:lines, : offsets.size])
+    checks = np.vstack([even[:lines], odd[:lines]])
+    return _Stencil(offsets, derivatives[: 5 if lines == 3 else lines, : offsets.size], checks[:, : offsets.size])
 
 
 @cache
@@ -75,18 +81,16 @@ def _wide(lines: int) -> _Stencil:
 
     Some of PROJ's formulas lose digits at a pole, or all along one parallel or meridian: the polyconic's equator.
     """
-    nodes = np.array([-4.0, -3, -2, -1, 1, 2, 3, 4])
-    terms = np.linalg.inv(np.vander(nodes, increasing=True)) / _WIDE_STEP
+    slope, second, *checks = wide_weights() / _WIDE_STEP
     azimuth = np.radians([15, 75, 135] if lines == 3 else [45, 135])
     north, east, each = np.cos(azimuth), np.sin(azimuth), np.eye(azimuth.size)
-    derivatives = [np.linalg.pinv(np.column_stack([north, east])) @ np.kron(each, terms[1])]
+    derivatives = [np.linalg.pinv(np.column_stack([north, east])) @ np.kron(each, slope)]
     if lines == 3:
         squares = np.column_stack([north**2, east**2, 2 * north * east])
-        derivatives.append(np.linalg.inv(squares) @ np.kron(each, 2 * terms[2] / _WIDE_STEP))
-    # A kink shows in the sixth difference, and a leap in the seventh. Noise counts ten times as much as in a slope.
-    checks = 10 * np.linalg.norm(terms[1]) * terms[6:] / np.linalg.norm(terms[6:], axis=1, keepdims=True)
-    offsets = _WIDE_STEP * np.r_[0, np.outer(east + 1j * north, nodes).ravel()]
-    return _Stencil(offsets, *(np.insert(rows, 0, 0, 1) for rows in (np.vstack(derivatives), np.kron(each, checks))))
+        derivatives.append(np.linalg.inv(squares) @ np.kron(each, second / _WIDE_STEP))
+    noise = 10 * np.kron(each, checks)
+    offsets = _WIDE_STEP * np.r_[0, np.outer(east + 1j * north, WIDE_NODES).ravel()]
+    return _Stencil(offsets, *(np.insert(rows, 0, 0, 1) for rows in (np.vstack(derivatives), noise)))
 
 
 @cache
@@ -97,23 +101,23 @@ def _quadrant(step: float, east: int, north: int) -> _Stencil:
         _weights(nodes) / (sign * step) ** np.arange(3)[:, None] for sign in (east, north)
     )  # fmt: skip
     orders = ((0, 1), (1, 0), (0, 2), (2, 0), (1, 1), (0, 0))
-    rows = np.array([np.r_[0, np.outer(along[x], up[y]).ravel()] for x, y in orders])
-    rows[-1, 0] = -1
+    rows = [np.r_[0, np.outer(along[x], up[y]).ravel()] for x, y in orders]
+    rows[-1][0] = -1
+    cubic = _ROUGHNESS / MOST_CUBIC * np.array([-1, 3, -3, 1, 0]) / 6
+    rows += [np.r_[0, np.outer(*pair).ravel()] for pair in ((cubic, np.eye(5)[0]), (np.eye(5)[0], cubic))]
     offsets = step * np.r_[0, np.add.outer(east * nodes, 1j * north * nodes).ravel()]
-    return _Stencil(offsets, rows[:-1], rows[-1:] / step)
+    return _Stencil(offsets, np.array(rows[:5]), np.array(rows[5:]) / step)
 
 
 def _ladder(lines: int, is_noisy: bool) -> list[Callable[..., tuple[Complexes, Booleans]]]:
     sides = [(east, north) for east in (1, -1) for north in (1, -1)]
-    first = [_central(1000.0, lines)] if lines == 3 else [along_graticule, _central(1000.0, lines)]
-    return [
-        *([_wide(lines), *first] if is_noisy else [first[0], _wide(lines), *first[1:]]),
-        _central(150.0, lines),
-        *(_quadrant(500.0, *side) for side in sides),
-        _central(20.0, lines),
-        *(_quadrant(40.0, *side) for side in sides),
-        _central(2.0, lines),
-    ]
+    large, small = ([_quadrant(step, *side) for side in sides] for step in (500.0, 40.0))
+    long, medium, short, shortest = (_central(step, lines) for step in (1000.0, 150.0, 20.0, 2.0))
+    # Second derivatives suffer more from a short step than from a one-sided one.
+    first, rest = (long, [medium, *large, short])
+    if lines < 3:
+        first, rest = along_graticule, [long, medium, replace(short, noise=_NOISE), *large]
+    return [*([_wide(lines), first] if is_noisy else [first, _wide(lines)]), *rest, *small, shortest]
 
 
 def _stepped(ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats, offsets: Complexes) -> tuple[Floats, Floats]:

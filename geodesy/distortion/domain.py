@@ -20,6 +20,8 @@ InverseMap = Callable[[Complexes], tuple[Floats, Floats]]
 _FOLD_DEGREES = 0.02
 _EXACT_METRES, _USABLE_METRES = 1e-6, 0.01
 _REFINEMENTS = 6
+# A small miss may be the forward formula's noise, and chasing it would spoil a good position. A true one shrinks this much.
+_CLEAR_GAIN = 1e-3
 # Krüger's series holds 0.01 ppm to this distance from the central meridian, in radii.
 _TRANSVERSE_REACH = 1.3
 _CONFORMAL_SPREAD = 5e-9
@@ -53,12 +55,14 @@ def checked_inverse(forward: PlaneMap, inverse: InverseMap, plane: Numbers) -> t
     target = np.asarray(plane, complex).ravel()
     longitude, latitude = np.full((2, target.size), np.nan)
     pending, asked, least = np.arange(target.size), target, np.full(target.size, np.inf)
+    to_beat = np.full(target.size, _USABLE_METRES)
     with np.errstate(all="ignore"):
-        for _ in range(_REFINEMENTS):
+        for refinements in range(_REFINEMENTS):
             found = inverse(asked)
             miss = target[pending] - forward(*found)
             size = abs(miss)
-            good = size < np.minimum(least, _USABLE_METRES)
+            good = size < to_beat[pending]
+            to_beat[pending[good]] = size[good] if refinements else np.maximum(size[good] * _CLEAR_GAIN, _EXACT_METRES)
             longitude[pending[good]], latitude[pending[good]] = found[0][good], found[1][good]
             again = (size > _EXACT_METRES) & (size < least / 2) & (size < 1e5)
             pending, asked, least = pending[again], (asked + miss)[again], size[again]
