@@ -139,6 +139,8 @@ def needs_sidecar(path: Path, crs: QgsCoordinateReferenceSystem) -> bool:
 
 def try_raster_format(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
     """Write a tiny raster, and refuse its format if the CRS does not come back."""
+    if is_geotiff(path) and gdal.GetConfigOption("GDAL_PAM_ENABLED") is None:
+        return  # its .aux.xml holds any CRS
     sample = gdal.GetDriverByName("MEM").Create("", 2, 2, 1, gdal.GDT_Byte)
     sample.SetGeoTransform((1, 1, 0, 3, 0, -1))
     if crs.isValid():
