@@ -17,7 +17,8 @@ from ..common.float_raster import NO_DATA, TILE, create_raster, describe_raster,
 from ..common.gdal_calls import GdalFailure, quiet_gdal
 from .wording import wording
 
-_BLOCK = 4 * TILE
+# Rows and columns of a block. Square ones suit a DEM and a mask; wide ones have less overhead.
+_SQUARE, _WIDE = (4 * TILE, 4 * TILE), (2 * TILE, 32 * TILE)
 
 
 def write_rasters(
@@ -40,9 +41,10 @@ def write_rasters(
                 title = f"{words.title} ({words.unit})"
                 describe_raster(datasets[quantity], title, words.stored_unit, words.convention)
             rasters = Rasters(field, window, paths)
-            stores = {quantity: np.empty(_BLOCK**2, np.float32) for quantity in paths}
-            total = math.ceil(window.rows / _BLOCK) * math.ceil(window.columns / _BLOCK)
-            for done, (row, column, block) in enumerate(window.blocks(_BLOCK)):
+            high, wide = _SQUARE if field.height_at or region.area else _WIDE
+            stores = {quantity: np.empty(high * wide, np.float32) for quantity in paths}
+            total = math.ceil(window.rows / high) * math.ceil(window.columns / wide)
+            for done, (row, column, block) in enumerate(window.blocks(high, wide)):
                 progress(done / total)
                 inside = region.mask(block)
                 held = block.rows * block.columns if inside is None else int(np.count_nonzero(inside))

@@ -117,7 +117,7 @@ class Deformation(Algorithm):
         paths = {name: path for name, path in wanted.items() if path}
         total = math.ceil(window.rows / TILE) * math.ceil(window.columns / TILE)
         with raster_writer(paths, target, window) as write:
-            for done, (row, column, block) in enumerate(window.blocks(TILE) if paths else ()):
+            for done, (row, column, block) in enumerate(window.blocks(TILE, TILE) if paths else ()):
                 job.progress(done / total)
                 strain, beyond = strains.over(block)
                 write(row, column, np.where(beyond & is_masked, np.nan, strain.fields(less)))

@@ -1,9 +1,8 @@
-"""A rectangle of pixels, and the checked polynomial that stands for a function in it.
+"""A rectangle of pixels: where a function is probed in it, and how it is divided.
 
-A cell is interpolated from 13 × 13 Chebyshev nodes, and tested at points between them, where the error peaks. In a
-cell of few rows, each row has its own polynomial. Where the rim of the map cuts a cell, the points are squeezed into
-the part on the map, and pixels beside the rim are tested too. Powers of x that do not matter are dropped: on many world
-maps that leaves a parabola or a constant, which carries on smoothly past the rim.
+A cell has 15 × 15 Chebyshev nodes, and tests between them, where the error peaks. In a cell of few rows, each row has
+its own nodes. Where the rim of the map cuts a cell, the points are squeezed into the part on the map, and pixels beside
+the rim are tested too.
 """
 
 from __future__ import annotations
@@ -18,16 +17,14 @@ from ..arrays import Booleans, Floats, Integers
 from .chebyshev import chebyshev, nodes, to_series
 from .runs import Runs
 
-_TERMS = 13
+TERMS = 15
 # A polynomial with at most so many terms across can be carried past the rim from one row alone. The parts of its cell
 # then get fewer nodes across, and so many down.
-_FEW_TERMS, _MANY_TERMS = 5, 17
+FEW_TERMS, _MANY_TERMS = 5, 17
 # Up to so many rows, a polynomial for each costs little more than one for all: with the usual nodes, and with fewer.
-_FEW_ROWS, _FEW_PLAIN_ROWS = 18, 128
+_FEW_ROWS, _FEW_PLAIN_ROWS = 24, 128
 # Rough rows that part a cell into more bands than this are scattered noise, and it is halved instead.
 _FEW_BANDS = 7
-# The share of the allowed error that dropped terms may take.
-_NEGLIGIBLE = 1 / 8
 
 
 class _Axis(NamedTuple):
@@ -64,7 +61,7 @@ class Cell:
     """The least rectangle around some pixels on the map. Values come as components × the cell's ``probes``."""
 
     runs: Runs
-    nodes_across: int = _TERMS
+    nodes_across: int = TERMS
 
     @cached_property
     def rows(self) -> range:
@@ -79,13 +76,22 @@ class Cell:
         return self.runs.size < len(self.rows) * len(self.columns)
 
     @cached_property
-    def _down(self) -> _Axis:
-        terms, few_rows = (_TERMS, _FEW_ROWS) if self.nodes_across == _TERMS else (_MANY_TERMS, _FEW_PLAIN_ROWS)
+    def down(self) -> _Axis:
+        terms, few_rows = (_MANY_TERMS, _FEW_PLAIN_ROWS) if self.is_plain else (TERMS, _FEW_ROWS)
         return _down(len(self.rows), terms if len(self.rows) > few_rows else len(self.rows))
 
     @property
-    def _is_row_by_row(self) -> bool:
-        return self._down.nodes.size == len(self.rows)
+    def is_plain(self) -> bool:
+        """Whether the function is expected to need few terms across."""
+        return self.nodes_across < TERMS
+
+    @property
+    def node_count(self) -> int:
+        return self.down.nodes.size * self.nodes_across
+
+    @property
+    def is_row_by_row(self) -> bool:
+        return self.down.nodes.size == len(self.rows)
 
     @cached_property
     def is_one_piece(self) -> bool:
@@ -95,9 +101,9 @@ class Cell:
     @cached_property
     def probes(self) -> tuple[Integers, Floats]:
         """The rows and columns of the nodes, then of the tests."""
-        down, across = self._down, _across(self.nodes_across)
+        down, across = self.down, _across(self.nodes_across)
         grids = [(down.nodes, across.nodes), (down.tests, across.tests)]
-        if self.is_cut and not self._is_row_by_row:
+        if self.is_cut and not self.is_row_by_row:
             grids.append((self._rim_rows(), across.nodes[[0, -1]]))
         row = np.concatenate([rows.repeat(shares.size) for rows, shares in grids])
         share = np.concatenate([np.tile(shares, rows.size) for rows, shares in grids])
@@ -106,70 +112,41 @@ class Cell:
 
     def _rim_rows(self) -> Integers:
         """Return the rows that test the rim: between the nodes, where it runs nearly flat, and at its corners."""
-        (_, start, stop), fitted = self.runs, self._down.nodes
+        (_, start, stop), fitted = self.runs, self.down.nodes
         moved = np.r_[0, np.cumsum(abs(np.diff(start)) + abs(np.diff(stop)))]
-        along = np.searchsorted(moved, moved[-1] * _across(_TERMS).tests)
+        along = np.searchsorted(moved, moved[-1] * _across(TERMS).tests)
         at_sides = start == self.columns.start, stop == self.columns.stop
         corners = [np.flatnonzero(side & ~(np.roll(side, 1) & np.roll(side, -1))) for side in at_sides]
         return np.setdiff1d(np.concatenate([(fitted[:-1] + fitted[1:]) // 2, along, *corners]), fitted)
 
     def terms_down(self, row: Integers) -> Floats:
         """Return what the fitted terms are multiplied by on some rows."""
-        if self._is_row_by_row:
-            return self._down.to_series[row - self.rows.start]
-        return chebyshev(row, self.rows, self._down.nodes.size)
+        if self.is_row_by_row:
+            return self.down.to_series[row - self.rows.start]
+        return chebyshev(row, self.rows, self.down.nodes.size)
 
-    def fitted(self, values: Floats, limit: Floats) -> Floats | list[Cell]:
-        """Return components × terms down × terms across; or, if they miss a value by over its limit, smaller cells."""
-        sampled, least = self._at_nodes(values), self._at_nodes(limit)
-        series, row_limit = sampled @ _across(self.nodes_across).to_series.T, least.min(axis=2, keepdims=True)
-        tails = np.cumsum(abs(series[..., :0:-1]), axis=2)
-        terms = 1 + np.count_nonzero(~(tails <= _NEGLIGIBLE * row_limit).all(axis=(0, 1)))
-        smooth_rows = (tails[..., :1] <= row_limit).all(axis=(0, 2))
-        rough = self._down.nodes[~smooth_rows]
-        if np.isfinite(values + limit).all() and (smooth_rows.all() or not self.is_cut):
-            found, misses = self._fit(series[..., :terms], values)
-            rough = self.probes[0][~(misses <= limit).all(axis=0)] - self.rows.start
-            if not rough.size:
-                return found
-        if self._is_row_by_row and self.nodes_across < _TERMS and (bands := self._bands(rough)):
-            return bands
-        smooth_down = self._is_row_by_row or (abs(self._down.to_series[-1] @ sampled) <= least.min(axis=1)).all()
-        by_row = 1 + (~(tails <= _NEGLIGIBLE * least.max(axis=2, keepdims=True))).sum(axis=2).max(axis=0)
-        # Only a hint for the parts, so it overlooks the noise of a row or two beside a pole.
-        usual = int(np.sort(by_row)[3 * by_row.size // 4])
-        is_plain = usual <= _FEW_TERMS and usual < self.nodes_across
-        return self._halves(smooth_rows, bool(smooth_down), usual + 1 if is_plain else _TERMS)
+    @cached_property
+    def terms_at_probes(self) -> tuple[Floats, Floats]:
+        """What the fitted terms are multiplied by at each probe: those down, and those across."""
+        return self.terms_down(self.probes[0]), chebyshev(self.probes[1], self.columns, self.nodes_across)
 
-    def _fit(self, series: Floats, values: Floats) -> tuple[Floats, Floats]:
-        """Return the terms, and how far they miss each value. ``series`` is along each row of nodes, over its run."""
-        (row, column), terms, count = self.probes, series.shape[2], self._down.nodes.size * self.nodes_across
-        down, across = self.terms_down(row), chebyshev(column, self.columns, terms)
-        if not self.is_cut:
-            found = self._down.to_series @ series
-        elif terms <= _FEW_TERMS or self.nodes_across < _TERMS or self._is_row_by_row:
-            solvers = np.linalg.pinv(across[:count].reshape(-1, self.nodes_across, terms), rcond=1e-12)
-            found = self._down.to_series @ (solvers @ self._at_nodes(values)[..., None])[..., 0]
-        else:
-            found = _least_squares(down[:count], across[:count], values[:, :count])
-        return found, abs(((down @ found) * across).sum(axis=2) - values)
-
-    def _bands(self, rough: Integers) -> list[Cell]:
+    def bands(self, is_rough: Booleans) -> list[Cell]:
         """Set apart the rough rows, as beside a pole; but return nothing if they are all, or scattered."""
-        ends = [0, *np.flatnonzero(np.diff(np.isin(np.arange(len(self.rows)), rough))) + 1, len(self.rows)]
+        ends = [0, *np.flatnonzero(np.diff(is_rough)) + 1, len(self.rows)]
         bands = [self.rows[top:bottom] for top, bottom in zip(ends, ends[1:])]
         if not 1 < len(bands) <= _FEW_BANDS:
             return []
         return [Cell(self.runs.within(rows, self.columns), self.nodes_across) for rows in bands]
 
-    def _halves(self, smooth_rows: Booleans, smooth_down: bool, nodes_across: int) -> list[Cell]:
+    def halves(self, smooth_rows: Booleans, smooth_down: bool, nodes_across: int) -> list[Cell]:
         """Halve the cell in the one direction that needs it, or else towards squares."""
         rows, columns = len(self.rows), len(self.columns)
-        if nodes_across == _TERMS and self.nodes_across < _TERMS:
+        if nodes_across == TERMS and self.is_plain:
             return [Cell(self.runs)]
+        is_blind = self.is_cut and nodes_across == TERMS
         if rows == 1 or columns == 1:
             down = across = True
-        elif smooth_rows.mean() >= 0.5 and (self._is_row_by_row or not smooth_down):
+        elif smooth_rows.mean() >= 0.5 and (self.is_row_by_row or not (smooth_down or is_blind)):
             down, across = True, False
         elif smooth_down and not smooth_rows.all():
             down, across = False, True
@@ -188,18 +165,10 @@ class Cell:
         gap = narrowest[narrowest.size // 2]
         return self._divided(0, (stop[gap] + start[gap + 1]) // 2 - self.columns.start)
 
-    def _divided(self, row: int, column: int, nodes_across: int = _TERMS) -> list[Cell]:
+    def _divided(self, row: int, column: int, nodes_across: int = TERMS) -> list[Cell]:
         high, wide = (self.rows[:row], self.rows[row:]), (self.columns[:column], self.columns[column:])
         parts = [self.runs.within(rows, columns) for rows in high if rows for columns in wide if columns]
         return [Cell(runs, nodes_across) for runs in parts if runs.row.size]
 
-    def _at_nodes(self, values: Floats) -> Floats:
-        return values[:, : self._down.nodes.size * self.nodes_across].reshape(len(values), -1, self.nodes_across)
-
-
-def _least_squares(down: Floats, across: Floats, values: Floats) -> Floats:
-    """Fit the terms whose degrees sum to less than ``_TERMS``: squeezed nodes cannot settle the others."""
-    high, wide = np.nonzero(np.add.outer(np.arange(_TERMS), np.arange(across.shape[1])) < _TERMS)
-    found = np.zeros((len(values), _TERMS, across.shape[1]))
-    found[:, high, wide] = np.linalg.lstsq(down[:, high] * across[:, wide], values.T, rcond=1e-12)[0].T
-    return found
+    def at_nodes(self, values: Floats) -> Floats:
+        return values[:, : self.node_count].reshape(len(values), -1, self.nodes_across)

@@ -13,6 +13,7 @@ import numpy as np
 from ..arrays import PPM, Booleans, Floats, as_complex, blocks
 from .chart import Chart, HeightAt
 from .factors import Curvature
+from .forms import QUOTIENTS, Form, Reciprocal
 from .ingredients import (
     AREA_SQUARED,
     BOTH_BENDS,
@@ -25,16 +26,16 @@ from .ingredients import (
     Spots,
     Stretch,
 )
-from .interpolation import Mosaic
-from .patches import Patch, Recipe
+from .interpolation import Mosaic, Subject
+from .patches import Patch, Pixels
+from .resampling import Recipe, resample
 from .rim import pixels_on_map
 from .runs import Runs
 from .window import Window
 
 _HEIGHTS_AT_ONCE = 32768
-_SCALE_ERROR = Recipe(
-    lambda parts: Stretch(*parts).error_ppm(), lambda parts: Stretch(*parts).lead(), lambda size: 5e-4 + 3e-9 * size
-)
+# A patch of no more pixels is not worth resampling.
+_FEW_PIXELS = 30_000
 
 
 class Quantity(Enum):
@@ -95,16 +96,20 @@ class Field:
         return pixels_on_map(on_map, window)
 
     def mosaic(self, window: Window, pixels: Runs, ingredients: list[Ingredient]) -> Mosaic:
+        quotients = QUOTIENTS if ingredients == [STRETCH] else ()
+
         def exact(x: Floats, y: Floats) -> Floats:
             self.pause()
             spots = Spots(self.chart, *self.chart.to_degrees(x, y))
-            return np.array([row for ingredient in ingredients for row in ingredient.components(spots)])
+            components = [row for ingredient in ingredients for row in ingredient.components(spots)]
+            return np.array(components + [np.cos(np.radians(spots.latitude)) ** 2] * bool(quotients))
 
         def tolerance(values: Floats) -> Floats:
             limits = [ingredient.limit(values[rows]) for ingredient, rows in _places(ingredients).items()]
             return np.repeat(limits, [ingredient.size for ingredient in ingredients], axis=0)
 
-        return Mosaic(exact, tolerance, sum(ingredient.size for ingredient in ingredients), window, pixels)
+        size = sum(ingredient.size for ingredient in ingredients)
+        return Mosaic(Subject(exact, tolerance, size, quotients), window, pixels)
 
     def _whole(self, window: Window, ingredient: Ingredient) -> Floats:
         mosaic = self.mosaic(window, self.pixels_on_map(window), [ingredient])
@@ -127,25 +132,28 @@ class Rasters:
     ) -> None:
         """Fill a contiguous array for each quantity, with ``blank`` where ``Field.over`` gives NaN."""
         if self._pixels.within(rows, columns).size and (inside is None or inside.any()):
-            with np.errstate(invalid="ignore"):
+            with np.errstate(all="ignore"):
                 height_factor = self._height_factor(rows, columns, inside)
                 for patch in self._mosaic.patches(rows, columns):
-                    self._paint(found, patch, height_factor)
+                    self._paint(found, patch, height_factor, blank)
         for block in found.values():
             self._pixels.blank_around(block, rows, columns, blank)
             if inside is not None:
                 np.copyto(block, blank, where=~inside)
-            if np.isnan(block.max()):
-                np.copyto(block, blank, where=np.isnan(block))
 
-    def _paint(self, found: dict[Quantity, Floats], patch: Patch, height_factor: Floats | None) -> None:
-        if Quantity.SCALE in found and not self._is_conformal and height_factor is None and patch.is_worth_resampling:
+    def _paint(
+        self, found: dict[Quantity, Floats], patch: Patch | Pixels, height_factor: Floats | None, blank: float
+    ) -> None:
+        is_costly = Quantity.SCALE in found and not self._is_conformal and height_factor is None
+        if is_costly and isinstance(patch, Patch) and patch.varies_across and patch.runs.size > _FEW_PIXELS:
             found = dict(found)
-            patch._replace(values=patch.values[self._places[STRETCH]]).resample(_SCALE_ERROR, found.pop(Quantity.SCALE))
+            resample(patch, _scale_error(self._places[STRETCH], patch.fit.form), found.pop(Quantity.SCALE))
         for place, values in patch.strips() if found else ():
             parts = {ingredient: values[own] for ingredient, own in self._places.items()}
             for quantity, block in found.items():
                 finished = self._finish(quantity, parts, None if height_factor is None else height_factor[place])
+                if isinstance(patch, Pixels) or height_factor is not None:
+                    finished = np.where(np.isnan(finished), blank, finished)
                 # One column that stands for all is rounded once, and not again for each pixel.
                 block[place] = finished.astype(block.dtype) if finished.shape[1] == 1 else finished
 
@@ -189,6 +197,20 @@ class Rasters:
         if quantity == Quantity.ANGULAR:
             return Stretch(*parts[STRETCH]).angular_distortion(area)
         return ((area if height_factor is None else area * height_factor**2) - 1) * PPM
+
+
+def _scale_error(place: slice, form: Form | None) -> Recipe:
+    if isinstance(form, Reciprocal):
+
+        def finish(parts: Floats) -> tuple[Floats, Floats]:
+            error, lead = Stretch(*parts[place]).error_and_lead()
+            return 1 / (error + PPM), lead
+
+        def restore(values: Floats) -> Floats:
+            return np.subtract(np.reciprocal(values, out=values), PPM, out=values)
+
+        return Recipe(finish, lambda size: size * (1e-9 + 1e-8 * abs(1 - PPM * size)), restore)
+    return Recipe(lambda parts: Stretch(*parts[place]).error_and_lead(), lambda size: 1e-3 + 1e-8 * size)
 
 
 def _places(ingredients: list[Ingredient]) -> dict[Ingredient, slice]:

@@ -59,21 +59,34 @@ class Stretch:
     def _spread_squared(self) -> Floats:
         return self.plus * self.plus + self.cross * self.cross
 
-    def lead(self) -> Floats:
-        """Return a measure that is positive where the principal scales average over 1, so that the larger is worse."""
-        return self.mean - (1 - 2 * TIE) - 0.25 * np.minimum(self._spread_squared, 4)
+    @property
+    def spread(self) -> Floats:
+        return np.sqrt(self._spread_squared)
+
+    def error_and_lead(self) -> tuple[Floats, Floats]:
+        """Return what ``Factors.error_ppm`` does, and a measure that is positive where the larger scale is worse."""
+        lead = np.minimum(self._spread_squared, 4)
+        lead *= -0.25
+        lead += self.mean
+        lead -= 1 - 2 * TIE
+        # In place, as this is done for millions of pixels.
+        error = self.spread
+        np.negative(error, out=error, where=lead < 0)
+        error += self.mean
+        np.sqrt(np.abs(error, out=error), out=error)
+        error -= 1
+        error *= PPM
+        return error, lead
 
     def error_ppm(self) -> Floats:
-        """Return what ``Factors.error_ppm`` does."""
-        squared = self.mean + np.copysign(np.sqrt(self._spread_squared), self.lead())
-        return (np.sqrt(abs(squared)) - 1) * PPM
+        return self.error_and_lead()[0]
 
     def angular_distortion(self, area_scale: Floats) -> Floats:
-        spread = np.sqrt(self._spread_squared)
+        spread = self.spread
         return np.degrees(2 * np.arctan2(spread, np.sqrt(2 * area_scale * (self.mean + area_scale))))
 
     def limit(self) -> Floats:
-        spread = np.sqrt(self._spread_squared)
+        spread = self.spread
         larger, smaller = np.sqrt(self.mean + spread), np.sqrt(np.maximum(self.mean - spread, 0))
         allowed = _ABSOLUTE + _RELATIVE * np.maximum(larger - 1, 1 - smaller)
         return allowed * np.where(larger > _SURELY_WORSE, larger, smaller)

@@ -1,7 +1,7 @@
 """A costly, mostly smooth function at every pixel, from a few of its values and with a checked error.
 
-The pixels on the map start as one cell. A cell whose polynomial fails its check, as at a cut or a pole, is divided
-until it passes or is small enough to compute outright.
+The pixels on the map start as one cell. A cell whose fit fails its check, as at a cut or a pole, is divided until it
+passes or is small enough to compute outright.
 """
 
 from __future__ import annotations
@@ -12,26 +12,34 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Integers, blocks
-from .cells import Cell
-from .patches import Patch
+from .cells import TERMS, Cell
+from .fitting import Fit, Trial
+from .forms import Quotient
+from .patches import Patch, Pixels
+from .quotients import fit_quotient
 from .runs import Runs
 from .window import Window
-
-#: From x and y to a row of values for each component; NaN off the map.
-Function = Callable[[Floats, Floats], Floats]
-#: From a function's values to the error allowed in each.
-Tolerance = Callable[[Floats], Floats]
 
 # A cell is computed outright if it has at most so many pixels for each of its nodes across.
 _SMALLEST_CELL = 30
 _CELLS_AT_ONCE = 128
 
 
-class _Piece(NamedTuple):
+class Subject(NamedTuple):
+    """A function to interpolate."""
+
+    #: From x and y to a row for each component, and then for each guide; NaN off the map.
+    function: Callable[[Floats, Floats], Floats]
+    #: From the components to the error allowed in each.
+    tolerance: Callable[[Floats], Floats]
+    components: int
+    #: What to try where the components run away. The guides are for these.
+    quotients: tuple[Quotient, ...] = ()
+
+
+class _Job(NamedTuple):
     cell: Cell
-    #: The fitted terms, or else components × the cell's pixels.
-    values: Floats
-    is_fitted: bool
+    is_outright: bool = False
 
 
 class Mosaic:
@@ -41,15 +49,15 @@ class Mosaic:
     from the top down.
     """
 
-    def __init__(self, function: Function, tolerance: Tolerance, components: int, window: Window, pixels: Runs) -> None:
-        self._function, self._tolerance, self._components = function, tolerance, components
-        self._window, self._pixels = window, pixels
-        self._pending = [Cell(pixels)] if pixels.row.size else []
-        self._pieces: list[_Piece] = []
+    def __init__(self, subject: Subject, window: Window, pixels: Runs) -> None:
+        self._subject, self._window, self._pixels = subject, window, pixels
+        self._pending = [_Job(Cell(pixels))] if pixels.row.size else []
+        self._fits: list[tuple[Cell, Fit]] = []
+        self._outright: list[Pixels] = []
 
     def block(self, rows: range, columns: range) -> Floats:
         """Return components × rows × columns; NaN beside the pixels."""
-        found = np.empty((self._components, len(rows), len(columns)))
+        found = np.empty((self._subject.components, len(rows), len(columns)))
         for patch in self.patches(rows, columns):
             for (high, wide), values in patch.strips():
                 found[:, high, wide] = values
@@ -57,79 +65,81 @@ class Mosaic:
             self._pixels.blank_around(component, rows, columns, np.nan)
         return found
 
-    def patches(self, rows: range, columns: range) -> Iterator[Patch]:
-        """Yield the parts of a block that hold pixels. Beside the pixels their values mean nothing."""
-        self._pieces = [piece for piece in self._pieces if piece.cell.rows.stop > rows.start]
+    def patches(self, rows: range, columns: range) -> Iterator[Patch | Pixels]:
+        """Yield the parts of a block that hold pixels; later ones overrule. Beside the pixels values mean nothing."""
+        self._fits = [(cell, fit) for cell, fit in self._fits if cell.rows.stop > rows.start]
+        self._outright = [pixels for pixels in self._outright if pixels.row.max() >= rows.start]
         self._settle(rows, columns)
-        for cell, values, is_fitted in self._pieces:
-            if not _meets(cell, rows, columns):
-                continue
-            runs = cell.runs.within(rows, columns)
-            if not runs.row.size:
-                continue
-            part = Cell(runs)
-            high, wide = _among(part.rows, rows), _among(part.columns, columns)
-            if not is_fitted:
-                spread = np.full((len(values), len(cell.rows), len(cell.columns)), np.nan)
-                row, column = cell.runs.pixels()
-                spread[:, row - cell.rows.start, column - cell.columns.start] = values
-                yield Patch(high, wide, spread[:, _among(part.rows, cell.rows), _among(part.columns, cell.columns)])
-                continue
-            series = cell.terms_down(np.arange(part.rows.start, part.rows.stop)) @ values
-            span = range(cell.columns.start - columns.start, cell.columns.stop - columns.start)
-            yield Patch(high, wide, series, span if series.shape[2] > 1 else range(0))
+        for cell, fit in self._fits:
+            if _meets(cell, rows, columns) and (runs := cell.runs.within(rows, columns)).row.size:
+                yield Patch(cell, fit, runs.moved(-rows.start, -columns.start), (rows.start, columns.start))
+        if self._outright and (pixels := Pixels.within(self._outright, rows, columns)).row.size:
+            yield pixels
 
-    @np.errstate(invalid="ignore")
+    @np.errstate(all="ignore")
     def _settle(self, rows: range, columns: range) -> None:
         """Settle the cells that meet a block. A call has a price of its own, so others fill up each batch."""
-        needed: list[Cell] = []
-        arrived, self._pending = [cell for cell in self._pending if cell.rows.stop > rows.start], []
+        needed: list[_Job] = []
+        arrived, self._pending = [job for job in self._pending if job.cell.rows.stop > rows.start], []
         while True:
-            for cell in arrived:
-                (needed if _meets(cell, rows, columns) else self._pending).append(cell)
+            for job in arrived:
+                (needed if _meets(job.cell, rows, columns) else self._pending).append(job)
             if not needed:
                 return
-            arrived = self._refine(_taken(needed, _CELLS_AT_ONCE) + _taken(self._pending, _CELLS_AT_ONCE // 8))
+            arrived = self._refine(_taken(needed, _CELLS_AT_ONCE) + _taken(self._pending, _CELLS_AT_ONCE // 2))
 
-    def _refine(self, cells: list[Cell]) -> list[Cell]:
-        """Keep the cells that need no more work, and return the parts of the others."""
-        small, probed, parts = [], [], []
-        for cell in cells:
-            if cell.runs.size <= _SMALLEST_CELL * cell.nodes_across:
-                small.append((cell, cell.runs.pixels()))
-            elif not cell.is_one_piece:
-                parts += cell.pieces()
+    def _refine(self, jobs: list[_Job]) -> list[_Job]:
+        """Keep what needs no more work, and return what is left of the rest."""
+        outright, probed, left = [], [], []
+        while jobs:
+            cell, is_outright = jobs.pop()
+            if is_outright or cell.runs.size <= _SMALLEST_CELL * cell.nodes_across:
+                outright.append(cell.runs.pixels())
+            elif cell.is_one_piece:
+                probed.append(cell)
             else:
-                probed.append((cell, cell.probes))
-        found = self._evaluate([points for _, points in small + probed])
-        self._pieces += [_Piece(cell, values.copy(), False) for (cell, _), values in zip(small, found)]
-        for (cell, _), values in zip(probed, found[len(small) :]):
-            if len(cell.rows) == 1 and np.isnan(values).all():  # as along a pole, where halving would not help
-                self._pieces.append(_Piece(cell, self._evaluate([cell.runs.pixels()])[0], False))
-            elif isinstance(outcome := cell.fitted(values, self._tolerance(values)), list):
-                parts += outcome
-            else:
-                self._pieces.append(_Piece(cell, outcome, True))
-        return parts
+                jobs += map(_Job, cell.pieces())
+        found = self._evaluate([cell.probes for cell in probed] + outright)
+        if outright:
+            row, column = (np.concatenate(parts) for parts in zip(*outright))
+            self._outright.append(Pixels(row, column, np.hstack(found[len(probed) :])[: self._subject.components]))
+        for cell, values in zip(probed, found):
+            left += self._fit(cell, values)
+        return left
+
+    def _fit(self, cell: Cell, found: Floats) -> list[_Job]:
+        """Keep the first fit that passes, and return what is left of the cell."""
+        if len(cell.rows) == 1 and np.isnan(found).all():  # as along a pole, where halving would not help
+            return [_Job(cell, is_outright=True)]
+        values, guides = np.split(found, [self._subject.components])
+        trial = Trial(cell, values, self._subject.tolerance(values))
+        fit = trial.fit()
+        if (
+            not (fit or cell.is_plain or cell.is_row_by_row)
+            and self._subject.quotients
+            and trial.nodes_for_parts == TERMS
+        ):
+            for form in self._subject.quotients:
+                if fit := fit_quotient(form, Trial(cell, *form.pack(values, trial.limit, guides)), trial):
+                    break
+        if not fit:
+            return [_Job(part) for part in trial.parts()]
+        self._fits.append((cell, fit))
+        return [_Job(Cell(fit.doubtful), is_outright=True)] if fit.doubtful and fit.doubtful.row.size else []
 
     def _evaluate(self, asked: list[tuple[Integers, Floats]]) -> list[Floats]:
-        if not asked:
-            return []
         row, column = (np.concatenate(parts) for parts in zip(*asked))
-        parts = [self._function(self._window.x(column[part]), self._window.y(row[part])) for part in blocks(row.size)]
+        x, y = self._window.x(column), self._window.y(row)
+        parts = [self._subject.function(x[part], y[part]) for part in blocks(row.size)]
         return np.split(np.concatenate(parts, axis=1), np.cumsum([rows.size for rows, _ in asked])[:-1], axis=1)
 
 
-def _taken(cells: list[Cell], count: int) -> list[Cell]:
-    last = cells[-count:]
-    del cells[-count:]
+def _taken(jobs: list[_Job], count: int) -> list[_Job]:
+    last = jobs[-count:]
+    del jobs[-count:]
     return last
 
 
 def _meets(cell: Cell, rows: range, columns: range) -> bool:
     high, wide = cell.rows, cell.columns
     return high.start < rows.stop and rows.start < high.stop and wide.start < columns.stop and columns.start < wide.stop
-
-
-def _among(part: range, whole: range) -> slice:
-    return slice(part.start - whole.start, part.stop - whole.start)

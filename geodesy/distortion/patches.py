@@ -1,89 +1,82 @@
-"""A function's values in a rectangle of a block, and two ways to turn them into a quantity at every pixel."""
+"""A function's values in a part of a block: fitted in a rectangle, or computed outright at scattered pixels."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
-from functools import cache
-from typing import Callable, NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import BLOCK_SIZE, Floats, blocks
-from .chebyshev import chebyshev, nodes, to_series
+from ..arrays import BLOCK_SIZE, Floats, Integers, blocks
+from .cells import Cell
+from .chebyshev import chebyshev
+from .fitting import Fit
+from .runs import Runs
 
-# A row is resampled in equal stretches of up to so many pixels, from so many values in each.
-_STRETCH, _NODES = 352, 14
-_NARROWEST = 64
-# Twice the most by which each Chebyshev term can sag between two nodes, which are evenly spaced in its angle.
-_SAG = (np.arange(_NODES) * np.pi / (_NODES - 1)) ** 2 / 4
-
-
-@cache
-def _to_pixels(length: int) -> Floats:
-    return (chebyshev(np.arange(length), range(length), _NODES) @ to_series(_NODES)).T.copy()
+#: Indexes of a block's rows and columns, with components × rows × columns. A single column stands for all.
+Strip = tuple[tuple[Any, Any], Floats]
 
 
-class Recipe(NamedTuple):
-    """How components, in the first axis, give a quantity."""
-
-    finish: Callable[[Floats], Floats]
-    #: Smooth, and changes sign where the quantity leaps.
-    leap: Callable[[Floats], Floats]
-    #: The error that resampling may add, from the quantity's size.
-    limit: Callable[[Floats], Floats]
-
-
-class Patch(NamedTuple):
-    #: Where it lies in its block.
-    rows: slice
-    columns: slice
-    #: Components × rows × columns, where a single column stands for all; or with a ``span``, × Chebyshev terms.
+class Pixels(NamedTuple):
+    row: Integers
+    column: Integers
+    #: Components × pixels.
     values: Floats
-    #: The columns of the block that the terms range over.
-    span: range = range(0)
+
+    @classmethod
+    def within(cls, groups: list[Pixels], rows: range, columns: range) -> Pixels:
+        """Return those of some groups that lie in a block, counted from its corner."""
+        found = []
+        for row, column, values in groups:
+            kept = (row >= rows.start) & (row < rows.stop) & (column >= columns.start) & (column < columns.stop)
+            found.append((row[kept] - rows.start, column[kept] - columns.start, values[:, kept]))
+        return cls(*(np.concatenate(parts, axis=-1) for parts in zip(*found)))
+
+    def strips(self) -> Iterator[Strip]:
+        for part in blocks(self.row.size):
+            yield (self.row[None, part], self.column[None, part]), self.values[:, None, part]
+
+
+@dataclass(frozen=True, eq=False)
+class Patch:
+    """The part of a fitted cell that lies in a block. Rows and columns count from the block's corner."""
+
+    cell: Cell
+    fit: Fit
+    runs: Runs
+    #: The block's first row and column in the window.
+    corner: tuple[int, int]
+
+    @cached_property
+    def rows(self) -> range:
+        return range(self.runs.row[0], self.runs.row[-1] + 1)
+
+    @cached_property
+    def columns(self) -> range:
+        return range(self.runs.start.min(), self.runs.stop.max())
 
     @property
-    def width(self) -> int:
-        return self.columns.stop - self.columns.start
+    def varies_across(self) -> bool:
+        return self.fit.terms.shape[2] > 1
 
-    @property
-    def is_worth_resampling(self) -> bool:
-        return bool(self.span) and self.width >= _NARROWEST
+    def strips(self) -> Iterator[Strip]:
+        """Yield the whole rectangle in parts that fit the processor's cache."""
+        rows, columns = self.rows, self.columns
+        series, across = self.series(np.array(rows)), self.across(np.array(columns if self.varies_across else [0]))
+        for part in blocks(len(rows), max(BLOCK_SIZE // across.shape[1], 1)):
+            place = slice(rows.start + part.start, rows.start + part.stop), slice(columns.start, columns.stop)
+            yield place, self.components(series[:, part], across)
 
-    def strips(self) -> Iterator[tuple[tuple[slice, slice], Floats]]:
-        """Yield places in the block with their components × rows × columns, few enough for the processor's cache."""
-        if not self.span:
-            yield (self.rows, self.columns), self.values
-            return
-        across = self._across(np.arange(self.width))
-        for strip in blocks(self.values.shape[1], max(BLOCK_SIZE // self.width, 1)):
-            rows = slice(self.rows.start + strip.start, self.rows.start + strip.stop)
-            yield (rows, self.columns), self.values[:, strip] @ across
+    def series(self, row: Floats) -> Floats:
+        """Return polynomials × rows × terms across."""
+        return self.cell.terms_down(row + self.corner[0]) @ self.fit.terms
 
-    def resample(self, recipe: Recipe, block: Floats) -> None:
-        """Write a quantity into the block, finishing only a few of the pixels where it is smooth along a row."""
-        length = math.ceil(self.width / math.ceil(self.width / _STRETCH))
-        target, starts = block[self.rows, self.columns], np.arange(0, self.width, length)
-        at_nodes = self._across(np.add.outer(starts, nodes(_NODES) * (length - 1)).ravel())
-        rough = np.empty((len(target), starts.size), bool)
-        for part in blocks(len(target), max(BLOCK_SIZE // at_nodes.shape[1], 1)):
-            components = self.values[:, part] @ at_nodes
-            found = recipe.finish(components).reshape(-1, _NODES)
-            leap = recipe.leap(components).reshape(-1, _NODES).T.copy()
-            clearance = np.maximum(leap.min(axis=0), -leap.max(axis=0))
-            tail = abs(to_series(_NODES)[-2:] @ found.T).sum(axis=0)
-            is_smooth = (clearance > _SAG @ abs(to_series(_NODES) @ leap)) & (tail <= recipe.limit(abs(found[:, 0])))
-            rough[part] = ~is_smooth.reshape(-1, starts.size)
-            by_row = found.reshape(-1, starts.size, _NODES)
-            for strip in blocks(len(by_row), max(2 * BLOCK_SIZE // self.width, 1)):
-                pixels = by_row[strip].reshape(-1, _NODES) @ _to_pixels(length)
-                target[part][strip] = pixels.reshape(-1, starts.size * length)[:, : self.width]
-        for stretch in np.flatnonzero(rough.any(axis=0)):
-            columns = slice(starts[stretch], starts[stretch] + length)
-            rows, across = np.flatnonzero(rough[:, stretch]), self._across(np.arange(self.width)[columns])
-            for part in blocks(rows.size, BLOCK_SIZE // length):
-                target[rows[part], columns] = recipe.finish(self.values[:, rows[part]] @ across)
+    def across(self, column: Floats) -> Floats:
+        """Return what the terms across are multiplied by, as terms × columns."""
+        return chebyshev(column + self.corner[1], self.cell.columns, self.fit.terms.shape[2]).T
 
-    def _across(self, column: Floats) -> Floats:
-        return np.ascontiguousarray(chebyshev(column + self.columns.start, self.span, self.values.shape[2]).T)
+    def components(self, series: Floats, across: Floats) -> Floats:
+        values = series @ across
+        return self.fit.form.unpack(values) if self.fit.form else values

@@ -26,6 +26,9 @@ class Runs(NamedTuple):
         kept = start < stop
         return Runs(self.row[part][kept], start[kept], stop[kept])
 
+    def moved(self, rows: int, columns: int) -> Runs:
+        return Runs(self.row + rows, self.start + columns, self.stop + columns)
+
     def pixels(self) -> tuple[Integers, Integers]:
         """Return each pixel's row and column."""
         return np.repeat(self.row, self.stop - self.start), ranges(self.start, self.stop)

@@ -106,11 +106,11 @@ class Window:
         corner = self.left + column * self.pixel, self.top - row * self.pixel
         return Window(*corner, self.pixel, min(columns, self.columns - column), min(rows, self.rows - row))
 
-    def blocks(self, size: int) -> Iterator[tuple[int, int, Window]]:
-        """Yield square parts with their first row and column, in reading order."""
-        for row in range(0, self.rows, size):
-            for column in range(0, self.columns, size):
-                yield row, column, self.part(row, column, size, size)
+    def blocks(self, rows: int, columns: int) -> Iterator[tuple[int, int, Window]]:
+        """Yield parts with their first row and column, in reading order."""
+        for row in range(0, self.rows, rows):
+            for column in range(0, self.columns, columns):
+                yield row, column, self.part(row, column, rows, columns)
 
 
 def _check_count(count: float, box: Box) -> None:

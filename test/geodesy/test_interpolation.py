@@ -5,9 +5,9 @@ import pytest
 
 from isoscale.geodesy.distortion.factors import Factors
 from isoscale.geodesy.distortion.ingredients import STRETCH, Stretch
-from isoscale.geodesy.distortion.interpolation import Mosaic
+from isoscale.geodesy.distortion.interpolation import Mosaic, Subject
 from isoscale.geodesy.distortion.levels import legend_limit, round_levels
-from isoscale.geodesy.distortion.patches import Recipe
+from isoscale.geodesy.distortion.resampling import Recipe, resample
 from isoscale.geodesy.distortion.rim import pixels_on_map
 from isoscale.geodesy.distortion.window import Window
 
@@ -18,7 +18,9 @@ def everywhere(x, _):
 
 def mosaic_of(function, on_map, window):
     components = len(function(np.zeros(1), np.zeros(1)))
-    return Mosaic(function, lambda values: 1e-9 + 0 * values, components, window, pixels_on_map(on_map, window))
+    return Mosaic(
+        Subject(function, lambda values: 1e-9 + 0 * values, components), window, pixels_on_map(on_map, window)
+    )
 
 
 def whole(function, on_map, window):
@@ -153,12 +155,12 @@ def test_resampling_keeps_kinks_and_the_smallest_islands_of_a_leap(seed):
     def function(x, y):
         return np.array([(x - kink + 0.3 * y) / 1000, ((x - across) ** 2 + (y - down) ** 2 - radius**2) / 1e6])
 
-    recipe = Recipe(lambda parts: np.copysign(1 + abs(parts[0]), parts[1]), lambda parts: parts[1], lambda _: 1e-10)
+    recipe = Recipe(lambda parts: (np.copysign(1 + abs(parts[0]), parts[1]), parts[1]), lambda _: 1e-10)
     found = np.full((300, 900), np.nan)
     for patch in mosaic_of(function, everywhere, window).patches(range(300), range(900)):
-        patch.resample(recipe, found)
+        resample(patch, recipe, found)
     assert (found < 0).any()
-    np.testing.assert_allclose(found, recipe.finish(function(*window.centres())), rtol=0, atol=2e-9)
+    np.testing.assert_allclose(found, recipe.finish(function(*window.centres()))[0], rtol=0, atol=2e-9)
 
 
 def test_a_stretch_gives_the_singular_values_of_the_jacobian():

@@ -1,0 +1,76 @@
+"""Other forms of a ``Stretch``, which stay smooth where it does not."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable, Protocol
+
+import numpy as np
+
+from ..arrays import Floats
+from .ingredients import Stretch
+
+
+class Form(Protocol):
+    """What is fitted in place of a function's components."""
+
+    def unpack(self, packed: Floats) -> Floats: ...
+
+
+class Quotient(Form, Protocol):
+    """A form whose last row is a divisor: positive on the map, and 0 where the components are not smooth."""
+
+    def pack(self, values: Floats, limit: Floats, guides: Floats) -> tuple[Floats, Floats]:
+        """Return the rows to fit, and the error allowed in each."""
+
+    def comparable(self, values: Floats) -> Floats:
+        """Return the components as they come back from being packed and unpacked."""
+
+
+class Reciprocal:
+    """The ratio of the principal scales, squared, and one over the larger. Directions are dropped.
+
+    That is smooth up to a rim where the scale runs away as 1 / distance, as on an equidistant map.
+    """
+
+    def pack(self, values: Floats, limit: Floats, guides: Floats) -> tuple[Floats, Floats]:
+        mean, spread, _ = self.comparable(values)
+        larger = mean + spread
+        divisor = 1 / np.sqrt(larger)
+        return np.array([(mean - spread) / larger, divisor]), np.array([limit[0], limit[0] * divisor / 2]) / larger
+
+    def unpack(self, packed: Floats) -> Floats:
+        larger = 0.5 / (packed[1] * packed[1])
+        found, smaller = np.zeros((3, *larger.shape)), larger * packed[0]
+        np.add(larger, smaller, out=found[0])
+        np.subtract(larger, smaller, out=found[1])
+        return found
+
+    def comparable(self, values: Floats) -> Floats:
+        return np.array([values[0], Stretch(*values).spread, 0 * values[0]])
+
+
+@dataclass(frozen=True)
+class Weighted:
+    """The components times a divisor, which is taken from them and the guides."""
+
+    divisor: Callable[[Floats, Floats], Floats]
+
+    def pack(self, values: Floats, limit: Floats, guides: Floats) -> tuple[Floats, Floats]:
+        divisor = self.divisor(values, guides)
+        return np.vstack([values * divisor, divisor]), np.vstack([limit, limit[0] / values[0]]) * divisor / 2
+
+    def unpack(self, packed: Floats) -> Floats:
+        return packed[:-1] * (1 / packed[-1])
+
+    def comparable(self, values: Floats) -> Floats:
+        return values
+
+
+#: The second suits a scale that runs away as the root of 1 / distance, as on an equal-area map. The third suits most
+#: poles; the guide is cos² latitude.
+QUOTIENTS: tuple[Quotient, ...] = (
+    Reciprocal(),
+    Weighted(lambda values, _: 1 / values[0]),
+    Weighted(lambda _, guides: guides[0]),
+)

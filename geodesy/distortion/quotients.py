@@ -1,0 +1,74 @@
+"""Fitting a function that runs away, as a quotient of smooth ones.
+
+Beside the divisor's zeros the quotient loses digits. The pixels there are left to be computed outright.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Booleans, Floats
+from .cells import TERMS, Cell
+from .chebyshev import chebyshev, to_series
+from .fitting import Fit, Trial, at_probes, weighted_terms
+from .forms import Quotient
+from .runs import Runs
+
+# So many of the probes with the least divisors tell the error beside its zeros.
+_LOWEST = 16
+# A small divisor is first sought at the corners of squares of so many pixels along a side.
+_STEP = 16
+# Beside the zeros, the function may be lost in noise: at divisors that hold this share of the cell's pixels.
+_NOISY_SHARE = 0.01
+
+
+def fit_quotient(form: Quotient, packed: Trial, plain: Trial) -> Fit | None:
+    """Return the polynomials of a packed trial, unless they miss the plain one's values at too many pixels."""
+    cell, is_known = plain.cell, np.isfinite(packed.values + packed.limit).all(axis=0)
+    if not packed.inner_roughness <= 1 or is_known.mean() < 0.6:
+        return None
+    terms = _terms(packed, is_known)
+    found, divisor = at_probes(cell, terms), packed.values[-1, is_known]
+    if not (abs(found[-1, ~is_known]) < _NOISY_SHARE * divisor.max()).all():
+        return None
+    excess = (abs(form.unpack(found) - form.comparable(plain.values)) / plain.limit).max(axis=0)[is_known]
+    # Near a zero the divisor's error hardly changes, so the quotient's excess over its limit goes as 1 / divisor.
+    telling = np.append(np.argsort(divisor)[:_LOWEST], np.flatnonzero(~(excess <= 1)))
+    doubtful = pixels_below(cell, terms[-1], (divisor * excess)[telling].max())
+    return None if doubtful is None else Fit(terms, form, doubtful)
+
+
+def _terms(trial: Trial, is_known: Booleans) -> Floats:
+    cell = trial.cell
+    if is_known.all() and not cell.is_cut:
+        return cell.down.to_series @ cell.at_nodes(trial.values) @ to_series(cell.nodes_across).T
+    weights = np.where(is_known, 1 / trial.limit[-1], 0)
+    return weighted_terms(cell, trial.values, weights, TERMS if is_known.all() else TERMS - 2)
+
+
+def pixels_below(cell: Cell, terms: Floats, least: float) -> Runs | None:
+    """Return the pixels of a cell in one piece at which a polynomial is under ``least``.
+
+    Return None if they would cost more than the cell's parts.
+    """
+    rows, columns = cell.rows, cell.columns
+    most = 300 + (len(rows) + len(columns)) // 2
+    row, column = (np.arange(span.start - _STEP, span.stop + 2 * _STEP, _STEP) for span in (rows, columns))
+    coarse = chebyshev(row, rows, len(terms)) @ terms @ chebyshev(column, columns, terms.shape[1]).T
+    sag = (abs(np.diff(coarse[:, 1:-1], 2, axis=0)) + abs(np.diff(coarse[1:-1], 2))) / 2
+    is_low = ~(coarse[1:-1, 1:-1] - sag >= least)
+    is_low = is_low[:-1, :-1] | is_low[:-1, 1:] | is_low[1:, :-1] | is_low[1:, 1:]
+    start, stop = (np.pad(end, (0, -len(rows) % _STEP), "edge").reshape(-1, _STEP) for end in cell.runs[1:])
+    down, across = np.nonzero(is_low & (column[1:-2] < stop.max(1)[:, None]) & (column[2:-1] > start.min(1)[:, None]))
+    if down.size > most:
+        return None
+    row, column = (np.add.outer(firsts, np.arange(_STEP)) for firsts in (row[down + 1], column[across + 1]))
+    series = (chebyshev(row.ravel(), rows, len(terms)) @ terms).reshape(-1, _STEP, terms.shape[1])
+    values = series @ chebyshev(column.ravel(), columns, terms.shape[1]).reshape(series.shape).swapaxes(1, 2)
+    is_held = (column[:, None] >= start[down, :, None]) & (column[:, None] < stop[down, :, None])
+    square, high, wide = np.nonzero(is_held & (row < rows.stop)[..., None] & ~(values >= least))
+    if square.size > most:
+        return None
+    order = np.lexsort((column[square, wide], row[square, high]))
+    row, column = row[square, high][order], column[square, wide][order]
+    return Runs(row, column, column + 1)
