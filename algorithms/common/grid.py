@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -13,8 +13,10 @@ from ...geodesy.crs.reading import read_projection
 from ...geodesy.crs.wkt import Node, parse_wkt
 from ...geodesy.crs.writing import Usage
 from ...geodesy.distortion.differences import numerical_curvature, numerical_factors
-from ...geodesy.distortion.domain import checked_forward, checked_inverse, is_conformal, trusted_forward
+from ...geodesy.distortion.domain import InverseMap, checked_forward, checked_inverse, is_conformal, trusted_forward
 from ...geodesy.distortion.factors import Curvature, Factors
+from ...geodesy.distortion.graticule import PlaneMap
+from ...geodesy.distortion.stand_ins import mended
 from ...geodesy.errors import IsoscaleError
 from .coordinates import LonLat
 from .crs import name_of, require_projected, spatial_reference, wkt_of
@@ -44,8 +46,7 @@ class Grid:
         self.unit_name, self.metres_per_unit = unit.name, unit.number(1)
         #: The projection in closed form, where ``geodesy`` has it; otherwise PROJ is differentiated.
         self.projection = read_projection(text)
-        if self.projection is None:
-            self._proj = self._through_proj()
+        self._forward, self._inverse = self._maps()
 
     @property
     def name(self) -> str:
@@ -129,16 +130,19 @@ class Grid:
     def _inside(self, longitude: Numbers, latitude: Numbers) -> Floats:
         return np.where(np.isfinite(self.to_plane(longitude, latitude)), latitude, np.nan)
 
-    def _forward(self, longitude: Floats, latitude: Floats) -> Complexes:
+    def _maps(self) -> tuple[PlaneMap, InverseMap]:
         if self.projection is not None:
-            return trusted_forward(self.projection, longitude, latitude)
-        return self.plane_of(*self._proj.from_degrees(longitude, latitude))
+            return partial(trusted_forward, self.projection), self.projection.from_plane
+        proj = self._through_proj()
 
-    def _inverse(self, plane: Complexes) -> tuple[Floats, Floats]:
-        if self.projection is not None:
-            return self.projection.from_plane(plane)
-        longitude, latitude = self._proj.to_degrees(*self.coordinates_of(plane))
-        return wrap_degrees(longitude), latitude
+        def forward(longitude: Floats, latitude: Floats) -> Complexes:
+            return self.plane_of(*proj.from_degrees(longitude, latitude))
+
+        def inverse(plane: Complexes) -> tuple[Floats, Floats]:
+            longitude, latitude = proj.to_degrees(*self.coordinates_of(plane))
+            return wrap_degrees(longitude), latitude
+
+        return mended(self.method, self.centre[0], forward, inverse)
 
     def _through_proj(self) -> LonLat:
         # Without the binding to WGS 84 and the heights, PROJ has nothing to do but project.

@@ -160,10 +160,12 @@ class Cell:
         before = np.flatnonzero(np.diff(row) == 0)
         if not before.size:
             return self._divided(int(np.argmax(np.diff(row) > 1)) + 1, 0)
+        if len(self.rows) > 4 * len(self.columns):  # else a slanting gap would leave a sliver for each column
+            return self._divided(len(self.rows) // 2, 0)
         widths = start[before + 1] - stop[before]
         narrowest = before[widths == widths.min()]
-        gap = narrowest[narrowest.size // 2]
-        return self._divided(0, (stop[gap] + start[gap + 1]) // 2 - self.columns.start)
+        middles = np.sort(stop[narrowest] + start[narrowest + 1]) // 2
+        return self._divided(0, middles[middles.size // 2] - self.columns.start)
 
     def _divided(self, row: int, column: int, nodes_across: int = TERMS) -> list[Cell]:
         high, wide = (self.rows[:row], self.rows[row:]), (self.columns[:column], self.columns[column:])

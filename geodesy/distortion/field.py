@@ -13,7 +13,7 @@ import numpy as np
 from ..arrays import PPM, Booleans, Floats, as_complex, blocks
 from .chart import Chart, HeightAt
 from .factors import Curvature
-from .forms import QUOTIENTS, Form, Reciprocal
+from .forms import Form, Reciprocal
 from .ingredients import (
     AREA_SQUARED,
     BOTH_BENDS,
@@ -89,27 +89,25 @@ class Field:
         return factor
 
     def pixels_on_map(self, window: Window) -> Runs:
-        def on_map(x: Floats, y: Floats) -> Booleans:
-            self.pause()
-            return np.isfinite(self.chart.to_degrees(x, y)[1])
+        return pixels_on_map(self._on_map, window)
 
-        return pixels_on_map(on_map, window)
+    def _on_map(self, x: Floats, y: Floats) -> Booleans:
+        self.pause()
+        return np.isfinite(self.chart.to_degrees(x, y)[1])
 
     def mosaic(self, window: Window, pixels: Runs, ingredients: list[Ingredient]) -> Mosaic:
-        quotients = QUOTIENTS if ingredients == [STRETCH] else ()
-
         def exact(x: Floats, y: Floats) -> Floats:
             self.pause()
             spots = Spots(self.chart, *self.chart.to_degrees(x, y))
             components = [row for ingredient in ingredients for row in ingredient.components(spots)]
-            return np.array(components + [np.cos(np.radians(spots.latitude)) ** 2] * bool(quotients))
+            return np.array(components + [np.cos(np.radians(spots.latitude)) ** 2] * (ingredients == [STRETCH]))
 
         def tolerance(values: Floats) -> Floats:
             limits = [ingredient.limit(values[rows]) for ingredient, rows in _places(ingredients).items()]
             return np.repeat(limits, [ingredient.size for ingredient in ingredients], axis=0)
 
         size = sum(ingredient.size for ingredient in ingredients)
-        return Mosaic(Subject(exact, tolerance, size, quotients), window, pixels)
+        return Mosaic(Subject(exact, tolerance, size, self._on_map), window, pixels)
 
     def _whole(self, window: Window, ingredient: Ingredient) -> Floats:
         mosaic = self.mosaic(window, self.pixels_on_map(window), [ingredient])

@@ -20,7 +20,7 @@ class Form(Protocol):
 class Quotient(Form, Protocol):
     """A form whose last row is a divisor: positive on the map, and 0 where the components are not smooth."""
 
-    def pack(self, values: Floats, limit: Floats, guides: Floats) -> tuple[Floats, Floats]:
+    def pack(self, values: Floats, limit: Floats, cosine_squared: Floats) -> tuple[Floats, Floats]:
         """Return the rows to fit, and the error allowed in each."""
 
     def comparable(self, values: Floats) -> Floats:
@@ -33,7 +33,7 @@ class Reciprocal:
     That is smooth up to a rim where the scale runs away as 1 / distance, as on an equidistant map.
     """
 
-    def pack(self, values: Floats, limit: Floats, guides: Floats) -> tuple[Floats, Floats]:
+    def pack(self, values: Floats, limit: Floats, cosine_squared: Floats) -> tuple[Floats, Floats]:
         mean, spread, _ = self.comparable(values)
         larger = mean + spread
         divisor = 1 / np.sqrt(larger)
@@ -52,12 +52,12 @@ class Reciprocal:
 
 @dataclass(frozen=True)
 class Weighted:
-    """The components times a divisor, which is taken from them and the guides."""
+    """The components times a divisor, which is taken from them and cos² latitude."""
 
     divisor: Callable[[Floats, Floats], Floats]
 
-    def pack(self, values: Floats, limit: Floats, guides: Floats) -> tuple[Floats, Floats]:
-        divisor = self.divisor(values, guides)
+    def pack(self, values: Floats, limit: Floats, cosine_squared: Floats) -> tuple[Floats, Floats]:
+        divisor = self.divisor(values, cosine_squared)
         return np.vstack([values * divisor, divisor]), np.vstack([limit, limit[0] / values[0]]) * divisor / 2
 
     def unpack(self, packed: Floats) -> Floats:
@@ -68,9 +68,9 @@ class Weighted:
 
 
 #: The second suits a scale that runs away as the root of 1 / distance, as on an equal-area map. The third suits most
-#: poles; the guide is cos² latitude.
+#: poles.
 QUOTIENTS: tuple[Quotient, ...] = (
     Reciprocal(),
     Weighted(lambda values, _: 1 / values[0]),
-    Weighted(lambda _, guides: guides[0]),
+    Weighted(lambda _, cosine_squared: cosine_squared),
 )

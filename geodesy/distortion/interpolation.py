@@ -11,30 +11,33 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Integers, blocks
+from ..arrays import Complexes, Floats, Integers, blocks
 from .cells import TERMS, Cell
 from .fitting import Fit, Trial
-from .forms import Quotient
+from .folds import fit_fold, nears_horizon
 from .patches import Patch, Pixels
 from .quotients import fit_quotient
+from .rim import OnMap
 from .runs import Runs
 from .window import Window
 
 # A cell is computed outright if it has at most so many pixels for each of its nodes across.
 _SMALLEST_CELL = 30
 _CELLS_AT_ONCE = 128
+# Seeking a horizon costs as much as ten plain fits.
+_SMALLEST_FOLD = 50_000
 
 
 class Subject(NamedTuple):
     """A function to interpolate."""
 
-    #: From x and y to a row for each component, and then for each guide; NaN off the map.
+    #: From x and y to a row for each component; NaN off the map. If they are just a ``Stretch``, a further row of
+    #: cos² latitude lets other forms of it be tried where it is not smooth.
     function: Callable[[Floats, Floats], Floats]
     #: From the components to the error allowed in each.
     tolerance: Callable[[Floats], Floats]
     components: int
-    #: What to try where the components run away. The guides are for these.
-    quotients: tuple[Quotient, ...] = ()
+    on_map: OnMap
 
 
 class _Job(NamedTuple):
@@ -90,8 +93,8 @@ class Mosaic:
 
     def _refine(self, jobs: list[_Job]) -> list[_Job]:
         """Keep what needs no more work, and return what is left of the rest."""
-        outright, probed, left = [], [], []
-        while jobs:
+        outright, probed = [], []
+        while jobs and len(probed) + len(outright) < 2 * _CELLS_AT_ONCE:
             cell, is_outright = jobs.pop()
             if is_outright or cell.runs.size <= _SMALLEST_CELL * cell.nodes_across:
                 outright.append(cell.runs.pixels())
@@ -103,29 +106,32 @@ class Mosaic:
         if outright:
             row, column = (np.concatenate(parts) for parts in zip(*outright))
             self._outright.append(Pixels(row, column, np.hstack(found[len(probed) :])[: self._subject.components]))
-        for cell, values in zip(probed, found):
-            left += self._fit(cell, values)
-        return left
+        return jobs + [job for cell, values in zip(probed, found) for job in self._fit(cell, values)]
 
     def _fit(self, cell: Cell, found: Floats) -> list[_Job]:
         """Keep the first fit that passes, and return what is left of the cell."""
-        if len(cell.rows) == 1 and np.isnan(found).all():  # as along a pole, where halving would not help
-            return [_Job(cell, is_outright=True)]
         values, guides = np.split(found, [self._subject.components])
+        if len(cell.rows) == 1 and np.isnan(values).all():  # as along a pole, where halving would not help
+            return [_Job(cell, is_outright=True)]
         trial = Trial(cell, values, self._subject.tolerance(values))
-        fit = trial.fit()
-        if (
-            not (fit or cell.is_plain or cell.is_row_by_row)
-            and self._subject.quotients
-            and trial.nodes_for_parts == TERMS
-        ):
-            for form in self._subject.quotients:
-                if fit := fit_quotient(form, Trial(cell, *form.pack(values, trial.limit, guides)), trial):
-                    break
+        fit = trial.fit() or self._other_fit(trial, guides)
         if not fit:
             return [_Job(part) for part in trial.parts()]
         self._fits.append((cell, fit))
         return [_Job(Cell(fit.doubtful), is_outright=True)] if fit.doubtful and fit.doubtful.row.size else []
+
+    def _other_fit(self, trial: Trial, guides: Floats) -> Fit | None:
+        cell, subject, window = trial.cell, self._subject, self._window
+        if not guides.size or cell.is_plain or cell.is_row_by_row or trial.nodes_for_parts < TERMS:
+            return None
+
+        def sample(points: Complexes) -> tuple[Floats, Floats]:
+            values = self._evaluate([(points.imag, points.real)])[0][: subject.components]
+            return values, subject.tolerance(values)
+
+        if cell.is_cut and cell.runs.size > _SMALLEST_FOLD and nears_horizon(trial.values):
+            return fit_fold(trial, lambda points: subject.on_map(window.x(points.real), window.y(points.imag)), sample)
+        return fit_quotient(trial, guides[0])
 
     def _evaluate(self, asked: list[tuple[Integers, Floats]]) -> list[Floats]:
         row, column = (np.concatenate(parts) for parts in zip(*asked))

@@ -11,25 +11,36 @@ from ..arrays import Booleans, Floats
 from .cells import TERMS, Cell
 from .chebyshev import chebyshev, to_series
 from .fitting import Fit, Trial, at_probes, weighted_terms
-from .forms import Quotient
+from .forms import QUOTIENTS, Quotient
 from .runs import Runs
 
 # So many of the probes with the least divisors tell the error beside its zeros.
 _LOWEST = 16
 # A small divisor is first sought at the corners of squares of so many pixels along a side.
 _STEP = 16
-# Beside the zeros, the function may be lost in noise: at divisors that hold this share of the cell's pixels.
+# Under this share of the largest divisor, noise may make the rim ragged.
 _NOISY_SHARE = 0.01
 
 
-def fit_quotient(form: Quotient, packed: Trial, plain: Trial) -> Fit | None:
-    """Return the polynomials of a packed trial, unless they miss the plain one's values at too many pixels."""
+def fit_quotient(plain: Trial, cosine_squared: Floats) -> Fit | None:
+    """Return the polynomials of the first form of a ``Stretch`` that holds at nearly every pixel.
+
+    ``cosine_squared`` is that of each probe's latitude. A probe on the map that is lost in noise is passed over.
+    """
+    for form in QUOTIENTS:
+        packed = Trial(plain.cell, *form.pack(plain.values, plain.limit, cosine_squared))
+        if fit := _fit(form, packed, plain, np.isfinite(cosine_squared)):
+            return fit
+    return None
+
+
+def _fit(form: Quotient, packed: Trial, plain: Trial, is_on_map: Booleans) -> Fit | None:
     cell, is_known = plain.cell, np.isfinite(packed.values + packed.limit).all(axis=0)
     if not packed.inner_roughness <= 1 or is_known.mean() < 0.6:
         return None
     terms = _terms(packed, is_known)
     found, divisor = at_probes(cell, terms), packed.values[-1, is_known]
-    if not (abs(found[-1, ~is_known]) < _NOISY_SHARE * divisor.max()).all():
+    if not (abs(found[-1, ~is_on_map]) < _NOISY_SHARE * divisor.max()).all():
         return None
     excess = (abs(form.unpack(found) - form.comparable(plain.values)) / plain.limit).max(axis=0)[is_known]
     # Near a zero the divisor's error hardly changes, so the quotient's excess over its limit goes as 1 / divisor.

@@ -19,7 +19,7 @@ def everywhere(x, _):
 def mosaic_of(function, on_map, window):
     components = len(function(np.zeros(1), np.zeros(1)))
     return Mosaic(
-        Subject(function, lambda values: 1e-9 + 0 * values, components), window, pixels_on_map(on_map, window)
+        Subject(function, lambda values: 1e-9 + 0 * values, components, on_map), window, pixels_on_map(on_map, window)
     )
 
 

@@ -1,0 +1,108 @@
+"""Formulas that stand in for PROJ's where those fail on much of a map.
+
+PROJ's van der Grinten loses its digits within some 25° of the centre. Its inverses of Peirce's and Adams's maps search
+slowly, and Peirce's often in vain. Each formula here maps a unit sphere, with longitudes in degrees from the central
+meridian. It is scaled, turned and moved onto PROJ's map, and used only if the two then agree.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import NOWHERE, Complexes, Floats, as_complex, squared_size, wrap_degrees
+from .domain import InverseMap
+from .graticule import PlaneMap
+
+# PROJ's elliptic integral is a series that is good to about a tenth of this share of the map's size.
+_AGREEMENT = 2e-6
+# Points on each unit map, away from its axes. The first two place it.
+_WITNESSES = 0.8 * np.exp(1j * np.array([0.6, 3.9, 2.2, 5.3, 1.1, 2.9])) * np.array([1, 1, 1, 1, 0.6, 0.7])
+
+
+def grinten(longitude: Floats, latitude: Floats) -> Complexes:
+    """Return where the circles of the meridian and the parallel meet, inside the unit circle."""
+    across, sine = longitude / 180, abs(latitude) / 90
+    tangent = sine / (1 + np.sqrt((1 - sine) * (1 + sine)))
+    # The parallel is y = height − sag · (1 − x² − y²), and the meridian x = across · (1 − x² − y²) / inside.
+    height, inside = sine / (2 - sine), (1 - across) * (1 + across)
+    sag = height * tangent / (1 + tangent)
+    below, linear = 4 * (1 - sine) / (2 - sine) ** 2, inside * (1 - 2 * height * sag)
+    root = linear + np.sqrt(linear**2 + 4 * (across**2 + (sag * inside) ** 2) * below)
+    width = np.where(sine < 1, 2 * below / root, 0)
+    return np.where(
+        sine <= 1, as_complex(across * width, np.copysign(height - sag * inside * width, latitude)), NOWHERE
+    )
+
+
+def grinten_inverse(plane: Complexes) -> tuple[Floats, Floats]:
+    x, y, squared = plane.real, abs(plane.imag), squared_size(plane)
+    root = 1 - squared + np.hypot(1 - squared, 2 * x)
+    # y over the tangent above is the largest root of s³ − s² − squared · y · s + y³.
+    radius = np.sqrt(1 + 3 * squared * y)
+    turn = np.arccos(np.clip((2 + 9 * squared * y - 27 * y**3) / (2 * radius**3), -1, 1))
+    tangent = np.where(squared < 1 + 1e-12, 3 * y / (1 + 2 * radius * np.cos(turn / 3)), np.nan)
+    return np.where(x == 0, 0, 360 * x / root), np.copysign(180 * tangent / (1 + tangent**2), plane.imag)
+
+
+def _lemniscate_sine(arc: Complexes) -> Complexes:
+    """Return the sine that maps a square onto the unit circle, by doubling from a short arc."""
+    short = arc / 16
+    power = (short * short) ** 2
+    sine = short * (1 + power * (-1 / 10 + power * (1 / 120 - power * 11 / 15600)))
+    slope = 1 + power * (-1 / 2 + power * (3 / 40 - power * 11 / 1200))
+    for _ in range(4):
+        power = (sine * sine) ** 2
+        share = 1 / (1 + power)
+        sine, slope = 2 * sine * slope * share, (1 + power * (power - 6)) * share * share
+    return sine
+
+
+def peirce_inverse(plane: Complexes) -> tuple[Floats, Floats]:
+    stereographic = _lemniscate_sine(plane)
+    return np.angle(stereographic, deg=True) + 45, 90 - 2 * np.degrees(np.arctan(abs(stereographic)))
+
+
+def adams_inverse(plane: Complexes) -> tuple[Floats, Floats]:
+    mercator = 4 * np.arctan(_lemniscate_sine(plane))
+    return np.degrees(mercator.real), np.degrees(np.arctan(np.sinh(mercator.imag)))
+
+
+class _StandIn(NamedTuple):
+    #: One of these is in the method's name.
+    words: tuple[str, ...]
+    inverse: InverseMap
+    #: Without it PROJ's stays, as a series there would differ from the exact form.
+    forward: PlaneMap | None = None
+
+
+_STAND_INS = (
+    _StandIn(("grinten", "vandg"), grinten_inverse, grinten),
+    _StandIn(("peirce",), peirce_inverse),
+    _StandIn(("adams",), adams_inverse),
+)
+
+
+def mended(method: str, central_meridian: float, forward: PlaneMap, inverse: InverseMap) -> tuple[PlaneMap, InverseMap]:
+    """Return a method's forward and inverse maps, with stand-ins where there are any."""
+    own = next((own for own in _STAND_INS if any(word in method.lower() for word in own.words)), None)
+    if own is None:
+        return forward, inverse
+    longitude, latitude = own.inverse(_WITNESSES)
+    placed = forward(longitude + central_meridian, latitude)
+    scale = (placed[1] - placed[0]) / (_WITNESSES[1] - _WITNESSES[0])
+    origin = placed[0] - scale * _WITNESSES[0]
+    if not abs(origin + scale * _WITNESSES - placed).max() < _AGREEMENT * abs(scale):
+        return forward, inverse
+    unit_forward, unit_inverse = own.forward, own.inverse
+
+    def own_inverse(plane: Complexes) -> tuple[Floats, Floats]:
+        longitude, latitude = unit_inverse((plane - origin) / scale)
+        return wrap_degrees(longitude + central_meridian), latitude
+
+    def own_forward(longitude: Floats, latitude: Floats) -> Complexes:
+        assert unit_forward
+        return origin + scale * unit_forward(wrap_degrees(longitude - central_meridian), latitude)
+
+    return own_forward if unit_forward else forward, own_inverse
