@@ -18,10 +18,11 @@ from .crs import datum_of, geographic_crs, name_of, spatial_reference
 from .gdal_calls import gdal_options, quiet_gdal
 
 _LINE_HEADER = struct.Struct("<BII")
-_BLOCK_SIZE = 65536
+_BLOCK_SIZE = 8192
 # GDAL drops the points of a line that fail. Heights far too small to move anything tell which are left, and they
 # start so high that a change of unit cannot turn one into another.
 _TAG, _FIRST_TAG = 2.0**-400, 2**30
+_TAGS = (_FIRST_TAG + np.arange(_BLOCK_SIZE)) * _TAG
 
 
 class ArrayTransform:
@@ -102,7 +103,7 @@ class ArrayTransform:
     def _as_line(self, points: Floats, is_flat: bool) -> Floats | None:
         """Go through WKB, which makes no Python object per point. Return None if it is unclear which points failed."""
         if is_flat:
-            points[:, 2] = np.arange(_FIRST_TAG, _FIRST_TAG + len(points)) * _TAG
+            points[:, 2] = _TAGS[: len(points)]
         line = ogr.CreateGeometryFromWkb(_LINE_HEADER.pack(1, 1002, len(points)) + points.tobytes())
         try:
             with gdal_options({"OGR_ENABLE_PARTIAL_REPROJECTION": "YES"}):

@@ -102,7 +102,9 @@ class Cell:
     def probes(self) -> tuple[Integers, Floats]:
         """The rows and columns of the nodes, then of the tests."""
         down, across = self.down, _across(self.nodes_across)
-        grids = [(down.nodes, across.nodes), (down.tests, across.tests)]
+        # With few nodes across, the last term is a test already. One point more guards against its being 0 by symmetry.
+        tests = across.tests[:1] if self.is_plain and self.is_row_by_row else across.tests
+        grids = [(down.nodes, across.nodes), (down.tests, tests)]
         if self.is_cut and not self.is_row_by_row:
             grids.append((self._rim_rows(), across.nodes[[0, -1]]))
         row = np.concatenate([rows.repeat(shares.size) for rows, shares in grids])
@@ -113,11 +115,14 @@ class Cell:
     def _rim_rows(self) -> Integers:
         """Return the rows that test the rim: between the nodes, where it runs nearly flat, and at its corners."""
         (_, start, stop), fitted = self.runs, self.down.nodes
-        moved = np.r_[0, np.cumsum(abs(np.diff(start)) + abs(np.diff(stop)))]
-        along = np.searchsorted(moved, moved[-1] * _across(TERMS).tests)
-        at_sides = start == self.columns.start, stop == self.columns.stop
-        corners = [np.flatnonzero(side & ~(np.roll(side, 1) & np.roll(side, -1))) for side in at_sides]
-        return np.setdiff1d(np.concatenate([(fitted[:-1] + fitted[1:]) // 2, along, *corners]), fitted)
+        moved = np.cumsum(abs(start[1:] - start[:-1]) + abs(stop[1:] - stop[:-1]))
+        along = np.searchsorted(moved, moved[-1] * _across(TERMS).tests) + 1
+        is_tested = np.zeros(start.size, bool)
+        for side in (start == self.columns.start, stop == self.columns.stop):
+            is_tested[1:-1] |= side[1:-1] & ~(side[:-2] & side[2:])
+        is_tested[(fitted[:-1] + fitted[1:]) // 2] = is_tested[along] = True
+        is_tested[fitted] = False
+        return np.flatnonzero(is_tested)
 
     def terms_down(self, row: Integers) -> Floats:
         """Return what the fitted terms are multiplied by on some rows."""

@@ -16,10 +16,9 @@ import numpy as np
 from ..arrays import NOWHERE, Booleans, Complexes, Floats, Numbers, blocks
 from ..ellipsoid import Ellipsoid
 from .factors import Curvature, Factors
-from .graticule import MOST_CUBIC, WIDE_NODES, PlaneMap, along_graticule, on_pole_line, wide_weights
+from .graticule import MOST_CUBIC, POINTS_AT_ONCE, WIDE_NODES, PlaneMap, along_graticule, on_pole_line, wide_weights
 
 _EARTH_RADIUS = 6.371e6
-_BLOCK_SIZE = 4096
 # The most by which a stencil's points may fail to predict its centre, as a share of one step's length.
 _ROUGHNESS = 1e-8
 # A short step that is rougher, up to this, meets noise and no cut.
@@ -46,12 +45,15 @@ class _Stencil:
     ) -> tuple[Complexes, Booleans]:
         """Return the first rows of derivatives, and where they are settled: smooth, or off the map."""
         size = ellipsoid.semimajor_axis / _EARTH_RADIUS
-        plane = function(*_stepped(ellipsoid, longitude, latitude, self.offsets * size))
-        moved = (plane - plane[0]) / size
-        values = self.derivatives[:rows] @ moved
+        weights = np.vstack([self.derivatives[:rows], self.checks]) / size
+        found, is_off = np.empty((len(weights), longitude.size), complex), np.empty(longitude.size, bool)
+        for part in blocks(longitude.size, POINTS_AT_ONCE // self.offsets.size):
+            plane = function(*_stepped(ellipsoid, longitude[part], latitude[part], self.offsets * size))
+            found[:, part], is_off[part] = (weights @ (plane - plane[0]).view(float)).view(complex), np.isnan(plane[0])
+        values, checks = found[:rows], found[rows:]
         values[_NORTH_NORTH:] /= size
-        roughness = abs(self.checks @ moved).max(axis=0) / abs(values[: _EAST + 1]).max(axis=0)
-        is_settled = (roughness < max(_ROUGHNESS, self.noise)) | np.isnan(plane[0])
+        roughness = abs(checks).max(axis=0) / abs(values[: _EAST + 1]).max(axis=0)
+        is_settled = (roughness < max(_ROUGHNESS, self.noise)) | is_off
         return np.where(roughness < _ROUGHNESS, values, NOWHERE), is_settled
 
 
@@ -148,7 +150,7 @@ def _derivatives(
     known = np.flatnonzero(np.isfinite(longitude) & (abs(latitude) <= 90) & ~is_infinite)
     noisy = (abs(latitude[known]) > _NEAR_POLE) | (abs(latitude[known]) < _NEAR_EQUATOR)
     ladders = [(known[noisy == is_noisy], _ladder(lines, is_noisy)) for is_noisy in (False, True)]
-    batches = [(chosen[block], ladder) for chosen, ladder in ladders for block in blocks(chosen.size, _BLOCK_SIZE)]
+    batches = [(chosen[block], ladder) for chosen, ladder in ladders for block in blocks(chosen.size)]
     for pending, ladder in batches:
         for stencil in ladder:
             values, is_settled = stencil(function, ellipsoid, longitude[pending], latitude[pending], len(found))

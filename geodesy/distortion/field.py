@@ -13,7 +13,6 @@ import numpy as np
 from ..arrays import PPM, Booleans, Floats, as_complex, blocks
 from .chart import Chart, HeightAt
 from .factors import Curvature
-from .forms import Form, Reciprocal
 from .ingredients import (
     AREA_SQUARED,
     BOTH_BENDS,
@@ -28,9 +27,10 @@ from .ingredients import (
 )
 from .interpolation import Mosaic, Subject
 from .patches import Patch, Pixels
-from .resampling import Recipe, resample
+from .resampling import resample
 from .rim import pixels_on_map
 from .runs import Runs
+from .scale_recipes import scale_error
 from .window import Window
 
 _HEIGHTS_AT_ONCE = 32768
@@ -145,7 +145,7 @@ class Rasters:
         is_costly = Quantity.SCALE in found and not self._is_conformal and height_factor is None
         if is_costly and isinstance(patch, Patch) and patch.varies_across and patch.runs.size > _FEW_PIXELS:
             found = dict(found)
-            resample(patch, _scale_error(self._places[STRETCH], patch.fit.form), found.pop(Quantity.SCALE))
+            resample(patch, scale_error(patch.fit.form, self._places[STRETCH]), found.pop(Quantity.SCALE))
         for place, values in patch.strips() if found else ():
             parts = {ingredient: values[own] for ingredient, own in self._places.items()}
             for quantity, block in found.items():
@@ -195,20 +195,6 @@ class Rasters:
         if quantity == Quantity.ANGULAR:
             return Stretch(*parts[STRETCH]).angular_distortion(area)
         return ((area if height_factor is None else area * height_factor**2) - 1) * PPM
-
-
-def _scale_error(place: slice, form: Form | None) -> Recipe:
-    if isinstance(form, Reciprocal):
-
-        def finish(parts: Floats) -> tuple[Floats, Floats]:
-            error, lead = Stretch(*parts[place]).error_and_lead()
-            return 1 / (error + PPM), lead
-
-        def restore(values: Floats) -> Floats:
-            return np.subtract(np.reciprocal(values, out=values), PPM, out=values)
-
-        return Recipe(finish, lambda size: size * (1e-9 + 1e-8 * abs(1 - PPM * size)), restore)
-    return Recipe(lambda parts: Stretch(*parts[place]).error_and_lead(), lambda size: 1e-3 + 1e-8 * size)
 
 
 def _places(ingredients: list[Ingredient]) -> dict[Ingredient, slice]:

@@ -7,7 +7,7 @@ smoothly past the rim.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -69,15 +69,17 @@ class Trial:
         return (last / cell.at_nodes(self.limit).min(axis=1)).max(axis=0)
 
     @cached_property
-    def inner_roughness(self) -> float:
-        """How rough the values are without the outermost nodes, which may be noisy. Over 1, no fit is likely."""
+    def may_pass(self) -> bool:
+        """Whether the values look smooth, given that some are lost and that the limit may near 0 at the rim."""
         cell = self.cell
-        values, limit = (cell.at_nodes(part)[:, 1:-1, 1:-1] for part in (self.values, self.limit))
-        found = abs(values @ _inner_tail(nodes(cell.nodes_across))) / limit.mean(axis=2)
-        if not cell.is_cut:  # else the columns of nodes follow the steps of the rim, and tell nothing
-            by_column = abs(_inner_tail(cell.down.nodes / (len(cell.rows) - 1)) @ values) / limit.mean(axis=1)
-            found = np.append(found, by_column)
-        return float(np.fmax.reduce(found, axis=None)) / _TWO_TERMS
+        values, usual = cell.at_nodes(self.values), cell.at_nodes(self.limit)[..., TERMS // 2]
+        if (abs(values @ to_series(TERMS)[-1]) > 2 * usual).any():
+            return False
+        if (abs(values[..., 1:-1] @ _inner_tail()) > 2 * _TWO_TERMS * usual).any():
+            return False
+        # A cut cell's columns of nodes follow the steps of the rim, and tell nothing.
+        usual = cell.at_nodes(self.limit)[:, TERMS // 2]
+        return cell.is_cut or not (abs(cell.down.to_series[-1] @ values) > 2 * usual).any()
 
     @cached_property
     def _attempt(self) -> tuple[Floats | None, Booleans]:
@@ -120,10 +122,10 @@ class Trial:
         return cell.halves(self._by_row <= 1, bool((self._by_column <= 1).all()), self.nodes_for_parts)
 
 
-def _inner_tail(shares: Floats) -> Floats:
-    """Return what gives the last Chebyshev term from values at all but the first and the last of some nodes."""
-    apart = 4 * np.subtract.outer(shares[1:-1], shares[1:-1])
-    return 2 / (apart + np.eye(len(apart))).prod(axis=1)
+@cache
+def _inner_tail() -> Floats:
+    """Return what gives the last term from the values at all but the first and the last node."""
+    return np.linalg.inv(chebyshev(nodes(TERMS)[1:-1], range(2), TERMS - 2))[-1]
 
 
 def _spread_over_cell(cell: Cell, series: Floats) -> Floats:

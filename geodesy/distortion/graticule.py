@@ -13,12 +13,14 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import NOWHERE, Booleans, Complexes, Floats, Integers
+from ..arrays import NOWHERE, Booleans, Complexes, Floats, Integers, blocks, squared_size
 from ..ellipsoid import Ellipsoid
 
 #: Longitude and latitude in degrees to easting + i·northing in metres; NaN where there is none.
 PlaneMap = Callable[[Floats, Floats], Complexes]
 
+#: A map is asked for so many points at a time. With more, allocating their arrays costs as much as projecting.
+POINTS_AT_ONCE = 6144
 # The first step in degrees, about a kilometre, and the limits of those fitted to a point.
 _STEP, _SHORTEST, _LONGEST = 2.0**-7, 2.0**-17, 2.0**-2
 _CENTRAL, _SIDES = (-2, -1, 1, 2), ((1, 2, 3, 4), (-1, -2, -3, -4))
@@ -50,7 +52,7 @@ def along_graticule(
     radius = np.concatenate([ellipsoid.meridian_radius(angle), ellipsoid.parallel_radius(angle)][:lines])
     is_meridian = np.arange(radius.size) < centre.size
     through = _Lines(function, *(np.tile(part, lines) for part in (longitude, latitude, centre)), is_meridian, radius)
-    slope, roughness = through.short(slice(None), _CENTRAL)
+    slope, roughness = through.short(np.arange(radius.size), _CENTRAL)
     found = np.where(roughness < _SMOOTH, slope, NOWHERE)
     is_due = np.tile(np.isfinite(centre) & (abs(latitude) < _AT_POLE), lines)
     for nodes in _SIDES:
@@ -87,10 +89,10 @@ class _Lines:
     is_meridian: Booleans
     radius: Floats
 
-    def short(self, chosen: Integers | slice, nodes: tuple[int, ...]) -> tuple[Complexes, Floats]:
+    def short(self, chosen: Integers, nodes: tuple[int, ...]) -> tuple[Complexes, Floats]:
         """Return the slope to fourth order, and its roughness."""
-        slope, even, odd = self._weighted(chosen, _STEP, nodes, _short_weights(nodes))
-        return slope, np.maximum(abs(even), abs(odd)) / np.maximum(abs(slope), 1)
+        slope, even, odd = self._weighted(chosen, np.full(chosen.size, _STEP), nodes, _short_weights(nodes))
+        return slope, np.sqrt(np.maximum(squared_size(even), squared_size(odd)) / np.maximum(squared_size(slope), 1))
 
     def fitted(self, chosen: Integers, roughness: Floats, scale: Floats) -> Complexes:
         """Return the slope to eighth order, with steps that are long for noise and short for a bend; or else NaN."""
@@ -113,15 +115,16 @@ class _Lines:
                 break
         return found
 
-    def _weighted(
-        self, chosen: Integers | slice, step: Floats | float, nodes: tuple[int, ...], weights: Floats
-    ) -> Complexes:
-        degrees = step * np.array(nodes)[:, None]
-        north = degrees * self.is_meridian[chosen]
-        latitude = self.latitude[chosen] + north
-        latitude[abs(latitude) > 90] = np.nan
-        moved = self.function(self.longitude[chosen] + (degrees - north), latitude) - self.centre[chosen]
-        return weights @ moved / (np.radians(step) * self.radius[chosen])
+    def _weighted(self, chosen: Integers, step: Floats, nodes: tuple[int, ...], weights: Floats) -> Complexes:
+        found, offsets = np.empty((len(weights), chosen.size), complex), np.array(nodes, float)[:, None]
+        north = step * self.is_meridian[chosen]
+        for part in blocks(chosen.size, POINTS_AT_ONCE // len(nodes)):
+            lines = chosen[part]
+            latitude = self.latitude[lines] + offsets * north[part]
+            latitude[abs(latitude) > 90] = np.nan
+            moved = self.function(self.longitude[lines] + offsets * (step[part] - north[part]), latitude)
+            found[:, part] = (weights @ (moved - self.centre[lines]).view(float)).view(complex)
+        return found * (1 / (np.radians(step) * self.radius[chosen]))
 
 
 @cache

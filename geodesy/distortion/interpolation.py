@@ -21,8 +21,8 @@ from .rim import OnMap
 from .runs import Runs
 from .window import Window
 
-# A cell is computed outright if it has at most so many pixels for each of its nodes across.
-_SMALLEST_CELL = 30
+# A cell is computed outright if it has at most so many pixels for each of its nodes across, squared.
+_SMALLEST_CELL = 4
 _CELLS_AT_ONCE = 128
 # Seeking a horizon costs as much as ten plain fits.
 _SMALLEST_FOLD = 50_000
@@ -96,7 +96,7 @@ class Mosaic:
         outright, probed = [], []
         while jobs and len(probed) + len(outright) < 2 * _CELLS_AT_ONCE:
             cell, is_outright = jobs.pop()
-            if is_outright or cell.runs.size <= _SMALLEST_CELL * cell.nodes_across:
+            if is_outright or cell.runs.size <= _SMALLEST_CELL * cell.nodes_across**2:
                 outright.append(cell.runs.pixels())
             elif cell.is_one_piece:
                 probed.append(cell)

@@ -67,7 +67,8 @@ class Patch:
         series, across = self.series(np.array(rows)), self.across(np.array(columns if self.varies_across else [0]))
         for part in blocks(len(rows), max(BLOCK_SIZE // across.shape[1], 1)):
             place = slice(rows.start + part.start, rows.start + part.stop), slice(columns.start, columns.stop)
-            yield place, self.components(series[:, part], across)
+            values = series[:, part] @ across
+            yield place, self.fit.form.unpack(values) if self.fit.form else values
 
     def series(self, row: Floats) -> Floats:
         """Return polynomials × rows × terms across."""
@@ -76,7 +77,3 @@ class Patch:
     def across(self, column: Floats) -> Floats:
         """Return what the terms across are multiplied by, as terms × columns."""
         return chebyshev(column + self.corner[1], self.cell.columns, self.fit.terms.shape[2]).T
-
-    def components(self, series: Floats, across: Floats) -> Floats:
-        values = series @ across
-        return self.fit.form.unpack(values) if self.fit.form else values

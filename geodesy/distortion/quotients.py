@@ -20,6 +20,8 @@ _LOWEST = 16
 _STEP = 16
 # Under this share of the largest divisor, noise may make the rim ragged.
 _NOISY_SHARE = 0.01
+# A divisor that stays over this share of its largest at every probe has no zero between them.
+_FAR_FROM_ZERO = 0.1
 
 
 def fit_quotient(plain: Trial, cosine_squared: Floats) -> Fit | None:
@@ -36,13 +38,17 @@ def fit_quotient(plain: Trial, cosine_squared: Floats) -> Fit | None:
 
 def _fit(form: Quotient, packed: Trial, plain: Trial, is_on_map: Booleans) -> Fit | None:
     cell, is_known = plain.cell, np.isfinite(packed.values + packed.limit).all(axis=0)
-    if not packed.inner_roughness <= 1 or is_known.mean() < 0.6:
+    if not packed.may_pass or is_known.mean() < 0.6:
         return None
     terms = _terms(packed, is_known)
     found, divisor = at_probes(cell, terms), packed.values[-1, is_known]
     if not (abs(found[-1, ~is_on_map]) < _NOISY_SHARE * divisor.max()).all():
         return None
     excess = (abs(form.unpack(found) - form.comparable(plain.values)) / plain.limit).max(axis=0)[is_known]
+    if (excess <= 1).all() and found[-1].min() > _FAR_FROM_ZERO * divisor.max():
+        return Fit(terms, form)
+    if not (divisor * excess)[~(excess <= 1)].max(initial=0) < _NOISY_SHARE * divisor.max():
+        return None
     # Near a zero the divisor's error hardly changes, so the quotient's excess over its limit goes as 1 / divisor.
     telling = np.append(np.argsort(divisor)[:_LOWEST], np.flatnonzero(~(excess <= 1)))
     doubtful = pixels_below(cell, terms[-1], (divisor * excess)[telling].max())

@@ -22,7 +22,7 @@ _FAR_FROM_LEAP = 4
 
 
 class Recipe(NamedTuple):
-    """How components, in the first axis, give a quantity."""
+    """How the values of a patch's polynomials, in the first axis, give a quantity."""
 
     #: Returns what is interpolated, and a measure that changes sign where that leaps.
     finish: Callable[[Floats], tuple[Floats, Floats]]
@@ -90,7 +90,7 @@ def _at_nodes(patch: Patch, recipe: Recipe, down: _Tiling, across: _Tiling) -> t
     series, terms = patch.series(down.nodes.T.ravel()), patch.across(across.nodes.ravel())
     found, leap = np.empty((2, series.shape[1], terms.shape[1]))
     for part in blocks(len(found), max(BLOCK_SIZE // terms.shape[1], 1)):
-        found[part], leap[part] = recipe.finish(patch.components(series[:, part], terms))
+        found[part], leap[part] = recipe.finish(series[:, part] @ terms)
     found, leap = found.reshape(strips, down.count, across.count, tiles), leap.reshape(strips, down.count, -1)
     low, high = (
         end.reduce(end.reduce(leap, axis=1).reshape(strips, -1, tiles), axis=1) for end in (np.minimum, np.maximum)
@@ -123,7 +123,7 @@ def _finish_each_pixel(
         rows = down.pixels(strip, strip + 1)
         for first in range(start, stop, at_once):
             columns = across.pixels(first, min(first + at_once, stop))
-            components = patch.components(
-                series[:, rows.start - top : rows.stop - top], terms[:, columns.start - left : columns.stop - left]
+            values = (
+                series[:, rows.start - top : rows.stop - top] @ terms[:, columns.start - left : columns.stop - left]
             )
-            block[rows, columns] = recipe.restore(recipe.finish(components)[0])
+            block[rows, columns] = recipe.restore(recipe.finish(values)[0])
