@@ -62,7 +62,10 @@ def checked_inverse(forward: PlaneMap, inverse: InverseMap, plane: Numbers) -> t
             miss = target[pending] - forward(*found)
             size = abs(miss)
             good = size < to_beat[pending]
-            to_beat[pending[good]] = size[good] if refinements else np.maximum(size[good] * _CLEAR_GAIN, _EXACT_METRES)
+            if refinements:
+                to_beat[pending[good]] = size[good]
+            else:
+                to_beat = np.clip(size * _CLEAR_GAIN, _EXACT_METRES, _USABLE_METRES)
             longitude[pending[good]], latitude[pending[good]] = found[0][good], found[1][good]
             again = (size > _EXACT_METRES) & (size < least / 2) & (size < 1e5)
             pending, asked, least = pending[again], (asked + miss)[again], size[again]

@@ -15,7 +15,7 @@ from .cells import TERMS, Cell
 from .chebyshev import chebyshev, least_squares, nodes, triangle
 from .fitting import Fit, Trial
 from .ingredients import Stretch
-from .quotients import pixels_below
+from .quotients import most_left_out, pixels_below
 
 #: From column + i·row to a function's components, and to the error allowed in each.
 Sampler = Callable[[Complexes], tuple[Floats, Floats]]
@@ -38,8 +38,8 @@ class Fold:
 
 def nears_horizon(stretch: Floats) -> bool:
     """Tell whether the area scale falls towards 0 among some values of a ``Stretch``."""
-    squared = stretch[0] ** 2 - Stretch(*stretch).spread ** 2
-    return bool(np.fmax.reduce(stretch[0]) < 4 and np.fmin.reduce(squared) < 0.02 * np.fmax.reduce(squared))
+    squared = Stretch(*stretch).area_squared
+    return bool(((squared < 0.1 * min(np.fmax.reduce(squared), 1)) & (stretch[0] < 4)).any())
 
 
 def fit_fold(plain: Trial, on_map: Callable[[Complexes], Booleans], sample: Sampler) -> Fit | None:
@@ -68,7 +68,7 @@ def fit_fold(plain: Trial, on_map: Callable[[Complexes], Booleans], sample: Samp
         return None
     even, odd = np.split(found, [triangle(TERMS - 2)[0].size], axis=1)
     terms = np.array([*(_square(row, TERMS - 2) for row in even), *(_square(row, TERMS - 3) for row in odd), level])
-    doubtful = pixels_below(cell, level, least)
+    doubtful = pixels_below(cell, level, least, most_left_out(cell))
     return None if doubtful is None else Fit(terms, Fold(), doubtful)
 
 

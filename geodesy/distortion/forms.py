@@ -18,7 +18,11 @@ class Form(Protocol):
 
 
 class Quotient(Form, Protocol):
-    """A form whose last row is a divisor: positive on the map, and 0 where the components are not smooth."""
+    """A form whose last row is a divisor: positive on the map, and 0 where the scale error loses its digits."""
+
+    @property
+    def order(self) -> int:
+        """Beside its zeros, the error over its limit goes as this root of 1 / divisor."""
 
     def pack(self, values: Floats, limit: Floats, cosine_squared: Floats) -> tuple[Floats, Floats]:
         """Return the rows to fit, and the error allowed in each."""
@@ -32,6 +36,8 @@ class Reciprocal:
 
     That is smooth up to a rim where the scale runs away as 1 / distance, as on an equidistant map.
     """
+
+    order = 1
 
     def pack(self, values: Floats, limit: Floats, cosine_squared: Floats) -> tuple[Floats, Floats]:
         mean, spread, _ = self.comparable(values)
@@ -55,6 +61,7 @@ class Weighted:
     """The components times a divisor, which is taken from them and cos² latitude."""
 
     divisor: Callable[[Floats, Floats], Floats]
+    order = 1
 
     def pack(self, values: Floats, limit: Floats, cosine_squared: Floats) -> tuple[Floats, Floats]:
         divisor = self.divisor(values, cosine_squared)
@@ -67,9 +74,24 @@ class Weighted:
         return values
 
 
+class Grazing:
+    """The components, and the area scale squared. At a horizon that is 0, and the smaller scale is its root."""
+
+    order = 2
+
+    def pack(self, values: Floats, limit: Floats, cosine_squared: Floats) -> tuple[Floats, Floats]:
+        return np.vstack([values, Stretch(*values).area_squared]), np.vstack([limit, 4 * limit[0] * values[0]])
+
+    def unpack(self, packed: Floats) -> Floats:
+        return packed[:-1]
+
+    def comparable(self, values: Floats) -> Floats:
+        return values
+
+
 #: The second suits a scale that runs away as the root of 1 / distance, as on an equal-area map. The third suits most
 #: poles.
-QUOTIENTS: tuple[Quotient, ...] = (
+RUNAWAYS: tuple[Quotient, ...] = (
     Reciprocal(),
     Weighted(lambda values, _: 1 / values[0]),
     Weighted(lambda _, cosine_squared: cosine_squared),

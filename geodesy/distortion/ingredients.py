@@ -63,6 +63,10 @@ class Stretch:
     def spread(self) -> Floats:
         return np.sqrt(self._spread_squared)
 
+    @property
+    def area_squared(self) -> Floats:
+        return self.mean * self.mean - self._spread_squared
+
     def error_and_lead(self) -> tuple[Floats, Floats]:
         """Return what ``Factors.error_ppm`` does, and a measure that is positive where the larger scale is worse."""
         lead = np.minimum(self._spread_squared, 4)

@@ -11,10 +11,11 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Complexes, Floats, Integers, blocks
+from ..arrays import Booleans, Complexes, Floats, Integers, blocks
 from .cells import TERMS, Cell
 from .fitting import Fit, Trial
 from .folds import fit_fold, nears_horizon
+from .forms import RUNAWAYS, Grazing
 from .patches import Patch, Pixels
 from .quotients import fit_quotient
 from .rim import OnMap
@@ -114,24 +115,31 @@ class Mosaic:
         if len(cell.rows) == 1 and np.isnan(values).all():  # as along a pole, where halving would not help
             return [_Job(cell, is_outright=True)]
         trial = Trial(cell, values, self._subject.tolerance(values))
-        fit = trial.fit() or self._other_fit(trial, guides)
+        is_general = guides.size and not (cell.is_plain or cell.is_row_by_row)
+        fit = self._fit_stretch(trial, guides[0]) if is_general else trial.fit()
         if not fit:
             return [_Job(part) for part in trial.parts()]
         self._fits.append((cell, fit))
         return [_Job(Cell(fit.doubtful), is_outright=True)] if fit.doubtful and fit.doubtful.row.size else []
 
-    def _other_fit(self, trial: Trial, guides: Floats) -> Fit | None:
+    def _fit_stretch(self, trial: Trial, cosine_squared: Floats) -> Fit | None:
+        if nears_horizon(trial.values):
+            return fit_quotient(trial, cosine_squared, Grazing()) or self._fit_fold(trial)
+        return trial.fit() or (
+            fit_quotient(trial, cosine_squared, *RUNAWAYS) if trial.nodes_for_parts == TERMS else None
+        )
+
+    def _fit_fold(self, trial: Trial) -> Fit | None:
         cell, subject, window = trial.cell, self._subject, self._window
-        if not guides.size or cell.is_plain or cell.is_row_by_row or trial.nodes_for_parts < TERMS:
-            return None
 
         def sample(points: Complexes) -> tuple[Floats, Floats]:
             values = self._evaluate([(points.imag, points.real)])[0][: subject.components]
             return values, subject.tolerance(values)
 
-        if cell.is_cut and cell.runs.size > _SMALLEST_FOLD and nears_horizon(trial.values):
-            return fit_fold(trial, lambda points: subject.on_map(window.x(points.real), window.y(points.imag)), sample)
-        return fit_quotient(trial, guides[0])
+        def on_map(points: Complexes) -> Booleans:
+            return subject.on_map(window.x(points.real), window.y(points.imag))
+
+        return fit_fold(trial, on_map, sample) if cell.is_cut and cell.runs.size > _SMALLEST_FOLD else None
 
     def _evaluate(self, asked: list[tuple[Integers, Floats]]) -> list[Floats]:
         row, column = (np.concatenate(parts) for parts in zip(*asked))

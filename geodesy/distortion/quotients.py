@@ -11,25 +11,28 @@ from ..arrays import Booleans, Floats
 from .cells import TERMS, Cell
 from .chebyshev import chebyshev, to_series
 from .fitting import Fit, Trial, at_probes, weighted_terms
-from .forms import QUOTIENTS, Quotient
+from .forms import Quotient
 from .runs import Runs
 
-# So many of the probes with the least divisors tell the error beside its zeros.
-_LOWEST = 16
+# So many of the probes with the least divisors tell the error beside its zeros, to within this factor.
+_LOWEST, _MARGIN = 16, 2
 # A small divisor is first sought at the corners of squares of so many pixels along a side.
 _STEP = 16
+_FEW_LOST = 4
+# How much longer a pixel takes where the map is noisy.
+_SLOWER = 3
 # Under this share of the largest divisor, noise may make the rim ragged.
 _NOISY_SHARE = 0.01
 # A divisor that stays over this share of its largest at every probe has no zero between them.
 _FAR_FROM_ZERO = 0.1
 
 
-def fit_quotient(plain: Trial, cosine_squared: Floats) -> Fit | None:
-    """Return the polynomials of the first form of a ``Stretch`` that holds at nearly every pixel.
+def fit_quotient(plain: Trial, cosine_squared: Floats, *forms: Quotient) -> Fit | None:
+    """Return the polynomials of the first of some forms of a ``Stretch`` that holds at nearly every pixel.
 
     ``cosine_squared`` is that of each probe's latitude. A probe on the map that is lost in noise is passed over.
     """
-    for form in QUOTIENTS:
+    for form in forms:
         packed = Trial(plain.cell, *form.pack(plain.values, plain.limit, cosine_squared))
         if fit := _fit(form, packed, plain, np.isfinite(cosine_squared)):
             return fit
@@ -38,7 +41,8 @@ def fit_quotient(plain: Trial, cosine_squared: Floats) -> Fit | None:
 
 def _fit(form: Quotient, packed: Trial, plain: Trial, is_on_map: Booleans) -> Fit | None:
     cell, is_known = plain.cell, np.isfinite(packed.values + packed.limit).all(axis=0)
-    if not packed.may_pass or is_known.mean() < 0.6:
+    # The fit may reach past the outermost nodes, but not far.
+    if not packed.may_pass or (~cell.at_nodes(is_known[None])[0, 1:-1, 1:-1]).sum() > _FEW_LOST:
         return None
     terms = _terms(packed, is_known)
     found, divisor = at_probes(cell, terms), packed.values[-1, is_known]
@@ -47,11 +51,15 @@ def _fit(form: Quotient, packed: Trial, plain: Trial, is_on_map: Booleans) -> Fi
     excess = (abs(form.unpack(found) - form.comparable(plain.values)) / plain.limit).max(axis=0)[is_known]
     if (excess <= 1).all() and found[-1].min() > _FAR_FROM_ZERO * divisor.max():
         return Fit(terms, form)
-    if not (divisor * excess)[~(excess <= 1)].max(initial=0) < _NOISY_SHARE * divisor.max():
+    # Near a zero the polynomials' errors hardly change, so each probe tells from which divisor on they would pass.
+    enough = divisor * excess**form.order
+    if not enough[~(excess <= 1)].max(initial=0) < _NOISY_SHARE * divisor.max():
         return None
-    # Near a zero the divisor's error hardly changes, so the quotient's excess over its limit goes as 1 / divisor.
     telling = np.append(np.argsort(divisor)[:_LOWEST], np.flatnonzero(~(excess <= 1)))
-    doubtful = pixels_below(cell, terms[-1], (divisor * excess)[telling].max())
+    least, most = _MARGIN**form.order * enough[telling].max(), most_left_out(cell)
+    if not is_known.all():  # the fit reaches past its probes, to pixels that are slow to compute
+        least, most = _MARGIN * least, most // _SLOWER
+    doubtful = pixels_below(cell, terms[-1], least, most)
     return None if doubtful is None else Fit(terms, form, doubtful)
 
 
@@ -63,13 +71,14 @@ def _terms(trial: Trial, is_known: Booleans) -> Floats:
     return weighted_terms(cell, trial.values, weights, TERMS if is_known.all() else TERMS - 2)
 
 
-def pixels_below(cell: Cell, terms: Floats, least: float) -> Runs | None:
-    """Return the pixels of a cell in one piece at which a polynomial is under ``least``.
+def most_left_out(cell: Cell) -> int:
+    """Return how many pixels cost as much to compute outright as the cell's parts would to fit."""
+    return 300 + (len(cell.rows) + len(cell.columns)) // 2
 
-    Return None if they would cost more than the cell's parts.
-    """
+
+def pixels_below(cell: Cell, terms: Floats, least: float, most: int) -> Runs | None:
+    """Return the pixels of a cell in one piece at which a polynomial is under ``least``, unless over ``most``."""
     rows, columns = cell.rows, cell.columns
-    most = 300 + (len(rows) + len(columns)) // 2
     row, column = (np.arange(span.start - _STEP, span.stop + 2 * _STEP, _STEP) for span in (rows, columns))
     coarse = chebyshev(row, rows, len(terms)) @ terms @ chebyshev(column, columns, terms.shape[1]).T
     sag = (abs(np.diff(coarse[:, 1:-1], 2, axis=0)) + abs(np.diff(coarse[1:-1], 2))) / 2
@@ -77,7 +86,7 @@ def pixels_below(cell: Cell, terms: Floats, least: float) -> Runs | None:
     is_low = is_low[:-1, :-1] | is_low[:-1, 1:] | is_low[1:, :-1] | is_low[1:, 1:]
     start, stop = (np.pad(end, (0, -len(rows) % _STEP), "edge").reshape(-1, _STEP) for end in cell.runs[1:])
     down, across = np.nonzero(is_low & (column[1:-2] < stop.max(1)[:, None]) & (column[2:-1] > start.min(1)[:, None]))
-    if down.size > most:
+    if down.size > most_left_out(cell):
         return None
     row, column = (np.add.outer(firsts, np.arange(_STEP)) for firsts in (row[down + 1], column[across + 1]))
     series = (chebyshev(row.ravel(), rows, len(terms)) @ terms).reshape(-1, _STEP, terms.shape[1])
