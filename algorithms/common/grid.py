@@ -142,7 +142,7 @@ class Grid:
             longitude, latitude = proj.to_degrees(*self.coordinates_of(plane))
             return wrap_degrees(longitude), latitude
 
-        return mended(self.method, self.centre[0], forward, inverse)
+        return mended(self.method, self.centre, forward, inverse)
 
     def _through_proj(self) -> LonLat:
         # Without the binding to WGS 84 and the heights, PROJ has nothing to do but project.

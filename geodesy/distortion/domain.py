@@ -20,7 +20,7 @@ InverseMap = Callable[[Complexes], tuple[Floats, Floats]]
 _FOLD_DEGREES = 0.02
 _EXACT_METRES, _USABLE_METRES = 1e-6, 0.01
 _REFINEMENTS = 6
-# A small miss may be the forward formula's noise, and chasing it would spoil a good position. A true one shrinks this much.
+# A miss may be the forward formula's noise, and chasing that would spoil a good position. A true one shrinks this much.
 _CLEAR_GAIN = 1e-3
 # Krüger's series holds 0.01 ppm to this distance from the central meridian, in radii.
 _TRANSVERSE_REACH = 1.3

@@ -1,13 +1,15 @@
-"""Formulas that stand in for PROJ's where those fail on much of a map.
+"""Formulas that stand in for PROJ's where those fail.
 
-PROJ's van der Grinten loses its digits within some 25° of the centre. Its inverses of Peirce's and Adams's maps search
-slowly, and Peirce's often in vain. Each formula here maps a unit sphere, with longitudes in degrees from the central
-meridian. It is scaled, turned and moved onto PROJ's map, and used only if the two then agree.
+PROJ's van der Grinten loses its digits within some 25° of the centre, and its azimuthal equidistant of a sphere beside
+the antipode. Its inverses of Peirce's and Adams's maps search slowly, and Peirce's often in vain.
+
+Each formula here takes degrees, with longitudes from the central meridian, and has a plane of its own. That is scaled,
+turned and moved onto PROJ's, and the formula is used only if the two then agree.
 """
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from functools import partial
 
 import numpy as np
 
@@ -15,8 +17,8 @@ from ..arrays import NOWHERE, Complexes, Floats, as_complex, squared_size, wrap_
 from .domain import InverseMap
 from .graticule import PlaneMap
 
-# PROJ's elliptic integral is a series that is good to about a tenth of this share of the map's size.
-_AGREEMENT = 2e-6
+# The agreement asked, as a share of the map's size: where PROJ has a closed form, and where it has a series.
+_EXACT, _SERIES = 1e-12, 2e-6
 # Points on each unit map, away from its axes. The first two place it.
 _WITNESSES = 0.8 * np.exp(1j * np.array([0.6, 3.9, 2.2, 5.3, 1.1, 2.9])) * np.array([1, 1, 1, 1, 0.6, 0.7])
 
@@ -69,40 +71,55 @@ def adams_inverse(plane: Complexes) -> tuple[Floats, Floats]:
     return np.degrees(mercator.real), np.degrees(np.arctan(np.sinh(mercator.imag)))
 
 
-class _StandIn(NamedTuple):
-    #: One of these is in the method's name.
-    words: tuple[str, ...]
-    inverse: InverseMap
-    #: Without it PROJ's stays, as a series there would differ from the exact form.
-    forward: PlaneMap | None = None
+def equidistant(centre_latitude: float, longitude: Floats, latitude: Floats) -> Complexes:
+    """Return the azimuthal equidistant map, with the antipode on the unit circle."""
+    turn, angle, centre = np.radians(longitude), np.radians(latitude), np.radians(centre_latitude)
+    outward, up = np.cos(angle) * np.cos(turn), np.sin(angle)
+    heading = as_complex(np.cos(angle) * np.sin(turn), np.cos(centre) * up - np.sin(centre) * outward)
+    sine = np.maximum(np.sqrt(squared_size(heading)), 1e-300)
+    arc = np.arctan2(sine, np.sin(centre) * up + np.cos(centre) * outward)
+    return np.where(abs(latitude) <= 90, heading * (arc / np.pi / sine), NOWHERE)
 
 
-_STAND_INS = (
-    _StandIn(("grinten", "vandg"), grinten_inverse, grinten),
-    _StandIn(("peirce",), peirce_inverse),
-    _StandIn(("adams",), adams_inverse),
-)
+def equidistant_inverse(centre_latitude: float, plane: Complexes) -> tuple[Floats, Floats]:
+    share, centre = np.sqrt(squared_size(plane)), np.radians(centre_latitude)
+    heading, ahead = np.where(share <= 1, np.pi * np.sinc(share), np.nan) * plane, np.cos(np.pi * share)
+    outward = np.cos(centre) * ahead - np.sin(centre) * heading.imag
+    up = np.sin(centre) * ahead + np.cos(centre) * heading.imag
+    return np.degrees(np.arctan2(heading.real, outward)), np.degrees(np.arctan2(up, np.hypot(heading.real, outward)))
 
 
-def mended(method: str, central_meridian: float, forward: PlaneMap, inverse: InverseMap) -> tuple[PlaneMap, InverseMap]:
-    """Return a method's forward and inverse maps, with stand-ins where there are any."""
-    own = next((own for own in _STAND_INS if any(word in method.lower() for word in own.words)), None)
-    if own is None:
+def _unit_maps(method: str, centre_latitude: float) -> tuple[PlaneMap | None, InverseMap] | None:
+    """Return a method's maps. PROJ's forward one stays where it is a series, since coordinates follow that."""
+    if "grinten" in method or "vandg" in method:
+        return grinten, grinten_inverse
+    if "azimuthal equidistant" in method or "aeqd" in method:
+        return partial(equidistant, centre_latitude), partial(equidistant_inverse, centre_latitude)
+    if "peirce" in method:
+        return None, peirce_inverse
+    return (None, adams_inverse) if "adams" in method else None
+
+
+def mended(
+    method: str, centre: tuple[float, float], forward: PlaneMap, inverse: InverseMap
+) -> tuple[PlaneMap, InverseMap]:
+    """Return a method's forward and inverse maps, with stand-ins where there are any. The centre is in degrees."""
+    unit_maps, meridian = _unit_maps(method.lower().replace("_", " "), centre[1]), centre[0]
+    if unit_maps is None:
         return forward, inverse
-    longitude, latitude = own.inverse(_WITNESSES)
-    placed = forward(longitude + central_meridian, latitude)
+    unit_forward, unit_inverse = unit_maps
+    longitude, latitude = unit_inverse(_WITNESSES)
+    placed = forward(longitude + meridian, latitude)
     scale = (placed[1] - placed[0]) / (_WITNESSES[1] - _WITNESSES[0])
     origin = placed[0] - scale * _WITNESSES[0]
-    if not abs(origin + scale * _WITNESSES - placed).max() < _AGREEMENT * abs(scale):
+    if not abs(origin + scale * _WITNESSES - placed).max() < (_EXACT if unit_forward else _SERIES) * abs(scale):
         return forward, inverse
-    unit_forward, unit_inverse = own.forward, own.inverse
+
+    def own_forward(unit: PlaneMap, longitude: Floats, latitude: Floats) -> Complexes:
+        return origin + scale * unit(wrap_degrees(longitude - meridian), latitude)
 
     def own_inverse(plane: Complexes) -> tuple[Floats, Floats]:
         longitude, latitude = unit_inverse((plane - origin) / scale)
-        return wrap_degrees(longitude + central_meridian), latitude
+        return wrap_degrees(longitude + meridian), latitude
 
-    def own_forward(longitude: Floats, latitude: Floats) -> Complexes:
-        assert unit_forward
-        return origin + scale * unit_forward(wrap_degrees(longitude - central_meridian), latitude)
-
-    return own_forward if unit_forward else forward, own_inverse
+    return partial(own_forward, unit_forward) if unit_forward else forward, own_inverse

@@ -26,7 +26,7 @@ def by_the_poles(degrees, rng):
 MAPS = {
     "cassini-east": ("ESRI:53028", closed_forms.cassini, lambda *more: around(90, *more), 0.1),
     "cassini-west": ("ESRI:53028", closed_forms.cassini, lambda *more: around(-90, *more), 0.1),
-    "equidistant": ("ESRI:53032", closed_forms.azimuthal_equidistant, lambda *more: around(180, *more), 0.3),
+    "equidistant": ("ESRI:53032", closed_forms.azimuthal_equidistant, lambda *more: around(180, *more), 0.03),
     "eckert": ("ESRI:53013", closed_forms.eckert_three, by_the_poles, 0.01),
     "mollweide": ("ESRI:53009", closed_forms.mollweide, by_the_poles, 0.3),
 }

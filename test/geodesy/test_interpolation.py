@@ -112,6 +112,20 @@ def test_a_parabola_in_x_costs_few_values_despite_poles_and_leaps_between_rows(s
     np.testing.assert_allclose(found, function(*window.centres()), rtol=0, atol=3e-9)
 
 
+def test_a_slanting_gap_does_not_cut_the_window_into_slivers():
+    asked, window = [], Window(0, 0, 1, 2000, 2000)
+
+    def on_map(x, y):
+        return abs(abs(x - 1000) + abs(y + 1000) - 1000) > 0.5
+
+    def function(x, y):
+        return np.where(on_map(x, y), [np.sin(x / 900) * np.cos(y / 700)], np.nan)
+
+    found = whole(counted(function, asked), on_map, window)
+    assert sum(asked) < found.size / 8
+    np.testing.assert_allclose(found, function(*window.centres()), rtol=0, atol=2e-9)
+
+
 def test_a_gap_that_the_mask_misses_still_has_no_values():
     window = Window(-1, 1, 0.005, 400, 400)
 
