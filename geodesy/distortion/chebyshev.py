@@ -47,5 +47,5 @@ def least_squares(design: Floats, values: Floats, weights: Floats) -> Floats:
     """Return components × terms, for points × terms and components × points. A point of weight 0 may be NaN."""
     used, terms = weights > 0, design.shape[1]
     weighted = np.hstack([design, values.T])[used] * (weights[used] / weights[used].min())[:, None]
-    upper = np.linalg.qr(np.vstack([weighted, _RIDGE * np.eye(terms, weighted.shape[1])]), "r")[:terms]
-    return np.linalg.solve(upper[:, :terms], upper[:, terms:]).T
+    upper = np.asarray(np.linalg.qr(np.vstack([weighted, _RIDGE * np.eye(terms, weighted.shape[1])]), "r"))
+    return np.linalg.solve(upper[:terms, :terms], upper[:terms, terms:]).T

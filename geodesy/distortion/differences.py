@@ -29,6 +29,8 @@ _NEAR_POLE, _NEAR_EQUATOR, _WIDE_STEP = 89.9, 0.7, 25_000.0
 # Rows of a stencil's weights, and of its results.
 _NORTH, _EAST, _NORTH_NORTH, _EAST_EAST, _CROSS = range(5)
 
+_Rung = Callable[[PlaneMap, Ellipsoid, Floats, Floats, int], tuple[Complexes, Booleans]]
+
 
 @dataclass(frozen=True, eq=False)
 class _Stencil:
@@ -92,7 +94,7 @@ def _wide(lines: int) -> _Stencil:
         derivatives.append(np.linalg.inv(squares) @ np.kron(each, second / _WIDE_STEP))
     noise = 10 * np.kron(each, checks)
     offsets = _WIDE_STEP * np.r_[0, np.outer(east + 1j * north, WIDE_NODES).ravel()]
-    return _Stencil(offsets, *(np.insert(rows, 0, 0, 1) for rows in (np.vstack(derivatives), noise)))
+    return _Stencil(offsets, np.insert(np.vstack(derivatives), 0, 0, 1), np.insert(noise, 0, 0, 1))
 
 
 @cache
@@ -111,15 +113,15 @@ def _quadrant(step: float, east: int, north: int) -> _Stencil:
     return _Stencil(offsets, np.array(rows[:5]), np.array(rows[5:]) / step)
 
 
-def _ladder(lines: int, is_noisy: bool) -> list[Callable[..., tuple[Complexes, Booleans]]]:
+def _ladder(lines: int, is_noisy: bool) -> list[_Rung]:
     sides = [(east, north) for east in (1, -1) for north in (1, -1)]
     large, small = ([_quadrant(step, *side) for side in sides] for step in (500.0, 40.0))
     long, medium, short, shortest = (_central(step, lines) for step in (1000.0, 150.0, 20.0, 2.0))
     # Second derivatives suffer more from a short step than from a one-sided one.
-    first, rest = (long, [medium, *large, short])
-    if lines < 3:
-        first, rest = along_graticule, [long, medium, replace(short, noise=_NOISE), *large]
-    return [*([_wide(lines), first] if is_noisy else [first, _wide(lines)]), *rest, *small, shortest]
+    rest = [medium, *large, short] if lines == 3 else [long, medium, replace(short, noise=_NOISE), *large]
+    first: _Rung = long if lines == 3 else along_graticule
+    ladder: list[_Rung] = [_wide(lines), first] if is_noisy else [first, _wide(lines)]
+    return [*ladder, *rest, *small, shortest]
 
 
 def _stepped(ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats, offsets: Complexes) -> tuple[Floats, Floats]:

@@ -18,7 +18,7 @@ InverseMap = Callable[[Complexes], tuple[Floats, Floats]]
 
 # A fold misses by far more than this, and the rough inverses of some methods by less.
 _FOLD_DEGREES = 0.02
-_EXACT_METRES, _USABLE_METRES = 1e-6, 0.01
+_ROUNDING_METRES, _EXACT_METRES, _USABLE_METRES = 2e-8, 1e-6, 0.01
 _REFINEMENTS = 6
 # A miss may be the forward formula's noise, and chasing that would spoil a good position. A true one shrinks this much.
 _CLEAR_GAIN = 1e-3
@@ -65,9 +65,9 @@ def checked_inverse(forward: PlaneMap, inverse: InverseMap, plane: Numbers) -> t
             if refinements:
                 to_beat[pending[good]] = size[good]
             else:
-                to_beat = np.clip(size * _CLEAR_GAIN, _EXACT_METRES, _USABLE_METRES)
+                to_beat = np.clip(size * _CLEAR_GAIN, _ROUNDING_METRES, _USABLE_METRES)
             longitude[pending[good]], latitude[pending[good]] = found[0][good], found[1][good]
-            again = (size > _EXACT_METRES) & (size < least / 2) & (size < 1e5)
+            again = ((size > _EXACT_METRES) | ~good) & (size < least / 2) & (size < 1e5)
             pending, asked, least = pending[again], (asked + miss)[again], size[again]
             if not pending.size:
                 break

@@ -89,7 +89,7 @@ class Trial:
             rough[cell.down.nodes[~(self._by_row <= 1)]] = True
             return None, rough
         negligible = (self._tails <= _NEGLIGIBLE * self._row_limit[..., None]).all(axis=(0, 1))
-        terms = self._terms(1 + np.count_nonzero(~negligible))
+        terms = self._terms(1 + int((~negligible).sum()))
         passes = (abs(at_probes(cell, terms) - self.values) <= self.limit).all(axis=0)
         rough[cell.probes[0][~passes] - cell.rows.start] = True
         return terms if passes.all() else None, rough

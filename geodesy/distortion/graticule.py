@@ -51,7 +51,9 @@ def along_graticule(
     centre, angle = function(longitude, latitude), np.radians(latitude)
     radius = np.concatenate([ellipsoid.meridian_radius(angle), ellipsoid.parallel_radius(angle)][:lines])
     is_meridian = np.arange(radius.size) < centre.size
-    through = _Lines(function, *(np.tile(part, lines) for part in (longitude, latitude, centre)), is_meridian, radius)
+    through = _Lines(
+        function, np.tile(longitude, lines), np.tile(latitude, lines), np.tile(centre, lines), is_meridian, radius
+    )
     slope, roughness = through.short(np.arange(radius.size), _CENTRAL)
     found = np.where(roughness < _SMOOTH, slope, NOWHERE)
     is_due = np.tile(np.isfinite(centre) & (abs(latitude) < _AT_POLE), lines)

@@ -94,8 +94,9 @@ class Mosaic:
 
     def _refine(self, jobs: list[_Job]) -> list[_Job]:
         """Keep what needs no more work, and return what is left of the rest."""
-        outright, probed = [], []
-        while jobs and len(probed) + len(outright) < 2 * _CELLS_AT_ONCE:
+        outright: list[tuple[Integers, Integers]] = []
+        probed: list[Cell] = []
+        while jobs and len(probed) + len(outright) < _CELLS_AT_ONCE:
             cell, is_outright = jobs.pop()
             if is_outright or cell.runs.size <= _SMALLEST_CELL * cell.nodes_across**2:
                 outright.append(cell.runs.pixels())
@@ -125,9 +126,8 @@ class Mosaic:
     def _fit_stretch(self, trial: Trial, cosine_squared: Floats) -> Fit | None:
         if nears_horizon(trial.values):
             return fit_quotient(trial, cosine_squared, Grazing()) or self._fit_fold(trial)
-        return trial.fit() or (
-            fit_quotient(trial, cosine_squared, *RUNAWAYS) if trial.nodes_for_parts == TERMS else None
-        )
+        fit = trial.fit()
+        return fit if fit or trial.nodes_for_parts < TERMS else fit_quotient(trial, cosine_squared, *RUNAWAYS)
 
     def _fit_fold(self, trial: Trial) -> Fit | None:
         cell, subject, window = trial.cell, self._subject, self._window

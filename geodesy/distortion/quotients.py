@@ -18,11 +18,12 @@ from .runs import Runs
 _LOWEST, _MARGIN = 16, 2
 # A small divisor is first sought at the corners of squares of so many pixels along a side.
 _STEP = 16
+# A fit may reach past the outermost nodes where they are lost in noise, but past only so many others.
 _FEW_LOST = 4
 # How much longer a pixel takes where the map is noisy.
 _SLOWER = 3
-# Under this share of the largest divisor, noise may make the rim ragged.
-_NOISY_SHARE = 0.01
+# Only under this share of the largest divisor may a probe miss its limit, or lie off a ragged rim.
+_NEAR_ZERO = 0.01
 # A divisor that stays over this share of its largest at every probe has no zero between them.
 _FAR_FROM_ZERO = 0.1
 
@@ -41,19 +42,18 @@ def fit_quotient(plain: Trial, cosine_squared: Floats, *forms: Quotient) -> Fit 
 
 def _fit(form: Quotient, packed: Trial, plain: Trial, is_on_map: Booleans) -> Fit | None:
     cell, is_known = plain.cell, np.isfinite(packed.values + packed.limit).all(axis=0)
-    # The fit may reach past the outermost nodes, but not far.
     if not packed.may_pass or (~cell.at_nodes(is_known[None])[0, 1:-1, 1:-1]).sum() > _FEW_LOST:
         return None
     terms = _terms(packed, is_known)
     found, divisor = at_probes(cell, terms), packed.values[-1, is_known]
-    if not (abs(found[-1, ~is_on_map]) < _NOISY_SHARE * divisor.max()).all():
+    if not (abs(found[-1, ~is_on_map]) < _NEAR_ZERO * divisor.max()).all():
         return None
     excess = (abs(form.unpack(found) - form.comparable(plain.values)) / plain.limit).max(axis=0)[is_known]
     if (excess <= 1).all() and found[-1].min() > _FAR_FROM_ZERO * divisor.max():
         return Fit(terms, form)
     # Near a zero the polynomials' errors hardly change, so each probe tells from which divisor on they would pass.
     enough = divisor * excess**form.order
-    if not enough[~(excess <= 1)].max(initial=0) < _NOISY_SHARE * divisor.max():
+    if not enough[~(excess <= 1)].max(initial=0) < _NEAR_ZERO * divisor.max():
         return None
     telling = np.append(np.argsort(divisor)[:_LOWEST], np.flatnonzero(~(excess <= 1)))
     least, most = _MARGIN**form.order * enough[telling].max(), most_left_out(cell)
