@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import struct
-from functools import partial
 from itertools import chain
 
 import numpy as np
@@ -37,7 +36,6 @@ class ArrayTransform:
         source: QgsCoordinateReferenceSystem,
         target: QgsCoordinateReferenceSystem,
         context: QgsCoordinateTransformContext | None = None,
-        same_datum: bool = False,
     ) -> ArrayTransform:
         """Use the operation that the project has chosen for the pair, or else PROJ's best."""
         if source == target:
@@ -46,9 +44,7 @@ class ArrayTransform:
             chosen = context.calculateCoordinateOperation(source, target)
             if chosen:
                 return cls.of_pipeline(chosen, context.mustReverseCoordinateOperation(source, target))
-        # PROJ searches its registry under a CRS's code, which on one datum only takes time.
-        start, end = (spatial_reference(crs, with_code=not same_datum) for crs in (source, target))
-        made = _create(start, end, osr.CoordinateTransformationOptions())
+        made = _create(spatial_reference(source), spatial_reference(target), osr.CoordinateTransformationOptions())
         if made is None:
             raise IsoscaleError(
                 "PROJ knows no way from {source} to {target}.", source=name_of(source), target=name_of(target)
@@ -146,9 +142,8 @@ class LonLat:
         self.datum = datum or datum_of(crs)
         geographic = geographic_crs(self.datum)
         route = [crs, geographic] if context is None else route_of_project(crs, geographic, context)
-        between = partial(ArrayTransform.between, context=context, same_datum=datum is None)
-        self._outward = [between(*pair) for pair in zip(route, route[1:])]
-        self._inward = [between(*pair) for pair in zip(route[::-1], route[-2::-1])]
+        self._outward = [ArrayTransform.between(*pair, context) for pair in zip(route, route[1:])]
+        self._inward = [ArrayTransform.between(*pair, context) for pair in zip(route[::-1], route[-2::-1])]
         self._degrees = degrees_per(spatial_reference(geographic).GetAngularUnits())
 
     def to_degrees(self, x: Numbers, y: Numbers) -> tuple[Floats, Floats]:

@@ -71,10 +71,10 @@ def require_crs(crs: QgsCoordinateReferenceSystem, layer_name: str) -> QgsCoordi
     return crs
 
 
-def spatial_reference(crs: QgsCoordinateReferenceSystem, with_code: bool = True) -> osr.SpatialReference:
+def spatial_reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
     """Return GDAL's form of the CRS, with axes in the order that QGIS uses."""
     reference = osr.SpatialReference()
-    reference.ImportFromWkt(wkt_of(crs) if with_code else str(parse_wkt(wkt_of(crs)).without("ID")))
+    reference.ImportFromWkt(wkt_of(crs))
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     return reference
 

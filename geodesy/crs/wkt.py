@@ -42,10 +42,6 @@ class Node:
             raise IsoscaleError("The WKT's {parent} has no {child}.", parent=self.keyword, child="/".join(keywords))
         return found
 
-    def without(self, keyword: str) -> Node:
-        dropped = self.children(keyword)
-        return Node(self.keyword, tuple(item for item in self.items if item not in dropped))
-
     def number(self, position: int) -> float:
         item = self.items[position] if position < len(self.items) else ""
         return parse_number(item.keyword if isinstance(item, Node) else str(item))

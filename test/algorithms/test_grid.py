@@ -136,3 +136,15 @@ def test_far_points_are_not_folded_onto_the_map():
 def test_refusals(code, reason):
     with pytest.raises(IsoscaleError, match=reason):
         Grid(QgsCoordinateReferenceSystem(code))
+
+
+@pytest.mark.parametrize("code", ["IGNF:MILLER", "ESRI:102977", "EPSG:3857", "ESRI:54009"])
+def test_coordinates_are_those_that_qgis_gives(code):
+    """Without their codes, GDAL puts the first two elsewhere: by 13 km and by 1 mm."""
+    crs = QgsCoordinateReferenceSystem(code)
+    grid = Grid(crs)
+    longitude, latitude = grid.usage.west + 1.5, grid.usage.north - 1.5
+    by_qgis = QgsCoordinateTransform(geographic_crs(grid.datum), crs, QgsProject.instance())
+    expected = tuple(by_qgis.transform(QgsPointXY(longitude, latitude)))
+    np.testing.assert_allclose(grid.from_degrees(longitude, latitude), expected, rtol=0, atol=1e-6)
+    np.testing.assert_allclose(grid.to_degrees(*expected), (longitude, latitude), rtol=0, atol=1e-9)
