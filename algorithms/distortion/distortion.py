@@ -24,8 +24,9 @@ from ...geodesy.distortion.curves import isomorphs
 from ...geodesy.distortion.field import Field, Quantity
 from ...geodesy.distortion.indicatrices import Indicatrices
 from ...geodesy.distortion.levels import RESOLUTION_PPM
-from ...geodesy.distortion.region import Region, percent_outside
+from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.summary import Summary
+from ...geodesy.distortion.usage import percent_outside
 from ...geodesy.distortion.window import Window
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
@@ -192,7 +193,8 @@ class Distortion(Algorithm):
         report_path = outputs.file("REPORT")
 
         region, coverage = read_region(job, grid)
-        sample, factors = (region.sample(), None) if heights or region.area else region.box_sample(_SMOOTH_BOX_POINTS)
+        is_smooth_box = not (heights or region.is_masked)
+        sample, factors = region.box_sample(_SMOOTH_BOX_POINTS) if is_smooth_box else (region.sample(), None)
         if not sample.area.any():
             raise region.nothing_inside()
         pixel = region.default_pixel(sample) if pixel is None else pixel

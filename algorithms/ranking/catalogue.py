@@ -15,7 +15,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...geodesy.crs.datum import Datum
 from ...geodesy.crs.writing import Usage
 from ...geodesy.design.site import Site
-from ...geodesy.distortion.region import percent_outside
+from ...geodesy.distortion.usage import percent_outside
 from ..common.crs import spatial_reference
 
 _COVERAGE_POINTS = 20_000

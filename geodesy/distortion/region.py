@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -18,6 +18,8 @@ from .chart import Chart
 from .factors import Factors
 from .field import Field
 from .levels import round_down
+from .rim import pixels_on_map
+from .usage import box_of, is_outside
 from .window import Box, Window
 
 _PIXELS_ALONG = 1000
@@ -41,6 +43,12 @@ class Region:
     area: Area | None = None
     #: Whether the box cuts the area, or the area of use.
     is_cropped: bool = False
+    #: Masks the box in place of an area, where it is too large to be one.
+    usage: Usage | None = None
+
+    @property
+    def is_masked(self) -> bool:
+        return self.area is not None or self.usage is not None
 
     @classmethod
     def of_area(cls, chart: Chart, area: Area, extent: Box | None = None) -> Region:
@@ -60,13 +68,16 @@ class Region:
 
     @classmethod
     def of_usage(cls, chart: Chart, usage: Usage) -> Region:
-        """Take a CRS's area of use. One as large as a hemisphere is no ``Area``, and masks nothing."""
+        """Take a CRS's area of use."""
         try:
             area = Area.from_box(usage.west, usage.south, usage.east, usage.north)
         except IsoscaleError:
-            degrees = Box(usage.west, usage.south, usage.east + 360 * (usage.east < usage.west), usage.north)
             steps = np.linspace(1e-12, 1 - 1e-12, 181)
-            return cls._around(chart, *degrees.at(steps, steps[:, None]))
+            region = cls._around(chart, *box_of(usage).at(steps, steps[:, None]))
+            # The corners of a hemisphere's box can reach the opposite pole. Those of a world map need no mask.
+            steps = np.linspace(1e-6, 1 - 1e-6, 61)
+            overshoots = is_outside(usage, *chart.to_degrees(*region.box.at(steps, steps[:, None]))).any()
+            return replace(region, usage=usage) if overshoots else region
         return cls.of_area(chart, area)
 
     @classmethod
@@ -101,6 +112,10 @@ class Region:
         if self.area is not None and not self.is_cropped:
             return self.area.sample(self.chart.ellipsoid, count)
         found = self.box_sample(count)[0]
+        if self.usage is not None:
+            edge = Sample.weightless(*box_of(self.usage).outline(500))
+            edge = edge[self.box.contains(*self.chart.from_degrees(edge.longitude, edge.latitude))]
+            return found[self._holds(found.longitude, found.latitude)] + edge
         if self.area is None:
             return found
         found = found[self.area.contains(found.longitude, found.latitude)]
@@ -135,18 +150,27 @@ class Region:
         except IsoscaleError:
             return None
 
+    @property
+    def _has_edge(self) -> bool:
+        return self.usage is not None or (self.area is not None and not self.area.is_points)
+
     def contains(self, x: Floats, y: Floats) -> Booleans:
         inside = self.box.contains(x, y)
         if self.rings is not None:
             inside[inside] = self.rings.contains(as_complex(x[inside], y[inside]))
-        elif self.area is not None and not self.area.is_points:
+        elif self._has_edge:
             inside[inside] = self._holds(*self.chart.to_degrees(x[inside], y[inside]))
         return inside
 
     def mask(self, window: Window) -> Booleans | None:
         """Tell which pixels have their centre in the area; None if there is nothing to mask."""
-        if self.area is None or self.area.is_points:
+        if not self._has_edge:
             return None
+        if self.usage is not None:
+            inside = np.ones((window.rows, window.columns), bool)
+            runs = pixels_on_map(lambda x, y: self._holds(*self.chart.to_degrees(x, y)), window)
+            runs.blank_around(inside, range(window.rows), range(window.columns), False)
+            return inside
         if self.rings is None:
             return self._holds(*Field(self.chart).positions(window))
         spans = self.rings.spans(window.y(np.arange(window.rows)[::-1]))
@@ -189,20 +213,14 @@ class Region:
         return np.insert(self.vertices, lifts, complex(np.nan, np.nan))
 
     def _holds(self, longitude: Floats, latitude: Floats) -> Booleans:
+        if self.usage is not None:
+            return np.isfinite(latitude) & ~is_outside(self.usage, longitude, latitude)
         inside = np.zeros(latitude.shape, bool)
         if self.area is not None:
             with np.errstate(invalid="ignore"):
                 near = abs(self.area.frame.to_plane(longitude, latitude)) <= abs(self.area.vertices).max()
             inside[near] = self.area.contains(longitude[near], latitude[near])
         return inside
-
-
-def percent_outside(sample: Sample, usage: Usage) -> float:
-    """Return the share of the sample's area beyond an area of use."""
-    width = usage.east - usage.west + 360 * (usage.east < usage.west)
-    beside = (sample.longitude - usage.west) % 360 > width
-    outside = beside | (sample.latitude < usage.south) | (sample.latitude > usage.north)
-    return float(100 * np.average(outside, weights=sample.area))
 
 
 def off_the_map(chart: Chart) -> IsoscaleError:

@@ -151,6 +151,17 @@ def test_a_crs_alone_is_enough(mapped, crs):
     assert not found.warnings
 
 
+@pytest.mark.parametrize(("crs", "pole"), [("EPSG:6931", 1), ("EPSG:6932", -1)])
+def test_a_hemispheres_crs_alone_covers_that_hemisphere(mapped, crs, pole):
+    """On the sphere the scale along a parallel is 1 / cos(half the arc from the pole), and √2 on the equator."""
+    found, arc = mapped("SCALE", CRS=crs, PIXEL_SIZE=50000), (np.arange(1000) + 0.5) * np.pi / 2000
+    mean_square = np.average((1 / np.cos(arc / 2) - 1) ** 2, weights=np.sin(arc))
+    assert found["RMS_PPM"] == pytest.approx(1e6 * np.sqrt(mean_square), rel=0.01)
+    assert found["MAX_PPM"] == pytest.approx(1e6 * (np.sqrt(2) - 1), rel=0.01)
+    assert np.isfinite(found["SCALE"].values).mean() == pytest.approx(np.pi / 4, abs=0.01)
+    assert (pole * reference_for(crs).position(*found["SCALE"].some(2000)[:2])[1] > 0).all()
+
+
 def test_a_bound_crs_in_feet_without_an_area_of_use(mapped):
     text = "+proj=lcc +lat_1=-44 +lat_2=-49 +lat_0=-46 +lon_0=3 +ellps=intl +towgs84=-87,-98,-121 +units=us-ft"
     found = mapped(*ACCURACY, CRS="PROJ:" + text, PIXEL_SIZE=20000, BEARING=-70)
