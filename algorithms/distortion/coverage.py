@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsReferencedRectangle, QgsWkbTypes
@@ -73,7 +74,7 @@ def _polygons(job: Job, grid: Grid, extent: Box | None) -> Region:
         raise IsoscaleError(
             "“{name}” holds no polygons. Buffer it first, or use it as the extent.", name=source.sourceName()
         )
-    region = Region.of_area(grid, read.area, extent)
+    region = replace(Region.of_area(grid, read.area, extent), pause=job.check_cancelled)
     if region.is_cropped and extent is None:
         _warn_of_runaway(job, grid)
     outside = np.unique(read.feature_ids[read.area.part[np.isnan(region.vertices)]])

@@ -64,7 +64,7 @@ def add_map(report: Report, gauge: Gauge, grid: Grid, progress: Progress) -> Non
         return terrain.height_at(*position) if terrain else 0 * latitude
 
     field = Field(grid, height_at if terrain else None, pause=lambda: progress(0))
-    scale_map = ScaleMap.of(grid, Region.of_area(grid, _area_on(gauge, grid)), field)
+    scale_map = ScaleMap.of(grid, replace(Region.of_area(grid, _area_on(gauge, grid)), pause=field.pause), field)
     caption = tr(
         "Scale error {surface}. Red: the grid is too long. Blue: it is too short. "
         "Isoscale lines join places of equal error, in ppm.",

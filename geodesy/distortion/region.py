@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
 
-from ..arrays import Booleans, Floats, as_complex
+from ..arrays import Booleans, Floats, as_complex, blocks
 from ..crs.writing import Usage
 from ..design.area import CHECK_COUNT, Area
 from ..design.sample import Sample
@@ -45,6 +46,8 @@ class Region:
     is_cropped: bool = False
     #: Masks the box in place of an area, where it is too large to be one.
     usage: Usage | None = None
+    #: Called often while a detailed outline is projected, and may cancel that by raising.
+    pause: Callable[[], None] = lambda: None
 
     @property
     def is_masked(self) -> bool:
@@ -185,7 +188,11 @@ class Region:
         """The area's vertices as x + iy; NaN off the map."""
         if self.area is None:
             return np.empty(0, complex)
-        return as_complex(*self.chart.from_degrees(*self.area.frame.to_geographic(self.area.vertices)))
+        found = np.empty_like(self.area.vertices)
+        for part in blocks(found.size):
+            self.pause()
+            found[part] = as_complex(*self.chart.from_degrees(*self.area.frame.to_geographic(self.area.vertices[part])))
+        return found
 
     @cached_property
     def _leaps(self) -> Booleans:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -68,7 +69,7 @@ def add_validity(report: Report, design: Design, grid: Grid, progress: Progress)
 def _add_surroundings(
     report: Report, design: Design, grid: Grid, beyond: list[tuple[float, float]], progress: Progress
 ) -> None:
-    area, height = Region.of_area(grid, design.site.area), mean_height(design)
+    area, height = replace(Region.of_area(grid, design.site.area), pause=lambda: progress(0)), mean_height(design)
     box = area.box.grown(1.2 * beyond[-1][0] / grid.metres_per_unit)
     field = Field(grid, (lambda _, latitude: height + 0 * latitude) if height else None, pause=lambda: progress(0))
     scale_map = ScaleMap.of(grid, Region(grid, box), field, 300)
@@ -88,4 +89,4 @@ def _add_surroundings(
     caption = tr("Scale error around the area.")
     if np.isnan(scale_map.error_ppm).any():
         caption += " " + tr("Where it is grey, the CRS gives no coordinates.")
-    report.figure(draw, caption, min(map_height(scale_map), 4.6))
+    report.figure(draw, caption, min(map_height(scale_map), 4.6), field.pause)
