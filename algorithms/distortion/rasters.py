@@ -44,8 +44,7 @@ def write_rasters(
             high, wide = _SQUARE if field.height_at or region.area else _WIDE
             stores = {quantity: np.empty(high * wide, np.float32) for quantity in paths}
             total = math.ceil(window.rows / high) * math.ceil(window.columns / wide)
-            for done, (row, column, block) in enumerate(window.blocks(high, wide)):
-                progress(done / total)
+            for done, (row, column, block) in enumerate(window.blocks(high, wide), 1):
                 inside = region.mask(block)
                 held = block.rows * block.columns if inside is None else int(np.count_nonzero(inside))
                 count += held
@@ -57,6 +56,7 @@ def write_rasters(
                 rasters.fill(found, rows, columns, inside if held < block.rows * block.columns else None, NO_DATA)
                 for quantity, values in found.items():
                     write_block(datasets[quantity], row, column, values)
+                progress(done / total)
     except (GdalFailure, RuntimeError) as error:
         raise IsoscaleError(
             "A raster could not be written: {reason}. Check the folder and the free space.", reason=str(error)

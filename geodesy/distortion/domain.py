@@ -22,6 +22,8 @@ _ROUNDING_METRES, _EXACT_METRES, _USABLE_METRES = 2e-8, 1e-6, 0.01
 _REFINEMENTS = 6
 # A miss may be the forward formula's noise, and chasing that would spoil a good position. A true one shrinks this much.
 _CLEAR_GAIN = 1e-3
+# Beyond this latitude PROJ's polar equal-area map is noisy by decimetres both ways, and any usable position will do.
+_AT_POLE = 89.9999
 # Krüger's series holds 0.01 ppm to this distance from the central meridian, in radii.
 _TRANSVERSE_REACH = 1.3
 _CONFORMAL_SPREAD = 5e-9
@@ -66,6 +68,7 @@ def checked_inverse(forward: PlaneMap, inverse: InverseMap, plane: Numbers) -> t
                 to_beat[pending[good]] = size[good]
             else:
                 to_beat = np.clip(size * _CLEAR_GAIN, _ROUNDING_METRES, _USABLE_METRES)
+                to_beat[~good & (abs(found[1]) > _AT_POLE)] = _USABLE_METRES
             longitude[pending[good]], latitude[pending[good]] = found[0][good], found[1][good]
             again = ((size > _EXACT_METRES) | ~good) & (size < least / 2) & (size < 1e5)
             pending, asked, least = pending[again], (asked + miss)[again], size[again]

@@ -247,7 +247,7 @@ def test_a_world_map_has_no_data_beyond_its_rim(mapped):
 
 @pytest.mark.parametrize("crs", ["EPSG:32632", "EPSG:5513", "EPSG:2263"])
 def test_the_mask_has_overlaps_once_and_no_holes_across_blocks(mapped, monkeypatch, crs):
-    monkeypatch.setattr(rasters, "_BLOCK", 64)
+    monkeypatch.setattr(rasters, "_SQUARE", (64, 64))
     shapes = [
         "POLYGON((1000000 200000,1050010 203000,1031000 260000,1000000 200000),"
         "(1020000 210000,1030000 230010,1035000 210000,1020000 210000))",
