@@ -12,6 +12,7 @@ from support.reference_factors import excess, reference_for
 from support.registry import widest_of_each_method
 
 
+@np.errstate(invalid="ignore")
 def compared(code):
     """Return the worst miss, and at what share of the pixels tried the reference is sure of itself."""
     grid = Grid(QgsCoordinateReferenceSystem(code))
