@@ -33,10 +33,14 @@ def positions():
 def test_the_whole_world_comes_back_from_projs_coordinates(code):
     crs, (longitude, latitude) = QgsCoordinateReferenceSystem(code), positions()
     grid, x_y = Grid(crs), pyproj.Proj(crs.toProj())(longitude, latitude)
+    if code == "ESRI:53029":  # PROJ is out by up to 13 m beside the central meridian, so that line's formula stands in
+        up = np.tan(np.arcsin(latitude / 90) / 2)
+        by_meridian = np.pi * 6371000 * np.array([longitude / 180 * (1 - up**2), up])
+        x_y = np.where((abs(longitude) < 0.05) & (abs(latitude) < 2), by_meridian, x_y)
     miss = np.hypot(*np.subtract(grid.from_degrees(longitude, latitude), x_y)) * grid.metres_per_unit
     is_by_axis = np.minimum(abs(latitude), abs((longitude - grid.centre[0] + 180) % 360 - 180)) < 5
-    # PROJ's van der Grinten is out by metres beside its axes.
-    assert miss[~is_by_axis].max() < 1e-3 and np.quantile(miss, 0.9) < 1e-5
+    # PROJ's van der Grinten loses digits beside its axes.
+    assert miss.max() < 1 and miss[~is_by_axis].max() < 1e-3 and np.quantile(miss, 0.9) < 1e-5
     back = grid.to_degrees(*grid.from_degrees(longitude, latitude))
     assert pyproj.Geod(a=6.37e6, f=0).inv(*back, longitude, latitude)[2].max() < 0.01
 
