@@ -15,7 +15,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...geodesy.crs.datum import Datum
 from ...geodesy.crs.writing import Usage
 from ...geodesy.design.site import Site
-from ...geodesy.distortion.usage import percent_outside
+from ...geodesy.distortion.usage import box_of, percent_outside
 from ..common.crs import spatial_reference
 
 _COVERAGE_POINTS = 20_000
@@ -88,7 +88,7 @@ def _deprecated_codes() -> frozenset[str]:
 
 def _overlap(first: Usage, second: Usage) -> bool:
     def starts_in(one: Usage, other: Usage) -> bool:
-        return (one.west - other.west) % 360 <= other.east - other.west + 360 * (other.east < other.west)
+        return (one.west - other.west) % 360 <= box_of(other).width
 
     beside = starts_in(first, second) or starts_in(second, first)
     return beside and first.south <= second.north and second.south <= first.north

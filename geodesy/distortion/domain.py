@@ -13,6 +13,7 @@ from ..projections.projection import Projection
 from ..projections.transverse_mercator import TransverseMercator
 from .differences import numerical_factors
 from .graticule import PlaneMap
+from .usage import box_of
 
 InverseMap = Callable[[Complexes], tuple[Floats, Floats]]
 
@@ -79,11 +80,10 @@ def checked_inverse(forward: PlaneMap, inverse: InverseMap, plane: Numbers) -> t
 
 def is_conformal(forward: PlaneMap, inverse: InverseMap, ellipsoid: Ellipsoid, usage: Usage | None) -> bool:
     """Tell whether the principal scales agree to 0.01 ppm over the area of use and around it, or else the world."""
-    west, south, east, north = (usage.west, usage.south, usage.east, usage.north) if usage else (-180, -90, 180, 90)
+    west, south, east, north = box_of(usage) if usage else (-180, -90, 180, 90)
     steps = (np.arange(6 if usage else 18) + 0.41) / (6 if usage else 18)
-    width = east - west + (360 if east < west else 0)
     south, north = max(south - 1, -88), min(north + 1, 88)
-    longitude, latitude = np.meshgrid(west - 1 + (width + 2) * steps, south + (north - south) * steps)
+    longitude, latitude = np.meshgrid(west - 1 + (east - west + 2) * steps, south + (north - south) * steps)
     inside = np.isfinite(checked_forward(forward, inverse, longitude, latitude))
     factors = numerical_factors(forward, ellipsoid, longitude[inside], latitude[inside])
     spread = np.radians(factors.angular_distortion) / 2

@@ -51,7 +51,7 @@ class Region:
 
     @property
     def is_masked(self) -> bool:
-        return self.area is not None or self.usage is not None
+        return self.usage is not None or (self.area is not None and not self.area.is_points)
 
     @classmethod
     def of_area(cls, chart: Chart, area: Area, extent: Box | None = None) -> Region:
@@ -153,21 +153,17 @@ class Region:
         except IsoscaleError:
             return None
 
-    @property
-    def _has_edge(self) -> bool:
-        return self.usage is not None or (self.area is not None and not self.area.is_points)
-
     def contains(self, x: Floats, y: Floats) -> Booleans:
         inside = self.box.contains(x, y)
         if self.rings is not None:
             inside[inside] = self.rings.contains(as_complex(x[inside], y[inside]))
-        elif self._has_edge:
+        elif self.is_masked:
             inside[inside] = self._holds(*self.chart.to_degrees(x[inside], y[inside]))
         return inside
 
     def mask(self, window: Window) -> Booleans | None:
         """Tell which pixels have their centre in the area; None if there is nothing to mask."""
-        if not self._has_edge:
+        if not self.is_masked:
             return None
         if self.usage is not None:
             inside = np.ones((window.rows, window.columns), bool)

@@ -1,10 +1,7 @@
 """Distortion across the EPSG registry, against a reference that shares no code with the plugin."""
 
 import random
-import sqlite3
 from collections import defaultdict
-from contextlib import closing
-from pathlib import Path
 
 import numpy as np
 import pyproj
@@ -16,6 +13,7 @@ from isoscale.geodesy.distortion.field import Field, Quantity
 from isoscale.geodesy.distortion.region import Region
 from isoscale.geodesy.distortion.window import Window
 from support.reference_factors import ACCURACY, Pixels, excess, reference_for
+from support.registry import registry_rows
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
@@ -31,10 +29,9 @@ QUERY = """
 def chosen_codes():
     """Return a CRS of each method, and a larger choice with several of each method and one of each axis system."""
     by_method, by_axes, rng = defaultdict(list), defaultdict(list), random.Random(1926)
-    with closing(sqlite3.connect(Path(pyproj.datadir.get_data_dir()) / "proj.db")) as registry:
-        for code, method, axes in registry.execute(QUERY):
-            by_method[method].append(int(code))
-            by_axes[axes].append(int(code))
+    for code, method, axes in registry_rows(QUERY):
+        by_method[method].append(int(code))
+        by_axes[axes].append(int(code))
     drawn = {method: rng.sample(codes, min(len(codes), 10)) for method, codes in by_method.items()}
     many = AWKWARD.union(*drawn.values(), (rng.choice(codes) for codes in by_axes.values()))
     return {method: codes[0] for method, codes in drawn.items()}, sorted(many)

@@ -15,8 +15,12 @@ _WIDEST_FIRST = """
 """
 
 
+def registry_rows(query, *parameters):
+    with closing(sqlite3.connect(Path(pyproj.datadir.get_data_dir()) / "proj.db")) as registry:
+        return registry.execute(query, parameters).fetchall()
+
+
 def widest_of_each_method(authority):
     """Return for each projection method the code of the CRS with the widest area of use."""
-    with closing(sqlite3.connect(Path(pyproj.datadir.get_data_dir()) / "proj.db")) as registry:
-        codes = [f"{authority}:{code}" for (code,) in registry.execute(_WIDEST_FIRST, [authority])]
+    codes = [f"{authority}:{code}" for (code,) in registry_rows(_WIDEST_FIRST, authority)]
     return list({pyproj.CRS(code).coordinate_operation.method_name: code for code in reversed(codes)}.values())

@@ -69,9 +69,10 @@ def add_validity(report: Report, design: Design, grid: Grid, progress: Progress)
 def _add_surroundings(
     report: Report, design: Design, grid: Grid, beyond: list[tuple[float, float]], progress: Progress
 ) -> None:
-    area, height = replace(Region.of_area(grid, design.site.area), pause=lambda: progress(0)), mean_height(design)
-    box = area.box.grown(1.2 * beyond[-1][0] / grid.metres_per_unit)
+    height = mean_height(design)
     field = Field(grid, (lambda _, latitude: height + 0 * latitude) if height else None, pause=lambda: progress(0))
+    area = replace(Region.of_area(grid, design.site.area), pause=field.pause)
+    box = area.box.grown(1.2 * beyond[-1][0] / grid.metres_per_unit)
     scale_map = ScaleMap.of(grid, Region(grid, box), field, 300)
     size = round_up(max(beyond[0][1], LEAST_PPM))
     levels = [level for level in scale_map.levels() if level]  # the heavy line at 0 would pass for the outline
