@@ -1,14 +1,14 @@
 """Isoscale's mathematics, on numpy and scipy alone. The names here are public; the modules below are not."""
 
+from .area.area import Area
+from .area.site import Site, Terrain, Towns
 from .crs.datum import Datum
 from .crs.reading import read_projection
 from .crs.writing import crs_wkt, projection_pipeline
-from .design.area import Area
 from .design.criteria import Criterion
 from .design.designer import Design, design_grid
 from .design.floor import floor_ppm
 from .design.options import DesignOptions, Family, PolynomialBase
-from .design.site import Site, Terrain, Towns
 from .ellipsoid import GRS80, INTERNATIONAL_1924, WGS84, Ellipsoid
 from .errors import Cancelled, IsoscaleError
 from .projections.named import madagascar_laborde, new_zealand_map_grid

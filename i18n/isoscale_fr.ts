@@ -4,693 +4,1489 @@
 <extra-note>This file is model-translated and has had no review by a French-speaking geodesist. Traduction produite par un modèle de langage, non relue par un géodésien francophone.</extra-note>
 <context>
 <name>Isoscale</name>
-<message><location filename="../algorithms/common/algorithm.py"/>
+<message><location filename="../algorithms/common/framework/algorithm.py"/>
   <source>Design</source>
   <translation>Conception</translation>
 </message>
-<message><location filename="../algorithms/common/algorithm.py"/>
+<message><location filename="../algorithms/common/framework/algorithm.py"/>
   <source>Analyse</source>
   <translation>Analyse</translation>
 </message>
-<message><location filename="../algorithms/common/algorithm.py"/>
+<message><location filename="../algorithms/common/framework/algorithm.py"/>
   <source>Transform</source>
   <translation>Transformation</translation>
 </message>
-<message><location filename="../algorithms/common/algorithm.py"/>
+<message><location filename="../algorithms/common/framework/algorithm.py"/>
   <source>Cancelled. Nothing was written.</source>
   <translation>Annulé. Rien n’a été écrit.</translation>
 </message>
-<message><location filename="../algorithms/common/algorithm.py"/>
+<message><location filename="../algorithms/common/framework/algorithm.py"/>
   <source>This needs the Python package {name}, which this QGIS lacks. Install it with your system's package manager or OSGeo4W (python3-{name}), or with pip into QGIS's own Python; then restart QGIS.</source>
   <translation>Ce traitement nécessite le paquet Python {name}, absent de ce QGIS. Installez-le avec le gestionnaire de paquets de votre système ou OSGeo4W (python3-{name}), ou avec pip dans le Python de QGIS, puis redémarrez QGIS.</translation>
 </message>
-<message><location filename="../algorithms/common/algorithm.py"/>
+<message><location filename="../algorithms/common/framework/algorithm.py"/>
   <source>A file could not be read or written: {reason}. Check the folder and the free space.</source>
   <translation>Impossible de lire ou d’écrire un fichier : {reason}. Vérifiez le dossier et l’espace disponible.</translation>
 </message>
-<message><location filename="../algorithms/common/areas.py"/>
-  <source>A width applies to lines only, and “{name}” has none. Clear it.</source>
-  <translation>La largeur ne s’applique qu’aux lignes, et « {name} » n’en contient pas. Effacez-la.</translation>
-</message>
-<message><location filename="../algorithms/common/areas.py"/>
-  <source>The layer “{name}” has no usable geometry: it, or its selection, is empty.</source>
-  <translation>La couche « {name} » n’a aucune géométrie exploitable : la couche ou sa sélection est vide.</translation>
-</message>
-<message><location filename="../algorithms/common/areas.py"/>
-  <source>Feature {id} of “{name}” has an invalid geometry. Set invalid features filtering to “Do not filter” to have it repaired, or run “Fix geometries” first.</source>
-  <translation>L’entité {id} de « {name} » a une géométrie invalide. Réglez le filtrage des éléments invalides sur « Ne pas filtrer » pour qu’elle soit réparée, ou exécutez d’abord « Réparer les géométries ».</translation>
-</message>
-<message><location filename="../algorithms/common/areas.py"/>
-  <source>Feature {id} of “{name}” has the weight “{value}”. A weight must be a number, 0 or more.</source>
-  <translation>L’entité {id} de « {name} » a pour poids « {value} ». Un poids doit être un nombre positif ou nul.</translation>
-</message>
-<message><location filename="../algorithms/common/areas.py"/>
-  <source>Features skipped for having no geometry: {count}.</source>
-  <translation>Entités ignorées, faute de géométrie : {count}.</translation>
-</message>
-<message><location filename="../algorithms/common/areas.py"/>
-  <source>Features skipped for having an invalid geometry: {count}.</source>
-  <translation>Entités ignorées pour géométrie invalide : {count}.</translation>
-</message>
-<message><location filename="../algorithms/common/areas.py"/>
-  <source>Invalid geometries repaired: {count}.</source>
-  <translation>Géométries invalides réparées : {count}.</translation>
-</message>
-<message><location filename="../algorithms/common/areas.py"/>
-  <source>Stray lines or points skipped in a layer of mixed types: {count}.</source>
-  <translation>Lignes ou points isolés ignorés dans une couche de types mixtes : {count}.</translation>
-</message>
-<message><location filename="../algorithms/common/areas.py"/>
-  <source>Feature {id} of “{name}” lies outside the valid range of {crs}. Check the layer's CRS.</source>
-  <translation>L’entité {id} de « {name} » est hors du domaine de validité de {crs}. Vérifiez le SCR de la couche.</translation>
-</message>
-<message><location filename="../algorithms/common/areas.py"/>
-  <source>“{name}” holds lines, so the corridor's width is needed.</source>
-  <translation>« {name} » contient des lignes : il faut indiquer la largeur du corridor.</translation>
-</message>
-<message><location filename="../algorithms/common/coordinates.py"/>
-  <source>PROJ knows no way from {source} to {target}.</source>
-  <translation>PROJ ne connaît aucune transformation de {source} vers {target}.</translation>
-</message>
-<message><location filename="../algorithms/common/coordinates.py"/>
-  <source>PROJ cannot use the pipeline: {reason}</source>
-  <translation>PROJ ne peut pas utiliser le pipeline : {reason}</translation>
-</message>
-<message><location filename="../algorithms/common/crs.py"/>
-  <source>{name} is not a projected CRS, so it has no map grid. Choose a projected CRS.</source>
-  <translation>{name} n’est pas un SCR projeté et n’a donc pas de coordonnées planes. Choisissez un SCR projeté.</translation>
-</message>
-<message><location filename="../algorithms/common/crs.py"/>
-  <source>The layer “{name}” has no CRS. Assign its CRS first.</source>
-  <translation>La couche « {name} » n’a pas de SCR. Assignez-lui d’abord le sien.</translation>
-</message>
-<message><location filename="../algorithms/common/crs.py"/>
-  <source>A polynomial CRS needs PROJ 9.1 or later, and this QGIS has PROJ {major}.{minor}. Update QGIS.</source>
-  <translation>Un SCR polynomial nécessite PROJ 9.1 ou ultérieur, et ce QGIS utilise PROJ {major}.{minor}. Mettez QGIS à jour.</translation>
-</message>
-<message><location filename="../algorithms/common/crs.py"/>
-  <source>“{text}” is not a CRS. Give an authority code or WKT, or use the parameter for a CRS file.</source>
-  <translation>« {text} » n’est pas un SCR. Indiquez un code d’autorité ou un WKT, ou utilisez le paramètre prévu pour un fichier de SCR.</translation>
-</message>
-<message><location filename="../algorithms/common/crs.py"/>
-  <source>The file {path} holds no usable CRS: {reason}</source>
-  <translation>Le fichier {path} ne contient aucun SCR exploitable : {reason}</translation>
-</message>
-<message><location filename="../algorithms/common/crs.py"/>
-  <source>CRS files (*.wkt *.prj);;All files (*.*)</source>
-  <translation>Fichiers de SCR (*.wkt *.prj);;Tous les fichiers (*.*)</translation>
-</message>
-<message><location filename="../algorithms/common/crs.py"/>
-  <source>{label}, from a file</source>
-  <translation>{label}, depuis un fichier</translation>
-</message>
-<message><location filename="../algorithms/common/crs.py"/>
-  <source>A .wkt or .prj file that holds the CRS. Give either the CRS or the file.</source>
-  <translation>Un fichier .wkt ou .prj contenant le SCR. Indiquez soit le SCR, soit le fichier.</translation>
-</message>
-<message><location filename="../algorithms/common/crs.py"/>
-  <source>“{label}” is given twice, as a CRS and as a file. Clear one of them.</source>
-  <translation>« {label} » est indiqué deux fois, comme SCR et comme fichier. Effacez l’un des deux.</translation>
-</message>
-<message><location filename="../algorithms/common/crs.py"/>
-  <source>“{label}” is needed. Choose a CRS, or a file that holds one.</source>
-  <translation>Le paramètre « {label} » est requis. Choisissez un SCR, ou un fichier qui en contient un.</translation>
-</message>
-<message><location filename="../algorithms/common/datum_change.py"/>
-  <source>The datum changes from {source} to {target} by “{name}”, which is only approximate: its accuracy is unknown, and positions may be off by hundreds of metres. Choose an operation under Project Properties, Transformations.</source>
-  <translation>Le passage du système {source} au système {target} se fait par « {name} », opération seulement approchée : sa précision est inconnue et les positions peuvent être fausses de plusieurs centaines de mètres. Choisissez une opération dans Propriétés du projet, Transformations.</translation>
-</message>
-<message><location filename="../algorithms/common/datum_change.py"/>
-  <source>no shift at all</source>
-  <translation>aucun décalage</translation>
-</message>
-<message><location filename="../algorithms/common/datum_change.py"/>
-  <source>The datum changes from {source} to {target} by “{name}”, good to {accuracy} m.</source>
-  <translation>Le passage du système {source} au système {target} se fait par « {name} », à {accuracy} m près.</translation>
-</message>
-<message><location filename="../algorithms/common/datum_change.py"/>
-  <source>The change from {source} to {target} is only approximate: {accuracy} m.</source>
-  <translation>Le passage de {source} à {target} n’est qu’approché : {accuracy} m.</translation>
-</message>
-<message><location filename="../algorithms/common/datum_change.py"/>
-  <source>A more accurate change of datum needs the grid {grids}, which is not installed.</source>
-  <translation>Un changement de système plus précis nécessite la grille {grids}, qui n’est pas installée.</translation>
-</message>
-<message><location filename="../algorithms/common/fields.py"/>
-  <source>“{name}” has no field “{field}”.</source>
-  <translation>« {name} » n’a pas de champ « {field} ».</translation>
-</message>
-<message><location filename="../algorithms/common/formats.py"/>
-  <source>{path} cannot hold the CRS “{name}”. Save as FlatGeobuf (.fgb).</source>
-  <translation>{path} ne peut pas stocker le SCR « {name} ». Enregistrez en FlatGeobuf (.fgb).</translation>
-</message>
-<message><location filename="../algorithms/common/formats.py"/>
-  <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoPackage (.gpkg).</source>
-  <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoPackage (.gpkg).</translation>
-</message>
-<message><location filename="../algorithms/common/formats.py"/>
-  <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoTIFF (.tif).</source>
-  <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoTIFF (.tif).</translation>
-</message>
-<message><location filename="../algorithms/common/formats.py"/>
-  <source>The CRS “{name}” does not read back from the GeoTIFF. Check the free space, and that GDAL may write .aux.xml files (the setting GDAL_PAM_ENABLED).</source>
-  <translation>Le SCR « {name} » ne peut pas être relu dans le GeoTIFF. Vérifiez l’espace disponible, et que GDAL est autorisé à écrire des fichiers .aux.xml (réglage GDAL_PAM_ENABLED).</translation>
-</message>
-<message><location filename="../algorithms/common/formats.py"/>
-  <source>The raster cannot be written as {name} ({reason}). Save as a GeoTIFF (.tif).</source>
-  <translation>Impossible d’écrire le raster sous le nom {name} ({reason}). Enregistrez en GeoTIFF (.tif).</translation>
-</message>
-<message><location filename="../algorithms/common/geopackage.py"/>
-  <source>A layer cannot be added to {path}: {reason}</source>
-  <translation>Impossible d’ajouter une couche à {path} : {reason}</translation>
-</message>
-<message><location filename="../algorithms/common/geopackage.py"/>
-  <source>A layer could not be added to {path}. Check the free space, and that no other program is writing to it. GDAL says: {reason}</source>
-  <translation>Impossible d’ajouter une couche à {path}. Vérifiez l’espace disponible, et qu’aucun autre programme n’écrit dans ce fichier. Message de GDAL : {reason}</translation>
-</message>
-<message><location filename="../algorithms/common/grid.py"/>
-  <source>The CRS is missing or invalid. Choose a projected CRS.</source>
-  <translation>Le SCR est absent ou invalide. Choisissez un SCR projeté.</translation>
-</message>
-<message><location filename="../algorithms/common/grid.py"/>
-  <source>{name} cannot be analysed, because this version of PROJ does not implement its method, “{method}”. Choose another CRS.</source>
-  <translation>Impossible d’analyser {name}, car cette version de PROJ ne prend pas en charge sa méthode, « {method} ». Choisissez un autre SCR.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>metres</source>
-  <translation>mètres</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>feet</source>
-  <translation>pieds</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>feet (US survey)</source>
-  <translation>pieds US</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>the terrain model “{name}”, in {unit}</source>
-  <translation>le MNT « {name} », en {unit}</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>a constant {height:g} {unit}</source>
-  <translation>une constante de {height:g} {unit}</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>the field “{name}”, in {unit}</source>
-  <translation>le champ « {name} », en {unit}</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>the Z values, in {unit}</source>
-  <translation>les valeurs Z, en {unit}</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>{ground}, plus the geoid “{name}”</source>
-  <translation>{ground}, plus le géoïde « {name} »</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>{ground}, plus a geoid height of {height:g} m</source>
-  <translation>{ground}, plus une ondulation du géoïde de {height:g} m</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>{ground}, taken as ellipsoidal</source>
-  <translation>{ground} (hauteurs supposées ellipsoïdales)</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>Height field</source>
-  <translation>Champ de hauteur</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>The field with each feature's height. With no field, terrain model or constant, Z values are used.</source>
-  <translation>Le champ donnant la hauteur de chaque entité. Sans champ, MNT ni constante, les valeurs Z sont utilisées.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>Terrain model (DEM)</source>
-  <translation>Modèle numérique de terrain (MNT)</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>A raster of ground heights, in any CRS. With heights, results refer to distances on the ground.</source>
-  <translation>Un raster des altitudes du terrain, dans un SCR quelconque. Avec des hauteurs, les résultats se rapportent aux distances au sol.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>Band of the terrain model</source>
-  <translation>Bande du MNT</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>The band that holds the heights.</source>
-  <translation>La bande qui contient les hauteurs.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>Constant height (in the unit of heights)</source>
-  <translation>Hauteur constante (dans l’unité des hauteurs)</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>One height for everything, in place of a terrain model. 100 m changes the scale by 15.7 ppm.</source>
-  <translation>Une seule hauteur pour l’ensemble, à la place d’un MNT. 100 m modifient l’échelle de 15.7 ppm.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>Unit of heights</source>
-  <translation>Unité des hauteurs</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>The unit of the heights, wherever they come from. Geoid heights are always in metres.</source>
-  <translation>L’unité des hauteurs, quelle que soit leur provenance. Les ondulations du géoïde sont toujours en mètres.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>Geoid model (m)</source>
-  <translation>Modèle de géoïde (m)</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>A raster of the geoid's height above the ellipsoid, which is added to heights above sea level.</source>
-  <translation>Un raster de la hauteur du géoïde au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>Constant geoid height (m)</source>
-  <translation>Ondulation constante du géoïde (m)</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>The height of sea level above the ellipsoid, which is added to the heights: about −30 in the eastern United States and 50 in Switzerland. Give 0 if the heights are ellipsoidal already.</source>
-  <translation>La hauteur du niveau de la mer au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes : environ −30 dans l’est des États-Unis et 50 en Suisse. Indiquez 0 si les hauteurs sont déjà ellipsoïdales.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>A geoid is given but no heights. Give them too: a constant 0 stands for sea level.</source>
-  <translation>Un géoïde est indiqué, mais pas de hauteurs. Indiquez-les aussi : une constante de 0 représente le niveau de la mer.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>Heights: {source}.</source>
-  <translation>Hauteurs : {source}.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>No geoid is given, so the heights are taken as ellipsoidal. If they are above sea level, give a geoid model or a geoid height: 50 m of geoid is 7.8 ppm.</source>
-  <translation>Aucun géoïde n’est indiqué : les hauteurs sont supposées ellipsoïdales. S’il s’agit d’altitudes, indiquez un modèle de géoïde ou une ondulation : 50 m d’ondulation valent 7.8 ppm.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>Both “{first}” and “{second}” are given. Clear one of them.</source>
-  <translation>Les paramètres « {first} » et « {second} » sont tous deux renseignés. Effacez l’un des deux.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>The terrain model says that its heights are in feet, so they are read as feet.</source>
-  <translation>Le MNT déclare ses hauteurs en pieds : elles sont donc lues en pieds.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>The terrain model says that its heights are in metres, but they are read as feet.</source>
-  <translation>Le MNT déclare ses hauteurs en mètres, mais elles sont lues en pieds.</translation>
-</message>
-<message><location filename="../algorithms/common/heights.py"/>
-  <source>The layer's coordinates are not in metres, but its heights are read as metres.</source>
-  <translation>Les coordonnées de la couche ne sont pas en mètres, mais ses hauteurs sont lues en mètres.</translation>
-</message>
-<message><location filename="../algorithms/common/job.py"/>
-  <source>“{label}” needs a number, not “{value}”.</source>
-  <translation>« {label} » attend un nombre, et non « {value} ».</translation>
-</message>
-<message><location filename="../algorithms/common/job.py"/>
-  <source>“{label}” cannot be {value:g}, which is outside its range.</source>
-  <translation>« {label} » ne peut pas valoir {value:g}, qui est hors de sa plage.</translation>
-</message>
-<message><location filename="../algorithms/common/job.py"/>
-  <source>“{label}” needs the position of a choice, from 0 to {last}, not “{value}”.</source>
-  <translation>« {label} » attend le rang d’un choix, de 0 à {last}, et non « {value} ».</translation>
-</message>
-<message><location filename="../algorithms/common/job.py"/>
-  <source>“{label}” needs true or false, not “{value}”.</source>
-  <translation>« {label} » attend true ou false, et non « {value} ».</translation>
-</message>
-<message><location filename="../algorithms/common/job.py"/>
-  <source>The layer for “{label}” could not be opened.</source>
-  <translation>Impossible d’ouvrir la couche du paramètre « {label} ».</translation>
-</message>
-<message><location filename="../algorithms/common/job.py"/>
-  <source>The expression for “{label}” fails: {reason}</source>
-  <translation>L’expression de « {label} » échoue : {reason}</translation>
-</message>
-<message><location filename="../algorithms/common/moving.py"/>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Common points</source>
+  <translation>Points communs</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>A layer, text file or spreadsheet with a row for each point known in both systems. Geometry is not used.</source>
+  <translation>Une couche, un fichier texte ou une feuille de calcul, avec une ligne par point connu dans les deux systèmes. La géométrie n’est pas utilisée.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>The column of eastings or longitudes, even where the survey calls its northing X.</source>
+  <translation>La colonne des coordonnées Est ou des longitudes, même si le levé appelle X sa coordonnée Nord.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>The column of northings or latitudes.</source>
+  <translation>La colonne des coordonnées Nord ou des latitudes.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Source X (easting or longitude)</source>
+  <translation>X source (Est ou longitude)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Source Y (northing or latitude)</source>
+  <translation>Y source (Nord ou latitude)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Target X (easting or longitude)</source>
+  <translation>X cible (Est ou longitude)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Target Y (northing or latitude)</source>
+  <translation>Y cible (Nord ou latitude)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>The column of heights, or of Z for a geocentric CRS.</source>
+  <translation>La colonne des hauteurs, ou des Z pour un SCR géocentrique.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Source height or Z</source>
+  <translation>Hauteur ou Z source</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Target height or Z</source>
+  <translation>Hauteur ou Z cible</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Point name</source>
+  <translation>Nom du point</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>The column that names each point in the results. Without it, points go by their row numbers.</source>
+  <translation>La colonne qui nomme chaque point dans les résultats. À défaut, les points portent leur numéro de ligne.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Standard deviation (m)</source>
+  <translation>Écart-type (m)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>The column with the accuracy of each point's coordinates. A point counts with the weight 1/σ².</source>
+  <translation>La colonne donnant la précision des coordonnées de chaque point. Un point a pour poids 1/σ².</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Points to leave out</source>
+  <translation>Points à écarter</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Names of points, parted by commas, such as the outliers of an earlier run. No other point is dropped.</source>
+  <translation>Des noms de points séparés par des virgules, par exemple les points aberrants d’un calcul précédent. Aucun autre point n’est écarté.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>“{label}” is needed.</source>
+  <translation>Le paramètre « {label} » est requis.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>“{first}” and “{second}” are the same column. Choose one for each.</source>
+  <translation>« {first} » et « {second} » désignent la même colonne. Choisissez-en une pour chacun.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>A standard deviation must be more than zero. Give a small one to hold a point nearly fixed.</source>
+  <translation>Un écart-type doit être strictement positif. Donnez-en un petit pour tenir un point presque fixe.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>The same name stands in {first} and in {second}. Rename or remove one of them.</source>
+  <translation>Le même nom figure dans {first} et dans {second}. Renommez ou supprimez l’une des deux.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>These points to leave out are not in the table: {names}. Check their spelling, and the field “{label}”.</source>
+  <translation>Ces points à écarter ne sont pas dans la table : {names}. Vérifiez leur orthographe, ainsi que le champ « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>All the points are left out. Shorten the list “{label}”.</source>
+  <translation>Tous les points sont écartés. Raccourcissez la liste « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Left out as asked ({count}): {names}.</source>
+  <translation>Points écartés à votre demande ({count}) : {names}.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Family</source>
+  <translation>Famille</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>A polynomial distorts least, and works in QGIS, GDAL and PROJ. CAD software and survey controllers need one of the last five, the standard projections.</source>
+  <translation>Un polynôme déforme le moins et fonctionne dans QGIS, GDAL et PROJ. Les logiciels de DAO et les carnets de terrain exigent l’une des cinq dernières familles, les projections classiques.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Criterion</source>
+  <translation>Critère</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Least squares gives the lowest typical error, and minimax the lowest worst error. Balanced gives the lowest typical error that keeps the worst within 10% of minimax.</source>
+  <translation>Les moindres carrés donnent la plus faible altération type, et le minimax la plus faible altération maximale. Le critère équilibré donne la plus faible altération type qui maintienne le maximum à moins de 10 % de celui du minimax.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Order of the polynomial (2 to 20; 0 is automatic)</source>
+  <translation>Ordre du polynôme (2 à 20 ; 0 pour automatique)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>A higher order follows the outline more closely, but serves less far beyond it. Automatic picks the lowest that meets the tolerance, or else the one where gains level off.</source>
+  <translation>Un ordre plus élevé épouse mieux le contour, mais reste utilisable moins loin au-delà. Le choix automatique retient le plus bas qui respecte la tolérance, ou à défaut celui où le gain plafonne.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Name of the CRS</source>
+  <translation>Nom du SCR</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>The name that QGIS will show. By default it is made from the layer's.</source>
+  <translation>Le nom que QGIS affichera. Par défaut, il est tiré de celui de la couche.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Round the parameters for publication (standard families)</source>
+  <translation>Arrondir les paramètres pour publication (familles classiques)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals.</source>
+  <translation>Les angles à un multiple de 3′, l’azimut au degré et le facteur d’échelle à six décimales.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Unit of the grid (standard families)</source>
+  <translation>Unité de la projection (familles classiques)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>The unit of the coordinates and of the false origin.</source>
+  <translation>L’unité des coordonnées et des constantes d’origine.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Leave it empty to have it chosen for you.</source>
+  <translation>Laissez vide pour un choix automatique.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>The coordinate given to the origin. By default it is round and keeps the area's positive.</source>
+  <translation>La coordonnée attribuée à l’origine. Par défaut, une valeur ronde qui rend positives celles de la zone.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Longitude of origin (° east of Greenwich)</source>
+  <translation>Longitude d’origine (° à l’est de Greenwich)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Latitude of origin (° north)</source>
+  <translation>Latitude d’origine (° nord)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>False easting (in the grid's unit)</source>
+  <translation>Constante Est (dans l’unité de la projection)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>False northing (in the grid's unit)</source>
+  <translation>Constante Nord (dans l’unité de la projection)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Convergence (°; grid bearing = azimuth − this)</source>
+  <translation>Convergence des méridiens (° ; gisement = azimut − convergence)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>The angle clockwise from true to grid north, at the origin if you give one, or else at the centre.</source>
+  <translation>L’angle du nord géographique au nord du quadrillage, dans le sens horaire, à l’origine si vous en donnez une, sinon au centre.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Name field</source>
+  <translation>Champ du nom</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>The first feature's value ends the CRS's name. With “iterate over features”, it names each grid.</source>
+  <translation>La valeur de la première entité termine le nom du SCR. En itérant sur les entités, elle nomme chaque projection.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Base of the polynomial</source>
+  <translation>Base du polynôme</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>The standard projection that the polynomial reshapes. Reilly used Mercator's.</source>
+  <translation>La projection classique que le polynôme corrige. Reilly a utilisé celle de Mercator.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Hold the cubic's A at zero</source>
+  <translation>Fixer à zéro le A de la cubique</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Ansermet's own case, in which the lines of equal scale lie diagonally.</source>
+  <translation>Le cas traité par Ansermet, où les isomètres sont orientées en diagonale.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Isoscale grid for {name}</source>
+  <translation>Projection Isoscale pour {name}</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Isoscale grid</source>
+  <translation>Projection Isoscale</translation>
+</message>
+<message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>Longest edge (m)</source>
   <translation>Longueur maximale des segments (m)</translation>
 </message>
-<message><location filename="../algorithms/common/moving.py"/>
+<message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>A straight edge bends in another CRS. Longer edges get extra vertices first, so that they follow the bend. Leave empty to move only the vertices that are there.</source>
   <translation>Un segment droit se courbe dans un autre SCR. Les segments plus longs sont d’abord densifiés pour suivre cette courbure. Laissez vide pour ne déplacer que les sommets existants.</translation>
 </message>
-<message><location filename="../algorithms/common/moving.py"/>
+<message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>Stop with an error</source>
   <translation>S’arrêter sur une erreur</translation>
 </message>
-<message><location filename="../algorithms/common/moving.py"/>
+<message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>Keep them, without a geometry</source>
   <translation>Les conserver, sans géométrie</translation>
 </message>
-<message><location filename="../algorithms/common/moving.py"/>
+<message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>Leave them out</source>
   <translation>Les écarter</translation>
 </message>
-<message><location filename="../algorithms/common/moving.py"/>
+<message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>Features outside the valid range</source>
   <translation>Entités hors du domaine de validité</translation>
 </message>
-<message><location filename="../algorithms/common/moving.py"/>
+<message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>What to do with a feature that has a vertex which cannot be converted. The log counts and lists them.</source>
   <translation>Que faire d’une entité dont un sommet ne peut pas être converti. Le journal en donne le nombre et la liste.</translation>
 </message>
-<message><location filename="../algorithms/common/moving.py"/>
+<message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>The layer “{name}”, or its selection, has no features.</source>
   <translation>La couche « {name} », ou sa sélection, ne contient aucune entité.</translation>
 </message>
-<message><location filename="../algorithms/common/moving.py"/>
+<message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>Every feature reaches outside the range in which the conversion is valid. Check that the layer's CRS is the right one for its coordinates, or clip the layer to the area that the target is made for.</source>
   <translation>Toutes les entités sortent du domaine de validité de la conversion. Vérifiez que le SCR de la couche correspond à ses coordonnées, ou découpez la couche selon la zone pour laquelle le SCR cible est conçu.</translation>
 </message>
-<message><location filename="../algorithms/common/moving.py"/>
+<message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>{count} of {total} features reach outside the range in which the conversion is valid (ids {ids}). Clip the layer, or choose under “{label}” to keep or leave them.</source>
   <translation>Entités sortant du domaine de validité de la conversion : {count} sur {total} (identifiants {ids}). Découpez la couche, ou choisissez dans « {label} » de les conserver ou de les écarter.</translation>
 </message>
-<message><location filename="../algorithms/common/moving.py"/>
+<message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>{count} of {total} features reach outside the valid range and are left out: ids {ids}.</source>
   <translation>Entités écartées car elles sortent du domaine de validité : {count} sur {total} (identifiants {ids}).</translation>
 </message>
-<message><location filename="../algorithms/common/moving.py"/>
+<message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>{count} of {total} features reach outside the valid range and lost their geometry: ids {ids}.</source>
   <translation>Entités privées de leur géométrie car elles sortent du domaine de validité : {count} sur {total} (identifiants {ids}).</translation>
 </message>
-<message><location filename="../algorithms/common/moving.py"/>
+<message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>Feature {id} would get over 20 million vertices. Make “{label}” larger.</source>
   <translation>L’entité {id} dépasserait 20 millions de sommets. Augmentez « {label} ».</translation>
 </message>
-<message><location filename="../algorithms/common/outputs.py"/>
+<message><location filename="../algorithms/common/framework/job.py"/>
+  <source>“{label}” needs a number, not “{value}”.</source>
+  <translation>« {label} » attend un nombre, et non « {value} ».</translation>
+</message>
+<message><location filename="../algorithms/common/framework/job.py"/>
+  <source>“{label}” cannot be {value:g}, which is outside its range.</source>
+  <translation>« {label} » ne peut pas valoir {value:g}, qui est hors de sa plage.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/job.py"/>
+  <source>“{label}” needs the position of a choice, from 0 to {last}, not “{value}”.</source>
+  <translation>« {label} » attend le rang d’un choix, de 0 à {last}, et non « {value} ».</translation>
+</message>
+<message><location filename="../algorithms/common/framework/job.py"/>
+  <source>“{label}” needs true or false, not “{value}”.</source>
+  <translation>« {label} » attend true ou false, et non « {value} ».</translation>
+</message>
+<message><location filename="../algorithms/common/framework/job.py"/>
+  <source>The layer for “{label}” could not be opened.</source>
+  <translation>Impossible d’ouvrir la couche du paramètre « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/common/framework/job.py"/>
+  <source>The expression for “{label}” fails: {reason}</source>
+  <translation>L’expression de « {label} » échoue : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/framework/outputs.py"/>
   <source>“{label}” needs a destination.</source>
   <translation>Il faut une destination pour « {label} ».</translation>
 </message>
-<message><location filename="../algorithms/common/outputs.py"/>
+<message><location filename="../algorithms/common/framework/outputs.py"/>
   <source>“{label}” would overwrite {path}, which is the input “{other}”. Choose another name.</source>
   <translation>« {label} » écraserait {path}, qui est l’entrée « {other} ». Choisissez un autre nom.</translation>
 </message>
-<message><location filename="../algorithms/common/outputs.py"/>
+<message><location filename="../algorithms/common/framework/outputs.py"/>
   <source>“{label}” and “{other}” would both be written to {path}. Give each its own name.</source>
   <translation>Les sorties « {label} » et « {other} » seraient toutes deux écrites dans {path}. Donnez un nom à chacune.</translation>
 </message>
-<message><location filename="../algorithms/common/outputs.py"/>
+<message><location filename="../algorithms/common/framework/outputs.py"/>
   <source>The CRS of {name} is in {name}.aux.xml. Keep the two files together.</source>
   <translation>Le SCR de {name} est dans {name}.aux.xml. Conservez les deux fichiers ensemble.</translation>
 </message>
-<message><location filename="../algorithms/common/parameters.py"/>
+<message><location filename="../algorithms/common/framework/parameters.py"/>
   <source>Metres</source>
   <translation>Mètres</translation>
 </message>
-<message><location filename="../algorithms/common/parameters.py"/>
+<message><location filename="../algorithms/common/framework/parameters.py"/>
   <source>Feet</source>
   <translation>Pieds</translation>
 </message>
-<message><location filename="../algorithms/common/parameters.py"/>
+<message><location filename="../algorithms/common/framework/parameters.py"/>
   <source>US survey feet</source>
   <translation>Pieds US</translation>
 </message>
-<message><location filename="../algorithms/common/parameters.py"/>
+<message><location filename="../algorithms/common/framework/parameters.py"/>
   <source>CRS file</source>
   <translation>Fichier du SCR</translation>
 </message>
-<message><location filename="../algorithms/common/parameters.py"/>
+<message><location filename="../algorithms/common/framework/parameters.py"/>
   <source>WKT files (*.wkt)</source>
   <translation>Fichiers WKT (*.wkt)</translation>
 </message>
-<message><location filename="../algorithms/common/parameters.py"/>
+<message><location filename="../algorithms/common/framework/parameters.py"/>
   <source>Report</source>
   <translation>Rapport</translation>
 </message>
-<message><location filename="../algorithms/common/parameters.py"/>
+<message><location filename="../algorithms/common/framework/parameters.py"/>
   <source>HTML files (*.html)</source>
   <translation>Fichiers HTML (*.html)</translation>
 </message>
-<message><location filename="../algorithms/common/parameters.py"/>
+<message><location filename="../algorithms/common/framework/parameters.py"/>
   <source>CRS, as WKT</source>
   <translation>SCR, en WKT</translation>
 </message>
-<message><location filename="../algorithms/common/parameters.py"/>
+<message><location filename="../algorithms/common/framework/parameters.py"/>
   <source>PROJ pipeline</source>
   <translation>Pipeline PROJ</translation>
 </message>
-<message><location filename="../algorithms/common/raster_sampling.py"/>
-  <source>The raster “{name}” is not a file. Export it as a GeoTIFF first.</source>
-  <translation>Le raster « {name} » n’est pas un fichier. Exportez-le d’abord en GeoTIFF.</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>Residuals</source>
+  <translation>Résidus</translation>
 </message>
-<message><location filename="../algorithms/common/raster_sampling.py"/>
-  <source>The raster “{name}” has no band {band}.</source>
-  <translation>Le raster « {name} » n’a pas de bande {band}.</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>The common points, drawn with arrows from the given to the fitted position, and the statistics of each.</source>
+  <translation>Les points communs, avec des flèches allant de la position donnée à la position ajustée, et les statistiques de chacun.</translation>
 </message>
-<message><location filename="../algorithms/common/raster_sampling.py"/>
-  <source>The raster “{name}” has over 2,000 million pixels. Clip it first.</source>
-  <translation>Le raster « {name} » dépasse 2 milliards de pixels. Découpez-le d’abord.</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>A page with the parameters, their accuracy, the residuals and the checks.</source>
+  <translation>Une page avec les paramètres, leur précision, les résidus et les contrôles.</translation>
 </message>
-<message><location filename="../algorithms/common/raster_sampling.py"/>
-  <source>The raster “{name}” is not georeferenced. Warp it to a CRS first.</source>
-  <translation>Le raster « {name} » n’est pas géoréférencé. Projetez-le d’abord dans un SCR.</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>RMS of the residuals (m)</source>
+  <translation>EMQ des résidus (m)</translation>
 </message>
-<message><location filename="../algorithms/common/raster_sampling.py"/>
-  <source>The raster “{name}” has no cell above 0 whose centre is inside the area. Check its CRS and its band.</source>
-  <translation>Le raster « {name} » n’a aucune cellule supérieure à 0 dont le centre soit dans la zone. Vérifiez son SCR et sa bande.</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>RMS at points left out in turn (m)</source>
+  <translation>EMQ en validation croisée (m)</translation>
 </message>
-<message><location filename="../algorithms/common/raster_sampling.py"/>
-  <source>The raster “{name}” could not be opened.</source>
-  <translation>Impossible d’ouvrir le raster « {name} ».</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>Point</source>
+  <translation>Point</translation>
 </message>
-<message><location filename="../algorithms/common/raster_sampling.py"/>
-  <source>The raster “{name}” is damaged or incomplete: {reason}</source>
-  <translation>Le raster « {name} » est endommagé ou incomplet : {reason}</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>Residual east, fitted − given (m)</source>
+  <translation>Résidu est, ajusté − donné (m)</translation>
 </message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>metre</source>
-  <translation>mètre</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>Residual north, fitted − given (m)</source>
+  <translation>Résidu nord, ajusté − donné (m)</translation>
 </message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>foot</source>
-  <translation>pied</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>Residual up, fitted − given (m)</source>
+  <translation>Résidu vertical, ajusté − donné (m)</translation>
 </message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>US survey foot</source>
-  <translation>pied US</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>Length of the residual (m)</source>
+  <translation>Norme du résidu (m)</translation>
 </message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Gauss Schreiber Transverse Mercator</source>
-  <translation>Mercator transverse de Gauss-Schreiber</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>Error when left out of the fit (m)</source>
+  <translation>Écart du point exclu de l’ajustement (m)</translation>
 </message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Hotine Oblique Mercator (variant B)</source>
-  <translation>Mercator oblique de Hotine (variante B)</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>Redundancy number (0 to 1)</source>
+  <translation>Redondance partielle (0 à 1)</translation>
 </message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Lambert Conic Conformal (1SP)</source>
-  <translation>Conique conforme de Lambert tangente (1SP)</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>Chance of so large an error</source>
+  <translation>Probabilité d’un écart aussi grand</translation>
 </message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Lambert Conic Conformal (2SP)</source>
-  <translation>Conique conforme de Lambert sécante (2SP)</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>Outlier (1) or not (0)</source>
+  <translation>Point aberrant (1) ou non (0)</translation>
 </message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Mercator (variant B)</source>
-  <translation>Mercator (variante B)</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Oblique Stereographic</source>
-  <translation>Stéréographique oblique</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Polar Stereographic (variant A)</source>
-  <translation>Stéréographique polaire (variante A)</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Transverse Mercator</source>
-  <translation>Mercator transverse</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Angle from Rectified to Skew Grid</source>
-  <translation>Angle du quadrillage redressé au quadrillage oblique</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Azimuth of initial line</source>
-  <translation>Azimut de la ligne centrale</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Easting at projection centre</source>
-  <translation>Coordonnée Est du centre de projection</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>False easting</source>
-  <translation>Constante Est</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>False northing</source>
-  <translation>Constante Nord</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Latitude of 1st standard parallel</source>
-  <translation>Latitude du premier parallèle automécoïque</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Latitude of natural origin</source>
-  <translation>Latitude de l’origine naturelle</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Latitude of projection centre</source>
-  <translation>Latitude du centre de projection</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Longitude of natural origin</source>
-  <translation>Longitude de l’origine naturelle</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Longitude of projection centre</source>
-  <translation>Longitude du centre de projection</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Northing at projection centre</source>
-  <translation>Coordonnée Nord du centre de projection</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Scale factor at natural origin</source>
-  <translation>Facteur d’échelle à l’origine naturelle</translation>
-</message>
-<message><location filename="../algorithms/common/registry_names.py"/>
-  <source>Scale factor on initial line</source>
-  <translation>Facteur d’échelle sur la ligne centrale</translation>
-</message>
-<message><location filename="../algorithms/common/report.py"/>
-  <source>Made with Isoscale {version} on {date}.</source>
-  <translation>Établi avec Isoscale {version} le {date}.</translation>
-</message>
-<message><location filename="../algorithms/common/report.py"/>
-  <source>This report has no figures because the Python package matplotlib is not installed.</source>
-  <translation>Ce rapport ne comporte pas de figures, car le paquet Python matplotlib n’est pas installé.</translation>
-</message>
-<message><location filename="../algorithms/common/sinks.py"/>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
   <source>Features could not be written to “{label}”. Check the free space and the format: {reason}</source>
   <translation>Impossible d’écrire des entités dans « {label} ». Vérifiez l’espace disponible et le format : {reason}</translation>
 </message>
-<message><location filename="../algorithms/common/sinks.py"/>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
   <source>{name} is a plain table: it keeps no CRS, and may keep no geometry.</source>
   <translation>{name} est une simple table : elle ne conserve pas de SCR, ni forcément de géométrie.</translation>
 </message>
-<message><location filename="../algorithms/common/sinks.py"/>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
   <source>The layer could not be created. Check the free space, or save as a GeoPackage (.gpkg). {reason}</source>
   <translation>Impossible de créer la couche. Vérifiez l’espace disponible, ou enregistrez en GeoPackage (.gpkg). {reason}</translation>
 </message>
-<message><location filename="../algorithms/common/sinks.py"/>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
   <source>FlatGeobuf drops features without a geometry. Save as a GeoPackage (.gpkg).</source>
   <translation>FlatGeobuf supprime les entités sans géométrie. Enregistrez en GeoPackage (.gpkg).</translation>
 </message>
-<message><location filename="../algorithms/common/sinks.py"/>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
   <source>QGIS cannot write a layer as {name}. End the name with .gpkg, for a GeoPackage.</source>
   <translation>QGIS ne peut pas écrire une couche sous le nom {name}. Terminez le nom par .gpkg pour obtenir un GeoPackage.</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>Area</source>
   <translation>Zone</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>The land that the grid must serve: polygons, or lines with a corridor width, or points.</source>
   <translation>Le territoire que la projection doit couvrir : des polygones, des lignes avec une largeur de corridor, ou des points.</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>Corridor width, for lines (m)</source>
   <translation>Largeur du corridor, pour des lignes (m)</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>The full width of the strip along a railway, road or pipeline.</source>
   <translation>La largeur totale de la bande le long d’une voie ferrée, d’une route ou d’une canalisation.</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>Tolerance (ppm)</source>
   <translation>Tolérance (ppm)</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>The scale error that you can ignore. 20 ppm is 20 mm in a kilometre, or 1 part in 50,000.</source>
   <translation>L’altération linéaire que vous pouvez négliger. 20 ppm font 20 mm par kilomètre, soit 1/50 000.</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>Height field, for points</source>
   <translation>Champ de hauteur, pour des points</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>Where the area is a set of points: the field with each one's height, in place of a terrain model.</source>
   <translation>Si la zone est un semis de points : le champ donnant la hauteur de chacun, à la place d’un MNT.</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>Weight field</source>
   <translation>Champ de pondération</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>How much each square metre of a feature counts (a density, not a total); for points, each point.</source>
   <translation>Le poids de chaque mètre carré d’une entité (une densité, et non un total) ; pour des points, celui de chaque point.</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>Towns</source>
   <translation>Localités</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>Points inside the area where the grid matters most. The maximum still covers the whole area.</source>
   <translation>Les points de la zone où la projection importe le plus. Le maximum porte toujours sur toute la zone.</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>Weight field of the towns</source>
   <translation>Champ de pondération des localités</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>Each town's weight, such as its population. Without it, towns count equally.</source>
   <translation>Le poids de chaque localité, par exemple sa population. À défaut, toutes ont le même poids.</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>Population raster</source>
   <translation>Raster de population</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>A raster whose first band holds each cell's weight, such as people per cell, in place of towns.</source>
   <translation>Un raster dont la première bande donne le poids de chaque cellule, par exemple son nombre d’habitants, à la place des localités.</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>The towns must be points. Run “Centroids” on them first.</source>
   <translation>Les localités doivent être des points. Appliquez-leur d’abord « Centroïdes ».</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
+  <source>Both “{first}” and “{second}” are given. Clear one of them.</source>
+  <translation>Les paramètres « {first} » et « {second} » sont tous deux renseignés. Effacez l’un des deux.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>A weight field for towns is given, but no layer of towns.</source>
   <translation>Un champ de pondération des localités est indiqué, mais pas de couche de localités.</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>A height field applies to points only. Give a terrain model or a constant height.</source>
   <translation>Un champ de hauteur ne s’applique qu’à des points. Indiquez un MNT ou une hauteur constante.</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>Feature {id} of “{name}” has no usable height. Mend the field, or leave the feature out.</source>
   <translation>L’entité {id} de « {name} » n’a pas de hauteur exploitable. Corrigez le champ, ou écartez l’entité.</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>the points of “{name}”</source>
   <translation>les points de « {name} »</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>the raster “{name}”</source>
   <translation>le raster « {name} »</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>the field “{name}”</source>
   <translation>le champ « {name} »</translation>
 </message>
-<message><location filename="../algorithms/common/sites.py"/>
+<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>A population raster sets the weights inside polygons. To weight points, use a field.</source>
   <translation>Un raster de population fixe les poids à l’intérieur de polygones. Pour pondérer des points, utilisez un champ.</translation>
 </message>
-<message><location filename="../algorithms/common/staging.py"/>
+<message><location filename="../algorithms/common/gis/areas.py"/>
+  <source>A width applies to lines only, and “{name}” has none. Clear it.</source>
+  <translation>La largeur ne s’applique qu’aux lignes, et « {name} » n’en contient pas. Effacez-la.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/areas.py"/>
+  <source>The layer “{name}” has no usable geometry: it, or its selection, is empty.</source>
+  <translation>La couche « {name} » n’a aucune géométrie exploitable : la couche ou sa sélection est vide.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/areas.py"/>
+  <source>Feature {id} of “{name}” has an invalid geometry. Set invalid features filtering to “Do not filter” to have it repaired, or run “Fix geometries” first.</source>
+  <translation>L’entité {id} de « {name} » a une géométrie invalide. Réglez le filtrage des éléments invalides sur « Ne pas filtrer » pour qu’elle soit réparée, ou exécutez d’abord « Réparer les géométries ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/areas.py"/>
+  <source>Feature {id} of “{name}” has the weight “{value}”. A weight must be a number, 0 or more.</source>
+  <translation>L’entité {id} de « {name} » a pour poids « {value} ». Un poids doit être un nombre positif ou nul.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/areas.py"/>
+  <source>Features skipped for having no geometry: {count}.</source>
+  <translation>Entités ignorées, faute de géométrie : {count}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/areas.py"/>
+  <source>Features skipped for having an invalid geometry: {count}.</source>
+  <translation>Entités ignorées pour géométrie invalide : {count}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/areas.py"/>
+  <source>Invalid geometries repaired: {count}.</source>
+  <translation>Géométries invalides réparées : {count}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/areas.py"/>
+  <source>Stray lines or points skipped in a layer of mixed types: {count}.</source>
+  <translation>Lignes ou points isolés ignorés dans une couche de types mixtes : {count}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/areas.py"/>
+  <source>Feature {id} of “{name}” lies outside the valid range of {crs}. Check the layer's CRS.</source>
+  <translation>L’entité {id} de « {name} » est hors du domaine de validité de {crs}. Vérifiez le SCR de la couche.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/areas.py"/>
+  <source>“{name}” holds lines, so the corridor's width is needed.</source>
+  <translation>« {name} » contient des lignes : il faut indiquer la largeur du corridor.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/coordinates.py"/>
+  <source>PROJ knows no way from {source} to {target}.</source>
+  <translation>PROJ ne connaît aucune transformation de {source} vers {target}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/coordinates.py"/>
+  <source>PROJ cannot use the pipeline: {reason}</source>
+  <translation>PROJ ne peut pas utiliser le pipeline : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/crs.py"/>
+  <source>{name} is not a projected CRS, so it has no map grid. Choose a projected CRS.</source>
+  <translation>{name} n’est pas un SCR projeté et n’a donc pas de coordonnées planes. Choisissez un SCR projeté.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/crs.py"/>
+  <source>The layer “{name}” has no CRS. Assign its CRS first.</source>
+  <translation>La couche « {name} » n’a pas de SCR. Assignez-lui d’abord le sien.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/crs.py"/>
+  <source>A polynomial CRS needs PROJ 9.1 or later, and this QGIS has PROJ {major}.{minor}. Update QGIS.</source>
+  <translation>Un SCR polynomial nécessite PROJ 9.1 ou ultérieur, et ce QGIS utilise PROJ {major}.{minor}. Mettez QGIS à jour.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/crs.py"/>
+  <source>“{text}” is not a CRS. Give an authority code or WKT, or use the parameter for a CRS file.</source>
+  <translation>« {text} » n’est pas un SCR. Indiquez un code d’autorité ou un WKT, ou utilisez le paramètre prévu pour un fichier de SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/crs.py"/>
+  <source>The file {path} holds no usable CRS: {reason}</source>
+  <translation>Le fichier {path} ne contient aucun SCR exploitable : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/crs.py"/>
+  <source>CRS files (*.wkt *.prj);;All files (*.*)</source>
+  <translation>Fichiers de SCR (*.wkt *.prj);;Tous les fichiers (*.*)</translation>
+</message>
+<message><location filename="../algorithms/common/gis/crs.py"/>
+  <source>{label}, from a file</source>
+  <translation>{label}, depuis un fichier</translation>
+</message>
+<message><location filename="../algorithms/common/gis/crs.py"/>
+  <source>A .wkt or .prj file that holds the CRS. Give either the CRS or the file.</source>
+  <translation>Un fichier .wkt ou .prj contenant le SCR. Indiquez soit le SCR, soit le fichier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/crs.py"/>
+  <source>“{label}” is given twice, as a CRS and as a file. Clear one of them.</source>
+  <translation>« {label} » est indiqué deux fois, comme SCR et comme fichier. Effacez l’un des deux.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/crs.py"/>
+  <source>“{label}” is needed. Choose a CRS, or a file that holds one.</source>
+  <translation>Le paramètre « {label} » est requis. Choisissez un SCR, ou un fichier qui en contient un.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_change.py"/>
+  <source>The datum changes from {source} to {target} by “{name}”, which is only approximate: its accuracy is unknown, and positions may be off by hundreds of metres. Choose an operation under Project Properties, Transformations.</source>
+  <translation>Le passage du système {source} au système {target} se fait par « {name} », opération seulement approchée : sa précision est inconnue et les positions peuvent être fausses de plusieurs centaines de mètres. Choisissez une opération dans Propriétés du projet, Transformations.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_change.py"/>
+  <source>no shift at all</source>
+  <translation>aucun décalage</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_change.py"/>
+  <source>The datum changes from {source} to {target} by “{name}”, good to {accuracy} m.</source>
+  <translation>Le passage du système {source} au système {target} se fait par « {name} », à {accuracy} m près.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_change.py"/>
+  <source>The change from {source} to {target} is only approximate: {accuracy} m.</source>
+  <translation>Le passage de {source} à {target} n’est qu’approché : {accuracy} m.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_change.py"/>
+  <source>A more accurate change of datum needs the grid {grids}, which is not installed.</source>
+  <translation>Un changement de système plus précis nécessite la grille {grids}, qui n’est pas installée.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/design_checks.py"/>
+  <source>PROJ cannot reproduce this design to 0.1 mm over the whole area, so it is not safe to use. Choose another family, a lower order or a smaller area.</source>
+  <translation>PROJ ne reproduit pas cette projection à 0.1 mm près sur toute la zone : son emploi n’est pas sûr. Choisissez une autre famille, un ordre plus bas ou une zone plus petite.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/design_checks.py"/>
+  <source>A .prj file cannot hold this projection exactly. Use the .wkt file, or another family.</source>
+  <translation>Un fichier .prj ne peut pas décrire exactement cette projection. Utilisez le fichier .wkt, ou une autre famille.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/fields.py"/>
+  <source>“{name}” has no field “{field}”.</source>
+  <translation>« {name} » n’a pas de champ « {field} ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/formats.py"/>
+  <source>{path} cannot hold the CRS “{name}”. Save as FlatGeobuf (.fgb).</source>
+  <translation>{path} ne peut pas stocker le SCR « {name} ». Enregistrez en FlatGeobuf (.fgb).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/formats.py"/>
+  <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoPackage (.gpkg).</source>
+  <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoPackage (.gpkg).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/formats.py"/>
+  <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoTIFF (.tif).</source>
+  <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoTIFF (.tif).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/formats.py"/>
+  <source>The CRS “{name}” does not read back from the GeoTIFF. Check the free space, and that GDAL may write .aux.xml files (the setting GDAL_PAM_ENABLED).</source>
+  <translation>Le SCR « {name} » ne peut pas être relu dans le GeoTIFF. Vérifiez l’espace disponible, et que GDAL est autorisé à écrire des fichiers .aux.xml (réglage GDAL_PAM_ENABLED).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/formats.py"/>
+  <source>The raster cannot be written as {name} ({reason}). Save as a GeoTIFF (.tif).</source>
+  <translation>Impossible d’écrire le raster sous le nom {name} ({reason}). Enregistrez en GeoTIFF (.tif).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/geopackage.py"/>
+  <source>A layer cannot be added to {path}: {reason}</source>
+  <translation>Impossible d’ajouter une couche à {path} : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/geopackage.py"/>
+  <source>A layer could not be added to {path}. Check the free space, and that no other program is writing to it. GDAL says: {reason}</source>
+  <translation>Impossible d’ajouter une couche à {path}. Vérifiez l’espace disponible, et qu’aucun autre programme n’écrit dans ce fichier. Message de GDAL : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/grid.py"/>
+  <source>The CRS is missing or invalid. Choose a projected CRS.</source>
+  <translation>Le SCR est absent ou invalide. Choisissez un SCR projeté.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/grid.py"/>
+  <source>{name} cannot be analysed, because this version of PROJ does not implement its method, “{method}”. Choose another CRS.</source>
+  <translation>Impossible d’analyser {name}, car cette version de PROJ ne prend pas en charge sa méthode, « {method} ». Choisissez un autre SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>metres</source>
+  <translation>mètres</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>feet</source>
+  <translation>pieds</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>feet (US survey)</source>
+  <translation>pieds US</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>the terrain model “{name}”, in {unit}</source>
+  <translation>le MNT « {name} », en {unit}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>a constant {height:g} {unit}</source>
+  <translation>une constante de {height:g} {unit}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>the field “{name}”, in {unit}</source>
+  <translation>le champ « {name} », en {unit}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>the Z values, in {unit}</source>
+  <translation>les valeurs Z, en {unit}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>{ground}, plus the geoid “{name}”</source>
+  <translation>{ground}, plus le géoïde « {name} »</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>{ground}, plus a geoid height of {height:g} m</source>
+  <translation>{ground}, plus une ondulation du géoïde de {height:g} m</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>{ground}, taken as ellipsoidal</source>
+  <translation>{ground} (hauteurs supposées ellipsoïdales)</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>Height field</source>
+  <translation>Champ de hauteur</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>The field with each feature's height. With no field, terrain model or constant, Z values are used.</source>
+  <translation>Le champ donnant la hauteur de chaque entité. Sans champ, MNT ni constante, les valeurs Z sont utilisées.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>Terrain model (DEM)</source>
+  <translation>Modèle numérique de terrain (MNT)</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>A raster of ground heights, in any CRS. With heights, results refer to distances on the ground.</source>
+  <translation>Un raster des altitudes du terrain, dans un SCR quelconque. Avec des hauteurs, les résultats se rapportent aux distances au sol.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>Band of the terrain model</source>
+  <translation>Bande du MNT</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>The band that holds the heights.</source>
+  <translation>La bande qui contient les hauteurs.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>Constant height (in the unit of heights)</source>
+  <translation>Hauteur constante (dans l’unité des hauteurs)</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>One height for everything, in place of a terrain model. 100 m changes the scale by 15.7 ppm.</source>
+  <translation>Une seule hauteur pour l’ensemble, à la place d’un MNT. 100 m modifient l’échelle de 15.7 ppm.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>Unit of heights</source>
+  <translation>Unité des hauteurs</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>The unit of the heights, wherever they come from. Geoid heights are always in metres.</source>
+  <translation>L’unité des hauteurs, quelle que soit leur provenance. Les ondulations du géoïde sont toujours en mètres.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>Geoid model (m)</source>
+  <translation>Modèle de géoïde (m)</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>A raster of the geoid's height above the ellipsoid, which is added to heights above sea level.</source>
+  <translation>Un raster de la hauteur du géoïde au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>Constant geoid height (m)</source>
+  <translation>Ondulation constante du géoïde (m)</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>The height of sea level above the ellipsoid, which is added to the heights: about −30 in the eastern United States and 50 in Switzerland. Give 0 if the heights are ellipsoidal already.</source>
+  <translation>La hauteur du niveau de la mer au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes : environ −30 dans l’est des États-Unis et 50 en Suisse. Indiquez 0 si les hauteurs sont déjà ellipsoïdales.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>A geoid is given but no heights. Give them too: a constant 0 stands for sea level.</source>
+  <translation>Un géoïde est indiqué, mais pas de hauteurs. Indiquez-les aussi : une constante de 0 représente le niveau de la mer.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>Heights: {source}.</source>
+  <translation>Hauteurs : {source}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>No geoid is given, so the heights are taken as ellipsoidal. If they are above sea level, give a geoid model or a geoid height: 50 m of geoid is 7.8 ppm.</source>
+  <translation>Aucun géoïde n’est indiqué : les hauteurs sont supposées ellipsoïdales. S’il s’agit d’altitudes, indiquez un modèle de géoïde ou une ondulation : 50 m d’ondulation valent 7.8 ppm.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>The terrain model says that its heights are in feet, so they are read as feet.</source>
+  <translation>Le MNT déclare ses hauteurs en pieds : elles sont donc lues en pieds.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>The terrain model says that its heights are in metres, but they are read as feet.</source>
+  <translation>Le MNT déclare ses hauteurs en mètres, mais elles sont lues en pieds.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>The layer's coordinates are not in metres, but its heights are read as metres.</source>
+  <translation>Les coordonnées de la couche ne sont pas en mètres, mais ses hauteurs sont lues en mètres.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/measuring.py"/>
+  <source>The tolerance must be above 0 ppm, not {value}.</source>
+  <translation>La tolérance doit être supérieure à 0 ppm (valeur donnée : {value}).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/measuring.py"/>
+  <source>{crs} cannot be measured: the area leaves its valid range, for one at longitude {longitude:.2f}°, latitude {latitude:.2f}°. Choose another CRS or a smaller area.</source>
+  <translation>Impossible d’évaluer {crs} : la zone sort de son domaine de validité, notamment à la longitude {longitude:.2f}° et à la latitude {latitude:.2f}°. Choisissez un autre SCR ou une zone plus petite.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/placement.py"/>
+  <source>The points lie far outside the area of {name}, but inside it with X and Y exchanged. Exchange their X and Y fields, so that they are in the order in which QGIS shows this CRS's coordinates.</source>
+  <translation>Les points sont loin du domaine de {name}, mais s’y trouvent si l’on permute X et Y. Permutez leurs champs X et Y, pour suivre l’ordre dans lequel QGIS affiche les coordonnées de ce SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/placement.py"/>
+  <source>The points, near ({x:.8g}, {y:.8g}), lie outside the range of {name}. Check the CRS, the unit and the order of X and Y.</source>
+  <translation>Les points, vers ({x:.8g}, {y:.8g}), sont hors du domaine de {name}. Vérifiez le SCR, l’unité et l’ordre de X et Y.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/placement.py"/>
+  <source>The points lie far outside the area of {name}. Check the CRS and the unit.</source>
+  <translation>Les points sont loin du domaine de {name}. Vérifiez le SCR et l’unité.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/placement.py"/>
+  <source>The pipeline gives coordinates near ({x:.8g}, {y:.8g}), outside the range of {name}. Check the target CRS and the direction, and that the pipeline gives easting or longitude first.</source>
+  <translation>Le pipeline donne des coordonnées voisines de ({x:.8g}, {y:.8g}), hors du domaine de {name}. Vérifiez le SCR cible et le sens, et que le pipeline rend l’Est ou la longitude en premier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/placement.py"/>
+  <source>The result lies far outside the area of {name}. Check the target CRS and the direction, and that the pipeline takes and gives easting or longitude first.</source>
+  <translation>Le résultat est loin du domaine de {name}. Vérifiez le SCR cible et le sens, et que le pipeline prend et rend l’Est ou la longitude en premier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/ranking.py"/>
+  <source>Polynomial on {base}</source>
+  <translation>Polynôme sur base {base}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
+  <source>The raster “{name}” is not a file. Export it as a GeoTIFF first.</source>
+  <translation>Le raster « {name} » n’est pas un fichier. Exportez-le d’abord en GeoTIFF.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
+  <source>The raster “{name}” has no band {band}.</source>
+  <translation>Le raster « {name} » n’a pas de bande {band}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
+  <source>The raster “{name}” has over 2,000 million pixels. Clip it first.</source>
+  <translation>Le raster « {name} » dépasse 2 milliards de pixels. Découpez-le d’abord.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
+  <source>The raster “{name}” is not georeferenced. Warp it to a CRS first.</source>
+  <translation>Le raster « {name} » n’est pas géoréférencé. Projetez-le d’abord dans un SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
+  <source>The raster “{name}” has no cell above 0 whose centre is inside the area. Check its CRS and its band.</source>
+  <translation>Le raster « {name} » n’a aucune cellule supérieure à 0 dont le centre soit dans la zone. Vérifiez son SCR et sa bande.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
+  <source>The raster “{name}” could not be opened.</source>
+  <translation>Impossible d’ouvrir le raster « {name} ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
+  <source>The raster “{name}” is damaged or incomplete: {reason}</source>
+  <translation>Le raster « {name} » est endommagé ou incomplet : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/staging.py"/>
   <source>{path} is a folder. Give the name of a file.</source>
   <translation>{path} est un dossier. Indiquez un nom de fichier.</translation>
 </message>
-<message><location filename="../algorithms/common/staging.py"/>
+<message><location filename="../algorithms/common/gis/staging.py"/>
   <source>{path} is read-only. Choose another name.</source>
   <translation>{path} est en lecture seule. Choisissez un autre nom.</translation>
 </message>
-<message><location filename="../algorithms/common/staging.py"/>
+<message><location filename="../algorithms/common/gis/staging.py"/>
   <source>Nothing can be written in the folder {path}: {reason}. Choose another folder.</source>
   <translation>Impossible d’écrire dans le dossier {path} : {reason}. Choisissez un autre dossier.</translation>
 </message>
-<message><location filename="../algorithms/common/staging.py"/>
+<message><location filename="../algorithms/common/gis/staging.py"/>
   <source>{path} could not be written in full, so nothing was kept. Check the free space on its disk.</source>
   <translation>{path} n’a pas pu être écrit en entier ; rien n’a donc été conservé. Vérifiez l’espace disponible sur son disque.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table.py"/>
+  <source>row {number}</source>
+  <translation>la ligne {number}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table.py"/>
+  <source>feature {number}</source>
+  <translation>l’entité {number}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table.py"/>
+  <source>In {row}, column “{name}”: {reason}</source>
+  <translation>Dans {row}, colonne « {name} » : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table.py"/>
+  <source>{value:g} is too large. Check its decimal mark.</source>
+  <translation>{value:g} est trop grand. Vérifiez son séparateur décimal.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table.py"/>
+  <source>Rows without coordinates were skipped ({count}): {rows}.</source>
+  <translation>Des lignes sans coordonnées ont été ignorées ({count}) : {rows}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table.py"/>
+  <source>The table, or the selection, holds no points. Check the layer and its filter.</source>
+  <translation>La table, ou la sélection, ne contient aucun point. Vérifiez la couche et son filtre.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table.py"/>
+  <source>The cell is empty. Fill it in, or remove the row.</source>
+  <translation>La cellule est vide. Remplissez-la, ou supprimez la ligne.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table_files.py"/>
+  <source>Row {row} has {count} cells where the table has {width} columns. If it holds decimal commas, save the file with semicolons or tabs between the cells.</source>
+  <translation>La ligne {row} a {count} cellules, alors que la table a {width} colonnes. Si elle contient des virgules décimales, enregistrez le fichier avec des points-virgules ou des tabulations comme séparateurs.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table_files.py"/>
+  <source>The file {path} holds no rows of numbers. Check that it is the right file.</source>
+  <translation>Le fichier {path} ne contient aucune ligne de nombres. Vérifiez qu’il s’agit du bon fichier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table_files.py"/>
+  <source>Several columns are called “{name}”. Give each a name of its own.</source>
+  <translation>Plusieurs colonnes s’appellent « {name} ». Donnez à chacune un nom distinct.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table_files.py"/>
+  <source>The table has no column “{name}”. Choose among: {names}.</source>
+  <translation>La table n’a pas de colonne « {name} ». Choisissez parmi : {names}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table_files.py"/>
+  <source>Row {row} has a quotation mark that is not closed. Close or remove it.</source>
+  <translation>La ligne {row} contient un guillemet non fermé. Fermez-le ou supprimez-le.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table_files.py"/>
+  <source>The spreadsheet {path} could not be opened. Save it again, or as CSV.</source>
+  <translation>Impossible d’ouvrir la feuille de calcul {path}. Enregistrez-la de nouveau, ou en CSV.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Polynomial (Reilly)</source>
+  <translation>Polynôme (Reilly)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Cubic (Ansermet)</source>
+  <translation>Cubique (Ansermet)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Laborde</source>
+  <translation>Laborde</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Transverse Mercator</source>
+  <translation>Mercator transverse</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Lambert conformal conic</source>
+  <translation>Conique conforme de Lambert</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Oblique Mercator (Hotine)</source>
+  <translation>Mercator oblique (Hotine)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Oblique stereographic</source>
+  <translation>Stéréographique oblique</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Best standard projection</source>
+  <translation>Meilleure projection classique</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Balanced</source>
+  <translation>Équilibré</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Least squares</source>
+  <translation>Moindres carrés</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Minimax</source>
+  <translation>Minimax</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>The better of the two</source>
+  <translation>La meilleure des deux</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Mercator</source>
+  <translation>Mercator</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Stereographic</source>
+  <translation>Stéréographique</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Polynomial of order {order}</source>
+  <translation>Polynôme d’ordre {order}</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Polar stereographic</source>
+  <translation>Stéréographique polaire</translation>
+</message>
+<message><location filename="../algorithms/common/reports/distortion_styles.py"/>
+  <source>Grid too long (ppm)</source>
+  <translation>Allongement (ppm)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/distortion_styles.py"/>
+  <source>True to scale</source>
+  <translation>Sans altération</translation>
+</message>
+<message><location filename="../algorithms/common/reports/distortion_styles.py"/>
+  <source>Grid too short (ppm)</source>
+  <translation>Raccourcissement (ppm)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/distortion_styles.py"/>
+  <source>Grid too long</source>
+  <translation>Allongement</translation>
+</message>
+<message><location filename="../algorithms/common/reports/distortion_styles.py"/>
+  <source>Grid too short</source>
+  <translation>Raccourcissement</translation>
+</message>
+<message><location filename="../algorithms/common/reports/error_charts.py"/>
+  <source>By weight</source>
+  <translation>Avec pondération</translation>
+</message>
+<message><location filename="../algorithms/common/reports/error_charts.py"/>
+  <source>Within {tolerance:g} ppm</source>
+  <translation>Sous {tolerance:g} ppm</translation>
+</message>
+<message><location filename="../algorithms/common/reports/error_charts.py"/>
+  <source>Share of the points (%)</source>
+  <translation>Part des points (%)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/error_charts.py"/>
+  <source>Share of the area (%)</source>
+  <translation>Part de la zone (%)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/error_charts.py"/>
+  <source>Scale error (ppm)</source>
+  <translation>Altération linéaire (ppm)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/error_charts.py"/>
+  <source>Size of the scale error (ppm)</source>
+  <translation>Altération linéaire absolue (ppm)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/error_charts.py"/>
+  <source>Share within that size (%)</source>
+  <translation>Part sous cette valeur (%)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>The fit passes through its {count} points, with no redundancy.</source>
+  <translation>L’ajustement passe exactement par ses points ({count}), sans redondance.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>The {count} common points fit with an RMS of {rms} m.</source>
+  <translation>Les {count} points communs s’ajustent avec une EMQ de {rms} m.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Left out in turn, they are predicted to {check} m RMS: expect that much between the points.</source>
+  <translation>Écartés à tour de rôle, ils sont prédits avec une EMQ de {check} m : c’est la précision à attendre entre les points.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>There is no redundancy: the points are just enough for the unknowns, so a wrong coordinate cannot show and the accuracy is unknown. Add points, or fit a simpler model.</source>
+  <translation>Il n’y a aucune redondance : les points suffisent tout juste à déterminer les inconnues, si bien qu’une coordonnée fausse passe inaperçue et que la précision est inconnue. Ajoutez des points, ou ajustez un modèle plus simple.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Outliers ({count}), with their distance from a fit to the other points: {names}. They are still in the fit. Check their coordinates, and correct them or leave them out.</source>
+  <translation>Points aberrants ({count}), avec leur écart à un ajustement sur les autres points : {names}. Ils restent dans l’ajustement. Vérifiez leurs coordonnées, puis corrigez-les ou écartez-les.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>The other points hardly check these ({count}), so an error in them would not show: {names}.</source>
+  <translation>Ces points ({count}) sont à peine contrôlés par les autres, et une faute y passerait inaperçue : {names}.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>common points</source>
+  <translation>points communs</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>RMS residual (m)</source>
+  <translation>EMQ des résidus (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>RMS left out in turn (m)</source>
+  <translation>EMQ en validation croisée (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>largest residual (m)</source>
+  <translation>résidu maximal (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>outliers</source>
+  <translation>points aberrants</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Parameter</source>
+  <translation>Paramètre</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Value</source>
+  <translation>Valeur</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Standard error</source>
+  <translation>Écart-type</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Arrows run from the given to the fitted position, enlarged. Neighbours that point the same way show distortion that the fit has not taken up. Outside the dashed hull the fit is unchecked.</source>
+  <translation>Les flèches, agrandies, vont de la position donnée à la position ajustée. Des flèches voisines de même sens révèlent une déformation que l’ajustement n’a pas absorbée. Hors de l’enveloppe en tirets, l’ajustement n’est pas contrôlé.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>The {count} worst points. The residual layer has them all.</source>
+  <translation>Les {count} points les moins bons. La couche des résidus les contient tous.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>East (m)</source>
+  <translation>Est (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>North (m)</source>
+  <translation>Nord (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Up (m)</source>
+  <translation>Hauteur (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Length (m)</source>
+  <translation>Norme (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Left out (m)</source>
+  <translation>Si écarté (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Redundancy</source>
+  <translation>Redondance</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Outlier</source>
+  <translation>Aberrant</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>yes</source>
+  <translation>oui</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Statistics and checks</source>
+  <translation>Statistiques et contrôles</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Standard deviation of unit weight, σ0</source>
+  <translation>Écart-type de l’unité de poids, σ0</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>σ0 of one coordinate (m)</source>
+  <translation>σ0 d’une coordonnée (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Unknowns</source>
+  <translation>Inconnues</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Degrees of freedom</source>
+  <translation>Degrés de liberté</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Sum of the redundancy numbers, which must equal them</source>
+  <translation>Somme des redondances partielles, qui doit leur être égale</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Smallest redundancy number of a point</source>
+  <translation>Plus petite redondance partielle d’un point</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Variance factor, σ0²</source>
+  <translation>Facteur de variance, σ0²</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>no redundancy</source>
+  <translation>aucune redondance</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Normal equations AᵀWv = 0: largest relative misclosure</source>
+  <translation>Équations normales AᵀWv = 0 : plus grand écart relatif de fermeture</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Standard errors are scaled by σ0. A redundancy number is the share of a point's error that shows in its residual. Each point is tested against a fit to the others (an F test of its coordinates together); with normal errors alone, about {percent:g} set in 100 has a point flagged.</source>
+  <translation>Les écarts-types sont mis à l’échelle par σ0. La redondance partielle est la part de l’erreur d’un point qui apparaît dans son résidu. Chaque point est testé par rapport à un ajustement sur les autres (test de Fisher sur l’ensemble de ses coordonnées) ; avec de seules erreurs gaussiennes, un point est signalé dans environ {percent:g} % des jeux.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>The residuals agree with the standard deviations: σ0² is within {low} to {high} (χ², 95%).</source>
+  <translation>Les résidus sont compatibles avec les écarts-types : σ0² est compris entre {low} et {high} (χ², 95 %).</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>The residuals disagree with the standard deviations: σ0² is outside {low} to {high} (χ², 95%). Above that range the points or the model are worse than stated; below it, better.</source>
+  <translation>Les résidus sont incompatibles avec les écarts-types : σ0² sort de l’intervalle de {low} à {high} (χ², 95 %). Au-dessus, les points ou le modèle sont moins bons qu’annoncé ; au-dessous, meilleurs.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>outliers: {length:g} m</source>
+  <translation>points aberrants : {length:g} m</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Longitude (°)</source>
+  <translation>Longitude (°)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Easting</source>
+  <translation>Est</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Latitude (°)</source>
+  <translation>Latitude (°)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Northing</source>
+  <translation>Nord</translation>
+</message>
+<message><location filename="../algorithms/common/reports/map_figures.py"/>
+  <source>Easting (km)</source>
+  <translation>Est (km)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/map_figures.py"/>
+  <source>Northing (km)</source>
+  <translation>Nord (km)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>metre</source>
+  <translation>mètre</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>foot</source>
+  <translation>pied</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>US survey foot</source>
+  <translation>pied US</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Gauss Schreiber Transverse Mercator</source>
+  <translation>Mercator transverse de Gauss-Schreiber</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Hotine Oblique Mercator (variant B)</source>
+  <translation>Mercator oblique de Hotine (variante B)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Lambert Conic Conformal (1SP)</source>
+  <translation>Conique conforme de Lambert tangente (1SP)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Lambert Conic Conformal (2SP)</source>
+  <translation>Conique conforme de Lambert sécante (2SP)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Mercator (variant B)</source>
+  <translation>Mercator (variante B)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Oblique Stereographic</source>
+  <translation>Stéréographique oblique</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Polar Stereographic (variant A)</source>
+  <translation>Stéréographique polaire (variante A)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Angle from Rectified to Skew Grid</source>
+  <translation>Angle du quadrillage redressé au quadrillage oblique</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Azimuth of initial line</source>
+  <translation>Azimut de la ligne centrale</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Easting at projection centre</source>
+  <translation>Coordonnée Est du centre de projection</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>False easting</source>
+  <translation>Constante Est</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>False northing</source>
+  <translation>Constante Nord</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Latitude of 1st standard parallel</source>
+  <translation>Latitude du premier parallèle automécoïque</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Latitude of natural origin</source>
+  <translation>Latitude de l’origine naturelle</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Latitude of projection centre</source>
+  <translation>Latitude du centre de projection</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Longitude of natural origin</source>
+  <translation>Longitude de l’origine naturelle</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Longitude of projection centre</source>
+  <translation>Longitude du centre de projection</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Northing at projection centre</source>
+  <translation>Coordonnée Nord du centre de projection</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Scale factor at natural origin</source>
+  <translation>Facteur d’échelle à l’origine naturelle</translation>
+</message>
+<message><location filename="../algorithms/common/reports/registry_names.py"/>
+  <source>Scale factor on initial line</source>
+  <translation>Facteur d’échelle sur la ligne centrale</translation>
+</message>
+<message><location filename="../algorithms/common/reports/report.py"/>
+  <source>Made with Isoscale {version} on {date}.</source>
+  <translation>Établi avec Isoscale {version} le {date}.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/report.py"/>
+  <source>This report has no figures because the Python package matplotlib is not installed.</source>
+  <translation>Ce rapport ne comporte pas de figures, car le paquet Python matplotlib n’est pas installé.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/residual_arrows.py"/>
+  <source>Residual: 1 cm of arrow is {length:g} m</source>
+  <translation>Résidu : 1 cm de flèche vaut {length:g} m</translation>
+</message>
+<message><location filename="../algorithms/common/reports/residual_arrows.py"/>
+  <source>Outlier: 1 cm of arrow is {length:g} m</source>
+  <translation>Point aberrant : 1 cm de flèche vaut {length:g} m</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>on the ground</source>
+  <translation>au sol</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>on the ellipsoid</source>
+  <translation>sur l’ellipsoïde</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>RMS scale error</source>
+  <translation>Altération linéaire, EMQ</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Weighted RMS</source>
+  <translation>EMQ pondérée</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Largest scale error</source>
+  <translation>Altération maximale</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Floor for the largest</source>
+  <translation>Plancher du maximum</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Of the points within {tolerance:g} ppm</source>
+  <translation>Des points sous {tolerance:g} ppm</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Of the area within {tolerance:g} ppm</source>
+  <translation>De la zone sous {tolerance:g} ppm</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>{share}%</source>
+  <translation>{share} %</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Scale error {surface}. Red: the grid is too long. Blue: it is too short. Isoscale lines join places of equal error, in ppm.</source>
+  <translation>Altération linéaire {surface}. En rouge, la projection allonge les distances ; en bleu, elle les raccourcit. Les isomètres relient les lieux d’égale altération, en ppm.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>How the error is spread</source>
+  <translation>Répartition de l’altération</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Left: how often each scale error occurs. Right: the share that any tolerance would take in.</source>
+  <translation>À gauche : la fréquence de chaque altération linéaire. À droite : la part qui respecterait une tolérance donnée.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>RMS scale error (ppm)</source>
+  <translation>Altération, EMQ (ppm)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Weighted RMS scale error (ppm)</source>
+  <translation>Altération, EMQ pondérée (ppm)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Lowest scale error (ppm)</source>
+  <translation>Altération la plus basse (ppm)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Highest scale error (ppm)</source>
+  <translation>Altération la plus haute (ppm)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Points within {tolerance:g} ppm (%)</source>
+  <translation>Points sous {tolerance:g} ppm (%)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Area within {tolerance:g} ppm (%)</source>
+  <translation>Superficie sous {tolerance:g} ppm (%)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Towns within {tolerance:g} ppm (%)</source>
+  <translation>Localités sous {tolerance:g} ppm (%)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Weight within {tolerance:g} ppm (%)</source>
+  <translation>Poids sous {tolerance:g} ppm (%)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>{count} points. The figures say nothing of the land between them.</source>
+  <translation>{count} points. Les valeurs ne disent rien du terrain qui les sépare.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>{size}, sampled at {count} points inside it and along its outline.</source>
+  <translation>{size}, échantillonnés en {count} points à l’intérieur et le long du contour.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>From {source}.</source>
+  <translation>D’après {source}.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>They run from {lowest} to {highest} m above the ellipsoid.</source>
+  <translation>Elles vont de {lowest} à {highest} m au-dessus de l’ellipsoïde.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>None: the figures are for the ellipsoid. On the ground, every 100 m of height takes off 15.7 ppm.</source>
+  <translation>Aucune : les valeurs se rapportent à l’ellipsoïde. Au sol, chaque tranche de 100 m de hauteur retranche 15.7 ppm.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Heights</source>
+  <translation>Hauteurs</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Weights</source>
+  <translation>Poids</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Length on the grid over length {surface}, less 1. It is positive where the grid is too long; 1 ppm is 1 mm per km.</source>
+  <translation>Le rapport de la longueur en projection à la longueur {surface}, moins 1. Elle est positive là où la projection allonge les distances ; 1 ppm vaut 1 mm par km.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Scale error</source>
+  <translation>Altération linéaire</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>RMS</source>
+  <translation>EMQ</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Its root mean square: the size of a typical error.</source>
+  <translation>Sa moyenne quadratique : la grandeur d’une altération type.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>By Chebyshev's theorem, no conformal projection of any kind has a largest error below this. For an area in scattered parts, even the best stays well above it.</source>
+  <translation>D’après le théorème de Tchebychev, aucune projection conforme, quelle qu’elle soit, n’a une altération maximale inférieure à cette valeur. Pour une zone morcelée, même la meilleure reste bien au-dessus.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Floor</source>
+  <translation>Plancher</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Basis of the figures</source>
+  <translation>Bases du calcul</translation>
+</message>
+<message><location filename="../algorithms/compare/candidates.py"/>
+  <source>It takes {count} points or more, or a polygon.</source>
+  <translation>Il faut au moins {count} points, ou un polygone.</translation>
+</message>
+<message><location filename="../algorithms/compare/candidates.py"/>
+  <source>New design: {kind}</source>
+  <translation>Sur mesure : {kind}</translation>
+</message>
+<message><location filename="../algorithms/compare/candidates.py"/>
+  <source>A new design ({family}). {reason}</source>
+  <translation>Une projection sur mesure ({family}). {reason}</translation>
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
   <source>Compare CRSs for an area</source>
@@ -715,10 +1511,6 @@
 <message><location filename="../algorithms/compare/compare.py"/>
   <source>Rank by</source>
   <translation>Classer par</translation>
-</message>
-<message><location filename="../algorithms/compare/compare.py"/>
-  <source>RMS</source>
-  <translation>EMQ</translation>
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
   <source>Maximum</source>
@@ -800,18 +1592,6 @@
   <source>The least coverage must be from 0 to 100%, not {value:g}.</source>
   <translation>La couverture minimale doit être comprise entre 0 et 100 % (valeur donnée : {value:g}).</translation>
 </message>
-<message><location filename="../algorithms/compare/entrants.py"/>
-  <source>It takes {count} points or more, or a polygon.</source>
-  <translation>Il faut au moins {count} points, ou un polygone.</translation>
-</message>
-<message><location filename="../algorithms/compare/entrants.py"/>
-  <source>New design: {kind}</source>
-  <translation>Sur mesure : {kind}</translation>
-</message>
-<message><location filename="../algorithms/compare/entrants.py"/>
-  <source>A new design ({family}). {reason}</source>
-  <translation>Une projection sur mesure ({family}). {reason}</translation>
-</message>
 <message><location filename="../algorithms/compare/report.py"/>
   <source>Which CRS for {name}?</source>
   <translation>Quel SCR pour {name} ?</translation>
@@ -881,24 +1661,8 @@
   <translation>La table en sortie donne les {count} SCR.</translation>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
-  <source>Weighted RMS</source>
-  <translation>EMQ pondérée</translation>
-</message>
-<message><location filename="../algorithms/compare/report.py"/>
   <source>Largest</source>
   <translation>Maximum</translation>
-</message>
-<message><location filename="../algorithms/compare/report.py"/>
-  <source>Floor</source>
-  <translation>Plancher</translation>
-</message>
-<message><location filename="../algorithms/compare/report.py"/>
-  <source>Within {tolerance:g} ppm</source>
-  <translation>Sous {tolerance:g} ppm</translation>
-</message>
-<message><location filename="../algorithms/compare/report.py"/>
-  <source>Scale error (ppm)</source>
-  <translation>Altération linéaire (ppm)</translation>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
   <source>Method</source>
@@ -955,14 +1719,6 @@
 <message><location filename="../algorithms/compare/table.py"/>
   <source>Name</source>
   <translation>Nom</translation>
-</message>
-<message><location filename="../algorithms/compare/table.py"/>
-  <source>RMS scale error (ppm)</source>
-  <translation>Altération, EMQ (ppm)</translation>
-</message>
-<message><location filename="../algorithms/compare/table.py"/>
-  <source>Weighted RMS scale error (ppm)</source>
-  <translation>Altération, EMQ pondérée (ppm)</translation>
 </message>
 <message><location filename="../algorithms/compare/table.py"/>
   <source>Largest scale error (ppm)</source>
@@ -1093,20 +1849,12 @@
   <translation>Laborde Madagascar</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
-  <source>Polynomial (Reilly)</source>
-  <translation>Polynôme (Reilly)</translation>
-</message>
-<message><location filename="../algorithms/convert/presets.py"/>
   <source>Laborde, by azimuth</source>
   <translation>Laborde, par l’azimut</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>Laborde, general cubic</source>
   <translation>Laborde, cubique générale</translation>
-</message>
-<message><location filename="../algorithms/convert/presets.py"/>
-  <source>Cubic (Ansermet)</source>
-  <translation>Cubique (Ansermet)</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>As usual for the method</source>
@@ -1449,10 +2197,6 @@
   <translation>Une couche, un fichier texte ou une feuille de calcul. La géométrie n’est pas utilisée.</translation>
 </message>
 <message><location filename="../algorithms/datums/adjustdatums.py"/>
-  <source>Point name</source>
-  <translation>Nom du point</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums.py"/>
   <source>A point has the same name in all its datums.</source>
   <translation>Un point porte le même nom dans tous ses systèmes.</translation>
 </message>
@@ -1505,10 +2249,6 @@
   <translation>Tel qu’il est écrit dans la table. Par défaut, le système qui a le plus de points communs.</translation>
 </message>
 <message><location filename="../algorithms/datums/adjustdatums.py"/>
-  <source>Standard deviation (m)</source>
-  <translation>Écart-type (m)</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums.py"/>
   <source>The column with the accuracy of each row's coordinates. A row counts with the weight 1/σ².</source>
   <translation>La colonne donnant la précision des coordonnées de chaque ligne. Une ligne a pour poids 1/σ².</translation>
 </message>
@@ -1553,10 +2293,6 @@
   <translation>Système fixe de son groupe</translation>
 </message>
 <message><location filename="../algorithms/datums/adjustdatums.py"/>
-  <source>Common points</source>
-  <translation>Points communs</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums.py"/>
   <source>d{axis}, from the fixed datum to this (m)</source>
   <translation>d{axis}, du système fixe vers celui-ci (m)</translation>
 </message>
@@ -1569,16 +2305,8 @@
   <translation>Écart-type de d{axis}, a priori (m)</translation>
 </message>
 <message><location filename="../algorithms/datums/adjustdatums.py"/>
-  <source>RMS residual (m)</source>
-  <translation>EMQ des résidus (m)</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums.py"/>
   <source>PROJ pipeline, from this datum to the fixed one</source>
   <translation>Pipeline PROJ, de ce système vers le système fixe</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums.py"/>
-  <source>Point</source>
-  <translation>Point</translation>
 </message>
 <message><location filename="../algorithms/datums/adjustdatums.py"/>
   <source>Datum of these coordinates</source>
@@ -1591,10 +2319,6 @@
 <message><location filename="../algorithms/datums/adjustdatums.py"/>
   <source>Longitude (° from Greenwich)</source>
   <translation>Longitude (° depuis Greenwich)</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums.py"/>
-  <source>Latitude (°)</source>
-  <translation>Latitude (°)</translation>
 </message>
 <message><location filename="../algorithms/datums/adjustdatums.py"/>
   <source>Ellipsoidal height (m)</source>
@@ -1627,18 +2351,6 @@
 <message><location filename="../algorithms/datums/adjustdatums_report.py"/>
   <source>datums</source>
   <translation>systèmes</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
-  <source>common points</source>
-  <translation>points communs</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
-  <source>RMS left out in turn (m)</source>
-  <translation>EMQ en validation croisée (m)</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
-  <source>outliers</source>
-  <translation>points aberrants</translation>
 </message>
 <message><location filename="../algorithms/datums/adjustdatums_report.py"/>
   <source>The unknowns counted are the shifts; the points' coordinates are eliminated first. Residuals, redundancy numbers and tests are for each point in each of its datums. Standard deviations used as weights: {sigmas}.</source>
@@ -1703,10 +2415,6 @@
 <message><location filename="../algorithms/datums/datum_rows.py"/>
   <source>Heights are taken as ellipsoidal. Keep the standard deviation up large if they are not.</source>
   <translation>Les hauteurs sont supposées ellipsoïdales. Si elles ne le sont pas, gardez un grand écart-type vertical.</translation>
-</message>
-<message><location filename="../algorithms/datums/datum_rows.py"/>
-  <source>The cell is empty. Fill it in, or remove the row.</source>
-  <translation>La cellule est vide. Remplissez-la, ou supprimez la ligne.</translation>
 </message>
 <message><location filename="../algorithms/datums/datum_rows.py"/>
   <source>The same point and datum stand in {first} and in {second}. Rename or remove one of them.</source>
@@ -2037,10 +2745,6 @@
   <translation>Le point commun est hors du domaine d’utilisation de {name}. Vérifiez son unité, et que X et Y ne sont pas permutés.</translation>
 </message>
 <message><location filename="../algorithms/datums/geodesictransfer.py"/>
-  <source>“{label}” is needed.</source>
-  <translation>Le paramètre « {label} » est requis.</translation>
-</message>
-<message><location filename="../algorithms/datums/geodesictransfer.py"/>
   <source>“{label}”: {reason}</source>
   <translation>« {label} » : {reason}</translation>
 </message>
@@ -2055,6 +2759,14 @@
 <message><location filename="../algorithms/datums/geodesictransfer.py"/>
   <source>The layer reaches {distance} km from the common point, where this method is off by metres. Check the point, or fit a datum transformation to more of them.</source>
   <translation>La couche s’étend jusqu’à {distance} km du point commun, où l’erreur de cette méthode se compte en mètres. Vérifiez le point, ou ajustez une transformation sur davantage de points.</translation>
+</message>
+<message><location filename="../algorithms/datums/grid_files.py"/>
+  <source>A shift grid cannot be saved as {name}. Name it .tif, or .gsb for NTv2.</source>
+  <translation>Une grille de transformation ne peut pas être enregistrée sous le nom {name}. Utilisez l’extension .tif, ou .gsb pour NTv2.</translation>
+</message>
+<message><location filename="../algorithms/datums/grid_files.py"/>
+  <source>NTv2 holds only latitude and longitude shifts. Save dX, dY, dZ as a .tif file.</source>
+  <translation>NTv2 ne stocke que des décalages en latitude et longitude. Enregistrez dX, dY, dZ dans un fichier .tif.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
   <source>Grid formula from a datum shift</source>
@@ -2280,14 +2992,6 @@
   <source>Error (mm)</source>
   <translation>Erreur (mm)</translation>
 </message>
-<message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>Easting (km)</source>
-  <translation>Est (km)</translation>
-</message>
-<message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>Northing (km)</source>
-  <translation>Nord (km)</translation>
-</message>
 <message><location filename="../algorithms/datums/pipeline_section.py"/>
   <source>This PROJ pipeline takes source to target coordinates, easting or longitude first, in each CRS's own unit. QGIS and PROJ's cct take it as it is, and run it in both directions.</source>
   <translation>Ce pipeline PROJ transforme les coordonnées source en coordonnées cible, Est ou longitude en premier, dans l’unité de chaque SCR. QGIS et l’outil cct de PROJ l’acceptent tel quel et l’exécutent dans les deux sens.</translation>
@@ -2299,6 +3003,186 @@
 <message><location filename="../algorithms/datums/pipeline_section.py"/>
   <source>ogr2ogr and gdalwarp run a pipeline in each CRS's official order, which here has latitude or northing first. Give them this form with -ct, and the two CRSs with -s_srs and -t_srs:</source>
   <translation>ogr2ogr et gdalwarp exécutent un pipeline dans l’ordre officiel des axes de chaque SCR, qui place ici la latitude ou le Nord en premier. Passez-leur cette forme avec -ct, et les deux SCR avec -s_srs et -t_srs :</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>Make a shift grid from common points</source>
+  <translation>Créer une grille de transformation à partir de points communs</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>ntv2,gsb,grid shift,correction,distortion model,rubber sheet,spline,datum,cadastre</source>
+  <translation>ntv2,gsb,grille,correction,modèle de déformation,transformation élastique,spline,datum,système géodésique,cadastre</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>An old survey has local errors that no formula follows. This fits a change of datum to the common points, lays a smooth surface through what the fit leaves over, and saves both as one grid that PROJ, GDAL and QGIS apply without this plugin: a GeoTIFF (.tif) or NTv2 (.gsb) file.</source>
+  <translation>Un réseau ancien présente des erreurs locales qu’aucune formule ne suit. Cet algorithme ajuste un changement de système géodésique sur les points communs, fait passer une surface lisse par les résidus, et enregistre le tout en une seule grille que PROJ, GDAL et QGIS appliquent sans cette extension : un fichier GeoTIFF (.tif) ou NTv2 (.gsb).</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>Both sides need a CRS. For a local grid, run “Fit a grid to common points” first and give its CRS as the source CRS: the shift grid then holds what that fit leaves over.</source>
+  <translation>Il faut un SCR des deux côtés. Pour un système local, exécutez d’abord « Ajuster un système plan sur des points communs » et donnez son SCR comme SCR source : la grille contient alors les résidus de cet ajustement.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>A grid follows its points closely, wrong ones too. So judge it by the RMS at points left out in turn, and check every point that is flagged. Trust it only inside the area that the points surround.</source>
+  <translation>Une grille suit ses points de près, même ceux qui sont faux. Jugez-la donc sur l’EMQ en validation croisée, et vérifiez chaque point signalé. Ne vous y fiez qu’à l’intérieur de la zone entourée par les points.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>The pipeline names the grid by its full path, so save the grid where it can stay.</source>
+  <translation>Le pipeline désigne la grille par son chemin complet : enregistrez-la à un emplacement définitif.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>Most software reads latitude and longitude shifts. Only dX, dY, dZ can change heights too.</source>
+  <translation>La plupart des logiciels lisent les décalages en latitude et longitude. Seul le modèle dX, dY, dZ peut aussi modifier les hauteurs.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>Smooth out the points' own errors</source>
+  <translation>Lisser les erreurs propres aux points</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>Smooths as far as that predicts left-out points better. If off, the surface meets every point.</source>
+  <translation>Lisse tant que la prédiction des points écartés s’améliore. Sinon, la surface passe par tous les points.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>Cell size (″)</source>
+  <translation>Pas de la grille (″)</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>Arc-seconds between nodes; 1″ of latitude is 31 m. If empty, one that loses next to no accuracy.</source>
+  <translation>L’écart entre nœuds en secondes d’arc ; 1″ de latitude vaut 31 m. Par défaut, un pas qui ne fait presque rien perdre en précision.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>Margin (m)</source>
+  <translation>Marge (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>How far the grid reaches beyond the points. If empty, a tenth of their extent.</source>
+  <translation>Le débord de la grille au-delà des points. Par défaut, le dixième de leur emprise.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>GeoTIFF grids (*.tif);;NTv2 grids (*.gsb)</source>
+  <translation>Grilles GeoTIFF (*.tif);;Grilles NTv2 (*.gsb)</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>Shift grid</source>
+  <translation>Grille de transformation</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>A .tif file for PROJ 7 and later, or a .gsb file for any software that reads NTv2.</source>
+  <translation>Un fichier .tif pour PROJ 7 et ultérieur, ou un fichier .gsb pour tout logiciel qui lit NTv2.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>Cell size used (″)</source>
+  <translation>Pas retenu (″)</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>A geocentric CRS needs the model dX, dY, dZ, and a height or Z on both sides of each point.</source>
+  <translation>Un SCR géocentrique nécessite le modèle dX, dY, dZ et, pour chaque point, une hauteur ou un Z des deux côtés.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>Heights are taken as ellipsoidal. If one side's are above sea level, the grid takes up the geoid.</source>
+  <translation>Les hauteurs sont supposées ellipsoïdales. Si ce sont des altitudes d’un côté, la grille absorbe le géoïde.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>Heights are not used: that needs the model dX, dY, dZ, and both heights of every point.</source>
+  <translation>Les hauteurs ne sont pas utilisées : il faudrait le modèle dX, dY, dZ et les deux hauteurs de chaque point.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>The source points in {first} and in {second} are coincident, and a grid has one shift at each place. Leave one of them out.</source>
+  <translation>Les points source de {first} et de {second} sont confondus, or une grille n’a qu’un décalage en chaque lieu. Écartez l’un des deux.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>{reason} The point in {row} disagrees grossly with the others.</source>
+  <translation>{reason} Le point de {row} est en désaccord grossier avec les autres.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>Cells of {cell:g}″ are too large to follow the points: they cost {loss} m RMS. Choose smaller ones.</source>
+  <translation>Un pas de {cell:g}″ est trop grand pour suivre les points : il coûte {loss} m d’EMQ. Choisissez-en un plus petit.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_grid.py"/>
+  <source>The grid is a temporary file, so the pipeline works only until QGIS is closed.</source>
+  <translation>La grille est un fichier temporaire : le pipeline ne fonctionnera que jusqu’à la fermeture de QGIS.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>Latitude and longitude shifts</source>
+  <translation>Décalages en latitude et longitude</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>Geocentric translations dX, dY, dZ</source>
+  <translation>Translations géocentriques dX, dY, dZ</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>Shift grid: {model}</source>
+  <translation>Grille de transformation : {model}</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>What the grid adds to a plain fit</source>
+  <translation>Ce que la grille ajoute à un ajustement simple</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>The plain fit below leaves {rms} m RMS at the points. The grid holds that fit and this correction.</source>
+  <translation>L’ajustement simple ci-dessous laisse une EMQ de {rms} m aux points. La grille contient cet ajustement et cette correction.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>The correction in metres east and north. Outside the dashed hull of the points it is unchecked.</source>
+  <translation>La correction en mètres vers l’est et vers le nord. Hors de l’enveloppe des points, en tirets, elle n’est pas contrôlée.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>Using the result</source>
+  <translation>Utilisation du résultat</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>PROJ was run on the file, both ways, and agrees with the grid to {miss} mm among the points. If the file is moved, correct +grids= in the pipeline.</source>
+  <translation>PROJ a appliqué le fichier dans les deux sens, et concorde avec la grille à {miss} mm près entre les points. Si le fichier est déplacé, corrigez +grids= dans le pipeline.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>Longitude shift, east positive (″)</source>
+  <translation>Décalage en longitude, positif vers l’est (″)</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>Latitude shift, north positive (″)</source>
+  <translation>Décalage en latitude, positif vers le nord (″)</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>The grid</source>
+  <translation>La grille</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>Values are target minus source, at longitudes (from Greenwich) and latitudes of the source.</source>
+  <translation>Les valeurs sont la cible moins la source, aux longitudes (depuis Greenwich) et latitudes de la source.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>File</source>
+  <translation>Fichier</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>Columns × rows</source>
+  <translation>Colonnes × lignes</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>Longitudes (°)</source>
+  <translation>Longitudes (°)</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>Latitudes (°)</source>
+  <translation>Latitudes (°)</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>Smoothing length, √λ (m)</source>
+  <translation>Longueur de lissage, √λ (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>Mean redundancy number</source>
+  <translation>Redondance partielle moyenne</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>RMS lost by interpolating between nodes (m)</source>
+  <translation>EMQ due à l’interpolation entre les nœuds (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>The plain fit: {model}</source>
+  <translation>L’ajustement simple : {model}</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_report.py"/>
+  <source>It is part of the grid, so do not apply it as well. Rotations follow the position vector.</source>
+  <translation>Il fait partie de la grille : ne l’appliquez pas en plus. Les rotations suivent la convention du vecteur position.</translation>
 </message>
 <message><location filename="../algorithms/datums/weights.py"/>
   <source>Standard deviation east (m)</source>
@@ -2331,14 +3215,6 @@
 <message><location filename="../algorithms/datums/weights.py"/>
   <source>{text}, times each row's own</source>
   <translation>{text}, multipliés par celui de chaque ligne</translation>
-</message>
-<message><location filename="../algorithms/design/checks.py"/>
-  <source>PROJ cannot reproduce this design to 0.1 mm over the whole area, so it is not safe to use. Choose another family, a lower order or a smaller area.</source>
-  <translation>PROJ ne reproduit pas cette projection à 0.1 mm près sur toute la zone : son emploi n’est pas sûr. Choisissez une autre famille, un ordre plus bas ou une zone plus petite.</translation>
-</message>
-<message><location filename="../algorithms/design/checks.py"/>
-  <source>A .prj file cannot hold this projection exactly. Use the .wkt file, or another family.</source>
-  <translation>Un fichier .prj ne peut pas décrire exactement cette projection. Utilisez le fichier .wkt, ou une autre famille.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Design a projection</source>
@@ -2420,170 +3296,6 @@
   <source>No conformal projection can have a maximum under {floor} ppm here.</source>
   <translation>Aucune projection conforme ne peut avoir ici un maximum inférieur à {floor} ppm.</translation>
 </message>
-<message><location filename="../algorithms/design/names.py"/>
-  <source>Laborde</source>
-  <translation>Laborde</translation>
-</message>
-<message><location filename="../algorithms/design/names.py"/>
-  <source>Lambert conformal conic</source>
-  <translation>Conique conforme de Lambert</translation>
-</message>
-<message><location filename="../algorithms/design/names.py"/>
-  <source>Oblique Mercator (Hotine)</source>
-  <translation>Mercator oblique (Hotine)</translation>
-</message>
-<message><location filename="../algorithms/design/names.py"/>
-  <source>Oblique stereographic</source>
-  <translation>Stéréographique oblique</translation>
-</message>
-<message><location filename="../algorithms/design/names.py"/>
-  <source>Best standard projection</source>
-  <translation>Meilleure projection classique</translation>
-</message>
-<message><location filename="../algorithms/design/names.py"/>
-  <source>Balanced</source>
-  <translation>Équilibré</translation>
-</message>
-<message><location filename="../algorithms/design/names.py"/>
-  <source>Least squares</source>
-  <translation>Moindres carrés</translation>
-</message>
-<message><location filename="../algorithms/design/names.py"/>
-  <source>Minimax</source>
-  <translation>Minimax</translation>
-</message>
-<message><location filename="../algorithms/design/names.py"/>
-  <source>The better of the two</source>
-  <translation>La meilleure des deux</translation>
-</message>
-<message><location filename="../algorithms/design/names.py"/>
-  <source>Mercator</source>
-  <translation>Mercator</translation>
-</message>
-<message><location filename="../algorithms/design/names.py"/>
-  <source>Stereographic</source>
-  <translation>Stéréographique</translation>
-</message>
-<message><location filename="../algorithms/design/names.py"/>
-  <source>Polynomial of order {order}</source>
-  <translation>Polynôme d’ordre {order}</translation>
-</message>
-<message><location filename="../algorithms/design/names.py"/>
-  <source>Polar stereographic</source>
-  <translation>Stéréographique polaire</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Family</source>
-  <translation>Famille</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>A polynomial distorts least, and works in QGIS, GDAL and PROJ. CAD software and survey controllers need one of the last five, the standard projections.</source>
-  <translation>Un polynôme déforme le moins et fonctionne dans QGIS, GDAL et PROJ. Les logiciels de DAO et les carnets de terrain exigent l’une des cinq dernières familles, les projections classiques.</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Criterion</source>
-  <translation>Critère</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Least squares gives the lowest typical error, and minimax the lowest worst error. Balanced gives the lowest typical error that keeps the worst within 10% of minimax.</source>
-  <translation>Les moindres carrés donnent la plus faible altération type, et le minimax la plus faible altération maximale. Le critère équilibré donne la plus faible altération type qui maintienne le maximum à moins de 10 % de celui du minimax.</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Order of the polynomial (2 to 20; 0 is automatic)</source>
-  <translation>Ordre du polynôme (2 à 20 ; 0 pour automatique)</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>A higher order follows the outline more closely, but serves less far beyond it. Automatic picks the lowest that meets the tolerance, or else the one where gains level off.</source>
-  <translation>Un ordre plus élevé épouse mieux le contour, mais reste utilisable moins loin au-delà. Le choix automatique retient le plus bas qui respecte la tolérance, ou à défaut celui où le gain plafonne.</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Name of the CRS</source>
-  <translation>Nom du SCR</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>The name that QGIS will show. By default it is made from the layer's.</source>
-  <translation>Le nom que QGIS affichera. Par défaut, il est tiré de celui de la couche.</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Round the parameters for publication (standard families)</source>
-  <translation>Arrondir les paramètres pour publication (familles classiques)</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals.</source>
-  <translation>Les angles à un multiple de 3′, l’azimut au degré et le facteur d’échelle à six décimales.</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Unit of the grid (standard families)</source>
-  <translation>Unité de la projection (familles classiques)</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>The unit of the coordinates and of the false origin.</source>
-  <translation>L’unité des coordonnées et des constantes d’origine.</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Leave it empty to have it chosen for you.</source>
-  <translation>Laissez vide pour un choix automatique.</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>The coordinate given to the origin. By default it is round and keeps the area's positive.</source>
-  <translation>La coordonnée attribuée à l’origine. Par défaut, une valeur ronde qui rend positives celles de la zone.</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Longitude of origin (° east of Greenwich)</source>
-  <translation>Longitude d’origine (° à l’est de Greenwich)</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Latitude of origin (° north)</source>
-  <translation>Latitude d’origine (° nord)</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>False easting (in the grid's unit)</source>
-  <translation>Constante Est (dans l’unité de la projection)</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>False northing (in the grid's unit)</source>
-  <translation>Constante Nord (dans l’unité de la projection)</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Convergence (°; grid bearing = azimuth − this)</source>
-  <translation>Convergence des méridiens (° ; gisement = azimut − convergence)</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>The angle clockwise from true to grid north, at the origin if you give one, or else at the centre.</source>
-  <translation>L’angle du nord géographique au nord du quadrillage, dans le sens horaire, à l’origine si vous en donnez une, sinon au centre.</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Name field</source>
-  <translation>Champ du nom</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>The first feature's value ends the CRS's name. With “iterate over features”, it names each grid.</source>
-  <translation>La valeur de la première entité termine le nom du SCR. En itérant sur les entités, elle nomme chaque projection.</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Base of the polynomial</source>
-  <translation>Base du polynôme</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>The standard projection that the polynomial reshapes. Reilly used Mercator's.</source>
-  <translation>La projection classique que le polynôme corrige. Reilly a utilisé celle de Mercator.</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Hold the cubic's A at zero</source>
-  <translation>Fixer à zéro le A de la cubique</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Ansermet's own case, in which the lines of equal scale lie diagonally.</source>
-  <translation>Le cas traité par Ansermet, où les isomètres sont orientées en diagonale.</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Isoscale grid for {name}</source>
-  <translation>Projection Isoscale pour {name}</translation>
-</message>
-<message><location filename="../algorithms/design/options.py"/>
-  <source>Isoscale grid</source>
-  <translation>Projection Isoscale</translation>
-</message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Definition</source>
   <translation>Définition</translation>
@@ -2607,14 +3319,6 @@
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Symbol</source>
   <translation>Symbole</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Parameter</source>
-  <translation>Paramètre</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Value</source>
-  <translation>Valeur</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Coefficient</source>
@@ -2711,10 +3415,6 @@
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Another implementation should give these coordinates to the last digit, give or take one. Positions are exact as printed, on {datum}. The scale factor is that on the ellipsoid.</source>
   <translation>Un autre programme doit retrouver ces coordonnées à une unité près sur le dernier chiffre. Les positions sont exactes telles qu’imprimées, dans le système {datum}. Le module linéaire se rapporte à l’ellipsoïde.</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Longitude (°)</source>
-  <translation>Longitude (°)</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Easting ({unit})</source>
@@ -3137,32 +3837,8 @@
   <translation>Dans cette projection, un kilomètre {surface} est altéré typiquement de {rms} mm, et au pire de {worst} mm, vers la longitude {longitude}° et la latitude {latitude}°.</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
-  <source>on the ground</source>
-  <translation>au sol</translation>
-</message>
-<message><location filename="../algorithms/distortion/report.py"/>
-  <source>on the ellipsoid</source>
-  <translation>sur l’ellipsoïde</translation>
-</message>
-<message><location filename="../algorithms/distortion/report.py"/>
-  <source>RMS scale error</source>
-  <translation>Altération linéaire, EMQ</translation>
-</message>
-<message><location filename="../algorithms/distortion/report.py"/>
-  <source>Largest scale error</source>
-  <translation>Altération maximale</translation>
-</message>
-<message><location filename="../algorithms/distortion/report.py"/>
   <source>From lowest to highest</source>
   <translation>Du minimum au maximum</translation>
-</message>
-<message><location filename="../algorithms/distortion/report.py"/>
-  <source>{share}%</source>
-  <translation>{share} %</translation>
-</message>
-<message><location filename="../algorithms/distortion/report.py"/>
-  <source>Of the area within {tolerance:g} ppm</source>
-  <translation>De la zone sous {tolerance:g} ppm</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Isoscale lines join places of equal scale error. Red: the grid is too long. Blue: it is too short.</source>
@@ -3213,10 +3889,6 @@
   <translation>La projection et l’échantillon</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
-  <source>Heights</source>
-  <translation>Hauteurs</translation>
-</message>
-<message><location filename="../algorithms/distortion/report.py"/>
   <source>None: figures are for the ellipsoid.</source>
   <translation>Aucune : les valeurs se rapportent à l’ellipsoïde.</translation>
 </message>
@@ -3236,33 +3908,9 @@
   <source>{base}, followed by a complex polynomial</source>
   <translation>{base}, puis un polynôme complexe</translation>
 </message>
-<message><location filename="../algorithms/distortion/styles.py"/>
-  <source>Grid too long (ppm)</source>
-  <translation>Allongement (ppm)</translation>
-</message>
-<message><location filename="../algorithms/distortion/styles.py"/>
-  <source>True to scale</source>
-  <translation>Sans altération</translation>
-</message>
-<message><location filename="../algorithms/distortion/styles.py"/>
-  <source>Grid too short (ppm)</source>
-  <translation>Raccourcissement (ppm)</translation>
-</message>
-<message><location filename="../algorithms/distortion/styles.py"/>
-  <source>Grid too long</source>
-  <translation>Allongement</translation>
-</message>
-<message><location filename="../algorithms/distortion/styles.py"/>
-  <source>Grid too short</source>
-  <translation>Raccourcissement</translation>
-</message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>Scale error at ground level</source>
   <translation>Altération linéaire au sol</translation>
-</message>
-<message><location filename="../algorithms/distortion/wording.py"/>
-  <source>Scale error</source>
-  <translation>Altération linéaire</translation>
 </message>
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>Positive where a distance on the grid is too long; 1 ppm is 1 mm per km.</source>
@@ -3307,350 +3955,6 @@
 <message><location filename="../algorithms/distortion/wording.py"/>
   <source>Chord correction on a bearing of {bearing:g}°</source>
   <translation>Réduction à la corde au gisement {bearing:g}°</translation>
-</message>
-<message><location filename="../algorithms/fitting/arrows.py"/>
-  <source>Residual: 1 cm of arrow is {length:g} m</source>
-  <translation>Résidu : 1 cm de flèche vaut {length:g} m</translation>
-</message>
-<message><location filename="../algorithms/fitting/arrows.py"/>
-  <source>Outlier: 1 cm of arrow is {length:g} m</source>
-  <translation>Point aberrant : 1 cm de flèche vaut {length:g} m</translation>
-</message>
-<message><location filename="../algorithms/fitting/files.py"/>
-  <source>Row {row} has {count} cells where the table has {width} columns. If it holds decimal commas, save the file with semicolons or tabs between the cells.</source>
-  <translation>La ligne {row} a {count} cellules, alors que la table a {width} colonnes. Si elle contient des virgules décimales, enregistrez le fichier avec des points-virgules ou des tabulations comme séparateurs.</translation>
-</message>
-<message><location filename="../algorithms/fitting/files.py"/>
-  <source>The file {path} holds no rows of numbers. Check that it is the right file.</source>
-  <translation>Le fichier {path} ne contient aucune ligne de nombres. Vérifiez qu’il s’agit du bon fichier.</translation>
-</message>
-<message><location filename="../algorithms/fitting/files.py"/>
-  <source>Several columns are called “{name}”. Give each a name of its own.</source>
-  <translation>Plusieurs colonnes s’appellent « {name} ». Donnez à chacune un nom distinct.</translation>
-</message>
-<message><location filename="../algorithms/fitting/files.py"/>
-  <source>The table has no column “{name}”. Choose among: {names}.</source>
-  <translation>La table n’a pas de colonne « {name} ». Choisissez parmi : {names}.</translation>
-</message>
-<message><location filename="../algorithms/fitting/files.py"/>
-  <source>Row {row} has a quotation mark that is not closed. Close or remove it.</source>
-  <translation>La ligne {row} contient un guillemet non fermé. Fermez-le ou supprimez-le.</translation>
-</message>
-<message><location filename="../algorithms/fitting/files.py"/>
-  <source>The spreadsheet {path} could not be opened. Save it again, or as CSV.</source>
-  <translation>Impossible d’ouvrir la feuille de calcul {path}. Enregistrez-la de nouveau, ou en CSV.</translation>
-</message>
-<message><location filename="../algorithms/fitting/placement.py"/>
-  <source>The points lie far outside the area of {name}, but inside it with X and Y exchanged. Exchange their X and Y fields, so that they are in the order in which QGIS shows this CRS's coordinates.</source>
-  <translation>Les points sont loin du domaine de {name}, mais s’y trouvent si l’on permute X et Y. Permutez leurs champs X et Y, pour suivre l’ordre dans lequel QGIS affiche les coordonnées de ce SCR.</translation>
-</message>
-<message><location filename="../algorithms/fitting/placement.py"/>
-  <source>The points, near ({x:.8g}, {y:.8g}), lie outside the range of {name}. Check the CRS, the unit and the order of X and Y.</source>
-  <translation>Les points, vers ({x:.8g}, {y:.8g}), sont hors du domaine de {name}. Vérifiez le SCR, l’unité et l’ordre de X et Y.</translation>
-</message>
-<message><location filename="../algorithms/fitting/placement.py"/>
-  <source>The points lie far outside the area of {name}. Check the CRS and the unit.</source>
-  <translation>Les points sont loin du domaine de {name}. Vérifiez le SCR et l’unité.</translation>
-</message>
-<message><location filename="../algorithms/fitting/placement.py"/>
-  <source>The pipeline gives coordinates near ({x:.8g}, {y:.8g}), outside the range of {name}. Check the target CRS and the direction, and that the pipeline gives easting or longitude first.</source>
-  <translation>Le pipeline donne des coordonnées voisines de ({x:.8g}, {y:.8g}), hors du domaine de {name}. Vérifiez le SCR cible et le sens, et que le pipeline rend l’Est ou la longitude en premier.</translation>
-</message>
-<message><location filename="../algorithms/fitting/placement.py"/>
-  <source>The result lies far outside the area of {name}. Check the target CRS and the direction, and that the pipeline takes and gives easting or longitude first.</source>
-  <translation>Le résultat est loin du domaine de {name}. Vérifiez le SCR cible et le sens, et que le pipeline prend et rend l’Est ou la longitude en premier.</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>A layer, text file or spreadsheet with a row for each point known in both systems. Geometry is not used.</source>
-  <translation>Une couche, un fichier texte ou une feuille de calcul, avec une ligne par point connu dans les deux systèmes. La géométrie n’est pas utilisée.</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>The column of eastings or longitudes, even where the survey calls its northing X.</source>
-  <translation>La colonne des coordonnées Est ou des longitudes, même si le levé appelle X sa coordonnée Nord.</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>The column of northings or latitudes.</source>
-  <translation>La colonne des coordonnées Nord ou des latitudes.</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>Source X (easting or longitude)</source>
-  <translation>X source (Est ou longitude)</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>Source Y (northing or latitude)</source>
-  <translation>Y source (Nord ou latitude)</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>Target X (easting or longitude)</source>
-  <translation>X cible (Est ou longitude)</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>Target Y (northing or latitude)</source>
-  <translation>Y cible (Nord ou latitude)</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>The column of heights, or of Z for a geocentric CRS.</source>
-  <translation>La colonne des hauteurs, ou des Z pour un SCR géocentrique.</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>Source height or Z</source>
-  <translation>Hauteur ou Z source</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>Target height or Z</source>
-  <translation>Hauteur ou Z cible</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>The column that names each point in the results. Without it, points go by their row numbers.</source>
-  <translation>La colonne qui nomme chaque point dans les résultats. À défaut, les points portent leur numéro de ligne.</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>The column with the accuracy of each point's coordinates. A point counts with the weight 1/σ².</source>
-  <translation>La colonne donnant la précision des coordonnées de chaque point. Un point a pour poids 1/σ².</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>Points to leave out</source>
-  <translation>Points à écarter</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>Names of points, parted by commas, such as the outliers of an earlier run. No other point is dropped.</source>
-  <translation>Des noms de points séparés par des virgules, par exemple les points aberrants d’un calcul précédent. Aucun autre point n’est écarté.</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>“{first}” and “{second}” are the same column. Choose one for each.</source>
-  <translation>« {first} » et « {second} » désignent la même colonne. Choisissez-en une pour chacun.</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>A standard deviation must be more than zero. Give a small one to hold a point nearly fixed.</source>
-  <translation>Un écart-type doit être strictement positif. Donnez-en un petit pour tenir un point presque fixe.</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>The same name stands in {first} and in {second}. Rename or remove one of them.</source>
-  <translation>Le même nom figure dans {first} et dans {second}. Renommez ou supprimez l’une des deux.</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>These points to leave out are not in the table: {names}. Check their spelling, and the field “{label}”.</source>
-  <translation>Ces points à écarter ne sont pas dans la table : {names}. Vérifiez leur orthographe, ainsi que le champ « {label} ».</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>All the points are left out. Shorten the list “{label}”.</source>
-  <translation>Tous les points sont écartés. Raccourcissez la liste « {label} ».</translation>
-</message>
-<message><location filename="../algorithms/fitting/points.py"/>
-  <source>Left out as asked ({count}): {names}.</source>
-  <translation>Points écartés à votre demande ({count}) : {names}.</translation>
-</message>
-<message><location filename="../algorithms/fitting/residuals.py"/>
-  <source>Residuals</source>
-  <translation>Résidus</translation>
-</message>
-<message><location filename="../algorithms/fitting/residuals.py"/>
-  <source>The common points, drawn with arrows from the given to the fitted position, and the statistics of each.</source>
-  <translation>Les points communs, avec des flèches allant de la position donnée à la position ajustée, et les statistiques de chacun.</translation>
-</message>
-<message><location filename="../algorithms/fitting/residuals.py"/>
-  <source>A page with the parameters, their accuracy, the residuals and the checks.</source>
-  <translation>Une page avec les paramètres, leur précision, les résidus et les contrôles.</translation>
-</message>
-<message><location filename="../algorithms/fitting/residuals.py"/>
-  <source>RMS of the residuals (m)</source>
-  <translation>EMQ des résidus (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/residuals.py"/>
-  <source>RMS at points left out in turn (m)</source>
-  <translation>EMQ en validation croisée (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/residuals.py"/>
-  <source>Residual east, fitted − given (m)</source>
-  <translation>Résidu est, ajusté − donné (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/residuals.py"/>
-  <source>Residual north, fitted − given (m)</source>
-  <translation>Résidu nord, ajusté − donné (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/residuals.py"/>
-  <source>Residual up, fitted − given (m)</source>
-  <translation>Résidu vertical, ajusté − donné (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/residuals.py"/>
-  <source>Length of the residual (m)</source>
-  <translation>Norme du résidu (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/residuals.py"/>
-  <source>Error when left out of the fit (m)</source>
-  <translation>Écart du point exclu de l’ajustement (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/residuals.py"/>
-  <source>Redundancy number (0 to 1)</source>
-  <translation>Redondance partielle (0 à 1)</translation>
-</message>
-<message><location filename="../algorithms/fitting/residuals.py"/>
-  <source>Chance of so large an error</source>
-  <translation>Probabilité d’un écart aussi grand</translation>
-</message>
-<message><location filename="../algorithms/fitting/residuals.py"/>
-  <source>Outlier (1) or not (0)</source>
-  <translation>Point aberrant (1) ou non (0)</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>The fit passes through its {count} points, with no redundancy.</source>
-  <translation>L’ajustement passe exactement par ses points ({count}), sans redondance.</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>The {count} common points fit with an RMS of {rms} m.</source>
-  <translation>Les {count} points communs s’ajustent avec une EMQ de {rms} m.</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Left out in turn, they are predicted to {check} m RMS: expect that much between the points.</source>
-  <translation>Écartés à tour de rôle, ils sont prédits avec une EMQ de {check} m : c’est la précision à attendre entre les points.</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>There is no redundancy: the points are just enough for the unknowns, so a wrong coordinate cannot show and the accuracy is unknown. Add points, or fit a simpler model.</source>
-  <translation>Il n’y a aucune redondance : les points suffisent tout juste à déterminer les inconnues, si bien qu’une coordonnée fausse passe inaperçue et que la précision est inconnue. Ajoutez des points, ou ajustez un modèle plus simple.</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Outliers ({count}), with their distance from a fit to the other points: {names}. They are still in the fit. Check their coordinates, and correct them or leave them out.</source>
-  <translation>Points aberrants ({count}), avec leur écart à un ajustement sur les autres points : {names}. Ils restent dans l’ajustement. Vérifiez leurs coordonnées, puis corrigez-les ou écartez-les.</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>The other points hardly check these ({count}), so an error in them would not show: {names}.</source>
-  <translation>Ces points ({count}) sont à peine contrôlés par les autres, et une faute y passerait inaperçue : {names}.</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>largest residual (m)</source>
-  <translation>résidu maximal (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Standard error</source>
-  <translation>Écart-type</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Arrows run from the given to the fitted position, enlarged. Neighbours that point the same way show distortion that the fit has not taken up. Outside the dashed hull the fit is unchecked.</source>
-  <translation>Les flèches, agrandies, vont de la position donnée à la position ajustée. Des flèches voisines de même sens révèlent une déformation que l’ajustement n’a pas absorbée. Hors de l’enveloppe en tirets, l’ajustement n’est pas contrôlé.</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>The {count} worst points. The residual layer has them all.</source>
-  <translation>Les {count} points les moins bons. La couche des résidus les contient tous.</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>East (m)</source>
-  <translation>Est (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>North (m)</source>
-  <translation>Nord (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Up (m)</source>
-  <translation>Hauteur (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Length (m)</source>
-  <translation>Norme (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Left out (m)</source>
-  <translation>Si écarté (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Redundancy</source>
-  <translation>Redondance</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Outlier</source>
-  <translation>Aberrant</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>yes</source>
-  <translation>oui</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Statistics and checks</source>
-  <translation>Statistiques et contrôles</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Standard deviation of unit weight, σ0</source>
-  <translation>Écart-type de l’unité de poids, σ0</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>σ0 of one coordinate (m)</source>
-  <translation>σ0 d’une coordonnée (m)</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Unknowns</source>
-  <translation>Inconnues</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Degrees of freedom</source>
-  <translation>Degrés de liberté</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Sum of the redundancy numbers, which must equal them</source>
-  <translation>Somme des redondances partielles, qui doit leur être égale</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Smallest redundancy number of a point</source>
-  <translation>Plus petite redondance partielle d’un point</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Variance factor, σ0²</source>
-  <translation>Facteur de variance, σ0²</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>no redundancy</source>
-  <translation>aucune redondance</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Normal equations AᵀWv = 0: largest relative misclosure</source>
-  <translation>Équations normales AᵀWv = 0 : plus grand écart relatif de fermeture</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Standard errors are scaled by σ0. A redundancy number is the share of a point's error that shows in its residual. Each point is tested against a fit to the others (an F test of its coordinates together); with normal errors alone, about {percent:g} set in 100 has a point flagged.</source>
-  <translation>Les écarts-types sont mis à l’échelle par σ0. La redondance partielle est la part de l’erreur d’un point qui apparaît dans son résidu. Chaque point est testé par rapport à un ajustement sur les autres (test de Fisher sur l’ensemble de ses coordonnées) ; avec de seules erreurs gaussiennes, un point est signalé dans environ {percent:g} % des jeux.</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>The residuals agree with the standard deviations: σ0² is within {low} to {high} (χ², 95%).</source>
-  <translation>Les résidus sont compatibles avec les écarts-types : σ0² est compris entre {low} et {high} (χ², 95 %).</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>The residuals disagree with the standard deviations: σ0² is outside {low} to {high} (χ², 95%). Above that range the points or the model are worse than stated; below it, better.</source>
-  <translation>Les résidus sont incompatibles avec les écarts-types : σ0² sort de l’intervalle de {low} à {high} (χ², 95 %). Au-dessus, les points ou le modèle sont moins bons qu’annoncé ; au-dessous, meilleurs.</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>outliers: {length:g} m</source>
-  <translation>points aberrants : {length:g} m</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Easting</source>
-  <translation>Est</translation>
-</message>
-<message><location filename="../algorithms/fitting/sections.py"/>
-  <source>Northing</source>
-  <translation>Nord</translation>
-</message>
-<message><location filename="../algorithms/fitting/table.py"/>
-  <source>row {number}</source>
-  <translation>la ligne {number}</translation>
-</message>
-<message><location filename="../algorithms/fitting/table.py"/>
-  <source>feature {number}</source>
-  <translation>l’entité {number}</translation>
-</message>
-<message><location filename="../algorithms/fitting/table.py"/>
-  <source>In {row}, column “{name}”: {reason}</source>
-  <translation>Dans {row}, colonne « {name} » : {reason}</translation>
-</message>
-<message><location filename="../algorithms/fitting/table.py"/>
-  <source>{value:g} is too large. Check its decimal mark.</source>
-  <translation>{value:g} est trop grand. Vérifiez son séparateur décimal.</translation>
-</message>
-<message><location filename="../algorithms/fitting/table.py"/>
-  <source>Rows without coordinates were skipped ({count}): {rows}.</source>
-  <translation>Des lignes sans coordonnées ont été ignorées ({count}) : {rows}.</translation>
-</message>
-<message><location filename="../algorithms/fitting/table.py"/>
-  <source>The table, or the selection, holds no points. Check the layer and its filter.</source>
-  <translation>La table, ou la sélection, ne contient aucun point. Vérifiez la couche et son filtre.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Map the deformation of a transformation</source>
@@ -3893,10 +4197,6 @@
   <translation>La source est lue comme Est et Nord, donc en miroir des axes de la cible. Si ses axes sont ceux de la cible, permutez ses champs X et Y.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
-  <source>{reason} The point in {row} disagrees grossly with the others.</source>
-  <translation>{reason} Le point de {row} est en désaccord grossier avec les autres.</translation>
-</message>
-<message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>The published polynomial folds near its origin. Check the coefficients and the scaling.</source>
   <translation>Le polynôme publié se replie près de son origine. Vérifiez les coefficients et les facteurs d’échelle.</translation>
 </message>
@@ -3915,14 +4215,6 @@
 <message><location filename="../algorithms/plane/given_pipeline.py"/>
   <source>The pipeline needs the grid {path}, which is not there. Put it back, or correct +grids=.</source>
   <translation>Le pipeline nécessite la grille {path}, qui est introuvable. Remettez-la en place, ou corrigez +grids=.</translation>
-</message>
-<message><location filename="../algorithms/plane/grid_files.py"/>
-  <source>A shift grid cannot be saved as {name}. Name it .tif, or .gsb for NTv2.</source>
-  <translation>Une grille de transformation ne peut pas être enregistrée sous le nom {name}. Utilisez l’extension .tif, ou .gsb pour NTv2.</translation>
-</message>
-<message><location filename="../algorithms/plane/grid_files.py"/>
-  <source>NTv2 holds only latitude and longitude shifts. Save dX, dY, dZ as a .tif file.</source>
-  <translation>NTv2 ne stocke que des décalages en latitude et longitude. Enregistrez dX, dY, dZ dans un fichier .tif.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Helmert's similarity</source>
@@ -3951,10 +4243,6 @@
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>{model}, from published coefficients</source>
   <translation>{model}, d’après des coefficients publiés</translation>
-</message>
-<message><location filename="../algorithms/plane/grid_report.py"/>
-  <source>Using the result</source>
-  <translation>Utilisation du résultat</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>PROJ was run on the text below, both ways, and agrees with the formula to {miss} mm over the area.</source>
@@ -4056,178 +4344,6 @@
   <source>Published coefficients need “{label}”. Give 0 if it is zero.</source>
   <translation>Les coefficients publiés nécessitent « {label} ». Indiquez 0 si la valeur est nulle.</translation>
 </message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Make a shift grid from common points</source>
-  <translation>Créer une grille de transformation à partir de points communs</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>ntv2,gsb,grid shift,correction,distortion model,rubber sheet,spline,datum,cadastre</source>
-  <translation>ntv2,gsb,grille,correction,modèle de déformation,transformation élastique,spline,datum,système géodésique,cadastre</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>An old survey has local errors that no formula follows. This fits a change of datum to the common points, lays a smooth surface through what the fit leaves over, and saves both as one grid that PROJ, GDAL and QGIS apply without this plugin: a GeoTIFF (.tif) or NTv2 (.gsb) file.</source>
-  <translation>Un réseau ancien présente des erreurs locales qu’aucune formule ne suit. Cet algorithme ajuste un changement de système géodésique sur les points communs, fait passer une surface lisse par les résidus, et enregistre le tout en une seule grille que PROJ, GDAL et QGIS appliquent sans cette extension : un fichier GeoTIFF (.tif) ou NTv2 (.gsb).</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Both sides need a CRS. For a local grid, run “Fit a grid to common points” first and give its CRS as the source CRS: the shift grid then holds what that fit leaves over.</source>
-  <translation>Il faut un SCR des deux côtés. Pour un système local, exécutez d’abord « Ajuster un système plan sur des points communs » et donnez son SCR comme SCR source : la grille contient alors les résidus de cet ajustement.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>A grid follows its points closely, wrong ones too. So judge it by the RMS at points left out in turn, and check every point that is flagged. Trust it only inside the area that the points surround.</source>
-  <translation>Une grille suit ses points de près, même ceux qui sont faux. Jugez-la donc sur l’EMQ en validation croisée, et vérifiez chaque point signalé. Ne vous y fiez qu’à l’intérieur de la zone entourée par les points.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>The pipeline names the grid by its full path, so save the grid where it can stay.</source>
-  <translation>Le pipeline désigne la grille par son chemin complet : enregistrez-la à un emplacement définitif.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Most software reads latitude and longitude shifts. Only dX, dY, dZ can change heights too.</source>
-  <translation>La plupart des logiciels lisent les décalages en latitude et longitude. Seul le modèle dX, dY, dZ peut aussi modifier les hauteurs.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Smooth out the points' own errors</source>
-  <translation>Lisser les erreurs propres aux points</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Smooths as far as that predicts left-out points better. If off, the surface meets every point.</source>
-  <translation>Lisse tant que la prédiction des points écartés s’améliore. Sinon, la surface passe par tous les points.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Cell size (″)</source>
-  <translation>Pas de la grille (″)</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Arc-seconds between nodes; 1″ of latitude is 31 m. If empty, one that loses next to no accuracy.</source>
-  <translation>L’écart entre nœuds en secondes d’arc ; 1″ de latitude vaut 31 m. Par défaut, un pas qui ne fait presque rien perdre en précision.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Margin (m)</source>
-  <translation>Marge (m)</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>How far the grid reaches beyond the points. If empty, a tenth of their extent.</source>
-  <translation>Le débord de la grille au-delà des points. Par défaut, le dixième de leur emprise.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>GeoTIFF grids (*.tif);;NTv2 grids (*.gsb)</source>
-  <translation>Grilles GeoTIFF (*.tif);;Grilles NTv2 (*.gsb)</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Shift grid</source>
-  <translation>Grille de transformation</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>A .tif file for PROJ 7 and later, or a .gsb file for any software that reads NTv2.</source>
-  <translation>Un fichier .tif pour PROJ 7 et ultérieur, ou un fichier .gsb pour tout logiciel qui lit NTv2.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Cell size used (″)</source>
-  <translation>Pas retenu (″)</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>A geocentric CRS needs the model dX, dY, dZ, and a height or Z on both sides of each point.</source>
-  <translation>Un SCR géocentrique nécessite le modèle dX, dY, dZ et, pour chaque point, une hauteur ou un Z des deux côtés.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Heights are taken as ellipsoidal. If one side's are above sea level, the grid takes up the geoid.</source>
-  <translation>Les hauteurs sont supposées ellipsoïdales. Si ce sont des altitudes d’un côté, la grille absorbe le géoïde.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Heights are not used: that needs the model dX, dY, dZ, and both heights of every point.</source>
-  <translation>Les hauteurs ne sont pas utilisées : il faudrait le modèle dX, dY, dZ et les deux hauteurs de chaque point.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>The source points in {first} and in {second} are coincident, and a grid has one shift at each place. Leave one of them out.</source>
-  <translation>Les points source de {first} et de {second} sont confondus, or une grille n’a qu’un décalage en chaque lieu. Écartez l’un des deux.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>Cells of {cell:g}″ are too large to follow the points: they cost {loss} m RMS. Choose smaller ones.</source>
-  <translation>Un pas de {cell:g}″ est trop grand pour suivre les points : il coûte {loss} m d’EMQ. Choisissez-en un plus petit.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_grid.py"/>
-  <source>The grid is a temporary file, so the pipeline works only until QGIS is closed.</source>
-  <translation>La grille est un fichier temporaire : le pipeline ne fonctionnera que jusqu’à la fermeture de QGIS.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>Latitude and longitude shifts</source>
-  <translation>Décalages en latitude et longitude</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>Geocentric translations dX, dY, dZ</source>
-  <translation>Translations géocentriques dX, dY, dZ</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>Shift grid: {model}</source>
-  <translation>Grille de transformation : {model}</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>What the grid adds to a plain fit</source>
-  <translation>Ce que la grille ajoute à un ajustement simple</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>The plain fit below leaves {rms} m RMS at the points. The grid holds that fit and this correction.</source>
-  <translation>L’ajustement simple ci-dessous laisse une EMQ de {rms} m aux points. La grille contient cet ajustement et cette correction.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>The correction in metres east and north. Outside the dashed hull of the points it is unchecked.</source>
-  <translation>La correction en mètres vers l’est et vers le nord. Hors de l’enveloppe des points, en tirets, elle n’est pas contrôlée.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>PROJ was run on the file, both ways, and agrees with the grid to {miss} mm among the points. If the file is moved, correct +grids= in the pipeline.</source>
-  <translation>PROJ a appliqué le fichier dans les deux sens, et concorde avec la grille à {miss} mm près entre les points. Si le fichier est déplacé, corrigez +grids= dans le pipeline.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>Longitude shift, east positive (″)</source>
-  <translation>Décalage en longitude, positif vers l’est (″)</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>Latitude shift, north positive (″)</source>
-  <translation>Décalage en latitude, positif vers le nord (″)</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>The grid</source>
-  <translation>La grille</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>Values are target minus source, at longitudes (from Greenwich) and latitudes of the source.</source>
-  <translation>Les valeurs sont la cible moins la source, aux longitudes (depuis Greenwich) et latitudes de la source.</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>File</source>
-  <translation>Fichier</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>Columns × rows</source>
-  <translation>Colonnes × lignes</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>Longitudes (°)</source>
-  <translation>Longitudes (°)</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>Latitudes (°)</source>
-  <translation>Latitudes (°)</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>Smoothing length, √λ (m)</source>
-  <translation>Longueur de lissage, √λ (m)</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>Mean redundancy number</source>
-  <translation>Redondance partielle moyenne</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>RMS lost by interpolating between nodes (m)</source>
-  <translation>EMQ due à l’interpolation entre les nœuds (m)</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>The plain fit: {model}</source>
-  <translation>L’ajustement simple : {model}</translation>
-</message>
-<message><location filename="../algorithms/plane/shift_report.py"/>
-  <source>It is part of the grid, so do not apply it as well. Rotations follow the position vector.</source>
-  <translation>Il fait partie de la grille : ne l’appliquez pas en plus. Les rotations suivent la convention du vecteur position.</translation>
-</message>
 <message><location filename="../algorithms/plane/strain_map.py"/>
   <source>To compare on the ellipsoid, or with a geographic CRS, give both CRSs.</source>
   <translation>Pour comparer sur l’ellipsoïde, ou avec un SCR géographique, indiquez les deux SCR.</translation>
@@ -4296,122 +4412,6 @@
   <source>Check that the layer is in the system that the pipeline starts from, and the direction.</source>
   <translation>Vérifiez que la couche est dans le système de départ du pipeline, et vérifiez le sens.</translation>
 </message>
-<message><location filename="../algorithms/ranking/charts.py"/>
-  <source>By weight</source>
-  <translation>Avec pondération</translation>
-</message>
-<message><location filename="../algorithms/ranking/charts.py"/>
-  <source>Share of the points (%)</source>
-  <translation>Part des points (%)</translation>
-</message>
-<message><location filename="../algorithms/ranking/charts.py"/>
-  <source>Share of the area (%)</source>
-  <translation>Part de la zone (%)</translation>
-</message>
-<message><location filename="../algorithms/ranking/charts.py"/>
-  <source>Size of the scale error (ppm)</source>
-  <translation>Altération linéaire absolue (ppm)</translation>
-</message>
-<message><location filename="../algorithms/ranking/charts.py"/>
-  <source>Share within that size (%)</source>
-  <translation>Part sous cette valeur (%)</translation>
-</message>
-<message><location filename="../algorithms/ranking/measuring.py"/>
-  <source>The tolerance must be above 0 ppm, not {value}.</source>
-  <translation>La tolérance doit être supérieure à 0 ppm (valeur donnée : {value}).</translation>
-</message>
-<message><location filename="../algorithms/ranking/measuring.py"/>
-  <source>{crs} cannot be measured: the area leaves its valid range, for one at longitude {longitude:.2f}°, latitude {latitude:.2f}°. Choose another CRS or a smaller area.</source>
-  <translation>Impossible d’évaluer {crs} : la zone sort de son domaine de validité, notamment à la longitude {longitude:.2f}° et à la latitude {latitude:.2f}°. Choisissez un autre SCR ou une zone plus petite.</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Floor for the largest</source>
-  <translation>Plancher du maximum</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Of the points within {tolerance:g} ppm</source>
-  <translation>Des points sous {tolerance:g} ppm</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Scale error {surface}. Red: the grid is too long. Blue: it is too short. Isoscale lines join places of equal error, in ppm.</source>
-  <translation>Altération linéaire {surface}. En rouge, la projection allonge les distances ; en bleu, elle les raccourcit. Les isomètres relient les lieux d’égale altération, en ppm.</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>How the error is spread</source>
-  <translation>Répartition de l’altération</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Left: how often each scale error occurs. Right: the share that any tolerance would take in.</source>
-  <translation>À gauche : la fréquence de chaque altération linéaire. À droite : la part qui respecterait une tolérance donnée.</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Lowest scale error (ppm)</source>
-  <translation>Altération la plus basse (ppm)</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Highest scale error (ppm)</source>
-  <translation>Altération la plus haute (ppm)</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Points within {tolerance:g} ppm (%)</source>
-  <translation>Points sous {tolerance:g} ppm (%)</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Area within {tolerance:g} ppm (%)</source>
-  <translation>Superficie sous {tolerance:g} ppm (%)</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Towns within {tolerance:g} ppm (%)</source>
-  <translation>Localités sous {tolerance:g} ppm (%)</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Weight within {tolerance:g} ppm (%)</source>
-  <translation>Poids sous {tolerance:g} ppm (%)</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>{count} points. The figures say nothing of the land between them.</source>
-  <translation>{count} points. Les valeurs ne disent rien du terrain qui les sépare.</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>{size}, sampled at {count} points inside it and along its outline.</source>
-  <translation>{size}, échantillonnés en {count} points à l’intérieur et le long du contour.</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>From {source}.</source>
-  <translation>D’après {source}.</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>They run from {lowest} to {highest} m above the ellipsoid.</source>
-  <translation>Elles vont de {lowest} à {highest} m au-dessus de l’ellipsoïde.</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>None: the figures are for the ellipsoid. On the ground, every 100 m of height takes off 15.7 ppm.</source>
-  <translation>Aucune : les valeurs se rapportent à l’ellipsoïde. Au sol, chaque tranche de 100 m de hauteur retranche 15.7 ppm.</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Weights</source>
-  <translation>Poids</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Length on the grid over length {surface}, less 1. It is positive where the grid is too long; 1 ppm is 1 mm per km.</source>
-  <translation>Le rapport de la longueur en projection à la longueur {surface}, moins 1. Elle est positive là où la projection allonge les distances ; 1 ppm vaut 1 mm par km.</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Its root mean square: the size of a typical error.</source>
-  <translation>Sa moyenne quadratique : la grandeur d’une altération type.</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>By Chebyshev's theorem, no conformal projection of any kind has a largest error below this. For an area in scattered parts, even the best stays well above it.</source>
-  <translation>D’après le théorème de Tchebychev, aucune projection conforme, quelle qu’elle soit, n’a une altération maximale inférieure à cette valeur. Pour une zone morcelée, même la meilleure reste bien au-dessus.</translation>
-</message>
-<message><location filename="../algorithms/ranking/sections.py"/>
-  <source>Basis of the figures</source>
-  <translation>Bases du calcul</translation>
-</message>
-<message><location filename="../algorithms/ranking/standings.py"/>
-  <source>Polynomial on {base}</source>
-  <translation>Polynôme sur base {base}</translation>
-</message>
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>{height} m is not a height on the Earth. Give NULL for a missing height.</source>
   <translation>{height} m n’est pas une hauteur terrestre. Indiquez NULL pour une hauteur manquante.</translation>
@@ -4475,14 +4475,6 @@
 <message><location filename="../algorithms/survey/expressions.py"/>
   <source>A line. The sight runs from its first vertex to its last.</source>
   <translation>Une ligne. La visée va de son premier sommet au dernier.</translation>
-</message>
-<message><location filename="../algorithms/survey/gauge.py"/>
-  <source>({x}, {y}) is no position in {name}. If the geometry is in another CRS, give geometry_crs.</source>
-  <translation>({x}, {y}) n’est pas une position dans {name}. Si la géométrie est dans un autre SCR, indiquez geometry_crs.</translation>
-</message>
-<message><location filename="../algorithms/survey/gauge.py"/>
-  <source>A CRS is needed, since the layer has none. Give one such as 'EPSG:2193'.</source>
-  <translation>Il faut un SCR, car la couche n’en a pas. Indiquez-en un, tel que 'EPSG:2193'.</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Scale factors at points</source>
@@ -4559,6 +4551,14 @@
 <message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Feature {id} is more than one point, so it has no single scale factor. Run “Multipart to singleparts”, “Centroids” or “Extract vertices” first.</source>
   <translation>L’entité {id} n’est pas un point unique et n’a donc pas un seul module linéaire. Exécutez d’abord « De morceaux multiples à morceaux uniques », « Centroïdes » ou « Extraire les sommets ».</translation>
+</message>
+<message><location filename="../algorithms/survey/point_lookup.py"/>
+  <source>({x}, {y}) is no position in {name}. If the geometry is in another CRS, give geometry_crs.</source>
+  <translation>({x}, {y}) n’est pas une position dans {name}. Si la géométrie est dans un autre SCR, indiquez geometry_crs.</translation>
+</message>
+<message><location filename="../algorithms/survey/point_lookup.py"/>
+  <source>A CRS is needed, since the layer has none. Give one such as 'EPSG:2193'.</source>
+  <translation>Il faut un SCR, car la couche n’en a pas. Indiquez-en un, tel que 'EPSG:2193'.</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Reduce lines to grid and ground</source>
@@ -4748,6 +4748,74 @@
   <source>The layer already has fields with the names of some results. They keep their old values, and the results go into new fields: {names}.</source>
   <translation>La couche a déjà des champs portant le nom de certains résultats. Ils gardent leurs valeurs, et les résultats vont dans de nouveaux champs : {names}.</translation>
 </message>
+<message><location filename="../geodesy/area/area.py"/>
+  <source>The area is empty.</source>
+  <translation>La zone est vide.</translation>
+</message>
+<message><location filename="../geodesy/area/area.py"/>
+  <source>The polygons enclose no area that has any weight.</source>
+  <translation>Les polygones ne délimitent aucune surface de poids non nul.</translation>
+</message>
+<message><location filename="../geodesy/area/area.py"/>
+  <source>The polygons enclose no area.</source>
+  <translation>Les polygones ne délimitent aucune surface.</translation>
+</message>
+<message><location filename="../geodesy/area/area.py"/>
+  <source>The area reaches {reach:.0f}° of arc from its centre, at longitude {longitude:.1f}°, latitude {latitude:.1f}°; the limit is {limit}°. Leave out its far parts, or treat them separately.</source>
+  <translation>La zone s’étend jusqu’à {reach:.0f}° d’arc de son centre, à la longitude {longitude:.1f}° et à la latitude {latitude:.1f}° ; la limite est de {limit}°. Écartez ses parties éloignées, ou traitez-les séparément.</translation>
+</message>
+<message><location filename="../geodesy/area/area.py"/>
+  <source>Weights must be finite numbers, one for each part, none negative and not all zero.</source>
+  <translation>Les poids doivent être des nombres finis, un par partie, positifs ou nuls et non tous nuls.</translation>
+</message>
+<message><location filename="../geodesy/area/edges.py"/>
+  <source>The area has over {limit} million vertices. Simplify or dissolve it first.</source>
+  <translation>La zone compte plus de {limit} millions de sommets. Simplifiez-la ou regroupez ses entités d’abord.</translation>
+</message>
+<message><location filename="../geodesy/area/edges.py"/>
+  <source>({x}, {y}) is not a longitude and latitude in degrees. If the coordinates are projected, assign the layer its right CRS.</source>
+  <translation>({x}, {y}) n’est pas un couple longitude, latitude en degrés. Si les coordonnées sont projetées, assignez le bon SCR à la couche.</translation>
+</message>
+<message><location filename="../geodesy/area/edges.py"/>
+  <source>A ring must be a list of at least three (longitude, latitude) pairs.</source>
+  <translation>Un anneau doit être une liste d’au moins trois couples (longitude, latitude).</translation>
+</message>
+<message><location filename="../geodesy/area/site.py"/>
+  <source>Two points lie at the same place with different heights. Keep one of them.</source>
+  <translation>Deux points sont confondus mais de hauteurs différentes. N’en gardez qu’un.</translation>
+</message>
+<message><location filename="../geodesy/area/site.py"/>
+  <source>The terrain model covers none of the towns, or of the polygons that have a weight.</source>
+  <translation>Le MNT ne couvre aucune des localités, ou aucun des polygones de poids non nul.</translation>
+</message>
+<message><location filename="../geodesy/area/site.py"/>
+  <source>Towns set the weights inside polygons. To weight points, use a weight field.</source>
+  <translation>Les localités fixent les poids à l’intérieur de polygones. Pour pondérer des points, utilisez un champ de pondération.</translation>
+</message>
+<message><location filename="../geodesy/area/site.py"/>
+  <source>A town's weight must be a number, 0 or more.</source>
+  <translation>Le poids d’une localité doit être un nombre positif ou nul.</translation>
+</message>
+<message><location filename="../geodesy/area/site.py"/>
+  <source>No town with any weight lies inside the area. Check the layers and their CRSs.</source>
+  <translation>Aucune localité de poids non nul ne se trouve dans la zone. Vérifiez les couches et leurs SCR.</translation>
+</message>
+<message><location filename="../geodesy/area/site.py"/>
+  <source>The terrain model has no height for {share:.3g}% of the area. The figures leave that part out.</source>
+  <translation>Le MNT ne donne pas de hauteur sur {share:.3g} % de la zone. Cette partie est exclue des statistiques.</translation>
+</message>
+<message><location filename="../geodesy/area/site.py"/>
+  <source>Towns left out for lying outside the area: {count}, with {share:.2g}% of the weight.</source>
+  <translation>Localités écartées car hors de la zone : {count}, soit {share:.2g} % du poids.</translation>
+</message>
+<message><location filename="../geodesy/area/site.py"/>
+  <source>The terrain model does not cover the area. Check its extent and its CRS.</source>
+  <translation>Le MNT ne couvre pas la zone. Vérifiez son emprise et son SCR.</translation>
+</message>
+<message><location filename="../geodesy/area/site.py"/>
+  <source>A height of {height:.0f} m is not on Earth. Check the height unit, and the terrain's no-data value.</source>
+  <translation>Une hauteur de {height:.0f} m n’existe pas sur Terre. Vérifiez l’unité des hauteurs et la valeur NoData du MNT.</translation>
+</message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>There are no coefficients. Give one on each line: its real part, then its imaginary part.</source>
   <translation>Il n’y a aucun coefficient. Indiquez-en un par ligne : sa partie réelle, puis sa partie imaginaire.</translation>
@@ -4900,26 +4968,6 @@
   <source>The method {method} has no scale factor.</source>
   <translation>La méthode {method} n’a pas de facteur d’échelle.</translation>
 </message>
-<message><location filename="../geodesy/design/area.py"/>
-  <source>The area is empty.</source>
-  <translation>La zone est vide.</translation>
-</message>
-<message><location filename="../geodesy/design/area.py"/>
-  <source>The polygons enclose no area that has any weight.</source>
-  <translation>Les polygones ne délimitent aucune surface de poids non nul.</translation>
-</message>
-<message><location filename="../geodesy/design/area.py"/>
-  <source>The polygons enclose no area.</source>
-  <translation>Les polygones ne délimitent aucune surface.</translation>
-</message>
-<message><location filename="../geodesy/design/area.py"/>
-  <source>The area reaches {reach:.0f}° of arc from its centre, at longitude {longitude:.1f}°, latitude {latitude:.1f}°; the limit is {limit}°. Leave out its far parts, or treat them separately.</source>
-  <translation>La zone s’étend jusqu’à {reach:.0f}° d’arc de son centre, à la longitude {longitude:.1f}° et à la latitude {latitude:.1f}° ; la limite est de {limit}°. Écartez ses parties éloignées, ou traitez-les séparément.</translation>
-</message>
-<message><location filename="../geodesy/design/area.py"/>
-  <source>Weights must be finite numbers, one for each part, none negative and not all zero.</source>
-  <translation>Les poids doivent être des nombres finis, un par partie, positifs ou nuls et non tous nuls.</translation>
-</message>
 <message><location filename="../geodesy/design/designer.py"/>
   <source>Least squares gives up whatever has little area or weight: the RMS is {rms:.1f} ppm, but the maximum is {peak:.1f} ppm. The balanced criterion keeps the maximum in check.</source>
   <translation>Les moindres carrés sacrifient ce qui a peu de superficie ou de poids : l’EMQ est de {rms:.1f} ppm, mais le maximum de {peak:.1f} ppm. Le critère équilibré limite le maximum.</translation>
@@ -4935,18 +4983,6 @@
 <message><location filename="../geodesy/design/designer.py"/>
   <source>This family cannot cover the area: it is too wide, too near a pole, or too far from the origin given. Use the polynomial or the stereographic family, or leave the origin empty.</source>
   <translation>Cette famille ne peut pas couvrir la zone, trop étendue, trop proche d’un pôle ou trop éloignée de l’origine indiquée. Utilisez la famille polynomiale ou stéréographique, ou laissez l’origine vide.</translation>
-</message>
-<message><location filename="../geodesy/design/edges.py"/>
-  <source>The area has over {limit} million vertices. Simplify or dissolve it first.</source>
-  <translation>La zone compte plus de {limit} millions de sommets. Simplifiez-la ou regroupez ses entités d’abord.</translation>
-</message>
-<message><location filename="../geodesy/design/edges.py"/>
-  <source>({x}, {y}) is not a longitude and latitude in degrees. If the coordinates are projected, assign the layer its right CRS.</source>
-  <translation>({x}, {y}) n’est pas un couple longitude, latitude en degrés. Si les coordonnées sont projetées, assignez le bon SCR à la couche.</translation>
-</message>
-<message><location filename="../geodesy/design/edges.py"/>
-  <source>A ring must be a list of at least three (longitude, latitude) pairs.</source>
-  <translation>Un anneau doit être une liste d’au moins trois couples (longitude, latitude).</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The order must be from 2 to {limit}, or 0 for automatic; not {order}.</source>
@@ -5000,50 +5036,6 @@
   <source>Lambert's projection cannot be turned by {angle}° at this latitude. Use the oblique Mercator.</source>
   <translation>La projection de Lambert ne peut pas être tournée de {angle}° à cette latitude. Utilisez la Mercator oblique.</translation>
 </message>
-<message><location filename="../geodesy/design/site.py"/>
-  <source>Two points lie at the same place with different heights. Keep one of them.</source>
-  <translation>Deux points sont confondus mais de hauteurs différentes. N’en gardez qu’un.</translation>
-</message>
-<message><location filename="../geodesy/design/site.py"/>
-  <source>The terrain model covers none of the towns, or of the polygons that have a weight.</source>
-  <translation>Le MNT ne couvre aucune des localités, ou aucun des polygones de poids non nul.</translation>
-</message>
-<message><location filename="../geodesy/design/site.py"/>
-  <source>Towns set the weights inside polygons. To weight points, use a weight field.</source>
-  <translation>Les localités fixent les poids à l’intérieur de polygones. Pour pondérer des points, utilisez un champ de pondération.</translation>
-</message>
-<message><location filename="../geodesy/design/site.py"/>
-  <source>A town's weight must be a number, 0 or more.</source>
-  <translation>Le poids d’une localité doit être un nombre positif ou nul.</translation>
-</message>
-<message><location filename="../geodesy/design/site.py"/>
-  <source>No town with any weight lies inside the area. Check the layers and their CRSs.</source>
-  <translation>Aucune localité de poids non nul ne se trouve dans la zone. Vérifiez les couches et leurs SCR.</translation>
-</message>
-<message><location filename="../geodesy/design/site.py"/>
-  <source>The terrain model has no height for {share:.3g}% of the area. The figures leave that part out.</source>
-  <translation>Le MNT ne donne pas de hauteur sur {share:.3g} % de la zone. Cette partie est exclue des statistiques.</translation>
-</message>
-<message><location filename="../geodesy/design/site.py"/>
-  <source>Towns left out for lying outside the area: {count}, with {share:.2g}% of the weight.</source>
-  <translation>Localités écartées car hors de la zone : {count}, soit {share:.2g} % du poids.</translation>
-</message>
-<message><location filename="../geodesy/design/site.py"/>
-  <source>The terrain model does not cover the area. Check its extent and its CRS.</source>
-  <translation>Le MNT ne couvre pas la zone. Vérifiez son emprise et son SCR.</translation>
-</message>
-<message><location filename="../geodesy/design/site.py"/>
-  <source>A height of {height:.0f} m is not on Earth. Check the height unit, and the terrain's no-data value.</source>
-  <translation>Une hauteur de {height:.0f} m n’existe pas sur Terre. Vérifiez l’unité des hauteurs et la valeur NoData du MNT.</translation>
-</message>
-<message><location filename="../geodesy/distortion/levels.py"/>
-  <source>The interval between isoscale lines must be more than 0. Leave it empty to have one chosen.</source>
-  <translation>L’équidistance des isomètres doit être strictement positive. Laissez vide pour un choix automatique.</translation>
-</message>
-<message><location filename="../geodesy/distortion/levels.py"/>
-  <source>The scale error runs from {lowest:.0f} to {highest:.0f} ppm, so an interval of {interval:g} ppm would give over {limit} isoscale lines. Choose a larger one.</source>
-  <translation>L’altération linéaire va de {lowest:.0f} à {highest:.0f} ppm : une équidistance de {interval:g} ppm donnerait plus de {limit} isomètres. Choisissez-en une plus grande.</translation>
-</message>
 <message><location filename="../geodesy/distortion/region.py"/>
   <source>{name} cannot be analysed, because this version of PROJ cannot convert its coordinates both ways. Choose another CRS.</source>
   <translation>Impossible d’analyser {name}, car cette version de PROJ ne sait pas convertir ses coordonnées dans les deux sens. Choisissez un autre SCR.</translation>
@@ -5075,6 +5067,14 @@
 <message><location filename="../geodesy/ellipsoid.py"/>
   <source>The inverse flattening must be 0 (a sphere) or at least {limit}, not {value}.</source>
   <translation>L’inverse de l’aplatissement doit valoir 0 (une sphère) ou au moins {limit}, et non {value}.</translation>
+</message>
+<message><location filename="../geodesy/levels.py"/>
+  <source>The interval between isoscale lines must be more than 0. Leave it empty to have one chosen.</source>
+  <translation>L’équidistance des isomètres doit être strictement positive. Laissez vide pour un choix automatique.</translation>
+</message>
+<message><location filename="../geodesy/levels.py"/>
+  <source>The scale error runs from {lowest:.0f} to {highest:.0f} ppm, so an interval of {interval:g} ppm would give over {limit} isoscale lines. Choose a larger one.</source>
+  <translation>L’altération linéaire va de {lowest:.0f} à {highest:.0f} ppm : une équidistance de {interval:g} ppm donnerait plus de {limit} isomètres. Choisissez-en une plus grande.</translation>
 </message>
 <message><location filename="../geodesy/projections/base.py"/>
   <source>Every parameter of a projection must be a finite number.</source>

@@ -11,9 +11,9 @@ from matplotlib.figure import Figure
 from PIL import Image
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
-from isoscale.algorithms.common.grid import Grid
-from isoscale.algorithms.distortion.figures import draw_field, draw_isomorphs, draw_scale_map
-from isoscale.algorithms.distortion.scale_map import ScaleMap
+from isoscale.algorithms.common.gis.grid import Grid
+from isoscale.algorithms.common.gis.scale_map import ScaleMap
+from isoscale.algorithms.common.reports.map_figures import draw_field, draw_isomorphs, draw_scale_map
 from isoscale.geodesy import Area
 from isoscale.geodesy.distortion.curves import isomorphs
 from isoscale.geodesy.distortion.field import Field, Quantity

@@ -23,6 +23,16 @@ _spec.loader.exec_module(sys.modules["isoscale"])
 _kept_alive = []
 
 
+def pytest_addoption(parser):
+    parser.addoption("--sweeps", action="store_true", help="also run the long tests that are marked as sweeps")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.getoption("--sweeps"):
+        config.hook.pytest_deselected(items=[item for item in items if item.get_closest_marker("sweep")])
+        items[:] = [item for item in items if not item.get_closest_marker("sweep")]
+
+
 @pytest.fixture(scope="session")
 def qgis_app():
     from osgeo import gdal

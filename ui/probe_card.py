@@ -10,8 +10,8 @@ from qgis.gui import QgsDoubleSpinBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QFrame, QGridLayout, QLabel, QToolButton
 
-from ..algorithms.common.heights import HEIGHT_LIMIT, Heights
-from ..algorithms.common.raster_sampling import RasterSource
+from ..algorithms.common.gis.heights import HEIGHT_LIMIT, Heights
+from ..algorithms.common.gis.raster_sampling import RasterSource
 from ..algorithms.common.translation import tr
 from ..geodesy.crs.datum import Datum
 from ..geodesy.units import LENGTH_UNITS

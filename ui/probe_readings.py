@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from ..algorithms.common import geodesics
-from ..algorithms.common.grid import Grid
-from ..algorithms.common.heights import Heights
+from ..algorithms.common.gis import geodesics
+from ..algorithms.common.gis.grid import Grid
+from ..algorithms.common.gis.heights import Heights
 from ..algorithms.common.translation import tr
 from ..geodesy.distortion.lines import reduce_lines
 

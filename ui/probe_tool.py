@@ -10,9 +10,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QKeyEvent
 
-from ..algorithms.common.crs import is_projected, name_of
-from ..algorithms.common.grid import Grid
-from ..algorithms.common.heights import Heights
+from ..algorithms.common.gis.crs import is_projected, name_of
+from ..algorithms.common.gis.grid import Grid
+from ..algorithms.common.gis.heights import Heights
 from ..algorithms.common.translation import say, tr
 from ..geodesy.errors import IsoscaleError
 from .probe_card import ProbeCard, Table

@@ -9,16 +9,16 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterBoolean
 from ...geodesy.design.floor import floor_ppm
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
-from ..common import parameters
-from ..common.algorithm import Algorithm, Group
-from ..common.crs import CrsParameter, add_crs, datum_of, optional_crs, require_crs, require_projected, wkt_of
-from ..common.job import Job
-from ..common.outputs import Outputs
-from ..common.sites import add_area_parameters, add_ground_parameters, add_tolerance, read_site
+from ..common.framework import parameters
+from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.framework.sites import add_area_parameters, add_ground_parameters, add_tolerance, read_site
+from ..common.gis.crs import CrsParameter, add_crs, datum_of, optional_crs, require_crs, require_projected, wkt_of
+from ..common.gis.measuring import Gauge
+from ..common.gis.ranking import RankBy, ranked
 from ..common.translation import say, tr
-from ..ranking.measuring import Gauge
-from ..ranking.standings import RankBy, ranked
-from .entrants import Rules, best_near_miss, gather_entries
+from .candidates import Rules, best_near_miss, gather_entries
 from .report import write_comparison_report
 from .table import add_table_parameter, open_table, write_table
 from .verdict import Comparison

@@ -9,14 +9,21 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.progress import Progress, stage
-from ..common.crs import wkt_of
-from ..common.registry_names import shown_name
-from ..common.report import ACCENT, INK, MUTED, WARM, Report, figure_text
-from ..common.sites import SiteInput
+from ..common.framework.sites import SiteInput
+from ..common.gis.crs import wkt_of
+from ..common.gis.ranking import Entry, RankBy, Source, are_level
+from ..common.reports.error_charts import (
+    LEAST_PPM,
+    TOLERANCE_COLOUR,
+    finish_axes,
+    legend_below,
+    plain,
+    plain_logarithmic,
+)
+from ..common.reports.registry_names import shown_name
+from ..common.reports.report import ACCENT, INK, MUTED, WARM, Report, figure_text
+from ..common.reports.site_sections import add_basis, add_cards, add_distribution, add_map, percent_text, surface_of
 from ..common.translation import say, tr
-from ..ranking.charts import LEAST_PPM, TOLERANCE_COLOUR, finish_axes, legend_below, plain, plain_logarithmic
-from ..ranking.sections import add_basis, add_cards, add_distribution, add_map, percent_text, surface_of
-from ..ranking.standings import Entry, RankBy, Source, are_level
 from .verdict import Comparison
 
 _MOST_CHARTED, _MOST_LISTED = 8, 40

@@ -12,12 +12,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..common.algorithm import Algorithm
-from ..common.crs import wkt_of
-from ..common.fields import make_field, make_fields
-from ..common.outputs import Outputs, Sink
+from ..common.framework.algorithm import Algorithm
+from ..common.framework.outputs import Outputs, Sink
+from ..common.gis.crs import wkt_of
+from ..common.gis.fields import make_field, make_fields
+from ..common.gis.ranking import DECIMALS, Entry
 from ..common.translation import tr
-from ..ranking.standings import DECIMALS, Entry
 
 
 def add_table_parameter(algorithm: Algorithm) -> None:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...geodesy.errors import Notice
-from ..common.report import figure_text
+from ..common.gis.measuring import Gauge
+from ..common.gis.ranking import Entry, Source, are_level, newer_rival
+from ..common.reports.report import figure_text
+from ..common.reports.site_sections import percent_text, surface_of
 from ..common.translation import tr
-from ..ranking.measuring import Gauge
-from ..ranking.sections import percent_text, surface_of
-from ..ranking.standings import Entry, Source, are_level, newer_rival
-from .entrants import Rules
+from .candidates import Rules
 
 # Another grid is worth its trouble if it takes at least this share off the error.
 _WORTHWHILE_GAIN = 0.25

@@ -8,9 +8,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsC
 from ...geodesy.arrays import Floats, wrap_degrees
 from ...geodesy.crs.datum import degrees_per
 from ...geodesy.crs.pipeline import Operation, parse_pipeline, pipeline_text, reversed_operations
-from ..common.coordinates import ArrayTransform, route_of_project
-from ..common.crs import axis_swap, is_derived, require_polynomial_support, spatial_reference
-from ..common.moving import metres_per_unit
+from ..common.framework.feature_transform import metres_per_unit
+from ..common.gis.coordinates import ArrayTransform, route_of_project
+from ..common.gis.crs import axis_swap, is_derived, require_polynomial_support, spatial_reference
 
 # Metres. The way back may take another change of datum than the way out; a fold misses by far more.
 _RETURN_TOLERANCE = 1000.0

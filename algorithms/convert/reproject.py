@@ -7,12 +7,12 @@ from typing import Any
 from qgis.core import QgsProcessingParameterFeatureSink, QgsProcessingParameterFeatureSource, QgsWkbTypes
 
 from ...geodesy.errors import IsoscaleError
-from ..common.algorithm import Algorithm, Group
-from ..common.crs import add_crs, read_crs, require_crs, wkt_of
-from ..common.datum_change import log_datum_change
-from ..common.job import Job
-from ..common.moving import add_moving_parameters, move_features, moved_type
-from ..common.outputs import Outputs
+from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.feature_transform import add_moving_parameters, move_features, moved_type
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.gis.crs import add_crs, read_crs, require_crs, wkt_of
+from ..common.gis.datum_change import log_datum_change
 from ..common.translation import tr
 from .conversion import Conversion
 

@@ -10,9 +10,9 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
 from ...geodesy.crs.wkt import parse_wkt
 from ...geodesy.crs.writing import clean_name
 from ...geodesy.errors import IsoscaleError
-from ..common.crs import spatial_reference, wkt_of
-from ..common.formats import same_crs
-from ..common.staging import StagedFile, placed
+from ..common.gis.crs import spatial_reference, wkt_of
+from ..common.gis.formats import same_crs
+from ..common.gis.staging import StagedFile, placed
 
 
 def find_user_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem | None:

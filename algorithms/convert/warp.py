@@ -12,13 +12,13 @@ from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingPara
 
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress
-from ..common.algorithm import Algorithm, Group
-from ..common.crs import add_crs, read_crs, require_crs, wkt_of
-from ..common.datum_change import log_datum_change
-from ..common.gdal_calls import attempt, gdal_options, gdal_progress
-from ..common.job import Job
-from ..common.outputs import Outputs
-from ..common.parameters import choice, number
+from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.framework.parameters import choice, number
+from ..common.gis.crs import add_crs, read_crs, require_crs, wkt_of
+from ..common.gis.datum_change import log_datum_change
+from ..common.gis.gdal_calls import attempt, gdal_options, gdal_progress
 from ..common.translation import tr
 from .conversion import Conversion, full_turn
 from .footprint import Footprint

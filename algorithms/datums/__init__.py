@@ -4,5 +4,6 @@ from .adjustdatums import AdjustDatums
 from .fitdatum import FitDatum
 from .geodesictransfer import GeodesicTransferAlgorithm
 from .gridformula import GridFormulaAlgorithm
+from .shift_grid import ShiftGridAlgorithm
 
-ALGORITHMS = (FitDatum, AdjustDatums, GridFormulaAlgorithm, GeodesicTransferAlgorithm)
+ALGORITHMS = (FitDatum, ShiftGridAlgorithm, AdjustDatums, GridFormulaAlgorithm, GeodesicTransferAlgorithm)

@@ -26,18 +26,18 @@ from ...geodesy.transform.datum_shift import DatumShift
 from ...geodesy.transform.geocentric import to_geographic
 from ...geodesy.transform.helmert import Helmert, triple
 from ...geodesy.transform.joint import JointAdjustment, adjust_datums
-from ..common.algorithm import Group
-from ..common.crs import add_crs
-from ..common.fields import make_field, make_fields
-from ..common.job import Job
-from ..common.outputs import Outputs
-from ..common.parameters import field, length_unit
-from ..common.sinks import Sink
+from ..common.framework.algorithm import Group
+from ..common.framework.common_points import add_exclude
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.framework.parameters import field, length_unit
+from ..common.framework.residuals import ResidualLayer, add_fit_outputs
+from ..common.framework.sinks import Sink
+from ..common.gis.crs import add_crs
+from ..common.gis.fields import make_field, make_fields
+from ..common.gis.table import TableAlgorithm, add_table, listed
+from ..common.reports.fit_sections import cautions
 from ..common.translation import tr
-from ..fitting.points import add_exclude
-from ..fitting.residuals import ResidualLayer, add_fit_outputs
-from ..fitting.sections import cautions
-from ..fitting.table import TableAlgorithm, add_table, listed
 from .adjustdatums_report import link_cautions, verdict, write_report
 from .datum_rows import DatumRows, read_rows
 from .frames import shift_pipeline

@@ -10,10 +10,10 @@ import numpy as np
 
 from ...geodesy.arrays import Complexes
 from ...geodesy.transform.joint import JointAdjustment
-from ..common.report import Report, fixed_text
+from ..common.gis.table import listed
+from ..common.reports.fit_sections import add_residuals, add_statistics, metres_text
+from ..common.reports.report import Report, fixed_text
 from ..common.translation import tr
-from ..fitting.sections import add_residuals, add_statistics, metres_text
-from ..fitting.table import listed
 from .datum_rows import DatumRows
 from .directions import add_directions, direction_notes
 from .weights import Weights

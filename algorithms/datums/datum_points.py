@@ -9,8 +9,8 @@ from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress
 from ...geodesy.transform.agreement import FARTHEST_DATUMS, gaps, require_agreement
 from ...geodesy.transform.geocentric import Position
+from ..common.framework.common_points import CommonPoints
 from ..common.translation import tr
-from ..fitting.points import CommonPoints
 from .frames import Frame
 
 # Metres. PROJ inverts a few projections by a short series; a far larger miss means that the map has folded.

@@ -14,11 +14,11 @@ from ...geodesy.transform.geocentric import Position, to_cartesian
 from ...geodesy.transform.joint import check_datum_count
 from ...geodesy.units import LENGTH_UNITS
 from ...geodesy.values import notation_of, parse_angle, parse_value, plain_numbers
-from ..common.crs import crs_from_text, optional_crs
-from ..common.job import Job
+from ..common.framework.common_points import included_rows, read_sigmas
+from ..common.framework.job import Job
+from ..common.gis.crs import crs_from_text, optional_crs
+from ..common.gis.table import Table, read_table
 from ..common.translation import tr
-from ..fitting.points import included_rows, read_sigmas
-from ..fitting.table import Table, read_table
 from .datum_points import unplaced, usage_cautions
 from .frames import Frame
 

@@ -16,12 +16,12 @@ from ...geodesy.arrays import Complexes, as_complex
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.geocentric import Position
 from ...geodesy.units import LENGTH_UNITS
-from ..common.crs import add_crs, crs_from_text, read_crs
-from ..common.job import Job
-from ..common.parameters import length_unit
+from ..common.framework.common_points import CommonPoints, add_common_points
+from ..common.framework.job import Job
+from ..common.framework.parameters import length_unit
+from ..common.gis.crs import add_crs, crs_from_text, read_crs
+from ..common.gis.table import TableAlgorithm
 from ..common.translation import tr
-from ..fitting.points import CommonPoints, add_common_points
-from ..fitting.table import TableAlgorithm
 from .frames import Frame
 from .project_operation import ChosenOperation
 

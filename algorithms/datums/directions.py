@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ...geodesy.transform.adjustment import Misfit, root_mean_square
-from ..common.report import Report
+from ..common.reports.fit_sections import metres_text
+from ..common.reports.report import Report
 from ..common.translation import tr
-from ..fitting.sections import metres_text
 
 
 def direction_notes(misfit: Misfit) -> list[str]:

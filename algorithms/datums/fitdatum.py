@@ -14,13 +14,13 @@ from ...geodesy.progress import stage
 from ...geodesy.transform.datum_fit import DatumFit, Model, fit_datum
 from ...geodesy.transform.geocentric import Position
 from ...geodesy.transform.helmert import Convention
-from ..common.algorithm import Group
-from ..common.job import Job
-from ..common.outputs import Outputs
-from ..common.parameters import choice, pipeline_result
+from ..common.framework.algorithm import Group
+from ..common.framework.common_points import read_common_points
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.framework.parameters import choice, pipeline_result
+from ..common.framework.residuals import ResidualLayer, add_fit_outputs, conclude
 from ..common.translation import tr
-from ..fitting.points import read_common_points
-from ..fitting.residuals import ResidualLayer, add_fit_outputs, conclude
 from .datum_points import locate_sides
 from .datum_tie import DatumTieAlgorithm, map_crs, map_positions
 from .directions import direction_notes

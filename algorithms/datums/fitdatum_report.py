@@ -12,9 +12,9 @@ from ...geodesy.arrays import as_complex
 from ...geodesy.transform.datum_fit import DatumFit, Model
 from ...geodesy.transform.geocentric import Position
 from ...geodesy.transform.helmert import ZERO, Convention
-from ..common.report import Report, fixed_text
+from ..common.reports.fit_sections import add_parameters, add_residuals, add_statistics, add_summary
+from ..common.reports.report import Report, fixed_text
 from ..common.translation import tr
-from ..fitting.sections import add_parameters, add_residuals, add_statistics, add_summary
 from .directions import add_directions
 from .frames import Frame
 from .pipeline_section import add_pipeline

@@ -17,8 +17,8 @@ from ...geodesy.transform.datum_shift import DatumShift, cartesian_operation, el
 from ...geodesy.transform.geocentric import Position
 from ...geodesy.transform.hull import with_hull
 from ...geodesy.units import METRE, LengthUnit
-from ..common.coordinates import ArrayTransform
-from ..common.crs import crs_from_text, datum_of, name_of, spatial_reference, wkt_of
+from ..common.gis.coordinates import ArrayTransform
+from ..common.gis.crs import crs_from_text, datum_of, name_of, spatial_reference, wkt_of
 
 _TO_DEGREES = Operation.of("unitconvert", xy_in="rad", xy_out="deg")
 _AFTER_PROJECTION = ("unitconvert", "axisswap", "longlat", "noop")

@@ -14,22 +14,22 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...geodesy.area.edges import check_degrees
 from ...geodesy.arrays import Floats, as_complex
 from ...geodesy.crs.pipeline import pipeline_text, reversed_operations
-from ...geodesy.design.edges import check_degrees
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.agreement import FARTHEST_DATUMS, gaps
 from ...geodesy.transform.geocentric import Position
 from ...geodesy.transform.transfer import GeodesicTransfer, Origin
 from ...geodesy.values import notation_of, parse_angle, parse_value
-from ..common.algorithm import Algorithm, Group
-from ..common.coordinates import ArrayTransform
-from ..common.crs import add_crs, read_crs, require_crs
-from ..common.job import Job
-from ..common.moving import add_moving_parameters, move_features, moved_type
-from ..common.outputs import Outputs
-from ..common.parameters import pipeline_result
-from ..common.report import figure_text, fixed_text
+from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.feature_transform import add_moving_parameters, move_features, moved_type
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.framework.parameters import pipeline_result
+from ..common.gis.coordinates import ArrayTransform
+from ..common.gis.crs import add_crs, read_crs, require_crs
+from ..common.reports.report import figure_text, fixed_text
 from ..common.translation import tr
 from .datum_points import FOLDED, inverse_cautions
 from .frames import Frame

@@ -18,11 +18,11 @@ from ...geodesy.transform.classical import classical_operation, read_classical
 from ...geodesy.transform.geocentric import Position
 from ...geodesy.transform.grid_formula import GridChange, with_origin_near
 from ...geodesy.transform.helmert import triple
-from ..common.algorithm import Algorithm, Group
-from ..common.crs import add_crs, read_crs, require_polynomial_support, wkt_of
-from ..common.job import Job
-from ..common.outputs import Outputs
-from ..common.parameters import choice, number, pipeline_result, report_output
+from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.framework.parameters import choice, number, pipeline_result, report_output
+from ..common.gis.crs import add_crs, read_crs, require_polynomial_support, wkt_of
 from ..common.translation import tr
 from .frames import Frame, unit_steps
 from .gridformula_report import error_text, method_names, write_report

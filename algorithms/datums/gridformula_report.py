@@ -11,7 +11,7 @@ from ...geodesy.projections.base import Base
 from ...geodesy.transform.classical import classical_operation
 from ...geodesy.transform.grid_formula import GridChange, GridFormula
 from ...geodesy.transform.identities import PowerMap, exact_map
-from ..common.report import INK, Report, figure_text, fixed_text, tidy_axes
+from ..common.reports.report import INK, Report, figure_text, fixed_text, tidy_axes
 from ..common.translation import tr
 from .frames import Frame
 from .pipeline_section import add_pipeline

@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...geodesy.crs.pipeline import parse_pipeline, pipeline_text
-from ..common.crs import axis_swap
-from ..common.report import Report
+from ..common.gis.crs import axis_swap
+from ..common.reports.report import Report
 from ..common.translation import tr
 
 

@@ -7,9 +7,9 @@ import numpy as np
 from ...geodesy.arrays import Floats
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.joint import DEFAULT_SIGMAS
-from ..common.algorithm import Algorithm
-from ..common.job import Job
-from ..common.parameters import number
+from ..common.framework.algorithm import Algorithm
+from ..common.framework.job import Job
+from ..common.framework.parameters import number
 from ..common.translation import tr
 
 _NAMES = ("SIGMA_EAST", "SIGMA_NORTH", "SIGMA_UP")

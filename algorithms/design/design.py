@@ -6,22 +6,22 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
+from ...geodesy.area.remote import remote_parts_at_maximum
 from ...geodesy.design.designer import Design, design_grid
 from ...geodesy.design.floor import floor_ppm
-from ...geodesy.design.remote import remote_parts_at_maximum
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
-from ..common import parameters
-from ..common.algorithm import Algorithm, Group
-from ..common.crs import CrsParameter, datum_of, optional_crs, require_crs, require_polynomial_support
-from ..common.job import Job
-from ..common.outputs import Outputs
-from ..common.report import figure_text
-from ..common.sites import SiteInput, add_area_parameters, add_ground_parameters, read_site
+from ..common.framework import parameters
+from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.design_options import add_main_options, add_rare_options, read_options
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.framework.sites import SiteInput, add_area_parameters, add_ground_parameters, read_site
+from ..common.gis.crs import CrsParameter, datum_of, optional_crs, require_crs, require_polynomial_support
+from ..common.gis.design_checks import checked_crs, esri_wkt
+from ..common.reports.design_names import kind_of
+from ..common.reports.report import figure_text
 from ..common.translation import say, tr
-from .checks import checked_crs, esri_wkt
-from .names import kind_of
-from .options import add_main_options, add_rare_options, read_options
 from .report import write_design_report
 
 _MOST_NAMED = 5

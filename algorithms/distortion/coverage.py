@@ -8,16 +8,16 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsReferencedRectangle, QgsWkbTypes
 
+from ...geodesy.area.area import Area
 from ...geodesy.crs.datum import degrees_per
-from ...geodesy.design.area import Area
 from ...geodesy.distortion.region import WILDEST_SCALE, Region, off_the_map
 from ...geodesy.distortion.window import Box
 from ...geodesy.errors import IsoscaleError
-from ..common.areas import read_area_input
-from ..common.coordinates import LonLat
-from ..common.crs import spatial_reference, wkt_of
-from ..common.grid import Grid
-from ..common.job import Job
+from ..common.framework.job import Job
+from ..common.gis.areas import read_area_input
+from ..common.gis.coordinates import LonLat
+from ..common.gis.crs import spatial_reference, wkt_of
+from ..common.gis.grid import Grid
 from ..common.translation import tr
 
 _REACH_METRES = 500_000

@@ -19,33 +19,34 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...geodesy.design.sample import DEFAULT_TOLERANCE_PPM, Sample
+from ...geodesy.area.sample import DEFAULT_TOLERANCE_PPM, Sample
 from ...geodesy.distortion.curves import isomorphs
 from ...geodesy.distortion.field import Field, Quantity
 from ...geodesy.distortion.indicatrices import Indicatrices
-from ...geodesy.distortion.levels import RESOLUTION_PPM
 from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.summary import Summary
 from ...geodesy.distortion.usage import percent_outside
 from ...geodesy.distortion.window import Window
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.levels import RESOLUTION_PPM
 from ...geodesy.progress import stage
-from ..common import parameters
-from ..common.algorithm import Algorithm, Group
-from ..common.crs import add_crs, optional_crs, read_crs, require_crs
-from ..common.grid import Grid
-from ..common.heights import Heights, add_height_parameters, read_heights
-from ..common.job import Job
-from ..common.outputs import Outputs
-from ..common.registry_names import shown_name
-from ..common.report import figure_text
-from ..common.styling import Style
+from ..common.framework import parameters
+from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.gis.crs import add_crs, optional_crs, read_crs, require_crs
+from ..common.gis.grid import Grid
+from ..common.gis.heights import Heights, add_height_parameters, read_heights
+from ..common.gis.scale_map import ScaleMap
+from ..common.reports import distortion_styles as styles
+from ..common.reports.registry_names import shown_name
+from ..common.reports.report import figure_text
+from ..common.reports.styling import Style
 from ..common.translation import tr
-from . import layers, styles
+from . import layers
 from .coverage import read_region
 from .rasters import write_rasters
 from .report import DistortionReport
-from .scale_map import ScaleMap
 from .wording import wording
 
 _LINE_PIXELS = 600

@@ -8,10 +8,10 @@ from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsLineString, QgsMult
 
 from ...geodesy.arrays import Complexes
 from ...geodesy.distortion.indicatrices import Indicatrices
-from ..common.fields import make_field, make_fields
-from ..common.grid import Grid
+from ..common.gis.fields import make_field, make_fields
+from ..common.gis.grid import Grid
+from ..common.gis.scale_map import Isoline
 from ..common.translation import tr
-from .scale_map import Isoline
 
 
 def isoline_fields(on_ground: bool = False) -> QgsFields:

@@ -13,8 +13,8 @@ from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Window
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress, silent
-from ..common.float_raster import NO_DATA, TILE, create_raster, describe_raster, write_block
-from ..common.gdal_calls import GdalFailure, quiet_gdal
+from ..common.gis.float_raster import NO_DATA, TILE, create_raster, describe_raster, write_block
+from ..common.gis.gdal_calls import GdalFailure, quiet_gdal
 from .wording import wording
 
 # Rows and columns of a block. Square ones suit a DEM and a mask; wide ones have less overhead.

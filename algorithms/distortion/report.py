@@ -8,13 +8,13 @@ from pathlib import Path
 
 from ...geodesy.distortion.field import Field, Quantity
 from ...geodesy.distortion.summary import Summary
-from ..common.grid import Grid
-from ..common.heights import Heights
-from ..common.registry_names import shown_name
-from ..common.report import Report, figure_text, fixed_text
+from ..common.gis.grid import Grid
+from ..common.gis.heights import Heights
+from ..common.gis.scale_map import Isoline, ScaleMap
+from ..common.reports.map_figures import draw_field, draw_scale_map, draw_surface, map_height
+from ..common.reports.registry_names import shown_name
+from ..common.reports.report import Report, figure_text, fixed_text
 from ..common.translation import tr
-from .figures import draw_field, draw_scale_map, draw_surface, map_height
-from .scale_map import Isoline, ScaleMap
 from .wording import wording
 
 _DECIMALS = {

@@ -2,7 +2,6 @@
 
 from .deformation import Deformation
 from .fit_grid import FitGrid
-from .shift_grid import ShiftGridAlgorithm
 from .transform import Transform
 
-ALGORITHMS = (FitGrid, ShiftGridAlgorithm, Deformation, Transform)
+ALGORITHMS = (FitGrid, Deformation, Transform)

@@ -15,20 +15,20 @@ from qgis.core import (
 )
 
 from ...geodesy.arrays import PPM
-from ...geodesy.distortion.levels import round_down
 from ...geodesy.distortion.window import Box, Window
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.levels import round_down
 from ...geodesy.transform.adjustment import root_mean_square
 from ...geodesy.transform.deformation import Strain
 from ...geodesy.transform.plane_fit import clockwise_degrees
-from ..common.algorithm import Algorithm, Group
-from ..common.crs import add_crs, optional_crs
-from ..common.float_raster import TILE
-from ..common.job import Job
-from ..common.outputs import Outputs
-from ..common.parameters import number
+from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.framework.parameters import number
+from ..common.gis.crs import add_crs, optional_crs
+from ..common.gis.float_raster import TILE
+from ..common.gis.placement import result_warnings
 from ..common.translation import tr
-from ..fitting.placement import result_warnings
 from .deformation_rasters import NAMES, field_style, labels, raster_writer
 from .given_pipeline import GivenPipeline, add_pipeline_parameter
 from .strain_map import StrainMap

@@ -13,11 +13,11 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...geodesy.arrays import Floats
 from ...geodesy.distortion.window import Window
-from ..common.float_raster import NO_DATA, create_raster, describe_raster, write_block
-from ..common.gdal_calls import quiet_gdal
-from ..common.styling import DIVERGING_COLOURS, Style
+from ..common.gis.float_raster import NO_DATA, create_raster, describe_raster, write_block
+from ..common.gis.gdal_calls import quiet_gdal
+from ..common.reports.distortion_styles import colour_limit, ramp_style
+from ..common.reports.styling import DIVERGING_COLOURS, Style
 from ..common.translation import tr
-from ..distortion.styles import colour_limit, ramp_style
 
 NAMES = ("H", "G", "P", "Q")
 #: Ppm. A ramp over less than this would show only rounding.

@@ -13,9 +13,9 @@ from ...geodesy.crs.writing import Usage
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.plane import affine_operation
 from ...geodesy.transform.source_grid import appended_crs
-from ..common.coordinates import ArrayTransform, LonLat
-from ..common.crs import crs_from_text, wkt_of
-from ..common.grid import Grid
+from ..common.gis.coordinates import ArrayTransform, LonLat
+from ..common.gis.crs import crs_from_text, wkt_of
+from ..common.gis.grid import Grid
 
 #: Metres.
 AGREEMENT = 1e-4

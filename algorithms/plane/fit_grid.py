@@ -18,18 +18,18 @@ from ...geodesy.transform.hull import with_hull
 from ...geodesy.transform.layout import is_mirrored, require_same_handedness
 from ...geodesy.transform.plane import PlanePolynomial, lattice
 from ...geodesy.transform.plane_fit import PlaneFit, clockwise_degrees, fit_plane, grossly_wrong, scale_remark
-from ..common.algorithm import Group
-from ..common.coordinates import ArrayTransform
-from ..common.crs import add_crs, crs_from_text, optional_crs, require_polynomial_support
-from ..common.grid import Grid
-from ..common.job import Job
-from ..common.outputs import Outputs
-from ..common.parameters import choice, crs_output, crs_result, integer, pipeline_result
+from ..common.framework.algorithm import Group
+from ..common.framework.common_points import CommonPoints, add_common_points, read_common_points
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.framework.parameters import choice, crs_output, crs_result, integer, pipeline_result
+from ..common.framework.residuals import ResidualLayer, add_fit_outputs, conclude
+from ..common.gis.coordinates import ArrayTransform
+from ..common.gis.crs import add_crs, crs_from_text, optional_crs, require_polynomial_support
+from ..common.gis.grid import Grid
+from ..common.gis.placement import placement_warnings
+from ..common.gis.table import TableAlgorithm
 from ..common.translation import say, tr
-from ..fitting.placement import placement_warnings
-from ..fitting.points import CommonPoints, add_common_points, read_common_points
-from ..fitting.residuals import ResidualLayer, add_fit_outputs, conclude
-from ..fitting.table import TableAlgorithm
 from .exports import both_ways, point_map, require_agreement, source_grid_crs
 from .grid_report import Tie, model_name, write_report
 from .published import add_published, read_published

@@ -13,10 +13,10 @@ from ...geodesy.crs.pipeline import Operation, parse_pipeline, pipeline_text, re
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.hull import hull_of
 from ...geodesy.transform.layout import distance_outside
-from ..common.algorithm import Algorithm
-from ..common.coordinates import ArrayTransform
-from ..common.crs import require_polynomial_support
-from ..common.job import Job
+from ..common.framework.algorithm import Algorithm
+from ..common.framework.job import Job
+from ..common.gis.coordinates import ArrayTransform
+from ..common.gis.crs import require_polynomial_support
 from ..common.translation import tr
 
 _TO_RADIANS = Operation.of("unitconvert", xy_in="deg", xy_out="rad")

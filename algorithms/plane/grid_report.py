@@ -11,11 +11,11 @@ import numpy as np
 from ...geodesy.transform.adjustment import Misfit
 from ...geodesy.transform.plane import PlanePolynomial, powers
 from ...geodesy.transform.plane_fit import PlaneFit
-from ..common.grid import Grid
-from ..common.report import Report, fixed_text
+from ..common.framework.common_points import CommonPoints
+from ..common.gis.grid import Grid
+from ..common.reports.fit_sections import add_parameters, add_residuals, add_statistics, add_summary, metres_text
+from ..common.reports.report import Report, fixed_text
 from ..common.translation import tr
-from ..fitting.points import CommonPoints
-from ..fitting.sections import add_parameters, add_residuals, add_statistics, add_summary, metres_text
 
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 

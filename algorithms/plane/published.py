@@ -8,9 +8,9 @@ from ...geodesy.crs.text import check_length
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.plane import PlanePolynomial, published_polynomial
 from ...geodesy.values import parse_values
-from ..common.algorithm import Algorithm
-from ..common.job import Job
-from ..common.parameters import number
+from ..common.framework.algorithm import Algorithm
+from ..common.framework.job import Job
+from ..common.framework.parameters import number
 from ..common.translation import tr
 
 _ORIGINS = ("SOURCE_ORIGIN_X", "SOURCE_ORIGIN_Y", "TARGET_ORIGIN_X", "TARGET_ORIGIN_Y")

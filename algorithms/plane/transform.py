@@ -17,13 +17,13 @@ from qgis.core import (
 
 from ...geodesy.arrays import Complexes, Floats, as_complex
 from ...geodesy.errors import IsoscaleError
-from ..common.algorithm import Algorithm, Group
-from ..common.crs import add_crs, optional_crs
-from ..common.job import Job
-from ..common.moving import add_moving_parameters, move_features, moved_type
-from ..common.outputs import Outputs
+from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.feature_transform import add_moving_parameters, move_features, moved_type
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.gis.crs import add_crs, optional_crs
+from ..common.gis.placement import result_warnings
 from ..common.translation import tr
-from ..fitting.placement import result_warnings
 from .given_pipeline import GivenPipeline, add_pipeline_parameter
 
 

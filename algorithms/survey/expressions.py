@@ -19,10 +19,10 @@ from qgis.core import (
 
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.values import parse_value
-from ..common.heights import HEIGHT_LIMIT
-from ..common.job import is_null
+from ..common.framework.job import is_null
+from ..common.gis.heights import HEIGHT_LIMIT
 from ..common.translation import say, tr
-from .gauge import PointGauge, forget_gauges, gauge_for
+from .point_lookup import PointGauge, forget_gauges, gauge_for
 
 _GROUP = "Isoscale"
 _CRS_ARGUMENTS = ("crs", "geometry_crs")

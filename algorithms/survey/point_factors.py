@@ -18,11 +18,11 @@ from qgis.core import (
 
 from ...geodesy.arrays import Floats
 from ...geodesy.errors import IsoscaleError, Notice
-from ..common.algorithm import Algorithm, Group
-from ..common.fields import make_field
-from ..common.job import Job
-from ..common.outputs import Outputs
-from ..common.reading import Batches, wkb_of
+from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.gis.fields import make_field
+from ..common.gis.reading import Batches, wkb_of
 from ..common.translation import tr
 from .style import ScaleStyle
 from .survey import Survey, add_survey_parameters

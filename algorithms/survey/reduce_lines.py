@@ -21,12 +21,12 @@ from qgis.core import (
 from ...geodesy.arrays import Floats, blocks
 from ...geodesy.distortion.lines import reduce_lines, ring_excess
 from ...geodesy.errors import Notice
-from ..common import geodesics
-from ..common.algorithm import Algorithm, Group
-from ..common.fields import make_field, make_fields
-from ..common.job import Job
-from ..common.outputs import Outputs
-from ..common.reading import all_features
+from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.job import Job
+from ..common.framework.outputs import Outputs
+from ..common.gis import geodesics
+from ..common.gis.fields import make_field, make_fields
+from ..common.gis.reading import all_features
 from ..common.translation import tr
 from .segments import Segments, segment_batches
 from .style import ScaleStyle

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsCurve, QgsCurvePolygon, QgsFeature, QgsGeometry, QgsLineString
 
+from ...geodesy.area.edges import check_vertex_count
+from ...geodesy.area.scanline import repeat_with_rank
 from ...geodesy.arrays import Booleans, Floats, Integers
-from ...geodesy.design.edges import check_vertex_count
-from ...geodesy.design.scanline import repeat_with_rank
 
 _BATCH_VERTICES = 8000
 _ARC_STEP = math.radians(1)

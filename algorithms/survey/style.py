@@ -10,8 +10,8 @@ from qgis.core import QgsExpression, QgsLineSymbol, QgsMarkerSymbol, QgsRuleBase
 from qgis.PyQt.QtGui import QColor
 
 from ...geodesy.arrays import PPM, Floats
-from ...geodesy.distortion.levels import round_up
-from ..common.report import fixed_text
+from ...geodesy.levels import round_up
+from ..common.reports.report import fixed_text
 from ..common.translation import tr
 
 # ColorBrewer's RdYlBu, by Cynthia Brewer: its middle colours show on white, as thin symbols need.

@@ -8,21 +8,21 @@ from dataclasses import dataclass, field
 import numpy as np
 from qgis.core import QgsFeature, QgsFields, QgsWkbTypes
 
+from ...geodesy.area.edges import check_degrees
 from ...geodesy.arrays import Booleans, Complexes, Floats, Integers
 from ...geodesy.crs.datum import degrees_per
-from ...geodesy.design.edges import check_degrees
 from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.values import notation_of, parse_value
-from ..common.algorithm import Algorithm
-from ..common.coordinates import LonLat
-from ..common.crs import add_crs, optional_crs, require_crs, spatial_reference
-from ..common.datum_change import log_datum_change
-from ..common.grid import Grid
-from ..common.heights import add_height_parameters, plausible, read_heights
-from ..common.job import Job, is_null
-from ..common.outputs import Outputs
-from ..common.sinks import Sink
-from ..common.styling import Style
+from ..common.framework.algorithm import Algorithm
+from ..common.framework.job import Job, is_null
+from ..common.framework.outputs import Outputs
+from ..common.framework.sinks import Sink
+from ..common.gis.coordinates import LonLat
+from ..common.gis.crs import add_crs, optional_crs, require_crs, spatial_reference
+from ..common.gis.datum_change import log_datum_change
+from ..common.gis.grid import Grid
+from ..common.gis.heights import add_height_parameters, plausible, read_heights
+from ..common.reports.styling import Style
 from ..common.translation import tr
 
 _LISTED = 10

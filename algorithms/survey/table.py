@@ -11,8 +11,8 @@ from qgis.core import QgsFeature, QgsField, QgsFields
 
 from ...geodesy.arrays import Floats
 from ...geodesy.errors import Notice
-from ..common.fields import make_fields
-from ..common.job import Job
+from ..common.framework.job import Job
+from ..common.gis.fields import make_fields
 
 _SHAPEFILE_NAME_LENGTH = 10
 

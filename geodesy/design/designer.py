@@ -8,21 +8,21 @@ from functools import cached_property
 
 import numpy as np
 
+from ..area.area import Area
+from ..area.sample import Statistics
+from ..area.site import Site
 from ..arrays import Floats
 from ..crs.writing import crs_wkt, proj_string, projection_pipeline
 from ..errors import IsoscaleError, Notice
 from ..progress import Progress, silent, stage
 from ..projections.projection import Projection
-from .area import Area
 from .criteria import Criterion
 from .options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, Family
 from .placement import Position, anchor
 from .polynomial_family import PolynomialFitter
 from .rounding import exact_choice, round_choice
-from .sample import Statistics
 from .shape_family import handicapped, ranked_shapes
 from .shape_placement import placed_shape
-from .site import Site
 
 _POINTS_PER_PARAMETER = 5
 _STANDARD_FINALISTS = 1.3

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..area.frame import Frame
+from ..area.scanline import Rings, repeat_with_rank
+from ..area.site import Site
 from ..arrays import PPM, Complexes, Floats, Integers, as_complex
 from ..ellipsoid import Ellipsoid
-from .frame import Frame
-from .scanline import Rings, repeat_with_rank
-from .site import Site
 
 _NODES = 20_000
 _MOST_LINES = 200_000

@@ -6,11 +6,11 @@ import math
 from dataclasses import dataclass
 from enum import IntEnum
 
+from ..area.sample import DEFAULT_TOLERANCE_PPM
 from ..errors import IsoscaleError
 from ..projections.polynomial import MAX_ORDER
 from ..units import METRE, LengthUnit
 from .criteria import Criterion
-from .sample import DEFAULT_TOLERANCE_PPM
 
 AUTOMATIC_ORDER = 0
 LOWEST_ORDER = 2

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..area.area import Area
 from ..arrays import Complexes, wrap_degrees
 from ..projections.guard import Guard
-from .area import Area
 from .options import DesignOptions
 
 _ROUND_DEGREES = (1, 0.5, 0.25, 0.1, 0.05, 0.01, 0.001)

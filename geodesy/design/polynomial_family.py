@@ -9,6 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..area.site import Site
 from ..errors import IsoscaleError
 from ..progress import Progress, stage
 from ..projections.base import Base
@@ -23,7 +24,6 @@ from .optimiser import Fit, ranked_fits
 from .options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, PolynomialBase
 from .placement import anchor, false_origin, round_centre
 from .polynomial_model import CONTRACTION, Footing, PolynomialModel
-from .site import Site
 
 # Gains have levelled off where three more orders take less than this share off the figure.
 _LEVEL_GAIN, _LEVEL_ORDERS = 0.08, 3

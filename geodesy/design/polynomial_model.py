@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..area.sample import Sample
+from ..area.site import Site
 from ..arrays import PPM, Complexes, Floats
 from ..projections.base import Base
 from ..projections.guard import Guard
@@ -15,8 +17,6 @@ from ..projections.projection import Projection
 from ..projections.validity import base_covers
 from .linear_step import Terms
 from .placement import Position, core_rectangle
-from .sample import Sample
-from .site import Site
 
 #: PROJ inverts z = w·Q(w) by iteration, whose error shrinks by |σ/Q − 1| a step. This rate is fast enough.
 CONTRACTION = 0.33

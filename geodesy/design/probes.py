@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..area.frame import unit_vectors
 from ..arrays import PPM, Floats, wrap_degrees
-from ..distortion.levels import round_down
+from ..levels import round_down
 from ..projections.guard import Guard
 from ..projections.projection import Projection
 from .designer import Design
-from .frame import unit_vectors
 
 _ON_OUTLINE, _DIRECTIONS, _PER_SIDE = 2000, 24, 400
 # The distances tried beyond an area are these multiples of a round share of its reach.

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..area.site import Site
 from ..arrays import PPM
 from ..progress import Progress
 from .criteria import Goal
@@ -16,7 +17,6 @@ from .options import Family
 from .placement import snapped
 from .shape_model import Chart, ShapeModel
 from .shapes import Shape
-from .site import Site
 
 #: Degrees: 3′, then 36″ and 7.2″. Each is exact both in decimal degrees and in sexagesimal.
 ANGLE_STEPS = (0.05, 0.01, 0.002)

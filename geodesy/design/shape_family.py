@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..area.site import Site
 from ..arrays import Floats
 from ..progress import Progress, stage
 from .criteria import NEGLIGIBLE_PPM, Goal
@@ -16,7 +17,6 @@ from .options import DesignOptions, Family
 from .placement import round_centre
 from .shape_model import AxisChart, Chart, ShapeModel
 from .shapes import SHAPING, Shape
-from .site import Site
 
 _STANDARD = (Family.TRANSVERSE_MERCATOR, Family.LAMBERT, Family.STEREOGRAPHIC, Family.HOTINE)
 _HEADINGS = np.radians(np.arange(0, 180, 22.5))

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..area.frame import Frame
+from ..area.sample import Sample
+from ..area.site import Site
 from ..arrays import PPM, Floats, wrap_degrees
 from ..errors import IsoscaleError
-from .frame import Frame
 from .linear_step import Terms
 from .options import Family
-from .sample import Sample
 from .shapes import Shape
-from .site import Site
 
 _DIFFERENCE = 1e-4
 # An origin leaves the area only for a gain: each factor e in its distance costs the square of these, halved.

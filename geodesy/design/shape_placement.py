@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..area.site import Site
 from ..arrays import wrap_degrees
 from ..errors import IsoscaleError
 from ..projections.hotine import Hotine
@@ -18,7 +19,6 @@ from ..projections.validity import guarded, widest_guard
 from .options import DesignOptions
 from .placement import anchor, core_rectangle, false_origin, snapped
 from .rounding import Choice
-from .site import Site
 
 
 def placed_shape(choice: Choice, site: Site, options: DesignOptions) -> Projection:

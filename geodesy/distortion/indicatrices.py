@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Complexes, as_complex
+from ..levels import round_down, round_up
 from .factors import Factors
 from .field import Field
-from .levels import round_down, round_up
 from .region import Region
 
 _COUNT = 90

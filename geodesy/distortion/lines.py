@@ -10,8 +10,8 @@ from typing import Protocol
 
 import numpy as np
 
+from ..area.frame import unit_vectors
 from ..arrays import Complexes, Floats, Integers, Numbers
-from ..design.frame import unit_vectors
 from ..ellipsoid import Ellipsoid
 from ..progress import Progress, silent, stage
 from .factors import Curvature, Factors

@@ -9,16 +9,16 @@ from typing import Callable
 
 import numpy as np
 
+from ..area.area import CHECK_COUNT, Area
+from ..area.sample import Sample
+from ..area.scanline import Rings
 from ..arrays import Booleans, Floats, as_complex, blocks
 from ..crs.writing import Usage
-from ..design.area import CHECK_COUNT, Area
-from ..design.sample import Sample
-from ..design.scanline import Rings
 from ..errors import IsoscaleError
+from ..levels import round_down
 from .chart import Chart
 from .factors import Factors
 from .field import Field
-from .levels import round_down
 from .rim import pixels_on_map
 from .usage import box_of, is_outside
 from .window import Box, Window

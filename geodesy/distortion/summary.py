@@ -7,13 +7,13 @@ from functools import cached_property
 
 import numpy as np
 
+from ..area.sample import DEFAULT_TOLERANCE_PPM, Sample, Statistics
 from ..arrays import Floats, Numbers
-from ..design.sample import DEFAULT_TOLERANCE_PPM, Sample, Statistics
 from ..errors import IsoscaleError
+from ..levels import quantile, typical_size
 from .chart import Chart
 from .factors import Factors
 from .field import Quantity
-from .levels import quantile, typical_size
 from .region import off_the_map
 
 

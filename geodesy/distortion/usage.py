@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..area.sample import Sample
 from ..arrays import Booleans, Floats
 from ..crs.writing import Usage
-from ..design.sample import Sample
 from .window import Box
 
 

@@ -8,7 +8,7 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 
-from isoscale.algorithms.fitting.files import find_columns
+from isoscale.algorithms.common.gis.table_files import find_columns
 from isoscale.geodesy import IsoscaleError
 from isoscale.geodesy.transform.adjustment import MAX_POINTS
 from support.common_points import FIELDS, SAMPLE, column, table

@@ -8,12 +8,12 @@ import pyproj
 import pytest
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingException
 
-from isoscale.algorithms.common.crs import crs_from_text, datum_of, wkt_of
-from isoscale.algorithms.common.grid import Grid
-from isoscale.algorithms.ranking.catalogue import datum_year
-from isoscale.algorithms.ranking.measuring import Gauge
-from isoscale.geodesy.design.area import Area
-from isoscale.geodesy.design.site import Site, Terrain, Towns
+from isoscale.algorithms.common.gis.catalogue import datum_year
+from isoscale.algorithms.common.gis.crs import crs_from_text, datum_of, wkt_of
+from isoscale.algorithms.common.gis.grid import Grid
+from isoscale.algorithms.common.gis.measuring import Gauge
+from isoscale.geodesy.area.area import Area
+from isoscale.geodesy.area.site import Site, Terrain, Towns
 from isoscale.geodesy.errors import IsoscaleError
 from support.data import SAMPLES, area_path, score
 from support.grids import polynomial_crs

@@ -6,8 +6,8 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from isoscale.algorithms.common.coordinates import ArrayTransform, LonLat
-from isoscale.algorithms.common.crs import crs_from_text, datum_of
+from isoscale.algorithms.common.gis.coordinates import ArrayTransform, LonLat
+from isoscale.algorithms.common.gis.crs import crs_from_text, datum_of
 from isoscale.geodesy import crs_wkt, new_zealand_map_grid, projection_pipeline
 
 pytestmark = pytest.mark.usefixtures("qgis_app")

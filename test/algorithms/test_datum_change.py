@@ -1,8 +1,8 @@
 from qgis.core import QgsCoordinateReferenceSystem, QgsDatumTransform, QgsProcessingContext, QgsRectangle
 
-from isoscale.algorithms.common.crs import datum_of
-from isoscale.algorithms.common.datum_change import log_datum_change
-from isoscale.algorithms.common.job import Job
+from isoscale.algorithms.common.framework.job import Job
+from isoscale.algorithms.common.gis.crs import datum_of
+from isoscale.algorithms.common.gis.datum_change import log_datum_change
 from support.data import area_path
 from support.grids import polynomial_crs
 from support.processing import Feedback

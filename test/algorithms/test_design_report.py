@@ -10,15 +10,15 @@ import pyproj
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
-from isoscale.algorithms.common.crs import datum_of
-from isoscale.algorithms.common.report import Report
+from isoscale.algorithms.common.gis.crs import datum_of
+from isoscale.algorithms.common.reports.report import Report
 from isoscale.algorithms.design.report import write_design_report
 from isoscale.algorithms.design.report.definition import add_crs_text, add_definition, add_test_points
-from isoscale.geodesy.design.area import Area
+from isoscale.geodesy.area.area import Area
+from isoscale.geodesy.area.site import Site
 from isoscale.geodesy.design.designer import design_grid
 from isoscale.geodesy.design.options import DesignOptions, Family, PolynomialBase
 from isoscale.geodesy.design.probes import errors_beyond, valid_range
-from isoscale.geodesy.design.site import Site
 from isoscale.geodesy.errors import Cancelled
 from isoscale.geodesy.units import FOOT, US_FOOT
 from support.data import SAMPLES, polygons

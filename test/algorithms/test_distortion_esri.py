@@ -3,7 +3,7 @@
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from isoscale.algorithms.common.grid import Grid
+from isoscale.algorithms.common.gis.grid import Grid
 from isoscale.geodesy import IsoscaleError
 from isoscale.geodesy.distortion.field import Field, Quantity
 from isoscale.geodesy.distortion.region import Region

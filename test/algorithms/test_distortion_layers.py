@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-from isoscale.algorithms.common import report
+from isoscale.algorithms.common.reports import report
 from support.data import SAMPLES, area_path
 from support.grids import polynomial_crs
 from support.processing import memory_layer

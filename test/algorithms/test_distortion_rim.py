@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
-from isoscale.algorithms.common.grid import Grid
+from isoscale.algorithms.common.gis.grid import Grid
 from isoscale.geodesy.distortion.factors import Factors
 from isoscale.geodesy.distortion.field import Field, Quantity
 from isoscale.geodesy.distortion.region import Region

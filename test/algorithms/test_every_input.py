@@ -17,7 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from isoscale.algorithms.common.crs import crs_from_text, name_of, wkt_of
+from isoscale.algorithms.common.gis.crs import crs_from_text, name_of, wkt_of
 from support.faults import everything_in
 from support.runs import AWKWARD_TEXT, RUNS, TENNESSEE, summary, write_inputs
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateTransform, QgsProcessingException, QgsProject, QgsVectorLayer
 
-from isoscale.algorithms.common.crs import crs_from_text, geographic_crs, wkt_of
-from isoscale.algorithms.common.grid import Grid
+from isoscale.algorithms.common.gis.crs import crs_from_text, geographic_crs, wkt_of
+from isoscale.algorithms.common.gis.grid import Grid
 from support.common_points import SAMPLE, by_crs, by_pipeline, column, finland, noise, residuals, scatter, table
 from support.grids import polynomial_crs
 

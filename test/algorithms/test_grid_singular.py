@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
-from isoscale.algorithms.common.grid import Grid
+from isoscale.algorithms.common.gis.grid import Grid
 from support import closed_forms
 
 pytestmark = pytest.mark.usefixtures("qgis_app")

@@ -6,9 +6,9 @@ from osgeo import gdal
 from pyproj import Transformer
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRasterRange
 
-from isoscale.algorithms.common import raster_sampling
-from isoscale.algorithms.common.heights import Heights
-from isoscale.algorithms.common.raster_sampling import Raster, RasterSource
+from isoscale.algorithms.common.gis import raster_sampling
+from isoscale.algorithms.common.gis.heights import Heights
+from isoscale.algorithms.common.gis.raster_sampling import Raster, RasterSource
 from isoscale.geodesy import Area, Cancelled, IsoscaleError
 from isoscale.geodesy.crs.datum import WGS84_DATUM
 from isoscale.geodesy.units import FOOT

@@ -22,11 +22,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from isoscale.algorithms.common.algorithm import Algorithm, Group
-from isoscale.algorithms.common.crs import add_crs, read_crs, spatial_reference, wkt_of
-from isoscale.algorithms.common.fields import make_field, make_fields
-from isoscale.algorithms.common.formats import same_crs
-from isoscale.algorithms.common.parameters import integer, report_output
+from isoscale.algorithms.common.framework.algorithm import Algorithm, Group
+from isoscale.algorithms.common.framework.parameters import integer, report_output
+from isoscale.algorithms.common.gis.crs import add_crs, read_crs, spatial_reference, wkt_of
+from isoscale.algorithms.common.gis.fields import make_field, make_fields
+from isoscale.algorithms.common.gis.formats import same_crs
 from support.faults import disk_full_at, everything_in
 from support.grids import custom_lambert, polynomial_crs
 from support.processing import Feedback, Results

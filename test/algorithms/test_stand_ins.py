@@ -5,7 +5,7 @@ import pyproj
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
-from isoscale.algorithms.common.grid import Grid
+from isoscale.algorithms.common.gis.grid import Grid
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 

@@ -6,10 +6,10 @@ import pytest
 from isoscale.geodesy.distortion.factors import Factors
 from isoscale.geodesy.distortion.ingredients import STRETCH, Stretch
 from isoscale.geodesy.distortion.interpolation import Mosaic, Subject
-from isoscale.geodesy.distortion.levels import legend_limit, round_levels
 from isoscale.geodesy.distortion.resampling import Recipe, resample
 from isoscale.geodesy.distortion.rim import pixels_on_map
 from isoscale.geodesy.distortion.window import Window
+from isoscale.geodesy.levels import legend_limit, round_levels
 
 
 def everywhere(x, _):

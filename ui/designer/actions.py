@@ -21,8 +21,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...algorithms.common.algorithm import explain
-from ...algorithms.common.crs import crs_from_text, wkt_of
+from ...algorithms.common.framework.algorithm import explain
+from ...algorithms.common.gis.crs import crs_from_text, wkt_of
 from ...algorithms.common.translation import tr
 from ...algorithms.convert.user_crs import find_user_crs, save_user_crs, set_project_crs
 from ...geodesy.errors import Cancelled, IsoscaleError

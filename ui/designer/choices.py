@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from qgis.core import QgsProject, QgsSettings
 
-from ...algorithms.design.options import default_name
+from ...algorithms.common.framework.design_options import default_name
 from ...geodesy.design.criteria import Criterion
 from ...geodesy.design.options import DesignOptions, Family
 from ...geodesy.units import LENGTH_UNITS

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.PyQt.QtGui import QColor
 
-from ...algorithms.common.styling import DIVERGING_COLOURS
-from ...algorithms.distortion.styles import colour_limit
+from ...algorithms.common.reports.distortion_styles import colour_limit
+from ...algorithms.common.reports.styling import DIVERGING_COLOURS
+from ...geodesy.area.sample import Statistics
 from ...geodesy.arrays import Floats, Integers
-from ...geodesy.design.sample import Statistics
-from ...geodesy.distortion.levels import RESOLUTION_PPM, even_levels, round_up
+from ...geodesy.levels import RESOLUTION_PPM, even_levels, round_up
 
 # A scale is kept while the largest error lies between these multiples of its limit.
 _PALEST, _DEEPEST = 0.25, 2

@@ -10,9 +10,9 @@ from typing import Any, Callable
 
 from qgis.core import QgsFields, QgsProject, QgsRasterLayer, QgsVectorFileWriter, QgsVectorLayer
 
-from ...algorithms.common.crs import wkt_of
-from ...algorithms.common.raster_sampling import RasterSource
-from ...algorithms.common.staging import StagedFile, placed
+from ...algorithms.common.gis.crs import wkt_of
+from ...algorithms.common.gis.raster_sampling import RasterSource
+from ...algorithms.common.gis.staging import StagedFile, placed
 from ...geodesy.design.options import DesignOptions
 from ...geodesy.errors import Cancelled, IsoscaleError
 from .choices import Scope, SiteChoices, plain_parameters

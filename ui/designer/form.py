@@ -7,9 +7,9 @@ from qgis.gui import QgsFilterLineEdit, QgsMapCanvas, QgsProjectionSelectionWidg
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QVBoxLayout, QWidget
 
-from ...algorithms.common.crs import wkt_of
+from ...algorithms.common.framework.design_options import default_name
+from ...algorithms.common.gis.crs import wkt_of
 from ...algorithms.common.translation import tr
-from ...algorithms.design.options import default_name
 from ...geodesy.design.options import DesignOptions, Family
 from .area_page import AreaPage
 from .choices import SiteChoices, Weighting

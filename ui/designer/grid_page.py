@@ -6,10 +6,10 @@ from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QSlider
 
+from ...algorithms.common.reports.design_names import criterion_names, family_names
 from ...algorithms.common.translation import tr
-from ...algorithms.design.names import criterion_names, family_names
+from ...geodesy.area.sample import DEFAULT_TOLERANCE_PPM
 from ...geodesy.design.options import AUTOMATIC_ORDER, LOWEST_ORDER, Family
-from ...geodesy.design.sample import DEFAULT_TOLERANCE_PPM
 from ...geodesy.projections.polynomial import MAX_ORDER
 from .choices import GridChoices
 from .controls import Page, choice, pick, unit_choice

@@ -6,7 +6,7 @@ from qgis.core import QgsMapLayerProxyModel, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 
-from ...algorithms.common.heights import GEOID_LIMIT, HEIGHT_LIMIT
+from ...algorithms.common.gis.heights import GEOID_LIMIT, HEIGHT_LIMIT
 from ...algorithms.common.translation import tr
 from .choices import Weighting
 from .controls import LayerChoice, OptionalNumber, Page, choice, unit_choice

@@ -6,8 +6,8 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QLinearGradient, QPainter, QPaintEvent
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...algorithms.common.report import signed_text
-from ...algorithms.common.styling import DIVERGING_COLOURS
+from ...algorithms.common.reports.report import signed_text
+from ...algorithms.common.reports.styling import DIVERGING_COLOURS
 from ...algorithms.common.translation import tr
 from .colours import ColourScale
 from .theme import Theme

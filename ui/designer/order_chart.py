@@ -8,11 +8,11 @@ from qgis.PyQt.QtCore import QEvent, QPointF, QRectF, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPolygonF
 from qgis.PyQt.QtWidgets import QSizePolicy, QToolTip, QWidget
 
-from ...algorithms.common.report import figure_text
+from ...algorithms.common.reports.report import figure_text
 from ...algorithms.common.translation import tr
+from ...geodesy.area.sample import Statistics
 from ...geodesy.design.options import LOWEST_ORDER
-from ...geodesy.design.sample import Statistics
-from ...geodesy.distortion.levels import RESOLUTION_PPM, round_down, round_up
+from ...geodesy.levels import RESOLUTION_PPM, round_down, round_up
 from .theme import Theme
 
 USUAL_HIGHEST_ORDER = 12

@@ -13,9 +13,9 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QCloseEvent, QFont, QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QFrame, QVBoxLayout, QWidget
 
-from ...algorithms.common.algorithm import explain
-from ...algorithms.common.coordinates import LonLat
-from ...algorithms.common.crs import name_of, wkt_of
+from ...algorithms.common.framework.algorithm import explain
+from ...algorithms.common.gis.coordinates import LonLat
+from ...algorithms.common.gis.crs import name_of, wkt_of
 from ...algorithms.common.translation import tr
 from ...geodesy.errors import IsoscaleError
 from .actions import Actions

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 from qgis.core import QgsCoordinateTransformContext
 
-from ...algorithms.common.crs import crs_from_text
-from ...algorithms.common.grid import Grid
-from ...algorithms.ranking.measuring import Gauge
+from ...algorithms.common.gis.crs import crs_from_text
+from ...algorithms.common.gis.grid import Grid
+from ...algorithms.common.gis.measuring import Gauge
+from ...geodesy.area.sample import Statistics
+from ...geodesy.area.site import Site
 from ...geodesy.arrays import Floats, Numbers
-from ...geodesy.design.sample import Statistics
-from ...geodesy.design.site import Site
 from ...geodesy.progress import Progress
 from .choices import GridChoices, SiteChoices
 

@@ -10,10 +10,10 @@ from qgis.PyQt.QtCore import QEvent, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QFont, QFontMetrics, QIcon, QKeyEvent
 from qgis.PyQt.QtWidgets import QHeaderView, QSizePolicy, QTreeWidget, QTreeWidgetItem
 
-from ...algorithms.common.report import figure_text
+from ...algorithms.common.reports.report import figure_text
 from ...algorithms.common.resources import icon_path
 from ...algorithms.common.translation import tr
-from ...geodesy.design.sample import Statistics
+from ...geodesy.area.sample import Statistics
 from .rivals import Rival
 from .study import Outcome
 

@@ -12,10 +12,10 @@ import numpy as np
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPainterPath, QPen, QPolygonF, QTransform
 
-from ...algorithms.common.heights import Heights
-from ...algorithms.common.report import signed_text
-from ...algorithms.distortion.scale_map import Isoline, ScaleMap
-from ...algorithms.distortion.styles import LINE_COLOUR
+from ...algorithms.common.gis.heights import Heights
+from ...algorithms.common.gis.scale_map import Isoline, ScaleMap
+from ...algorithms.common.reports.distortion_styles import LINE_COLOUR
+from ...algorithms.common.reports.report import signed_text
 from ...geodesy.arrays import Complexes, Floats, Numbers
 from ...geodesy.distortion.field import Field
 from ...geodesy.distortion.region import Region

@@ -16,14 +16,14 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
-from ...algorithms.common.areas import AreaReader
-from ...algorithms.common.crs import crs_from_text, datum_of, require_crs
-from ...algorithms.common.fields import field_index
-from ...algorithms.common.heights import Heights
-from ...algorithms.common.raster_sampling import Raster, RasterSource
-from ...algorithms.common.sites import population_of, terrain_of, towns_of
+from ...algorithms.common.framework.sites import population_of, terrain_of, towns_of
+from ...algorithms.common.gis.areas import AreaReader
+from ...algorithms.common.gis.crs import crs_from_text, datum_of, require_crs
+from ...algorithms.common.gis.fields import field_index
+from ...algorithms.common.gis.heights import Heights
+from ...algorithms.common.gis.raster_sampling import Raster, RasterSource
+from ...geodesy.area.site import Site
 from ...geodesy.crs.datum import Datum
-from ...geodesy.design.site import Site
 from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.progress import Progress
 from ...geodesy.units import LENGTH_UNITS

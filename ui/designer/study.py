@@ -8,16 +8,16 @@ from functools import cached_property
 
 from qgis.PyQt.QtGui import QFont
 
-from ...algorithms.common.crs import require_polynomial_support
+from ...algorithms.common.gis.crs import require_polynomial_support
+from ...algorithms.common.reports.design_names import criterion_names, kind_of
 from ...algorithms.common.translation import say, tr
-from ...algorithms.design.names import criterion_names, kind_of
+from ...geodesy.area.remote import remote_parts_at_maximum
+from ...geodesy.area.sample import Statistics
+from ...geodesy.area.site import Site
 from ...geodesy.arrays import PPM
 from ...geodesy.design.designer import Design, design_grid
 from ...geodesy.design.floor import floor_ppm
 from ...geodesy.design.options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, Family
-from ...geodesy.design.remote import remote_parts_at_maximum
-from ...geodesy.design.sample import Statistics
-from ...geodesy.design.site import Site
 from ...geodesy.distortion.region import Region
 from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.progress import Progress, silent

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...algorithms.common.report import figure_text
+from ...algorithms.common.reports.report import figure_text
 from ...algorithms.common.translation import tr
-from ...geodesy.design.sample import Statistics
-from ...geodesy.distortion.levels import RESOLUTION_PPM
+from ...geodesy.area.sample import Statistics
+from ...geodesy.levels import RESOLUTION_PPM
 
 # Grids whose RMS differ by less than this share are as good as each other.
 _ALIKE = 0.02

@@ -9,11 +9,11 @@ import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsMapSettings, QgsUnitTypes
 from qgis.PyQt.QtGui import QTransform
 
-from ...algorithms.common.coordinates import LonLat
-from ...algorithms.common.crs import crs_from_text, name_of, wkt_of
+from ...algorithms.common.gis.coordinates import LonLat
+from ...algorithms.common.gis.crs import crs_from_text, name_of, wkt_of
+from ...geodesy.area.site import Site
 from ...geodesy.arrays import Complexes, Numbers
 from ...geodesy.crs.datum import Datum
-from ...geodesy.design.site import Site
 from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Box, Window
 from ...geodesy.errors import IsoscaleError

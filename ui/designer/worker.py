@@ -10,7 +10,7 @@ from typing import Callable
 from qgis.core import QgsMessageLog
 from qgis.PyQt.QtCore import QObject, QRunnable, Qt, pyqtSignal
 
-from ...algorithms.common.algorithm import explain
+from ...algorithms.common.framework.algorithm import explain
 from ...algorithms.common.translation import tr
 from ...geodesy.errors import Cancelled, IsoscaleError
 from ...geodesy.progress import Progress

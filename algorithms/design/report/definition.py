@@ -12,10 +12,10 @@ from ....geodesy.design.definition import Constant, definition_of
 from ....geodesy.design.designer import Design
 from ....geodesy.design.probes import spread_points
 from ....geodesy.errors import IsoscaleError
-from ...common.registry_names import shown_name
-from ...common.report import Report, fixed_text
+from ...common.gis.design_checks import esri_wkt
+from ...common.reports.registry_names import shown_name
+from ...common.reports.report import Report, fixed_text
 from ...common.translation import tr
-from ..checks import esri_wkt
 
 
 def add_definition(report: Report, design: Design) -> None:

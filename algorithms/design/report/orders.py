@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
+from ....geodesy.area.sample import Statistics
 from ....geodesy.design.criteria import Criterion
 from ....geodesy.design.designer import Design, errors_by_order
-from ....geodesy.design.sample import Statistics
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.progress import Progress
-from ...common.report import ACCENT, INK, MUTED, WARM, Report, figure_text
+from ...common.gis.measuring import Measurement
+from ...common.reports.error_charts import LEAST_PPM, finish_axes, legend_below, plain, plain_logarithmic
+from ...common.reports.report import ACCENT, INK, MUTED, WARM, Report, figure_text
 from ...common.translation import tr
-from ...ranking.charts import LEAST_PPM, finish_axes, legend_below, plain, plain_logarithmic
-from ...ranking.measuring import Measurement
 
 # Where the highest order folds, the next is tried.
 _HIGHEST_ORDERS = (12, 8, 5, 3)

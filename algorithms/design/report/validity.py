@@ -11,15 +11,15 @@ import numpy as np
 from ....geodesy.design.designer import Design
 from ....geodesy.design.probes import errors_beyond, mean_height, valid_range
 from ....geodesy.distortion.field import Field
-from ....geodesy.distortion.levels import round_up
 from ....geodesy.distortion.region import Region
+from ....geodesy.levels import round_up
 from ....geodesy.progress import Progress
-from ...common.grid import Grid
-from ...common.report import INK, Report, figure_text, fixed_text
+from ...common.gis.grid import Grid
+from ...common.gis.scale_map import ScaleMap
+from ...common.reports.error_charts import LEAST_PPM
+from ...common.reports.map_figures import draw_scale_map, map_height
+from ...common.reports.report import INK, Report, figure_text, fixed_text
 from ...common.translation import tr
-from ...distortion.figures import draw_scale_map, map_height
-from ...distortion.scale_map import ScaleMap
-from ...ranking.charts import LEAST_PPM
 
 _NOWHERE_COLOUR = "#c9ced4"
 _MOST_VERTICES = 50_000

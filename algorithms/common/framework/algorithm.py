@@ -1,0 +1,101 @@
+"""The base of every algorithm: identity, help, and the handling of failure."""
+
+from __future__ import annotations
+
+import html
+from enum import Enum
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ....geodesy.errors import Cancelled, IsoscaleError
+from ..gis.gdal_calls import gdal_without_exceptions
+from ..resources import icon_path
+from ..translation import say, tr
+from .job import Job
+from .outputs import Outputs
+
+
+class Group(Enum):
+    DESIGN = "design"
+    ANALYSE = "analyse"
+    TRANSFORM = "transform"
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass names itself, declares its parameters in ``initAlgorithm`` and does its job in ``work``."""
+
+    algorithm_id: ClassVar[str]
+    algorithm_group: ClassVar[Group]
+
+    def help_paragraphs(self) -> list[str]:
+        """Return the help, as plain text."""
+        raise NotImplementedError
+
+    def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
+        """Return the results other than files and layers, which ``outputs`` adds."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.algorithm_id
+
+    def groupId(self) -> str:
+        return self.algorithm_group.value
+
+    def group(self) -> str:
+        names = {Group.DESIGN: tr("Design"), Group.ANALYSE: tr("Analyse"), Group.TRANSFORM: tr("Transform")}
+        return names[self.algorithm_group]
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.groupId())
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(paragraph, quote=False) for paragraph in self.help_paragraphs())
+
+    def add(self, parameter: QgsProcessingParameterDefinition, tooltip: str, advanced: bool = False) -> None:
+        parameter.setHelp(tooltip)
+        if advanced:
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        self.addParameter(parameter)
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            with gdal_without_exceptions(), Outputs(job) as outputs:
+                results = self.work(job, outputs)
+                job.check_cancelled()
+                return {**results, **outputs.commit()}
+        except (IsoscaleError, Cancelled, ModuleNotFoundError, OSError) as error:
+            message = explain(error)
+        # Raised out here because QGIS prints the traceback of a chained exception.
+        raise QgsProcessingException(message)
+
+
+def explain(error: Exception) -> str:
+    """Return what to tell the user about an expected failure."""
+    if isinstance(error, IsoscaleError):
+        return say(error.notice)
+    if isinstance(error, Cancelled):
+        return tr("Cancelled. Nothing was written.")
+    if isinstance(error, ModuleNotFoundError):
+        return tr(
+            "This needs the Python package {name}, which this QGIS lacks. Install it with your system's package "
+            "manager or OSGeo4W (python3-{name}), or with pip into QGIS's own Python; then restart QGIS.",
+            name=(error.name or "scipy").partition(".")[0],
+        )
+    return tr("A file could not be read or written: {reason}. Check the folder and the free space.", reason=error)

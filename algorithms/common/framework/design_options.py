@@ -1,0 +1,123 @@
+"""``DesignOptions`` to and from Processing parameters."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsFeatureRequest, QgsProcessingParameterBoolean, QgsProcessingParameterString
+
+from ....geodesy.design.criteria import Criterion
+from ....geodesy.design.options import DesignOptions, Family, PolynomialBase
+from ....geodesy.projections.polynomial import MAX_ORDER
+from ....geodesy.units import LENGTH_UNITS
+from ..gis.fields import field_index
+from ..reports.design_names import base_names, criterion_names, family_names
+from ..translation import tr
+from . import parameters
+from .algorithm import Algorithm
+from .job import Job, is_null
+from .sites import add_tolerance
+
+_OPTIONAL_NUMBERS = {
+    "ORIGIN_LON": "origin_longitude",
+    "ORIGIN_LAT": "origin_latitude",
+    "FALSE_EASTING": "false_easting",
+    "FALSE_NORTHING": "false_northing",
+    "CONVERGENCE": "convergence",
+}
+
+
+def add_main_options(algorithm: Algorithm) -> None:
+    algorithm.add(
+        parameters.choice("FAMILY", tr("Family"), family_names()),
+        tr(
+            "A polynomial distorts least, and works in QGIS, GDAL and PROJ. "
+            "CAD software and survey controllers need one of the last five, the standard projections."
+        ),
+    )
+    algorithm.add(
+        parameters.choice("CRITERION", tr("Criterion"), criterion_names()),
+        tr(
+            "Least squares gives the lowest typical error, and minimax the lowest worst error. "
+            "Balanced gives the lowest typical error that keeps the worst within 10% of minimax."
+        ),
+    )
+    algorithm.add(
+        parameters.integer("ORDER", tr("Order of the polynomial (2 to 20; 0 is automatic)"), 6, 0, MAX_ORDER),
+        tr(
+            "A higher order follows the outline more closely, but serves less far beyond it. "
+            "Automatic picks the lowest that meets the tolerance, or else the one where gains level off."
+        ),
+    )
+    add_tolerance(algorithm)
+    algorithm.add(
+        QgsProcessingParameterString("NAME", tr("Name of the CRS"), optional=True),
+        tr("The name that QGIS will show. By default it is made from the layer's."),
+    )
+    algorithm.add(
+        QgsProcessingParameterBoolean("ROUND", tr("Round the parameters for publication (standard families)"), False),
+        tr("Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals."),
+    )
+    algorithm.add(
+        parameters.length_unit("UNITS", tr("Unit of the grid (standard families)")),
+        tr("The unit of the coordinates and of the false origin."),
+    )
+
+
+def add_rare_options(algorithm: Algorithm) -> None:
+    chosen = tr("Leave it empty to have it chosen for you.")
+    positive = tr("The coordinate given to the origin. By default it is round and keeps the area's positive.")
+    for parameter, tooltip in (
+        (parameters.number("ORIGIN_LON", tr("Longitude of origin (° east of Greenwich)"), None, -360, 360, 9), chosen),
+        (parameters.number("ORIGIN_LAT", tr("Latitude of origin (° north)"), None, -90, 90, 9), chosen),
+        (parameters.number("FALSE_EASTING", tr("False easting (in the grid's unit)"), None, -1e9, 1e9, 4), positive),
+        (parameters.number("FALSE_NORTHING", tr("False northing (in the grid's unit)"), None, -1e9, 1e9, 4), positive),
+        (
+            parameters.number("CONVERGENCE", tr("Convergence (°; grid bearing = azimuth − this)"), None, -180, 180, 9),
+            tr("The angle clockwise from true to grid north, at the origin if you give one, or else at the centre."),
+        ),
+        (
+            parameters.field("NAME_FIELD", tr("Name field")),
+            tr("The first feature's value ends the CRS's name. With “iterate over features”, it names each grid."),
+        ),
+        (
+            parameters.choice("BASE", tr("Base of the polynomial"), base_names()),
+            tr("The standard projection that the polynomial reshapes. Reilly used Mercator's."),
+        ),
+        (
+            QgsProcessingParameterBoolean("HOLD_A", tr("Hold the cubic's A at zero"), False),
+            tr("Ansermet's own case, in which the lines of equal scale lie diagonally."),
+        ),
+    ):
+        algorithm.add(parameter, tooltip, advanced=True)
+
+
+def read_options(job: Job, layer_name: str) -> DesignOptions:
+    numbers: dict[str, Any] = {field: job.optional_number(name) for name, field in _OPTIONAL_NUMBERS.items()}
+    return DesignOptions(
+        family=Family(job.choice("FAMILY")),
+        criterion=Criterion(job.choice("CRITERION")),
+        order=job.integer("ORDER"),
+        tolerance_ppm=job.number("TOLERANCE"),
+        name=_name(job, layer_name),
+        base=PolynomialBase(job.choice("BASE")),
+        hold_a=job.flag("HOLD_A"),
+        rounded=job.flag("ROUND"),
+        unit=LENGTH_UNITS[job.choice("UNITS")],
+        **numbers,
+    )
+
+
+def _name(job: Job, layer_name: str) -> str:
+    given = job.text("NAME").strip()
+    if not job.given("NAME_FIELD"):
+        return given or default_name(layer_name)
+    source = job.source("INPUT")
+    field = field_index(source.fields(), job.text("NAME_FIELD"), layer_name)
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(1)
+    value = next((str(feature[field]) for feature in source.getFeatures(request) if not is_null(feature[field])), "")
+    return f"{given} {value}" if given else default_name(value)
+
+
+def default_name(layer_name: str) -> str:
+    return tr("Isoscale grid for {name}", name=layer_name) if layer_name else tr("Isoscale grid")

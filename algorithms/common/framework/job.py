@@ -1,0 +1,152 @@
+"""One run of an algorithm: its parameter values, its log and its progress."""
+
+from __future__ import annotations
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+from qgis.core import (
+    QgsExpression,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsProcessingParameterNumber,
+    QgsProperty,
+    QgsRasterLayer,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ....geodesy.errors import Cancelled, IsoscaleError, Notice
+from ....geodesy.values import parse_value
+from ..translation import say
+
+_ON, _OFF = ("true", "yes", "on"), ("false", "no", "off")
+
+
+def is_null(value: object) -> bool:
+    """Tell whether an attribute or parameter is missing; Qt 5 and Qt 6 say so differently."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def number_or_nan(value: Any) -> float:
+    """Read a number, which text may give with a decimal comma unless that could part thousands."""
+    with suppress(TypeError, ValueError):
+        return math.nan if is_null(value) else float(value)
+    with suppress(IsoscaleError):
+        return parse_value(value)
+    return math.nan
+
+
+@dataclass(frozen=True)
+class Job:
+    """Processing does not check what an expression gives, and would put a default in place of a bad value."""
+
+    algorithm: QgsProcessingAlgorithm
+    parameters: dict[str, Any]
+    context: QgsProcessingContext
+    feedback: QgsProcessingFeedback
+    # Once its source is freed, an iterator over selected features ends without a word.
+    _sources: list[QgsProcessingFeatureSource] = field(default_factory=list, init=False, repr=False, compare=False)
+
+    def label(self, name: str) -> str:
+        return self.algorithm.parameterDefinition(name).description()
+
+    def value(self, name: str) -> Any:
+        """Return a parameter as it was given, an expression being evaluated; None if it was left empty."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = self._evaluated(name, value)
+        return None if is_null(value) or (isinstance(value, str) and not value.strip()) else value
+
+    def given(self, name: str) -> bool:
+        return self.value(name) is not None
+
+    def number(self, name: str) -> float:
+        definition, value = self.algorithm.parameterDefinition(name), self._value_or_default(name)
+        number = number_or_nan(value)
+        if not math.isfinite(number):
+            raise IsoscaleError("“{label}” needs a number, not “{value}”.", label=self.label(name), value=value)
+        is_bounded = isinstance(definition, QgsProcessingParameterNumber)
+        if is_bounded and not definition.minimum() <= number <= definition.maximum():
+            raise IsoscaleError(
+                "“{label}” cannot be {value:g}, which is outside its range.", label=self.label(name), value=number
+            )
+        return number
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def integer(self, name: str) -> int:
+        return round(self.number(name))
+
+    def choice(self, name: str) -> int:
+        value, count = self._value_or_default(name), len(self.algorithm.parameterDefinition(name).options())
+        position = number_or_nan(value)
+        if position not in range(count):
+            raise IsoscaleError(
+                "“{label}” needs the position of a choice, from 0 to {last}, not “{value}”.",
+                label=self.label(name),
+                last=count - 1,
+                value=value,
+            )
+        return int(position)
+
+    def flag(self, name: str) -> bool:
+        """QGIS would take every word but "false" for true, "no" and "off" included."""
+        value = self._value_or_default(name)
+        word, number = str(value).strip().lower(), number_or_nan(value)
+        if word not in _ON + _OFF and number not in (0, 1):
+            raise IsoscaleError("“{label}” needs true or false, not “{value}”.", label=self.label(name), value=value)
+        return word in _ON or number == 1
+
+    def text(self, name: str) -> str:
+        self.value(name)  # refuses an expression that fails
+        return self.algorithm.parameterAsString(self.parameters, name, self.context) or ""
+
+    def source(self, name: str) -> QgsProcessingFeatureSource:
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise IsoscaleError("The layer for “{label}” could not be opened.", label=self.label(name))
+        self._sources.append(source)
+        return source
+
+    def raster(self, name: str) -> QgsRasterLayer:
+        layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
+        if layer is None or not layer.isValid():
+            raise IsoscaleError("The layer for “{label}” could not be opened.", label=self.label(name))
+        return layer
+
+    def check_cancelled(self) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled
+
+    def progress(self, fraction: float) -> None:
+        """Show progress and stop if cancelled: the callback that ``geodesy`` takes."""
+        self.check_cancelled()
+        self.feedback.setProgress(100 * fraction)
+
+    def info(self, message: str | Notice) -> None:
+        self.feedback.pushInfo(say(message) if isinstance(message, Notice) else message)
+
+    def warn(self, message: str | Notice) -> None:
+        self.feedback.pushWarning(say(message) if isinstance(message, Notice) else message)
+
+    def _value_or_default(self, name: str) -> Any:
+        return self.value(name) if self.given(name) else self.algorithm.parameterDefinition(name).defaultValue()
+
+    def _evaluated(self, name: str, given: QgsProperty) -> Any:
+        context = self.context.expressionContext()
+        value = given.value(context)[0]
+        if is_null(value) and given.isActive():  # a failure gives NULL too
+            expression = QgsExpression(given.asExpression())
+            expression.evaluate(context)
+            if expression.hasParserError() or expression.hasEvalError():
+                raise IsoscaleError(
+                    "The expression for “{label}” fails: {reason}",
+                    label=self.label(name),
+                    reason=expression.parserErrorString().strip() or expression.evalErrorString(),
+                )
+        return value

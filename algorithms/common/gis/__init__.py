@@ -1,0 +1,1 @@
+"""Layers, rasters, tables and CRSs to arrays and back. Nothing here knows of a Processing run."""

@@ -1,0 +1,97 @@
+"""Calling GDAL so that a failure is noticed. Whether GDAL raises is global and not ours to set, so handle both."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from typing import Any, Callable
+
+from osgeo import gdal, ogr, osr
+
+from ....geodesy.errors import Cancelled
+from ....geodesy.progress import Progress
+
+
+class GdalFailure(OSError):
+    """GDAL could not do what was asked."""
+
+
+@contextmanager
+def gdal_without_exceptions() -> Iterator[None]:
+    """Have GDAL return its failures, in this thread alone; GDAL before 3.7 cannot be asked to.
+
+    QGIS 3.44 turns exceptions on, and one point out of range would then fail a whole array.
+    """
+    with ExitStack() as stack:
+        for module in (gdal, ogr, osr):
+            if hasattr(module, "ExceptionMgr"):
+                stack.enter_context(module.ExceptionMgr(useExceptions=False))
+        yield
+
+
+@contextmanager
+def quiet_gdal() -> Iterator[None]:
+    """Keep GDAL's messages out of the log."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        with gdal_without_exceptions():
+            yield
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextmanager
+def gdal_options(settings: dict[str, str]) -> Iterator[None]:
+    """Set GDAL's options in this thread alone."""
+    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in settings}
+    try:
+        for name, value in settings.items():
+            gdal.SetThreadLocalConfigOption(name, value)
+        yield
+    finally:
+        for name, earlier in before.items():
+            gdal.SetThreadLocalConfigOption(name, earlier)
+
+
+def attempt(function: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
+    """Return what a GDAL function returns, or raise ``GdalFailure`` if that is nothing."""
+    with quiet_gdal():
+        gdal.ErrorReset()
+        try:
+            result = function(*arguments, **options)
+        except RuntimeError as error:
+            raise GdalFailure(str(error)[:300]) from error
+        if result is None:
+            raise GdalFailure(gdal.GetLastErrorMsg()[:300])
+    return result
+
+
+@contextmanager
+def without_errors() -> Iterator[None]:
+    """Raise ``GdalFailure`` if GDAL reports an error. Open datasets before: opening reports harmless ones."""
+    gdal.ErrorReset()
+    yield
+    if gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise GdalFailure(gdal.GetLastErrorMsg()[:300])
+
+
+@contextmanager
+def gdal_progress(progress: Progress | None) -> Iterator[Callable[..., int]]:
+    """Give a callback for GDAL. Cancelling cannot raise through GDAL, so it is raised after the block."""
+    cancelled = []
+
+    def callback(fraction: float, *_: object) -> int:
+        try:
+            if progress:
+                progress(fraction)
+        except Cancelled:
+            cancelled.append(True)
+        return int(not cancelled)
+
+    try:
+        yield callback
+    except GdalFailure:
+        if not cancelled:
+            raise
+    if cancelled:
+        raise Cancelled

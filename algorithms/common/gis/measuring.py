@@ -1,0 +1,96 @@
+"""The scale error of any projected CRS over a site."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsCoordinateTransformContext
+
+from ....geodesy.area.sample import DEFAULT_TOLERANCE_PPM, Sample, Statistics
+from ....geodesy.area.site import Site
+from ....geodesy.arrays import Floats, blocks
+from ....geodesy.crs.datum import Datum
+from ....geodesy.errors import IsoscaleError
+from ....geodesy.progress import Progress, silent
+from .coordinates import LonLat
+from .crs import geographic_crs
+from .datum_change import same_datum
+from .grid import Grid
+
+_BLOCK_SIZE = 32768
+
+
+@dataclass(frozen=True, eq=False)
+class Measurement:
+    """Scale errors in ppm, in the worse direction, and at ground level if the site has terrain."""
+
+    grid: Grid
+    statistics: Statistics
+    #: One for each point of ``site.check``.
+    errors: Floats
+    #: The share of the site's towns, counted equally, within the tolerance; None if it has none.
+    towns_within_percent: float | None
+
+
+class Gauge:
+    """Measures one grid after another over a site, in one thread.
+
+    Each is judged against its own ellipsoid, as its users reduce distances, and heights count from that ellipsoid.
+    """
+
+    def __init__(
+        self,
+        site: Site,
+        tolerance_ppm: float = DEFAULT_TOLERANCE_PPM,
+        context: QgsCoordinateTransformContext | None = None,
+    ) -> None:
+        if not tolerance_ppm > 0:
+            raise IsoscaleError("The tolerance must be above 0 ppm, not {value}.", value=tolerance_ppm)
+        self.site, self.tolerance_ppm, self._context = site, tolerance_ppm, context
+        self._changes: dict[tuple[Datum, Datum], tuple[LonLat, LonLat] | None] = {}
+
+    def measure(self, grid: Grid, progress: Progress = silent) -> Measurement:
+        site, towns_within = self.site, None
+        errors = self.errors(grid, site.check, progress)
+        if site.towns is not None and site.town_sample is not None and not site.towns.are_cells:
+            towns = site.town_sample[np.isfinite(site.town_sample.height)]
+            towns_within = float(100 * np.mean(abs(self.errors(grid, towns)) <= self.tolerance_ppm))
+        return Measurement(grid, Statistics.of(site.check, errors, self.tolerance_ppm), errors, towns_within)
+
+    def errors(self, grid: Grid, sample: Sample, progress: Progress = silent) -> Floats:
+        errors = np.empty(len(sample))
+        for block in blocks(len(sample), _BLOCK_SIZE):
+            progress(block.start / len(sample))
+            part = sample[block]
+            longitude, latitude = self.moved(part.longitude, part.latitude, self.site.datum, grid.datum)
+            height_factor = self.site.height_factor(part) if self.site.terrain else 1.0
+            errors[block] = grid.factors(longitude, latitude).error_ppm(height_factor)
+        lost = np.flatnonzero(~np.isfinite(errors))
+        if lost.size:
+            # Figures for the rest would flatter the grid, which is at its worst where it gives out.
+            raise IsoscaleError(
+                "{crs} cannot be measured: the area leaves its valid range, for one at longitude {longitude:.2f}°, "
+                "latitude {latitude:.2f}°. Choose another CRS or a smaller area.",
+                crs=grid.name,
+                longitude=sample.longitude[lost[0]],
+                latitude=sample.latitude[lost[0]],
+            )
+        return errors
+
+    def moved(self, longitude: Floats, latitude: Floats, source: Datum, target: Datum) -> tuple[Floats, Floats]:
+        """Return degrees on another datum; unchanged at points that PROJ cannot move."""
+        if (source, target) not in self._changes:
+            self._changes[source, target] = self._change(source, target)
+        change = self._changes[source, target]
+        if change is None:
+            return longitude, latitude
+        east, north = change[1].to_degrees(*change[0].from_degrees(longitude, latitude))
+        known = np.isfinite(east + north)
+        return np.where(known, east, longitude), np.where(known, north, latitude)
+
+    def _change(self, source: Datum, target: Datum) -> tuple[LonLat, LonLat] | None:
+        if same_datum(source, target):
+            return None
+        geographic = geographic_crs(source)  # which may be in grads, or count from Paris
+        return LonLat(geographic, source), LonLat(geographic, target, self._context)

@@ -1,0 +1,1 @@
+"""HTML, charts, maps and layer styles."""
