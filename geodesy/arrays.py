@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Union
 
 import numpy as np
+from numpy.typing import NDArray
 
-Floats = np.ndarray
-Complexes = np.ndarray
-Integers = np.ndarray
-Booleans = np.ndarray
-#: A number, a sequence or an array.
-Numbers = Any
+Floats = NDArray[np.floating]
+Complexes = NDArray[np.complexfloating]
+Integers = NDArray[np.integer]
+Booleans = NDArray[np.bool_]
+#: One real number, or an array of them.
+Numbers = Union[float, Floats, Integers]
+#: One plane point, or an array of them.
+PlanePoints = Union[complex, Complexes]
 
 NOWHERE = complex(np.nan, np.nan)
 PPM = 1e6
