@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..arrays import wrap_degrees
 from ..errors import IsoscaleError
@@ -12,6 +12,7 @@ from ..projections.base import Base, Parameter
 from ..projections.lambert import Lambert
 from ..projections.projection import Projection
 from ..units import METRE, LengthUnit
+from .area_of_use import AreaOfUse
 from .datum import DEGREE, Datum
 from .pipeline import Operation, pipeline_text
 from .steps import step_operations
@@ -19,24 +20,11 @@ from .text import number_text
 from .wkt import Node, Word, node
 
 PROJ_METHOD = "PROJ-based operation method: "
-
-
-@dataclass(frozen=True)
-class Usage:
-    """Where a CRS is meant to be used, in degrees from Greenwich. Across the antimeridian, west exceeds east."""
-
-    west: float
-    south: float
-    east: float
-    north: float
-
-    def node(self, name: str) -> Node:
-        box = node("BBOX", self.south, self.west, self.north, self.east)
-        return node("USAGE", node("SCOPE", "Engineering survey, topographic mapping."), node("AREA", name), box)
+Usage = AreaOfUse
 
 
 def crs_wkt(
-    projection: Projection, datum: Datum, name: str, usage: Usage | None = None, unit: LengthUnit = METRE
+    projection: Projection, datum: Datum, name: str, usage: AreaOfUse | None = None, unit: LengthUnit = METRE
 ) -> str:
     """Return a ``PROJCRS`` for a plain base, and a ``DERIVEDPROJCRS``, in metres, for one with steps."""
     ours, theirs = projection.ellipsoid, datum.ellipsoid
@@ -51,7 +39,7 @@ def crs_wkt(
     return str(datum.bound(node("PROJCRS", name, datum.base_node(), conversion, *_axes(unit), *extent)))
 
 
-def derived_crs(name: str, base: Node, operations: Sequence[Operation], usage: Usage | None = None) -> Node:
+def derived_crs(name: str, base: Node, operations: Sequence[Operation], usage: AreaOfUse | None = None) -> Node:
     """Return the CRS that applies ``operations`` to the metres of a ``BASEPROJCRS``."""
     plain = [replace(step, parameters=tuple(p for p in step.parameters if p[0] != "design")) for step in operations]
     # PROJ compares method names without their signs and decimal points, and would take two designs for one.

@@ -7,13 +7,12 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import NOWHERE, Complexes, Floats, Numbers, wrap_degrees
-from ..crs.writing import Usage
+from ..crs.area_of_use import WHOLE_WORLD, AreaOfUse
 from ..ellipsoid import Ellipsoid
 from ..projections.projection import Projection
 from ..projections.transverse_mercator import TransverseMercator
 from .differences import numerical_factors
 from .graticule import PlaneMap
-from .usage import box_of
 
 InverseMap = Callable[[Complexes], tuple[Floats, Floats]]
 
@@ -78,9 +77,9 @@ def checked_inverse(forward: PlaneMap, inverse: InverseMap, plane: Numbers) -> t
     return longitude.reshape(np.shape(plane)), latitude.reshape(np.shape(plane))
 
 
-def is_conformal(forward: PlaneMap, inverse: InverseMap, ellipsoid: Ellipsoid, usage: Usage | None) -> bool:
+def is_conformal(forward: PlaneMap, inverse: InverseMap, ellipsoid: Ellipsoid, usage: AreaOfUse | None) -> bool:
     """Tell whether the principal scales agree to 0.01 ppm over the area of use and around it, or else the world."""
-    west, south, east, north = box_of(usage) if usage else (-180, -90, 180, 90)
+    west, south, east, north = (usage or WHOLE_WORLD).bounds
     steps = (np.arange(6 if usage else 18) + 0.41) / (6 if usage else 18)
     south, north = max(south - 1, -88), min(north + 1, 88)
     longitude, latitude = np.meshgrid(west - 1 + (east - west + 2) * steps, south + (north - south) * steps)

@@ -13,14 +13,13 @@ from ..area.area import CHECK_COUNT, Area
 from ..area.sample import Sample
 from ..area.scanline import Rings
 from ..arrays import Booleans, Floats, as_complex, blocks
-from ..crs.writing import Usage
+from ..crs.area_of_use import AreaOfUse
 from ..errors import IsoscaleError
 from ..levels import round_down
 from .chart import Chart
 from .factors import Factors
 from .field import Field
 from .rim import pixels_on_map
-from .usage import box_of, is_outside
 from .window import Box, Window
 
 _PIXELS_ALONG = 1000
@@ -45,7 +44,7 @@ class Region:
     #: Whether the box cuts the area, or the area of use.
     is_cropped: bool = False
     #: Masks the box in place of an area, where it is too large to be one.
-    usage: Usage | None = None
+    usage: AreaOfUse | None = None
     #: Called often while a detailed outline is projected, and may cancel that by raising.
     pause: Callable[[], None] = lambda: None
 
@@ -70,16 +69,17 @@ class Region:
         return cls(chart, box.grown(1e-3 * box.longer_side or 1000 / chart.metres_per_unit), area)
 
     @classmethod
-    def of_usage(cls, chart: Chart, usage: Usage) -> Region:
+    def of_usage(cls, chart: Chart, usage: AreaOfUse) -> Region:
         """Take a CRS's area of use."""
         try:
             area = Area.from_box(usage.west, usage.south, usage.east, usage.north)
         except IsoscaleError:
             steps = np.linspace(1e-12, 1 - 1e-12, 181)
-            region = cls._around(chart, *box_of(usage).at(steps, steps[:, None]))
+            region = cls._around(chart, *Box(*usage.bounds).at(steps, steps[:, None]))
             # The corners of a hemisphere's box can reach the opposite pole. Those of a world map need no mask.
             steps = np.linspace(1e-6, 1 - 1e-6, 61)
-            overshoots = is_outside(usage, *chart.to_degrees(*region.box.at(steps, steps[:, None]))).any()
+            longitude, latitude = chart.to_degrees(*region.box.at(steps, steps[:, None]))
+            overshoots = (np.isfinite(latitude) & ~usage.contains(longitude, latitude)).any()
             return replace(region, usage=usage) if overshoots else region
         return cls.of_area(chart, area)
 
@@ -116,7 +116,7 @@ class Region:
             return self.area.sample(self.chart.ellipsoid, count)
         found = self.box_sample(count)[0]
         if self.usage is not None:
-            edge = Sample.weightless(*box_of(self.usage).outline(500))
+            edge = Sample.weightless(*Box(*self.usage.bounds).outline(500))
             edge = edge[self.box.contains(*self.chart.from_degrees(edge.longitude, edge.latitude))]
             return found[self._holds(found.longitude, found.latitude)] + edge
         if self.area is None:
@@ -217,7 +217,7 @@ class Region:
 
     def _holds(self, longitude: Floats, latitude: Floats) -> Booleans:
         if self.usage is not None:
-            return np.isfinite(latitude) & ~is_outside(self.usage, longitude, latitude)
+            return self.usage.contains(longitude, latitude)
         inside = np.zeros(latitude.shape, bool)
         if self.area is not None:
             with np.errstate(invalid="ignore"):

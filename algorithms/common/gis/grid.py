@@ -8,10 +8,10 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....geodesy.arrays import Complexes, Floats, Numbers, wrap_degrees
+from ....geodesy.crs.area_of_use import AreaOfUse
 from ....geodesy.crs.datum import Datum, horizontal, measure
 from ....geodesy.crs.reading import read_projection
 from ....geodesy.crs.wkt import Node, parse_wkt
-from ....geodesy.crs.writing import Usage
 from ....geodesy.distortion.differences import numerical_curvature, numerical_factors
 from ....geodesy.distortion.domain import InverseMap, checked_forward, checked_inverse, is_conformal, trusted_forward
 from ....geodesy.distortion.factors import Curvature, Factors
@@ -74,14 +74,9 @@ class Grid:
         return (self._node.find("BASEPROJCRS") or self._node).child("CONVERSION")
 
     @cached_property
-    def usage(self) -> Usage | None:
+    def usage(self) -> AreaOfUse | None:
         """The CRS's area of use, if it states one."""
-        for holder in (self._root, self._node):
-            for usage in (*holder.children("USAGE"), holder):
-                box = usage.find("BBOX")
-                if box:
-                    return Usage(box.number(1), box.number(0), box.number(3), box.number(2))
-        return None
+        return AreaOfUse.of_crs(self._root)
 
     @cached_property
     def is_conformal(self) -> bool:
