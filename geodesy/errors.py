@@ -24,6 +24,10 @@ class IsoscaleError(ValueError):
         self.notice = Notice(template, **values)
         super().__init__(str(self.notice))
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Pass by ``__init__``, which would take the finished message for a template."""
+        return BaseException.__new__, (type(self), *self.args), self.__dict__
+
 
 class Cancelled(Exception):
     """Raised by a progress callback to stop the work that called it."""

@@ -11,6 +11,7 @@ from ...geodesy.design.designer import Design, design_grid
 from ...geodesy.design.floor import floor_ppm
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
+from ...geodesy.wording import percent_text, plain_text
 from ..common.framework import parameters
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.design_options import add_main_options, add_rare_options, read_options
@@ -18,7 +19,7 @@ from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.sites import SiteInput, add_area_parameters, add_ground_parameters, read_site
 from ..common.gis.crs import CrsParameter, datum_of, optional_crs, require_crs, require_polynomial_support
-from ..common.gis.design_checks import checked_crs, esri_wkt
+from ..common.gis.design_checks import checked_crs, esri_wkt, require_clear_axes
 from ..common.reports.design_names import kind_of
 from ..common.reports.report import figure_text
 from ..common.translation import say, tr
@@ -93,7 +94,9 @@ class DesignAlgorithm(Algorithm):
             require_polynomial_support()
             if prj_path or (wkt_path and wkt_path.suffix.lower() == ".prj"):
                 raise IsoscaleError("A .prj file can hold a standard projection only. Choose one, or write a .wkt.")
-        datum = datum_of(optional_crs(job, "DATUM", None) or require_crs(source.sourceCrs(), source.sourceName()))
+        for layer in (job.source(name) for name in ("INPUT", "POINTS") if job.given(name)):
+            require_clear_axes(require_crs(layer.sourceCrs(), layer.sourceName()))
+        datum = datum_of(optional_crs(job, "DATUM", None) or source.sourceCrs())
         given = read_site(job, datum)
         design = design_grid(given.site, options, stage(job.progress, 0.1, 0.5 if report_path else 0.9))
         checked_crs(design)
@@ -140,13 +143,13 @@ def _log(job: Job, design: Design, floor: float | None, warnings: list[str]) -> 
     figures = design.statistics
     job.info(
         tr(
-            "{kind} on {datum}: RMS {rms} ppm, maximum {peak} ppm, {share:.1f}% of the area within {tolerance:g} ppm.",
+            "{kind} on {datum}: RMS {rms} ppm, maximum {peak} ppm, {share}% of the area within {tolerance} ppm.",
             kind=kind_of(design),
             datum=design.site.datum.crs_name,
             rms=figure_text(figures.rms_ppm),
             peak=figure_text(figures.max_ppm),
-            share=figures.within_percent,
-            tolerance=design.options.tolerance_ppm,
+            share=percent_text(figures.within_percent),
+            tolerance=plain_text(design.options.tolerance_ppm),
         )
     )
     if design.order and design.order < design.options.order:

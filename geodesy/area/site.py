@@ -12,6 +12,7 @@ from ..arrays import PPM, Floats
 from ..crs.datum import WGS84_DATUM, Datum
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError, Notice
+from ..wording import percent_text
 from .area import CHECK_COUNT, Area
 from .sample import DEFAULT_TOLERANCE_PPM, Sample, Statistics
 
@@ -70,7 +71,7 @@ class Site:
     towns: Towns | None = None
     is_draft: bool = False
 
-    @property
+    @cached_property
     def ellipsoid(self) -> Ellipsoid:
         return self.datum.ellipsoid
 
@@ -124,19 +125,19 @@ class Site:
         if self.uncovered_percent:
             notices.append(
                 Notice(
-                    "The terrain model has no height for {share:.3g}% of the area. The figures leave that part out.",
-                    share=self.uncovered_percent,
+                    "The terrain model has no height for {share}% of the area. The figures leave that part out.",
+                    share=percent_text(self.uncovered_percent),
                 )
             )
         if self.towns is not None and self.town_sample is not None:
             outside = len(self.towns.weight) - len(self.town_sample)
-            share = 100 * (1 - self.town_sample.weight.sum() / np.sum(self.towns.weight))
+            share = 100 * (1 - self.town_sample.weight.sum() / np.sum(self.towns.weight, dtype=float))
             if outside:
                 notices.append(
                     Notice(
-                        "Towns left out for lying outside the area: {count}, with {share:.2g}% of the weight.",
+                        "Towns left out for lying outside the area: {count}, with {share}% of the weight.",
                         count=outside,
-                        share=share,
+                        share=percent_text(share),
                     )
                 )
         return notices

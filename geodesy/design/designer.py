@@ -16,6 +16,7 @@ from ..crs.writing import crs_wkt, proj_string, projection_pipeline
 from ..errors import IsoscaleError, Notice
 from ..progress import Progress, silent, stage
 from ..projections.projection import Projection
+from ..wording import plain_text
 from .criteria import Criterion
 from .options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, Family
 from .placement import Position, anchor
@@ -98,8 +99,8 @@ class Design:
         if self.order and self.options.order == AUTOMATIC_ORDER and figures.max_ppm > self.options.tolerance_ppm:
             notices.append(
                 Notice(
-                    "No order meets the tolerance of {tolerance:g} ppm everywhere. Gains level off at order {order}.",
-                    tolerance=self.options.tolerance_ppm,
+                    "No order meets the tolerance of {tolerance} ppm everywhere. Gains level off at order {order}.",
+                    tolerance=plain_text(self.options.tolerance_ppm),
                     order=self.order,
                 )
             )

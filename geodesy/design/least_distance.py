@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 import numpy as np
 
 from ..arrays import Floats
+
+# In these versions of scipy, nnls solves the normal equations, and goes round in circles on nearly dependent columns.
+_CYCLING_NNLS = ("1.12.", "1.13.", "1.14.")
 
 
 def nearest_point(normals: Floats, limits: Floats) -> Floats | None:
@@ -27,9 +32,11 @@ def nearest_point(normals: Floats, limits: Floats) -> Floats | None:
 
 
 def _non_negative(matrix: Floats, target: Floats) -> Floats:
+    import scipy
     from scipy.optimize import lsq_linear, nnls
 
-    try:
-        return nnls(matrix, target, maxiter=100 * len(matrix))[0]
-    except (RuntimeError, ValueError):  # scipy 1.12 to 1.14 give up on nearly dependent columns
-        return lsq_linear(matrix, target, (0, np.inf), method="bvls", tol=1e-14).x
+    most_steps = 100 * len(matrix)
+    if not scipy.__version__.startswith(_CYCLING_NNLS):
+        with suppress(RuntimeError):  # it has used up its steps
+            return nnls(matrix, target, maxiter=most_steps)[0]
+    return lsq_linear(matrix, target, (0, np.inf), method="bvls", tol=1e-14, max_iter=most_steps).x

@@ -3,7 +3,14 @@
 import numpy as np
 import pyproj
 import pytest
-from qgis.core import QgsFeatureRequest, QgsProcessingContext, QgsProcessingException
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsFeatureRequest,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProject,
+)
 
 from support.processing import memory_layer
 from support.reference import Reference
@@ -75,6 +82,29 @@ def test_the_layers_crs_does_not_change_the_design(run, crs, bounds):
     results = run("design", INPUT=projected, DATUM="EPSG:4326")
     assert_same(results, run("design", INPUT=layer(box(*bounds))), corners.real, corners.imag, metres=0.2)
     assert run("design", INPUT=projected)["MAX_PPM"] == pytest.approx(results["MAX_PPM"], rel=0.003)
+
+
+@pytest.mark.parametrize(
+    ("code", "bounds"), [(49901, (30, 20, 36, 26)), (49912, (18e5, -15e5, 21e5, -12e5)), (30100, (-36, -26, -30, -20))]
+)
+def test_a_grid_on_another_planet_is_where_qgis_has_the_layer(run, code, bounds):
+    area = layer(box(*bounds), crs=f"IAU_2015:{code}")
+    results = run("design", INPUT=area, FAMILY=6, FALSE_EASTING=0, FALSE_NORTHING=0, REPORT=None)
+    grid = QgsCoordinateReferenceSystem.fromWkt(results["CRS"])
+    centre = QgsCoordinateTransform(area.crs(), grid, QgsProject.instance()).transform(area.extent().center())
+    assert centre.distance(0, 0) < 5000
+
+
+@pytest.mark.parametrize("code", [49902, 19902])
+def test_planetocentric_angles_are_refused(run, code):
+    crs, area = f"IAU_2015:{code}", box(30, 20, 36, 26)
+    towns = memory_layer("Point", crs, ["Point(33 23)"])
+    for layers in (
+        {"INPUT": layer(area, crs=crs)},
+        {"INPUT": layer(area, crs=f"IAU_2015:{code - 1}"), "POINTS": towns},
+    ):
+        with pytest.raises(QgsProcessingException, match="planetocentric"):
+            run("design", **layers)
 
 
 def test_z_m_and_curves_change_nothing(run):

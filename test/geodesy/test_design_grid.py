@@ -1,5 +1,9 @@
 """Areas, the floor and the designer, against closed formulas and symmetries."""
 
+import copy
+import pickle
+from dataclasses import replace
+
 import numpy as np
 import pyproj
 import pytest
@@ -128,9 +132,43 @@ def test_the_fit_follows_a_tilted_terrain():
     assert design.projection.scale([7.9, 8.1], -46) == pytest.approx(1 + np.array([1000, 2000]) / radius, abs=1e-6)
 
 
-def test_towns_outside_the_area_are_counted():
-    site = Site(Area.from_box(0, 0, 1, 1), towns=Towns([0.5, 0.2, 3], [0.5, 0.1, 3], [1, 2, 1]))
-    assert "1, with 25% of the weight" in str(site.notices[0])
+@pytest.mark.parametrize(
+    ("weights", "share"),
+    [
+        ([1, 2, 1], "25.0"),
+        ([1, 2, 9997], "99.97"),
+        ([5e6, 5e6, 3], "0.00003"),
+    ],
+)
+def test_towns_outside_the_area_are_counted_with_their_true_share(weights, share):
+    site = Site(Area.from_box(0, 0, 1, 1), towns=Towns([0.5, 0.2, 3], [0.5, 0.1, 3], weights), is_draft=True)
+    assert f"1, with {share}% of the weight" in str(site.notices[0])
+
+
+def test_populations_are_not_summed_in_the_32_bits_of_numpy_1_on_windows(monkeypatch):
+    total = np.sum
+    monkeypatch.setattr(np, "sum", lambda values, dtype=None: total(values, dtype=dtype or values.dtype))
+    towns = Towns([80.5, 90], [20.5, 30], np.array([1_500_000_000, 1_500_000_000], np.int32))
+    assert "with 50.0% of" in str(Site(Area.from_box(80, 20, 81, 21), towns=towns, is_draft=True).notices[0])
+
+
+def test_a_terrain_that_covers_almost_nothing_is_not_said_to_cover_nothing():
+    terrain = Terrain(lambda longitude, latitude: np.where((longitude < -70.98) & (latitude < -33.98), 500, np.nan))
+    assert "no height for 99.96% " in str(Site(Area.from_box(-71, -34, -70, -33), terrain=terrain).notices[0])
+
+
+def test_a_small_tolerance_is_printed_without_an_exponent():
+    design = design_grid(Site(Area.from_box(5, 45, 9, 47), is_draft=True), DesignOptions(order=2))
+    hopeless = replace(design, options=DesignOptions(order=0, tolerance_ppm=1e-5))
+    assert "tolerance of 0.00001 ppm" in str(hopeless.notices[0])
+
+
+@pytest.mark.parametrize("name", ["{x}", "Zone {0} }{"])
+def test_an_error_with_braces_can_cross_between_processes(name):
+    error = IsoscaleError("The layer “{name}” has no CRS.", name=name)
+    for copied in (pickle.loads(pickle.dumps(error)), copy.deepcopy(error)):
+        assert type(copied) is IsoscaleError and str(copied) == f"The layer “{name}” has no CRS."
+        assert (copied.notice.template, copied.notice.values) == (error.notice.template, {"name": name})
 
 
 @pytest.mark.parametrize("family", list(Family))
@@ -151,6 +189,16 @@ def test_the_design_is_the_same_where_scipys_nnls_gives_up(monkeypatch):
     monkeypatch.setattr("scipy.optimize.nnls", give_up)
     assert least_distance.nearest_point(np.array([[-1.0, -1.0]]), np.array([-2.0])) == pytest.approx([1, 1])
     assert figures([blob(2)]) == pytest.approx(expected, rel=1e-3)
+
+
+@pytest.mark.parametrize("version", ["1.12.0", "1.13.1", "1.14.1"])
+def test_the_nnls_that_goes_round_in_circles_is_not_waited_for(monkeypatch, version):
+    site, options = Site(Area.from_polygons([[blob(5)]]), is_draft=True), DesignOptions(order=4)
+    expected = design_grid(site, options).statistics
+    monkeypatch.setattr("scipy.__version__", version)
+    monkeypatch.setattr("scipy.optimize.nnls", lambda *_, **__: pytest.fail("this nnls runs to its last step"))
+    found = design_grid(site, options).statistics
+    assert (found.rms_ppm, found.max_ppm) == pytest.approx((expected.rms_ppm, expected.max_ppm), rel=1e-6)
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,7 @@ from ...algorithms.common.translation import tr
 from ...geodesy.area.sample import Statistics
 from ...geodesy.design.options import LOWEST_ORDER
 from ...geodesy.levels import RESOLUTION_PPM, round_down, round_up
+from ...geodesy.wording import plain_text
 from .theme import Theme
 
 USUAL_HIGHEST_ORDER = 12
@@ -127,7 +128,7 @@ class OrderChart(QWidget):
             painter.setPen(theme.faint)
             painter.drawLine(QPointF(plot.left(), y), QPointF(plot.right(), y))
             painter.setPen(theme.muted)
-            painter.drawText(QRectF(0, y - line / 2, plot.left() - 4, line), right, f"{tick:g}")
+            painter.drawText(QRectF(0, y - line / 2, plot.left() - 4, line), right, plain_text(tick))
         painter.drawText(QRectF(0, 0, plot.left() - 4, line), right, "ppm")
         painter.drawText(QRectF(0, plot.bottom() + 0.5 * line, plot.left() - 4, line), right, tr("order"))
         for order in self._orders[:: 1 if len(self._orders) < USUAL_HIGHEST_ORDER else 2]:

@@ -14,6 +14,7 @@ from ...algorithms.common.reports.report import figure_text
 from ...algorithms.common.resources import icon_path
 from ...algorithms.common.translation import tr
 from ...geodesy.area.sample import Statistics
+from ...geodesy.wording import percent_text
 from .rivals import Rival
 from .study import Outcome
 
@@ -126,7 +127,8 @@ class Scoreboard(QTreeWidget):
         font.setBold(is_bold)
         cells = ["…" if figures == _AWAITED else "–"] * 4
         if isinstance(figures, Statistics):
-            cells = [*map(figure_text, (figures.rms_ppm, figures.weighted_rms_ppm, figures.max_ppm)), _share(figures)]
+            share = tr("{share}%", share=percent_text(figures.within_percent, 0))
+            cells = [*map(figure_text, (figures.rms_ppm, figures.weighted_rms_ppm, figures.max_ppm)), share]
         tooltip = f"<b>{html.escape(label)}</b><br>{html.escape(figures if isinstance(figures, str) else hint)}"
         item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)
         item.setIcon(0, icon)
@@ -138,9 +140,3 @@ class Scoreboard(QTreeWidget):
             if column:
                 item.setTextAlignment(column, _RIGHT)
                 item.setSizeHint(column, QSize(QFontMetrics(font).horizontalAdvance(text + "00"), 0))
-
-
-def _share(figures: Statistics) -> str:
-    """Never round up to 100%, which would promise that the tolerance is met everywhere."""
-    percent = figures.within_percent
-    return tr("{share}%", share=100 if percent > 100 - 1e-9 else min(round(percent), 99))

@@ -5,14 +5,27 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....geodesy.crs.datum import horizontal
+from ....geodesy.crs.wkt import parse_wkt
 from ....geodesy.design.designer import Design
 from ....geodesy.errors import IsoscaleError
 from .coordinates import LonLat
-from .crs import crs_from_text
+from .crs import crs_from_text, name_of, wkt_of
 
 # Metres.
 _AGREEMENT = 1e-4
 _POINTS = 2000
+
+
+def require_clear_axes(crs: QgsCoordinateReferenceSystem) -> None:
+    """Refuse planetocentric angles: QGIS takes a layer's x for their latitude, and GDAL for their longitude."""
+    axes = horizontal(parse_wkt(wkt_of(crs))).find("CS")
+    if axes is not None and str(axes).startswith("CS[spherical"):
+        raise IsoscaleError(
+            "QGIS and GDAL disagree on which coordinate is the latitude in {name}, which is planetocentric. "
+            "Reproject the layer to a projected CRS first, and check its place on the map.",
+            name=name_of(crs),
+        )
 
 
 def checked_crs(design: Design) -> QgsCoordinateReferenceSystem:

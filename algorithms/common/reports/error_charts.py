@@ -10,6 +10,7 @@ import numpy as np
 from ....geodesy.area.site import Site
 from ....geodesy.arrays import Floats
 from ....geodesy.levels import quantile
+from ....geodesy.wording import plain_text
 from ..translation import tr
 from .report import INK, figure_text, tidy_axes
 
@@ -49,7 +50,7 @@ def plain_logarithmic(axis: Any, lowest: float, highest: float) -> None:
     ratio = highest / lowest
     steps = (1,) if ratio > 300 else (1, 2, 5) if ratio > 8 else (1, 1.5, 2, 3, 4, 5, 7)
     axis.set_major_locator(LogLocator(subs=steps, numticks=20))
-    axis.set_major_formatter(FuncFormatter(lambda value, _: figure_text(value) if value >= 100 else f"{value:g}"))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: figure_text(value) if value >= 100 else plain_text(value)))
     axis.set_minor_formatter(NullFormatter())
 
 
@@ -76,7 +77,7 @@ def draw_distribution(figure: Any, site: Site, spreads: Sequence[Spread], tolera
         if site.is_weighted:
             name = "" if index else tr("By weight")
             right.plot(sizes, _within(errors, sample.weight, sizes), ":", color=colour, label=name)
-    band = tr("Within {tolerance:g} ppm", tolerance=tolerance_ppm)
+    band = tr("Within {tolerance} ppm", tolerance=plain_text(tolerance_ppm))
     for axes, start in ((left, -1), (right, 0)):
         axes.axvspan(start * tolerance_ppm, tolerance_ppm, color=TOLERANCE_COLOUR, zorder=0, linewidth=0, label=band)
         axes.set_xlim(start * limit, limit)

@@ -13,6 +13,7 @@ from html import escape
 from pathlib import Path
 from typing import Any, Callable
 
+from ....geodesy.wording import plain_text
 from ..resources import plugin_version
 from ..translation import language, tr
 
@@ -75,7 +76,7 @@ def fixed_text(value: float, decimals: int) -> str:
 
 def signed_text(value: float) -> str:
     """Return a round value, such as an isoscale line's, with its sign and no spare digits."""
-    return f"{value:+.12g}".replace("-", "−") if value else "0"
+    return "+" * int(value > 0) + plain_text(value)
 
 
 class Report:

@@ -11,10 +11,11 @@ import numpy as np
 from ....geodesy.area.area import Area
 from ....geodesy.area.scanline import Rings
 from ....geodesy.area.site import Site
-from ....geodesy.arrays import Floats
+from ....geodesy.arrays import PPM, Floats
 from ....geodesy.distortion.field import Field
 from ....geodesy.distortion.region import Region
 from ....geodesy.progress import Progress
+from ....geodesy.wording import percent_text, plain_text
 from ..gis.grid import Grid
 from ..gis.measuring import Gauge, Measurement
 from ..gis.scale_map import Isoline, ScaleMap
@@ -31,9 +32,9 @@ def ppm_text(value: float) -> str:
     return figure_text(value) + " ppm"
 
 
-def percent_text(share: float) -> str:
-    """Return a share without its sign. Only all is shown as 100, and only none as 0."""
-    return fixed_text(share if min(share, 100 - share) < 1e-9 else min(max(share, 0.1), 99.9), 1)
+def height_effect_text(site: Site, metres: float) -> str:
+    """Return the ppm that so many metres of height take off the scale, on the site's own planet."""
+    return fixed_text(PPM * metres / site.ellipsoid.semimajor_axis, 1)
 
 
 def surface_of(site: Site) -> str:
@@ -49,9 +50,9 @@ def add_cards(report: Report, gauge: Gauge, measured: Measurement, floor: float 
     if floor is not None:
         cards.append((ppm_text(floor), tr("Floor for the largest")))
     if site.area.is_points:
-        within = tr("Of the points within {tolerance:g} ppm", tolerance=tolerance)
+        within = tr("Of the points within {tolerance} ppm", tolerance=plain_text(tolerance))
     else:
-        within = tr("Of the area within {tolerance:g} ppm", tolerance=tolerance)
+        within = tr("Of the area within {tolerance} ppm", tolerance=plain_text(tolerance))
     report.cards([*cards, (tr("{share}%", share=percent_text(figures.within_percent)), within)])
 
 
@@ -113,15 +114,15 @@ def add_distribution(report: Report, gauge: Gauge, grids: Sequence[tuple[str, Me
     row(tr("Lowest scale error (ppm)"), lambda found: figure_text(found.statistics.lowest_ppm))
     row(tr("Highest scale error (ppm)"), lambda found: figure_text(found.statistics.highest_ppm))
     if site.area.is_points:
-        label = tr("Points within {tolerance:g} ppm (%)", tolerance=tolerance)
+        label = tr("Points within {tolerance} ppm (%)", tolerance=plain_text(tolerance))
     else:
-        label = tr("Area within {tolerance:g} ppm (%)", tolerance=tolerance)
+        label = tr("Area within {tolerance} ppm (%)", tolerance=plain_text(tolerance))
     row(label, lambda found: percent_text(found.statistics.within_percent))
     if grids[0][1].towns_within_percent is not None:
-        label = tr("Towns within {tolerance:g} ppm (%)", tolerance=tolerance)
+        label = tr("Towns within {tolerance} ppm (%)", tolerance=plain_text(tolerance))
         row(label, lambda found: percent_text(found.towns_within_percent or 0))
     if site.is_weighted:
-        label = tr("Weight within {tolerance:g} ppm (%)", tolerance=tolerance)
+        label = tr("Weight within {tolerance} ppm (%)", tolerance=plain_text(tolerance))
         row(label, lambda found: percent_text(found.statistics.weight_within_percent))
     report.table(["", *(label for label, _ in grids)], rows)
 
@@ -148,7 +149,10 @@ def add_basis(
             highest=fixed_text(site.check.height.max(), 0),
         )
     else:
-        level = tr("None: the figures are for the ellipsoid. On the ground, every 100 m of height takes off 15.7 ppm.")
+        level = tr(
+            "None: the figures are for the ellipsoid. On the ground, every 100 m of height takes off {ppm} ppm.",
+            ppm=height_effect_text(site, 100),
+        )
     rows: list[Sequence[str]] = [[tr("Area"), area], [tr("Heights"), level]]
     if weights:
         rows.append([tr("Weights"), tr("From {source}.", source=weights)])

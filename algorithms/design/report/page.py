@@ -8,13 +8,14 @@ from pathlib import Path
 from ....geodesy.design.criteria import Criterion
 from ....geodesy.design.designer import Design
 from ....geodesy.progress import Progress, silent, stage
+from ....geodesy.wording import percent_text
 from ...common.gis.crs import crs_from_text
 from ...common.gis.grid import Grid
 from ...common.gis.measuring import Gauge, Measurement
 from ...common.gis.ranking import RankBy, best_registered
 from ...common.reports.design_names import kind_of
 from ...common.reports.report import Report, figure_text
-from ...common.reports.site_sections import add_basis, add_cards, add_distribution, add_map, percent_text, surface_of
+from ...common.reports.site_sections import add_basis, add_cards, add_distribution, add_map, surface_of
 from ...common.translation import tr
 from .definition import add_crs_text, add_definition, add_test_points
 from .orders import add_orders

@@ -14,11 +14,13 @@ from ....geodesy.distortion.field import Field
 from ....geodesy.distortion.region import Region
 from ....geodesy.levels import round_up
 from ....geodesy.progress import Progress
+from ....geodesy.wording import plain_text
 from ...common.gis.grid import Grid
 from ...common.gis.scale_map import ScaleMap
 from ...common.reports.error_charts import LEAST_PPM
 from ...common.reports.map_figures import draw_scale_map, map_height
 from ...common.reports.report import INK, Report, figure_text, fixed_text
+from ...common.reports.site_sections import height_effect_text
 from ...common.translation import tr
 
 _NOWHERE_COLOUR = "#c9ced4"
@@ -36,13 +38,14 @@ def add_validity(report: Report, design: Design, grid: Grid, progress: Progress)
     if design.site.terrain:
         text += " " + tr(
             "The table and its map are for level ground at the area's mean height, {height} m: every 100 m higher "
-            "takes off 15.7 ppm.",
+            "takes off {ppm} ppm.",
+            ppm=height_effect_text(design.site, 100),
             height=fixed_text(mean_height(design), 0),
         )
     report.paragraph(text)
     sizes = [figure_text(error) if math.isfinite(error) else tr("Out of range") for _, error in beyond]
     report.table(
-        [tr("Distance from the area (km)"), *(f"{distance / 1000:g}" for distance, _ in beyond)],
+        [tr("Distance from the area (km)"), *(plain_text(distance / 1000) for distance, _ in beyond)],
         [[tr("Largest scale error (ppm)"), *sizes]],
     )
     _add_surroundings(report, design, grid, beyond, progress)
