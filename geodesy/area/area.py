@@ -8,15 +8,16 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..arrays import Booleans, Complexes, Floats, Integers, Numbers, as_complex, squared_size, wrap_degrees
+from ..arrays import Booleans, Complexes, Floats, Integers, as_complex, squared_size, wrap_degrees
 from ..crs.writing import Usage
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from .edges import Edges, check_degrees, check_vertex_count
 from .frame import Frame, arc_degrees, cell_keys, furthest
 from .sample import Sample
-from .scanline import Rings, repeat_with_rank
+from .scanline import Rings, repeat_with_rank, totals
 
 MAX_REACH_DEGREES = 60
 #: Points inside the area behind every reported figure.
@@ -51,7 +52,7 @@ class Area:
     rings: Rings | None = None
 
     @classmethod
-    def from_polygons(cls, polygons: Sequence[Sequence[Numbers]], weights: Numbers = None) -> Area:
+    def from_polygons(cls, polygons: Sequence[Sequence[ArrayLike]], weights: ArrayLike | None = None) -> Area:
         """Take polygons as in GeoJSON: each a list of rings, the outer one first, of (longitude, latitude) pairs.
 
         A polygon's weight multiplies that of every square metre in it. Rings must not cross themselves.
@@ -67,7 +68,7 @@ class Area:
         if edges is not coarse:
             vertices = frame.to_plane(edges.longitude, edges.latitude)
         ring, within = edges.ring[:-1], edges.ring[1:] == edges.ring[:-1]
-        signed = np.bincount(ring, _cross(vertices) * within, len(rank))
+        signed = totals(ring, _cross(vertices) * within, len(rank))
         sign = (np.sign(signed) * np.where(rank == 0, 1, -1)).astype(np.int8)[ring] * within
         part, part_weight = part_of_ring[edges.ring], _checked_weights(weights, len(polygons))
         return cls(frame, vertices, part, part_weight, Rings(vertices, sign, part_weight[part[:-1]]))
@@ -80,7 +81,7 @@ class Area:
         return cls.from_polygons([[np.c_[np.r_[along, along[::-1]], np.repeat([south, north], 3)]]])
 
     @classmethod
-    def from_points(cls, longitude: Numbers, latitude: Numbers, weights: Numbers = None) -> Area:
+    def from_points(cls, longitude: ArrayLike, latitude: ArrayLike, weights: ArrayLike | None = None) -> Area:
         """Take points, which count equally unless they have weights."""
         longitude, latitude = (np.ravel(np.asarray(values, float)) for values in (longitude, latitude))
         if not longitude.size:
@@ -110,7 +111,7 @@ class Area:
         """The area of each part in the frame's plane, or 1 for a point."""
         if self.rings is None:
             return np.ones(self.part_weight.size)
-        return np.bincount(self.part[:-1], _cross(self.vertices) * self.rings.sign / 2, self.part_weight.size)
+        return totals(self.part[:-1], _cross(self.vertices) * self.rings.sign / 2, self.part_weight.size)
 
     @cached_property
     def long_axis(self) -> float:
@@ -125,7 +126,7 @@ class Area:
         spread = points - np.average(points, weights=length)
         return float(np.angle(np.average(spread * spread, weights=length)) / 2)
 
-    def contains(self, longitude: Numbers, latitude: Numbers) -> Booleans:
+    def contains(self, longitude: ArrayLike, latitude: ArrayLike) -> Booleans:
         """Tell which points lie inside the polygons."""
         plane = self.frame.to_plane(longitude, latitude)
         return self.rings.contains(plane.ravel()).reshape(plane.shape) if self.rings else np.zeros(plane.shape, bool)
@@ -214,7 +215,7 @@ def _spacing(vertices: Complexes, ring: Integers, reach: float) -> float:
     if vertices.size > _FINE_OUTLINE:
         return spacing
     within = ring[1:] == ring[:-1]
-    size = abs(np.bincount(ring[1:], _cross(vertices) * within)).sum() / 2
+    size = abs(totals(ring[1:], _cross(vertices) * within)).sum() / 2
     fine = max(2 * math.sqrt(size) / _STEPS_PER_REACH, abs(np.diff(vertices)) @ within / _FINE_OUTLINE)
     return min(spacing, math.degrees(fine) or spacing)
 
@@ -259,7 +260,7 @@ def _checked_reach(frame: Frame, vertices: Complexes) -> float:
     return reach
 
 
-def _checked_weights(weights: Numbers, count: int) -> Floats:
+def _checked_weights(weights: ArrayLike | None, count: int) -> Floats:
     if weights is None:
         return np.ones(count)
     weights = np.array(weights, float)

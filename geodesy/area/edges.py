@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Integers, Numbers, wrap_degrees
+from ..arrays import Floats, Integers, wrap_degrees
 from ..errors import IsoscaleError
 from .scanline import repeat_with_rank
 
@@ -43,7 +44,7 @@ class Edges:
     ring: Integers
 
     @classmethod
-    def of(cls, rings: Sequence[Numbers]) -> Edges:
+    def of(cls, rings: Sequence[ArrayLike]) -> Edges:
         closed = [_closed(ring) for ring in rings]
         sizes = [len(ring) for ring in closed]
         check_vertex_count(sum(sizes))
@@ -71,8 +72,8 @@ class Edges:
         )
 
 
-def _closed(ring: Numbers) -> Floats:
-    ring = np.asarray(ring, float)
+def _closed(pairs: ArrayLike) -> Floats:
+    ring: Floats = np.asarray(pairs, float)
     if ring.ndim != 2 or ring.shape[0] < 3 or ring.shape[1] < 2:
         raise IsoscaleError("A ring must be a list of at least three (longitude, latitude) pairs.")
     return ring if ring[0, 0] == ring[-1, 0] and ring[0, 1] == ring[-1, 1] else np.vstack([ring, ring[:1]])

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..arrays import Complexes, Floats, Numbers, as_complex, blocks, squared_size, wrap_degrees
+from ..arrays import Complexes, Floats, Numbers, PlanePoints, as_complex, blocks, squared_size, wrap_degrees
 
 _CENTRING_ROUNDS = 6
 _CENTRING_POINTS = 50_000
@@ -52,8 +53,8 @@ class Frame:
         factor = 2 / np.maximum(1 + up, 1e-12)
         return as_complex(east * factor, north * factor)
 
-    def to_plane(self, longitude: Numbers, latitude: Numbers) -> Complexes:
-        longitude, latitude = np.broadcast_arrays(longitude, latitude)
+    def to_plane(self, longitude: ArrayLike, latitude: ArrayLike) -> Complexes:
+        longitude, latitude = np.broadcast_arrays(np.asarray(longitude, float), np.asarray(latitude, float))
         plane, east, north = np.empty(longitude.size, complex), longitude.ravel(), latitude.ravel()
         for block in blocks(plane.size):
             plane[block] = self.from_normals(unit_vectors(east[block], north[block]))
@@ -64,7 +65,7 @@ class Frame:
         return _position(np.tensordot(self.axes.T, local, 1))
 
 
-def arc_degrees(plane: Numbers) -> Floats:
+def arc_degrees(plane: PlanePoints) -> Floats:
     """Return the distance of a frame's points from its centre, in degrees of arc."""
     return np.degrees(2 * np.arctan(np.abs(plane) / 2))
 
@@ -89,7 +90,7 @@ def _one_per_cell(longitude: Floats, latitude: Floats) -> tuple[Floats, Floats]:
     east = wrap_degrees(longitude - longitude[0]) if np.ptp(longitude) > 180 else longitude
     moved = np.zeros(longitude.size, bool)
     moved[0] = True
-    per_degree = 2000 / max(np.ptp(east), np.ptp(latitude), 1e-3)
+    per_degree = 2000 / max(float(np.ptp(east)), float(np.ptp(latitude)), 1e-3)
     for degrees in (east, latitude):
         cells = (degrees * per_degree).astype(np.int32)
         moved[1:] |= cells[1:] != cells[:-1]

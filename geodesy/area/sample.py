@@ -7,7 +7,9 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 
 from ..arrays import Booleans, Floats, Integers
+from ..ellipsoid import Ellipsoid
 from .frame import Frame, cell_keys
+from .scanline import totals
 
 DEFAULT_TOLERANCE_PPM = 20.0
 
@@ -40,6 +42,10 @@ class Sample:
     def __add__(self, other: Sample) -> Sample:
         return Sample(*(np.concatenate([getattr(self, f.name), getattr(other, f.name)]) for f in fields(self)))
 
+    def height_factor(self, ellipsoid: Ellipsoid) -> Floats:
+        """Return each point's ellipsoid length over ground length."""
+        return ellipsoid.height_factor(np.radians(self.latitude), self.height)
+
     def merged(self, frame: Frame, most: int) -> Sample:
         """Return at most so many points: the outermost of each cell, with the weight of all in that cell."""
         if len(self) <= most:
@@ -52,7 +58,7 @@ class Sample:
             if first.size <= most:
                 break
             cells *= min(0.7, (most / first.size) ** 0.5)
-        area, weight = (np.bincount(cell, values[outermost_first]) for values in (self.area, self.weight))
+        area, weight = (totals(cell, values[outermost_first]) for values in (self.area, self.weight))
         return replace(self[outermost_first[first]], area=area, weight=weight)
 
 

@@ -19,6 +19,11 @@ def repeat_with_rank(counts: Integers) -> tuple[Integers, Integers]:
     return index, np.arange(index.size) - (np.cumsum(counts) - counts)[index]
 
 
+def totals(group: Integers, values: Floats, count: int = 0) -> Floats:
+    """Return the sum of the values in each group, for at least ``count`` groups."""
+    return np.asarray(np.bincount(group, values, count), float)
+
+
 class Spans(NamedTuple):
     row: Integers
     left: Floats

@@ -17,9 +17,8 @@ from ..errors import IsoscaleError, Notice
 from ..progress import Progress, silent, stage
 from ..projections.projection import Projection
 from ..wording import plain_text
-from .criteria import Criterion
 from .options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, Family
-from .placement import Position, anchor
+from .placement import GeographicPoint, anchor
 from .polynomial_family import PolynomialFitter
 from .rounding import exact_choice, round_choice
 from .shape_family import handicapped, ranked_shapes
@@ -53,7 +52,7 @@ class Design:
         return Statistics.of(self.site.check, self.errors, self.options.tolerance_ppm)
 
     @property
-    def centre(self) -> Position:
+    def centre(self) -> GeographicPoint:
         """The point at which the convergence was set."""
         return anchor(self.site.area, self.options)
 
@@ -77,16 +76,8 @@ class Design:
     @property
     def notices(self) -> list[Notice]:
         """What the user should know before relying on the grid, beside the site's own notices."""
-        notices, figures = [], self.statistics
-        if self.options.criterion == Criterion.LEAST_SQUARES:
-            notices.append(
-                Notice(
-                    "Least squares gives up whatever has little area or weight: the RMS is {rms:.1f} ppm, but the "
-                    "maximum is {peak:.1f} ppm. The balanced criterion keeps the maximum in check.",
-                    rms=figures.rms_ppm,
-                    peak=figures.max_ppm,
-                )
-            )
+        figures = self.statistics
+        notices = self.options.criterion.rule.notices(figures)
         count = len(self.site.check)
         if self.site.area.is_points and count < _POINTS_PER_PARAMETER * (2 * (self.order or 3) - 1):
             notices.append(
@@ -144,7 +135,7 @@ def _best_shape(site: Site, options: DesignOptions, progress: Progress) -> Desig
     if options.rounded:
         # Rounding the scale alone can cost half a ppm.
         rivals = [fit for fit in fits if fit.merit < _STANDARD_FINALISTS * fits[0].merit + 0.5]
-        choices = [round_choice(fit, site, stage(progress, 0.8, 1)) for fit in rivals]
+        choices = [round_choice(fit, stage(progress, 0.8, 1)) for fit in rivals]
     else:
         choices = [exact_choice(fit) for fit in fits]
     choices = [choice for choice in choices if math.isfinite(choice.figure)]

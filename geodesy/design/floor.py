@@ -21,7 +21,7 @@ _SLIVER = 0.01
 _TILT = 0.3
 
 
-class _Lines(NamedTuple):
+class _LatticeRows(NamedTuple):
     """The lattice's nodes inside the area, line by line, with the distance in cells to the next node or the edge."""
 
     line: Integers
@@ -68,7 +68,7 @@ def _curvature(ellipsoid: Ellipsoid, frame: Frame, nodes: Complexes) -> Floats:
     return (length / ellipsoid.gaussian_radius(latitude)) ** 2
 
 
-def _lines(rings: Rings) -> _Lines:
+def _lines(rings: Rings) -> _LatticeRows:
     heights = np.arange(math.floor(rings.vertices.imag.min()), math.ceil(rings.vertices.imag.max()) + 1)
     spans = rings.spans(heights.astype(float))
     apart = (np.diff(spans.row) != 0) | (spans.left[1:] - spans.right[:-1] > _SLIVER)
@@ -78,10 +78,10 @@ def _lines(rings: Rings) -> _Lines:
     span, rank = repeat_with_rank(np.maximum(np.ceil(right).astype(np.int64) - first, 0))
     place = first[span] + rank
     before, after = (np.clip(gap, 1e-6, 1) for gap in (place - left[span], right[span] - place))
-    return _Lines(heights[spans.row[starts]][span].astype(np.int64), place, before, after)
+    return _LatticeRows(heights[spans.row[starts]][span].astype(np.int64), place, before, after)
 
 
-def _solve(directions: list[tuple[_Lines, Integers]], source: Floats) -> Floats:
+def _solve(directions: list[tuple[_LatticeRows, Integers]], source: Floats) -> Floats:
     from scipy.sparse import coo_matrix
     from scipy.sparse.linalg import spsolve
 

@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Booleans, Floats
-from .criteria import TIE_BREAK, Goal
 from .least_distance import nearest_point
 
 _MAX_ROUNDS = 60
@@ -17,7 +16,7 @@ _RUNS = 48
 _SLACK = 1e-5
 
 
-class Terms(NamedTuple):
+class ModelTerms(NamedTuple):
     """A model's values, or their derivatives with a column for each parameter.
 
     ``errors`` are the scale errors of the sample and ``penalty`` is added to the goal in quadrature, both in ppm.
@@ -30,29 +29,33 @@ class Terms(NamedTuple):
 
 
 class LinearSolver:
-    """Solves on the few points that bind, and remembers them from one step to the next."""
+    """Solves on the few points that bind, and remembers them from one step to the next.
 
-    def __init__(self, goal: Goal, weight: Floats) -> None:
-        self._goal = goal
+    It minimises Σ weight·error² with no error beyond ``bound``. With None, the largest error's square joins the sum.
+    """
+
+    def __init__(self, weight: Floats, bound: float | None) -> None:
+        self._bound = bound
         self._weighted = np.flatnonzero(weight)
-        self._root_weight = np.sqrt(weight[self._weighted]) * (TIE_BREAK if goal.is_minimax else 1)
+        self._root_weight = np.sqrt(weight[self._weighted])
         self._high, self._low = np.zeros((2, weight.size), bool)
         self._limiting: Booleans | None = None
 
-    def step(self, terms: Terms, slopes: Terms, damping: float) -> Floats | None:
+    def step(self, terms: ModelTerms, slopes: ModelTerms, damping: float) -> Floats | None:
         """Return the step, a unit of which costs ``damping`` ppm; None if the bound cannot be kept."""
         free, whitening = self._unconstrained(terms, slopes, damping)
         errors, limits = terms.errors + slopes.errors @ free, terms.limits + slopes.limits @ free
         if self._limiting is None:
             self._limiting = np.zeros(limits.size, bool)
         high, low, limiting = self._high, self._low, self._limiting
-        is_minimax = self._goal.is_minimax
-        allowed = 0.0 if is_minimax else self._goal.bound
+        is_minimax, allowed = self._bound is None, self._bound or 0.0
+        if allowed == math.inf and limits.max() <= 0:
+            return free
         for _ in range(_MAX_ROUNDS):
             normals = np.vstack([slopes.errors[high], -slopes.errors[low], slopes.limits[limiting]]) @ whitening
             room = np.concatenate([allowed - errors[high], allowed + errors[low], -limits[limiting]])
             if is_minimax:  # the maximum is one more unknown, whose square joins the sum
-                normals = np.c_[normals, -1.0 * (np.arange(room.size) < room.size - np.count_nonzero(limiting))]
+                normals = np.column_stack([normals, -1.0 * (np.arange(room.size) < room.size - limiting.sum())])
             point = nearest_point(normals, room)
             if point is None:
                 return None
@@ -70,11 +73,11 @@ class LinearSolver:
         limiting &= limits_reached > -0.03
         return free + change
 
-    def _unconstrained(self, terms: Terms, slopes: Terms, damping: float) -> tuple[Floats, Floats]:
+    def _unconstrained(self, terms: ModelTerms, slopes: ModelTerms, damping: float) -> tuple[Floats, Floats]:
         """Return the least-squares step, and the matrix that turns a length into that much more residual."""
         count = slopes.errors.shape[1]
-        data = np.c_[slopes.errors[self._weighted], terms.errors[self._weighted]] * self._root_weight[:, None]
-        rows = np.vstack([data, np.c_[slopes.penalty, terms.penalty], damping * np.eye(count, count + 1)])
+        data = np.column_stack([slopes.errors, terms.errors])[self._weighted] * self._root_weight[:, None]
+        rows = np.vstack([data, np.column_stack([slopes.penalty, terms.penalty]), damping * np.eye(count, count + 1)])
         triangle = np.asarray(np.linalg.qr(rows, mode="r"))
         whitening = np.linalg.inv(triangle[:count, :count])
         return -whitening @ triangle[:count, count], whitening
@@ -86,6 +89,6 @@ def _take_worst(chosen: Booleans, excess: Floats) -> bool:
     if not offenders.size:
         return False
     length = -(-offenders.size // _RUNS)
-    runs = np.pad(offenders, (0, -offenders.size % length), "edge").reshape(-1, length)
+    runs = offenders.take(np.arange(offenders.size + -offenders.size % length), mode="clip").reshape(-1, length)
     chosen[runs[np.arange(len(runs)), excess[runs].argmax(axis=1)]] = True
     return True

@@ -5,64 +5,84 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol
+from functools import cached_property
+from typing import Generic, Protocol, TypeVar
 
 import numpy as np
 
 from ..arrays import Floats
-from ..progress import Progress, stage
-from .criteria import NEGLIGIBLE_PPM, Criterion, Goal
-from .linear_step import LinearSolver, Terms
+from ..progress import Progress
+from .goals import NEGLIGIBLE_PPM, Goal
+from .linear_step import LinearSolver, ModelTerms
 
 MAX_STEPS = 60
 # The fit ends when a step promises less than this share of the figure.
 _CONVERGED = 2e-5
-# A step along a curved valley climbs its side; so many further steps may bring it down again.
+# A step along a curved valley climbs its side; so many further steps, each downhill, may make up for that.
 _PATIENCE = 2
 _LEAST_DAMPING = 1e-4
+# Two fits are alike if their errors differ nowhere by more than this share of the largest.
+_ALIKE = 0.05
 
 
-class Model(Protocol):
+class ScaleModel(Protocol):
     """Scale errors as a function of parameters. A unit of any parameter is about as far as it stays linear."""
 
     #: Each point's share in the RMS.
     weight: Floats
 
-    def terms(self, parameters: Floats) -> Terms: ...
+    def terms(self, parameters: Floats) -> ModelTerms: ...
 
-    def slopes(self, parameters: Floats) -> Terms: ...
+    def slopes(self, parameters: Floats, terms: ModelTerms) -> ModelTerms:
+        """Return the derivatives at parameters whose ``terms`` are known."""
+
+
+AnyModel = TypeVar("AnyModel", bound=ScaleModel)
 
 
 @dataclass(frozen=True, eq=False)
-class Fit:
-    model: Any
+class ScaleFit(Generic[AnyModel]):
+    model: AnyModel
     parameters: Floats
-    terms: Terms
+    terms: ModelTerms
     goal: Goal
     #: The goal's figure with the model's penalties, in ppm.
     merit: float
 
     @classmethod
-    def at(cls, model: Model, parameters: Floats, goal: Goal) -> Fit:
+    def at(cls, model: AnyModel, parameters: Floats, goal: Goal) -> ScaleFit[AnyModel]:
         with np.errstate(all="ignore"):
             terms = model.terms(parameters)
             return cls(model, parameters, terms, goal, _merit(terms, model.weight, goal))
 
-    @property
+    @cached_property
     def peak(self) -> float:
         return float(abs(self.terms.errors).max())
 
+    def repeats(self, other: ScaleFit[AnyModel]) -> bool:
+        """Tell whether this distorts just as another fit to the same sample does, and is no better."""
+        if self.merit < other.merit:
+            return False
+        return bool(abs(self.terms.errors - other.terms.errors).max() <= _ALIKE * self.peak + NEGLIGIBLE_PPM)
 
-def _merit(terms: Terms, weight: Floats, goal: Goal) -> float:
+
+def _merit(terms: ModelTerms, weight: Floats, goal: Goal) -> float:
     figure = math.hypot(goal.figure(terms.errors, weight), float(np.linalg.norm(terms.penalty)))
     merit = figure * (1 + 3 * terms.limits.max(initial=0.0))
     return merit if math.isfinite(merit) else math.inf
 
 
-def descend(model: Model, start: Floats, goal: Goal, progress: Progress, max_steps: int = MAX_STEPS) -> Fit:
-    """Return the nearest optimum."""
-    best = current = Fit.at(model, start, goal)
-    solver = LinearSolver(goal, model.weight)
+def descend(
+    model: AnyModel,
+    start: Floats,
+    goal: Goal,
+    progress: Progress,
+    max_steps: int = MAX_STEPS,
+    known: Sequence[ScaleFit[AnyModel]] = (),
+) -> ScaleFit[AnyModel]:
+    """Return the nearest optimum, or stop short on meeting a fit whose outcome is ``known``."""
+    best = current = ScaleFit.at(model, start, goal)
+    solver = goal.solver(model.weight)
     damping, setbacks = _LEAST_DAMPING, 0
     for count in range(max_steps if math.isfinite(best.merit) else 0):
         progress(count / (count + 4))
@@ -71,41 +91,21 @@ def descend(model: Model, start: Floats, goal: Goal, progress: Progress, max_ste
         if trial and trial.merit < best.merit:
             best = current = trial
             damping, setbacks = max(damping / 3, _LEAST_DAMPING), 0
-        elif trial and math.isfinite(trial.merit) and setbacks < _PATIENCE:
+        elif trial and setbacks < _PATIENCE and trial.merit < (current.merit if setbacks else math.inf):
             current, setbacks = trial, setbacks + 1
         else:
             current, damping, setbacks = best, max(damping * 6, 0.05), 0
-        if finished:
+        if finished or any(map(best.repeats, known)):
             break
     return best
 
 
-def _advance(fit: Fit, solver: LinearSolver, damping: float) -> tuple[Fit | None, float]:
+def _advance(fit: ScaleFit[AnyModel], solver: LinearSolver, damping: float) -> tuple[ScaleFit[AnyModel] | None, float]:
     """Return the fit one step on, and the merit that the linearised model promised for it."""
     with np.errstate(all="ignore"):
-        slopes = fit.model.slopes(fit.parameters)
+        slopes = fit.model.slopes(fit.parameters, fit.terms)
     step = solver.step(fit.terms, slopes, damping) if all(np.isfinite(part.sum()) for part in slopes) else None
     if step is None:
         return None, math.inf
-    linear = Terms(*(value + slope @ step for value, slope in zip(fit.terms, slopes)))
-    return Fit.at(fit.model, fit.parameters + step, fit.goal), _merit(linear, fit.model.weight, fit.goal)
-
-
-def ranked_fits(starts: Sequence[tuple[Model, Floats]], criterion: Criterion, progress: Progress) -> list[Fit]:
-    """Fit each model from its start, and return the usable fits, best first.
-
-    Under the balanced criterion they share one bound, from the lowest minimax value among them.
-    """
-    share = (0.7 if criterion == Criterion.BALANCED else 1) / max(len(starts), 1)
-    fits = [
-        descend(model, start, Goal.first_for(criterion), stage(progress, index * share, (index + 1) * share))
-        for index, (model, start) in enumerate(starts)
-    ]
-    fits = [fit for fit in fits if math.isfinite(fit.merit)]
-    if criterion == Criterion.BALANCED and fits:
-        goal = Goal.balanced(min(fit.peak for fit in fits))
-        fits = [
-            descend(fit.model, fit.parameters, goal, lambda _: progress(0.85), MAX_STEPS * (fit.peak < goal.bound))
-            for fit in fits
-        ]
-    return sorted(fits, key=lambda fit: fit.merit)
+    linear = ModelTerms(*(value + slope @ step for value, slope in zip(fit.terms, slopes)))
+    return ScaleFit.at(fit.model, fit.parameters + step, fit.goal), _merit(linear, fit.model.weight, fit.goal)

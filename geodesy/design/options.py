@@ -29,7 +29,11 @@ class Family(IntEnum):
     @property
     def is_standard(self) -> bool:
         """Whether CAD software and survey controllers know the projection."""
-        return self >= Family.TRANSVERSE_MERCATOR
+        return self in STANDARD_FAMILIES or self == Family.BEST_STANDARD
+
+
+#: The best known comes first.
+STANDARD_FAMILIES = (Family.TRANSVERSE_MERCATOR, Family.LAMBERT, Family.STEREOGRAPHIC, Family.HOTINE)
 
 
 class PolynomialBase(IntEnum):

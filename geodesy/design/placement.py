@@ -19,7 +19,7 @@ _OFF_THE_FENCE = 0.013
 _MARGIN_SHARE, _LEAST_MARGIN = 0.04, 2000.0
 
 
-class Position(NamedTuple):
+class GeographicPoint(NamedTuple):
     longitude: float
     latitude: float
 
@@ -28,21 +28,21 @@ def snapped(angle: float, step: float) -> float:
     return round(round(angle / step) * step, 9) + 0.0
 
 
-def round_centre(area: Area, finest: float = _ROUND_DEGREES[-1]) -> Position:
+def round_centre(area: Area, finest: float = _ROUND_DEGREES[-1]) -> GeographicPoint:
     """Return the area's centre on round degrees, or the pole that the area surrounds."""
     frame = area.frame
     if area.surrounds_pole:
-        return Position(0.0, math.copysign(90, frame.latitude))
+        return GeographicPoint(0.0, math.copysign(90, frame.latitude))
     step = max(next((step for step in _ROUND_DEGREES if step <= area.reach / 12), 0), finest)
     longitude, latitude = (snapped(angle + _OFF_THE_FENCE * step, step) for angle in (frame.longitude, frame.latitude))
-    return Position(longitude, float(np.clip(latitude, step - 90, 90 - step)))
+    return GeographicPoint(longitude, float(np.clip(latitude, step - 90, 90 - step)))
 
 
-def anchor(area: Area, options: DesignOptions) -> Position:
+def anchor(area: Area, options: DesignOptions) -> GeographicPoint:
     """Return the point whose convergence is set: the origin as far as it is given, or else the round centre."""
     centre = round_centre(area)
     longitude, latitude = options.origin_longitude, options.origin_latitude
-    return Position(
+    return GeographicPoint(
         centre.longitude if longitude is None else float(wrap_degrees(longitude)),
         centre.latitude if latitude is None else latitude,
     )
@@ -51,7 +51,7 @@ def anchor(area: Area, options: DesignOptions) -> Position:
 def false_origin(plane: Complexes, options: DesignOptions) -> complex:
     """Return what to add, in metres, to the area's coordinates: as asked, or round and keeping them positive."""
     plane = plane / options.unit.metres
-    size = max(np.ptp(plane.real), np.ptp(plane.imag), 1000)
+    size = max(float(np.ptp(plane.real)), float(np.ptp(plane.imag)), 1000)
     step = 10 ** math.floor(math.log10(size))
     step /= 2 if size < 3 * step else 1
     easting, northing = (

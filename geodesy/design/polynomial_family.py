@@ -19,11 +19,11 @@ from ..projections.published import centred_mercator
 from ..projections.stereographic import stereographic
 from ..projections.validity import guarded, serves, widest_guard
 from .antimeridian import guard_short_of_180
-from .criteria import NEGLIGIBLE_PPM, Criterion
-from .optimiser import Fit, ranked_fits
+from .goals import NEGLIGIBLE_PPM
+from .optimiser import ScaleFit
 from .options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, PolynomialBase
 from .placement import anchor, false_origin, round_centre
-from .polynomial_model import CONTRACTION, Footing, PolynomialModel
+from .polynomial_model import CONTRACTION, PolynomialModel, ProjectedSample
 
 # Gains have levelled off where three more orders take less than this share off the figure.
 _LEVEL_GAIN, _LEVEL_ORDERS = 0.08, 3
@@ -33,38 +33,38 @@ _NEARLY_PERFECT = 1.0
 
 class PolynomialFitter:
     def __init__(self, site: Site, options: DesignOptions) -> None:
-        self._site, self._options = site, options
-        self._footings = _footings(site, options.base)
-        self._fits: dict[int, Fit] = {}
+        self._site, self._options, self._rule = site, options, options.criterion.rule
+        self._samples = _projected_samples(site, options.base)
+        self._fits: dict[int, ScaleFit[PolynomialModel]] = {}
 
-    def best(self, progress: Progress) -> Fit:
+    def best(self, progress: Progress) -> ScaleFit[PolynomialModel]:
         if self._options.order == AUTOMATIC_ORDER:
             return self._automatic(progress)
         fit = self.fit(self._options.order, stage(progress, 0, 0.9))
-        if self._figure(fit) < _NEARLY_PERFECT:
+        if self._rule.figure(fit) < _NEARLY_PERFECT:
             for lower in self.each_order(self._options.order - 1, stage(progress, 0.9, 1)):
-                if self._figure(lower) < self._figure(fit) + NEGLIGIBLE_PPM:
+                if self._rule.figure(lower) < self._rule.figure(fit) + NEGLIGIBLE_PPM:
                     return lower
         return fit
 
-    def fit(self, order: int, progress: Progress) -> Fit:
+    def fit(self, order: int, progress: Progress) -> ScaleFit[PolynomialModel]:
         """Return the best fit, of at most this order, that is one-to-one and that PROJ inverts over its core."""
         if order not in self._fits:
-            self._fits[order] = min(self._serving_fits(order, progress), key=self._figure)
+            self._fits[order] = min(self._serving_fits(order, progress), key=self._rule.figure)
         return self._fits[order]
 
-    def _serving_fits(self, order: int, progress: Progress) -> list[Fit]:
+    def _serving_fits(self, order: int, progress: Progress) -> list[ScaleFit[PolynomialModel]]:
         """Where the best fit does not serve, its rivals are the other base, a tamer fit and a lower order.
 
         That happens on long, thin areas: PROJ's first guesses land outside, where a high order runs wild.
         """
         serving = []
         for contraction in (CONTRACTION, CONTRACTION / 3):
-            models = [PolynomialModel(footing, order, contraction) for footing in self._footings]
-            fits = ranked_fits([(model, model.start) for model in models], self._options.criterion, progress)
+            models = [PolynomialModel(sample, order, contraction) for sample in self._samples]
+            fits = self._rule.ranked_fits([(model, model.start) for model in models], progress)
             for fit in fits:
-                footing = fit.model.footing
-                if serves(footing.base, fit.model.polynomial(fit.parameters), footing.core):
+                sample = fit.model.sample
+                if serves(sample.base, fit.model.polynomial(fit.parameters), sample.core):
                     if fit is fits[0] and contraction == CONTRACTION:
                         return [fit]
                     serving.append(fit)
@@ -77,18 +77,18 @@ class PolynomialFitter:
             )
         return serving
 
-    def each_order(self, highest: int, progress: Progress) -> Iterator[Fit]:
+    def each_order(self, highest: int, progress: Progress) -> Iterator[ScaleFit[PolynomialModel]]:
         for order in range(LOWEST_ORDER, highest + 1):
             yield self.fit(order, stage(progress, ((order - 1) / highest) ** 2, (order / highest) ** 2))
 
-    def projection(self, fit: Fit) -> Projection:
+    def projection(self, fit: ScaleFit[PolynomialModel]) -> Projection:
         """Turn and move the fitted polynomial as asked, and guard it."""
-        footing, polynomial = fit.model.footing, fit.model.polynomial(fit.parameters)
+        sample, polynomial = fit.model.sample, fit.model.polynomial(fit.parameters)
         origin = anchor(self._site.area, self._options)
-        area = footing.points[: footing.weight.size] * footing.radius + footing.centre
-        guard = widest_guard(footing.base, polynomial, footing.core)
-        guard = guard_short_of_180(footing.base, polynomial, guard, np.r_[footing.centre, area])
-        unplaced = Projection(footing.base, (guard, polynomial))
+        area = sample.points[: sample.weight.size] * sample.radius + sample.centre
+        guard = widest_guard(sample.base, polynomial, sample.core)
+        guard = guard_short_of_180(sample.base, polynomial, guard, np.r_[sample.centre, area])
+        unplaced = Projection(sample.base, (guard, polynomial))
         at_origin, convergence = complex(unplaced.to_plane(*origin)), float(unplaced.convergence(*origin))
         if not cmath.isfinite(at_origin):
             raise IsoscaleError(
@@ -97,15 +97,15 @@ class PolynomialFitter:
                 **origin._asdict(),
             )
         turn = cmath.exp(1j * math.radians((self._options.convergence or 0.0) - convergence))
-        sample = self._site.fitting
-        plane = (unplaced.to_plane(sample.longitude, sample.latitude) - at_origin) * turn
+        points = self._site.fitting
+        plane = (unplaced.to_plane(points.longitude, points.latitude) - at_origin) * turn
         offset = false_origin(plane, self._options) - at_origin * turn
         offset = complex(round(offset.real, 8), round(offset.imag, 8))
         first, *higher = (turn * value for value in polynomial.coefficients[1:])
         placed = replace(polynomial, coefficients=(offset, complex(first.real, round(first.imag, 9) + 0.0), *higher))
-        return guarded(footing.base, placed, guard)
+        return guarded(sample.base, placed, guard)
 
-    def _automatic(self, progress: Progress) -> Fit:
+    def _automatic(self, progress: Progress) -> ScaleFit[PolynomialModel]:
         fits = []
         for fit in self.each_order(MAX_ORDER, progress):
             fits.append(fit)
@@ -114,25 +114,22 @@ class PolynomialFitter:
             if fit.peak < 1.1 * tolerance and self._site.statistics(grid.scale).max_ppm <= tolerance:
                 return fit
         pairs = zip(fits, fits[_LEVEL_ORDERS:])
-        level = (fit for fit, later in pairs if self._figure(later) > (1 - _LEVEL_GAIN) * self._figure(fit))
+        level = (fit for fit, later in pairs if self._rule.figure(later) > (1 - _LEVEL_GAIN) * self._rule.figure(fit))
         return next(level, fits[-1])
 
-    def _figure(self, fit: Fit) -> float:
-        return fit.merit if self._options.criterion == Criterion.LEAST_SQUARES else fit.peak
 
-
-def _footings(site: Site, choice: PolynomialBase) -> list[Footing]:
+def _projected_samples(site: Site, choice: PolynomialBase) -> list[ProjectedSample]:
     centre = round_centre(site.area)
 
-    def on(base: Base) -> Footing | None:
-        return Footing.of(base, centre, site, site.fitting)
+    def on(base: Base) -> ProjectedSample | None:
+        return ProjectedSample.of(base, centre, site.fitting)
 
-    footings = []
+    samples = []
     if choice != PolynomialBase.STEREOGRAPHIC and not site.area.surrounds_pole:
-        footings.append(on(centred_mercator(site.ellipsoid, *centre)))
+        samples.append(on(centred_mercator(site.ellipsoid, *centre)))
     if choice != PolynomialBase.MERCATOR:
         pole = (centre.longitude, math.copysign(90, centre.latitude))
-        footings.append(on(stereographic(site.ellipsoid, *centre)) or on(stereographic(site.ellipsoid, *pole)))
-    if not any(footings):
+        samples.append(on(stereographic(site.ellipsoid, *centre)) or on(stereographic(site.ellipsoid, *pole)))
+    if not any(samples):
         raise IsoscaleError("The area lies too near a pole for the Mercator base. Use the stereographic.")
-    return [footing for footing in footings if footing]
+    return [sample for sample in samples if sample]

@@ -8,15 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..area.sample import Sample
-from ..area.site import Site
 from ..arrays import PPM, Complexes, Floats
 from ..projections.base import Base
 from ..projections.guard import Guard
 from ..projections.polynomial import ComplexPolynomial
 from ..projections.projection import Projection
 from ..projections.validity import base_covers
-from .linear_step import Terms
-from .placement import Position, core_rectangle
+from .linear_step import ModelTerms
+from .placement import GeographicPoint, core_rectangle
 
 #: PROJ inverts z = w·Q(w) by iteration, whose error shrinks by |σ/Q − 1| a step. This rate is fast enough.
 CONTRACTION = 0.33
@@ -30,7 +29,7 @@ _UNIT = 0.01
 
 
 @dataclass(frozen=True, eq=False)
-class Footing:
+class ProjectedSample:
     """A sample and the rim of the core rectangle on one base, in the polynomial's reduced coordinates."""
 
     base: Base
@@ -44,7 +43,7 @@ class Footing:
     scale: Floats
 
     @classmethod
-    def of(cls, base: Base, centre: Position, site: Site, sample: Sample) -> Footing | None:
+    def of(cls, base: Base, centre: GeographicPoint, sample: Sample) -> ProjectedSample | None:
         """Return None if the base is cut, or has a pole, near the area."""
         plain = Projection(base)
         plane, middle = plain.to_plane(sample.longitude, sample.latitude), complex(plain.to_plane(*centre))
@@ -55,7 +54,7 @@ class Footing:
                 return None
         rim = core.outline(_RIM_POINTS_PER_SIDE)
         radius = 10.0 ** round(math.log10(math.hypot(core.half_length, core.half_width)))
-        scale = plain.scale(sample.longitude, sample.latitude) * site.height_factor(sample)
+        scale = plain.scale(sample.longitude, sample.latitude) * sample.height_factor(base.ellipsoid)
         points = (np.r_[plane, rim] - middle) / radius
         return cls(base, middle, radius, core, sample.weight, points, np.r_[scale, plain.scale(*plain.from_plane(rim))])
 
@@ -63,15 +62,15 @@ class Footing:
 class PolynomialModel:
     """The parameters are those of σ − 1, σ being the derivative, in a basis that is orthonormal over the sample."""
 
-    def __init__(self, footing: Footing, order: int, contraction: float = CONTRACTION) -> None:
-        self.footing, self.order, self.weight = footing, order, footing.weight
+    def __init__(self, sample: ProjectedSample, order: int, contraction: float = CONTRACTION) -> None:
+        self.sample, self.order, self.weight = sample, order, sample.weight
         self._contraction = contraction
-        self._count = count = footing.weight.size
-        rim_count = footing.points.size - count
+        self._count = count = sample.weight.size
+        rim_count = sample.points.size - count
         self._rim_weight = _RIM_WEIGHT / math.sqrt(rim_count)
-        powers = np.vander(footing.points, order, increasing=True)
-        weighted = np.flatnonzero(footing.weight)
-        rows = [powers[weighted] * np.sqrt(footing.weight[weighted, None]), powers[count:] * self._rim_weight]
+        powers = np.vander(sample.points, order, increasing=True)
+        weighted = np.flatnonzero(sample.weight)
+        rows = [powers[weighted] * np.sqrt(sample.weight[weighted, None]), powers[count:] * self._rim_weight]
         self._to_powers = _UNIT * np.linalg.inv(np.linalg.qr(np.vstack(rows), mode="r"))
         self._slope_basis = powers @ self._to_powers
         self._quotient_basis = (powers[count:] / np.arange(1, order + 1)) @ self._to_powers
@@ -83,31 +82,31 @@ class PolynomialModel:
     def polynomial(self, parameters: Floats) -> ComplexPolynomial:
         slope = self._to_powers @ parameters.view(complex)
         slope[0] += 1
-        radius = self.footing.radius
-        return ComplexPolynomial((0, *(radius * slope / np.arange(1, self.order + 1))), self.footing.centre, radius)
+        radius = self.sample.radius
+        return ComplexPolynomial((0, *(radius * slope / np.arange(1, self.order + 1))), self.sample.centre, radius)
 
     def projection(self, parameters: Floats) -> Projection:
         """Return the projection as fitted: not yet turned, moved or guarded."""
-        return Projection(self.footing.base, (self.polynomial(parameters),))
+        return Projection(self.sample.base, (self.polynomial(parameters),))
 
-    def terms(self, parameters: Floats) -> Terms:
+    def terms(self, parameters: Floats) -> ModelTerms:
         slope, quotient = self._slope_and_quotient(parameters)
-        errors = (self.footing.scale * abs(slope) - 1) * PPM
+        errors = (self.sample.scale * abs(slope) - 1) * PPM
         rate = slope[self._count :] / quotient - 1
         # Scale does not feel a rotation, so one penalty holds σ real at the centre.
         turn = PPM * (self._to_powers[0] @ parameters.view(complex)).imag
-        return Terms(
+        return ModelTerms(
             errors[: self._count],
             np.r_[turn, self._rim_weight * errors[self._count :]],
             (_OCTAGON * rate).real.ravel() / self._contraction - 1,
         )
 
-    def slopes(self, parameters: Floats) -> Terms:
+    def slopes(self, parameters: Floats, terms: ModelTerms) -> ModelTerms:
         slope, quotient = self._slope_and_quotient(parameters)
-        errors = _real_parts(self._slope_basis * (PPM * self.footing.scale * slope.conj() / abs(slope))[:, None])
+        errors = _real_parts(self._slope_basis * (PPM * self.sample.scale * slope.conj() / abs(slope))[:, None])
         ratio = slope[self._count :] / quotient
         rate = (self._slope_basis[self._count :] - ratio[:, None] * self._quotient_basis) / quotient[:, None]
-        return Terms(
+        return ModelTerms(
             errors[: self._count],
             np.vstack([_real_parts(-1j * PPM * self._to_powers[:1]), self._rim_weight * errors[self._count :]]),
             _real_parts((_OCTAGON[..., None] * rate).reshape(-1, self.order)) / self._contraction,

@@ -20,18 +20,18 @@ _MULTIPLES, _SHARE = (0, 1, 2, 5, 10, 20), 0.02
 _LEAST_REACH_METRES = 5000
 
 
-class Positions(NamedTuple):
+class GeographicPoints(NamedTuple):
     longitude: Floats
     latitude: Floats
 
 
 class ValidRange(NamedTuple):
-    corners: Positions
+    corners: GeographicPoints
     #: Metres from the area to the nearest edge, to about 1%.
     margin: float
 
 
-def spread_points(design: Design, count: int = 8) -> tuple[Positions, int]:
+def spread_points(design: Design, count: int = 8) -> tuple[GeographicPoints, int]:
     """Return round positions from the middle of the area to its ends, north first, and their number of decimals."""
     area, sample = design.site.area, design.site.check
     decimals = min(max(math.ceil(-math.log10(max(area.reach, 1e-9) / 50)), 1), 6)
@@ -47,7 +47,7 @@ def spread_points(design: Design, count: int = 8) -> tuple[Positions, int]:
         chosen.append(int(np.argmax(distance)))
         distance = np.minimum(distance, abs(plane - plane[chosen[-1]]))
     chosen.sort(key=lambda index: -latitude[index])
-    return Positions(longitude[chosen] + 0.0, latitude[chosen] + 0.0), decimals
+    return GeographicPoints(longitude[chosen] + 0.0, latitude[chosen] + 0.0), decimals
 
 
 def mean_height(design: Design) -> float:
@@ -84,6 +84,6 @@ def valid_range(design: Design) -> ValidRange | None:
         return None
     area, base = design.site.area, Projection(design.projection.base)
     inside = unit_vectors(*area.frame.to_geographic(area.outline(_ON_OUTLINE)))
-    nearest = (inside.T @ unit_vectors(*base.from_plane(guard.outline(_PER_SIDE)))).max()
+    nearest = np.dot(inside.T, unit_vectors(*base.from_plane(guard.outline(_PER_SIDE)))).max()
     margin = math.acos(min(nearest, 1)) * design.site.ellipsoid.semimajor_axis
-    return ValidRange(Positions(*base.from_plane(guard.outline(1))), margin)
+    return ValidRange(GeographicPoints(*base.from_plane(guard.outline(1))), margin)

@@ -8,15 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..area.site import Site
 from ..arrays import PPM
 from ..progress import Progress
-from .criteria import Goal
-from .optimiser import Fit, descend
+from .optimiser import ScaleFit
 from .options import Family
 from .placement import snapped
-from .shape_model import Chart, ShapeModel
-from .shapes import Shape
+from .shape_model import ShapeModel, fit_shape
+from .shapes import SHAPING, ProjectionShape
 
 #: Degrees: 3′, then 36″ and 7.2″. Each is exact both in decimal degrees and in sexagesimal.
 ANGLE_STEPS = (0.05, 0.01, 0.002)
@@ -26,70 +24,62 @@ _SMALL_SITE, _LOSS_SHARE, _LOSS_PPM = 0.25, 0.02, 0.05
 _NEIGHBOURS = 2
 
 
-class Choice(NamedTuple):
+class ScaledShape(NamedTuple):
     """A shape with its scale factor, the goal's figure for it in ppm, and the step of its angles if they are round."""
 
-    shape: Shape
+    shape: ProjectionShape
     scale: float
     figure: float
     step: float | None = None
 
 
-def exact_choice(fit: Fit) -> Choice:
+def exact_choice(fit: ScaleFit[ShapeModel]) -> ScaledShape:
     model = fit.model
-    shape = model.chart.shape(fit.parameters[:-1]).tidied("latitude" not in model.chart.free)
-    scales = model.relative_scales(shape)
-    scale = round(_best_scale(scales, model.weight, fit.goal), 12)
-    return Choice(shape, scale, fit.goal.figure((scale * scales - 1) * PPM, model.weight))
+    shape = model.parametrisation.shape(fit.parameters[:-1]).tidied("latitude" not in model.parametrisation.free)
+    scales = model.sample.relative_scales(shape)
+    scale = round(fit.goal.best_scale(scales, model.weight), 12)
+    return ScaledShape(shape, scale, fit.goal.figure((scale * scales - 1) * PPM, model.weight))
 
 
-def round_choice(fit: Fit, site: Site, progress: Progress) -> Choice:
-    shapes = _with_whole_azimuths(fit, site, progress)
-    steps = ANGLE_STEPS if site.area.reach < _SMALL_SITE else ANGLE_STEPS[:1]
+def round_choice(fit: ScaleFit[ShapeModel], progress: Progress) -> ScaledShape:
+    shapes = _with_whole_azimuths(fit, progress)
+    steps = ANGLE_STEPS if fit.model.sample.area.reach < _SMALL_SITE else ANGLE_STEPS[:1]
     choices = [_best_nearby(fit, shapes, step, progress) for step in steps]
     least = min(choice.figure for choice in choices)
     return next(choice for choice in choices if not choice.figure > (1 + _LOSS_SHARE) * least + _LOSS_PPM)
 
 
-def _with_whole_azimuths(fit: Fit, site: Site, progress: Progress) -> list[Shape]:
+def _with_whole_azimuths(fit: ScaleFit[ShapeModel], progress: Progress) -> list[ProjectionShape]:
     """Fit the origin anew for the whole degree on either side of the best azimuth."""
-    best, chart = exact_choice(fit).shape, fit.model.chart
+    best, free = exact_choice(fit).shape, fit.model.parametrisation.free
     if best.family != Family.HOTINE:
         return [best]
-    free = tuple(name for name in chart.free if name != "azimuth")
+    held = ["azimuth", *(name for name in SHAPING[best.family] if name not in free)]
     below = math.floor(best.azimuth)
-    shapes = []
-    for azimuth in (below, below + 1) if -90 < below < 89 else (-89, 89):
-        model = ShapeModel(Chart(best.changed(azimuth=float(azimuth)), free, chart.spread), site, site.fitting)
-        refit = descend(model, np.r_[np.zeros(len(free)), fit.parameters[-1]], fit.goal, lambda _: progress(0.3))
-        shapes.append(model.chart.shape(refit.parameters[:-1]))
-    return shapes
+    refits = (
+        fit_shape(fit.model.sample, best.changed(azimuth=float(azimuth)), fit.goal, held, lambda _: progress(0.3))
+        for azimuth in ((below, below + 1) if -90 < below < 89 else (-89, 89))
+    )
+    return [refit.model.parametrisation.shape(refit.parameters[:-1]) for refit in refits]
 
 
-def _best_nearby(fit: Fit, shapes: list[Shape], step: float, progress: Progress) -> Choice:
+def _best_nearby(
+    fit: ScaleFit[ShapeModel], shapes: list[ProjectionShape], step: float, progress: Progress
+) -> ScaledShape:
     model = fit.model
-    free = [name for name in model.chart.free if name != "azimuth"]
+    free = [name for name in model.parametrisation.free if name != "azimuth"]
     moves = sorted(itertools.product(range(-_NEIGHBOURS, _NEIGHBOURS + 1), repeat=len(free)), key=np.linalg.norm)
-    best = Choice(shapes[0], 1.0, math.inf, step)
+    best = ScaledShape(shapes[0], 1.0, math.inf, step)
     for centre, move in itertools.product(shapes, moves):
         progress(0.6)
         angles = {name: snapped(getattr(centre, name) + count * step, step) for name, count in zip(free, move)}
         shape = centre.changed(**angles).tidied("latitude" not in free)
-        scales = model.relative_scales(shape)
-        if model.overreach(shape) > 0.01 or not np.isfinite(scales.sum()):
+        scales = model.sample.relative_scales(shape)
+        if model.sample.overreach(shape) > 0.01 or not np.isfinite(scales.sum()):
             continue
-        below = math.floor(_best_scale(scales, model.weight, fit.goal) * PPM)
+        below = math.floor(fit.goal.best_scale(scales, model.weight) * PPM)
         for scale in (below / PPM, (below + 1) / PPM):
             figure = fit.goal.figure((scale * scales - 1) * PPM, model.weight)
             if figure < best.figure:
-                best = Choice(shape, scale, figure, step)
+                best = ScaledShape(shape, scale, figure, step)
     return best
-
-
-def _best_scale(scales: np.ndarray, weight: np.ndarray, goal: Goal) -> float:
-    """Return the factor by which to multiply the scales."""
-    lowest, highest = float(scales.min()), float(scales.max())
-    least, most = (1 - goal.bound / PPM) / lowest, (1 + goal.bound / PPM) / highest
-    if goal.is_minimax or least > most:
-        return 2 / (lowest + highest)
-    return min(max(float(weight @ scales / (weight @ scales**2)), least), most)

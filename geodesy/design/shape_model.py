@@ -3,117 +3,117 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
+from ..area.area import Area
 from ..area.frame import Frame
-from ..area.sample import Sample
-from ..area.site import Site
-from ..arrays import PPM, Floats, wrap_degrees
-from ..errors import IsoscaleError
-from .linear_step import Terms
-from .options import Family
-from .shapes import Shape
+from ..arrays import PPM, Floats
+from ..progress import Progress, silent
+from .goals import Goal
+from .linear_step import ModelTerms
+from .optimiser import ScaleFit, descend
+from .prepared_sample import PreparedSample
+from .shapes import SHAPING, ProjectionShape
 
-_DIFFERENCE = 1e-4
+_DIFFERENCE = 1e-6
 # An origin leaves the area only for a gain: each factor e in its distance costs the square of these, halved.
 _PULL_ALONG, _PULL = 0.08, 0.003
 _FURTHEST = 0.9  # radians from the centre to the origin
-# Degrees from the origin's meridian within which PROJ's formulas hold; transverse Mercator's have no cut.
-_LONGITUDE_RANGE = {Family.LABORDE: 85, Family.HOTINE: 88, Family.TRANSVERSE_MERCATOR: math.inf}
 
 
 @dataclass(frozen=True)
-class Chart:
+class Parametrisation:
     """Parameters that move the ``free`` attributes of a shape; a unit of distance is ``spread`` radians."""
 
-    home: Shape
+    home: ProjectionShape
     free: tuple[str, ...]
     spread: float
 
-    def shape(self, parameters: Floats) -> Shape:
+    def shape(self, parameters: Floats) -> ProjectionShape:
         distance = math.degrees(self.spread)
         parallel = max(math.cos(math.radians(self.home.latitude)), self.spread)
         units = {"longitude": distance / parallel, "latitude": distance, "azimuth": math.degrees(1), "elongation": 1}
         moved = {name: getattr(self.home, name) + units[name] * step for name, step in zip(self.free, parameters)}
         return self.home.changed(**moved)
 
-    @property
-    def pull(self) -> Floats:
-        return np.array([_PULL * (name in ("longitude", "latitude")) for name in self.free])
+    @cached_property
+    def pull(self) -> list[float]:
+        return [_PULL * (name in ("longitude", "latitude")) for name in self.free]
 
 
-class AxisChart(Chart):
+class AxisParametrisation(Parametrisation):
     """Parameters that slide the origin along and across the axis, and turn the axis about the area's centre.
 
     Scale hardly changes along the axis, and in longitude and latitude that valley would be narrow and curved.
     """
 
-    def shape(self, parameters: Floats) -> Shape:
-        along, across = self.spread * parameters[:2]
-        heading = math.radians(self.home.azimuth) + parameters[2]
-        east, north, up = Frame(self.home.longitude, self.home.latitude).axes
-        ahead = math.cos(heading) * north + math.sin(heading) * east
-        beside = math.cos(across) * up + math.sin(across) * (math.cos(heading) * east - math.sin(heading) * north)
-        x, y, z = math.cos(along) * beside + math.sin(along) * ahead
-        travel = math.cos(along) * ahead - math.sin(along) * beside
-        return Shape(
+    def shape(self, parameters: Floats) -> ProjectionShape:
+        slide, shift, turn, *elongation = parameters.tolist()
+        along, across, heading = self.spread * slide, self.spread * shift, math.radians(self.home.azimuth) + turn
+        # As east + i·north at the centre: the axis's direction, and the level part of a point shifted off it.
+        ahead = complex(math.sin(heading), math.cos(heading))
+        beside, up = -1j * ahead * math.sin(across), math.cos(across)
+        x, y, z = self._geocentric(math.cos(along) * beside + math.sin(along) * ahead, math.cos(along) * up)
+        travel = self._geocentric(math.cos(along) * ahead - math.sin(along) * beside, -math.sin(along) * up)
+        return ProjectionShape(
             self.home.family,
             math.degrees(math.atan2(y, x)),
             math.degrees(math.atan2(z, math.hypot(x, y))),
             math.degrees(math.atan2(x * travel[1] - y * travel[0], travel[2])),
-            self.home.elongation + float(parameters[3:].sum()),
+            self.home.elongation + sum(elongation),
         )
 
-    @property
-    def pull(self) -> Floats:
-        return np.array([_PULL_ALONG, _PULL, 0, 0][: len(self.free)])
+    @cached_property
+    def pull(self) -> list[float]:
+        return [_PULL_ALONG, _PULL, 0, 0][: len(self.free)]
+
+    def _geocentric(self, level: complex, up: float) -> list[float]:
+        return [level.real * east + level.imag * north + up * zenith for east, north, zenith in self._axes]
+
+    @cached_property
+    def _axes(self) -> list[list[float]]:
+        return Frame(self.home.longitude, self.home.latitude).axes.T.tolist()
 
 
 class ShapeModel:
-    """The parameters are the chart's, then the mean scale less one."""
+    """The parameters are the parametrisation's, then the mean scale less one."""
 
-    def __init__(self, chart: Chart, site: Site, sample: Sample) -> None:
-        self.chart, self.weight = chart, sample.weight
-        self._site, self._sample = site, sample
-        self._height_factor = site.height_factor(sample)
-        offsets = wrap_degrees(sample.longitude - site.area.frame.longitude)
-        self._longitude_ends = site.area.frame.longitude + np.array([offsets.min(), offsets.max()])
+    def __init__(self, parametrisation: Parametrisation, sample: PreparedSample) -> None:
+        self.parametrisation, self.sample, self.weight = parametrisation, sample, sample.weight
 
-    def relative_scales(self, shape: Shape) -> Floats:
-        """Return the sample's scale factors for a scale factor of 1 at the origin; NaN for an impossible shape."""
-        try:
-            projection = shape.projection(self._site.ellipsoid)
-        except IsoscaleError:
-            return np.full(self.weight.size, np.nan)
-        return projection.scale(self._sample.longitude, self._sample.latitude) * self._height_factor
-
-    def overreach(self, shape: Shape) -> float:
-        """Return a number that is positive if the area meets a cut in the shape's map."""
-        limit = _LONGITUDE_RANGE.get(shape.family, 178)
-        if abs(shape.latitude) == 90 or math.isinf(limit):
-            return -1.0
-        if self._site.area.surrounds_pole:
-            return math.inf
-        west, east = self._longitude_ends
-        return float(abs(wrap_degrees((west + east) / 2 - shape.longitude)) + (east - west) / 2) / limit - 1
-
-    def terms(self, parameters: Floats) -> Terms:
-        moves, shape = parameters[:-1], self.chart.shape(parameters[:-1])
-        scales = self.relative_scales(shape)
-        errors = ((1 + parameters[-1]) * scales / (self.weight @ scales) - 1) * PPM
+    def terms(self, parameters: Floats) -> ModelTerms:
+        parametrisation, moves = self.parametrisation, parameters[:-1]
+        shape = parametrisation.shape(moves)
+        scales = self.sample.relative_scales(shape)
+        errors = scales * float(PPM * (1 + parameters[-1]) / (self.weight @ scales)) - PPM
         size = math.sqrt(self.weight @ (errors * errors) + 0.01)
-        distances = moves * self.chart.spread * (self.chart.pull > 0)
-        reach = max(math.radians(self._site.area.reach), 1e-3)
-        limits = [self.overreach(shape), float(np.linalg.norm(distances)) / _FURTHEST - 1]
-        return Terms(errors, size * self.chart.pull * np.arcsinh(distances / reach), np.array(limits))
+        pulls = parametrisation.pull
+        distances = [move * parametrisation.spread if pull else 0.0 for move, pull in zip(moves.tolist(), pulls)]
+        reach = max(math.radians(self.sample.area.reach), 1e-3)
+        limits = [self.sample.overreach(shape), math.hypot(*distances) / _FURTHEST - 1]
+        penalty = [size * pull * math.asinh(distance / reach) for pull, distance in zip(pulls, distances)]
+        return ModelTerms(errors, np.array(penalty), np.array(limits))
 
-    def slopes(self, parameters: Floats) -> Terms:
-        columns = [
-            [(up - down) / (2 * _DIFFERENCE) for up, down in zip(*(self.terms(parameters + s * step) for s in (1, -1)))]
-            for step in _DIFFERENCE * np.eye(parameters.size)[:-1]
-        ]
-        errors, penalty, limits = self.terms(parameters)
-        columns.append([(errors + PPM) / (1 + parameters[-1]), 0 * penalty, 0 * limits])
-        return Terms(*(np.column_stack(part) for part in zip(*columns)))
+    def slopes(self, parameters: Floats, terms: ModelTerms) -> ModelTerms:
+        moved = [self.terms(parameters + step) for step in _DIFFERENCE * np.eye(parameters.size)[:-1]]
+        by_scale = ((terms.errors + PPM) / (1 + parameters[-1]), 0 * terms.penalty, 0 * terms.limits)
+        by_moves = ([(there - here) / _DIFFERENCE for there in others] for here, *others in zip(terms, *moved))
+        return ModelTerms(*(np.array([*columns, last]).T for columns, last in zip(by_moves, by_scale)))
+
+
+def fit_shape(
+    sample: PreparedSample, start: ProjectionShape, goal: Goal, held: Collection[str] = (), progress: Progress = silent
+) -> ScaleFit[ShapeModel]:
+    """Return the optimum nearest to ``start``, whose ``held`` attributes stay as they are. There is no search."""
+    free = tuple(name for name in SHAPING[start.family] if name not in held)
+    model = ShapeModel(parametrisation_of(start, free, sample.area), sample)
+    return descend(model, np.zeros(len(free) + 1), goal, progress)
+
+
+def parametrisation_of(home: ProjectionShape, free: tuple[str, ...], area: Area) -> Parametrisation:
+    kind = AxisParametrisation if free[:3] == ("longitude", "latitude", "azimuth") else Parametrisation
+    return kind(home, free, min(max(math.radians(area.reach), 0.02), 0.3))

@@ -18,10 +18,10 @@ from ..projections.projection import Projection
 from ..projections.validity import guarded, widest_guard
 from .options import DesignOptions
 from .placement import anchor, core_rectangle, false_origin, snapped
-from .rounding import Choice
+from .rounding import ScaledShape
 
 
-def placed_shape(choice: Choice, site: Site, options: DesignOptions) -> Projection:
+def placed_shape(choice: ScaledShape, site: Site, options: DesignOptions) -> Projection:
     projection = choice.shape.projection(site.ellipsoid, choice.scale)
     base, sample = projection.base, site.fitting
     centre = anchor(site.area, options)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import cmath
 import math
 from dataclasses import dataclass, replace
-from typing import Any
 
 from ..arrays import wrap_degrees
 from ..ellipsoid import Ellipsoid
@@ -32,7 +31,7 @@ _STEEPEST, _NEAREST_EQUATOR = 89.95, 0.05
 
 
 @dataclass(frozen=True)
-class Shape:
+class ProjectionShape:
     """A member of a family, in degrees, before its scale factor, rotation and false origin are set.
 
     The cubic's ``elongation`` runs from 0, the stereographic, to 1, where scale is constant along ``azimuth``.
@@ -63,10 +62,10 @@ class Shape:
         turn = 1j if self.azimuth == 45 else cmath.exp(2j * math.radians(self.azimuth))  # A is then exactly 0
         return Projection(stereographic(*origin), (cubic_polynomial(self.elongation * turn / (12 * radius**2)),))
 
-    def changed(self, **values: Any) -> Shape:
-        return replace(self, **values)
+    def changed(self, **values: float) -> ProjectionShape:
+        return replace(self, family=self.family, **values)
 
-    def tidied(self, keeps_latitude: bool = False) -> Shape:
+    def tidied(self, keeps_latitude: bool = False) -> ProjectionShape:
         """Return the same shape with angles in their usual ranges, and clear of those that PROJ handles badly."""
         longitude, latitude = round(float(wrap_degrees(self.longitude)), 9), round(self.latitude, 9)
         azimuth = round((self.azimuth + 90) % 180 - 90, 9)

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
-from ..arrays import Complexes, Numbers
+import numpy as np
+
+from ..arrays import Complexes, Floats, PlanePoints, as_complex
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 
@@ -34,7 +36,7 @@ class Parameter(NamedTuple):
     kind: str
 
 
-class Method(NamedTuple):
+class EpsgMethod(NamedTuple):
     """How EPSG and PROJ name a base. ``code`` is None where EPSG has no such method."""
 
     name: str
@@ -65,10 +67,10 @@ class Base(ABC):
     false_easting: float = 0.0
     false_northing: float = 0.0
 
-    method: ClassVar[Method]
+    method: ClassVar[EpsgMethod]
 
     def __post_init__(self) -> None:
-        if not all(math.isfinite(getattr(self, field.name)) for field in fields(self)[1:]):
+        if not all(math.isfinite(value) for name, value in vars(self).items() if name != "ellipsoid"):
             raise IsoscaleError("Every parameter of a projection must be a finite number.")
         self._check_latitude()
         if self.scale_factor <= 0:
@@ -91,8 +93,12 @@ class Base(ABC):
     def __call__(self, zeta: Complexes) -> Complexes:
         return self._placed(self._value(zeta))
 
-    def value_and_slope(self, zeta: Complexes) -> tuple[Complexes, Numbers]:
+    def value_and_slope(self, zeta: Complexes) -> tuple[Complexes, PlanePoints]:
         return self.jet(zeta)[:2]
+
+    def stretch(self, offset: Floats, isometric: Floats) -> Floats:
+        """Return |F′| at Δλ in radians and ψ. Divided by ν cos φ, it is the scale factor."""
+        return self.scale_factor * self._stretch(offset, isometric)
 
     def jet(self, zeta: Complexes) -> Jet:
         shape = self._shape(zeta)
@@ -109,6 +115,10 @@ class Base(ABC):
 
     def _value(self, zeta: Complexes) -> Complexes:
         return self._shape(zeta).value
+
+    def _stretch(self, offset: Floats, isometric: Floats) -> Floats:
+        """A base that is fitted has a quicker form, since a fit spends its time here."""
+        return np.abs(self._shape(as_complex(offset, isometric)).slope)
 
     @abstractmethod
     def _shape(self, zeta: Complexes) -> Jet: ...

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..arrays import Complexes
-from .base import NATURAL_ORIGIN, Base, Jet, Method
+from .base import NATURAL_ORIGIN, Base, EpsgMethod, Jet
 from .sphere import GaussSphere, from_transverse, transverse
 
 
@@ -13,7 +13,7 @@ from .sphere import GaussSphere, from_transverse, transverse
 class GaussSchreiber(Base):
     """Exact: the transverse Mercator of Gauss's sphere. PROJ's holds within 90° of the central meridian."""
 
-    method = Method("Gauss Schreiber Transverse Mercator", None, "gstmerc", NATURAL_ORIGIN)
+    method = EpsgMethod("Gauss Schreiber Transverse Mercator", None, "gstmerc", NATURAL_ORIGIN)
 
     def _shape(self, zeta: Complexes) -> Jet:
         sphere = GaussSphere.at_origin_of(self)

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Complexes
-from .base import Base, Jet, Method, Parameter
+from ..arrays import Complexes, Floats
+from .base import Base, EpsgMethod, Jet, Parameter
 from .sphere import GaussSphere
 
 
@@ -24,7 +24,7 @@ class Hotine(Base):
     azimuth: float = 0.0
     skew_angle: float = 0.0
 
-    method = Method(
+    method = EpsgMethod(
         "Hotine Oblique Mercator (variant B)",
         9815,
         "omerc",
@@ -47,6 +47,13 @@ class Hotine(Base):
         half = round_map.value * to_axis
         damping = to_axis / (1 + half * half)
         return round_map.then(Jet(to_grid * np.arctan(half), to_grid * damping, -2 * half * damping))
+
+    def _stretch(self, offset: Floats, isometric: Floats) -> Floats:
+        sphere, azimuth = GaussSphere.at_origin_of(self), math.radians(self.azimuth)
+        sine, cosine, tangent, secant = sphere.position(offset, isometric)
+        north = tangent * math.cos(sphere.origin_latitude) - cosine * math.sin(sphere.origin_latitude)
+        across = sine * math.cos(azimuth) - north * math.sin(azimuth)
+        return sphere.radius * sphere.exponent / np.sqrt(secant * secant - across * across)
 
     def _unshape(self, plane: Complexes) -> Complexes:
         sphere = GaussSphere.at_origin_of(self)

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Complexes, as_complex
+from ..arrays import Complexes, Floats, as_complex
 from ..errors import IsoscaleError
-from .base import NATURAL_ORIGIN, Base, Jet, Method
+from .base import NATURAL_ORIGIN, Base, EpsgMethod, Jet
 
 
 @dataclass(frozen=True)
 class Lambert(Base):
     """Exact; one standard parallel, the latitude of origin, with a scale factor."""
 
-    method = Method("Lambert Conic Conformal (1SP)", 9801, "lcc", NATURAL_ORIGIN)
+    method = EpsgMethod("Lambert Conic Conformal (1SP)", 9801, "lcc", NATURAL_ORIGIN)
 
     def _check_latitude(self) -> None:
         super()._check_latitude()
@@ -35,6 +35,9 @@ class Lambert(Base):
         rate = 1j * self.cone_constant
         turn = np.exp(rate * (zeta - 1j * self.origin_isometric))
         return Jet(self._apex * (1 - turn), -self._apex * rate * turn, np.full_like(zeta, rate))
+
+    def _stretch(self, offset: Floats, isometric: Floats) -> Floats:
+        return abs(self._apex * self.cone_constant) * np.exp(self.cone_constant * (self.origin_isometric - isometric))
 
     def _unshape(self, plane: Complexes) -> Complexes:
         turn = 1 - plane / self._apex

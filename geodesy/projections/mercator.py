@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Complexes
-from .base import EASTING, LONGITUDE, NORTHING, Base, Jet, Method, Parameter
+from .base import EASTING, LONGITUDE, NORTHING, Base, EpsgMethod, Jet, Parameter
 
 _PARALLEL = Parameter("origin_latitude", "Latitude of 1st standard parallel", 8823, "lat_ts", "angle")
 
@@ -18,7 +18,7 @@ _PARALLEL = Parameter("origin_latitude", "Latitude of 1st standard parallel", 88
 class Mercator(Base):
     """Exact. True to scale on the parallel of origin; northings count from the equator, as in EPSG's method."""
 
-    method = Method("Mercator (variant B)", 9805, "merc", (_PARALLEL, LONGITUDE, EASTING, NORTHING))
+    method = EpsgMethod("Mercator (variant B)", 9805, "merc", (_PARALLEL, LONGITUDE, EASTING, NORTHING))
 
     @cached_property
     def radius(self) -> float:

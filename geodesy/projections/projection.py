@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Callable, Union
+from typing import Callable, TypeVar, Union
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
-from ..arrays import NOWHERE, Complexes, Floats, Numbers, as_complex, blocks, squared_size, wrap_degrees
+from ..arrays import NOWHERE, Complexes, Floats, as_complex, blocks, squared_size, wrap_degrees
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from .base import Base, Jet
@@ -16,6 +17,7 @@ from .guard import Guard
 from .polynomial import ComplexPolynomial, InversePolynomial
 
 Step = Union[ComplexPolynomial, InversePolynomial, Guard]
+_Scalar = TypeVar("_Scalar", np.floating, np.complexfloating)
 
 # Factors at a pole are limits along the given meridian, taken 1 cm short of it.
 _NEAR_POLE = 90 - 1e-7
@@ -40,44 +42,52 @@ class Projection:
     def ellipsoid(self) -> Ellipsoid:
         return self.base.ellipsoid
 
-    def forward(self, longitude: Numbers, latitude: Numbers) -> tuple[Floats, Floats]:
+    def forward(self, longitude: ArrayLike, latitude: ArrayLike) -> tuple[Floats, Floats]:
         """Return eastings and northings."""
         return _checked(self.to_plane(longitude, latitude), longitude, latitude)
 
-    def inverse(self, easting: Numbers, northing: Numbers) -> tuple[Floats, Floats]:
+    def inverse(self, easting: ArrayLike, northing: ArrayLike) -> tuple[Floats, Floats]:
         """Return longitudes, within ±180°, and latitudes."""
         return _checked(_in_blocks(self._inverse, easting, northing), easting, northing)
 
-    def to_plane(self, longitude: Numbers, latitude: Numbers) -> Complexes:
+    def to_plane(self, longitude: ArrayLike, latitude: ArrayLike) -> Complexes:
         """Return easting + i·northing."""
         return _in_blocks(self._forward, longitude, latitude)
 
-    def from_plane(self, plane: Numbers) -> tuple[Floats, Floats]:
+    def from_plane(self, plane: ArrayLike) -> tuple[Floats, Floats]:
         """Return longitudes and latitudes for easting + i·northing."""
-        position = _in_blocks(self._inverse, np.real(plane), np.imag(plane))
+        plane = np.asarray(plane)
+        position = _in_blocks(self._inverse, plane.real, plane.imag)
         return position.real, position.imag
 
-    def scale(self, longitude: Numbers, latitude: Numbers) -> Floats:
+    def scale(self, longitude: ArrayLike, latitude: ArrayLike) -> Floats:
         """Return the point scale factor: grid length over ellipsoid length."""
         return _in_blocks(self._scale, longitude, latitude, float)
 
-    def convergence(self, longitude: Numbers, latitude: Numbers) -> Floats:
+    def convergence(self, longitude: ArrayLike, latitude: ArrayLike) -> Floats:
         """Return γ in degrees, signed so that grid bearing = azimuth − γ, as in PROJ."""
         return self.scale_and_convergence(longitude, latitude)[1]
 
-    def scale_and_convergence(self, longitude: Numbers, latitude: Numbers) -> tuple[Floats, Floats]:
+    def scale_and_convergence(self, longitude: ArrayLike, latitude: ArrayLike) -> tuple[Floats, Floats]:
         """Return both, for the cost of one."""
         both = _in_blocks(self._scale_and_convergence, longitude, latitude)
         return both.real, both.imag
 
-    def scale_gradient(self, longitude: Numbers, latitude: Numbers) -> Complexes:
+    def scale_gradient(self, longitude: ArrayLike, latitude: ArrayLike) -> Complexes:
         """Return the gradient of ln(scale) on the grid, per metre, as its east + i·north components."""
         return _in_blocks(self._scale_gradient, longitude, latitude)
 
-    def curvature(self, longitude: Numbers, latitude: Numbers, bearing: Numbers) -> Floats:
+    def curvature(self, longitude: ArrayLike, latitude: ArrayLike, bearing: ArrayLike) -> Floats:
         """Return the curvature, per metre, of a projected geodesic on a grid bearing; positive turning left."""
         heading = 1j * np.exp(-1j * np.radians(bearing))
         return (np.conj(self.scale_gradient(longitude, latitude)) * heading).imag
+
+    def stretch(self, longitude: Floats, isometric: Floats) -> Floats:
+        """Return the scale factor times ν cos φ, for a caller who keeps that and the isometric latitude ψ."""
+        offset = wrap_degrees(longitude - self.base.origin_longitude) * _RADIANS
+        if not self.steps:
+            return self.base.stretch(offset, isometric)
+        return np.sqrt(squared_size(self._slope(as_complex(offset, isometric))))
 
     def _zeta(self, longitude: Floats, latitude: Floats) -> Complexes:
         zeta = np.empty(longitude.shape, complex)
@@ -111,24 +121,26 @@ class Projection:
         return jet
 
     def _scale_and_convergence(self, longitude: Floats, latitude: Floats) -> Complexes:
-        slope, scale = self._slope_and_scale(longitude, latitude)
+        latitude = off_pole(latitude)
+        slope = self._slope(self._zeta(longitude, latitude))
+        scale = np.sqrt(squared_size(slope)) / self.ellipsoid.parallel_radius(latitude * _RADIANS)
         return as_complex(scale, _argument(slope) * (1 / _RADIANS))
 
     def _scale(self, longitude: Floats, latitude: Floats) -> Floats:
-        return self._slope_and_scale(longitude, latitude)[1]
+        radians = off_pole(latitude) * _RADIANS
+        stretch = self.stretch(longitude, self.ellipsoid.isometric_latitude(radians))
+        # Not every base's scale depends on the longitude, but an unknown one must still give NaN.
+        return stretch / self.ellipsoid.parallel_radius(radians) + 0 * longitude
 
-    def _slope_and_scale(self, longitude: Floats, latitude: Floats) -> tuple[Complexes, Floats]:
-        """Return F′ and |F′| / (ν cos φ), sparing the second derivative and the last step's value."""
-        latitude = _off_pole(latitude)
-        plane, slope = self.base.value_and_slope(self._zeta(longitude, latitude))
+    def _slope(self, zeta: Complexes) -> Complexes:
+        """Return F′, sparing the second derivative and the last step's value."""
+        plane, slope = self.base.value_and_slope(zeta)
         for step in self.steps[:-1]:
             plane, slope = step(plane), slope * step.slope(plane)
-        if self.steps:
-            slope = slope * self.steps[-1].slope(plane)
-        return slope, np.sqrt(squared_size(slope)) / self.ellipsoid.parallel_radius(latitude * _RADIANS)
+        return np.asarray(slope * self.steps[-1].slope(plane) if self.steps else slope, complex)
 
     def _scale_gradient(self, longitude: Floats, latitude: Floats) -> Complexes:
-        latitude = _off_pole(latitude)
+        latitude = off_pole(latitude)
         jet = self._jet(longitude, latitude)
         return np.conj((jet.bend - 1j * np.sin(latitude * _RADIANS)) / jet.slope)
 
@@ -139,7 +151,8 @@ def _argument(slope: Complexes) -> Floats:
     return np.arctan(imaginary / real) if np.min(real) > 0 else np.arctan2(imaginary, real)
 
 
-def _off_pole(latitude: Floats) -> Floats:
+def off_pole(latitude: Floats) -> Floats:
+    """Return latitudes at which factors can be computed; NaN beyond a pole."""
     size = abs(latitude)
     if not (size > _NEAR_POLE).any():
         return latitude
@@ -147,17 +160,18 @@ def _off_pole(latitude: Floats) -> Floats:
 
 
 def _in_blocks(
-    function: Callable[[Floats, Floats], np.ndarray], x: Numbers, y: Numbers, kind: type = complex
-) -> np.ndarray:
-    x, y = np.broadcast_arrays(np.asarray(x, float), np.asarray(y, float))
-    flat_x, flat_y, result = x.reshape(-1), y.reshape(-1), np.empty(x.size, kind)
+    function: Callable[[Floats, Floats], NDArray[_Scalar]], x: ArrayLike, y: ArrayLike, kind: type = complex
+) -> NDArray[_Scalar]:
+    first, second = np.broadcast_arrays(np.asarray(x, float), np.asarray(y, float))
+    flat_x, flat_y = first.reshape(-1), second.reshape(-1)
+    result: NDArray[_Scalar] = np.empty(first.size, kind)
     with np.errstate(all="ignore"):
-        for block in blocks(x.size):
+        for block in blocks(first.size):
             result[block] = function(flat_x[block], flat_y[block])
-    return result.reshape(x.shape)
+    return result.reshape(first.shape)
 
 
-def _checked(result: Complexes, x: Numbers, y: Numbers) -> tuple[Floats, Floats]:
+def _checked(result: Complexes, x: ArrayLike, y: ArrayLike) -> tuple[Floats, Floats]:
     if not np.isfinite(result.sum()):
         failed = np.flatnonzero(~np.isfinite(result))
         first = [float(np.broadcast_to(values, result.shape).flat[failed[0]]) for values in (x, y)]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Complexes, as_complex
+from ..arrays import Complexes, Floats, as_complex
 from .base import Base, Jet
 
 
@@ -41,6 +41,14 @@ class GaussSphere:
     def to_ellipsoid(self, zeta: Complexes) -> Complexes:
         return (zeta - 1j * self.origin_isometric) / self.exponent + 1j * self.ellipsoid_isometric
 
+    def position(self, offset: Floats, isometric: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+        """Return sin Λ, cos Λ, tan χ and sec χ on the sphere, for the ellipsoid's Δλ and ψ."""
+        half = np.tan(self.exponent / 2 * offset)  # one slow function serves for both sine and cosine
+        cosine_plus_one = 2 / (1 + half * half)
+        rising = np.exp(self.exponent * (isometric - self.ellipsoid_isometric) + (self.origin_isometric - math.log(2)))
+        falling = 0.25 / rising
+        return half * cosine_plus_one, cosine_plus_one - 1, rising - falling, rising + falling
+
     def stereographic(self, zeta: Complexes) -> Jet:
         """Return the stereographic of the unit sphere about the origin, as a function of the ellipsoid's ζ."""
         # A Möbius map of exp(iζ): one complex exponential serves the value and both derivatives.
@@ -49,7 +57,7 @@ class GaussSphere:
         reciprocal = 1 / (north + south * turn)
         return Jet(
             2j * (1 - turn) * reciprocal,
-            2 * self.exponent * (north + south) * turn * reciprocal * reciprocal,
+            complex(2 * self.exponent * (north + south)) * turn * reciprocal * reciprocal,
             1j * self.exponent * (north - south * turn) * reciprocal,
         )
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Complexes, as_complex
+from ..arrays import Complexes, Floats, as_complex
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
-from .base import NATURAL_ORIGIN, Base, Jet, Method
+from .base import NATURAL_ORIGIN, Base, EpsgMethod, Jet
 from .sphere import GaussSphere
 
 
@@ -18,12 +18,18 @@ from .sphere import GaussSphere
 class ObliqueStereographic(Base):
     """Exact, through Gauss's sphere. That stretches longitudes, so the map is cut beyond each pole."""
 
-    method = Method("Oblique Stereographic", 9809, "sterea", NATURAL_ORIGIN)
+    method = EpsgMethod("Oblique Stereographic", 9809, "sterea", NATURAL_ORIGIN)
 
     def _shape(self, zeta: Complexes) -> Jet:
         sphere = GaussSphere.at_origin_of(self)
         unit = sphere.stereographic(zeta)
         return Jet(sphere.radius * unit.value, sphere.radius * unit.slope, unit.bend)
+
+    def _stretch(self, offset: Floats, isometric: Floats) -> Floats:
+        sphere = GaussSphere.at_origin_of(self)
+        _, cosine, tangent, secant = sphere.position(offset, isometric)
+        up = tangent * math.sin(sphere.origin_latitude) + cosine * math.cos(sphere.origin_latitude)
+        return 2 * sphere.radius * sphere.exponent / (secant + up)
 
     def _unshape(self, plane: Complexes) -> Complexes:
         sphere = GaussSphere.at_origin_of(self)
@@ -34,7 +40,7 @@ class ObliqueStereographic(Base):
 class PolarStereographic(Base):
     """Exact. The latitude of origin is 90 or −90."""
 
-    method = Method("Polar Stereographic (variant A)", 9810, "stere", NATURAL_ORIGIN)
+    method = EpsgMethod("Polar Stereographic (variant A)", 9810, "stere", NATURAL_ORIGIN)
 
     def _check_latitude(self) -> None:
         if abs(self.origin_latitude) != 90:

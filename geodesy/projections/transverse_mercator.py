@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.polynomial.chebyshev import chebval
 
-from ..arrays import Complexes, Floats
+from ..arrays import Complexes, Floats, as_complex
 from ..errors import IsoscaleError
-from .base import NATURAL_ORIGIN, Base, Jet, Method
+from .base import NATURAL_ORIGIN, Base, EpsgMethod, Jet
 from .newton import solve
 from .sphere import from_transverse, transverse
 
@@ -28,7 +29,7 @@ _KRUEGER = (
 class TransverseMercator(Base):
     """Krüger's series: 5 nm within 3,900 km of the central meridian, 0.1 mm at 7,000 km."""
 
-    method = Method("Transverse Mercator", 9807, "tmerc", NATURAL_ORIGIN)
+    method = EpsgMethod("Transverse Mercator", 9807, "tmerc", NATURAL_ORIGIN)
 
     def _check_latitude(self) -> None:
         if abs(self.origin_latitude) > 90:
@@ -65,6 +66,12 @@ class TransverseMercator(Base):
         unit = sphere.then(self._rectify(sphere.value))
         radius = self.rectifying_radius
         return Jet(radius * (unit.value - self._origin), radius * unit.slope, unit.bend)
+
+    def _stretch(self, offset: Floats, isometric: Floats) -> Floats:
+        """On the sphere cosh s = sec ζ = ds/dζ, and cosh 2js is Chebyshev's polynomial of cosh 2s."""
+        secant = 1 / as_complex(np.cos(offset) * np.cosh(isometric), -np.sin(offset) * np.sinh(isometric))
+        series = [1, *(2 * term * coefficient for term, coefficient in enumerate(self.coefficients, 1))]
+        return self.rectifying_radius * np.abs(secant * chebval(2 * secant * secant - 1, series))
 
     def _unshape(self, plane: Complexes) -> Complexes:
         target = plane / self.rectifying_radius + self._origin

@@ -11,15 +11,20 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
 from isoscale.algorithms.common.gis.crs import datum_of
+from isoscale.algorithms.common.reports.projection_sections import add_constants_and_formulas
 from isoscale.algorithms.common.reports.report import Report
+from isoscale.algorithms.common.reports.site_sections import add_basis
 from isoscale.algorithms.design.report import write_design_report
-from isoscale.algorithms.design.report.definition import add_crs_text, add_definition, add_test_points
+from isoscale.algorithms.design.report.definition import add_crs_text, add_definition
+from isoscale.geodesy import GRS80, METRE, Projection, madagascar_laborde, new_zealand_map_grid, projection_pipeline
 from isoscale.geodesy.area.area import Area
 from isoscale.geodesy.area.site import Site
 from isoscale.geodesy.design.designer import design_grid
 from isoscale.geodesy.design.options import DesignOptions, Family, PolynomialBase
 from isoscale.geodesy.design.probes import errors_beyond, valid_range
 from isoscale.geodesy.errors import Cancelled
+from isoscale.geodesy.projections.lambert import Lambert
+from isoscale.geodesy.projections.polynomial import ComplexPolynomial, InversePolynomial
 from isoscale.geodesy.units import FOOT, US_FOOT
 from support.data import SAMPLES, polygons
 from support.printed import Page, PrintedGrid, evaluate
@@ -56,7 +61,7 @@ def designed(area, code=4326, options=None):
 def printed(request, qgis_app, tmp_path_factory):
     """The defining part of a report, and its test points as rows of numbers."""
     design, report = designed(*DESIGNS[request.param]), Report("Test")
-    for add in (add_definition, add_test_points, add_crs_text):
+    for add in (add_definition, add_crs_text):
         add(report, design)
     path = tmp_path_factory.mktemp("report") / "report.html"
     report.write(path)
@@ -104,6 +109,42 @@ def test_proj_gives_the_printed_points_from_every_printed_text(printed):
     assert len(found) >= 2
     for plane in found:
         np.testing.assert_allclose(np.transpose(plane), points[:, 2:4], atol=1e-4, rtol=0)
+
+
+def followed_by(projection, *steps):
+    return Projection(projection.base, projection.steps + steps)
+
+
+TIE = ComplexPolynomial((2.6e6 + 6.1e6j, 1.0001e5 + 300j, 20 - 5j), 2.5e6 + 6e6j, 1e5, 1000)
+TURN = ComplexPolynomial((-3000 + 4000j, 0.8e5 + 0.6e5j), 2e5 - 1e5j, 1e5, 1000)
+CONE = Projection(Lambert(GRS80, -97, 38.5, 1.00006, 2.4e6, 6.2e6))
+CHAINS = {
+    "a polynomial after another": (followed_by(new_zealand_map_grid(), TIE), METRE),
+    "a turn after a cubic": (followed_by(madagascar_laborde(), TURN), METRE),
+    "an old grid in feet": (followed_by(CONE, InversePolynomial(TIE)), US_FOOT),
+    "three steps": (followed_by(CONE, TIE, InversePolynomial(TURN), TURN), FOOT),
+    "a cubic in feet": (madagascar_laborde(), FOOT),
+}
+
+
+@pytest.mark.parametrize("chain", CHAINS)
+def test_every_step_of_a_chain_is_printed(qgis_app, tmp_path, chain):
+    (projection, unit), report = CHAINS[chain], Report("Test")
+    add_constants_and_formulas(report, projection, unit)
+    report.write(tmp_path / "report.html")
+    grid = PrintedGrid(Page(tmp_path / "report.html"))
+    by_proj = pyproj.Transformer.from_pipeline(projection_pipeline(projection, unit))
+    for east, north in ((1.5, -2), (-0.7, 1.2)):
+        place = (projection.base.origin_longitude + east, projection.base.origin_latitude + north)
+        expected = by_proj.transform(*place)
+        assert abs(grid.forward(*place) - complex(*expected)) < 3e-5
+        assert grid.inverse(*expected) == pytest.approx(place, abs=1e-10, rel=0)
+
+
+def test_heights_on_mars_take_off_more_than_on_earth(qgis_app):
+    datum, report = datum_of(QgsCoordinateReferenceSystem("IAU_2015:49900")), Report("Test")
+    add_basis(report, Site(Area.from_box(30, 20, 31, 21), datum, is_draft=True), "", "", None)
+    assert "every 100 m of height takes off 29.4 ppm" in report.html()
 
 
 def test_a_held_a_is_printed_as_zero(qgis_app, tmp_path):

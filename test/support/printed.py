@@ -79,7 +79,8 @@ class PrintedGrid:
                 values.setdefault(stem, {})[int(index)] = value
             else:
                 values[symbol] = value
-        values["c"] = [complex(float(real), float(imaginary)) for _, real, imaginary in page.table("Coefficient")[1:]]
+        for symbol, real, imaginary in page.table("Coefficient")[1:]:
+            values.setdefault(symbol.partition("[")[0], []).append(complex(float(real), float(imaginary)))
         self.values = _worked(once, values)
 
     def forward(self, longitude, latitude):

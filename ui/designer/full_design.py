@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import (
     QgsFeatureRequest,
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
@@ -55,7 +56,7 @@ class FullDesign:
             raise IsoscaleError("{reason}", reason=error) from None
         yield Finished(results, self.feedback.warnings)
 
-    def _copy(self, layer: Any, is_selection: bool) -> Any:
+    def _copy(self, layer: QgsMapLayer, is_selection: bool) -> QgsProcessingFeatureSourceDefinition | str:
         if isinstance(layer, QgsVectorLayer) and layer.isModified():  # a clone would lack the unsaved edits
             copy, is_selection = layer.materialize(feature_request(layer, is_selection)), False
         else:
@@ -65,7 +66,7 @@ class FullDesign:
         return QgsProcessingFeatureSourceDefinition(copy.id(), True) if is_selection else copy.id()
 
 
-def layers_by_parameter(site: SiteChoices, layers: Layers) -> dict[str, Any]:
+def layers_by_parameter(site: SiteChoices, layers: Layers) -> dict[str, QgsMapLayer]:
     weights = "POINTS" if site.weighting == Weighting.TOWNS else "WEIGHT_RASTER"
     named = {"INPUT": layers.area, "DEM": layers.dem, weights: layers.weights}
     return {name: layer for name, layer in named.items() if layer is not None}

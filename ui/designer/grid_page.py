@@ -6,7 +6,7 @@ from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QSlider
 
-from ...algorithms.common.reports.design_names import criterion_names, family_names
+from ...algorithms.common.reports.design_names import criterion_help, criterion_names, family_help, family_names
 from ...algorithms.common.translation import tr
 from ...geodesy.area.sample import DEFAULT_TOLERANCE_PPM
 from ...geodesy.design.options import AUTOMATIC_ORDER, LOWEST_ORDER, Family
@@ -84,17 +84,9 @@ class GridPage(Page):
         self.changed.emit()
 
     def _lay_out(self) -> None:
-        family = tr(
-            "A polynomial distorts least, and works in QGIS, GDAL and PROJ. "
-            "CAD software and survey controllers need one of the last five, the standard projections."
-        )
-        criterion = tr(
-            "Least squares gives the lowest typical error, and minimax the lowest worst error. "
-            "Balanced gives the lowest typical error that keeps the worst within 10% of minimax."
-        )
         order = tr("A higher order follows the outline more closely, but serves less far beyond it.")
         tolerance = tr("The scale error that you can ignore. 20 ppm is 20 mm in a kilometre, or 1 part in 50,000.")
-        self.add(tr("Family"), family, self.family)
-        self.add(tr("Criterion"), criterion, self.criterion)
+        self.add(tr("Family"), family_help(), self.family)
+        self.add(tr("Criterion"), criterion_help(), self.criterion)
         self.add(tr("Order"), order, self.order, self.order_text, self.automatic)
         self.add(tr("Tolerance"), tolerance, self.tolerance)

@@ -74,7 +74,9 @@ class Scoreboard(QTreeWidget):
             self.takeTopLevelItem(count)
         while self.topLevelItemCount() < count:
             self.addTopLevelItem(QTreeWidgetItem())
-        self._fill(0, tr("This design"), QIcon(icon_path("isoscale")), outcome and outcome.figures, is_bold=True)
+        self._fill(
+            0, tr("This design"), QIcon(icon_path("isoscale")), outcome.figures if outcome else None, is_bold=True
+        )
         for row, rival in enumerate(rivals, 1):
             icon = (
                 QIcon(icon_path("pin")) if rival.choices else QgsApplication.getThemeIcon("/mActionSetProjection.svg")
@@ -121,7 +123,9 @@ class Scoreboard(QTreeWidget):
     def _row_height(self) -> int:
         return round(1.35 * self.fontMetrics().height())
 
-    def _fill(self, row: int, label: str, icon: QIcon, figures: object, hint: str = "", is_bold: bool = False) -> None:
+    def _fill(
+        self, row: int, label: str, icon: QIcon, figures: Statistics | str | None, hint: str = "", is_bold: bool = False
+    ) -> None:
         """``figures`` may be the reason why there are none."""
         item, font = self.topLevelItem(row), QFont(self.font())
         font.setBold(is_bold)

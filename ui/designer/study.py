@@ -9,7 +9,7 @@ from functools import cached_property
 from qgis.PyQt.QtGui import QFont
 
 from ...algorithms.common.gis.crs import require_polynomial_support
-from ...algorithms.common.reports.design_names import criterion_names, kind_of
+from ...algorithms.common.reports.design_names import kind_of
 from ...algorithms.common.translation import say, tr
 from ...geodesy.area.remote import remote_parts_at_maximum
 from ...geodesy.area.sample import Statistics
@@ -209,7 +209,7 @@ def _essence(options: DesignOptions) -> DesignOptions:
 
 
 def _title(design: Design) -> str:
-    criterion = criterion_names()[design.options.criterion].lower()
+    criterion = say(design.options.criterion.rule.name).lower()
     kind = tr("Order {order}", order=design.order) if design.order else kind_of(design)
     extras = [
         text

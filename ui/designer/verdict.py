@@ -11,7 +11,7 @@ from ...geodesy.levels import RESOLUTION_PPM
 _ALIKE = 0.02
 
 
-def verdict(figures: Statistics, project: object) -> str:
+def verdict(figures: Statistics, project: Statistics | str | None) -> str:
     """``project`` holds the figures of the project's CRS, if it has any."""
     rms, peak = figure_text(figures.rms_ppm), figure_text(figures.max_ppm)
     text = tr("A kilometre is typically off by {rms} mm, and at worst by {peak} mm.", rms=rms, peak=peak)

@@ -11,7 +11,7 @@ from ....geodesy.design.options import DesignOptions, Family, PolynomialBase
 from ....geodesy.projections.polynomial import MAX_ORDER
 from ....geodesy.units import LENGTH_UNITS
 from ..gis.fields import field_index
-from ..reports.design_names import base_names, criterion_names, family_names
+from ..reports.design_names import base_names, criterion_help, criterion_names, family_help, family_names
 from ..translation import tr
 from . import parameters
 from .algorithm import Algorithm
@@ -28,20 +28,8 @@ _OPTIONAL_NUMBERS = {
 
 
 def add_main_options(algorithm: Algorithm) -> None:
-    algorithm.add(
-        parameters.choice("FAMILY", tr("Family"), family_names()),
-        tr(
-            "A polynomial distorts least, and works in QGIS, GDAL and PROJ. "
-            "CAD software and survey controllers need one of the last five, the standard projections."
-        ),
-    )
-    algorithm.add(
-        parameters.choice("CRITERION", tr("Criterion"), criterion_names()),
-        tr(
-            "Least squares gives the lowest typical error, and minimax the lowest worst error. "
-            "Balanced gives the lowest typical error that keeps the worst within 10% of minimax."
-        ),
-    )
+    algorithm.add(parameters.choice("FAMILY", tr("Family"), family_names()), family_help())
+    algorithm.add(parameters.choice("CRITERION", tr("Criterion"), criterion_names()), criterion_help())
     algorithm.add(
         parameters.integer("ORDER", tr("Order of the polynomial (2 to 20; 0 is automatic)"), 6, 0, MAX_ORDER),
         tr(

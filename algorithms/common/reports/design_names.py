@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from ....geodesy.design.criteria import Criterion
 from ....geodesy.design.designer import Design
-from ..translation import tr
+from ..translation import say, tr
 
 
 def family_names() -> list[str]:
@@ -20,7 +21,21 @@ def family_names() -> list[str]:
 
 
 def criterion_names() -> list[str]:
-    return [tr("Balanced"), tr("Least squares"), tr("Minimax")]
+    return [say(criterion.rule.name) for criterion in Criterion]
+
+
+def family_help() -> str:
+    return tr(
+        "A polynomial distorts least, and works in QGIS, GDAL and PROJ. "
+        "CAD software and survey controllers need one of the last five, the standard projections."
+    )
+
+
+def criterion_help() -> str:
+    return tr(
+        "Least squares gives the lowest typical error, and minimax the lowest worst error. "
+        "Balanced gives the lowest typical error that keeps the worst within 10% of minimax."
+    )
 
 
 def base_names() -> list[str]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -13,6 +13,11 @@ from ....geodesy.levels import quantile
 from ....geodesy.wording import plain_text
 from ..translation import tr
 from .report import INK, figure_text, tidy_axes
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.axis import Axis
+    from matplotlib.figure import Figure
 
 TOLERANCE_COLOUR = "#dcefdc"
 #: Logarithmic axes stop here, in ppm.
@@ -37,13 +42,13 @@ def plain(text: str, longest: int = 46) -> str:
     return short.replace("$", r"\$").lstrip("_")
 
 
-def finish_axes(axes: Any, across: str, up: str = "") -> None:
+def finish_axes(axes: Axes, across: str, up: str = "") -> None:
     tidy_axes(axes)
     axes.set_xlabel(across, fontsize=9, color=INK)
     axes.set_ylabel(up, fontsize=9, color=INK)
 
 
-def plain_logarithmic(axis: Any, lowest: float, highest: float) -> None:
+def plain_logarithmic(axis: Axis, lowest: float, highest: float) -> None:
     """Label a logarithmic axis with ordinary numbers."""
     from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
@@ -54,7 +59,7 @@ def plain_logarithmic(axis: Any, lowest: float, highest: float) -> None:
     axis.set_minor_formatter(NullFormatter())
 
 
-def legend_below(figure: Any, axes: Any, columns: int) -> None:
+def legend_below(figure: Figure, axes: Axes, columns: int) -> None:
     """Put the axes' legend in the figure's last row, where it hides no data."""
     strip = figure.add_subplot(axes.get_subplotspec().get_gridspec()[-1, :])
     strip.axis("off")
@@ -62,7 +67,7 @@ def legend_below(figure: Any, axes: Any, columns: int) -> None:
     legend.set_in_layout(False)
 
 
-def draw_distribution(figure: Any, site: Site, spreads: Sequence[Spread], tolerance_ppm: float) -> None:
+def draw_distribution(figure: Figure, site: Site, spreads: Sequence[Spread], tolerance_ppm: float) -> None:
     """Draw a histogram of the errors, and beside it the share that is within each size of error."""
     sample, layout = site.check, figure.add_gridspec(2, 2, height_ratios=(7, 1))
     left, right = figure.add_subplot(layout[0, 0]), figure.add_subplot(layout[0, 1])

@@ -11,11 +11,15 @@ from collections.abc import Iterable, Sequence
 from datetime import date
 from html import escape
 from pathlib import Path
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Callable
 
 from ....geodesy.wording import plain_text
 from ..resources import plugin_version
 from ..translation import language, tr
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 INK, ACCENT, WARM, MUTED = "#1d2733", "#2166ac", "#b2182b", "#66717e"
 
@@ -123,7 +127,11 @@ class Report:
         self._parts.append(f'<table class="{kind}">{head}<tbody>{"".join(body)}</tbody></table>')
 
     def figure(
-        self, draw: Callable[[Any], None], caption: str, height: float = 3.4, pause: Callable[[], None] = lambda: None
+        self,
+        draw: Callable[[Figure], None],
+        caption: str,
+        height: float = 3.4,
+        pause: Callable[[], None] = lambda: None,
     ) -> None:
         """Add what ``draw`` puts on a matplotlib figure, 8 by ``height`` inches; nothing if matplotlib is missing.
 
@@ -140,7 +148,7 @@ class Report:
         class Pause(Artist):
             """Saving lays the figure out and draws it twice; this gives a chance to cancel in between."""
 
-            def draw(self, renderer: Any) -> None:
+            def draw(self, renderer: object) -> None:
                 pause()
 
         picture = io.BytesIO()
@@ -182,7 +190,7 @@ def _has_matplotlib() -> bool:
         return False
 
 
-def tidy_axes(axes: Any) -> None:
+def tidy_axes(axes: Axes) -> None:
     """Give a chart the reports' common look."""
     for side in ("top", "right"):
         axes.spines[side].set_visible(False)

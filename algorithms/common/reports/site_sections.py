@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Callable
 
 import numpy as np
 
@@ -23,6 +23,9 @@ from ..translation import tr
 from .error_charts import Spread, draw_distribution
 from .map_figures import draw_scale_map, map_height
 from .report import ACCENT, WARM, Report, figure_text, fixed_text
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 # As a share of the map's longer side.
 _SHORTEST_LINE = 0.12
@@ -73,7 +76,7 @@ def add_map(report: Report, gauge: Gauge, grid: Grid, progress: Progress) -> Non
     )
     is_rough = terrain is not None and terrain.extremes is not None
 
-    def draw(figure: Any) -> None:
+    def draw(figure: Figure) -> None:
         draw_scale_map(figure, scale_map, _main_isolines(scale_map, gauge.tolerance_ppm) if is_rough else None)
 
     report.figure(draw, caption, min(map_height(scale_map), 6.2), field.pause)

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from ....geodesy.area.sample import Statistics
-from ....geodesy.design.criteria import Criterion
 from ....geodesy.design.designer import Design, errors_by_order
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.progress import Progress
@@ -13,6 +12,9 @@ from ...common.gis.measuring import Measurement
 from ...common.reports.error_charts import LEAST_PPM, finish_axes, legend_below, plain, plain_logarithmic
 from ...common.reports.report import ACCENT, INK, MUTED, WARM, Report, figure_text
 from ...common.translation import tr
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 # Where the highest order folds, the next is tried.
 _HIGHEST_ORDERS = (12, 8, 5, 3)
@@ -40,7 +42,7 @@ def add_orders(
     if not orders:
         return
     caption = tr("Polynomial grids for the same area and criterion. A higher order serves less far beyond the area.")
-    if design.options.criterion != Criterion.LEAST_SQUARES:
+    if design.options.criterion.rule.limits_maximum:
         caption += " " + tr("The RMS can rise where the largest error is pressed down.")
     report.figure(lambda figure: _draw(figure, design, orders, floor, rival), caption, 2.6)
     rows = [[tr("RMS (ppm)"), *(figure_text(figures.rms_ppm) for figures in orders.values())]]
@@ -64,7 +66,7 @@ def _orders(design: Design, progress: Progress) -> dict[int, Statistics]:
 
 
 def _draw(
-    figure: Any, design: Design, orders: dict[int, Statistics], floor: float | None, rival: Measurement | None
+    figure: Figure, design: Design, orders: dict[int, Statistics], floor: float | None, rival: Measurement | None
 ) -> None:
     layout = figure.add_gridspec(2, 2, height_ratios=(7, 1))
     typical = tr("Weighted RMS (ppm)") if design.site.is_weighted else tr("RMS scale error (ppm)")

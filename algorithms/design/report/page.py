@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from ....geodesy.design.criteria import Criterion
 from ....geodesy.design.designer import Design
 from ....geodesy.progress import Progress, silent, stage
 from ....geodesy.wording import percent_text
@@ -16,8 +15,8 @@ from ...common.gis.ranking import RankBy, best_registered
 from ...common.reports.design_names import kind_of
 from ...common.reports.report import Report, figure_text
 from ...common.reports.site_sections import add_basis, add_cards, add_distribution, add_map, surface_of
-from ...common.translation import tr
-from .definition import add_crs_text, add_definition, add_test_points
+from ...common.translation import say, tr
+from .definition import add_crs_text, add_definition
 from .orders import add_orders
 from .validity import add_validity
 
@@ -38,7 +37,7 @@ def write_design_report(
     site, options = design.site, design.options
     gauge = Gauge(site, options.tolerance_ppm)
     own = gauge.measure(Grid(crs_from_text(design.wkt)), stage(progress, 0, 0.02))
-    by = RankBy.MAXIMUM if options.criterion == Criterion.MINIMAX else RankBy.RMS
+    by = RankBy.MAXIMUM if options.criterion.rule.ranks_by_maximum else RankBy.RMS
     best = best_registered(gauge, by, stage(progress, 0.02, 0.15))
     rival = gauge.measure(best.grid, stage(progress, 0.15, 0.17)) if best else None
 
@@ -53,8 +52,7 @@ def write_design_report(
     add_orders(report, design, floor, rival, stage(progress, 0.3, 0.9))
     add_validity(report, design, own.grid, stage(progress, 0.9, 1))
     add_definition(report, design)
-    add_test_points(report, design)
-    more = [[tr("Criterion"), _criterion(options.criterion)]]
+    more = [[tr("Criterion"), say(options.criterion.rule.description)]]
     if options.rounded:
         more.append([tr("Rounding"), tr("The parameters are exact as printed, and all figures are for those.")])
     if best:
@@ -89,13 +87,3 @@ def _verdict(design: Design, rival: Measurement | None) -> str:
         rival_peak=figure_text(rival.statistics.max_ppm),
         **values,
     )
-
-
-def _criterion(criterion: Criterion) -> str:
-    return {
-        Criterion.BALANCED: tr(
-            "Balanced: the least RMS error that keeps the largest within 10% of the least it can be."
-        ),
-        Criterion.LEAST_SQUARES: tr("Least squares: the least RMS error, whatever the largest."),
-        Criterion.MINIMAX: tr("Minimax: the largest error is as small as it can be."),
-    }[criterion]

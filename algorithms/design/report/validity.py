@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -22,6 +22,9 @@ from ...common.reports.map_figures import draw_scale_map, map_height
 from ...common.reports.report import INK, Report, figure_text, fixed_text
 from ...common.reports.site_sections import height_effect_text
 from ...common.translation import tr
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _NOWHERE_COLOUR = "#c9ced4"
 _MOST_VERTICES = 50_000
@@ -82,7 +85,7 @@ def _add_surroundings(
     if scale_map.typical_size > 5 * size:
         levels = [sign * round_up(size * multiple) for sign in (-1, 1) for multiple in (1, 4, 20)]
 
-    def draw(figure: Any) -> None:
+    def draw(figure: Figure) -> None:
         axes = draw_scale_map(figure, scale_map, scale_map.isolines(sorted(levels)))
         edge = scale_map.grid.plane_of(np.array(box[::2]), np.array(box[1::2])) / 1000
         axes.set(facecolor=_NOWHERE_COLOUR, xlim=edge.real, ylim=edge.imag)

@@ -17,26 +17,26 @@ from .stereographic import ObliqueStereographic, PolarStereographic
 from .transverse_mercator import TransverseMercator
 
 
-class Recipe(NamedTuple):
+class Formulas(NamedTuple):
     #: Lines that are worked once, and then those for each point.
     constants: tuple[str, ...]
     forward: tuple[str, ...]
     inverse: tuple[str, ...]
 
-    def around(self, inner: Recipe) -> Recipe:
+    def around(self, inner: Formulas) -> Formulas:
         """Return this step followed by another, and so undone after it."""
-        return Recipe(self.constants + inner.constants, self.forward + inner.forward, inner.inverse + self.inverse)
+        return Formulas(self.constants + inner.constants, self.forward + inner.forward, inner.inverse + self.inverse)
 
 
 #: Between λ and φ, and Δλ and the isometric latitude ψ.
-ISOMETRIC = Recipe(
+ISOMETRIC = Formulas(
     ("e = √(f·(2 − f))",),
     ("Δλ = atan2(sin(λ − λ0), cos(λ − λ0))", "ψ = asinh(tan(φ)) − e·atanh(e·sin(φ))"),
     ("λ = λ0 + Δλ", "φ = atan(sinh(ψ))", "φ ← atan(sinh(ψ + e·atanh(e·sin(φ))))"),
 )
 _ORIGIN = "ψ0 = asinh(tan(φ0)) − e·atanh(e·sin(φ0))"
 _PARALLEL = "r0 = a·cos(φ0) / √(1 − e²·sin(φ0)²)"
-_SPHERE = Recipe(
+_SPHERE = Formulas(
     (
         _ORIGIN,
         "n = √(1 + e²·cos(φ0)^4 / (1 − e²))",
@@ -48,7 +48,7 @@ _SPHERE = Recipe(
 )
 # The point on the sphere, as a unit vector east, north and up from the origin.
 _LOCAL = _SPHERE.around(
-    Recipe(
+    Formulas(
         (),
         (
             "p = cos(χ)·sin(Λ)",
@@ -58,14 +58,14 @@ _LOCAL = _SPHERE.around(
         ("χ = asin(q·cos(χ0) + s·sin(χ0))", "Λ = atan2(p, s·cos(χ0) − q·sin(χ0))"),
     )
 )
-_RECIPES: dict[type[Base], Recipe] = {
-    Mercator: Recipe((_ORIGIN, _PARALLEL), ("x = r0·Δλ", "y = r0·(ψ − ψ0)"), ("Δλ = x / r0", "ψ = ψ0 + y / r0")),
-    Lambert: Recipe(
+_BY_BASE: dict[type[Base], Formulas] = {
+    Mercator: Formulas((_ORIGIN, _PARALLEL), ("x = r0·Δλ", "y = r0·(ψ − ψ0)"), ("Δλ = x / r0", "ψ = ψ0 + y / r0")),
+    Lambert: Formulas(
         (_ORIGIN, _PARALLEL, "n = sin(φ0)", "ρ0 = k0·r0 / n"),
         ("ρ = ρ0·exp(−n·(ψ − ψ0))", "x = ρ·sin(n·Δλ)", "y = ρ0 − ρ·cos(n·Δλ)"),
         ("Δλ = atan2(x / ρ0, 1 − y / ρ0) / n", "ψ = ψ0 − ln((x / ρ0)² + (1 − y / ρ0)²) / (2·n)"),
     ),
-    TransverseMercator: Recipe(
+    TransverseMercator: Formulas(
         (_ORIGIN, "χ0 = atan(sinh(ψ0))", "ξ0 = χ0 + Σ(j = 1…6) α[j]·sin(2·j·χ0)"),
         (
             "σ = atan2(sinh(ψ), cos(Δλ)) + i·atanh(sin(Δλ) / cosh(ψ))",
@@ -81,20 +81,20 @@ _RECIPES: dict[type[Base], Recipe] = {
             "ψ = atanh(sin(Re(σ)) / cosh(Im(σ)))",
         ),
     ),
-    PolarStereographic: Recipe(
+    PolarStereographic: Formulas(
         ("s = sin(φ0)", "ρ0 = 2·k0·a / √((1 + e)^(1 + e)·(1 − e)^(1 − e))"),
         ("ρ = ρ0·exp(−s·ψ)", "x = ρ·sin(Δλ)", "y = −s·ρ·cos(Δλ)"),
         ("Δλ = atan2(x, −s·y)", "ψ = −s·ln(√(x² + y²) / ρ0)"),
     ),
     ObliqueStereographic: _LOCAL.around(
-        Recipe(
+        Formulas(
             (),
             ("x = 2·R·p / (1 + s)", "y = 2·R·q / (1 + s)"),
             ("s = (4·R² − x² − y²) / (4·R² + x² + y²)", "p = x·(1 + s) / (2·R)", "q = y·(1 + s) / (2·R)"),
         )
     ),
     Hotine: _LOCAL.around(
-        Recipe(
+        Formulas(
             (),
             (
                 "u = atan2(p·sin(α) + q·cos(α), s)",
@@ -112,7 +112,7 @@ _RECIPES: dict[type[Base], Recipe] = {
         )
     ),
     GaussSchreiber: _SPHERE.around(
-        Recipe(
+        Formulas(
             (),
             ("x = R·atanh(cos(χ)·sin(Λ))", "y = R·(atan2(sin(χ), cos(χ)·cos(Λ)) − χ0)"),
             ("χ = asin(sin(χ0 + y / R) / cosh(x / R))", "Λ = atan2(sinh(x / R), cos(χ0 + y / R))"),
@@ -121,11 +121,11 @@ _RECIPES: dict[type[Base], Recipe] = {
 }
 
 
-def recipe_of(base: Base) -> Recipe:
+def formulas_of(base: Base) -> Formulas:
     """Return the formulas between λ and φ, and x and y."""
-    return ISOMETRIC.around(_RECIPES[type(base)])
+    return ISOMETRIC.around(_BY_BASE[type(base)])
 
 
 def natural_origin(base: Base) -> complex:
-    """Return the base's own coordinates of the point where its recipe has x = y = 0."""
+    """Return the base's own coordinates of the point where its formulas have x = y = 0."""
     return base.false_origin + (1j * base.radius * base.origin_isometric if isinstance(base, Mercator) else 0)
