@@ -137,7 +137,7 @@ class Projection:
         plane, slope = self.base.value_and_slope(zeta)
         for step in self.steps[:-1]:
             plane, slope = step(plane), slope * step.slope(plane)
-        return np.asarray(slope * self.steps[-1].slope(plane) if self.steps else slope, complex)
+        return slope * self.steps[-1].slope(plane) if self.steps else slope + 0 * zeta  # NaN stays NaN
 
     def _scale_gradient(self, longitude: Floats, latitude: Floats) -> Complexes:
         latitude = off_pole(latitude)

@@ -1,6 +1,7 @@
 """The settings of ``design``, with PROJ as the judge of each CRS."""
 
 import csv
+from itertools import product
 
 import numpy as np
 import pyproj
@@ -11,6 +12,7 @@ from qgis.core import QgsProcessingException
 from support.data import SAMPLES, area_path, polygons
 from support.processing import memory_layer
 from support.reference import Reference
+from support.sweeps import swept
 
 NORTH, SOUTH = (5.0, 45.0, 9.0, 47.5), (-73.0, -42.0, -70.5, -37.0)
 US_FOOT = 1200 / 3937
@@ -29,8 +31,7 @@ def parameters_of(wkt):
     return {parameter.name: parameter.value for parameter in pyproj.CRS(wkt).coordinate_operation.params}
 
 
-@pytest.mark.parametrize("bounds", [NORTH, SOUTH])
-@pytest.mark.parametrize("family", range(8))
+@pytest.mark.parametrize(("bounds", "family"), swept(product([NORTH, SOUTH], range(8)), [(SOUTH, 0), (NORTH, 5)]))
 def test_origin_false_origin_and_convergence_are_honoured(run, family, bounds):
     longitude, latitude = bounds[0] + 1.25, bounds[1] + 0.75
     turn = {"CONVERGENCE": -7.5} if family in (0, 1, 2, 5) else {}
@@ -40,8 +41,7 @@ def test_origin_false_origin_and_convergence_are_honoured(run, family, bounds):
     assert reference.convergence(longitude, latitude) == pytest.approx(turn.get("CONVERGENCE", 0), abs=1e-6)
 
 
-@pytest.mark.parametrize("bounds", [NORTH, SOUTH])
-@pytest.mark.parametrize("family", range(8))
+@pytest.mark.parametrize(("bounds", "family"), swept(product([NORTH, SOUTH], range(8)), [(NORTH, 0), (SOUTH, 4)]))
 def test_by_default_coordinates_are_positive_and_every_text_form_agrees(run, family, bounds):
     results = run("design", INPUT=box(*bounds), FAMILY=family)
     reference, points = Reference(results["CRS"]), corners(*bounds)
@@ -63,14 +63,16 @@ def test_the_base_can_be_chosen(run, base, step):
     assert f"+proj={step} " in run("design", INPUT=box(*SOUTH), BASE=base)["PIPELINE"]
 
 
+@pytest.mark.sweep
 def test_holding_a_costs_the_cubic_its_fit_to_an_upright_area(run):
     free, held = (run("design", INPUT=box(*SOUTH), FAMILY=1, HOLD_A=hold)["RMS_PPM"] for hold in (False, True))
     stereographic = run("design", INPUT=box(*SOUTH), FAMILY=6)["RMS_PPM"]
     assert 2 * free < held == pytest.approx(stereographic, rel=0.03)
 
 
-@pytest.mark.parametrize("name", ["switzerland", "madagascar"])
-@pytest.mark.parametrize("family", [3, 4, 5, 6, 7])
+@pytest.mark.parametrize(
+    ("name", "family"), swept(product(["switzerland", "madagascar"], [3, 4, 5, 6, 7]), [("switzerland", 5)])
+)
 def test_a_rounded_design_has_round_numbers_and_loses_little(run, family, name):
     exact, rounded = (run("design", INPUT=area_path(name), FAMILY=family, ROUND=flag) for flag in (False, True))
     for label, value in parameters_of(rounded["CRS"]).items():
@@ -84,10 +86,9 @@ def test_a_rounded_design_has_round_numbers_and_loses_little(run, family, name):
     assert abs(Reference(rounded["CRS"]).errors_ppm(*outline)).max() <= rounded["MAX_PPM"] + 0.01
 
 
-@pytest.mark.parametrize(("units", "metres"), [(1, 0.3048), (2, US_FOOT)])
-@pytest.mark.parametrize("family", [3, 4, 5, 6])
-def test_a_rounded_design_in_feet_comes_back_from_its_prj(run, tmp_path, family, units, metres):
-    path = tmp_path / "grid.prj"
+@pytest.mark.parametrize(("units", "family"), swept(product([1, 2], [3, 4, 5, 6]), [(2, 4)]))
+def test_a_rounded_design_in_feet_comes_back_from_its_prj(run, tmp_path, family, units):
+    path, metres = tmp_path / "grid.prj", {1: 0.3048, 2: US_FOOT}[units]
     settings = {"FAMILY": family, "ROUND": True, "UNITS": units, "HEIGHT": 500, "DATUM": "EPSG:4269", "PRJ": path}
     results = run("design", INPUT=area_path("jacksboro"), **settings)
     crs = osr.SpatialReference()
@@ -109,7 +110,10 @@ def test_the_grid_takes_the_datum_and_the_name_asked_for(run, tmp_path):
     assert "NZGD49 to WGS 84" in results.log + results.warnings
 
 
-@pytest.mark.parametrize(("given", "name"), [("", "Isoscale grid for Otago"), ("Circuit", "Circuit Otago")])
+@pytest.mark.parametrize(
+    ("given", "name"),
+    swept([("", "Isoscale grid for Otago"), ("Circuit", "Circuit Otago")], [("Circuit", "Circuit Otago")]),
+)
 def test_a_field_can_name_the_grid(run, given, name):
     layer = memory_layer(
         "Polygon", "EPSG:4326", ["Polygon((169 -46,171 -46,170 -44,169 -46))"], "n:string", [["Otago"]]
@@ -117,7 +121,7 @@ def test_a_field_can_name_the_grid(run, given, name):
     assert pyproj.CRS(run("design", INPUT=layer, NAME=given, NAME_FIELD="n", REPORT=None)["CRS"]).name == name
 
 
-@pytest.mark.parametrize("family", [0, 4])
+@pytest.mark.parametrize("family", swept([0, 4], [4]))
 def test_on_a_datum_counted_from_paris_the_pipeline_and_the_crs_agree(run, family):
     results, points = run("design", INPUT=box(*NORTH), DATUM="EPSG:4807", FAMILY=family, REPORT=None), corners(*NORTH)
     by_crs = pyproj.Transformer.from_crs("EPSG:4275", results["CRS"], always_xy=True).transform(*points)
@@ -173,7 +177,7 @@ def population_raster(path, towns):
     return path
 
 
-@pytest.mark.parametrize("source", ["towns", "raster"])
+@pytest.mark.parametrize("source", swept(["towns", "raster"], ["raster"]))
 def test_population_lowers_the_weighted_rms_while_the_maximum_holds(run, tmp_path, source):
     towns = swiss_towns()
     if source == "towns":

@@ -1,5 +1,7 @@
 """Awkward areas get the design that clean ones get, and impossible ones a clear error."""
 
+from itertools import product
+
 import numpy as np
 import pyproj
 import pytest
@@ -14,6 +16,7 @@ from qgis.core import (
 
 from support.processing import memory_layer
 from support.reference import Reference
+from support.sweeps import swept
 
 Check = QgsFeatureRequest.InvalidGeometryCheck
 
@@ -43,16 +46,17 @@ def checking(check):
     return context
 
 
+@pytest.mark.sweep
 def test_the_antimeridian_may_be_written_in_three_ways(run):
     whole = run("design", INPUT=layer(box(177, -19, 182, -16)))
     for other in (layer(box(177, -19, 180, -16), box(-180, -19, -178, -16)), layer(box(177, -19, -178, -16))):
         assert_same(run("design", INPUT=other), whole, [177.5, -178.5], [-17, -18])
 
 
-@pytest.mark.parametrize(("family", "most"), [(0, 1100), (1, 1700), (6, 2300), (7, 1800)])
-@pytest.mark.parametrize("sign", [1, -1])
-def test_an_area_round_a_pole(run, sign, family, most):
+@pytest.mark.parametrize(("family", "sign"), swept(product([0, 1, 6, 7], [1, -1]), [(0, -1)]))
+def test_an_area_round_a_pole(run, sign, family):
     """Only the polynomial can move its centre of least scale off the pole."""
+    most = {0: 1100, 1: 1700, 6: 2300, 7: 1800}[family]
     crs = "EPSG:3995" if sign > 0 else "EPSG:3031"
     for area in (layer(box(-180, sign * 85, 180, sign * 90)), layer(box(-3e5, -5e5, 6e5, 2e5), crs=crs)):
         results = run("design", INPUT=area, FAMILY=family)
@@ -62,16 +66,16 @@ def test_an_area_round_a_pole(run, sign, family, most):
         assert abs(reference.errors_ppm(*points)).max() <= results["MAX_PPM"] < most
 
 
-@pytest.mark.parametrize(
-    ("crs", "bounds"),
-    [
-        ("EPSG:2263", (-74.5, 40, -72, 41.5)),
-        ("EPSG:29701", (45, -21, 48, -17)),
-        ("EPSG:5513", (13, 48.5, 18, 51)),
-        ("EPSG:7415", (4, 51, 7, 53)),
-        ("+proj=utm +zone=33 +south +ellps=intl +towgs84=-87,-98,-121 +type=crs", (13, -22, 17, -20)),
-    ],
-)
+LAYER_CRSS = [
+    ("EPSG:2263", (-74.5, 40, -72, 41.5)),
+    ("EPSG:29701", (45, -21, 48, -17)),
+    ("EPSG:5513", (13, 48.5, 18, 51)),
+    ("EPSG:7415", (4, 51, 7, 53)),
+    ("+proj=utm +zone=33 +south +ellps=intl +towgs84=-87,-98,-121 +type=crs", (13, -22, 17, -20)),
+]
+
+
+@pytest.mark.parametrize(("crs", "bounds"), swept(LAYER_CRSS, LAYER_CRSS[:1]))
 def test_the_layers_crs_does_not_change_the_design(run, crs, bounds):
     west, south, east, north = bounds
     along = np.linspace(0, 1, 150, endpoint=False)
@@ -84,6 +88,7 @@ def test_the_layers_crs_does_not_change_the_design(run, crs, bounds):
     assert run("design", INPUT=projected)["MAX_PPM"] == pytest.approx(results["MAX_PPM"], rel=0.003)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("code", "bounds"), [(49901, (30, 20, 36, 26)), (49912, (18e5, -15e5, 21e5, -12e5)), (30100, (-36, -26, -30, -20))]
 )
@@ -107,6 +112,7 @@ def test_planetocentric_angles_are_refused(run, code):
             run("design", **layers)
 
 
+@pytest.mark.sweep
 def test_z_m_and_curves_change_nothing(run):
     turn = np.exp(2j * np.pi * np.arange(720) / 720)
     plain = layer(ring(np.c_[5e5 + 1e5 * turn.real, 6e6 + 1e5 * turn.imag].tolist()), crs="EPSG:32755")
@@ -115,6 +121,7 @@ def test_z_m_and_curves_change_nothing(run):
     assert_same(run("design", INPUT=curved), run("design", INPUT=plain), [146.5, 147.5], [-36, -36.5])
 
 
+@pytest.mark.sweep
 def test_the_edges_of_a_box_are_followed_in_its_own_crs(run):
     west, south, east, north = 3e6, 2e6, 6e6, 4e6
     along = np.linspace(0, 1, 300, endpoint=False)[:, None]
@@ -130,6 +137,7 @@ def test_overlaps_count_once_and_null_geometries_are_counted(run):
     assert "no geometry: 1" in results.warnings
 
 
+@pytest.mark.sweep
 def test_a_hole_does_not_count(run):
     frame = run("design", INPUT=layer(box(0, 40, 4, 43) + "," + box(0.5, 40.4, 3.5, 42.6)))
     full = run("design", INPUT=layer(box(0, 40, 4, 43)))
@@ -150,7 +158,7 @@ def test_a_self_crossing_ring_follows_the_invalid_geometry_setting(run):
         run("design", INPUT=area, context=checking(Check.GeometryAbortOnInvalid))
 
 
-@pytest.mark.parametrize("family", range(8))
+@pytest.mark.parametrize("family", swept(range(8), [0]))
 def test_a_building_site_gives_a_grid_that_is_tame_around_it(run, family):
     results = run("design", INPUT=layer(box(4e5, 6e6, 4e5 + 50, 6e6 + 50), crs="EPSG:32755"), FAMILY=family, ORDER=12)
     longitude, latitude = pyproj.Proj("EPSG:32755")(
@@ -160,7 +168,9 @@ def test_a_building_site_gives_a_grid_that_is_tame_around_it(run, family):
     assert abs(Reference(results["CRS"]).errors_ppm(longitude, latitude)).max() < 0.2
 
 
-@pytest.mark.parametrize(("family", "order", "most"), [(0, 6, 0.5), (0, 20, 0.5), (2, 6, 3), (5, 6, 3), (7, 6, 3)])
+@pytest.mark.parametrize(
+    ("family", "order", "most"), swept([(0, 6, 0.5), (0, 20, 0.5), (2, 6, 3), (5, 6, 3), (7, 6, 3)], [(0, 6, 0.5)])
+)
 def test_a_long_corridor_gives_a_grid_that_is_tame_beside_it(run, family, order, most):
     line = memory_layer("LineString", "EPSG:32755", ["LineString(3e5 6e6,4.85e5 6.235e6,6.6e5 6.48e6)"])
     results = run("design", INPUT=line, WIDTH=200, FAMILY=family, ORDER=order)
@@ -169,8 +179,7 @@ def test_a_long_corridor_gives_a_grid_that_is_tame_beside_it(run, family, order,
     assert abs(Reference(results["CRS"]).errors_ppm(*beside)).max() < 5
 
 
-@pytest.mark.parametrize("family", [0, 1, 2, 7])
-@pytest.mark.parametrize("count", [1, 2, 40])
+@pytest.mark.parametrize(("family", "count"), swept(product([0, 1, 2, 7], [1, 2, 40]), [(0, 40), (7, 1)]))
 def test_points_are_an_area_whose_rms_counts_them_equally(run, count, family):
     random = np.random.default_rng(count)
     longitude, latitude = random.uniform(-60, -56, count), random.uniform(-35, -31, count)

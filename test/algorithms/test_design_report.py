@@ -29,6 +29,7 @@ from isoscale.geodesy.units import FOOT, US_FOOT
 from support.data import SAMPLES, polygons
 from support.printed import Page, PrintedGrid, evaluate
 from support.processing import memory_layer
+from support.sweeps import swept
 
 CAP = [[[(longitude, -80) for longitude in range(-180, 181, 10)] + [(180, -90), (-180, -90)]]]
 # Area, datum, options.
@@ -57,7 +58,10 @@ def designed(area, code=4326, options=None):
     return design_grid(site, DesignOptions(**options or {}))
 
 
-@pytest.fixture(scope="module", params=DESIGNS)
+@pytest.fixture(
+    scope="module",
+    params=swept(DESIGNS, ["mercator base", "held cubic", "northern lambert"]),
+)
 def printed(request, qgis_app, tmp_path_factory):
     """The defining part of a report, and its test points as rows of numbers."""
     design, report = designed(*DESIGNS[request.param]), Report("Test")
@@ -147,6 +151,7 @@ def test_heights_on_mars_take_off_more_than_on_earth(qgis_app):
     assert "every 100 m of height takes off 29.4 ppm" in report.html()
 
 
+@pytest.mark.sweep
 def test_a_held_a_is_printed_as_zero(qgis_app, tmp_path):
     report = Report("Test")
     add_definition(report, designed(*DESIGNS["held cubic"]))
@@ -200,6 +205,7 @@ def test_a_full_report_is_self_contained_and_keeps_users_text_as_text(run, tmp_p
     assert page.figures("Weight within 30 ppm (%)")[1] == pytest.approx(100 * np.average(within, weights=people), abs=1)
 
 
+@pytest.mark.sweep
 def test_at_ground_level_the_rival_is_the_state_plane(run, tmp_path):
     path, terrain = tmp_path / "report.html", SAMPLES / "jacksboro_dem.tif"
     run("design", INPUT=SAMPLES / "jacksboro.geojson", DEM=terrain, FAMILY=3, CRITERION=1, REPORT=path)
@@ -208,6 +214,7 @@ def test_at_ground_level_the_rival_is_the_state_plane(run, tmp_path):
     assert all(text in page.text for text in ("on the ground", "/ Tennessee", "jacksboro_dem", "floor is not given"))
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("kind", "shape", "options"),
     [
@@ -227,6 +234,7 @@ def test_awkward_areas_get_a_report(run, tmp_path, kind, shape, options):
         assert abs(grid.forward(longitude, latitude) - complex(easting, northing)) < 1e-4
 
 
+@pytest.mark.sweep
 def test_without_matplotlib_the_figures_are_missing_and_the_page_says_so(qgis_app, tmp_path, monkeypatch):
     for name in [name for name in sys.modules if name.startswith("matplotlib")] + ["matplotlib"]:
         monkeypatch.setitem(sys.modules, name, None)

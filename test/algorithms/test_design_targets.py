@@ -6,6 +6,7 @@ import pytest
 
 from isoscale.geodesy import Area, Criterion, DesignOptions, Family, Site, design_grid, floor_ppm
 from support.data import SAMPLES, area_path, polygons, score
+from support.sweeps import swept
 from support.targets import ALLOWANCE, FLOOR_ALLOWANCE, GROUND, POLYNOMIAL, SHAPE, SHAPES
 
 FIGURES = ((Criterion.LEAST_SQUARES, "rms_ppm"), (Criterion.MINIMAX, "max_ppm"))
@@ -47,6 +48,7 @@ def assert_reported_truly(rms, peak, measured):
     assert measured["round_trip_m"] < 1e-5
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", POLYNOMIAL)
 def test_targets_are_reached(name):
     for grid, figure, target in goals(name):
@@ -54,6 +56,13 @@ def test_targets_are_reached(name):
     assert floor_ppm(site(name)) == pytest.approx(POLYNOMIAL[name].floor, rel=FLOOR_ALLOWANCE)
 
 
+@pytest.mark.parametrize("family", [family for family in SHAPES if family.is_standard])
+def test_each_standard_family_reaches_its_targets_on_one_country(family):
+    for (criterion, figure), target in zip(FIGURES, SHAPE["tunisia"][family]):
+        assert getattr(design("tunisia", family, criterion).statistics, figure) <= ALLOWANCE * target
+
+
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", POLYNOMIAL)
 def test_the_independent_scorer_agrees(name):
     measure = cache(lambda wkt: score(name, wkt))
@@ -65,7 +74,7 @@ def test_the_independent_scorer_agrees(name):
         assert_reported_truly(grid.statistics.rms_ppm, grid.statistics.max_ppm, measured)
 
 
-@pytest.mark.parametrize("family", [*SHAPES, Family.CUBIC])
+@pytest.mark.parametrize("family", swept([*SHAPES, Family.CUBIC], [Family.STEREOGRAPHIC]))
 def test_balanced_lies_between_the_other_criteria(family):
     balanced, least_squares, minimax = (design("croatia", family, criterion).statistics for criterion in Criterion)
     assert least_squares.rms_ppm <= 1.002 * balanced.rms_ppm <= 1.004 * minimax.rms_ppm
@@ -81,6 +90,7 @@ def test_the_default_beats_the_new_zealand_map_grid(run):
     assert_reported_truly(results["RMS_PPM"], results["MAX_PPM"], score("new_zealand", results["CRS"]))
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("family", "order"), GROUND)
 def test_ground_level_targets_are_reached(run, family, order):
     dem = SAMPLES / "jacksboro_dem.tif"

@@ -3,6 +3,7 @@
 import copy
 import pickle
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 import pyproj
@@ -22,9 +23,16 @@ from isoscale.geodesy import (
     design_grid,
     floor_ppm,
 )
+from isoscale.geodesy.area.sample import Sample
 from isoscale.geodesy.design import least_distance
 from isoscale.geodesy.design.designer import errors_by_order
+from isoscale.geodesy.design.goals import LeastMaximum, LeastRms
+from isoscale.geodesy.design.prepared_sample import PreparedSample
+from isoscale.geodesy.design.rounding import exact_choice
+from isoscale.geodesy.design.shape_model import fit_shape
+from isoscale.geodesy.design.shapes import ProjectionShape
 from support.data import polygons
+from support.sweeps import swept
 
 GEOD = pyproj.Geod(ellps="WGS84")
 
@@ -58,11 +66,13 @@ def test_the_sample_has_the_geodesic_area_without_holes_and_with_overlaps_once()
     assert area.contains([179.7, -179, 170], [-40, -40, -40]).tolist() == [False, True, False]
 
 
-@pytest.mark.parametrize("centre", [(10, 47), (-179.9, -17), (0, 90), (0, -90)])
-def test_a_disc_reaches_chebyshevs_floor(centre):
+@pytest.mark.parametrize(
+    ("longitude", "latitude"), swept([(10, 47), (-179.9, -17), (0, 90), (0, -90)], [(-179.9, -17)])
+)
+def test_a_disc_reaches_chebyshevs_floor(longitude, latitude):
     """Over a disc of radius r the scale spans r²/4R², so half of that is the least maximum."""
-    site = Site(Area.from_polygons([[circle(*centre, 3e5)]]))
-    expected = 1e6 * (3e5 / WGS84.gaussian_radius(np.radians(centre[1]))) ** 2 / 8
+    site = Site(Area.from_polygons([[circle(longitude, latitude, 3e5)]]))
+    expected = 1e6 * (3e5 / WGS84.gaussian_radius(np.radians(latitude))) ** 2 / 8
     assert floor_ppm(site) == pytest.approx(expected, rel=0.003)
     for family in (Family.POLYNOMIAL, Family.STEREOGRAPHIC):
         minimax = design_grid(site, DesignOptions(family, Criterion.MINIMAX)).statistics
@@ -72,8 +82,13 @@ def test_a_disc_reaches_chebyshevs_floor(centre):
     assert minimax.within_percent == pytest.approx(100 * 20 / expected, rel=0.03)
 
 
-@pytest.mark.parametrize("family", [Family.POLYNOMIAL, Family.CUBIC, Family.LABORDE, Family.BEST_STANDARD])
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(
+    ("family", "seed"),
+    swept(
+        product([Family.POLYNOMIAL, Family.CUBIC, Family.LABORDE, Family.BEST_STANDARD], range(4)),
+        [(Family.POLYNOMIAL, 0)],
+    ),
+)
 def test_figures_survive_a_shift_a_mirror_and_another_vertex_order(seed, family):
     ring = blob(seed)
     expected = pytest.approx(figures([ring], family=family), rel=0.01)
@@ -89,8 +104,9 @@ def test_the_order_of_parts_does_not_matter():
     assert second.statistics.max_ppm == pytest.approx(first.statistics.max_ppm, rel=1e-3)
 
 
-@pytest.mark.parametrize("family", list(Family))
-@pytest.mark.parametrize("seed", range(10, 13))
+@pytest.mark.parametrize(
+    ("family", "seed"), swept(product(list(Family), range(10, 13)), [(Family.POLYNOMIAL, 10), (Family.HOTINE, 11)])
+)
 def test_a_design_is_conformal_and_comes_back(seed, family):
     ring = blob(seed)
     projection = design_grid(Area.from_polygons([[ring]]), DesignOptions(family, order=seed)).projection
@@ -104,8 +120,39 @@ def test_a_design_is_conformal_and_comes_back(seed, family):
         assert abs(ahead - behind) / 100 == pytest.approx(projection.scale(longitude, latitude), abs=1e-9)
 
 
+@pytest.mark.parametrize(
+    ("start", "expected"),
+    [
+        (ProjectionShape(Family.TRANSVERSE_MERCATOR, -70, -33), "+proj=tmerc +lon_0=-71.25 +k=1.00011"),
+        (ProjectionShape(Family.LAMBERT, -71, -34), "+proj=lcc +lat_0=-32.6 +lat_1=-32.6 +k_0=1.0002"),
+        (ProjectionShape(Family.STEREOGRAPHIC, -70, -34), "+proj=sterea +lat_0=-33.2 +lon_0=-70.9 +k=0.9999"),
+        (ProjectionShape(Family.HOTINE, -71, -33, 20), "+proj=omerc +lat_0=-33 +lonc=-70.7 +alpha=40 +k=1.00005"),
+    ],
+    ids=["transverse", "lambert", "stereographic", "hotine"],
+)
+def test_a_fit_to_a_plain_sample_finds_the_grid_that_its_heights_were_made_for(start, expected):
+    random, ones = np.random.default_rng(3), np.ones(200)
+    longitude, latitude = random.uniform(-72, -70, 200), random.uniform(-34, -32, 200)
+    scale = pyproj.Proj(f"{expected} +ellps=WGS84").get_factors(longitude, latitude).parallel_scale
+    height = (scale - 1) * WGS84.gaussian_radius(np.radians(latitude))
+    sample = PreparedSample(Sample(longitude, latitude, ones, random.uniform(1, 900, 200), height), WGS84)
+    shape, scale_factor, rms, _ = exact_choice(fit_shape(sample, start, LeastRms()))
+    assert rms < 0.05
+    assert shape.projection(WGS84, scale_factor).scale(longitude, latitude) == pytest.approx(scale, abs=2e-7)
+    held = exact_choice(fit_shape(sample, start, LeastMaximum(), held=["longitude", "latitude"]))
+    assert (held.shape.longitude, held.shape.latitude) == (start.longitude, start.latitude) and held.figure > 10
+
+
+def test_an_appended_criterion_or_family_inherits_nothing():
+    with pytest.raises(KeyError):
+        Criterion.rule.fget(len(Criterion))
+    assert len({type(criterion.rule) for criterion in Criterion}) == len(Criterion)
+    assert not Family.is_standard.fget(len(Family))
+    assert [family for family in Family if family.is_standard] == [3, 4, 5, 6, 7]
+
+
 def test_errors_fall_with_the_order_and_stay_above_the_floor():
-    site = Site(Area.from_polygons(polygons("tunisia")))
+    site = Site(Area.from_polygons(polygons("tunisia")), is_draft=True)
     peaks = [fit.max_ppm for fit in errors_by_order(site, DesignOptions(criterion=Criterion.MINIMAX)).values()]
     assert len(peaks) == 11
     assert (np.diff(peaks) < 0.002 * peaks[-1]).all()
@@ -113,11 +160,15 @@ def test_errors_fall_with_the_order_and_stay_above_the_floor():
 
 
 def test_the_automatic_order_is_the_lowest_that_meets_the_tolerance():
-    site = Site(Area.from_polygons(polygons("switzerland")))
+    site = Site(Area.from_polygons(polygons("switzerland")), is_draft=True)
     design = design_grid(site, DesignOptions(order=0, tolerance_ppm=52))
     assert design.statistics.max_ppm <= 52 < design_grid(site, DesignOptions(order=design.order - 1)).statistics.max_ppm
     assert not design.notices
-    hopeless = design_grid(site, DesignOptions(order=0, tolerance_ppm=5))
+
+
+@pytest.mark.sweep
+def test_where_no_order_meets_the_tolerance_the_automatic_one_is_where_gains_level_off():
+    hopeless = design_grid(Area.from_polygons(polygons("switzerland")), DesignOptions(order=0, tolerance_ppm=5))
     assert 4 < hopeless.order < 20
     assert len(hopeless.notices) == 1
 
@@ -191,7 +242,7 @@ def test_the_design_is_the_same_where_scipys_nnls_gives_up(monkeypatch):
     assert figures([blob(2)]) == pytest.approx(expected, rel=1e-3)
 
 
-@pytest.mark.parametrize("version", ["1.12.0", "1.13.1", "1.14.1"])
+@pytest.mark.parametrize("version", swept(["1.12.0", "1.13.1", "1.14.1"], ["1.13.1"]))
 def test_the_nnls_that_goes_round_in_circles_is_not_waited_for(monkeypatch, version):
     site, options = Site(Area.from_polygons([[blob(5)]]), is_draft=True), DesignOptions(order=4)
     expected = design_grid(site, options).statistics
@@ -223,8 +274,7 @@ def test_bad_input_is_refused(make, message):
         make()
 
 
-@pytest.mark.parametrize("base", [1, 2])
-@pytest.mark.parametrize(("east", "north"), [(1, 1), (-1, 1), (-1, -1)])
+@pytest.mark.parametrize(("east", "north", "base"), swept(product([1, -1], [1, -1], [1, 2]), [(1, 1, 1)]))
 def test_the_range_ends_at_180_degrees_unless_the_area_crosses_it(east, north, base):
     mirrored = [[np.array(ring) * (east, north) for ring in part] for part in polygons("new_zealand")]
     grid = design_grid(Area.from_polygons(mirrored), DesignOptions(base=base)).projection

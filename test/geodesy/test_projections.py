@@ -108,6 +108,15 @@ def test_factors_match_finite_differences(projection):
     assert abs(gradient - projection.scale_gradient(longitude, latitude)).max() < 1e-15
 
 
+@every_projection
+def test_the_scale_alone_is_that_which_comes_with_the_convergence(projection):
+    longitude, latitude = points_near(projection)
+    longitude, latitude = np.r_[longitude, np.nan, longitude[:2]], np.r_[latitude, latitude[0], np.nan, 91]
+    scale = projection.scale(longitude.tolist(), latitude.tolist())
+    np.testing.assert_allclose(scale, projection.scale_and_convergence(longitude, latitude)[0], rtol=1e-14)
+    assert np.isnan(scale[-3:]).all()
+
+
 def test_new_zealand_map_grid_matches_published_points():
     # From the PHPCoord and PROJ test suites.
     longitude, latitude, *grid = np.transpose(

@@ -30,6 +30,7 @@ from support.data import ROOT
 from support.designer import designer
 from support.desktop import wait_until
 from support.processing import memory_layer
+from support.sweeps import swept
 
 NEW_ZEALAND = ("EPSG:27200", 1.9e6, 5.2e6, 3.1e6, 6.9e6)
 SOUTH, NORTH = "POLYGON((7 45, 9 45, 9 46, 7 46, 7 45))", "POLYGON((7 47, 11 47, 11 48, 7 48, 7 47))"
@@ -87,7 +88,9 @@ def test_new_zealand_has_the_figures_of_the_algorithm_beside_the_map_grid(desk, 
     assert desk.panel.overlay.picture.scale.limit == limit  # so that the better grid looks paler
 
 
-@pytest.mark.parametrize(("crs", "rotation"), [("EPSG:4326", 0), ("EPSG:3857", 0), ("EPSG:32632", 35)])
+@pytest.mark.parametrize(
+    ("crs", "rotation"), swept([("EPSG:4326", 0), ("EPSG:3857", 0), ("EPSG:32632", 35)], [("EPSG:32632", 35)])
+)
 def test_the_overlay_has_the_colour_of_the_error_that_proj_finds(desk, crs, rotation):
     open_on_boxes(desk)
     to_map = pyproj.Transformer.from_crs("EPSG:4326", crs, always_xy=True).transform
@@ -111,6 +114,7 @@ def test_the_overlay_has_the_colour_of_the_error_that_proj_finds(desk, crs, rota
     assert desk.panel.overlay.legend.isVisible() and len(scale.levels) > 3
 
 
+@pytest.mark.sweep
 def test_the_overlay_follows_the_map_at_once_and_can_be_hidden(desk):
     open_on_boxes(desk)
     desk.settle()
@@ -122,6 +126,7 @@ def test_the_overlay_follows_the_map_at_once_and_can_be_hidden(desk):
     assert desk.colour_at(7.1, 45.1) == QColor("white") and desk.panel.overlay.legend is None
 
 
+@pytest.mark.sweep
 def test_an_area_across_the_antimeridian_is_drawn_without_a_band_round_the_world(desk):
     desk.add_area("fiji")
     desk.look_at("EPSG:4326", 170, -22, 181, -12)
@@ -198,6 +203,7 @@ def test_a_layer_removed_in_mid_fit_leaves_nothing(desk, monkeypatch, owner, nam
     assert len(desk.canvas.scene().items()) == bare and not desk.results.busy.isVisible()
 
 
+@pytest.mark.sweep
 def test_a_selection_an_edit_and_the_extent_each_give_their_own_area(desk):
     def box():
         usage = desk.settle().design.site.area.usage
@@ -224,6 +230,7 @@ def test_a_selection_an_edit_and_the_extent_each_give_their_own_area(desk):
     assert box()[::2] == pytest.approx((-71, -70), abs=0.2)
 
 
+@pytest.mark.sweep
 def test_lines_ask_for_a_width_and_points_have_no_floor(desk):
     desk.look_at("EPSG:4326", 6, 44, 12, 49)
     desk.open()
@@ -237,6 +244,7 @@ def test_lines_ask_for_a_width_and_points_have_no_floor(desk):
     assert desk.settle().floor is None and not desk.form.area.corridor.isVisible()
 
 
+@pytest.mark.sweep
 def test_a_removed_terrain_model_is_not_replaced_by_another_raster(desk):
     desk.add_area("jacksboro")
     dem, _ = desk.add_dem(), desk.add_dem()
@@ -250,6 +258,7 @@ def test_a_removed_terrain_model_is_not_replaced_by_another_raster(desk):
     assert desk.settle().design.site.terrain is None
 
 
+@pytest.mark.sweep
 def test_weights_from_a_field_or_a_raster_give_the_figures_of_the_algorithm(desk, run):
     layer = open_on_boxes(desk)
     desk.form.site = SiteChoices(weighting=Weighting.FIELD, weight_field="people")
@@ -316,6 +325,7 @@ def test_a_refusal_clears_the_old_figures(desk):
     assert desk.rows()[0][1:] == ["–"] * 3 and desk.panel.overlay.picture is None
 
 
+@pytest.mark.sweep
 def test_the_keyboard_reaches_every_control_in_order(desk):
     open_on_boxes(desk, Family.POLYNOMIAL)
     desk.window.activateWindow()
@@ -356,6 +366,7 @@ def test_settings_come_back_but_heights_only_with_their_layer(desk):
         assert desk.grid.choices == GridChoices()
 
 
+@pytest.mark.sweep
 def test_closing_and_unloading_in_mid_fit_leave_nothing(desk):
     def contents():
         wait_until(lambda: True)
@@ -383,6 +394,7 @@ def test_closing_and_unloading_in_mid_fit_leave_nothing(desk):
     assert not [child for child in desk.window.findChildren(QObject) if "Isoscale" in child.objectName()]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("paper", "ink"), [("#efefef", "#000000"), ("#323232", "#eeeeee")])
 def test_painted_text_keeps_its_contrast_in_either_theme(desk, paper, ink):
     def luminance(colour):
@@ -401,6 +413,7 @@ def test_painted_text_keeps_its_contrast_in_either_theme(desk, paper, ink):
     assert desk.panel.overlay.legend.grab().toImage().pixelColor(4, 20) == QColor(paper)
 
 
+@pytest.mark.sweep
 def test_the_legend_is_readable_in_the_night_mapping_theme(desk):
     open_on_boxes(desk)
     desk.settle()

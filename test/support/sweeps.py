@@ -1,0 +1,13 @@
+"""Tables of cases of which only a few are in the default run."""
+
+import pytest
+
+
+def swept(cases, quick):
+    """Return the cases for ``parametrize``, each marked as a sweep unless it is among the ``quick``."""
+    cases = list(cases)
+    assert all(case in cases for case in quick)
+    return [
+        pytest.param(*case if isinstance(case, tuple) else [case], marks=[] if case in quick else pytest.mark.sweep)
+        for case in cases
+    ]
