@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessing,
@@ -19,16 +17,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...geodesy.area.sample import DEFAULT_TOLERANCE_PPM, Sample
+from ...geodesy.area.sample import DEFAULT_TOLERANCE_PPM
 from ...geodesy.distortion.curves import isomorphs
 from ...geodesy.distortion.field import Field, Quantity
 from ...geodesy.distortion.indicatrices import Indicatrices
-from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.summary import Summary
-from ...geodesy.distortion.usage import percent_outside
 from ...geodesy.distortion.window import Window
-from ...geodesy.errors import IsoscaleError
-from ...geodesy.levels import RESOLUTION_PPM
 from ...geodesy.progress import stage
 from ..common.framework import parameters
 from ..common.framework.algorithm import Algorithm, Group
@@ -36,24 +30,20 @@ from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.gis.crs import add_crs, optional_crs, read_crs, require_crs
 from ..common.gis.grid import Grid
-from ..common.gis.heights import Heights, add_height_parameters, read_heights
+from ..common.gis.heights import add_height_parameters, read_heights
 from ..common.gis.scale_map import ScaleMap
 from ..common.reports import distortion_styles as styles
-from ..common.reports.registry_names import shown_name
 from ..common.reports.report import figure_text
 from ..common.reports.styling import Style
 from ..common.translation import tr
 from . import layers
 from .coverage import read_region
-from .rasters import write_rasters
+from .figures import at_ground_level, summary_warnings
+from .rasters import raster_notes, raster_style, write_rasters
 from .report import DistortionReport
 from .wording import wording
 
 _LINE_PIXELS = 600
-# Without a coast or terrain to resolve, this many points give the figures to 0.1%.
-_SMOOTH_BOX_POINTS = 12_000
-# Outlines overshoot the rounded box of an area of use, and rectangles its corners, by less than this.
-_PERCENT_OUTSIDE_USE = 50
 
 
 class Distortion(Algorithm):
@@ -194,14 +184,12 @@ class Distortion(Algorithm):
         report_path = outputs.file("REPORT")
 
         region, coverage = read_region(job, grid)
-        is_smooth_box = not (heights or region.is_masked)
-        sample, factors = region.box_sample(_SMOOTH_BOX_POINTS) if is_smooth_box else (region.sample(), None)
-        if not sample.area.any():
-            raise region.nothing_inside()
+        sample, factors = region.statistical_sample(is_on_ground=heights is not None)
         pixel = region.default_pixel(sample) if pixel is None else pixel
         window = Window.over(region.box, pixel, aligned=not job.given("EXTENT")) if rasters else None
-        summary = Summary.of(grid, _raised(job, region, sample, heights) if heights else sample, field.bearing, factors)
-        warnings = _warnings(grid, summary)
+        raised = at_ground_level(sample, region, heights, stage(job.progress, 0.05, 0.15)) if heights else sample
+        summary = Summary.of(grid, raised, field.bearing, factors)
+        warnings = summary_warnings(grid, summary)
         for warning in warnings:
             job.warn(warning)
         figures = summary.statistics(tolerance)
@@ -232,17 +220,14 @@ class Distortion(Algorithm):
             job.info(tr("Exaggeration of the error in the indicatrices: {times:,.0f} ×.", times=ellipses.exaggeration))
         job.progress(0.25)
         if window:
-            ramps.update({quantity: _ramp(summary, quantity) for quantity in rasters})
-            _log_rasters(job, grid, field, window, list(rasters))
+            ramps.update({quantity: raster_style(summary, quantity) for quantity in rasters})
+            for note in raster_notes(grid, field, window, rasters):
+                job.info(note)
             progress = stage(job.progress, 0.25, 0.85 if report_path else 0.98)
-            if not write_rasters(rasters, grid.crs, field, region, window, job.flag("COMPRESS"), progress):
-                raise IsoscaleError(
-                    "No pixel of size {size:g} has its centre in the area. Choose a smaller one.", size=pixel
-                )
+            write_rasters(rasters, grid.crs, field, region, window, job.flag("COMPRESS"), progress)
         if report_path:
-            DistortionReport(summary, scale_map, isolines, field, heights, tolerance, coverage, warnings).write(
-                report_path
-            )
+            report = DistortionReport(grid, summary, scale_map, isolines, field, heights, tolerance, coverage, warnings)
+            report.write(report_path)
         return {"RMS_PPM": figures.rms_ppm, "MAX_PPM": figures.max_ppm, "WITHIN_PERCENT": figures.within_percent}
 
 
@@ -255,65 +240,3 @@ def _crs(job: Job) -> QgsCoordinateReferenceSystem:
 def _later(ramps: dict[Quantity, Style], quantity: Quantity) -> Style:
     """Outputs are claimed before the work, when the range of their values is not yet known."""
     return lambda layer: ramps[quantity](layer)
-
-
-def _ramp(summary: Summary, quantity: Quantity) -> Style:
-    has_sign = quantity != Quantity.ANGULAR and (quantity != Quantity.CHORD or summary.bearing is not None)
-    style = styles.diverging_style if has_sign else styles.rising_style
-    unit = wording(quantity).unit
-    size = max(summary.typical_size(quantity), RESOLUTION_PPM if unit == "ppm" else 0)
-    return style(size, unit, summary.extent_of(quantity))
-
-
-def _raised(job: Job, region: Region, sample: Sample, heights: Heights) -> Sample:
-    """Return the sample at ground level, with the summits and valley floors that lie between its points."""
-    height = heights.at(sample.longitude, sample.latitude, stage(job.progress, 0.05, 0.08), nearest=True)
-    sample, footprint = replace(sample, height=height), region.footprint()
-    if footprint is None:
-        return sample
-    longitude, latitude, height = heights.extremes(footprint, stage(job.progress, 0.08, 0.15))
-    extremes = replace(Sample.weightless(longitude, latitude), height=np.asarray(height))
-    return sample + extremes[region.box.contains(*region.chart.from_degrees(longitude, latitude))]
-
-
-def _warnings(grid: Grid, summary: Summary) -> list[str]:
-    found = []
-    if summary.percent_off_map:
-        found.append(
-            tr(
-                "{share}% of the area lies outside the CRS's valid range. It is left out of the maps and figures.",
-                share=_share(summary.percent_off_map),
-            )
-        )
-    if summary.percent_without_height:
-        found.append(
-            tr(
-                "{share}% of the area has no height. It is left out of the figures and the maps at ground level.",
-                share=_share(summary.percent_without_height),
-            )
-        )
-    outside = percent_outside(summary.sample, grid.usage) if grid.usage else 0
-    if outside > _PERCENT_OUTSIDE_USE:
-        found.append(tr("{share:.0f}% of the area lies outside the CRS's area of use.", share=outside))
-    return found
-
-
-def _share(percent: float) -> str:
-    return figure_text(percent) if percent >= 0.01 else "< 0.01"
-
-
-def _log_rasters(job: Job, grid: Grid, field: Field, window: Window, quantities: list[Quantity]) -> None:
-    job.info(
-        tr(
-            "Rasters: {columns} × {rows} pixels of {size:g} ({unit}).",
-            columns=window.columns,
-            rows=window.rows,
-            size=window.pixel,
-            unit=shown_name(grid.unit_name),
-        )
-    )
-    for quantity in quantities:
-        words = wording(quantity, field.height_at is not None, field.bearing)
-        job.info(f"{words.title} ({words.unit}). {words.convention}")
-    if Quantity.ANGULAR in quantities and grid.is_conformal:
-        job.info(tr("{crs} is conformal, so its angular distortion is 0 everywhere.", crs=grid.name))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+import numpy as np
 from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsLineString, QgsMultiLineString, QgsPolygon
 
 from ...geodesy.arrays import Complexes
@@ -44,8 +45,8 @@ def isomorph_features(grid: Grid, isomorphs: Iterable[list[Complexes]], fields: 
         lines = QgsMultiLineString()
         for piece in pieces:
             lines.addGeometry(_line(piece))
-        start, end = pieces[0][0], pieces[-1][-1]
-        errors = grid.factors(*grid.to_degrees([start.real, end.real], [start.imag, end.imag])).error_ppm()
+        ends = np.array([pieces[0][0], pieces[-1][-1]])
+        errors = grid.factors(*grid.to_degrees(ends.real, ends.imag)).error_ppm()
         features.append(_feature(fields, QgsGeometry(lines), errors.tolist()))
     return features
 

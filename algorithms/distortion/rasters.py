@@ -1,20 +1,29 @@
-"""Writing quantities to GeoTIFFs, a block at a time."""
+"""Quantities as GeoTIFFs: writing them a block at a time, their style, and what the log says of them."""
 
 from __future__ import annotations
 
 import math
+import traceback
+from collections.abc import Collection
 from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...geodesy.distortion.field import Field, Quantity, Rasters
+from ...geodesy.distortion.field import Field, Quantity
 from ...geodesy.distortion.region import Region
+from ...geodesy.distortion.summary import Summary
 from ...geodesy.distortion.window import Window
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.levels import RESOLUTION_PPM
 from ...geodesy.progress import Progress, silent
 from ..common.gis.float_raster import NO_DATA, TILE, create_raster, describe_raster, write_block
 from ..common.gis.gdal_calls import GdalFailure, quiet_gdal
+from ..common.gis.grid import Grid
+from ..common.reports.distortion_styles import diverging_style, rising_style
+from ..common.reports.registry_names import shown_name
+from ..common.reports.styling import Style
+from ..common.translation import tr
 from .wording import wording
 
 # Rows and columns of a block. Square ones suit a DEM and a mask; wide ones have less overhead.
@@ -29,10 +38,10 @@ def write_rasters(
     window: Window,
     compress: bool = False,
     progress: Progress = silent,
-) -> int:
-    """Write each quantity over the window, masked to the region. Return how many pixels lie in it."""
+) -> None:
+    """Write each quantity over the window, masked to the region."""
     datasets = {}
-    count = 0
+    has_pixels = False
     try:
         with quiet_gdal():
             for quantity, path in paths.items():
@@ -40,28 +49,48 @@ def write_rasters(
                 words = wording(quantity, field.height_at is not None, field.bearing)
                 title = f"{words.title} ({words.unit})"
                 describe_raster(datasets[quantity], title, words.stored_unit, words.convention)
-            rasters = Rasters(field, window, paths)
             high, wide = _SQUARE if field.height_at or region.area else _WIDE
-            stores = {quantity: np.empty(high * wide, np.float32) for quantity in paths}
             total = math.ceil(window.rows / high) * math.ceil(window.columns / wide)
             for done, (row, column, block) in enumerate(window.blocks(high, wide), 1):
                 inside = region.mask(block)
-                held = block.rows * block.columns if inside is None else int(np.count_nonzero(inside))
-                count += held
-                rows, columns = range(row, row + block.rows), range(column, column + block.columns)
-                found = {
-                    quantity: store[: block.rows * block.columns].reshape(block.rows, -1)
-                    for quantity, store in stores.items()
-                }
-                rasters.fill(found, rows, columns, inside if held < block.rows * block.columns else None, NO_DATA)
-                for quantity, values in found.items():
+                has_pixels |= inside is None or bool(inside.any())
+                for quantity, values in field.over(block, paths, inside, np.float32).items():
+                    np.copyto(values, NO_DATA, where=np.isnan(values))
                     write_block(datasets[quantity], row, column, values)
                 progress(done / total)
     except (GdalFailure, RuntimeError) as error:
-        raise IsoscaleError(
-            "A raster could not be written: {reason}. Check the folder and the free space.", reason=str(error)
-        ) from error
+        traceback.clear_frames(error.__traceback__)  # they hold a dataset, and Windows cannot remove an open file
+        raise IsoscaleError("A raster could not be written: {reason}", reason=str(error)) from error
     finally:
         with quiet_gdal():
             datasets.clear()  # closes the files, so that a failed run can remove them
-    return count
+    if not has_pixels:
+        raise IsoscaleError(
+            "No pixel of size {size:g} has its centre in the area. Choose a smaller one.", size=window.pixel
+        )
+
+
+def raster_style(summary: Summary, quantity: Quantity) -> Style:
+    has_sign = quantity != Quantity.ANGULAR and (quantity != Quantity.CHORD or summary.bearing is not None)
+    style = diverging_style if has_sign else rising_style
+    unit = wording(quantity).unit
+    size = max(summary.typical_size(quantity), RESOLUTION_PPM if unit == "ppm" else 0)
+    return style(size, unit, summary.extent_of(quantity))
+
+
+def raster_notes(grid: Grid, field: Field, window: Window, quantities: Collection[Quantity]) -> list[str]:
+    notes = [
+        tr(
+            "Rasters: {columns} × {rows} pixels of {size:g} ({unit}).",
+            columns=window.columns,
+            rows=window.rows,
+            size=window.pixel,
+            unit=shown_name(grid.unit_name),
+        )
+    ]
+    for quantity in quantities:
+        words = wording(quantity, field.height_at is not None, field.bearing)
+        notes.append(f"{words.title} ({words.unit}). {words.convention}")
+    if Quantity.ANGULAR in quantities and grid.is_conformal:
+        notes.append(tr("{crs} is conformal, so its angular distortion is 0 everywhere.", crs=grid.name))
+    return notes

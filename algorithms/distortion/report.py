@@ -28,6 +28,7 @@ _DECIMALS = {
 
 @dataclass(frozen=True)
 class DistortionReport:
+    grid: Grid
     summary: Summary
     scale_map: ScaleMap
     isolines: Sequence[Isoline]
@@ -39,8 +40,7 @@ class DistortionReport:
     warnings: Sequence[str]
 
     def write(self, path: Path) -> None:
-        grid = self.scale_map.grid
-        report = Report(tr("Distortion of {crs}", crs=grid.name), tr("Over {coverage}", coverage=self.coverage))
+        report = Report(tr("Distortion of {crs}", crs=self.grid.name), tr("Over {coverage}", coverage=self.coverage))
         self._headline(report)
         self._maps(report)
         self._statistics(report)
@@ -86,12 +86,12 @@ class DistortionReport:
         )
         self.field.pause()
         caption = tr("The same error as a surface, Laborde's indicatrix surface.")
-        if scale_map.grid.is_conformal and not self.heights:
+        if self.grid.is_conformal and not self.heights:
             caption += " " + tr("Where it is steep, lines of sight bend.")
         report.figure(lambda figure: draw_surface(figure, scale_map, size), caption, 5, self.field.pause)
         self.field.pause()
         self._map_of(report, Quantity.CHORD, signed=self.field.bearing is not None)
-        if not scale_map.grid.is_conformal:
+        if not self.grid.is_conformal:
             self._map_of(report, Quantity.ANGULAR, signed=False)
         self.field.pause()
 
@@ -109,7 +109,7 @@ class DistortionReport:
     def _statistics(self, report: Report) -> None:
         rows, conventions = [], []
         for quantity, decimals in _DECIMALS.items():
-            if quantity == Quantity.ANGULAR and self.scale_map.grid.is_conformal:
+            if (quantity == Quantity.ANGULAR and self.grid.is_conformal) or not self.summary.has(quantity):
                 continue
             words = wording(quantity, self.heights is not None, self.field.bearing)
             figures = (*self.summary.extent_of(quantity), *(self.summary.size_within(quantity, s) for s in (0.5, 0.99)))
@@ -122,7 +122,7 @@ class DistortionReport:
         report.table([], conventions, text_columns=2)
 
     def _method(self, report: Report) -> None:
-        grid, sample = self.scale_map.grid, self.summary.sample
+        grid, sample = self.grid, self.summary.sample
         conformal = tr("Yes: the scale is the same in every direction.")
         other = tr("No: the scale depends on direction. The scale error is that of the worse direction.")
         report.heading(tr("The grid and the sample"))

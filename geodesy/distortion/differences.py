@@ -23,6 +23,8 @@ _EARTH_RADIUS = 6.371e6
 _ROUGHNESS = 1e-8
 # A short step that is rougher, up to this, meets noise and no cut.
 _NOISE = 1e-4
+# How far two stencils may differ: in scale, in second derivatives per metre, and as a share of large values of either.
+_SLOPE_MISS, _BEND_MISS, _RELATIVE_MISS = 3e-9, 2e-12, 4e-8
 # PROJ's polar equal-area map is noisy near the pole, and its polyconic near the equator. Now and then noise passes a
 # short stencil's check, so at these latitudes the wide one comes first.
 _NEAR_POLE, _NEAR_EQUATOR, _WIDE_STEP = 89.9, 0.7, 25_000.0
@@ -41,12 +43,14 @@ class _Stencil:
     checks: Floats
     #: A roughness that fails, yet is under this, is noise, and no further stencil is tried.
     noise: float = 0.0
+    #: Multiplies every offset.
+    size: float = 1.0
 
     def __call__(
         self, function: PlaneMap, ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats, rows: int
     ) -> tuple[Complexes, Booleans]:
         """Return the first rows of derivatives, and where they are settled: smooth, or off the map."""
-        size = ellipsoid.semimajor_axis / _EARTH_RADIUS
+        size = self.size * ellipsoid.semimajor_axis / _EARTH_RADIUS
         weights = np.vstack([self.derivatives[:rows], self.checks]) / size
         found, is_off = np.empty((len(weights), longitude.size), complex), np.empty(longitude.size, bool)
         for part in blocks(longitude.size, POINTS_AT_ONCE // self.offsets.size):
@@ -57,6 +61,26 @@ class _Stencil:
         roughness = abs(checks).max(axis=0) / abs(values[: _EAST + 1]).max(axis=0)
         is_settled = (roughness < max(_ROUGHNESS, self.noise)) | is_off
         return np.where(roughness < _ROUGHNESS, values, NOWHERE), is_settled
+
+
+def _confirmed(stencil: _Stencil) -> _Rung:
+    """Have a smaller copy repeat what a stencil finds: with short steps, noise can pass as smooth."""
+
+    def rung(
+        function: PlaneMap, ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats, rows: int
+    ) -> tuple[Complexes, Booleans]:
+        values, is_settled = stencil(function, ellipsoid, longitude, latitude, rows)
+        smooth = np.flatnonzero(np.isfinite(values[_NORTH]))
+        again = replace(stencil, size=0.7)(function, ellipsoid, longitude[smooth], latitude[smooth], rows)[0]
+        slopes, bends = np.split(abs(again), [_NORTH_NORTH])
+        slope_miss, bend_miss = np.split(abs(again - values[:, smooth]), [_NORTH_NORTH])
+        scale = slopes.max(axis=0)
+        agrees = (slope_miss < _SLOPE_MISS + _RELATIVE_MISS * np.maximum(scale - 1, 0)).all(axis=0)
+        agrees &= (bend_miss < _BEND_MISS * scale + _RELATIVE_MISS * bends.max(axis=0, initial=0)).all(axis=0)
+        is_settled[smooth] = agrees
+        return values, is_settled
+
+    return rung
 
 
 def _weights(nodes: Floats) -> Floats:
@@ -119,9 +143,10 @@ def _ladder(lines: int, is_noisy: bool) -> list[_Rung]:
     long, medium, short, shortest = (_central(step, lines) for step in (1000.0, 150.0, 20.0, 2.0))
     # Second derivatives suffer more from a short step than from a one-sided one.
     rest = [medium, *large, short] if lines == 3 else [long, medium, replace(short, noise=_NOISE), *large]
-    first: _Rung = long if lines == 3 else along_graticule
+    # Second derivatives also suffer more from noise, so their first stencil is ten times as strict.
+    first: _Rung = replace(long, checks=10 * long.checks) if lines == 3 else along_graticule
     ladder: list[_Rung] = [_wide(lines), first] if is_noisy else [first, _wide(lines)]
-    return [*ladder, *rest, *small, shortest]
+    return [*ladder, *map(_confirmed, [*rest, *small, shortest])]
 
 
 def _stepped(ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats, offsets: Complexes) -> tuple[Floats, Floats]:
@@ -145,8 +170,14 @@ def _stepped(ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats, offsets:
 def _derivatives(
     function: PlaneMap, ellipsoid: Ellipsoid, longitude: Numbers, latitude: Numbers, lines: int
 ) -> Complexes:
-    longitude, latitude = np.broadcast_arrays(np.asarray(longitude, float), np.asarray(latitude, float))
-    shape, longitude, latitude = longitude.shape, longitude.ravel(), latitude.ravel()
+    position = np.array(np.broadcast_arrays(longitude, latitude), float)
+    found = _flat_derivatives(function, ellipsoid, position[0].ravel(), position[1].ravel(), lines)
+    return found.reshape(len(found), *position.shape[1:])
+
+
+def _flat_derivatives(
+    function: PlaneMap, ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats, lines: int
+) -> Complexes:
     found = np.full((5 if lines == 3 else lines, longitude.size), NOWHERE)
     is_infinite = on_pole_line(function, ellipsoid, longitude, latitude)
     known = np.flatnonzero(np.isfinite(longitude) & (abs(latitude) <= 90) & ~is_infinite)
@@ -160,7 +191,7 @@ def _derivatives(
             pending = pending[~is_settled]
             if not pending.size:
                 break
-    return found.reshape(len(found), *shape)
+    return found
 
 
 def numerical_factors(

@@ -6,18 +6,17 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import NOWHERE, Complexes, Floats, Numbers, wrap_degrees
+from ..arrays import NOWHERE, Complexes, Floats, Numbers, PlanePoints
 from ..crs.area_of_use import WHOLE_WORLD, AreaOfUse
 from ..ellipsoid import Ellipsoid
 from ..projections.projection import Projection
 from ..projections.transverse_mercator import TransverseMercator
+from ..round_trip import IN_DEGREES
 from .differences import numerical_factors
 from .graticule import PlaneMap
 
 InverseMap = Callable[[Complexes], tuple[Floats, Floats]]
 
-# A fold misses by far more than this, and the rough inverses of some methods by less.
-_FOLD_DEGREES = 0.02
 _ROUNDING_METRES, _EXACT_METRES, _USABLE_METRES = 2e-8, 1e-6, 0.01
 _REFINEMENTS = 6
 # A miss may be the forward formula's noise, and chasing that would spoil a good position. A true one shrinks this much.
@@ -41,15 +40,13 @@ def trusted_forward(projection: Projection, longitude: Floats, latitude: Floats)
 
 def checked_forward(forward: PlaneMap, inverse: InverseMap, longitude: Numbers, latitude: Numbers) -> Complexes:
     """Return the plane points that lead back to the positions, and NaN for the others."""
-    longitude, latitude = np.broadcast_arrays(np.asarray(longitude, float), np.asarray(latitude, float))
+    position = np.broadcast_arrays(np.asarray(longitude, float), np.asarray(latitude, float))
     with np.errstate(all="ignore"):
-        plane = forward(longitude, latitude)
-        back_longitude, back_latitude = inverse(plane)
-        miss = abs(wrap_degrees(back_longitude - longitude)) * np.cos(np.radians(latitude))
-        return np.where(miss + abs(back_latitude - latitude) < _FOLD_DEGREES, plane, NOWHERE)
+        plane = forward(*position)
+        return np.where(IN_DEGREES.closes(position[0], position[1], *inverse(plane)), plane, NOWHERE)
 
 
-def checked_inverse(forward: PlaneMap, inverse: InverseMap, plane: Numbers) -> tuple[Floats, Floats]:
+def checked_inverse(forward: PlaneMap, inverse: InverseMap, plane: PlanePoints) -> tuple[Floats, Floats]:
     """Return the positions that project to the plane points, and NaN for a point off the map.
 
     Where the inverse is only a short series, it is asked again for a point moved by its own miss.

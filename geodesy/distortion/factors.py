@@ -68,7 +68,7 @@ class Factors:
 
     @classmethod
     def conformal(cls, scale: Floats, convergence: Floats) -> Factors:
-        east = scale * np.exp(1j * np.radians(convergence))
+        east: Complexes = np.multiply(scale, np.exp(1j * np.radians(convergence)))
         return cls(east, 1j * east)
 
     def __getitem__(self, chosen: Booleans) -> Factors:

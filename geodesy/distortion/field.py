@@ -2,40 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from itertools import accumulate
 from typing import Callable
 
 import numpy as np
+from numpy.typing import DTypeLike
 
-from ..arrays import PPM, Booleans, Floats, as_complex, blocks
-from .chart import Chart, HeightAt
+from ..arrays import PPM, Booleans, Complexes, Floats, as_complex, blocks
 from .factors import Curvature
-from .ingredients import (
+from .grid_like import GridLike
+from .interpolation import PixelFunction, PixelIndex, interpolate
+from .smooth_terms import (
     AREA_SQUARED,
     BOTH_BENDS,
     ERROR,
     FIRST_BEND,
+    NORMAL,
     NORTH,
-    POSITION,
     STRETCH,
-    Ingredient,
-    Spots,
+    GridPoints,
+    SmoothTerms,
     Stretch,
+    normal_within,
 )
-from .interpolation import Mosaic, Subject
-from .patches import Patch, Pixels
-from .resampling import resample
-from .rim import pixels_on_map
-from .runs import Runs
-from .scale_recipes import scale_error
 from .window import Window
 
+#: From longitude and latitude in degrees to ellipsoidal height in metres; NaN where it is not known.
+HeightAt = Callable[[Floats, Floats], Floats]
+
 _HEIGHTS_AT_ONCE = 32768
-# A patch of no more pixels is not worth resampling.
-_FEW_PIXELS = 30_000
+# The least leap in position that counts as a gap, and what noise is allowed for.
+_POSITION_PIXELS, _POSITION_METRES = 0.05, 0.1
 
 
 class Quantity(Enum):
@@ -55,27 +55,45 @@ class Quantity(Enum):
 class Field:
     """``pause`` is called often, and may cancel the work by raising."""
 
-    chart: Chart
+    grid: GridLike
     height_at: HeightAt | None = None
     bearing: float | None = None
     pause: Callable[[], None] = lambda: None
 
+    @np.errstate(all="ignore")
     def over(
-        self, window: Window, quantities: Collection[Quantity], inside: Booleans | None = None
+        self, window: Window, quantities: Collection[Quantity], inside: Booleans | None = None, dtype: DTypeLike = float
     ) -> dict[Quantity, Floats]:
         """Return rows × columns of each quantity; NaN off the map, in gaps of the heights, and where not ``inside``."""
-        found = {quantity: np.empty((window.rows, window.columns)) for quantity in quantities}
-        Rasters(self, window, quantities).fill(found, range(window.rows), range(window.columns), inside, np.nan)
+        found = {quantity: np.full((window.rows, window.columns), np.nan, dtype) for quantity in quantities}
+        needs_heights = self.height_at and (Quantity.SCALE in found or Quantity.AREA in found)
+        height_factor = self._height_factors(window, inside) if needs_heights else None
+        kinds = list(dict.fromkeys(kind for quantity in quantities for kind in self._terms_of(quantity)))
+        for place, terms in self._interpolate(kinds, window, inside):
+            for quantity, values in found.items():
+                values[place] = self._quantity(quantity, terms, None if height_factor is None else height_factor[place])
+        if inside is not None:
+            for values in found.values():
+                np.copyto(values, np.nan, where=~inside)
         return found
 
-    def gradient(self, window: Window) -> Floats:
+    @np.errstate(all="ignore")
+    def gradient(self, window: Window) -> Complexes:
         """Return the gradient of ln(scale) on a conformal map, as x + iy in the CRS's own axes."""
-        first = as_complex(*self._whole(window, FIRST_BEND))
-        return as_complex(*self.chart.coordinates_of(np.conj(first)))
+        first = np.full((2, window.rows, window.columns), np.nan)
+        for place, terms in self._interpolate([FIRST_BEND], window):
+            first[0][place], first[1][place] = terms[FIRST_BEND]
+        return as_complex(*self.grid.coordinates_of(np.conj(as_complex(*first))))
 
-    def positions(self, window: Window) -> Floats:
-        """Return longitudes and latitudes."""
-        return self._whole(window, POSITION)
+    @np.errstate(all="ignore")
+    def positions(self, window: Window, inside: Booleans | None = None) -> tuple[Floats, Floats]:
+        """Return longitudes and latitudes; NaN off the map, and perhaps where not ``inside``."""
+        longitude, latitude = np.full((2, window.rows, window.columns), np.nan)
+        for place, terms in self._interpolate([NORMAL], window, inside):
+            x, y, z = terms[NORMAL]
+            longitude[place] = np.degrees(np.arctan2(y, x))
+            latitude[place] = np.degrees(np.arctan2(z, np.sqrt(x * x + y * y)))
+        return longitude, latitude
 
     def height_factor(self, longitude: Floats, latitude: Floats, *, inside: Booleans | None = None) -> Floats:
         """Return ellipsoid length over ground length: 1 without heights, and NaN in their gaps."""
@@ -85,119 +103,67 @@ class Field:
         factor = np.full(latitude.shape, np.nan)
         if wanted.any():
             height = self.height_at(longitude[wanted], latitude[wanted])
-            factor[wanted] = self.chart.ellipsoid.height_factor(np.radians(latitude[wanted]), height)
+            factor[wanted] = self.grid.ellipsoid.height_factor(np.radians(latitude[wanted]), height)
         return factor
 
-    def pixels_on_map(self, window: Window) -> Runs:
-        return pixels_on_map(self._on_map, window)
+    def _height_factors(self, window: Window, inside: Booleans | None) -> Floats:
+        longitude, latitude = self.positions(window, inside)
+        factor = np.empty_like(latitude)
+        for rows in blocks(window.rows, max(_HEIGHTS_AT_ONCE // window.columns, 1)):
+            wanted = None if inside is None else inside[rows]
+            factor[rows] = self.height_factor(longitude[rows], latitude[rows], inside=wanted)
+        return factor
 
-    def _on_map(self, x: Floats, y: Floats) -> Booleans:
-        self.pause()
-        return np.isfinite(self.chart.to_degrees(x, y)[1])
+    def _interpolate(
+        self, kinds: Sequence[SmoothTerms], window: Window, inside: Booleans | None = None
+    ) -> Iterator[tuple[PixelIndex, dict[SmoothTerms, Floats]]]:
+        # At a gap in the map the scale may run on smoothly, as on a cone. The position leaps, so it is checked too.
+        metres = max(window.pixel * self.grid.metres_per_unit * _POSITION_PIXELS, _POSITION_METRES)
+        checked = [*kinds, normal_within(metres / self.grid.ellipsoid.semimajor_axis)]
 
-    def mosaic(self, window: Window, pixels: Runs, ingredients: list[Ingredient]) -> Mosaic:
-        def exact(x: Floats, y: Floats) -> Floats:
+        def evaluate(x: Floats, y: Floats) -> tuple[Floats, Floats]:
             self.pause()
-            spots = Spots(self.chart, *self.chart.to_degrees(x, y))
-            components = [row for ingredient in ingredients for row in ingredient.components(spots)]
-            return np.array(components + [np.cos(np.radians(spots.latitude)) ** 2] * (ingredients == [STRETCH]))
+            points = GridPoints(self.grid, *self.grid.to_degrees(x, y))
+            values = [kind.at(points) for kind in checked]
+            limits = [np.broadcast_to(kind.limit(terms), terms.shape) for kind, terms in zip(checked, values)]
+            return np.vstack(values), np.vstack(limits)
 
-        def tolerance(values: Floats) -> Floats:
-            limits = [ingredient.limit(values[rows]) for ingredient, rows in _places(ingredients).items()]
-            return np.repeat(limits, [ingredient.size for ingredient in ingredients], axis=0)
+        def is_on_map(x: Floats, y: Floats) -> Booleans:
+            self.pause()
+            return np.isfinite(self.grid.to_degrees(x, y)[1])
 
-        size = sum(ingredient.size for ingredient in ingredients)
-        return Mosaic(Subject(exact, tolerance, size, self._on_map), window, pixels)
+        ends = list(accumulate(kind.size for kind in kinds))
+        for place, values in interpolate(PixelFunction(evaluate, ends[-1], is_on_map), window, inside):
+            yield place, {kind: values[end - kind.size : end] for kind, end in zip(kinds, ends)}
 
-    def _whole(self, window: Window, ingredient: Ingredient) -> Floats:
-        mosaic = self.mosaic(window, self.pixels_on_map(window), [ingredient])
-        return mosaic.block(range(window.rows), range(window.columns))
-
-
-class Rasters:
-    """Some quantities over a window, to be taken a block at a time from the top down."""
-
-    def __init__(self, field: Field, window: Window, quantities: Collection[Quantity]) -> None:
-        self._field, self._quantities, self._is_conformal = field, quantities, field.chart.is_conformal
-        self._pixels = field.pixels_on_map(window)
-        ingredients = list(dict.fromkeys(part for quantity in quantities for part in self._ingredients(quantity)))
-        self._places, self._mosaic = _places(ingredients), field.mosaic(window, self._pixels, ingredients)
-        needs_heights = field.height_at and {Quantity.SCALE, Quantity.AREA} & set(quantities)
-        self._positions = field.mosaic(window, self._pixels, [POSITION]) if needs_heights else None
-
-    def fill(
-        self, found: dict[Quantity, Floats], rows: range, columns: range, inside: Booleans | None, blank: float
-    ) -> None:
-        """Fill a contiguous array for each quantity, with ``blank`` where ``Field.over`` gives NaN."""
-        if self._pixels.within(rows, columns).size and (inside is None or inside.any()):
-            with np.errstate(all="ignore"):
-                height_factor = self._height_factor(rows, columns, inside)
-                for patch in self._mosaic.patches(rows, columns):
-                    self._paint(found, patch, height_factor, blank)
-        for block in found.values():
-            self._pixels.blank_around(block, rows, columns, blank)
-            if inside is not None:
-                np.copyto(block, blank, where=~inside)
-
-    def _paint(
-        self, found: dict[Quantity, Floats], patch: Patch | Pixels, height_factor: Floats | None, blank: float
-    ) -> None:
-        is_costly = Quantity.SCALE in found and not self._is_conformal and height_factor is None
-        if is_costly and isinstance(patch, Patch) and patch.varies_across and patch.runs.size > _FEW_PIXELS:
-            found = dict(found)
-            resample(patch, scale_error(patch.fit.form, self._places[STRETCH]), found.pop(Quantity.SCALE))
-        for place, values in patch.strips() if found else ():
-            parts = {ingredient: values[own] for ingredient, own in self._places.items()}
-            for quantity, block in found.items():
-                finished = self._finish(quantity, parts, None if height_factor is None else height_factor[place])
-                if isinstance(patch, Pixels) or height_factor is not None:
-                    finished = np.where(np.isnan(finished), blank, finished)
-                # One column that stands for all is rounded once, and not again for each pixel.
-                block[place] = finished.astype(block.dtype) if finished.shape[1] == 1 else finished
-
-    def _height_factor(self, rows: range, columns: range, inside: Booleans | None) -> Floats | None:
-        if self._positions is None:
-            return None
-        position, factor = self._positions.block(rows, columns), np.empty((len(rows), len(columns)))
-        for part in blocks(len(rows), max(_HEIGHTS_AT_ONCE // len(columns), 1)):
-            factor[part] = self._field.height_factor(
-                *position[:, part], inside=None if inside is None else inside[part]
-            )
-        return factor
-
-    def _ingredients(self, quantity: Quantity) -> list[Ingredient]:
+    def _terms_of(self, quantity: Quantity) -> list[SmoothTerms]:
         if quantity == Quantity.CONVERGENCE:
             return [NORTH]
         if quantity == Quantity.CHORD:
-            return [FIRST_BEND if self._is_conformal else BOTH_BENDS]
-        if self._is_conformal:
+            return [FIRST_BEND if self.grid.is_conformal else BOTH_BENDS]
+        if self.grid.is_conformal:
             return [ERROR]
         return [STRETCH] * (quantity != Quantity.AREA) + [AREA_SQUARED] * (quantity != Quantity.SCALE)
 
-    def _finish(self, quantity: Quantity, parts: dict[Ingredient, Floats], height_factor: Floats | None) -> Floats:
+    def _quantity(self, quantity: Quantity, terms: dict[SmoothTerms, Floats], height_factor: Floats | None) -> Floats:
         if quantity == Quantity.CONVERGENCE:
-            return np.degrees(np.arctan2(-parts[NORTH][0], parts[NORTH][1]))
+            return np.degrees(np.arctan2(-terms[NORTH][0], terms[NORTH][1]))
         if quantity == Quantity.CHORD:
-            terms = parts[FIRST_BEND if self._is_conformal else BOTH_BENDS]
-            bend = Curvature(as_complex(*terms[:2]), np.array(0j) if self._is_conformal else as_complex(*terms[2:]))
-            return bend.largest_chord if self._field.bearing is None else bend.chord(self._field.bearing)
-        if self._is_conformal:
-            error = parts[ERROR][0]
+            if self.grid.is_conformal:
+                bend = Curvature(as_complex(*terms[FIRST_BEND]), np.array(0j))
+            else:
+                bend = Curvature(as_complex(*terms[BOTH_BENDS][:2]), as_complex(*terms[BOTH_BENDS][2:]))
+            return bend.largest_chord if self.bearing is None else bend.chord(self.bearing)
+        if self.grid.is_conformal:
+            error = terms[ERROR][0]
             if quantity == Quantity.ANGULAR:
                 return 0 * abs(error)
             error = error if height_factor is None else (error + PPM) * height_factor - PPM
             return error if quantity == Quantity.SCALE else error * (2 + error / PPM)
         if quantity == Quantity.SCALE:
-            return Stretch(
-                *(parts[STRETCH] if height_factor is None else parts[STRETCH] * height_factor**2)
-            ).error_ppm()
-        area = np.sqrt(np.maximum(parts[AREA_SQUARED][0], 0))
+            stretch = terms[STRETCH] if height_factor is None else terms[STRETCH] * height_factor**2
+            return Stretch(*stretch).error_ppm()
+        area = np.sqrt(np.maximum(terms[AREA_SQUARED][0], 0))
         if quantity == Quantity.ANGULAR:
-            return Stretch(*parts[STRETCH]).angular_distortion(area)
+            return Stretch(*terms[STRETCH]).angular_distortion(area)
         return ((area if height_factor is None else area * height_factor**2) - 1) * PPM
-
-
-def _places(ingredients: list[Ingredient]) -> dict[Ingredient, slice]:
-    """Return where each ingredient's components lie among those of all."""
-    ends = accumulate(ingredient.size for ingredient in ingredients)
-    return {ingredient: slice(end - ingredient.size, end) for ingredient, end in zip(ingredients, ends)}

@@ -51,7 +51,7 @@ def along_graticule(
     centre, angle = function(longitude, latitude), np.radians(latitude)
     radius = np.concatenate([ellipsoid.meridian_radius(angle), ellipsoid.parallel_radius(angle)][:lines])
     is_meridian = np.arange(radius.size) < centre.size
-    through = _Lines(
+    through = _GraticuleLines(
         function, np.tile(longitude, lines), np.tile(latitude, lines), np.tile(centre, lines), is_meridian, radius
     )
     slope, roughness = through.short(np.arange(radius.size), _CENTRAL)
@@ -81,7 +81,7 @@ def on_pole_line(function: PlaneMap, ellipsoid: Ellipsoid, longitude: Floats, la
 
 
 @dataclass(frozen=True, eq=False)
-class _Lines:
+class _GraticuleLines:
     """Meridians and parallels, each through a point. Slopes are per metre."""
 
     function: PlaneMap
@@ -126,7 +126,8 @@ class _Lines:
             latitude[abs(latitude) > 90] = np.nan
             moved = self.function(self.longitude[lines] + offsets * (step[part] - north[part]), latitude)
             found[:, part] = (weights @ (moved - self.centre[lines]).view(float)).view(complex)
-        return found * (1 / (np.radians(step) * self.radius[chosen]))
+        found *= 1 / (np.radians(step) * self.radius[chosen])
+        return found
 
 
 @cache

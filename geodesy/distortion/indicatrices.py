@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Complexes, as_complex
+from ..arrays import Complexes, Floats, as_complex
 from ..levels import round_down, round_up
 from .factors import Factors
 from .field import Field
@@ -34,8 +34,8 @@ class Indicatrices:
     @classmethod
     def over(cls, field: Field, region: Region, square_metres: float) -> Indicatrices:
         """Place them at round coordinates, in a region of the given size."""
-        chart, box = region.chart, region.box
-        size = min(square_metres / chart.metres_per_unit**2, box.width * box.height)
+        grid, box = region.grid, region.box
+        size = min(square_metres / grid.metres_per_unit**2, box.width * box.height)
         spacing = _round(max(math.sqrt(size / _COUNT), box.longer_side / _MOST_ACROSS))
         x, y = (
             values.ravel()
@@ -45,8 +45,8 @@ class Indicatrices:
         )
         inside = region.contains(x, y)
         x, y = (x[inside], y[inside]) if inside.sum() >= 3 else _scattered(region, spacing)
-        position = chart.to_degrees(x, y)
-        factors, height_factor = chart.factors(*position, checked=True), field.height_factor(*position)
+        position = grid.to_degrees(x, y)
+        factors, height_factor = grid.factors(*position, checked=True), field.height_factor(*position)
         east, north = factors.east * height_factor, factors.north * height_factor
         known = np.isfinite(north)
         factors, centres = Factors(east[known], north[known]), as_complex(x, y)[known]
@@ -54,25 +54,25 @@ class Indicatrices:
         exaggeration = max(round_down(_DRAWN_ERROR / abs(errors).max(initial=1e-7)), 1)
         major, minor = 1 + exaggeration * errors[:, :, None]
         typical = np.quantile(major, 0.9) if major.size else 1
-        radius = float(f"{0.42 * spacing * chart.metres_per_unit / max(typical, 1.3):.2g}")
+        radius = float(f"{0.42 * spacing * grid.metres_per_unit / max(typical, 1.3):.2g}")
         turn = 2 * np.pi * (np.arange(_VERTICES + 1) % _VERTICES) / _VERTICES
         axis = 1j * np.exp(-1j * np.radians(factors.tissot.major_bearing))[:, None]
         offsets = radius * axis * (major * np.cos(turn) + 1j * minor * np.sin(turn))
-        return cls(factors, centres[:, None] + as_complex(*chart.coordinates_of(offsets)), radius, exaggeration)
+        return cls(factors, centres[:, None] + as_complex(*grid.coordinates_of(offsets)), radius, exaggeration)
 
 
 def _round(value: float) -> float:
     return min(round_down(value), round_up(value), key=lambda step: abs(math.log(step / value)))
 
 
-def _multiples(low: float, high: float, step: float) -> np.ndarray:
+def _multiples(low: float, high: float, step: float) -> Floats:
     return step * np.arange(math.ceil(low / step), math.floor(high / step) + 1)
 
 
-def _scattered(region: Region, spacing: float) -> tuple[np.ndarray, np.ndarray]:
+def _scattered(region: Region, spacing: float) -> tuple[Floats, Floats]:
     """Return points of the region that keep their distance: a corridor or islets slip between round coordinates."""
     sample = region.sample(4000)
-    x, y = region.chart.from_degrees(sample.longitude[sample.area > 0], sample.latitude[sample.area > 0])
+    x, y = region.grid.from_degrees(sample.longitude[sample.area > 0], sample.latitude[sample.area > 0])
     chosen: list[complex] = []
     for point in as_complex(x, y)[np.isfinite(x)]:
         if all(abs(point - other) >= spacing for other in chosen):

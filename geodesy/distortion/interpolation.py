@@ -1,159 +1,157 @@
-"""A costly, mostly smooth function at every pixel, from a few of its values and with a checked error.
+"""A costly, mostly smooth function at every pixel, from a few of its values.
 
-The pixels on the map start as one cell. A cell whose fit fails its check, as at a cut or a pole, is divided until it
-passes or is small enough to compute outright.
+Values at Chebyshev nodes are interpolated if the last terms of their series are within the error allowed: a leap, a
+kink or a singular point nearby shows there. Rectangles of pixels are tried, and runs along single rows, which follow
+the rim of a map. What fails is halved, and in the end computed outright.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Callable, NamedTuple
+from typing import Callable, NamedTuple, Union
 
 import numpy as np
+from numpy.polynomial.chebyshev import chebvander
 
-from ..arrays import Booleans, Complexes, Floats, Integers, blocks
-from .cells import TERMS, Cell
-from .fitting import Fit, Trial
-from .folds import fit_fold, nears_horizon
-from .forms import RUNAWAYS, Grazing
-from .patches import Patch, Pixels
-from .quotients import fit_quotient
-from .rim import OnMap
-from .runs import Runs
+from ..arrays import Booleans, Floats, Integers, blocks
+from .pixel_mask import PointTest, pixel_mask
 from .window import Window
 
-# A cell is computed outright if it has at most so many pixels for each of its nodes across, squared.
-_SMALLEST_CELL = 4
-_CELLS_AT_ONCE = 128
-# Seeking a horizon costs as much as ten plain fits.
-_SMALLEST_FOLD = 50_000
+#: Rows and columns.
+_Rectangle = tuple[slice, slice]
+#: Some pixels of a window, as an index into rows × columns.
+PixelIndex = Union[_Rectangle, tuple[Integers, Integers]]
+#: Those pixels, and components × their shape.
+PixelValues = tuple[PixelIndex, Floats]
+
+_NODES = (1 - np.cos(np.linspace(0, np.pi, 17))) / 2
+_TO_SERIES = np.linalg.inv(chebvander(2 * _NODES - 1, _NODES.size - 1))
+# Wherever a leap or a kink lies, the error is under six times the sum of these terms.
+_LAST_TERMS = _TO_SERIES[-6:].T
+# In pixels. A shorter side of a rectangle is not halved, and a shorter run is not tried.
+_SHORTEST_SIDE, _SHORTEST_RUN = 64, 2 * _NODES.size
+_PIXELS_AT_ONCE = 65536
 
 
-class Subject(NamedTuple):
-    """A function to interpolate."""
-
-    #: From x and y to a row for each component; NaN off the map. If they are just a ``Stretch``, a further row of
-    #: cos² latitude lets other forms of it be tried where it is not smooth.
-    function: Callable[[Floats, Floats], Floats]
-    #: From the components to the error allowed in each.
-    tolerance: Callable[[Floats], Floats]
-    components: int
-    on_map: OnMap
+class PixelFunction(NamedTuple):
+    #: From x and y to components × points, and to the error allowed in each. NaN where there is no value.
+    evaluate: Callable[[Floats, Floats], tuple[Floats, Floats]]
+    #: How many components are wanted. Any after them are only checked.
+    wanted: int
+    #: A quicker test of where it may have a value.
+    is_defined: PointTest
 
 
-class _Job(NamedTuple):
-    cell: Cell
-    is_outright: bool = False
+def interpolate(function: PixelFunction, window: Window, inside: Booleans | None = None) -> Iterator[PixelValues]:
+    """Yield the values at the pixel centres, a few at a time. Pixels without one, or not ``inside``, may be missing."""
+    whole = slice(0, window.rows), slice(0, window.columns)
+    due = np.ones((window.rows, window.columns), bool) if inside is None else inside.copy()
+    interpolator = _Interpolator(function, window, due)
+    yield from interpolator.rectangles([whole])
+    if due.any():
+        due &= pixel_mask(function.is_defined, window)
+        yield from interpolator.runs(halving=False)  # most maps of the world are simple along each row
+        yield from interpolator.rectangles(_rectangles_within(due, whole))
+        yield from interpolator.runs(halving=True)
+        yield from interpolator.outright()
 
 
-class Mosaic:
-    """A function at the centres of some pixels of a window.
+class _Interpolator(NamedTuple):
+    """Each method yields what it can vouch for, and strikes that off the pixels that are ``due``."""
 
-    Cells are fitted when a block first needs them, and forgotten when a block starts below them. So ask for blocks
-    from the top down.
-    """
+    function: PixelFunction
+    window: Window
+    due: Booleans
 
-    def __init__(self, subject: Subject, window: Window, pixels: Runs) -> None:
-        self._subject, self._window, self._pixels = subject, window, pixels
-        self._pending = [_Job(Cell(pixels))] if pixels.row.size else []
-        self._fits: list[tuple[Cell, Fit]] = []
-        self._outright: list[Pixels] = []
+    def rectangles(self, pending: list[_Rectangle]) -> Iterator[PixelValues]:
+        while tried := [rectangle for rectangle in pending if self.due[rectangle].any()]:
+            row, column = (_nodes(*np.transpose([(side.start, side.stop) for side in sides])) for sides in zip(*tried))
+            values, limit = self._evaluate(row[:, :, None], column[:, None, :])
+            smooth_rows = _is_smooth(values, limit)
+            smooth_columns = _is_smooth(values.swapaxes(2, 3), limit.swapaxes(2, 3))
+            pending = []
+            for index, rectangle in enumerate(tried):
+                height, width = self.due[rectangle].shape
+                rough_height = 0 if smooth_columns[index].all() else height
+                rough_width = 0 if smooth_rows[index].all() else width
+                if not (rough_height or rough_width):
+                    self.due[rectangle] = False
+                    yield from _strips(values[: self.function.wanted, index], *rectangle)
+                elif np.isfinite(values[:, index]).all():  # halving would not get rid of a rim
+                    pending += _halves(rectangle, rough_height, rough_width)
 
-    def block(self, rows: range, columns: range) -> Floats:
-        """Return components × rows × columns; NaN beside the pixels."""
-        found = np.empty((self._subject.components, len(rows), len(columns)))
-        for patch in self.patches(rows, columns):
-            for (high, wide), values in patch.strips():
-                found[:, high, wide] = values
-        for component in found:
-            self._pixels.blank_around(component, rows, columns, np.nan)
-        return found
-
-    def patches(self, rows: range, columns: range) -> Iterator[Patch | Pixels]:
-        """Yield the parts of a block that hold pixels; later ones overrule. Beside the pixels values mean nothing."""
-        self._fits = [(cell, fit) for cell, fit in self._fits if cell.rows.stop > rows.start]
-        self._outright = [pixels for pixels in self._outright if pixels.row.max() >= rows.start]
-        self._settle(rows, columns)
-        for cell, fit in self._fits:
-            if _meets(cell, rows, columns) and (runs := cell.runs.within(rows, columns)).row.size:
-                yield Patch(cell, fit, runs.moved(-rows.start, -columns.start), (rows.start, columns.start))
-        if self._outright and (pixels := Pixels.within(self._outright, rows, columns)).row.size:
-            yield pixels
-
-    @np.errstate(all="ignore")
-    def _settle(self, rows: range, columns: range) -> None:
-        """Settle the cells that meet a block. A call has a price of its own, so others fill up each batch."""
-        needed: list[_Job] = []
-        arrived, self._pending = [job for job in self._pending if job.cell.rows.stop > rows.start], []
-        while True:
-            for job in arrived:
-                (needed if _meets(job.cell, rows, columns) else self._pending).append(job)
-            if not needed:
+    def runs(self, halving: bool) -> Iterator[PixelValues]:
+        row, ends = np.nonzero(np.diff(self.due, axis=1, prepend=False, append=False))
+        row, start, stop = row[::2], ends[::2], ends[1::2]
+        while (is_long := stop - start >= _SHORTEST_RUN).any():
+            row, start, stop = row[is_long], start[is_long], stop[is_long]
+            values, limit = self._evaluate(row[:, None], _nodes(start, stop))
+            passes = _is_smooth(values, limit)
+            for length in np.unique((stop - start)[passes]).tolist():
+                alike = passes & (stop - start == length)
+                place = row[alike, None], start[alike, None] + np.arange(length)
+                self.due[place] = False
+                yield place, values[: self.function.wanted, alike] @ _weights(length)
+            if not halving:
                 return
-            arrived = self._refine(_taken(needed, _CELLS_AT_ONCE) + _taken(self._pending, _CELLS_AT_ONCE // 2))
+            row, start, stop = row[~passes], start[~passes], stop[~passes]
+            middle = (start + stop) // 2
+            row, start, stop = np.r_[row, row], np.r_[start, middle], np.r_[middle, stop]
 
-    def _refine(self, jobs: list[_Job]) -> list[_Job]:
-        """Keep what needs no more work, and return what is left of the rest."""
-        outright: list[tuple[Integers, Integers]] = []
-        probed: list[Cell] = []
-        while jobs and len(probed) + len(outright) < _CELLS_AT_ONCE:
-            cell, is_outright = jobs.pop()
-            if is_outright or cell.runs.size <= _SMALLEST_CELL * cell.nodes_across**2:
-                outright.append(cell.runs.pixels())
-            elif cell.is_one_piece:
-                probed.append(cell)
-            else:
-                jobs += map(_Job, cell.pieces())
-        found = self._evaluate([cell.probes for cell in probed] + outright)
-        if outright:
-            row, column = (np.concatenate(parts) for parts in zip(*outright))
-            self._outright.append(Pixels(row, column, np.hstack(found[len(probed) :])[: self._subject.components]))
-        return jobs + [job for cell, values in zip(probed, found) for job in self._fit(cell, values)]
+    def outright(self) -> Iterator[PixelValues]:
+        row, column = np.nonzero(self.due)
+        for part in blocks(row.size):
+            yield (row[part], column[part]), self._evaluate(row[part], column[part])[0, : self.function.wanted]
 
-    def _fit(self, cell: Cell, found: Floats) -> list[_Job]:
-        """Keep the first fit that passes, and return what is left of the cell."""
-        values, guides = np.split(found, [self._subject.components])
-        if len(cell.rows) == 1 and np.isnan(values).all():  # as along a pole, where halving would not help
-            return [_Job(cell, is_outright=True)]
-        trial = Trial(cell, values, self._subject.tolerance(values))
-        is_general = guides.size and not (cell.is_plain or cell.is_row_by_row)
-        fit = self._fit_stretch(trial, guides[0]) if is_general else trial.fit()
-        if not fit:
-            return [_Job(part) for part in trial.parts()]
-        self._fits.append((cell, fit))
-        return [_Job(Cell(fit.doubtful), is_outright=True)] if fit.doubtful and fit.doubtful.row.size else []
-
-    def _fit_stretch(self, trial: Trial, cosine_squared: Floats) -> Fit | None:
-        if nears_horizon(trial.values):
-            return fit_quotient(trial, cosine_squared, Grazing()) or self._fit_fold(trial)
-        fit = trial.fit()
-        return fit if fit or trial.nodes_for_parts < TERMS else fit_quotient(trial, cosine_squared, *RUNAWAYS)
-
-    def _fit_fold(self, trial: Trial) -> Fit | None:
-        cell, subject, window = trial.cell, self._subject, self._window
-
-        def sample(points: Complexes) -> tuple[Floats, Floats]:
-            values = self._evaluate([(points.imag, points.real)])[0][: subject.components]
-            return values, subject.tolerance(values)
-
-        def on_map(points: Complexes) -> Booleans:
-            return subject.on_map(window.x(points.real), window.y(points.imag))
-
-        return fit_fold(trial, on_map, sample) if cell.is_cut and cell.runs.size > _SMALLEST_FOLD else None
-
-    def _evaluate(self, asked: list[tuple[Integers, Floats]]) -> list[Floats]:
-        row, column = (np.concatenate(parts) for parts in zip(*asked))
-        x, y = self._window.x(column), self._window.y(row)
-        parts = [self._subject.function(x[part], y[part]) for part in blocks(row.size)]
-        return np.split(np.concatenate(parts, axis=1), np.cumsum([rows.size for rows, _ in asked])[:-1], axis=1)
+    def _evaluate(self, row: Floats | Integers, column: Floats | Integers) -> Floats:
+        """Return the values and their limits, each as components × the shape of the pixels."""
+        x, y = np.broadcast_arrays(self.window.x(column), self.window.y(row))
+        found = [self.function.evaluate(x.flat[part], y.flat[part]) for part in blocks(x.size)]
+        return np.concatenate(found, axis=2).reshape(2, -1, *x.shape)
 
 
-def _taken(jobs: list[_Job], count: int) -> list[_Job]:
-    last = jobs[-count:]
-    del jobs[-count:]
-    return last
+@np.errstate(all="ignore")
+def _is_smooth(values: Floats, limit: Floats) -> Booleans:
+    """Take components × lines × nodes, and tell for each line. One with a NaN is not."""
+    return (abs(values @ _LAST_TERMS).sum(axis=-1) / limit.min(axis=-1)).max(axis=0) <= 1
 
 
-def _meets(cell: Cell, rows: range, columns: range) -> bool:
-    high, wide = cell.rows, cell.columns
-    return high.start < rows.stop and rows.start < high.stop and wide.start < columns.stop and columns.start < wide.stop
+def _nodes(start: Integers, stop: Integers) -> Floats:
+    """Return spans × nodes, from each span's first pixel to its last."""
+    return start[:, None] + (stop - 1 - start)[:, None] * _NODES
+
+
+def _weights(pixels: int) -> Floats:
+    """Return nodes × pixels: what each node's value adds to each pixel of a span."""
+    # The barycentric formula. The tiny number lets a pixel lie on a node.
+    weights = _TO_SERIES[-1, :, None] / (np.arange(pixels) / max(pixels - 1, 1) - _NODES[:, None] + 1e-200)
+    return weights / weights.sum(axis=0)
+
+
+def _strips(at_nodes: Floats, rows: slice, columns: slice) -> Iterator[PixelValues]:
+    height, width = rows.stop - rows.start, columns.stop - columns.start
+    on_rows, across = _weights(height).T @ at_nodes, _weights(width)
+    for strip in blocks(height, max(_PIXELS_AT_ONCE // width, 1)):
+        values = on_rows[:, strip].reshape(-1, _NODES.size) @ across  # one product is quicker than a stack of them
+        place = slice(rows.start + strip.start, rows.start + strip.stop), columns
+        yield place, values.reshape(len(at_nodes), -1, width)
+
+
+def _halves(rectangle: _Rectangle, height: int, width: int) -> list[_Rectangle]:
+    """Halve the longer of the two sides, unless it is short. A side given as 0 is to stay whole."""
+    rows, columns = rectangle
+    if max(height, width) < _SHORTEST_SIDE:
+        return []
+    if height > width:
+        middle = rows.start + height // 2
+        return [(slice(rows.start, middle), columns), (slice(middle, rows.stop), columns)]
+    middle = columns.start + width // 2
+    return [(rows, slice(columns.start, middle)), (rows, slice(middle, columns.stop))]
+
+
+def _rectangles_within(pixels: Booleans, rectangle: _Rectangle) -> list[_Rectangle]:
+    part = pixels[rectangle]
+    if part.all():
+        return [rectangle]
+    halves = _halves(rectangle, *part.shape) if part.any() else []
+    return [found for half in halves for found in _rectangles_within(pixels, half)]

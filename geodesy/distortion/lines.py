@@ -11,28 +11,17 @@ from typing import Protocol
 import numpy as np
 
 from ..area.frame import unit_vectors
-from ..arrays import Complexes, Floats, Integers, Numbers
+from ..arrays import Complexes, Floats, Integers, Numbers, PlanePoints, as_complex
 from ..ellipsoid import Ellipsoid
 from ..progress import Progress, silent, stage
-from .factors import Curvature, Factors
+from .factors import Factors
+from .grid_like import GridLike
 
 SECONDS_PER_RADIAN = 180 * 3600 / np.pi
 #: Grid metres. On a shorter line, rounding in the positions is larger than the error of the local formulas.
 SHORT_LINE = 100.0
 # Metres. A shorter side is a great circle on the sphere of normals, to 1e-6″ of excess.
 _LONG_SIDE = 10_000.0
-
-
-class Map(Protocol):
-    """A projected CRS, with easting + i·northing in metres."""
-
-    ellipsoid: Ellipsoid
-
-    def from_plane(self, plane: Numbers) -> tuple[Floats, Floats]: ...
-
-    def factors(self, longitude: Numbers, latitude: Numbers, checked: bool = False) -> Factors: ...
-
-    def curvature(self, longitude: Numbers, latitude: Numbers, checked: bool = False) -> Curvature: ...
 
 
 class Geodesics(Protocol):
@@ -90,14 +79,14 @@ class Reductions:
         return self.ellipsoid_length / self.ellipsoid.height_factor(np.radians(self.latitude.mean(axis=0)), height)
 
 
-def chord_angle(chord: Numbers, tangent: Numbers) -> Floats:
+def chord_angle(chord: PlanePoints, tangent: PlanePoints) -> Floats:
     """Return t − T in arc-seconds, for the chord and the geodesic's tangent as vectors on the grid."""
     ratio = tangent * chord.conjugate()
     return np.arctan2(ratio.imag, ratio.real) * SECONDS_PER_RADIAN
 
 
 def reduce_lines(
-    grid: Map, geodesics: Geodesics, start: Complexes, end: Complexes, progress: Progress = silent
+    grid: GridLike, geodesics: Geodesics, start: Complexes, end: Complexes, progress: Progress = silent
 ) -> Reductions:
     """Reduce the lines between two one-dimensional arrays of grid points."""
     longitude, latitude = grid.from_plane(np.array([start, end]))
@@ -155,7 +144,8 @@ def _triangle(a: Floats, b: Floats, c: Floats) -> Floats:
 
 def _turned(chord: Complexes, correction: Floats) -> Complexes:
     """Return the chord turned onto the geodesic's tangent, given t − T."""
-    return chord * np.exp(1j * correction / SECONDS_PER_RADIAN)
+    turn: Complexes = np.exp(as_complex(0, correction / SECONDS_PER_RADIAN))
+    return chord * turn
 
 
 def _on_ellipsoid(factors: Factors, step: Complexes) -> Complexes:

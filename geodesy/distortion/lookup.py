@@ -15,7 +15,8 @@ import numpy as np
 
 from ..arrays import Complexes, as_complex, wrap_degrees
 from .factors import Factors
-from .lines import SHORT_LINE, Map, chord_angle
+from .grid_like import GridLike
+from .lines import SHORT_LINE, chord_angle
 
 #: The azimuth in degrees of the geodesic from one position, longitude + i·latitude, to another.
 Azimuth = Callable[[complex, complex], float]
@@ -31,10 +32,13 @@ _FACTOR_TOLERANCE, _DEGREE_TOLERANCE = 2e-9, 1e-10
 _MOST_SQUARES = 5000
 
 
-class Place(NamedTuple):
+class LocalFactors(NamedTuple):
     #: Longitude + i·latitude, in degrees.
     position: complex
     factors: Factors
+
+
+Place = LocalFactors
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,25 +48,25 @@ class _Series:
     #: For the position and the two factors.
     coefficients: Complexes
 
-    def at(self, point: complex) -> Place | None:
+    def at(self, point: complex) -> LocalFactors | None:
         offset = (point - self.centre) / self.reach
         if abs(offset.real) > 1 or abs(offset.imag) > 1:
             return None
         across, up = np.cos(math.acos(offset.real) * _ORDERS), np.cos(math.acos(offset.imag) * _ORDERS)
         position, east, north = self.coefficients.dot(up).reshape(3, -1).dot(across).tolist()
-        return Place(position, Factors(east, north))
+        return LocalFactors(position, Factors(east, north))
 
 
 class Lookup:
     """Takes points as easting + i·northing in metres. Factors hold 0.002 ppm and 0.0005″ of the grid's own."""
 
-    def __init__(self, grid: Map) -> None:
+    def __init__(self, grid: GridLike) -> None:
         self._grid = grid
         #: For each square: its series, or whether it is quartered.
         self._squares: dict[tuple[float, float, float], _Series | bool] = {}
 
-    def at(self, point: complex) -> Place | None:
-        """Return the place, or None off the map."""
+    def at(self, point: complex) -> LocalFactors | None:
+        """Return the position and its factors, or None off the map."""
         if not cmath.isfinite(point):
             return None
         series = self._series(point)
@@ -103,15 +107,15 @@ class Lookup:
         values = np.array(
             [as_complex(middle + wrap_degrees(longitude - middle), latitude), factors.east, factors.north]
         )
-        coefficients = _FIT @ values[:, ::2, ::2] @ _FIT.T
+        coefficients: Complexes = np.matmul(_FIT @ values[:, ::2, ::2], _FIT.T)
         miss = abs(_BASIS @ coefficients @ _BASIS.T - values)
         if miss[0].max() < _DEGREE_TOLERANCE and (miss[1:] < _FACTOR_TOLERANCE * abs(values[1:])).all():
             return _Series(centre, reach, coefficients.reshape(-1, _ORDERS.size))
         return True
 
-    def _exact(self, point: complex) -> Place | None:
+    def _exact(self, point: complex) -> LocalFactors | None:
         longitude, latitude = self._grid.from_plane(point)
         if np.isnan(latitude):
             return None
         factors = self._grid.factors(longitude, latitude, checked=True)
-        return Place(complex(float(longitude), float(latitude)), factors) if np.isfinite(factors.north) else None
+        return LocalFactors(complex(float(longitude), float(latitude)), factors) if np.isfinite(factors.north) else None

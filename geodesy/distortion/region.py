@@ -12,20 +12,22 @@ import numpy as np
 from ..area.area import CHECK_COUNT, Area
 from ..area.sample import Sample
 from ..area.scanline import Rings
-from ..arrays import Booleans, Floats, as_complex, blocks
+from ..arrays import Booleans, Complexes, Floats, as_complex, blocks
 from ..crs.area_of_use import AreaOfUse
 from ..errors import IsoscaleError
 from ..levels import round_down
-from .chart import Chart
 from .factors import Factors
 from .field import Field
-from .rim import pixels_on_map
+from .grid_like import GridLike
+from .pixel_mask import pixel_mask
 from .window import Box, Window
 
 _PIXELS_ALONG = 1000
 # A thin or scattered area gets smaller pixels, until so many lie inside it or its box holds the second number.
 _PIXELS_INSIDE, _PIXELS_IN_BOX = 100_000, 4_000_000
 _MOST_PIXELS_ALONG = 10_000
+# Without a coast or terrain to resolve, this many points give the figures to 0.1%.
+_SMOOTH_BOX_POINTS = 12_000
 #: A map that never ends, as Mercator's towards a pole, is cut off at about this scale factor.
 WILDEST_SCALE = 100
 # A map of the world that is longer than this is one of those.
@@ -38,7 +40,7 @@ _LEAP = 50
 
 @dataclass(frozen=True, eq=False)
 class Region:
-    chart: Chart
+    grid: GridLike
     box: Box
     area: Area | None = None
     #: Whether the box cuts the area, or the area of use.
@@ -53,54 +55,54 @@ class Region:
         return self.usage is not None or (self.area is not None and not self.area.is_points)
 
     @classmethod
-    def of_area(cls, chart: Chart, area: Area, extent: Box | None = None) -> Region:
+    def of_area(cls, grid: GridLike, area: Area, extent: Box | None = None) -> Region:
         """Take as much of an area as the grid reaches, within an extent if one is given."""
         if extent:
-            return cls(chart, extent, area, True)
-        sample = area.sample(chart.ellipsoid, 1000, 4000)
-        if not (chart.factors(sample.longitude, sample.latitude).largest_scale < WILDEST_SCALE / 10).all():
-            sample = area.sample(chart.ellipsoid)  # the edge of the map, or of its usable part, may lie inside
-            scale = chart.factors(sample.longitude, sample.latitude).largest_scale
+            return cls(grid, extent, area, True)
+        sample = area.sample(grid.ellipsoid, 1000, 4000)
+        if not (grid.factors(sample.longitude, sample.latitude).largest_scale < WILDEST_SCALE / 10).all():
+            sample = area.sample(grid.ellipsoid)  # the edge of the map, or of its usable part, may lie inside
+            scale = grid.factors(sample.longitude, sample.latitude).largest_scale
             tame = sample[scale < WILDEST_SCALE]
             if len(tame) and (scale >= WILDEST_SCALE).any():
-                box = _bounds(chart, *chart.from_degrees(tame.longitude, tame.latitude))
-                return cls(chart, box, area, True)
-        box = _bounds(chart, *chart.from_degrees(sample.longitude, sample.latitude))
-        return cls(chart, box.grown(1e-3 * box.longer_side or 1000 / chart.metres_per_unit), area)
+                box = _bounds(grid, *grid.from_degrees(tame.longitude, tame.latitude))
+                return cls(grid, box, area, True)
+        box = _bounds(grid, *grid.from_degrees(sample.longitude, sample.latitude))
+        return cls(grid, box.grown(1e-3 * box.longer_side or 1000 / grid.metres_per_unit), area)
 
     @classmethod
-    def of_usage(cls, chart: Chart, usage: AreaOfUse) -> Region:
+    def of_usage(cls, grid: GridLike, usage: AreaOfUse) -> Region:
         """Take a CRS's area of use."""
         try:
             area = Area.from_box(usage.west, usage.south, usage.east, usage.north)
         except IsoscaleError:
             steps = np.linspace(1e-12, 1 - 1e-12, 181)
-            region = cls._around(chart, *Box(*usage.bounds).at(steps, steps[:, None]))
+            region = cls._around(grid, *Box(*usage.bounds).at(steps, steps[:, None]))
             # The corners of a hemisphere's box can reach the opposite pole. Those of a world map need no mask.
             steps = np.linspace(1e-6, 1 - 1e-6, 61)
-            longitude, latitude = chart.to_degrees(*region.box.at(steps, steps[:, None]))
+            longitude, latitude = grid.to_degrees(*region.box.at(steps, steps[:, None]))
             overshoots = (np.isfinite(latitude) & ~usage.contains(longitude, latitude)).any()
             return replace(region, usage=usage) if overshoots else region
-        return cls.of_area(chart, area)
+        return cls.of_area(grid, area)
 
     @classmethod
-    def _around(cls, chart: Chart, longitude: Floats, latitude: Floats) -> Region:
-        x, y = chart.from_degrees(longitude, latitude)
+    def _around(cls, grid: GridLike, longitude: Floats, latitude: Floats) -> Region:
+        x, y = grid.from_degrees(longitude, latitude)
         if np.isnan(x).all():
             raise IsoscaleError(
                 "{name} cannot be analysed, because this version of PROJ cannot convert its coordinates both ways. "
                 "Choose another CRS.",
-                name=chart.name,
+                name=grid.name,
             )
         box = Box.around(x, y)
-        if box.longer_side * chart.metres_per_unit < _ENDLESS_RADII * chart.ellipsoid.semimajor_axis:
-            return cls(chart, box)
-        is_tame = chart.factors(longitude, latitude).largest_scale < WILDEST_SCALE
-        return cls(chart, _bounds(chart, x[is_tame], y[is_tame]), is_cropped=True)
+        if box.longer_side * grid.metres_per_unit < _ENDLESS_RADII * grid.ellipsoid.semimajor_axis:
+            return cls(grid, box)
+        is_tame = grid.factors(longitude, latitude).largest_scale < WILDEST_SCALE
+        return cls(grid, _bounds(grid, x[is_tame], y[is_tame]), is_cropped=True)
 
     def default_pixel(self, sample: Sample) -> float:
         """Return a round pixel size, in the CRS's unit."""
-        inside = math.sqrt(sample.area.sum() / _PIXELS_INSIDE) / self.chart.metres_per_unit
+        inside = math.sqrt(sample.area.sum() / _PIXELS_INSIDE) / self.grid.metres_per_unit
         finest = math.sqrt(self.box.width * self.box.height / _PIXELS_IN_BOX)
         finest = max(finest, self.box.longer_side / _MOST_PIXELS_ALONG)
         return round_down(min(self.box.longer_side / _PIXELS_ALONG, max(inside, finest)))
@@ -113,17 +115,17 @@ class Region:
     def sample(self, count: int = CHECK_COUNT) -> Sample:
         """Return points that stand for the region by ellipsoidal area, and its outline. Some may be off the map."""
         if self.area is not None and not self.is_cropped:
-            return self.area.sample(self.chart.ellipsoid, count)
+            return self.area.sample(self.grid.ellipsoid, count)
         found = self.box_sample(count)[0]
         if self.usage is not None:
             edge = Sample.weightless(*Box(*self.usage.bounds).outline(500))
-            edge = edge[self.box.contains(*self.chart.from_degrees(edge.longitude, edge.latitude))]
+            edge = edge[self.box.contains(*self.grid.from_degrees(edge.longitude, edge.latitude))]
             return found[self._holds(found.longitude, found.latitude)] + edge
         if self.area is None:
             return found
         found = found[self.area.contains(found.longitude, found.latitude)]
-        own = self.area.sample(self.chart.ellipsoid, count)
-        own = own[self.box.contains(*self.chart.from_degrees(own.longitude, own.latitude))]
+        own = self.area.sample(self.grid.ellipsoid, count)
+        own = own[self.box.contains(*self.grid.from_degrees(own.longitude, own.latitude))]
         # Whichever sample has more points in the overlap carries the weights; the other still finds extremes.
         found, own = sorted((found, own), key=lambda sample: np.count_nonzero(sample.area))
         return own + Sample.weightless(found.longitude, found.latitude)
@@ -132,24 +134,29 @@ class Region:
         """Return points on the map that stand for the whole box, and the factors that gave them their areas."""
         steps = np.arange(count) + 0.5
         points = np.hstack([self.box.at(steps / count, steps * _GOLDEN % 1), self.box.outline(500)])
-        position = self.chart.to_degrees(*points)
-        factors = self.chart.factors(*position, checked=True)
-        size = self.box.width * self.box.height * self.chart.metres_per_unit**2 / count / factors.area_scale
+        position = self.grid.to_degrees(*points)
+        factors = self.grid.factors(*position, checked=True)
+        size = self.box.width * self.box.height * self.grid.metres_per_unit**2 / count / factors.area_scale
         size[count:] = 0
         kept = np.isfinite(position[1] + size)
         return Sample(*position, size, size, np.zeros(size.size))[kept], factors[kept]
 
-    def nothing_inside(self) -> IsoscaleError:
+    def statistical_sample(self, is_on_ground: bool) -> tuple[Sample, Factors | None]:
+        """Return enough points for the region's figures, and their factors if those came with them."""
+        is_smooth = not (is_on_ground or self.is_masked)
+        sample, factors = self.box_sample(_SMOOTH_BOX_POINTS) if is_smooth else (self.sample(), None)
+        if sample.area.any():
+            return sample, factors
         if self.is_cropped:
-            return IsoscaleError("The extent holds no part of the polygons. Clear it, or check its CRS.")
-        return off_the_map(self.chart)
+            raise IsoscaleError("The extent holds no part of the polygons. Clear it, or check its CRS.")
+        raise off_the_map(self.grid)
 
     def footprint(self) -> Area | None:
         """Return an area that holds the region, unless it is too large to be one."""
         if self.area is not None:
             return self.area
         try:
-            return Area.from_polygons([[np.column_stack(self.chart.to_degrees(*self.box.outline(200)))]])
+            return Area.from_polygons([[np.column_stack(self.grid.to_degrees(*self.box.outline(200)))]])
         except IsoscaleError:
             return None
 
@@ -158,7 +165,7 @@ class Region:
         if self.rings is not None:
             inside[inside] = self.rings.contains(as_complex(x[inside], y[inside]))
         elif self.is_masked:
-            inside[inside] = self._holds(*self.chart.to_degrees(x[inside], y[inside]))
+            inside[inside] = self._holds(*self.grid.to_degrees(x[inside], y[inside]))
         return inside
 
     def mask(self, window: Window) -> Booleans | None:
@@ -166,12 +173,9 @@ class Region:
         if not self.is_masked:
             return None
         if self.usage is not None:
-            inside = np.ones((window.rows, window.columns), bool)
-            runs = pixels_on_map(lambda x, y: self._holds(*self.chart.to_degrees(x, y)), window)
-            runs.blank_around(inside, range(window.rows), range(window.columns), False)
-            return inside
+            return pixel_mask(lambda x, y: self._holds(*self.grid.to_degrees(x, y)), window)
         if self.rings is None:
-            return self._holds(*Field(self.chart).positions(window))
+            return self._holds(*Field(self.grid).positions(window))
         spans = self.rings.spans(window.y(np.arange(window.rows)[::-1]))
         changes = np.zeros((window.rows, window.columns + 1), np.int8)
         for x, change in ((spans.left, 1), (spans.right, -1)):
@@ -180,14 +184,14 @@ class Region:
         return np.cumsum(changes[:, :-1], axis=1, dtype=np.int8) > 0
 
     @cached_property
-    def vertices(self) -> Floats:
+    def vertices(self) -> Complexes:
         """The area's vertices as x + iy; NaN off the map."""
         if self.area is None:
             return np.empty(0, complex)
         found = np.empty_like(self.area.vertices)
         for part in blocks(found.size):
             self.pause()
-            found[part] = as_complex(*self.chart.from_degrees(*self.area.frame.to_geographic(self.area.vertices[part])))
+            found[part] = as_complex(*self.grid.from_degrees(*self.area.frame.to_geographic(self.area.vertices[part])))
         return found
 
     @cached_property
@@ -196,7 +200,7 @@ class Region:
         if self.area is None or self.area.rings is None:
             return np.zeros(0, bool)
         drawn, true = abs(np.diff(self.vertices)), abs(np.diff(self.area.vertices))
-        limit = _LEAP * true * self.chart.ellipsoid.semimajor_axis / self.chart.metres_per_unit + 1
+        limit = _LEAP * true * self.grid.ellipsoid.semimajor_axis / self.grid.metres_per_unit + 1
         return (self.area.rings.sign != 0) & ~(drawn < limit)
 
     @cached_property
@@ -208,7 +212,7 @@ class Region:
         mirrored = np.sum((np.conj(points[:-1]) * points[1:]).imag * sign) < 0
         return Rings(self.vertices, -sign if mirrored else sign, self.area.rings.weight)
 
-    def outline(self) -> Floats:
+    def outline(self) -> Complexes:
         """Return the polygons' edges as one run of x + iy, with NaN wherever the pen lifts."""
         if self.area is None or self.area.rings is None:
             return np.empty(0, complex)
@@ -226,13 +230,13 @@ class Region:
         return inside
 
 
-def off_the_map(chart: Chart) -> IsoscaleError:
+def off_the_map(grid: GridLike) -> IsoscaleError:
     return IsoscaleError(
-        "The area lies outside the valid range of {crs}. Check the CRS, and the polygons or the extent.", crs=chart.name
+        "The area lies outside the valid range of {crs}. Check the CRS, and the polygons or the extent.", crs=grid.name
     )
 
 
-def _bounds(chart: Chart, x: Floats, y: Floats) -> Box:
+def _bounds(grid: GridLike, x: Floats, y: Floats) -> Box:
     if np.isnan(x).all():
-        raise off_the_map(chart)
+        raise off_the_map(grid)
     return Box.around(x, y)

@@ -11,9 +11,9 @@ from ..area.sample import DEFAULT_TOLERANCE_PPM, Sample, Statistics
 from ..arrays import Floats, Numbers
 from ..errors import IsoscaleError
 from ..levels import quantile, typical_size
-from .chart import Chart
 from .factors import Factors
 from .field import Quantity
+from .grid_like import GridLike
 from .region import off_the_map
 
 
@@ -21,7 +21,7 @@ from .region import off_the_map
 class Summary:
     """``sample`` holds the points that are on the map and have a height. The shares left out are of the area."""
 
-    chart: Chart
+    grid: GridLike
     sample: Sample
     factors: Factors
     percent_off_map: float
@@ -29,22 +29,24 @@ class Summary:
     bearing: float | None = None
 
     @classmethod
-    def of(cls, chart: Chart, sample: Sample, bearing: float | None = None, factors: Factors | None = None) -> Summary:
+    def of(
+        cls, grid: GridLike, sample: Sample, bearing: float | None = None, factors: Factors | None = None
+    ) -> Summary:
         """Give the sample's ``factors`` if they are at hand."""
         if factors is None:
-            factors = chart.factors(sample.longitude, sample.latitude)
+            factors = grid.factors(sample.longitude, sample.latitude)
         on_map = np.isfinite(factors.north)
         kept = on_map & np.isfinite(sample.height)
         total, mapped, usable = (float(sample.area[chosen].sum()) for chosen in (slice(None), on_map, kept))
         if not mapped:
-            raise off_the_map(chart)
+            raise off_the_map(grid)
         if not usable:
             raise IsoscaleError("There are no heights anywhere in the area. Check the terrain model and the geoid.")
-        return cls(chart, sample[kept], factors[kept], 100 * (1 - mapped / total), 100 * (1 - usable / mapped), bearing)
+        return cls(grid, sample[kept], factors[kept], 100 * (1 - mapped / total), 100 * (1 - usable / mapped), bearing)
 
     @cached_property
     def _height_factor(self) -> Numbers:
-        return self.chart.ellipsoid.height_factor(np.radians(self.sample.latitude), self.sample.height)
+        return self.grid.ellipsoid.height_factor(np.radians(self.sample.latitude), self.sample.height)
 
     @cached_property
     def error_ppm(self) -> Floats:
@@ -52,7 +54,7 @@ class Summary:
 
     @cached_property
     def _chord(self) -> Floats:
-        curvature = self.chart.curvature(self.sample.longitude, self.sample.latitude, checked=True)
+        curvature = self.grid.curvature(self.sample.longitude, self.sample.latitude, checked=True)
         return curvature.largest_chord if self.bearing is None else curvature.chord(self.bearing)
 
     def values(self, quantity: Quantity) -> Floats:
@@ -64,12 +66,16 @@ class Summary:
             return self.factors.angular_distortion
         return self.error_ppm if quantity == Quantity.SCALE else self.factors.tissot.area_error_ppm(self._height_factor)
 
+    def has(self, quantity: Quantity) -> bool:
+        """Tell whether any value is known. Beside a singular point the scale may be, and the chord correction not."""
+        return bool(np.isfinite(self.values(quantity)).any())
+
     def statistics(self, tolerance_ppm: float = DEFAULT_TOLERANCE_PPM) -> Statistics:
         return Statistics.of(self.sample, self.error_ppm, tolerance_ppm)
 
     def extent_of(self, quantity: Quantity) -> tuple[float, float]:
-        """Return the lowest and the highest value."""
-        return float(np.nanmin(self.values(quantity))), float(np.nanmax(self.values(quantity)))
+        """Return the lowest and the highest value; NaN if there is none."""
+        return float(np.fmin.reduce(self.values(quantity))), float(np.fmax.reduce(self.values(quantity)))
 
     def size_within(self, quantity: Quantity, share: float) -> float:
         """Return the size that a quantity keeps within on a share of the area."""
@@ -78,7 +84,7 @@ class Summary:
 
     def typical_size(self, quantity: Quantity) -> float:
         """Return the size that a colour ramp should reach."""
-        return typical_size(*self._known(quantity))
+        return typical_size(*self._known(quantity)) if self.has(quantity) else 0.0
 
     def _known(self, quantity: Quantity) -> tuple[Floats, Floats]:
         known = np.isfinite(self.values(quantity))

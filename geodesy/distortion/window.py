@@ -92,10 +92,10 @@ class Window:
 
     def x(self, column: Numbers) -> Floats:
         """Return x at the centre of a column."""
-        return self.left + (column + 0.5) * self.pixel
+        return self.left + np.add(column, 0.5) * self.pixel
 
     def y(self, row: Numbers) -> Floats:
-        return self.top - (row + 0.5) * self.pixel
+        return self.top - np.add(row, 0.5) * self.pixel
 
     def centres(self) -> tuple[Floats, Floats]:
         x, y = np.meshgrid(self.x(np.arange(self.columns)), self.y(np.arange(self.rows)))

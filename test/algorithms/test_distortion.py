@@ -13,6 +13,7 @@ from support.faults import everything_in
 from support.grids import polynomial_crs
 from support.processing import Feedback, memory_layer
 from support.reference_factors import ACCURACY, Pixels, Reference, excess, reference_for
+from support.sweeping import first_quick
 
 DEM = SAMPLES / "jacksboro_dem.tif"
 SQUARE = "600000,640000,5000000,5030000"
@@ -66,21 +67,24 @@ def test_the_chord_on_a_bearing_gives_the_published_correction_at_flinders_peak(
 
 @pytest.mark.parametrize(
     ("area", "crs", "rms", "largest"),
-    [
-        ("new_zealand", "EPSG:27200", 100.3, 218),
-        ("madagascar", "EPSG:8441", 356, 626),
-        ("madagascar", "EPSG:29701", 356, 626),
-        ("switzerland", "EPSG:2056", 47.1, 191),
-        ("fiji", "EPSG:3460", 141, 1103),
-        ("france", "EPSG:2154", 723, 2972),
-        ("chile", "EPSG:32719", 694, 2839),
-    ],
+    first_quick(
+        [
+            ("new_zealand", "EPSG:27200", 100.3, 218),
+            ("madagascar", "EPSG:8441", 356, 626),
+            ("madagascar", "EPSG:29701", 356, 626),
+            ("switzerland", "EPSG:2056", 47.1, 191),
+            ("fiji", "EPSG:3460", 141, 1103),
+            ("france", "EPSG:2154", 723, 2972),
+            ("chile", "EPSG:32719", 694, 2839),
+        ]
+    ),
 )
 def test_figures_of_national_grids(run, area, crs, rms, largest):
     results = run("distortion", CRS=crs, INPUT=area_path(area))
     assert (results["RMS_PPM"], results["MAX_PPM"]) == pytest.approx((rms, largest), rel=0.01)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("area", "crs", "heights"),
     [
@@ -111,7 +115,7 @@ def test_figures_of_a_rectangle_are_the_integrals(run):
     assert results["WITHIN_PERCENT"] == pytest.approx(100 * np.mean(abs(error) <= 100), abs=0.1)
 
 
-@pytest.mark.parametrize(("area", "family"), [("madagascar", 2), ("japan", 0), ("switzerland", 5)])
+@pytest.mark.parametrize(("area", "family"), first_quick([("japan", 0), ("madagascar", 2), ("switzerland", 5)]))
 def test_a_designed_crs(run, mapped, tmp_path, area, family):
     design = run("design", INPUT=area_path(area), FAMILY=family, CRITERION=1, OUTPUT=tmp_path / "grid.wkt")
     found = mapped(*ACCURACY, CRS_FILE=tmp_path / "grid.wkt", INPUT=area_path(area), PIXEL_SIZE=5000)
@@ -128,17 +132,19 @@ def test_rasters_keep_a_polynomial_crs(run, tmp_path):
 
 @pytest.mark.parametrize(
     "crs",
-    [
-        "EPSG:27200",
-        "EPSG:8441",
-        "EPSG:29701",  # grads from Paris, northing first
-        "EPSG:2263",  # US feet
-        "EPSG:5513",  # south and west
-        "EPSG:7415",  # compound
-        "EPSG:3460",  # across the antimeridian
-        "EPSG:3035",
-        "EPSG:3857",
-    ],
+    first_quick(
+        [
+            "EPSG:29701",  # grads from Paris, northing first
+            "EPSG:27200",
+            "EPSG:8441",
+            "EPSG:2263",  # US feet
+            "EPSG:5513",  # south and west
+            "EPSG:7415",  # compound
+            "EPSG:3460",  # across the antimeridian
+            "EPSG:3035",
+            "EPSG:3857",
+        ]
+    ),
 )
 def test_a_crs_alone_is_enough(mapped, crs):
     found, reference = mapped("SCALE", "CONVERGENCE", CRS=crs), reference_for(crs)
@@ -151,7 +157,7 @@ def test_a_crs_alone_is_enough(mapped, crs):
     assert not found.warnings
 
 
-@pytest.mark.parametrize(("crs", "pole"), [("EPSG:6931", 1), ("EPSG:6932", -1)])
+@pytest.mark.parametrize(("crs", "pole"), first_quick([("EPSG:6931", 1), ("EPSG:6932", -1)]))
 def test_a_hemispheres_crs_alone_covers_that_hemisphere(mapped, crs, pole):
     """On the sphere the scale along a parallel is 1 / cos(half the arc from the pole), and √2 on the equator."""
     found, arc = mapped("SCALE", CRS=crs, PIXEL_SIZE=50000), (np.arange(1000) + 0.5) * np.pi / 2000
@@ -170,7 +176,7 @@ def test_a_bound_crs_in_feet_without_an_area_of_use(mapped):
     assert_accurate(found, Reference(text), bearing=-70)
 
 
-@pytest.mark.parametrize(("crs", "pole"), [("EPSG:3031", -1), ("EPSG:3413", 1), ("EPSG:6931", 1)])
+@pytest.mark.parametrize(("crs", "pole"), first_quick([("EPSG:3031", -1), ("EPSG:3413", 1), ("EPSG:6931", 1)]))
 def test_an_area_round_a_pole(mapped, crs, pole):
     found = mapped(*ACCURACY, CRS=crs, INPUT=polygons(box(-180, 80 * pole, 180, 90 * pole)), PIXEL_SIZE=10000)
     scale = found["SCALE"]
@@ -180,7 +186,7 @@ def test_an_area_round_a_pole(mapped, crs, pole):
     assert_accurate(found, Reference(crs), where=radius < 50000, step=5000)
 
 
-@pytest.mark.parametrize("half_side", [50, 500, 12000])
+@pytest.mark.parametrize("half_side", first_quick([50, 500, 12000]))
 def test_no_hole_where_proj_is_noisy_at_the_pole_of_an_equal_area_grid(mapped, half_side):
     extent = f"{-half_side},{half_side},{-half_side},{half_side}"
     found = mapped("SCALE", "CHORD", CRS="EPSG:6932", EXTENT=extent, PIXEL_SIZE=half_side / 50)
@@ -189,6 +195,7 @@ def test_no_hole_where_proj_is_noisy_at_the_pole_of_an_equal_area_grid(mapped, h
     assert found["CHORD"].known.all() and found["MAX_PPM"] == pytest.approx(1e6 * arc.max() ** 2 / 8, abs=0.03)
 
 
+@pytest.mark.sweep
 def test_a_pole_that_the_map_never_reaches(mapped):
     found = mapped("SCALE", CRS="EPSG:3857", INPUT=polygons(box(-180, -90, 180, -70)), PIXEL_SIZE=200000)
     assert "runs away" in found.warnings
@@ -203,7 +210,7 @@ def test_an_area_of_use_that_holds_such_poles(mapped):
     assert found["SCALE"].known.mean() > 0.95
 
 
-@pytest.mark.parametrize("code", ["EPSG:26591", "EPSG:29185", "EPSG:5571"])
+@pytest.mark.parametrize("code", first_quick(["EPSG:26591", "EPSG:29185", "EPSG:5571"]))
 def test_rasters_in_a_deprecated_crs_do_not_open_in_its_successor(run, tmp_path, code):
     scale = run("distortion", CRS=code, PIXEL_SIZE=20000, SCALE=tmp_path / "scale.tif")["SCALE"]
     there = run("warp", INPUT=scale, TARGET_CRS="EPSG:4326", OUTPUT=tmp_path / "there.tif")["OUTPUT"]
@@ -245,7 +252,7 @@ def test_a_world_map_has_no_data_beyond_its_rim(mapped):
     assert_accurate(found, Reference("ESRI:54009"), where=reach < 0.98, step=3000)
 
 
-@pytest.mark.parametrize("crs", ["EPSG:32632", "EPSG:5513", "EPSG:2263"])
+@pytest.mark.parametrize("crs", first_quick(["EPSG:5513", "EPSG:32632", "EPSG:2263"]))
 def test_the_mask_has_overlaps_once_and_no_holes_across_blocks(mapped, monkeypatch, crs):
     monkeypatch.setattr(rasters, "_SQUARE", (64, 64))
     shapes = [
@@ -333,9 +340,9 @@ def test_tennessee_at_ground_level(mapped):
     assert "taken as ellipsoidal" in found.warnings
 
 
-@pytest.mark.parametrize("crs", ["EPSG:32632", "EPSG:3035"])
+@pytest.mark.parametrize("crs", first_quick(["EPSG:3035", "EPSG:32632"]))
 @pytest.mark.parametrize(
-    ("unit", "chosen", "metres"), [("", 0, 1), ("", 1, 0.3048), ("US survey foot", 0, 1200 / 3937)]
+    ("unit", "chosen", "metres"), first_quick([("", 1, 0.3048), ("", 0, 1), ("US survey foot", 0, 1200 / 3937)])
 )
 def test_a_sloping_dem_in_another_crs_and_unit(mapped, tmp_path, crs, unit, chosen, metres):
     def height(longitude, latitude):
@@ -355,7 +362,7 @@ def test_a_sloping_dem_in_another_crs_and_unit(mapped, tmp_path, crs, unit, chos
         assert excess(name, values[inner], expected[inner]) <= 1
 
 
-@pytest.mark.parametrize(("gap", "declared"), [(0, 0), (-9999, None), (np.nan, None), (-32768, -32768)])
+@pytest.mark.parametrize(("gap", "declared"), first_quick([(0, 0), (-9999, None), (np.nan, None), (-32768, -32768)]))
 def test_gaps_in_a_dem_are_never_height_zero(mapped, tmp_path, gap, declared):
     heights = np.full((30, 30), 2000.0)  # three quarters of the square, and a third of that is a gap
     heights[:, :10] = gap
@@ -425,7 +432,7 @@ def test_a_shapefile_cannot_hold_a_polynomial_crs(run, tmp_path):
     assert not everything_in(tmp_path)
 
 
-@pytest.mark.parametrize("percent", [5, 20, 50, 80])
+@pytest.mark.parametrize("percent", first_quick([50, 5, 20, 80]))
 def test_cancelling_stops_soon_and_leaves_nothing(run, tmp_path, percent):
     feedback, seen = Feedback(), []
     feedback.progressChanged.connect(lambda value: (seen.append(value), value >= percent and feedback.cancel()))
@@ -437,6 +444,7 @@ def test_cancelling_stops_soon_and_leaves_nothing(run, tmp_path, percent):
     assert everything_in(tmp_path) == {"scale.tif": b"earlier"}
 
 
+@pytest.mark.sweep
 def test_on_the_command_line(command_line, tmp_path):
     results = command_line.run(
         "distortion", CRS="EPSG:8441", INPUT=area_path("madagascar"), PIXEL_SIZE=5000, SCALE=tmp_path / "scale.tif"

@@ -15,7 +15,7 @@ from isoscale.geodesy.distortion.window import Window
 from support.reference_factors import ACCURACY, Pixels, excess, reference_for
 from support.registry import registry_rows
 
-pytestmark = pytest.mark.usefixtures("qgis_app")
+pytestmark = [pytest.mark.sweep, pytest.mark.usefixtures("qgis_app")]
 
 # Grads from Paris, US feet, south and west axes, west and south axes, northing first, both poles, the antimeridian.
 AWKWARD = {29701, 27572, 2263, 5513, 2046, 2393, 32661, 3031, 3460, 3832}

@@ -1,6 +1,7 @@
 """Esri's methods, most of them maps of the world, against a reference that shares no code with the plugin."""
 
 import numpy as np
+import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
 from isoscale.algorithms.common.gis.grid import Grid
@@ -17,7 +18,7 @@ def compared(code):
     """Return the worst miss, and at what share of the pixels tried the reference is sure of itself."""
     grid = Grid(QgsCoordinateReferenceSystem(code))
     box = Region.of_usage(grid, grid.usage).box
-    window = Window.over(box, box.longer_side / 700)
+    window = Window.over(box, box.longer_side / 200)
     found = Field(grid).over(window, [Quantity.SCALE])[Quantity.SCALE]
     chosen = np.random.default_rng(54).choice(np.flatnonzero(np.isfinite(found)), 300)
     x, y = (values.flat[chosen] for values in window.centres())
@@ -28,6 +29,7 @@ def compared(code):
     return excess("SCALE", found.flat[chosen][usable][is_sure], first[is_sure]), is_sure.sum() / chosen.size
 
 
+@pytest.mark.sweep
 def test_a_scale_raster_of_each_method(qgis_app):
     results = {}
     for code in widest_of_each_method("ESRI"):

@@ -22,7 +22,8 @@ from isoscale.algorithms.common.reports import report
 from support.data import SAMPLES, area_path
 from support.grids import polynomial_crs
 from support.processing import memory_layer
-from support.reference_factors import Reference, reference_for
+from support.reference_factors import Pixels, Reference, reference_for
+from support.sweeping import first_quick
 
 NEW_ZEALAND = {"CRS": "EPSG:27200", "INPUT": area_path("new_zealand")}
 
@@ -38,13 +39,15 @@ def features(run, name, **parameters):
 
 @pytest.mark.parametrize(
     ("crs", "more", "interval"),
-    [
-        ("EPSG:27200", {"INPUT": area_path("new_zealand")}, 50),
-        ("EPSG:5513", {"INTERVAL": 125}, 125),
-        ("EPSG:2263", {"HEIGHT": 200, "INTERVAL": 2.5}, 2.5),
-        ("EPSG:3031", {}, 5000),
-        ("EPSG:3035", {}, 10000),
-    ],
+    first_quick(
+        [
+            ("EPSG:27200", {"INPUT": area_path("new_zealand")}, 50),
+            ("EPSG:5513", {"INTERVAL": 125}, 125),
+            ("EPSG:2263", {"HEIGHT": 200, "INTERVAL": 2.5}, 2.5),
+            ("EPSG:3031", {}, 5000),
+            ("EPSG:3035", {}, 10000),
+        ]
+    ),
 )
 def test_isoscale_lines_lie_at_their_round_values(run, crs, more, interval):
     lines = features(run, "ISOLINES", CRS=crs, **more)
@@ -76,7 +79,7 @@ def test_an_even_scale_has_no_lines(run):
     assert not features(run, "ISOLINES", CRS="EPSG:2056", EXTENT="2600000,2600050,1200000,1200050")
 
 
-@pytest.mark.parametrize("crs", ["EPSG:29701", "EPSG:5513", "EPSG:2046", "EPSG:3413"])
+@pytest.mark.parametrize("crs", first_quick(["EPSG:29701", "EPSG:5513", "EPSG:2046", "EPSG:3413"]))
 def test_isomorphs_climb_the_scale_and_need_no_chord_correction(run, crs):
     lines, reference = features(run, "ISOMORPHS", CRS=crs), reference_for(crs)
     assert len(lines) > 15
@@ -98,7 +101,9 @@ def test_a_grid_that_is_not_conformal_has_no_isomorphs(run):
     assert results.layer("ISOMORPHS").featureCount() == 0 and "not conformal" in results.warnings
 
 
-@pytest.mark.parametrize(("crs", "height"), [("EPSG:3035", 0), ("EPSG:2263", 500), ("EPSG:5513", 0), ("EPSG:2314", 0)])
+@pytest.mark.parametrize(
+    ("crs", "height"), first_quick([("EPSG:3035", 0), ("EPSG:2263", 500), ("EPSG:5513", 0), ("EPSG:2314", 0)], 2)
+)
 def test_indicatrices(run, crs, height):
     ellipses, reference = features(run, "INDICATRICES", CRS=crs, HEIGHT=height), Reference(crs)
     assert len(ellipses) > 30
@@ -203,12 +208,20 @@ def test_the_report(everything):
     assert (float(highest), float(nearly_all)) == pytest.approx((0.97, 0.38), rel=0.02)
 
 
+@pytest.mark.sweep
 def test_the_report_of_a_grid_that_is_not_conformal_at_ground_level(run, tmp_path):
     page = report_of(run, tmp_path, CRS="EPSG:5070", DEM=SAMPLES / "jacksboro_dem.tif", BEARING=45)
     text = text_of(page)
     assert page.count("<img") == 4 and "lines of sight bend" not in text and "no height" not in text
     for words in ("on the ground", "Angular distortion (°)", "bearing of 45°", "taken as ellipsoidal"):
         assert words in text
+
+
+@pytest.mark.sweep
+def test_beside_a_singular_point_the_scale_is_mapped_and_the_chord_is_not(run, tmp_path):
+    paths = {name: tmp_path / f"{name}.tif" for name in ("SCALE", "CHORD")}
+    run("distortion", CRS="ESRI:53032", EXTENT="20000000,20000400,0,400", PIXEL_SIZE=200, **paths)
+    assert Pixels.of(paths["SCALE"]).known.all() and not Pixels.of(paths["CHORD"]).known.any()
 
 
 def test_names_stay_text_and_a_report_needs_no_matplotlib(run, tmp_path, monkeypatch):

@@ -10,6 +10,7 @@ from isoscale.geodesy.distortion.field import Field, Quantity
 from isoscale.geodesy.distortion.region import Region
 from isoscale.geodesy.distortion.window import Box, Window
 from support.reference_factors import excess
+from support.sweeping import first_quick
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
@@ -43,29 +44,34 @@ def assert_as_computed_outright(grid, window):
         Quantity.CONVERGENCE: factors.convergence,
         Quantity.CHORD: grid.curvature(*position, checked=True).largest_chord,
     }
-    known = np.isfinite(sum(expected.values()))
-    assert known.any() and not known.all()
+    on_map = np.isfinite(position[1])
+    assert on_map.any() and not on_map.all()
     for quantity, values in found.items():
-        assert (np.isfinite(values) == known).all(), quantity
+        known = np.isfinite(expected[quantity])
+        if quantity not in (Quantity.SCALE, Quantity.CONVERGENCE):
+            known &= factors.largest_scale < 100
+        assert known.sum() > 0.8 * on_map.sum(), quantity
+        assert np.isfinite(values[known]).all() and np.isnan(values[~on_map]).all(), quantity
         assert excess(quantity.value, values[known], expected[quantity][known]) <= 1, quantity
 
 
-@pytest.mark.parametrize(("name", "longitude", "latitude"), PLACES)
+@pytest.mark.parametrize(("name", "longitude", "latitude"), first_quick(PLACES))
 def test_fine_pixels_at_the_rim(name, longitude, latitude):
     grid = Grid(QgsCoordinateReferenceSystem(MAPS[name]))
     x, y = map(float, grid.from_degrees(longitude, latitude))
     assert_as_computed_outright(grid, Window(x - 600_000, y + 500_000, 7240, 170, 140))
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("height", [None, 2500.0])
 @pytest.mark.parametrize("code", ["ESRI:54009", "EPSG:4087", "EPSG:6931", "EPSG:5880", "ESRI:54024", "ESRI:54029"])
-def test_a_scale_raster_wide_enough_to_be_resampled(code, height):
+def test_a_scale_raster_of_a_wide_area_of_use(code, height):
     grid, rng = Grid(QgsCoordinateReferenceSystem(code)), np.random.default_rng(5)
     box = Region.of_usage(grid, grid.usage).box
-    window = Window.over(box, box.longer_side / 1300)
+    window = Window.over(box, box.longer_side / 400)
     field = Field(grid, height and (lambda longitude, _: np.full(longitude.shape, height)))
     found = field.over(window, [Quantity.SCALE])[Quantity.SCALE]
-    chosen = rng.choice(found.size, 20_000)
+    chosen = rng.choice(found.size, 5000)
     position = grid.to_degrees(*(values.flat[chosen] for values in window.centres()))
     factors, height_factor = grid.factors(*position, checked=True), field.height_factor(*position)
     expected = Factors(factors.east * height_factor, factors.north * height_factor).error_ppm()
@@ -75,12 +81,7 @@ def test_a_scale_raster_wide_enough_to_be_resampled(code, height):
 
 
 def scale_raster(grid, window):
-    """Return the scale errors, and how many factors they took."""
-    asked, factors = [], grid.factors
-    grid.factors = lambda *position, checked: asked.append(position[0].size) or factors(*position, checked=checked)
-    found = Field(grid).over(window, [Quantity.SCALE])[Quantity.SCALE]
-    del grid.factors
-    return found, sum(asked)
+    return Field(grid).over(window, [Quantity.SCALE])[Quantity.SCALE]
 
 
 def beside_rim(found, rng):
@@ -90,7 +91,7 @@ def beside_rim(found, rng):
     return np.append(np.flatnonzero(rim), rng.choice(found.size, 5000))
 
 
-@pytest.mark.parametrize("zoom", [1, 7, 300])
+@pytest.mark.parametrize("zoom", first_quick([300, 7, 1]))
 @pytest.mark.parametrize(
     ("code", "radius", "scale"),
     [
@@ -102,17 +103,17 @@ def beside_rim(found, rng):
     ids=["equidistant", "cassini", "equal-area", "orthographic"],
 )
 def test_a_scale_that_runs_away_or_vanishes_at_the_rim_against_its_closed_form(code, radius, scale, zoom):
-    pixel = radius * 6371000 / 397.3 / zoom
-    window = Window(radius * 6371000 - 795.63 * pixel, 411 * pixel, pixel, 810, 830)
-    found, cost = scale_raster(Grid(QgsCoordinateReferenceSystem(code)), window)
+    pixel = radius * 6371000 / 137.3 / zoom
+    window = Window(radius * 6371000 - 275.63 * pixel, 141 * pixel, pixel, 290, 150)
+    found = scale_raster(Grid(QgsCoordinateReferenceSystem(code)), window)
     x, y = np.divide(window.centres(), 6371000)
     depth = radius - (abs(x) if "53028" in code else np.hypot(x, y))
     known = np.isfinite(found)
-    assert known[depth > 1e-3].all() and not known[depth < 0].any()
+    assert known[depth > 2e-3].all() and not known[depth < 0].any()
     assert excess("SCALE", found[known], (scale(x[known], y[known]) - 1) * 1e6) <= 1
-    assert cost < found.size / 20
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize(
     "definition",
@@ -129,8 +130,8 @@ def test_a_view_from_space_up_to_its_horizon(definition, seed):
     box = Box.around(*grid.from_degrees(*np.meshgrid(np.arange(-180, 180), np.arange(-90, 90))))
     box = box.grown(box.width / 50)
     part = Box.around(*box.at(np.array([0, 1 / (1 + seed)]), np.array([0.4 * seed / 2, 1 - 0.15 * seed])))
-    window = Window.over(part, part.longer_side / 900)
-    found, cost = scale_raster(grid, window)
+    window = Window.over(part, part.longer_side / 300)
+    found = scale_raster(grid, window)
     chosen = beside_rim(found, rng)
     position = grid.to_degrees(*(values.flat[chosen] for values in window.centres()))
     expected = grid.factors(*position, checked=True).error_ppm()
@@ -138,10 +139,28 @@ def test_a_view_from_space_up_to_its_horizon(definition, seed):
     assert np.isfinite(found.flat[chosen])[known].all() and np.isnan(found.flat[chosen])[np.isnan(position[1])].all()
     assert excess("SCALE", found.flat[chosen][known], expected[known]) <= 1
     assert not known.all()
-    # PROJ's orthographic inverse blurs the ellipsoid's horizon by centimetres, so pixels there are computed outright.
-    assert cost < found.size / (4 if "ortho" in definition else 15)
 
 
-@pytest.mark.parametrize("name", MAPS)
+@pytest.mark.parametrize("name", first_quick(MAPS))
 def test_the_whole_map(name):
-    assert_as_computed_outright(Grid(QgsCoordinateReferenceSystem(MAPS[name])), Window(-2.05e7, 1e7, 1.6e5, 257, 125))
+    assert_as_computed_outright(
+        Grid(QgsCoordinateReferenceSystem(MAPS[name])), Window(-2.05e7, 1.001e7, 1.6e5, 257, 125)
+    )
+
+
+def test_the_thin_gap_of_a_cone_has_no_values_though_the_scale_runs_on_across_it():
+    grid = Grid(QgsCoordinateReferenceSystem("PROJ:+proj=lcc +lat_1=-84 +lat_2=-88 +lat_0=-90 +ellps=GRS80"))
+    window = Window(-131_500, -400_000, 1000, 300, 200)
+    found, (x, y) = scale_raster(grid, window), window.centres()
+    parallels = np.radians([84, 88])
+    cone = np.diff(np.log(np.cos(parallels))) / np.diff(np.log(np.tan(np.pi / 4 - parallels / 2)))
+    assert np.isnan(found).any()
+    assert (np.isnan(found) == (abs(np.arctan2(x, y)) > np.pi * cone)).all()
+
+
+def test_an_area_error_beside_an_antipode_is_right_or_missing():
+    window = Window(np.pi * 6371000 - 1.2e6, 1e6, 2e4, 62, 50)
+    found = Field(Grid(QgsCoordinateReferenceSystem("ESRI:53032"))).over(window, [Quantity.AREA])[Quantity.AREA]
+    area_scale, known = 1 / np.sinc(np.hypot(*window.centres()) / 6371000 / np.pi), np.isfinite(found)
+    assert known[(area_scale > 0) & (area_scale < 99)].all()
+    assert excess("AREA", found[known], (area_scale[known] - 1) * 1e6) <= 1

@@ -46,7 +46,7 @@ def test_differences_agree_with_the_closed_form():
         ("EPSG:7405", -1, 53, True),
         ("EPSG:5698", 5, 44, True),
         ("EPSG:3460", -179.5, -17, True),
-        (BOUND, 5, 44, True),
+        pytest.param(BOUND, 5, 44, True, marks=pytest.mark.sweep),
         ("+proj=utm +zone=33 +datum=WGS84 +axis=neu", 16, 50, True),
         ("+proj=utm +zone=33 +datum=WGS84 +axis=wnu", 16, 50, True),
         ("EPSG:3857", 20, 40, False),

@@ -9,6 +9,8 @@ from PIL import Image
 from support.data import ROOT
 from support.reference_factors import reference_for
 
+pytestmark = pytest.mark.sweep
+
 
 @pytest.fixture(scope="module")
 def script(qgis_app):

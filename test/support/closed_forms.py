@@ -1,4 +1,4 @@
-"""The largest scale of some maps of a sphere, in forms that keep their digits beside the singular places."""
+"""Some maps of a sphere, or their largest scale, in forms that keep their digits beside the singular places."""
 
 import numpy as np
 from scipy.optimize import newton
@@ -40,3 +40,15 @@ def mollweide(longitude, latitude):
     return _largest(
         width * sine / np.sin(arc), rate * (1j * np.sqrt(2) * sine - width * np.radians(longitude) * cosine)
     )
+
+
+def van_der_grinten(longitude, latitude):
+    """Return easting + i·northing on a sphere of 6,371 km: where the circles of the meridian and the parallel meet."""
+    across, sine = longitude / 180, abs(latitude) / 90
+    tangent = sine / (1 + np.sqrt((1 - sine) * (1 + sine)))
+    # The parallel is y = height − sag · (1 − x² − y²), and the meridian x = across · (1 − x² − y²) / inside.
+    height, inside = sine / (2 - sine), (1 - across) * (1 + across)
+    sag = height * tangent / (1 + tangent)
+    below, linear = 4 * (1 - sine) / (2 - sine) ** 2, inside * (1 - 2 * height * sag)
+    width = 2 * below / (linear + np.sqrt(linear**2 + 4 * (across**2 + (sag * inside) ** 2) * below))
+    return np.pi * 6371000 * (across * width + 1j * np.copysign(height - sag * inside * width, latitude))

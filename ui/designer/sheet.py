@@ -6,7 +6,7 @@ import cmath
 import math
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
@@ -16,7 +16,7 @@ from ...algorithms.common.gis.heights import Heights
 from ...algorithms.common.gis.scale_map import Isoline, ScaleMap
 from ...algorithms.common.reports.distortion_styles import LINE_COLOUR
 from ...algorithms.common.reports.report import signed_text
-from ...geodesy.arrays import Complexes, Floats, Numbers
+from ...geodesy.arrays import Complexes, Floats, Integers, Numbers
 from ...geodesy.distortion.field import Field
 from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Box, Window
@@ -51,9 +51,9 @@ class Sheet:
         self._region, self._view = region, view
         cell = max(_CELL * abs(view.step), shown.longer_side / _MOST_CELLS_ALONG)
         self._window = Window.over(shown.grown(2 * cell), cell)
-        self._position = region.chart.to_degrees(*self._window.centres())
+        self._position = region.grid.to_degrees(*self._window.centres())
         progress(0.3)
-        field = Field(region.chart, None if heights is None else partial(heights.at, progress=progress))
+        field = Field(region.grid, None if heights is None else partial(heights.at, progress=progress))
         self._height_factor = field.height_factor(*self._position)
         progress(0.6)
         self._outline = _strokes(view.pixels(region.outline()), view)
@@ -65,8 +65,7 @@ class Sheet:
         with np.errstate(invalid="ignore"):
             errors = error_at(*self._position, self._height_factor)
         progress(0.3)
-        chart: Any = self._region.chart
-        isolines = ScaleMap(chart, self._region, self._window, errors).isolines(scale.levels)
+        isolines = ScaleMap(self._region.grid, self._region, self._window, errors).isolines(scale.levels)
         progress(0.6)
         image = self._blank()
         with _painting(image) as painter:
@@ -184,7 +183,7 @@ def _polygon(points: Complexes) -> QPolygonF:
     return polygon
 
 
-def _image(pixels: Any) -> QImage:
+def _image(pixels: Integers) -> QImage:
     rows, columns = pixels.shape
     data = pixels.tobytes()
     return QImage(data, columns, rows, 4 * columns, QImage.Format.Format_ARGB32_Premultiplied).copy()

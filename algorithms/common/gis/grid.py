@@ -7,7 +7,7 @@ from functools import cached_property, partial
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....geodesy.arrays import Complexes, Floats, Numbers, wrap_degrees
+from ....geodesy.arrays import Complexes, Floats, Numbers, PlanePoints, wrap_degrees
 from ....geodesy.crs.area_of_use import AreaOfUse
 from ....geodesy.crs.datum import Datum, horizontal, measure
 from ....geodesy.crs.reading import read_projection
@@ -16,7 +16,6 @@ from ....geodesy.distortion.differences import numerical_curvature, numerical_fa
 from ....geodesy.distortion.domain import InverseMap, checked_forward, checked_inverse, is_conformal, trusted_forward
 from ....geodesy.distortion.factors import Curvature, Factors
 from ....geodesy.distortion.graticule import PlaneMap
-from ....geodesy.distortion.stand_ins import mended
 from ....geodesy.errors import IsoscaleError
 from .coordinates import LonLat
 from .crs import name_of, require_projected, spatial_reference, wkt_of
@@ -98,7 +97,7 @@ class Grid:
         """Return easting + i·northing in metres, whatever the CRS's axes: a westing is a negative easting."""
         return checked_forward(self._forward, self._inverse, longitude, latitude)
 
-    def from_plane(self, plane: Numbers) -> tuple[Floats, Floats]:
+    def from_plane(self, plane: PlanePoints) -> tuple[Floats, Floats]:
         return checked_inverse(self._forward, self._inverse, plane)
 
     def to_degrees(self, x: Numbers, y: Numbers) -> tuple[Floats, Floats]:
@@ -137,7 +136,7 @@ class Grid:
             longitude, latitude = proj.to_degrees(*self.coordinates_of(plane))
             return wrap_degrees(longitude), latitude
 
-        return mended(self.method, self.centre, forward, inverse)
+        return forward, inverse
 
     def _through_proj(self) -> LonLat:
         # Without the binding to WGS 84 and the heights, PROJ has nothing to do but project.

@@ -10,20 +10,19 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from ....geodesy.area.area import Area
-from ....geodesy.arrays import PPM, Booleans, Complexes, Floats
+from ....geodesy.arrays import Booleans, Complexes, Floats
 from ....geodesy.distortion.curves import clipped
 from ....geodesy.distortion.field import Field, Quantity
+from ....geodesy.distortion.grid_like import GridLike
 from ....geodesy.distortion.region import Region
+from ....geodesy.distortion.scale_lattice import ellipsoid_areas, without_leaps
 from ....geodesy.distortion.window import Window
 from ....geodesy.levels import even_levels, round_levels, typical_size
 from .gdal_calls import quiet_gdal
-from .grid import Grid
 from .heights import Heights
 
 _NO_DATA = -1e30
 _FIRST_WITH_ONE_DRIVER = 3110000
-# A change of sign this many times steeper than the slopes beside it is a leap.
-_LEAP = 3
 
 
 class Isoline(NamedTuple):
@@ -36,17 +35,17 @@ class Isoline(NamedTuple):
 class ScaleMap:
     """``error_ppm`` has a value for each pixel of ``window`` that is on the map, inside the region or not."""
 
-    grid: Grid
+    grid: GridLike
     region: Region
     window: Window
     error_ppm: Floats
 
     @classmethod
-    def of_area(cls, grid: Grid, area: Area, heights: Heights | None = None, pixels: int = 500) -> ScaleMap:
+    def of_area(cls, grid: GridLike, area: Area, heights: Heights | None = None, pixels: int = 500) -> ScaleMap:
         return cls.of(grid, Region.of_area(grid, area), Field(grid, heights.at if heights else None), pixels)
 
     @classmethod
-    def of(cls, grid: Grid, region: Region, field: Field, pixels: int = 500) -> ScaleMap:
+    def of(cls, grid: GridLike, region: Region, field: Field, pixels: int = 500) -> ScaleMap:
         window = region.lattice(pixels)
         return cls(grid, region, window, field.over(window, [Quantity.SCALE])[Quantity.SCALE])
 
@@ -61,7 +60,7 @@ class ScaleMap:
     def typical_size(self) -> float:
         """The size of error, in ppm, that a colour ramp should reach."""
         values = self.error_ppm[self.inside]
-        return typical_size(values, _ground_areas(values)) if values.size else 0.0
+        return typical_size(values, ellipsoid_areas(values)) if values.size else 0.0
 
     def levels(self, interval: float | None = None) -> list[float]:
         """Return the multiples of an interval in ppm that occur, or else about ten round values."""
@@ -69,33 +68,18 @@ class ScaleMap:
         if not values.size:
             return []
         if interval is None:
-            return round_levels(values, _ground_areas(values))
+            return round_levels(values, ellipsoid_areas(values))
         return even_levels(float(values.min()), float(values.max()), interval)
 
     def isolines(self, levels: list[float] | None = None) -> list[Isoline]:
         """Return the lines of equal scale error, cut to the region."""
         levels = self.levels() if levels is None else levels
-        values = self.error_ppm if self.grid.is_conformal else _without_leaps(self.error_ppm)
+        values = self.error_ppm if self.grid.is_conformal else without_leaps(self.error_ppm)
         traced = _contours(values, self.window, levels) if levels else []
         found: dict[float, list[Complexes]] = {level: [] for level in levels}
         for (level, _), pieces in zip(traced, clipped([line for _, line in traced], self.region)):
             found[min(levels, key=lambda wanted: abs(wanted - level))].extend(pieces)
         return [Isoline(level, pieces) for level, pieces in found.items() if pieces]
-
-
-def _ground_areas(error_ppm: Floats) -> Floats:
-    """Return roughly what each pixel covers, so that a world map's swollen edges do not set its levels."""
-    return (1 + error_ppm / PPM) ** -2
-
-
-def _without_leaps(error: Floats) -> Floats:
-    """Blank the seams where the worse direction changes, and the error leaps from too long to too short."""
-    blanked = error.copy()
-    for values, out in ((error, blanked), (error.T, blanked.T)):
-        steps = np.pad(abs(np.diff(values, axis=0)), ((1, 1), (0, 0)))
-        leap = (values[:-1] * values[1:] < 0) & (steps[1:-1] > _LEAP * np.fmin(steps[:-2], steps[2:]))
-        out[:-1][leap] = out[1:][leap] = np.nan
-    return blanked
 
 
 def _contours(values: Floats, window: Window, levels: list[float]) -> list[tuple[float, Complexes]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -13,6 +13,11 @@ from ..translation import tr
 from .distortion_styles import ISOMORPH_COLOUR, LINE_COLOUR, RISING_COLOURS, colour_limit
 from .report import INK, MUTED, signed_text
 from .styling import DIVERGING_COLOURS
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.colors import Colormap
+    from matplotlib.figure import Figure
 
 # Labels keep this share of the map's longer side apart, and go only on pieces this long.
 _LABEL_GAP, _SHORTEST_LABELLED = 0.045, 0.045
@@ -27,12 +32,12 @@ def map_height(scale_map: ScaleMap) -> float:
 
 
 def draw_scale_map(
-    figure: Any,
+    figure: Figure,
     scale_map: ScaleMap,
     isolines: Sequence[Isoline] | None = None,
     size_ppm: float | None = None,
-    axes: Any = None,
-) -> Any:
+    axes: Axes | None = None,
+) -> Axes:
     """Draw the scale error with labelled isoscale lines, and return the axes. Colours reach about ±``size_ppm``."""
     size = scale_map.typical_size if size_ppm is None else size_ppm
     axes = draw_field(figure, scale_map, scale_map.error_ppm, size, tr("Scale error (ppm)"), axes=axes)
@@ -44,20 +49,26 @@ def draw_scale_map(
     return axes
 
 
-def draw_isomorphs(axes: Any, scale_map: ScaleMap, isomorphs: Sequence[list[Complexes]]) -> None:
+def draw_isomorphs(axes: Axes, scale_map: ScaleMap, isomorphs: Sequence[list[Complexes]]) -> None:
     for pieces in isomorphs:
         axes.plot(*_kilometres(scale_map, _joined(pieces)), color=ISOMORPH_COLOUR, linewidth=0.7)
 
 
 def draw_field(
-    figure: Any, scale_map: ScaleMap, values: Floats, size: float, label: str, signed: bool = True, axes: Any = None
-) -> Any:
+    figure: Figure,
+    scale_map: ScaleMap,
+    values: Floats,
+    size: float,
+    label: str,
+    signed: bool = True,
+    axes: Axes | None = None,
+) -> Axes:
     """Draw any values on the scale map's lattice, masked to its region, and return the axes."""
     from matplotlib.transforms import Affine2D
 
     axes = axes or figure.add_subplot()
     box, limit = scale_map.window.box, colour_limit(size)
-    x_axis, y_axis = scale_map.grid.plane_of([1, 0], [0, 1]) / 1000
+    x_axis, y_axis = scale_map.grid.plane_of(*np.eye(2)) / 1000
     to_map = Affine2D.from_values(x_axis.real, x_axis.imag, y_axis.real, y_axis.imag, 0, 0)
     shown = np.where(scale_map.inside, values, np.nan)
     image = axes.imshow(
@@ -88,7 +99,7 @@ def draw_field(
     return axes
 
 
-def draw_surface(figure: Any, scale_map: ScaleMap, size_ppm: float | None = None) -> None:
+def draw_surface(figure: Figure, scale_map: ScaleMap, size_ppm: float | None = None) -> None:
     """Draw the scale error as a surface over the grid: Laborde's indicatrix surface."""
     from matplotlib.colors import Normalize
     from mpl_toolkits.mplot3d.art3d import Poly3DCollection
@@ -128,7 +139,7 @@ def draw_surface(figure: Any, scale_map: ScaleMap, size_ppm: float | None = None
         axis.get_major_locator().set_params(nbins=5)
 
 
-def _colours(signed: bool) -> Any:
+def _colours(signed: bool) -> Colormap:
     from matplotlib.colors import LinearSegmentedColormap
 
     return LinearSegmentedColormap.from_list("distortion", DIVERGING_COLOURS if signed else RISING_COLOURS)
@@ -149,7 +160,7 @@ def _thinned(outline: Complexes) -> Complexes:
     return outline[(np.arange(outline.size) % step == 0) | gaps | np.roll(gaps, 1) | np.roll(gaps, -1)]
 
 
-def _name_axes(axes: Any) -> None:
+def _name_axes(axes: Axes) -> None:
     axes.set_xlabel(tr("Easting (km)"), fontsize=9, color=INK)
     axes.set_ylabel(tr("Northing (km)"), fontsize=9, color=INK)
     _plain_ticks(axes)
@@ -157,7 +168,7 @@ def _name_axes(axes: Any) -> None:
         spine.set(color=MUTED, linewidth=0.5)
 
 
-def _plain_ticks(axes: Any) -> None:
+def _plain_ticks(axes: Axes) -> None:
     axes.tick_params(labelsize=8, colors=INK, width=0.5)
     for axis in (axes.xaxis, axes.yaxis, getattr(axes, "zaxis", axes.yaxis)):
         formatter = axis.get_major_formatter()
@@ -166,7 +177,7 @@ def _plain_ticks(axes: Any) -> None:
             formatter.set_scientific(False)
 
 
-def _label(axes: Any, scale_map: ScaleMap, isolines: Sequence[Isoline]) -> None:
+def _label(axes: Axes, scale_map: ScaleMap, isolines: Sequence[Isoline]) -> None:
     from matplotlib.patheffects import withStroke
 
     side = scale_map.window.box.longer_side

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Callable, Protocol
+from typing import Protocol
 
-from ..arrays import Complexes, Floats, Numbers
+from ..arrays import Complexes, Floats, Numbers, PlanePoints
 from ..ellipsoid import Ellipsoid
 from .factors import Curvature, Factors
 
-#: From longitude and latitude in degrees to ellipsoidal height in metres; NaN where it is not known.
-HeightAt = Callable[[Floats, Floats], Floats]
 
-
-class Chart(Protocol):
+class GridLike(Protocol):
     """A projected CRS. x and y are its own coordinates; the plane is easting + i·northing in metres."""
 
     ellipsoid: Ellipsoid
@@ -27,6 +24,10 @@ class Chart(Protocol):
     def to_degrees(self, x: Numbers, y: Numbers) -> tuple[Floats, Floats]: ...
 
     def from_degrees(self, longitude: Numbers, latitude: Numbers) -> tuple[Floats, Floats]: ...
+
+    def from_plane(self, plane: PlanePoints) -> tuple[Floats, Floats]: ...
+
+    def plane_of(self, x: Numbers, y: Numbers) -> Complexes: ...
 
     def coordinates_of(self, plane: Complexes) -> tuple[Floats, Floats]: ...
 

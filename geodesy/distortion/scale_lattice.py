@@ -1,0 +1,25 @@
+"""Preparing a lattice of scale errors for choosing and tracing isoscale lines."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import PPM, Floats
+
+# A change of sign this many times steeper than the slopes beside it is a leap.
+_LEAP = 3
+
+
+def ellipsoid_areas(error_ppm: Floats) -> Floats:
+    """Return roughly what each pixel covers, in pixels, so that a world map's swollen edges do not set its levels."""
+    return (1 + error_ppm / PPM) ** -2
+
+
+def without_leaps(error_ppm: Floats) -> Floats:
+    """Blank the seams where the worse direction changes, and the error leaps from too long to too short."""
+    blanked = error_ppm.copy()
+    for values, out in ((error_ppm, blanked), (error_ppm.T, blanked.T)):
+        steps = np.pad(abs(np.diff(values, axis=0)), ((1, 1), (0, 0)))
+        leap = (values[:-1] * values[1:] < 0) & (steps[1:-1] > _LEAP * np.fmin(steps[:-2], steps[2:]))
+        out[:-1][leap] = out[1:][leap] = np.nan
+    return blanked
