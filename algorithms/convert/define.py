@@ -65,15 +65,15 @@ class Define(Algorithm):
         self.addOutput(pipeline_result())
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
-        path = outputs.file("OUTPUT")
+        file = outputs.crs_file("OUTPUT")
         definition = _preset(job) if job.choice("PRESET") else _typed(job)
         wkt = definition.wkt()
         crs_from_text(wkt)  # refuses what this PROJ cannot read
         job.info(definition.summary())
         for doubt in definition.doubts():
             job.warn(doubt)
-        if path:
-            path.write_text(wkt, encoding="utf-8")
+        if file:
+            file.write(wkt)
         return {"CRS": wkt, "PIPELINE": projection_pipeline(definition.projection)}
 
 

@@ -11,8 +11,9 @@ from ...geodesy.crs.wkt import parse_wkt
 from ...geodesy.crs.writing import clean_name
 from ...geodesy.errors import IsoscaleError
 from ..common.gis.crs import spatial_reference, wkt_of
+from ..common.gis.crs_files import CrsFile
 from ..common.gis.formats import same_crs
-from ..common.gis.staging import StagedFile, placed
+from ..common.gis.staging import staged
 
 
 def find_user_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem | None:
@@ -52,11 +53,6 @@ def set_project_crs(crs: QgsCoordinateReferenceSystem, project: QgsProject | Non
 
 
 def export_crs(wkt: str, path: Path) -> None:
-    """Write a .wkt file, leaving an old one as it is if that fails."""
-    file = StagedFile(path)
-    try:
-        file.path.write_text(wkt, encoding="utf-8")
-        with placed([file]):
-            return
-    finally:
-        file.discard()
+    """Write a .wkt or .prj file, leaving an old one as it is if that fails."""
+    with staged(path) as work:
+        CrsFile(work).write(wkt)

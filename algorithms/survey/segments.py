@@ -7,15 +7,16 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsCurve, QgsCurvePolygon, QgsFeature, QgsGeometry, QgsLineString
+from qgis.core import QgsFeature, QgsGeometry
 
 from ...geodesy.area.edges import check_vertex_count
 from ...geodesy.area.scanline import repeat_with_rank
 from ...geodesy.arrays import Booleans, Floats, Integers
+from ..common.gis.shapes import straightened
+from ..common.gis.vertices import POINT, read_parts
 
 _BATCH_VERTICES = 8000
 _ARC_STEP = math.radians(1)
-_WKB_HEADER = 9
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,18 +72,11 @@ def _paths(geometry: QgsGeometry) -> list[Floats]:
     if geometry.isEmpty():
         return []
     check_vertex_count(geometry.constGet().nCoordinates())
-    curves = []
-    for part in geometry.constParts():
-        if isinstance(part, QgsCurvePolygon) and not part.isEmpty():
-            curves += [part.exteriorRing(), *map(part.interiorRing, range(part.numInteriorRings()))]
-        elif isinstance(part, QgsCurve):
-            curves.append(part)
-    return [_vertices(curve if isinstance(curve, QgsLineString) else curve.curveToLine(_ARC_STEP)) for curve in curves]
+    parts = read_parts(straightened(geometry, _ARC_STEP).asWkb().data())
+    return [_with_z(path) for kind, paths in parts if kind != POINT for path in paths]
 
 
-def _vertices(line: QgsLineString) -> Floats:
-    kept = 2 + line.is3D()
-    values = np.frombuffer(line.asWkb().data(), float, offset=_WKB_HEADER).reshape(-1, kept + line.isMeasure())
-    vertices = np.full((len(values), 3), np.nan)
-    vertices[:, :kept] = values[:, :kept]
+def _with_z(path: Floats) -> Floats:
+    vertices = np.full((len(path), 3), np.nan)
+    vertices[:, : path.shape[1]] = path
     return vertices

@@ -9,6 +9,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import NamedTuple
 
+import pytest
 from osgeo import gdal
 
 from .data import SAMPLES
@@ -16,6 +17,7 @@ from .data import SAMPLES
 #: A name that must stay text wherever it goes: HTML, WKT, a PROJ string, a chart's label, a spreadsheet.
 AWKWARD_TEXT = '=1+1 <u>"é" & $\\x$ {0} +k=2 ]'
 
+SLOW_REPORTS = ("design", "compare", "distortion")
 TENNESSEE = "EPSG:2274"
 _SHIFT = "+proj=pipeline +step +proj=affine +xoff=100 +yoff=-50 +s11=1.00002 +s22=1.00001"
 _OLD_GRID = {"SOURCE_X": "old_x", "SOURCE_Y": "old_y", "TARGET_X": "east", "TARGET_Y": "north", "ID_FIELD": "id"}
@@ -114,6 +116,14 @@ RUNS = {
         {"OUTPUT": "gpkg"},
     ),
 }
+
+
+def cases(values, *quick):
+    """Return the values for ``parametrize``. All but the ``quick`` ones are sweeps."""
+    return [
+        pytest.param(*value if isinstance(value, tuple) else [value], marks=[] if value in quick else pytest.mark.sweep)
+        for value in values
+    ]
 
 
 def write_inputs(folder, first_name="North"):

@@ -17,6 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ....geodesy.errors import Cancelled, IsoscaleError
 from ..gis.gdal_calls import gdal_without_exceptions
+from ..gis.staging import is_lack_of_space
 from ..resources import icon_path
 from ..translation import say, tr
 from .job import Job
@@ -75,13 +76,16 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
-        try:
-            with gdal_without_exceptions(), Outputs(job) as outputs:
+        # The error is let go before the work files are removed: it keeps them open, and Windows would not remove them.
+        with gdal_without_exceptions(), Outputs(job) as outputs:
+            try:
                 results = self.work(job, outputs)
                 job.check_cancelled()
                 return {**results, **outputs.commit()}
-        except (IsoscaleError, Cancelled, ModuleNotFoundError, OSError) as error:
-            message = explain(error)
+            except (IsoscaleError, OSError) as error:
+                message = outputs.in_final_names(explain(outputs.full_disk(error) or error))
+            except (Cancelled, ModuleNotFoundError) as error:
+                message = explain(error)
         # Raised out here because QGIS prints the traceback of a chained exception.
         raise QgsProcessingException(message)
 
@@ -98,4 +102,6 @@ def explain(error: Exception) -> str:
             "manager or OSGeo4W (python3-{name}), or with pip into QGIS's own Python; then restart QGIS.",
             name=(error.name or "scipy").partition(".")[0],
         )
-    return tr("A file could not be read or written: {reason}. Check the folder and the free space.", reason=error)
+    if is_lack_of_space(error):
+        return tr("A file could not be written: {reason}. Check the free space.", reason=error)
+    return tr("A file could not be read or written: {reason}.", reason=error)

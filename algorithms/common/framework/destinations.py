@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-import os
 import re
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import (
     QgsDataSourceUri,
     QgsMapLayer,
@@ -16,6 +18,9 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
+from ..gis.companions import companions
+from ..gis.gdal_calls import GdalFailure, attempt
+from ..gis.geopackage import is_geopackage
 from .job import Job
 
 # What "iterate over features" puts in place of an output that was skipped.
@@ -23,18 +28,27 @@ _SKIPPED_IN_ITERATION = re.compile(r"memory:\d+")
 
 
 @dataclass(frozen=True)
-class Place:
+class Location:
     """A whole file, or one table in it."""
 
     path: Path
     table: str = ""
 
-    def overlaps(self, other: Place) -> bool:
-        if self.table and other.table and self.table.lower() != other.table.lower():
-            return False
-        if self.path.exists() and other.path.exists():
-            return self.path.samefile(other.path)
-        return os.path.normcase(self.path.resolve()) == os.path.normcase(other.path.resolve())
+    @cached_property
+    def _file(self) -> tuple[int, int] | str:
+        """What tells the file from others under any link or spelling. Windows and macOS take no notice of case."""
+        with suppress(OSError):
+            status = self.path.stat()
+            if status.st_ino:  # some network drives give none
+                return status.st_dev, status.st_ino
+        return str(self.path.resolve()).lower()
+
+    def overlaps(self, other: Location) -> bool:
+        are_other_tables = bool(self.table and other.table) and self.table.lower() != other.table.lower()
+        return self._file == other._file and not are_other_tables
+
+    def with_companions(self) -> list[Location]:
+        return [self] if self.table and is_geopackage(self.path) else [self, *map(Location, companions(self.path))]
 
     def __str__(self) -> str:
         return f"{self.path}|layername={self.table}" if self.table else str(self.path)
@@ -61,37 +75,44 @@ class Destination:
         return self.text == "TEMPORARY_OUTPUT" or self.text.startswith("memory:")
 
     @property
-    def options(self) -> dict[str, object]:
-        return dict(self.definition.createOptions) if self.definition else {}
+    def table(self) -> str:
+        """The name that a dialog gives the layer within its file, if any."""
+        return self.definition.createOptions.get("layerName", "") if self.definition else ""
 
-    def vector_place(self) -> Place | None:
+    def encoding(self, job: Job) -> str:
+        """Return the encoding that the user chose, or else UTF-8: Windows's own has no place for most letters."""
+        chosen = self.definition.createOptions.get("fileEncoding") if self.definition else None
+        chosen = chosen or job.context.defaultEncoding()
+        return "UTF-8" if chosen.lower() in ("", "system") else chosen
+
+    def vector_location(self) -> Location | None:
         """Return the file or table, or None for a database server or for appending to a layer."""
         if self.definition and self.definition.useRemapping():
             return None
         provider, colon, rest = self.text.partition(":")
         if provider == "ogr" and colon:
             uri = QgsDataSourceUri(rest)
-            return Place(Path(uri.database()), uri.table()) if uri.database() else Place(Path(rest))
+            return Location(Path(uri.database()), uri.table()) if uri.database() else Location(Path(rest))
         if colon and provider.replace("postgis", "postgres") in QgsProviderRegistry.instance().providerList():
             return None
         path, _, table = self.text.partition("|layername=")
-        return Place(Path(path), table)
+        return Location(Path(path), table)
 
-    def load_on_completion(self, job: Job, name: str, source: str) -> None:
-        """Have a vector layer opened after the run, if the user asked for that."""
+    def load_on_completion(self, job: Job, name: str, source: str, kind: QgsProcessingUtils.LayerHint) -> None:
+        """Have a layer opened after the run, if the user asked for that."""
         if self.definition and self.definition.destinationProject:
             details = QgsProcessingContext.LayerDetails(
                 self.definition.destinationName or job.label(name),
                 self.definition.destinationProject,
                 name,
-                QgsProcessingUtils.LayerHint.Vector,
+                kind,
             )
             job.context.addLayerToLoadOnCompletion(source, details)
 
 
-def input_places(job: Job) -> dict[str, Place]:
-    """Return the file behind each input that has one, by parameter name."""
-    algorithm, places = job.algorithm, {}
+def input_locations(job: Job) -> dict[str, list[Location]]:
+    """Return the files behind each input that has any, by parameter name."""
+    algorithm, locations = job.algorithm, {}
     readers = {
         "source": algorithm.parameterAsVectorLayer,
         "vector": algorithm.parameterAsVectorLayer,
@@ -101,23 +122,28 @@ def input_places(job: Job) -> dict[str, Place]:
     for parameter in algorithm.parameterDefinitions():
         name, kind = parameter.name(), parameter.type()
         if kind == "file" and job.given(name):
-            places[name] = Place(Path(job.text(name)))
+            locations[name] = [Location(Path(job.text(name)))]
         elif kind in readers and job.given(name):
-            place = _layer_place(readers[kind](job.parameters, name, job.context))
-            if place:
-                places[name] = place
-    return places
+            locations[name] = _layer_locations(readers[kind](job.parameters, name, job.context))
+    return locations
 
 
-def _layer_place(layer: QgsMapLayer | None) -> Place | None:
+def _layer_locations(layer: QgsMapLayer | None) -> list[Location]:
     if layer is None:
-        return None
+        return []
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     if not parts.get("path"):
-        return None
-    table = parts.get("layerName") or ""
+        return []
+    path, table = Path(parts["path"]), parts.get("layerName") or ""
     if not table and layer.providerType() == "ogr":  # opened by its file's name alone
         names = layer.dataProvider().subLayers()
         index = parts.get("layerId") or 0
         table = names[index].split(layer.dataProvider().sublayerSeparator())[1] if index < len(names) else ""
-    return Place(Path(parts["path"]), table)
+    others = [path.with_suffix(".qml")]
+    if path.suffix.lower() == ".csv" and layer.providerType() == "ogr" and layer.isSpatial():
+        others.append(path.with_suffix(".prj"))
+    if path.is_file() and (layer.providerType() == "gdal" or path.suffix.lower() == ".vrt"):
+        with suppress(GdalFailure):  # such as the tiles of a mosaic
+            others += map(Path, attempt(gdal.OpenEx, str(path)).GetFileList() or [])
+    found = [Location(other) for other in others if other != path and other.exists()]
+    return Location(path, table).with_companions() + found

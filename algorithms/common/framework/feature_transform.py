@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from enum import IntEnum
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
 from qgis.core import (
@@ -21,6 +21,7 @@ from qgis.core import (
 from ....geodesy.arrays import Floats, blocks
 from ....geodesy.errors import IsoscaleError
 from ..gis.reading import Batches, wkb_of
+from ..gis.shapes import densified, straight_type, straightened
 from ..gis.vertices import Vertices
 from ..translation import tr
 from .algorithm import Algorithm
@@ -66,14 +67,15 @@ def add_moving_parameters(algorithm: Algorithm) -> None:
 
 
 def moved_type(source: QgsProcessingFeatureSource) -> QgsWkbTypes.Type:
-    """Return the output's geometry type: an arc is no arc once it is moved, so curves become short chords."""
-    return QgsWkbTypes.linearType(source.wkbType())
+    """Return the output's geometry type: an arc is no arc once it is moved, nor a face flat."""
+    return straight_type(source.wkbType())
 
 
-def move_features(job: Job, source: QgsProcessingFeatureSource, sink: Sink, move: Move) -> dict[str, Any]:
+def move_features(job: Job, source: QgsProcessingFeatureSource, sink: Sink, move: Move) -> dict[str, int]:
     """Stream the features to the sink as ``add_moving_parameters`` asks, and return the result that it declares."""
     policy, total = Outside(job.choice("OUTSIDE")), source.featureCount()
     done, outside, listed = 0, 0, list[int]()
+    sink.keep_coordinates()
     for features, geometries in _batches(job, source):
         failed = _move_batch(job, features, geometries, move)
         done, outside = done + len(features), outside + len(failed)
@@ -119,7 +121,7 @@ def _report_outside(job: Job, policy: Outside, count: int, total: int, ids: str)
         )
 
 
-def _batches(job: Job, source: QgsProcessingFeatureSource) -> Iterator[tuple[list[QgsFeature], list[Any]]]:
+def _batches(job: Job, source: QgsProcessingFeatureSource) -> Iterator[tuple[list[QgsFeature], list[bytes]]]:
     """Give features with their WKB, in batches that stay small whatever the size of the geometries."""
     features = Batches(source, _MOST_FEATURES_AT_ONCE)
     if QgsWkbTypes.flatType(source.wkbType()) == QgsWkbTypes.Type.Point:
@@ -130,7 +132,7 @@ def _batches(job: Job, source: QgsProcessingFeatureSource) -> Iterator[tuple[lis
     while True:
         batch, geometries, size = [], [], 0
         for feature in features.read():
-            wkb = prepare(feature).asWkb()
+            wkb = prepare(feature).asWkb().data()
             batch.append(feature)
             geometries.append(wkb)
             size += len(wkb)
@@ -147,14 +149,10 @@ def _preparation(job: Job, source: QgsProcessingFeatureSource) -> Callable[[QgsF
         return QgsFeature.geometry
     unit = metres_per_unit(source.sourceCrs())
     spacing = (job.optional_number("SPACING") or 0) / unit
+    by_distance = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
 
     def prepare(feature: QgsFeature) -> QgsGeometry:
-        geometry = feature.geometry()
-        if geometry.isNull():
-            return geometry
-        if QgsWkbTypes.isCurvedType(geometry.wkbType()) or geometry.constGet().hasCurvedSegments():
-            by_distance = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
-            geometry = QgsGeometry(geometry.constGet().segmentize(_ARC_TOLERANCE / unit, by_distance))
+        geometry = straightened(feature.geometry(), _ARC_TOLERANCE / unit, by_distance)
         if spacing <= 0 or geometry.isEmpty():
             return geometry
         if not (geometry.constGet().length() + geometry.constGet().perimeter()) / spacing <= _MOST_VERTICES:
@@ -163,23 +161,12 @@ def _preparation(job: Job, source: QgsProcessingFeatureSource) -> Callable[[QgsF
                 id=feature.id(),
                 label=job.label("SPACING"),
             )
-        return _densified(geometry, spacing)
+        return densified(geometry, spacing)
 
     return prepare
 
 
-def _densified(geometry: QgsGeometry, spacing: float) -> QgsGeometry:
-    if QgsWkbTypes.flatType(geometry.wkbType()) != QgsWkbTypes.Type.GeometryCollection:
-        denser = geometry.densifyByDistance(spacing)
-        return geometry if denser.isNull() else denser
-    collection = geometry.constGet().createEmptyWithSameType()
-    for part in geometry.asGeometryCollection():
-        denser = _densified(part, spacing)
-        collection.addGeometry(denser.constGet().clone())
-    return QgsGeometry(collection)
-
-
-def _move_batch(job: Job, features: list[QgsFeature], geometries: list[Any], move: Move) -> list[int]:
+def _move_batch(job: Job, features: list[QgsFeature], geometries: list[bytes], move: Move) -> list[int]:
     """Give the features their moved geometries, and return the positions of those that failed."""
     vertices = Vertices(geometries)
     old = np.array(vertices.read())

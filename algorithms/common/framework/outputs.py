@@ -2,22 +2,31 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import ExitStack
 from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import product
 from pathlib import Path
 from typing import Callable, TypeVar
 
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsVectorFileWriter, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsMapLayer, QgsProcessingUtils, QgsWkbTypes
 
 from ....geodesy.errors import IsoscaleError
 from ..gis import formats
-from ..gis.gdal_calls import attempt
-from ..gis.staging import StagedFile, incomplete, placed
+from ..gis.companions import companions, is_among, is_layer_file, namesakes
+from ..gis.crs_files import CrsFile
+from ..gis.float_raster import NO_DATA
+from ..gis.gdal_calls import attempt, quiet_gdal
+from ..gis.geopackage import add_spatial_index, is_geopackage, open_for_update, table_names, tables_put
+from ..gis.staging import StagedFile, incomplete, is_lack_of_space, placed
+from ..gis.vector_files import Schema, open_vector
 from ..reports.styling import Style, save_beside, style_on_loading, with_aliases
 from ..translation import tr
-from .destinations import Destination, Place, input_places
+from .destinations import Destination, Location, input_locations
 from .job import Job
-from .sinks import DeferredSink, FileSink, MemorySink, Schema, Sink, TableSink, unknown_format
+from .sinks import DeferredSink, MemorySink, Sink, TableSink, file_sink
 
 __all__ = ["Outputs", "Sink"]
 
@@ -39,7 +48,7 @@ class Outputs:
 
     def __init__(self, job: Job) -> None:
         self._job = job
-        self._places: dict[str, Place] = {}
+        self._locations: dict[str, Location] = {}
         self._files: dict[str, StagedFile] = {}
         self._rasters: dict[str, _Raster] = {}
         self._sinks: dict[str, Sink] = {}
@@ -69,19 +78,34 @@ class Outputs:
             return None
         return self._stage_file(name, self._job.algorithm.parameterAsFileOutput).path
 
+    def crs_file(self, name: str) -> CrsFile | None:
+        """Return where to write a CRS, or None if it is not wanted. ``PRJ`` is a .prj file whatever its ending."""
+        path = self.file(name)
+        return CrsFile(path, is_esri=name == "PRJ") if path else None
+
     def destination(self, name: str) -> Path:
         """Return where a file that was asked for will lie once the run has succeeded."""
         return self._files[name].destination
 
-    def raster(self, name: str, crs: QgsCoordinateReferenceSystem, style: Style | None = None) -> Path | None:
+    def raster(
+        self, name: str, crs: QgsCoordinateReferenceSystem, style: Style | None = None, like: gdal.Band | None = None
+    ) -> Path | None:
         """Return the path to write a GeoTIFF at, or None if it is not wanted. Close the dataset before returning.
 
-        Write every block of it. If the user chose another format, it is converted at the end.
+        Write every block of it. If the user chose another format, it is converted at the end. That format is tried
+        now: with the float32 of our own maps, which have a style; with the pixels of ``like``; or else with bytes.
         """
         if not self.wanted(name):
             return None
         file = self._stage_file(name, self._job.algorithm.parameterAsOutputLayer)
-        formats.try_raster_format(file.scratch / file.path.name, crs)
+        if is_geopackage(file.destination) and len(table_names(file.destination)) > 1:
+            raise IsoscaleError(
+                "{path} exists already, and may hold other layers. Choose a new name.", path=file.destination
+            )
+        pixels: tuple[int, float | None] = (gdal.GDT_Float32, NO_DATA) if style else (gdal.GDT_Byte, None)
+        if like is not None:
+            pixels = like.DataType, like.GetNoDataValue()
+        formats.try_raster_format(file.scratch / file.path.name, crs, *pixels)
         self._rasters[name], self._styles[name] = _Raster(file, crs), style
         return self._rasters[name].geotiff
 
@@ -103,73 +127,166 @@ class Outputs:
     def commit(self) -> dict[str, str]:
         """Check everything, put it in place, and return the results that name it."""
         for name, sink in self._sinks.items():
-            sink.finish(self._styles[name])
+            self._job.check_cancelled()
+            sink.finish()
+            if name in self._files and not self._locations[name].table:
+                self._save_style(name, lambda path: open_vector(str(path)))
         for name, raster in self._rasters.items():
-            self._finish_raster(raster, self._styles[name])
+            self._finish_raster(raster)
+            self._save_style(name, formats.open_raster)
         for file in self._files.values():
-            file.check_space()
-        self._job.check_cancelled()
+            if not file.has_room():
+                raise incomplete(file.destination)
+        self._put_in_place()
         results = {name: str(file.destination) for name, file in self._files.items()}
-        with placed(list(self._files.values())):
-            results.update({name: sink.deliver() for name, sink in self._sinks.items()})
+        results.update({name: sink.deliver() for name, sink in self._sinks.items()})
+        kinds = QgsProcessingUtils.LayerHint
         for name, style in self._styles.items():
+            kind = kinds.Raster if name in self._rasters else kinds.Vector
+            if not isinstance(self._sinks.get(name), DeferredSink):  # which QGIS itself has listed
+                Destination.of(self._job, name).load_on_completion(self._job, name, results[name], kind)
             if style:
                 style_on_loading(self._job.context, results[name], style)
         return results
+
+    def full_disk(self, error: Exception) -> IsoscaleError | None:
+        """Return the error to give in place of this one if a disk is full, which shows itself in many ways."""
+        files = list(self._files.values())
+        full = [file for file in files if not file.has_room()] or files * is_lack_of_space(error)
+        return incomplete(full[0].destination) if full else None
+
+    def in_final_names(self, message: str) -> str:
+        """Return a message without the hidden folders, which the user never sees."""
+        for file in self._files.values():
+            for hidden in (file.path.parent, file.scratch):
+                message = message.replace(str(hidden), str(file.destination.parent))
+        return message
+
+    def _put_in_place(self) -> None:
+        def keep_going(fraction: float) -> None:
+            self._job.check_cancelled()
+
+        with ExitStack() as pending:
+            for first, *others in self._tables_by_file():
+                if first.file.destination.exists():
+                    sources = {sink.table: sink.path for sink in (first, *others)}
+                    pending.enter_context(tables_put(first.file.destination, sources, keep_going))
+                    continue
+                add_spatial_index(first.path.replace(first.file.path))
+                with tables_put(first.file.path, {sink.table: sink.path for sink in others}, keep_going):
+                    pass
+            self._job.check_cancelled()
+            with placed(list(self._files.values())):
+                for sink in self._sinks.values():
+                    sink.store()
+                pending.close()  # last, since an exchange of tables cannot be undone
+
+    def _tables_by_file(self) -> Iterator[list[TableSink]]:
+        tables = [sink for sink in self._sinks.values() if isinstance(sink, TableSink)]
+        while tables:
+            file = Location(tables[0].file.destination)
+            together = [sink for sink in tables if file.overlaps(Location(sink.file.destination))]
+            yield together
+            tables = [sink for sink in tables if sink not in together]
 
     def _new_sink(self, name: str, schema: Schema) -> Sink:
         job, destination = self._job, Destination.of(self._job, name)
         if destination.is_memory:
             return MemorySink(job, name, schema)
-        place = destination.vector_place()
-        if place is None:
+        location = destination.vector_location()
+        if location is not None and not location.path.suffix and not location.path.is_dir():
+            location = replace(location, path=location.path.with_suffix(".gpkg"))
+        if location is None or (location.table and not is_geopackage(location.path)):
             return DeferredSink(job, name, schema)
-        if not place.path.suffix and not place.path.is_dir():
-            place = replace(place, path=place.path.with_suffix(".gpkg"))
-        if place.path.suffix and not QgsVectorFileWriter.driverForExtension(place.path.suffix):
-            raise unknown_format(place.path)
-        if place.table and place.path.suffix.lower() != ".gpkg":
-            return DeferredSink(job, name, schema)
-        if place.table:
-            return TableSink(job, name, schema, self._stage(name, place), destination, place.table)
-        return FileSink(job, name, schema, self._stage(name, place), destination)
+        self._require_apart(name, location)
+        if not location.table and is_geopackage(location.path) and len(table_names(location.path)) > 1:
+            location = replace(location, table=destination.table or location.path.stem)
+            job.warn(
+                tr(
+                    "{name} holds several layers. They are kept, and the result is its layer “{table}”.",
+                    name=location.path.name,
+                    table=location.table,
+                )
+            )
+        file = self._stage(name, location)
+        if not location.table:
+            return file_sink(job, name, schema, file)
+        if location.path.exists():
+            open_for_update(location.path)
+        return TableSink(job, name, schema, file, location.table)
 
     def _stage_file(self, name: str, read: Callable[..., str]) -> StagedFile:
-        job = self._job
-        # A file cannot live in memory, and QGIS would make one that is called "memory:".
-        in_memory = Destination.of(job, name).text.startswith("memory:")
-        parameters = {name: "TEMPORARY_OUTPUT"} if in_memory else job.parameters
-        return self._stage(name, Place(Path(read(parameters, name, job.context))))
+        # As bare text, or QGIS would load the layer even after a failure. Nor can a file live in memory.
+        destination = Destination.of(self._job, name)
+        text = "TEMPORARY_OUTPUT" if destination.is_memory else destination.text
+        location = Location(Path(read({name: text}, name, self._job.context)))
+        self._require_apart(name, location)
+        return self._stage(name, location)
 
-    def _stage(self, name: str, place: Place) -> StagedFile:
-        job = self._job
-        for other, taken in input_places(job).items():
-            if place.overlaps(taken):
+    def _stage(self, name: str, location: Location) -> StagedFile:
+        self._locations[name], self._files[name] = location, StagedFile(location.path)
+        if not location.table:
+            self._files[name].require_replaceable()
+        return self._files[name]
+
+    @cached_property
+    def _inputs(self) -> dict[str, list[Location]]:
+        return input_locations(self._job)
+
+    def _require_apart(self, name: str, location: Location) -> None:
+        """Refuse a location that shares a file with an input or with another output."""
+        job, needed = self._job, location.with_companions()
+        for other, taken in self._inputs.items():
+            if shared := _shared(needed, taken):
                 raise IsoscaleError(
-                    "“{label}” would overwrite {path}, which is the input “{other}”. Choose another name.",
+                    "“{label}” would overwrite {path}, which belongs to the input “{other}”. Choose another name.",
                     label=job.label(name),
-                    path=place,
+                    path=shared,
                     other=job.label(other),
                 )
-        for other, taken in self._places.items():
-            if place.overlaps(taken):
+        for other, output in self._locations.items():
+            if shared := _shared(needed, output.with_companions()):
                 raise IsoscaleError(
                     "“{label}” and “{other}” would both be written to {path}. Give each its own name.",
                     label=job.label(name),
                     other=job.label(other),
-                    path=place,
+                    path=shared,
                 )
-        self._places[name], self._files[name] = place, StagedFile(place.path)
-        return self._files[name]
 
-    def _finish_raster(self, raster: _Raster, style: Style | None) -> None:
+    def _finish_raster(self, raster: _Raster) -> None:
         job, path = self._job, raster.file.path
         if not formats.geotiff_is_whole(raster.geotiff):
             raise incomplete(raster.file.destination)
         if raster.geotiff != path:
-            formats.convert_raster(attempt(gdal.Open, str(raster.geotiff)), path, lambda _: job.check_cancelled())
+            source = attempt(gdal.Open, str(raster.geotiff))
+            formats.convert_raster(source, path, raster.crs, lambda _: job.check_cancelled())
         formats.secure_raster_crs(path, raster.crs)
         if formats.needs_sidecar(path, raster.crs):
             job.info(tr("The CRS of {name} is in {name}.aux.xml. Keep the two files together.", name=path.name))
-        if style:
-            save_beside(formats.open_raster(path), path, style)
+
+    def _save_style(self, name: str, open_layer: Callable[[Path], QgsMapLayer]) -> None:
+        """Write the .qml file, unless another layer has the same name: QGIS would give the style to both."""
+        style, file = self._styles[name], self._files[name]
+        if style is None:
+            return
+        final = file.destination
+        planned = [other.destination for other in self._files.values() if other is not file]
+        others = namesakes(final) + [path for path in planned if path.with_suffix("") == final.with_suffix("")]
+        own = [*companions(final), *file.path.parent.iterdir()]
+        rivals = [other for other in others if is_layer_file(other) and not is_among(other, own)]
+        rivals += [
+            taken[0].path for taken in self._inputs.values() if _shared([Location(final.with_suffix(".qml"))], taken)
+        ]
+        if rivals:
+            names = {"name": final.name, "other": max(rivals, key=lambda path: len(companions(path))).name}
+            self._job.info(tr("{name} gets no .qml style file, which would apply to {other} too.", **names))
+            return
+        with quiet_gdal():
+            layer = open_layer(file.path)
+            if layer.isValid():
+                save_beside(layer, file.path, style)
+            del layer
+
+
+def _shared(needed: list[Location], taken: list[Location]) -> Location | None:
+    return next((ours for ours, theirs in product(needed, taken) if ours.overlaps(theirs)), None)

@@ -2,83 +2,81 @@
 
 from __future__ import annotations
 
-import re
-from dataclasses import dataclass
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
+    QgsField,
     QgsFields,
     QgsGeometry,
     QgsMemoryProviderUtils,
-    QgsProcessingException,
-    QgsProcessingUtils,
-    QgsVectorFileWriter,
     QgsWkbTypes,
 )
 
 from ....geodesy.errors import IsoscaleError
-from ..gis.formats import count_features, open_vector, require_vector_crs
+from ..gis.crs import name_of
+from ..gis.fields import make_fields
 from ..gis.gdal_calls import quiet_gdal
-from ..gis.geopackage import add_spatial_index, open_for_update, put_table, unindexed_options
+from ..gis.gdal_causes import failing_with_cause
+from ..gis.geopackage import add_spatial_index, forget_open_copies, is_geopackage
+from ..gis.spreadsheets import CoordinateColumns, inert
 from ..gis.staging import StagedFile, incomplete
-from ..reports.styling import Style, save_beside
+from ..gis.vector_files import (
+    Schema,
+    create_writer,
+    has_feature,
+    open_vector,
+    require_vector_crs,
+    try_vector_format,
+    unknown_format,
+)
 from ..translation import tr
-from .destinations import Destination, Place
+from .destinations import Destination, Location
 from .job import Job
 
-_TABLE_FORMATS = (".csv", ".xlsx", ".ods")
-# XLSX marks text as text.
-_FORMULA_FORMATS = (".csv", ".ods")
-_FORMULA = re.compile(r"[\t\r]|\s*[-=+@]")
-_SIGNED_NUMBER = re.compile(r"\s*[-+][\d.,\s°′″'\"]*([eE][-+]?\d+)?")
-
-
-@dataclass(frozen=True)
-class Schema:
-    fields: QgsFields
-    geometry: QgsWkbTypes.Type
-    crs: QgsCoordinateReferenceSystem
-
-    @property
-    def is_located(self) -> bool:
-        return self.geometry != QgsWkbTypes.Type.NoGeometry and self.crs.isValid()
+# The most bytes of text that a format keeps in one cell.
+_LONGEST_TEXT = {".shp": 254, ".xlsx": 32767}
 
 
 class Sink:
-    """Where an output's features go. An algorithm uses only ``fields`` and ``add``."""
+    """Where an output's features go. An algorithm uses only ``fields``, ``add`` and ``keep_coordinates``."""
 
-    def __init__(self, job: Job, name: str, schema: Schema, writer: QgsFeatureSink) -> None:
+    def __init__(self, job: Job, name: str, schema: Schema) -> None:
         self._job, self._name, self._schema = job, name, schema
-        self._writer: Any = writer
+        self._writer: QgsFeatureSink | None = None
         self._count = 0
         self.fields = schema.fields
 
+    def keep_coordinates(self) -> None:
+        """Say, before any feature, that the coordinates are the result: a spreadsheet then gets columns for them."""
+
     def add(self, features: list[QgsFeature]) -> None:
-        if not self._writer.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise IsoscaleError(
-                "Features could not be written to “{label}”. Check the free space and the format: {reason}",
-                label=self._job.label(self._name),
-                reason=self._writer.lastError()[:300],
-            )
+        with quiet_gdal():
+            if self._writer is not None and not self._writer.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                raise IsoscaleError(
+                    "Features could not be written to “{label}”: {reason}",
+                    label=self._job.label(self._name),
+                    reason=self._writer.lastError()[-300:],
+                )
         self._count += len(features)
 
     def close(self) -> None:
-        writer, self._writer = self._writer, None
-        if writer is not None:
-            with quiet_gdal():
-                writer.flushBuffer()
-                del writer
+        with quiet_gdal():
+            self._writer = None
 
-    def finish(self, style: Style | None) -> None:
+    def finish(self) -> None:
         """Check what was written."""
-        self.close()
+        with failing_with_cause():
+            self._writer = None
+
+    def store(self) -> None:
+        """Do what can still fail, and moving files into place leaves undone."""
 
     def deliver(self) -> str:
-        """Do what moving files into place leaves undone, and return the layer's source."""
+        """Return the layer's source, once everything is in place."""
         raise NotImplementedError
 
 
@@ -86,178 +84,245 @@ class MemorySink(Sink):
     """A temporary layer."""
 
     def __init__(self, job: Job, name: str, schema: Schema) -> None:
-        writer, self._id = _processing_sink(job, name, schema)
-        super().__init__(job, name, schema, writer)
+        super().__init__(job, name, schema)
+        title = Destination.of(job, name).text.partition("memory:")[2] or job.label(name)
+        self._layer = QgsMemoryProviderUtils.createMemoryLayer(title, schema.fields, schema.geometry, schema.crs)
+        if schema.is_located:
+            self._layer.setCrs(schema.crs)  # QGIS passes it through a URL, which not every name survives
+        self._writer = self._layer.dataProvider()
 
     def deliver(self) -> str:
-        layer = QgsProcessingUtils.mapLayerFromString(self._id, self._job.context)
-        if layer is not None and self._schema.is_located:
-            layer.setCrs(self._schema.crs)  # QGIS passes it through a URL, which not every name survives
-        return self._id
+        self._layer.updateExtents()
+        return self._job.context.temporaryLayerStore().addMapLayer(self._layer).id()
 
 
-class DeferredSink(Sink):
+class DeferredSink(MemorySink):
     """A table on a server, or a layer to append to. Features wait in memory until the run has succeeded."""
 
-    def __init__(self, job: Job, name: str, schema: Schema) -> None:
-        self._waiting = QgsMemoryProviderUtils.createMemoryLayer(name, schema.fields, schema.geometry, schema.crs)
-        super().__init__(job, name, schema, self._waiting.dataProvider())
+    def store(self) -> None:
+        job, schema = self._job, self._schema
+        fields = [QgsField(field) for field in schema.fields]
+        for field in fields:
+            field.setAlias("")  # which the style sets, and of which QGIS would warn twice
+        self._writer, self._source = job.algorithm.parameterAsSink(
+            job.parameters, self._name, job.context, make_fields(fields), schema.geometry, schema.crs
+        )
+        self.add(list(self._layer.getFeatures()))
+        with quiet_gdal():
+            self._writer.flushBuffer()
+        self.close()
 
     def deliver(self) -> str:
-        self._writer, source = _processing_sink(self._job, self._name, self._schema)
-        self.add(list(self._waiting.getFeatures()))
-        self.close()
-        return source
+        return self._source
 
 
 class FileSink(Sink):
     """A whole file."""
 
-    def __init__(self, job: Job, name: str, schema: Schema, file: StagedFile, destination: Destination) -> None:
-        self._file, self._destination = file, destination
-        self._replaces = file.destination.exists()
-        self._holds_crs = schema.is_located and file.path.suffix.lower() not in _TABLE_FORMATS
-        super().__init__(job, name, schema, None)
-        if self._holds_crs and file.path.suffix.lower() != ".gpkg":
-            self._try_format()
-        elif schema.is_located and not self._holds_crs:
-            job.warn(tr("{name} is a plain table: it keeps no CRS, and may keep no geometry.", name=file.path.name))
-        self._writer = self._create(self._path())
+    def __init__(self, job: Job, name: str, schema: Schema, file: StagedFile) -> None:
+        super().__init__(job, name, schema)
+        self.file, self._replaces = file, file.destination.exists()
+        self._longest = _LONGEST_TEXT.get(file.path.suffix.lower(), 0)
+        self._start()
+
+    @property
+    def path(self) -> Path:
+        """Where the features are being written."""
+        return self.file.path
 
     def add(self, features: list[QgsFeature]) -> None:
-        if self._file.path.suffix.lower() in _FORMULA_FORMATS:
-            features = [QgsFeature(feature) for feature in features]
-            for feature in features:
-                feature.setAttributes([_defused(value) for value in feature.attributes()])
+        if self._longest:
+            self._refuse_long_text(features)
         super().add(features)
 
-    def _path(self) -> Path:
-        return self._file.path
-
-    def _creation_options(self) -> dict[str, object]:
-        return self._destination.options
-
-    def _create(self, path: Path) -> QgsFeatureSink:
-        schema, context = self._schema, self._job.context
-        try:
-            with quiet_gdal():
-                if path.suffix.lower() == ".gpkg":
-                    return self._create_geopackage(path)
-                writer, source = QgsProcessingUtils.createFeatureSink(
-                    str(path), context, schema.fields, schema.geometry, schema.crs, self._creation_options()
-                )
-        except QgsProcessingException as error:
-            reason = str(error).replace(str(path), str(self._file.destination))[:400]
-            raise IsoscaleError(
-                "The layer could not be created. Check the free space, or save as a GeoPackage (.gpkg). {reason}",
-                reason=reason,
-            ) from error
-        if source.partition("|")[0] != str(path):
-            raise unknown_format(self._file.destination)
-        return writer
-
-    def _create_geopackage(self, path: Path) -> QgsFeatureSink:
-        schema, context = self._schema, self._job.context.transformContext()
-        options = unindexed_options(str(self._creation_options().get("layerName") or path.stem))
-        writer = QgsVectorFileWriter.create(str(path), schema.fields, schema.geometry, schema.crs, context, options)
-        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-            raise QgsProcessingException(writer.errorMessage())
-        return writer
-
-    def _add_index(self) -> None:
-        if not add_spatial_index(self._path(), self._job.feedback.isCanceled):
-            raise incomplete(self._file.destination)
-
-    def _try_format(self) -> None:
-        path = self._file.scratch / f"trial{self._file.path.suffix}"
-        writer, feature = self._create(path), QgsFeature(self.fields)
-        feature.setGeometry(_sample_geometry(self._schema.geometry))
-        with quiet_gdal():
-            writer.addFeature(feature)
-            del writer
-        layer = open_vector(str(path))
-        if layer.isValid():  # otherwise the check after writing decides
-            require_vector_crs(layer, self._schema.crs, self._file.destination)
-
-    def finish(self, style: Style | None) -> None:
-        self.close()
-        path = self._path()
-        count = count_features(path, lambda _: self._job.check_cancelled())
-        is_empty_file = not self._count and path.exists()  # which some formats cannot open
-        if count != self._count and not (is_empty_file and count is None):
-            if count and path.suffix.lower() == ".fgb":
-                raise IsoscaleError("FlatGeobuf drops features without a geometry. Save as a GeoPackage (.gpkg).")
-            raise incomplete(self._file.destination)
-        is_final_geopackage = path == self._file.path and path.suffix.lower() == ".gpkg"
-        if is_final_geopackage:
-            self._add_index()
-        layer = open_vector(str(path))
-        if self._holds_crs and self._count:
-            require_vector_crs(layer, self._schema.crs, self._file.destination)
-        if layer.isValid() and style:
-            save_beside(layer, path, style)
+    def finish(self) -> None:
+        super().finish()
+        self._check()
+        if is_geopackage(self.path) and self.path == self.file.path:
+            add_spatial_index(self.path)
 
     def deliver(self) -> str:
         if self._replaces:  # QGIS may still have the old file open, and would read the new layer from it
             with quiet_gdal():
                 open_vector(self._source()).reload()
-        self._destination.load_on_completion(self._job, self._name, self._source())
         return self._source()
 
     def _source(self) -> str:
-        return str(self._file.destination)
+        return str(self.file.destination)
+
+    def _start(self) -> None:
+        if not is_geopackage(self.path):
+            renamed = try_vector_format(self.file.scratch / self.path.name, self._schema)
+            if renamed:
+                name, fields = self.path.name, ", ".join(renamed)
+                self._job.warn(tr("{name} cannot keep the names of these fields: {fields}.", name=name, fields=fields))
+        self._open(self._schema)
+
+    def _open(self, schema: Schema, table: str = "") -> None:
+        destination = Destination.of(self._job, self._name)
+        self._writer = create_writer(self.path, schema, destination.encoding(self._job), table or destination.table)
+
+    def _refuse_long_text(self, features: list[QgsFeature]) -> None:
+        texts = [index for index, field in enumerate(self.fields) if not field.isNumeric()]
+        for feature in features:
+            for value in map(feature.attribute, texts):
+                if isinstance(value, str) and len(value.encode()) > self._longest:
+                    raise IsoscaleError(
+                        "A {format} file would cut text at {length} bytes, and “{text}…” is longer. "
+                        "Save as a GeoPackage (.gpkg).",
+                        format=self.path.suffix,
+                        length=self._longest,
+                        text=value[:30],
+                    )
+
+    def _check(self) -> None:
+        if not self._count:  # and some formats cannot open an empty file
+            return
+        layer, is_flatgeobuf = open_vector(str(self.path)), self.path.suffix.lower() == ".fgb"
+        with quiet_gdal():
+            count = max(layer.featureCount(), 0)
+        # FlatGeobuf is copied from a work file, whose removal hides that the disk was full.
+        if is_flatgeobuf and count and not has_feature(self.path, count - 1):
+            raise incomplete(self.file.destination)
+        if is_flatgeobuf and 0 < count < self._count:
+            raise IsoscaleError("FlatGeobuf drops features without a geometry. Save as a GeoPackage (.gpkg).")
+        if count != self._count:
+            raise IsoscaleError(
+                "{name} reads back with {count} of its {total} features, so nothing was kept.",
+                name=self.file.destination.name,
+                count=count,
+                total=self._count,
+            )
+        if self._schema.is_located:
+            require_vector_crs(layer, self._schema.crs, self.file.destination)
 
 
 class TableSink(FileSink):
-    """One table of a GeoPackage, whose other tables stay as they are."""
+    """One table of a GeoPackage, whose other tables stay as they are. ``Outputs`` puts a file's tables in together."""
 
-    def __init__(
-        self, job: Job, name: str, schema: Schema, file: StagedFile, destination: Destination, table: str
-    ) -> None:
-        self._table = table
-        if file.destination.exists():
-            open_for_update(file.destination)
-        super().__init__(job, name, schema, file, destination)
+    def __init__(self, job: Job, name: str, schema: Schema, file: StagedFile, table: str) -> None:
+        self.table = table
+        super().__init__(job, name, schema, file)
 
-    def _path(self) -> Path:
-        return self._file.scratch / "table.gpkg"
-
-    def _creation_options(self) -> dict[str, object]:
-        return {**self._destination.options, "layerName": self._table}
-
-    def finish(self, style: Style | None) -> None:
-        super().finish(None)
-        if not self._file.destination.exists():  # otherwise the table is indexed as it is copied in
-            self._add_index()
+    @property
+    def path(self) -> Path:
+        return self.file.scratch / "table.gpkg"
 
     def deliver(self) -> str:
-        final = self._file.destination
-        if final.exists():
-            put_table(self._path(), final, self._table, lambda _: self._job.check_cancelled())
-        else:
-            self._path().replace(final)
+        forget_open_copies(self.file.destination, self.table)
         return super().deliver()
 
     def _source(self) -> str:
-        return str(Place(self._file.destination, self._table))
+        return str(Location(self.file.destination, self.table))
+
+    def _start(self) -> None:
+        self._open(self._schema, self.table)
 
 
-def _sample_geometry(kind: QgsWkbTypes.Type) -> QgsGeometry:
-    line = QgsGeometry.fromWkt("LineString (1 1, 2 1, 2 2, 1 1)")
-    return next(iter(line.coerceToType(kind)), line)
+class SpreadsheetSink(FileSink):
+    """A CSV, XLSX or ODS file: rows without a geometry."""
+
+    _coordinates: CoordinateColumns | None = None
+
+    def keep_coordinates(self) -> None:
+        self._coordinates = CoordinateColumns(self._schema.geometry, self.fields)
+        self.close()
+        self._open_sheet(self._coordinates.fields)
+
+    def add(self, features: list[QgsFeature]) -> None:
+        rows = []
+        for feature in features:
+            cells = [self._cell(value) if isinstance(value, str) else value for value in feature.attributes()]
+            rows.append(QgsFeature())
+            rows[-1].setAttributes(cells + (self._coordinates.values(feature.geometry()) if self._coordinates else []))
+        super().add(rows)
+
+    def _check(self) -> None:
+        if not self.path.exists():
+            raise unknown_format(self.path)
+        job, name = self._job, self.path.name
+        if self._coordinates:
+            columns = ", ".join(field.name() for field in self._coordinates.fields)
+            job.info(tr("The new coordinates are in these columns of {name}: {columns}.", name=name, columns=columns))
+            if self._schema.is_located:
+                job.info(tr("A table keeps no CRS. Theirs is {crs}.", crs=name_of(self._schema.crs)))
+        elif self._schema.has_geometry:
+            job.warn(tr("{name} is a plain table: it keeps no CRS and no geometry.", name=name))
+        if self._unsigned:
+            job.info(
+                tr(
+                    "Pipelines in {name} lack their first +, which would make a formula and which PROJ does not need.",
+                    name=name,
+                )
+            )
+        if self._quoted:
+            job.warn(
+                tr(
+                    "Cells of {name} that got an apostrophe in front, so that a spreadsheet does not run them as "
+                    "formulas: {count}. An .xlsx file or a GeoPackage keeps them as they are.",
+                    name=name,
+                    count=self._quoted,
+                )
+            )
+
+    def _start(self) -> None:
+        self._marks_text = self.path.suffix.lower() == ".xlsx"
+        self._open_sheet([])
+
+    def _open_sheet(self, added: list[QgsField]) -> None:
+        self._quoted = self._unsigned = 0
+        fields = [QgsField(field) for field in self.fields]
+        for field in fields:
+            field.setName(self._cell(field.name()))
+        self._open(replace(self._schema, fields=make_fields(fields + added), geometry=QgsWkbTypes.Type.NoGeometry))
+
+    def _cell(self, text: str) -> str:
+        cell = text if self._marks_text else inert(text)
+        self._quoted += len(cell) > len(text)
+        self._unsigned += len(cell) < len(text)
+        return cell
 
 
-def _defused(value: object) -> object:
-    """Keep a spreadsheet from running text as a formula."""
-    is_formula = isinstance(value, str) and _FORMULA.match(value) and not _SIGNED_NUMBER.fullmatch(value)
-    return f"'{value}" if is_formula else value
+class DrawingSink(FileSink):
+    """A DXF file: geometry alone. It is made in memory, since GDAL crashes on closing one whose disk is full."""
+
+    @property
+    def path(self) -> Path:
+        return Path("/vsimem", self.file.scratch.name + ".dxf")
+
+    def finish(self) -> None:
+        with failing_with_cause():
+            self._writer = None
+        self.file.path.write_bytes(gdal.VSIGetMemFileBuffer_unsafe(self.path.as_posix()))
+
+    def close(self) -> None:
+        super().close()
+        with quiet_gdal():
+            gdal.Unlink(self.path.as_posix())
+
+    def add(self, features: list[QgsFeature]) -> None:
+        drawn = [QgsFeature(feature) for feature in features if not feature.geometry().isEmpty()]
+        for feature in drawn:
+            geometry = feature.geometry()
+            if geometry.type() == QgsWkbTypes.GeometryType.PolygonGeometry:  # as a hatch it would lose its Z values
+                feature.setGeometry(QgsGeometry(geometry.constGet().boundary()))
+        super().add(drawn)
+
+    def _start(self) -> None:
+        if not self._schema.has_geometry:
+            raise IsoscaleError(
+                "“{label}” is a table without geometry, so it makes no drawing. Save as CSV or as a GeoPackage.",
+                label=self._job.label(self._name),
+            )
+        self._job.warn(
+            tr("{name} is a drawing: it keeps the geometry, but no attributes and no CRS.", name=self.file.path.name)
+        )
+        kind = self._schema.geometry
+        if QgsWkbTypes.geometryType(kind) == QgsWkbTypes.GeometryType.PolygonGeometry:
+            kind = QgsWkbTypes.zmType(QgsWkbTypes.Type.MultiLineString, QgsWkbTypes.hasZ(kind), False)
+        self._open(replace(self._schema, fields=QgsFields(), geometry=kind))
 
 
-def _processing_sink(job: Job, name: str, schema: Schema) -> tuple[QgsFeatureSink, str]:
-    return job.algorithm.parameterAsSink(job.parameters, name, job.context, schema.fields, schema.geometry, schema.crs)
-
-
-def unknown_format(path: Path) -> IsoscaleError:
-    return IsoscaleError(
-        "QGIS cannot write a layer as {name}. End the name with .gpkg, for a GeoPackage.", name=path.name
-    )
+def file_sink(job: Job, name: str, schema: Schema, file: StagedFile) -> FileSink:
+    kinds = {".csv": SpreadsheetSink, ".xlsx": SpreadsheetSink, ".ods": SpreadsheetSink, ".dxf": DrawingSink}
+    return kinds.get(file.path.suffix.lower(), FileSink)(job, name, schema, file)

@@ -8,7 +8,7 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....geodesy.arrays import blocks
+from ....geodesy.arrays import Floats, blocks
 from ....geodesy.distortion.window import Window
 from .crs import spatial_reference
 from .gdal_calls import GdalFailure, attempt
@@ -38,7 +38,7 @@ def describe_raster(dataset: gdal.Dataset, title: str, unit: str, convention: st
     band.SetMetadataItem("CONVENTION", convention)
 
 
-def write_block(dataset: gdal.Dataset, row: int, column: int, values: np.ndarray) -> None:
+def write_block(dataset: gdal.Dataset, row: int, column: int, values: Floats) -> None:
     """Write values that hold ``NO_DATA`` in their gaps."""
     band, values = dataset.GetRasterBand(1), np.ascontiguousarray(values, np.float32)
 

@@ -1,4 +1,4 @@
-"""Whether a file holds what was written to it: its CRS, its features and its pixels."""
+"""Whether a file holds what was written to it: its CRS, and a raster's pixels."""
 
 from __future__ import annotations
 
@@ -7,13 +7,7 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransformContext,
-    QgsRasterFileWriter,
-    QgsRasterLayer,
-    QgsVectorLayer,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter, QgsRasterLayer
 
 from ....geodesy.arrays import Floats
 from ....geodesy.crs.datum import horizontal
@@ -23,12 +17,17 @@ from ....geodesy.errors import IsoscaleError
 from ....geodesy.progress import Progress
 from .coordinates import ArrayTransform
 from .crs import is_derived, name_of, spatial_reference, wkt_of
-from .gdal_calls import GdalFailure, attempt, gdal_progress, without_errors
-from .geopackage import count_rows
-from .staging import incomplete
+from .gdal_calls import GdalFailure, attempt, gdal_progress, quiet_gdal, without_errors
 
 # In degrees: about a millimetre.
 _SAME_POSITION = 1e-8
+# Pixels along the side of the window in which a copy is compared with its source.
+_COMPARED = 512
+
+
+def coordinate_tolerance(crs: QgsCoordinateReferenceSystem) -> float:
+    """Return by how much a format may round a coordinate: 0.1 mm or less, in degrees, metres or feet."""
+    return 9e-10 if crs.isGeographic() else 1e-4
 
 
 def same_crs(written: QgsCoordinateReferenceSystem, read: QgsCoordinateReferenceSystem) -> bool:
@@ -64,16 +63,11 @@ def _test_positions(crs: QgsCoordinateReferenceSystem) -> tuple[Floats, Floats]:
     return tuple(np.meshgrid(area.west_lon_degree + width * shares, area.south_lat_degree + height * shares))
 
 
-def open_vector(source: str) -> QgsVectorLayer:
-    options = QgsVectorLayer.LayerOptions(QgsCoordinateTransformContext(), False)
-    options.skipCrsValidation = True  # or QGIS may ask the user, or fill in the project's CRS
-    return QgsVectorLayer(source, "", "ogr", options)
-
-
 def open_raster(path: Path) -> QgsRasterLayer:
     options = QgsRasterLayer.LayerOptions(False)
     options.skipCrsValidation = True
-    return QgsRasterLayer(str(path), "", "gdal", options)
+    with quiet_gdal():
+        return QgsRasterLayer(str(path), "", "gdal", options)
 
 
 def _raster_crs(path: Path) -> QgsCoordinateReferenceSystem:
@@ -84,20 +78,6 @@ def _raster_crs(path: Path) -> QgsCoordinateReferenceSystem:
     except GdalFailure:
         reference = None
     return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2_2019"]) if reference else "")
-
-
-def require_vector_crs(layer: QgsVectorLayer, crs: QgsCoordinateReferenceSystem, destination: Path) -> None:
-    if not same_crs(crs, layer.crs()):
-        if destination.suffix.lower() == ".gpkg":
-            raise IsoscaleError(
-                "{path} cannot hold the CRS “{name}”. Save as FlatGeobuf (.fgb).", path=destination, name=name_of(crs)
-            )
-        raise IsoscaleError(
-            "A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. "
-            "Save as a GeoPackage (.gpkg).",
-            format=destination.suffix,
-            name=name_of(crs),
-        )
 
 
 def secure_raster_crs(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
@@ -115,8 +95,8 @@ def secure_raster_crs(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
         attempt(lambda: attempt(gdal.Open, str(path)).SetSpatialRef(spatial_reference(crs)))
     if not same_crs(crs, _raster_crs(path)):
         raise IsoscaleError(
-            "The CRS “{name}” does not read back from the GeoTIFF. Check the free space, and that GDAL may write "
-            ".aux.xml files (the setting GDAL_PAM_ENABLED).",
+            "The CRS “{name}” does not read back from the GeoTIFF. Check that GDAL may write .aux.xml files "
+            "(the setting GDAL_PAM_ENABLED).",
             name=name_of(crs),
         )
 
@@ -137,33 +117,73 @@ def needs_sidecar(path: Path, crs: QgsCoordinateReferenceSystem) -> bool:
         hidden.rename(sidecar)
 
 
-def try_raster_format(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
-    """Write a tiny raster, and refuse its format if the CRS does not come back."""
+def try_raster_format(path: Path, crs: QgsCoordinateReferenceSystem, data_type: int, no_data: float | None) -> None:
+    """Write a tiny raster, and refuse its format if the pixels or the CRS do not come back."""
     if is_geotiff(path) and gdal.GetConfigOption("GDAL_PAM_ENABLED") is None:
         return  # its .aux.xml holds any CRS
-    sample = gdal.GetDriverByName("MEM").Create("", 2, 2, 1, gdal.GDT_Byte)
-    sample.SetGeoTransform((1, 1, 0, 3, 0, -1))
+    values = np.array([[1.2345678, 250.98765, 17.654321], [199.19283, 3.1415927, 88.888886]])
+    sample = gdal.GetDriverByName("MEM").Create("", 3, 2, 1, data_type)
+    sample.SetGeoTransform((1.0123456789, 0.5, 0, 3.9876543219, 0, -0.5))
     if crs.isValid():
         sample.SetSpatialRef(spatial_reference(crs))
-    convert_raster(sample, path)
+    if no_data is not None:
+        sample.GetRasterBand(1).SetNoDataValue(no_data)
+        values[0, 0] = no_data
+    sample.GetRasterBand(1).WriteRaster(0, 0, 3, 2, values.tobytes(), buf_type=gdal.GDT_Float64)
+    convert_raster(sample, path, crs)
     secure_raster_crs(path, crs)
 
 
-def convert_raster(source: gdal.Dataset, path: Path, progress: Progress | None = None) -> None:
-    """Copy a raster to the format that the path's ending names, refusing one that would change its values."""
-    name = "GTiff" if is_geotiff(path) else QgsRasterFileWriter.driverForExtension(path.suffix)
+def convert_raster(
+    source: gdal.Dataset, path: Path, crs: QgsCoordinateReferenceSystem, progress: Progress | None = None
+) -> None:
+    """Copy a raster to the format that the path's ending names, refusing one that would change it."""
+    with quiet_gdal():
+        name = "GTiff" if is_geotiff(path) else QgsRasterFileWriter.driverForExtension(path.suffix)
     driver = gdal.GetDriverByName(name) if name and name != "VRT" else None
+    if name == "netCDF" and crs.isValid() and not _has_netcdf_projection(crs):
+        raise IsoscaleError(
+            "netCDF has no name for the projection of “{name}”. Save as a GeoTIFF (.tif).", name=name_of(crs)
+        )
     try:
         if driver is None:
             raise GdalFailure(path.suffix)
-        with gdal_progress(progress) as callback, without_errors():
+        with gdal_progress(progress) as callback, quiet_gdal(), without_errors():
             attempt(driver.CreateCopy, str(path), source, 1, callback=callback)
+        is_same = attempt(_is_same_raster, source, attempt(gdal.Open, str(path)), coordinate_tolerance(crs))
     except GdalFailure as error:
-        if is_geotiff(path):  # which holds any raster, so the disk is at fault
-            raise incomplete(path.name) from error
         raise IsoscaleError(
             "The raster cannot be written as {name} ({reason}). Save as a GeoTIFF (.tif).", name=path.name, reason=error
         ) from error
+    if not is_same:
+        raise IsoscaleError(
+            "A {format} file would change the raster's values, its position or its no-data pixels. "
+            "Save as a GeoTIFF (.tif).",
+            format=path.suffix,
+        )
+
+
+def _has_netcdf_projection(crs: QgsCoordinateReferenceSystem) -> bool:
+    """Without one, GDAL 3.8 and later abort the whole process. Earlier versions cannot be asked, and need not be."""
+    reference = spatial_reference(crs)
+    with quiet_gdal():
+        return not hasattr(reference, "ExportToCF1") or "grid_mapping_name" in (reference.ExportToCF1() or {})
+
+
+def _is_same_raster(source: gdal.Dataset, copy: gdal.Dataset, tolerance: float) -> bool:
+    if (source.RasterXSize, source.RasterYSize) != (copy.RasterXSize, copy.RasterYSize):
+        return False
+    is_in_place = np.allclose(source.GetGeoTransform(), copy.GetGeoTransform(), rtol=0, atol=tolerance)
+    return is_in_place and np.allclose(_middle(source), _middle(copy), rtol=1e-7, atol=0, equal_nan=True)
+
+
+def _middle(dataset: gdal.Dataset) -> Floats:
+    """Return a window of the first band, with NaN where it has no data."""
+    band, sides = dataset.GetRasterBand(1), (dataset.RasterXSize, dataset.RasterYSize)
+    window = [max(side - _COMPARED, 0) // 2 for side in sides] + [min(side, _COMPARED) for side in sides]
+    values = np.frombuffer(attempt(band.ReadRaster, *window, buf_type=gdal.GDT_Float64))
+    mask = np.frombuffer(attempt(band.GetMaskBand().ReadRaster, *window, buf_type=gdal.GDT_Byte), np.uint8)
+    return np.where(mask, values, np.nan)
 
 
 def geotiff_is_whole(path: Path) -> bool:
@@ -180,27 +200,3 @@ def geotiff_is_whole(path: Path) -> bool:
             if not start or not length or int(start) + int(length) > size:
                 return False
     return True
-
-
-def count_features(path: Path, progress: Progress) -> int | None:
-    """Return how many features can really be read, whatever the header says; None if the file is broken."""
-    if path.suffix.lower() == ".gpkg":  # SQLite keeps a whole transaction or none of it
-        return count_rows(path) if path.exists() else None
-    try:
-        return attempt(_count_features, path, progress)
-    except GdalFailure:
-        return None
-
-
-def _count_features(path: Path, progress: Progress) -> int | None:
-    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-    if dataset is None:
-        return None
-    count = 0
-    for layer in map(dataset.GetLayer, range(dataset.GetLayerCount())):
-        with without_errors():
-            while layer.GetNextFeature() is not None:
-                count += 1
-                if count % 4096 == 0:
-                    progress(1.0)
-    return count

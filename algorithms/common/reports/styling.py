@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable
 
 from qgis.core import (
     QgsFields,
@@ -12,10 +12,11 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsVectorLayer,
 )
 
 #: Styles a finished layer. It may run in a worker thread, and more than once.
-Style = Callable[[Any], None]
+Style = Callable[[QgsMapLayer], None]
 
 #: From grid too short, through true, to grid too long (ColorBrewer's RdBu, by Cynthia Brewer).
 DIVERGING_COLOURS = ("#2166ac", "#67a9cf", "#d1e5f0", "#f7f7f7", "#fddbc7", "#ef8a62", "#b2182b")
@@ -54,7 +55,7 @@ def with_aliases(fields: QgsFields, style: Style | None) -> Style | None:
     if not aliases:
         return style
 
-    def apply(layer: Any) -> None:
+    def apply(layer: QgsVectorLayer) -> None:
         for name, alias in aliases.items():
             layer.setFieldAlias(layer.fields().lookupField(name), alias)
         if style:
