@@ -5,11 +5,12 @@ from __future__ import annotations
 import html
 import math
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable
 
 from qgis.core import Qgis
-from qgis.gui import QgsMessageBar
+from qgis.gui import QgisInterface, QgsMessageBar
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QDialog,
@@ -38,7 +39,7 @@ _MESSAGE_SECONDS = 8
 
 
 class DefineDialog(QDialog):
-    def __init__(self, iface: Any, parent: QWidget | None = None) -> None:
+    def __init__(self, iface: QgisInterface | None, parent: QWidget | None = None) -> None:
         super().__init__(parent or (iface.mainWindow() if iface else None))
         self.setWindowTitle(tr("Define a projection from published parameters"))
         self._definition: Definition | None = None
@@ -65,7 +66,7 @@ class DefineDialog(QDialog):
         self.form.table.refused.connect(self._warn)
         self._update()
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             super().keyPressEvent(event)
 

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis import utils
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis import gui, utils
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..algorithms.common.resources import PLUGIN_FOLDER
 from ..algorithms.common.translation import tr
 
+# Python would delete a window that nothing refers to.
+_designers: list[gui.QgsModelDesignerDialog] = []
+
 
 class ExampleModelsMenu(QMenu):
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: gui.QgisInterface) -> None:
         super().__init__(tr("Example models"), iface.mainWindow())
         self._iface = iface
         titles = {
@@ -29,11 +30,24 @@ class ExampleModelsMenu(QMenu):
                 "Isoscale", tr("Models need the Processing plugin. Turn it on in the plugin manager.")
             )
             return
-        from processing.modeler.ModelerDialog import ModelerDialog
-
         # Loaded without its path, so that saving asks for a file of the user's own, which outlasts an update.
         model = QgsProcessingModelAlgorithm()
         model.fromFile(str(PLUGIN_FOLDER / "models" / f"{name}.model3"))
-        designer = ModelerDialog.create(model)
-        designer.update_model.connect(utils.plugins["processing"].updateModel)
+        designer = _new_designer()
+        designer.setModel(model)
+        saved = designer.modelUpdated if hasattr(designer, "modelUpdated") else designer.update_model
+        saved.connect(_refresh_toolbox)
         designer.show()
+
+
+def _new_designer() -> gui.QgsModelDesignerDialog:
+    try:
+        from processing.modeler.ModelerDialog import ModelerDialog
+    except ImportError:  # QGIS 4 is moving all of it into its base class
+        _designers.append(gui.QgsModelDesignerDialog())
+        return _designers[-1]
+    return ModelerDialog.create()
+
+
+def _refresh_toolbox() -> None:
+    QgsApplication.processingRegistry().providerById("model").refreshAlgorithms()

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Callable
 
+from qgis.gui import QgisInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
@@ -13,15 +14,20 @@ from ..algorithms.common.resources import icon_path
 from ..algorithms.common.translation import tr
 from .example_models import ExampleModelsMenu
 
+if TYPE_CHECKING:
+    from .define_dialog import DefineDialog
+    from .designer.panel import DesignerPanel
+    from .probe_tool import ProbeTool
+
 _MENU = "&Isoscale"
 
 
 class Menus:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: QgisInterface) -> None:
         self._iface = iface
-        self.panel: Any = None
-        self.probe: Any = None
-        self.dialog: Any = None
+        self.panel: DesignerPanel | None = None
+        self.probe: ProbeTool | None = None
+        self.dialog: DefineDialog | None = None
         self.toolbar = iface.addToolBar("Isoscale")
         self.toolbar.setObjectName("IsoscaleToolbar")
         self.designer_action = self._action("isoscale", tr("Design a grid"), self._toggle_designer)

@@ -3,7 +3,7 @@
 import pyproj
 import pytest
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit
 
@@ -140,14 +140,18 @@ def test_the_buttons_hand_over_the_algorithms_crs(dialog, run, tmp_path):
     click(dialog.buttons["project"])
     assert wkt.partition("+design=")[2][:12] in wkt_of(QgsProject.instance().crs())
 
-    def choose_file():
+    def choose_file(name="grille"):
         chooser = dialog.findChild(QFileDialog)
-        chooser.findChild(QLineEdit, "fileNameEdit").setText(str(tmp_path / "grille"))
+        chooser.findChild(QLineEdit, "fileNameEdit").setText(str(tmp_path / name))
         chooser.accept()
 
     QTimer.singleShot(0, choose_file)
     click(dialog.buttons["export"])
     assert (tmp_path / "grille.wkt").read_text(encoding="utf-8") == wkt
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    QTimer.singleShot(0, lambda: choose_file("grille.prj"))
+    click(dialog.buttons["export"])
+    assert "standard projection only" in dialog.messages.currentItem().text() and len(list(tmp_path.iterdir())) == 1
     registry = QgsApplication.coordinateReferenceSystemRegistry()
     for _ in range(2):
         click(dialog.buttons["save"])

@@ -1,6 +1,7 @@
 import json
 import shlex
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsVectorLayer
@@ -10,11 +11,13 @@ from qgis.PyQt.QtWidgets import QApplication, QLineEdit
 
 from isoscale.algorithms.common.gis.crs import crs_from_text, wkt_of
 from isoscale.geodesy.design.options import Family
+from isoscale.ui.designer import command
 from isoscale.ui.designer.choices import GridChoices, Scope, SiteChoices, Weighting
 from support.data import SAMPLES
 from support.designer import designer
 from support.desktop import wait_until
 from support.processing import memory_layer
+from support.runs import cases
 
 BOXES = ["POLYGON((-72 -35, -70 -35, -70 -34, -72 -34, -72 -35))", "POLYGON((-72 -33, -69 -33, -69 -32, -72 -33))"]
 
@@ -71,6 +74,45 @@ def test_the_project_gets_the_full_design_though_only_a_draft_is_on_show(desk, b
     assert wkt_of(QgsProject.instance().crs()).startswith("DERIVEDPROJCRS")  # it outlives the panel that made it
 
 
+def test_the_map_goes_to_the_area_though_qgis_asks_for_a_transformation(desk, boxes):
+    project = QgsProject.instance()
+
+    def answer():
+        """Do what QGIS does with the user's answer, while the CRS is being set."""
+        context = project.transformContext()
+        context.addCoordinateOperation(*map(QgsCoordinateReferenceSystem, ("EPSG:4326", "EPSG:4269")), "+proj=noop")
+        project.setTransformContext(context)
+
+    desk.design()
+    project.crsChanged.connect(answer)
+    try:
+        desk.click(desk.buttons.use)
+        wait_until(lambda: desk.message)
+    finally:
+        project.crsChanged.disconnect(answer)
+    assert 2e5 < desk.canvas.extent().height() < 8e5
+
+
+def test_the_copied_command_names_the_program_of_the_system(desk, tmp_path, monkeypatch):
+    desk.add_area("jacksboro")
+    desk.open()
+    desk.grid.choices = GridChoices(order=2)
+    desk.design()
+    windows, bundle = tmp_path / "QGIS 3.44", tmp_path / "QGIS.app" / "Contents" / "MacOS"
+    (bundle / "bin").mkdir(parents=True)
+    (bundle / "bin" / "qgis_process").touch()
+    folders = {"prefixPath": lambda: f"{windows}/apps/qgis-ltr", "applicationDirPath": lambda: str(bundle)}
+    monkeypatch.setattr(command, "QgsApplication", SimpleNamespace(**folders), raising=False)
+    for system, program in (
+        ("nt", f'"{windows}/bin/qgis_process-qgis-ltr.bat"'),
+        ("posix", f"{bundle}/bin/qgis_process"),
+    ):
+        monkeypatch.setattr(command, "os", SimpleNamespace(name=system))
+        desk.click(desk.buttons.copy)
+        text = QApplication.clipboard().text()
+        assert text.startswith(f"{program} run isoscale:design") and f"OUTPUT={Path.home()}" in text
+
+
 def test_saving_twice_makes_one_user_crs(desk, boxes):
     registry = QgsApplication.coordinateReferenceSystemRegistry()
     desk.form.name.setText("Valley <b>grid</b>")
@@ -83,7 +125,7 @@ def test_saving_twice_makes_one_user_crs(desk, boxes):
     assert "Valley &lt;b&gt;grid" in desk.message and QgsProject.instance().crs().authid() == "EPSG:4326"
 
 
-@pytest.mark.parametrize("kind", ["scratch", "file", "edited"])
+@pytest.mark.parametrize("kind", cases(["scratch", "file", "edited"], "edited"))
 def test_an_export_holds_the_selection_and_outlives_its_layer(desk, boxes, run, tmp_path, kind):
     is_edited = kind == "edited"
     if kind != "scratch":
@@ -103,6 +145,7 @@ def test_an_export_holds_the_selection_and_outlives_its_layer(desk, boxes, run, 
     assert (tmp_path / "grid.wkt").read_text(encoding="utf-8").strip() == expected
 
 
+@pytest.mark.sweep
 def test_a_prj_file_is_for_standard_families_only(desk, boxes, tmp_path):
     desk.grid.choices = GridChoices(Family.LAMBERT, rounded=True, unit=2)
     desk.design()
@@ -141,7 +184,9 @@ def test_the_report_goes_to_the_browser(desk, boxes):
     assert "Lambert conformal conic" in opened[0].read_text(encoding="utf-8")
 
 
-def test_the_copied_command_gives_the_design_on_the_ground(desk, command_line):
+@pytest.mark.sweep
+def test_the_copied_command_gives_the_design_on_the_ground(desk, command_line, tmp_path):
+    QgsProject.instance().setPresetHomePath(str(tmp_path))
     layer, dem = desk.add_area("jacksboro"), desk.add_dem()
     desk.open()
     name = 'Bob\'s "grid" = $HOME; été'
@@ -153,13 +198,14 @@ def test_the_copied_command_gives_the_design_on_the_ground(desk, command_line):
     assert results["RMS_PPM"] == pytest.approx(shown.figures.rms_ppm, abs=1e-6)
     assert results["WITHIN_PERCENT"] == pytest.approx(shown.figures.within_percent, abs=1e-6)
     assert results["PROJ"] == shown.design.proj and "$HOME; été" in results["CRS"]
-    assert (command_line.folder / "bob_s_grid_home_été.html").exists()
+    assert (tmp_path / "bob_s_grid_home_été.html").exists()
     dem.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
     desk.design()
     desk.click(desk.buttons.copy)
     assert "a command would not see them" in desk.message
 
 
+@pytest.mark.sweep
 def test_the_copied_command_saves_towns_that_gdal_would_not_read_as_points(desk, command_line, tmp_path):
     layer = desk.add_area("switzerland")
     table = (SAMPLES / "swiss_towns.csv").as_uri() + "?xField=lon&yField=lat&crs=EPSG:4326"

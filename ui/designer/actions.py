@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import Qgis, QgsProcessingUtils, QgsProject, QgsSettings
+from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
@@ -38,11 +39,16 @@ _SECONDS_SHOWN = 8
 Level = Qgis.MessageLevel
 
 
+def _folder() -> Path:
+    """Return where the user last saved from this panel, or else the project's folder or their own."""
+    return Path(QgsSettings().value(_FOLDER, "") or QgsProject.instance().homePath() or Path.home())
+
+
 class Actions(QWidget):
     #: The design has become the project's CRS.
     adopted = pyqtSignal()
 
-    def __init__(self, iface: Any, form: Form) -> None:
+    def __init__(self, iface: QgisInterface, form: Form) -> None:
         super().__init__()
         self._iface, self._form = iface, form
         self._run: FullDesign | None = None
@@ -123,7 +129,11 @@ class Actions(QWidget):
     def _use(self, results: dict[str, Any]) -> str:
         crs = crs_from_text(results["CRS"])
         saved = find_user_crs(crs)
+        # Told as soon as the map follows: QGIS may then ask for a transformation, and the panel drops its design.
+        followed = self._iface.mapCanvas().destinationCrsChanged
+        followed.connect(self.adopted)
         set_project_crs(saved or crs)
+        followed.disconnect(self.adopted)
         self.adopted.emit()
         if saved is None:
             return tr("This is now the project's CRS. “Save CRS” gives it a name and a code in QGIS.")
@@ -161,7 +171,8 @@ class Actions(QWidget):
             return self._ask_for_file(title, file_stem(name) + "_area", {".gpkg": tr("GeoPackage (*.gpkg)")})
 
         try:
-            QApplication.clipboard().setText(command(self._form.site, self._form.options, self._layers(), ask))
+            folder = _folder()
+            QApplication.clipboard().setText(command(self._form.site, self._form.options, self._layers(), folder, ask))
         except Cancelled:
             return
         except (IsoscaleError, OSError) as error:
@@ -172,11 +183,12 @@ class Actions(QWidget):
             text = tr("Copied. The command needs the project's datum transformations: save the project and copy again.")
             self._tell(text, Level.Warning)
         else:
-            self._tell(tr("The qgis_process command is on the clipboard."), Level.Success)
+            self._tell(
+                tr("The qgis_process command is on the clipboard. It writes in {path}.", path=folder), Level.Success
+            )
 
     def _ask_for_file(self, title: str, stem: str, kinds: dict[str, str]) -> Path | None:
-        folder = QgsSettings().value(_FOLDER, "") or QgsProject.instance().homePath() or str(Path.home())
-        dialog = QFileDialog(self, title, folder, ";;".join(kinds.values()))
+        dialog = QFileDialog(self, title, str(_folder()), ";;".join(kinds.values()))
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         endings = {text: ending for ending, text in kinds.items()}
         dialog.selectFile(stem + next(iter(kinds)))

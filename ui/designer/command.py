@@ -6,13 +6,13 @@ import os
 import re
 import shlex
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable
 
-from qgis.core import QgsFields, QgsProject, QgsRasterLayer, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import QgsApplication, QgsFields, QgsProject, QgsRasterLayer, QgsVectorFileWriter, QgsVectorLayer
 
 from ...algorithms.common.gis.crs import wkt_of
 from ...algorithms.common.gis.raster_sampling import RasterSource
-from ...algorithms.common.gis.staging import StagedFile, placed
+from ...algorithms.common.gis.staging import staged
 from ...geodesy.design.options import DesignOptions
 from ...geodesy.errors import Cancelled, IsoscaleError
 from .choices import Scope, SiteChoices, plain_parameters
@@ -21,9 +21,12 @@ from .source import Layers
 
 
 def command(
-    site: SiteChoices, options: DesignOptions, layers: Layers, ask_for_file: Callable[[str], Path | None]
+    site: SiteChoices, options: DesignOptions, layers: Layers, folder: Path, ask_for_file: Callable[[str], Path | None]
 ) -> str:
-    """Return the command. Features that no file holds as they stand are saved in one, which is asked for by name."""
+    """Return the command, which writes in ``folder``.
+
+    Features that no file holds as they stand are saved in one, which is asked for by name.
+    """
     named = layers_by_parameter(site, layers)
     sources = {name: _raster_source(layer) for name, layer in named.items() if isinstance(layer, QgsRasterLayer)}
     for name, layer in named.items():
@@ -32,21 +35,30 @@ def command(
             is_file = not is_selection and _is_as_in_its_file(layer, site.weight_field)
             sources[name] = layer.source() if is_file else _saved(layer, is_selection, ask_for_file(layer.name()))
     stem = file_stem(options.name)
-    outputs = {"OUTPUT": f"{stem}.wkt", "REPORT": f"{stem}.html"}
+    outputs = {"OUTPUT": folder / f"{stem}.wkt", "REPORT": folder / f"{stem}.html"}
     parameters = {**{name: sources[name] for name in named}, **plain_parameters(site, options), **outputs}
     project = QgsProject.instance()
     # The project holds the user's choices of datum transformation.
     is_needed = project.transformContext().coordinateOperations() and project.absoluteFilePath()
     flags = [f"--project_path={_quoted(project.absoluteFilePath())}"] if is_needed else []
     pairs = (f"{name}={_quoted(_text(value))}" for name, value in parameters.items())
-    return " ".join(["qgis_process run isoscale:design", *flags, "--", *pairs])
+    return " ".join([_quoted(_program()), "run isoscale:design", *flags, "--", *pairs])
 
 
 def file_stem(name: str) -> str:
     return re.sub(r"\W+", "_", name.lower()).strip("_")[:80] or "grid"
 
 
-def _text(value: Any) -> str:
+def _program() -> str:
+    """Only on Linux is ``qgis_process`` on the path. Windows has a batch file that sets up its environment."""
+    prefix = Path(QgsApplication.prefixPath())
+    if os.name == "nt" and prefix.parent.name.lower() == "apps":
+        return str(prefix.parents[1] / "bin" / f"qgis_process-{prefix.name}.bat")
+    in_bundle = (Path(QgsApplication.applicationDirPath(), *folder, "qgis_process") for folder in ((), ("bin",)))
+    return next((str(path) for path in in_bundle if "MacOS" in path.parts and path.exists()), "qgis_process")
+
+
+def _text(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     return f"{value:.15g}" if isinstance(value, float) else str(value)
@@ -84,13 +96,9 @@ def _saved(layer: QgsVectorLayer, is_selection: bool, path: Path | None) -> str:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.onlySelectedFeatures = "GPKG", is_selection
     options.layerOptions = ["FID=isoscale_fid"]  # a field called fid need not be unique
-    file = StagedFile(path)
-    try:
+    with staged(path) as work:
         context = QgsProject.instance().transformContext()
-        failure, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(file.path), context, options)
+        failure, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(work), context, options)
         if failure != QgsVectorFileWriter.WriterError.NoError:
             raise IsoscaleError("{path} could not be written: {reason}", path=path, reason=reason)
-        with placed([file]):
-            return str(path)
-    finally:
-        file.discard()
+    return str(path)
