@@ -70,7 +70,7 @@ def test_the_zip_works_in_a_clean_profile(package, tmp_path):
     assert results["RMS_PPM"] == pytest.approx(24.9, rel=0.03)
 
 
-@pytest.mark.parametrize("name", ["isoscale", "Isoscale-main"])
+@pytest.mark.parametrize("name", [pytest.param("isoscale", marks=pytest.mark.sweep), "Isoscale-main"])
 def test_it_loads_lightly_and_unloads_under_any_folder_name(tmp_path, name):
     (tmp_path / "plugins").mkdir()
     (tmp_path / "plugins" / name).symlink_to(ROOT)
@@ -80,6 +80,7 @@ def test_it_loads_lightly_and_unloads_under_any_folder_name(tmp_path, name):
     assert unloaded == [[], False] and again == [loaded, unloaded] and result["heavy"] == []
 
 
+@pytest.mark.sweep
 def test_the_wheel_runs_the_manuals_example_without_qgis(tmp_path):
     checkout = tmp_path / "any-name"
     shutil.copytree(ROOT, checkout, ignore=shutil.ignore_patterns(".*", "build", "dist", "demo-output", "*.egg-info"))
@@ -98,6 +99,7 @@ def test_the_wheel_runs_the_manuals_example_without_qgis(tmp_path):
     assert [*map(float, ours.split())] == pytest.approx([*map(float, theirs.split())], abs=1e-5)
 
 
+@pytest.mark.sweep
 def test_the_demo(qgis_app, tmp_path):
     from qgis.PyQt.QtGui import QImage
 

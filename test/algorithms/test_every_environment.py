@@ -4,6 +4,7 @@ import locale
 import shutil
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -19,7 +20,7 @@ from qgis.PyQt.QtCore import QEventLoop, QLocale, QTimer
 
 from support.faults import everything_in
 from support.processing import Feedback, memory_layer, run_algorithm
-from support.runs import RUNS, summary, write_inputs
+from support.runs import RUNS, cases, summary, write_inputs
 
 NEED_SCIPY = {"design", "compare", "fitgrid", "fitdatum", "adjustdatums", "shiftgrid"}
 
@@ -31,13 +32,19 @@ def inputs(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def usual(qgis_app, inputs, tmp_path_factory):
-    """The summary of each algorithm's run in ordinary conditions."""
-    return {
-        name: summary(
-            run_algorithm(name, **case.given(inputs), **case.places(tmp_path_factory.mktemp(name), False)), name
-        )
-        for name, case in RUNS.items()
-    }
+    """Gives the summary of an algorithm's run in ordinary conditions. Call it before changing them."""
+
+    @cache
+    def get(name):
+        places = RUNS[name].places(tmp_path_factory.mktemp(name), False)
+        return summary(run_algorithm(name, **RUNS[name].given(inputs), **places), name)
+
+    return get
+
+
+@pytest.fixture
+def expected(usual, name):
+    return usual(name)
 
 
 @pytest.fixture(scope="module")
@@ -56,7 +63,7 @@ def comma_locale(tmp_path_factory):
 
 
 @pytest.fixture
-def decimal_comma(usual, comma_locale, monkeypatch):
+def decimal_comma(expected, comma_locale, monkeypatch):
     monkeypatch.setenv("LOCPATH", str(comma_locale))
     in_c, in_qt = locale.setlocale(locale.LC_NUMERIC), QLocale()
     locale.setlocale(locale.LC_NUMERIC, "comma")
@@ -84,14 +91,14 @@ def hide(package, monkeypatch):
         monkeypatch.setitem(sys.modules, module, None)
 
 
-@pytest.mark.parametrize("name", RUNS)
-def test_a_decimal_comma_changes_no_result(run, usual, decimal_comma, inputs, tmp_path, name):
+@pytest.mark.parametrize("name", cases(RUNS, "fitgrid", "deformation"))
+def test_a_decimal_comma_changes_no_result(run, expected, decimal_comma, inputs, tmp_path, name):
     results = run(name, **RUNS[name].given(inputs), **RUNS[name].places(tmp_path, report=False))
-    assert summary(results, name) == usual[name]
+    assert summary(results, name) == expected
 
 
-@pytest.mark.parametrize("name", RUNS)
-def test_without_scipy_an_algorithm_works_or_says_what_to_install(run, usual, inputs, tmp_path, monkeypatch, name):
+@pytest.mark.parametrize("name", cases(RUNS, "fitgrid", "reproject"))
+def test_without_scipy_an_algorithm_works_or_says_what_to_install(run, expected, inputs, tmp_path, monkeypatch, name):
     hide("scipy", monkeypatch)
     parameters = {**RUNS[name].given(inputs), **RUNS[name].places(tmp_path)}
     if name in NEED_SCIPY:
@@ -99,25 +106,25 @@ def test_without_scipy_an_algorithm_works_or_says_what_to_install(run, usual, in
             run(name, **parameters)
         assert everything_in(tmp_path) == {}
     else:
-        assert summary(run(name, **parameters), name) == usual[name]
+        assert summary(run(name, **parameters), name) == expected
 
 
-@pytest.mark.parametrize("name", RUNS)
-def test_without_matplotlib_only_the_figures_are_missing(run, usual, inputs, tmp_path, monkeypatch, name):
+@pytest.mark.parametrize("name", cases(RUNS, "fitgrid"))
+def test_without_matplotlib_only_the_figures_are_missing(run, expected, inputs, tmp_path, monkeypatch, name):
     for package in ("matplotlib", "contourpy"):
         hide(package, monkeypatch)
     results = run(name, **RUNS[name].given(inputs), **RUNS[name].places(tmp_path))
-    assert summary(results, name) == usual[name]
+    assert summary(results, name) == expected
     if "REPORT" in results:
         page = Path(results["REPORT"]).read_text(encoding="utf-8")
         assert "<img" not in page
         assert "matplotlib" in page
 
 
-@pytest.mark.parametrize("name", RUNS)
-def test_gdals_exceptions_change_no_result(run, usual, gdal_raises, inputs, tmp_path, name):
+@pytest.mark.parametrize("name", cases(RUNS, "warp"))
+def test_gdals_exceptions_change_no_result(run, expected, gdal_raises, inputs, tmp_path, name):
     results = run(name, **RUNS[name].given(inputs), **RUNS[name].places(tmp_path, report=False))
-    assert summary(results, name) == usual[name]
+    assert summary(results, name) == expected
 
 
 def test_gdals_exceptions_leave_points_out_of_range_counted(run, gdal_raises):
@@ -138,7 +145,10 @@ def test_tables_with_accents_share_a_geopackage(run, gdal_raises, inputs, tmp_pa
         assert [results.layer(key).featureCount() for key in tables] == [4, 31]
 
 
-def test_all_at_once_in_background_tasks(usual, inputs, tmp_path):
+@pytest.mark.parametrize(
+    "names", [["reproject", "warp"], pytest.param(RUNS, marks=pytest.mark.sweep)], ids=["two", "all"]
+)
+def test_at_once_in_background_tasks(usual, inputs, tmp_path, names):
     manager, loop = QgsApplication.taskManager(), QEventLoop()
     found, expected, kept_alive = {}, {}, []
 
@@ -147,8 +157,8 @@ def test_all_at_once_in_background_tasks(usual, inputs, tmp_path):
         if len(found) == len(expected):
             loop.quit()
 
-    for name, case in RUNS.items():
-        algorithm = QgsApplication.processingRegistry().algorithmById(f"isoscale:{name}")
+    for name in names:
+        case, algorithm = RUNS[name], QgsApplication.processingRegistry().algorithmById(f"isoscale:{name}")
         if algorithm.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
             continue
         for twin in ("first", "second"):  # twins run side by side, in the same code
@@ -156,7 +166,7 @@ def test_all_at_once_in_background_tasks(usual, inputs, tmp_path):
             parameters = {**case.given(inputs), **case.places(tmp_path / name / twin, report=name != "design")}
             task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
             task.executed.connect(lambda succeeded, results, key=(name, twin): note(key, succeeded, results))
-            expected[name, twin] = usual[name]
+            expected[name, twin] = usual(name)
             kept_alive.append((task, context, feedback))
     for task, _, _ in kept_alive:
         manager.addTask(task)

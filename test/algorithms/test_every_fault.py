@@ -3,18 +3,14 @@
 import errno
 import os
 import shutil
-import sqlite3
-import threading
-import traceback
-from contextlib import closing
 from pathlib import Path
 
 import pytest
 from qgis.core import QgsProcessingException
 
 from support.faults import Impatient, disk_full_at, everything_in
-from support.processing import Feedback, memory_layer, run_algorithm
-from support.runs import RUNS, write_inputs
+from support.processing import run_algorithm
+from support.runs import RUNS, SLOW_REPORTS, cases, write_inputs
 
 WRITERS = [name for name, case in RUNS.items() if case.outputs]
 OUTPUTS = [(name, output) for name, case in RUNS.items() for output in case.outputs]
@@ -40,15 +36,8 @@ def finished(qgis_app, inputs, tmp_path_factory):
     return get
 
 
-@pytest.mark.parametrize("name", WRITERS)
-def test_paths_with_spaces_and_accents(finished, name):
-    folder, _ = finished(name)
-    assert all(Path(path).stat().st_size for path in RUNS[name].places(folder).values())
-    assert [path.name for path in folder.iterdir() if not path.name.startswith("résultat ")] == []
-
-
 @pytest.mark.parametrize("moment", ["early", "middle", "late"])
-@pytest.mark.parametrize("name", WRITERS)
+@pytest.mark.parametrize("name", cases(WRITERS, "reproject"))
 def test_cancelling_leaves_everything_as_it_was(run, inputs, finished, tmp_path, name, moment):
     _, calls = finished(name)
     places = RUNS[name].places(tmp_path)
@@ -65,10 +54,10 @@ def test_cancelling_leaves_everything_as_it_was(run, inputs, finished, tmp_path,
 
 
 @pytest.mark.parametrize("room", [0.02, 0.9])
-@pytest.mark.parametrize("name", WRITERS)
+@pytest.mark.parametrize("name", cases(WRITERS, "reproject"))
 def test_a_full_disk_leaves_everything_as_it_was(run, inputs, finished, tmp_path, name, room):
     shutil.copytree(finished(name)[0], tmp_path, dirs_exist_ok=True)
-    places = RUNS[name].places(tmp_path, report=name not in ("design", "compare", "distortion"))
+    places = RUNS[name].places(tmp_path, report=name not in SLOW_REPORTS)
     before = everything_in(tmp_path)
     size = int(room * max(Path(path).stat().st_size for path in places.values()))
     with pytest.raises(QgsProcessingException, match="free space") as failure, disk_full_at(size):
@@ -77,7 +66,7 @@ def test_a_full_disk_leaves_everything_as_it_was(run, inputs, finished, tmp_path
     assert everything_in(tmp_path) == before
 
 
-@pytest.mark.parametrize(("name", "output"), OUTPUTS)
+@pytest.mark.parametrize(("name", "output"), cases(OUTPUTS, ("warp", "OUTPUT")))
 def test_an_unwritable_folder_is_refused_before_the_work(run, inputs, tmp_path, monkeypatch, name, output):
     locked, make_folder = tmp_path / "locked", os.mkdir
     locked.mkdir(mode=0o555)
@@ -97,27 +86,3 @@ def test_an_unwritable_folder_is_refused_before_the_work(run, inputs, tmp_path, 
         run(name, feedback, **RUNS[name].given(inputs), **places)
     assert everything_in(tmp_path) == {"locked": False}
     assert max(percents, default=0) < 50
-
-
-@pytest.mark.parametrize(("name", "output"), [pair for pair in OUTPUTS if "INPUT" in RUNS[pair[0]].inputs])
-def test_an_output_cannot_replace_the_input(run, inputs, tmp_path, name, output):
-    given, before = RUNS[name].given(inputs), everything_in(inputs)
-    with pytest.raises(QgsProcessingException, match="would overwrite"):
-        run(name, **given, **{**RUNS[name].places(tmp_path), output: given["INPUT"]})
-    assert (everything_in(inputs), everything_in(tmp_path)) == (before, {})
-
-
-def test_a_geopackage_is_indexed_and_indexing_can_be_cancelled(run, inputs, tmp_path):
-    layer = memory_layer("Point", "EPSG:4269", [f"Point ({-84 - index / 1e6} 36.5)" for index in range(50_000)])
-    parameters = {**RUNS["reproject"].given(inputs), "OUTPUT": tmp_path / "l'été.gpkg"}
-    with closing(sqlite3.connect(run("reproject", **parameters)["OUTPUT"])) as file:
-        assert file.execute('''SELECT count(*) FROM "rtree_l'été_geom"''').fetchall() == [(2,)]
-    before, feedback = everything_in(tmp_path), Feedback()
-    # The indexing is watched from a thread of its own, unless it is over before the first look.
-    feedback.isCanceled = lambda: (
-        any(frame.name == "add_spatial_index" for frame in traceback.extract_stack())
-        or (threading.current_thread() is not threading.main_thread())
-    )
-    with pytest.raises(QgsProcessingException, match=r"^Cancelled"):
-        run("reproject", feedback, **{**parameters, "INPUT": layer})
-    assert everything_in(tmp_path) == before

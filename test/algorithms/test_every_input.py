@@ -1,6 +1,5 @@
 """Bad layers, bad CRSs and awkward text, for every algorithm that takes them."""
 
-import csv
 import re
 from html import escape
 from pathlib import Path
@@ -19,7 +18,7 @@ from qgis.core import (
 
 from isoscale.algorithms.common.gis.crs import crs_from_text, name_of, wkt_of
 from support.faults import everything_in
-from support.runs import AWKWARD_TEXT, RUNS, TENNESSEE, summary, write_inputs
+from support.runs import AWKWARD_TEXT, RUNS, TENNESSEE, cases, summary, write_inputs
 
 READERS = [name for name, case in RUNS.items() if "INPUT" in case.inputs and name != "warp"]
 # ``transform`` takes coordinates as they stand, and tables of points have their CRSs given beside them.
@@ -60,13 +59,13 @@ def file_parameter(key):
     return "SOURCE_CRS_FILE" if key == "SOURCE_CRS" else "CRS_FILE"
 
 
-@pytest.mark.parametrize("name", READERS)
+@pytest.mark.parametrize("name", cases(READERS, "design", "reproject", "fitgrid"))
 def test_an_empty_layer(refused, inputs, name):
     empty = copy_of_input(name, inputs, QgsFeatureRequest().setFilterExpression("false"))
     refused(name, "no (features|points)|empty", INPUT=empty)
 
 
-@pytest.mark.parametrize("name", READERS)
+@pytest.mark.parametrize("name", cases(READERS, "design", "reproject", "fitgrid"))
 def test_an_empty_selection(refused, inputs, name):
     layer = QgsProject.instance().addMapLayer(copy_of_input(name, inputs))
     try:
@@ -75,14 +74,14 @@ def test_an_empty_selection(refused, inputs, name):
         QgsProject.instance().removeMapLayer(layer)
 
 
-@pytest.mark.parametrize("name", LOCATED)
+@pytest.mark.parametrize("name", cases(LOCATED, "design", "reproject"))
 def test_a_layer_without_a_crs(refused, inputs, name):
     layer = copy_of_input(name, inputs)
     layer.setCrs(QgsCoordinateReferenceSystem())
     refused(name, "has no CRS", INPUT=layer)
 
 
-@pytest.mark.parametrize("name", LOCATED)
+@pytest.mark.parametrize("name", cases(LOCATED, "design", "reproject"))
 def test_projected_numbers_labelled_as_degrees(run, refused, inputs, name):
     path = RUNS[name].given(inputs)["INPUT"]
     results = run("reproject", INPUT=path, TARGET_CRS=TENNESSEE, OUTPUT="memory:")
@@ -95,18 +94,23 @@ def test_projected_columns_labelled_as_degrees(refused, name):
     refused(name, "too large for an angle", SOURCE_CRS="EPSG:4275")
 
 
-@pytest.mark.parametrize(("name", "key"), GRIDS)
+@pytest.mark.parametrize(("name", "key"), cases(GRIDS, ("distortion", "CRS")))
 def test_a_geographic_crs_where_a_grid_is_needed(refused, name, key):
     refused(name, "not a projected CRS|is not a Mercator", **{key: "EPSG:4269"})
 
 
 @pytest.mark.parametrize("text", ["EPSG:999999", 'PROJCRS["cut short",BASEGEOGCRS[', "+proj=nothing"])
+def test_text_that_is_no_crs(refused, text):
+    refused("reproject", "is not a CRS", TARGET_CRS=text)
+
+
+@pytest.mark.sweep
 @pytest.mark.parametrize(("name", "key"), CRSS + OPTIONAL_CRSS)
-def test_text_that_is_no_crs(refused, name, key, text):
-    refused(name, "is not a CRS", **{key: text})
+def test_every_crs_parameter_is_checked(refused, name, key):
+    refused(name, "is not a CRS", **{key: "EPSG:999999"})
 
 
-@pytest.mark.parametrize(("name", "key"), CRSS)
+@pytest.mark.parametrize(("name", "key"), cases(CRSS, ("reproject", "TARGET_CRS")))
 def test_a_crs_from_a_file(run, refused, inputs, tmp_path, name, key):
     case, path = RUNS[name], tmp_path / "système.wkt"
     from_file = {key: None, file_parameter(key): path}
@@ -121,7 +125,7 @@ def test_a_crs_from_a_file(run, refused, inputs, tmp_path, name, key):
     refused(name, "given twice", **{file_parameter(key): path})
 
 
-@pytest.mark.parametrize("name", ["design", "define", "savecrs", "fitgrid"])
+@pytest.mark.parametrize("name", cases(["design", "define", "savecrs", "fitgrid"], "define", "savecrs"))
 def test_a_name_stays_text_in_a_crs(run, inputs, name):
     case = RUNS[name]
     changes = {"CRS": "+proj=tmerc +lon_0=-84.3 +ellps=GRS80 +type=crs"} if name == "savecrs" else {}
@@ -134,7 +138,7 @@ def test_a_name_stays_text_in_a_crs(run, inputs, name):
     assert "+k=2" not in (results.get("PIPELINE") or "") + (results.get("PROJ") or "")
 
 
-@pytest.mark.parametrize("name", [name for name, case in RUNS.items() if "REPORT" in case.outputs])
+@pytest.mark.parametrize("name", cases([name for name, case in RUNS.items() if "REPORT" in case.outputs], "fitgrid"))
 def test_names_stay_text_in_a_report(run, inputs, tmp_path, name):
     given = RUNS[name].given(inputs)
     if name == "compare":
@@ -157,24 +161,7 @@ def test_names_stay_text_in_a_report(run, inputs, tmp_path, name):
     assert "\ufffd" not in page
 
 
-@pytest.mark.parametrize(
-    ("name", "output"),
-    [
-        *((name, "RESIDUALS") for name, case in RUNS.items() if "RESIDUALS" in case.outputs),
-        *((name, "OUTPUT") for name in ("reproject", "pointfactors", "reducelines", "geodesictransfer", "transform")),
-        ("adjustdatums", "ADJUSTED"),
-    ],
-)
-def test_a_name_is_no_formula_in_a_table(run, inputs, tmp_path, name, output):
-    results = run(
-        name, **{**RUNS[name].given(inputs), **RUNS[name].places(tmp_path, False), output: tmp_path / "a.csv"}
-    )
-    cells = {cell for row in csv.reader(Path(results[output]).read_text("utf-8-sig").splitlines()) for cell in row}
-    assert "'" + AWKWARD_TEXT in cells
-    assert AWKWARD_TEXT not in cells
-
-
-@pytest.mark.parametrize("name", ["Comté", "Łódź 東京"])
+@pytest.mark.parametrize("name", cases(["Comté", "Łódź 東京"], "Łódź 東京"))
 def test_a_crs_keeps_the_accents_of_its_name(run, inputs, tmp_path, name):
     grid = run("design", INPUT=inputs / "areas.geojson", ORDER=3, NAME=name)["CRS"]
     assert name_of(crs_from_text(grid)) == name

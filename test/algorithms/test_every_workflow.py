@@ -23,11 +23,12 @@ from support.faults import everything_in
 from support.grids import polynomial_crs
 from support.models import chain, run_model, vertices
 from support.processing import Feedback
-from support.runs import RUNS, summary, write_inputs
+from support.runs import RUNS, cases, summary, write_inputs
 
 # One row of a table of common points fits nothing.
 ITERABLE = [name for name, case in RUNS.items() if Path(case.inputs.get("INPUT", "")).suffix == ".geojson"]
 
+_PRESET = ("define", "EPSG:4272", "EPSG:27200", 174.5 - 41.2j)
 _dialogs = []
 
 
@@ -71,7 +72,7 @@ def algorithm_of(name):
     return QgsApplication.processingRegistry().createAlgorithmById(f"isoscale:{name}")
 
 
-@pytest.mark.parametrize("name", RUNS)
+@pytest.mark.parametrize("name", cases(RUNS, "reproject", "warp"))
 def test_a_step_of_a_model_gives_what_a_plain_run_gives(alone, inputs, tmp_path, name):
     places = RUNS[name].places(tmp_path / "model", report=False)
     model = chain(tmp_path, step=(name, RUNS[name].given(inputs), places))
@@ -79,6 +80,7 @@ def test_a_step_of_a_model_gives_what_a_plain_run_gives(alone, inputs, tmp_path,
     assert summary(results["CHILD_RESULTS"]["step"], name) == alone(name)
 
 
+@pytest.mark.sweep
 def test_a_designed_crs_feeds_every_algorithm_that_takes_one(qgis_app, inputs, tmp_path):
     areas, points, grid = str(inputs / "areas.geojson"), str(inputs / "points.geojson"), ("design", "CRS")
     model = chain(
@@ -118,14 +120,17 @@ def test_a_designed_crs_feeds_every_algorithm_that_takes_one(qgis_app, inputs, t
 
 @pytest.mark.parametrize(
     ("name", "source", "target", "point"),
-    [
-        ("define", "EPSG:4272", "EPSG:27200", 174.5 - 41.2j),
-        ("fitgrid", "EPSG:2193", "EPSG:2193", 7000 + 8000j),
-        ("fitdatum", "EPSG:27572", "EPSG:4171", 600_000 + 2_150_000j),
-        ("shiftgrid", "EPSG:27572", "EPSG:4171", 600_000 + 2_150_000j),
-        ("gridformula", "EPSG:27572", "EPSG:23031", 600_000 + 2_150_000j),
-        ("geodesictransfer", "EPSG:4269", "EPSG:4267", -84.2 + 36.55j),
-    ],
+    cases(
+        [
+            _PRESET,
+            ("fitgrid", "EPSG:2193", "EPSG:2193", 7000 + 8000j),
+            ("fitdatum", "EPSG:27572", "EPSG:4171", 600_000 + 2_150_000j),
+            ("shiftgrid", "EPSG:27572", "EPSG:4171", 600_000 + 2_150_000j),
+            ("gridformula", "EPSG:27572", "EPSG:23031", 600_000 + 2_150_000j),
+            ("geodesictransfer", "EPSG:4269", "EPSG:4267", -84.2 + 36.55j),
+        ],
+        _PRESET,
+    ),
 )
 def test_a_pipeline_feeds_the_next_step(qgis_app, inputs, tmp_path, name, source, target, point):
     layer = {"INPUT": f"{point.real},{point.imag} [{source}]"}
@@ -169,7 +174,7 @@ def run_batch(name, rows):
     return [row["results"] for row in outcome[0]]
 
 
-@pytest.mark.parametrize("name", RUNS)
+@pytest.mark.parametrize("name", cases(RUNS, "reproject"))
 def test_the_batch_dialog_gives_what_a_plain_run_gives(desktop, alone, inputs, tmp_path, name):
     places = [RUNS[name].places(tmp_path / row, report=False) for row in ("first", "second")]
     results = run_batch(name, [{**RUNS[name].given(inputs), **row} for row in places])
@@ -203,7 +208,7 @@ def iterate(name, values):
     assert executeIterating(algorithm, parameters, "INPUT", context, feedback), errors
 
 
-@pytest.mark.parametrize("name", ITERABLE)
+@pytest.mark.parametrize("name", cases(ITERABLE, "reproject"))
 def test_iterating_gives_a_result_for_each_feature(desktop, alone, inputs, tmp_path, name):
     given, places = RUNS[name].given(inputs), RUNS[name].places(tmp_path / "each", report=False)
     iterate(name, {**given, **places})
@@ -218,6 +223,7 @@ def test_iterating_gives_a_result_for_each_feature(desktop, alone, inputs, tmp_p
     assert everything_in(desktop) == {}
 
 
+@pytest.mark.sweep
 def test_a_grid_for_each_province(desktop, run, inputs, tmp_path):
     areas = QgsVectorLayer(str(inputs / "areas.geojson"))
     iterate("design", {"INPUT": areas, "ORDER": 3, "NAME_FIELD": "name", "OUTPUT": str(tmp_path / "grid.wkt")})
@@ -230,6 +236,7 @@ def test_a_grid_for_each_province(desktop, run, inputs, tmp_path):
     assert everything_in(desktop) == {}
 
 
+@pytest.mark.sweep
 def test_iterating_keeps_a_layers_designed_crs(desktop, run, inputs, tmp_path):
     grid = run("design", INPUT=inputs / "areas.geojson", ORDER=3)["CRS"]
     moved = run("reproject", INPUT=inputs / "points.geojson", TARGET_CRS=grid, OUTPUT=tmp_path / "moved.gpkg")

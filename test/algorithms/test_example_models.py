@@ -27,6 +27,7 @@ def test_a_model_is_valid_and_explained(qgis_app, path):
     assert model.helpContent()["ALG_DESC"]
 
 
+@pytest.mark.sweep
 def test_design_reproject_and_map(qgis_app, command_line, tmp_path):
     inputs = write_inputs(tmp_path / "données d'été")
     files = {"design:Grid": "grid.wkt", "design:Report": "grid.html", "reproject:Reprojected": "points.gpkg"}
@@ -53,6 +54,7 @@ def test_design_reproject_and_map(qgis_app, command_line, tmp_path):
     assert "Comté" in Path(results["design:Report"]).read_text(encoding="utf-8")
 
 
+@pytest.mark.sweep
 def test_fit_an_old_grid_and_convert_a_layer(qgis_app, command_line, tmp_path):
     rows = list(csv.DictReader(FIT["POINTS"].read_text(encoding="utf-8").splitlines()))
     marks = tmp_path / "marks.csv"

@@ -224,6 +224,7 @@ def test_the_copied_command_saves_towns_that_gdal_would_not_read_as_points(desk,
     assert run_copied(command_line)["WEIGHTED_RMS_PPM"] == pytest.approx(figures.weighted_rms_ppm, abs=1e-6)
 
 
+@pytest.mark.sweep
 def test_the_copied_command_saves_the_extent(desk, boxes, command_line, tmp_path):
     desk.look_at("EPSG:32719", 2e5, 6.1e6, 4e5, 6.3e6)
     desk.form.area.scope.setCurrentIndex(Scope.EXTENT)
