@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import cmath
+import math
 from collections.abc import Sequence
 
 from ..projections.guard import Guard
 from ..projections.polynomial import ComplexPolynomial, InversePolynomial, swap_axes
+from ..projections.proj_horner import inverse_tolerance
 from ..projections.projection import Step
-from ..projections.validity import INVERSE_TOLERANCE
 from .pipeline import Operation, reversed_operations
 
 _AFFINE_KEYS = {"xoff", "yoff", "s11", "s12", "s21", "s22", "design"}
@@ -20,7 +21,6 @@ def step_operations(step: Step) -> list[Operation]:
     """Return ``affine → horner → affine`` for one step.
 
     ``horner`` tests its range on its raw input in both directions, so the affines keep the offsets out of it.
-    It insists on an ellipsoid, which it does not use.
     """
     if isinstance(step, InversePolynomial):
         return reversed_operations(step_operations(step.polynomial))
@@ -32,21 +32,26 @@ def step_operations(step: Step) -> list[Operation]:
             inv_c=_IDENTITY,
         )  # fmt: skip
         return [frame.inverted(), test, frame]
-    reduced = swap_axes([0, *(value / step.radius for value in step.coefficients[1:])])
-    series = Operation.of(
-        "horner",
-        ellps="GRS80",
-        deg=step.order,
-        range=step.reach,
-        fwd_origin=(0, 0),
-        inv_tolerance=float(f"{INVERSE_TOLERANCE / step.radius:.1g}"),
-        fwd_c=[part for value in reduced for part in (value.real, value.imag)],
-    )
+    reduced = [0, *(value / step.radius for value in step.coefficients[1:])]
+    series = horner_operation(step.order, step.reach, step.radius, fwd_c=complex_terms(reduced))
     return [
         _affine(step.centre, step.radius, 1j * step.radius).inverted(),
         series,
         _affine(step.coefficients[0], step.radius, 1j * step.radius),
     ]
+
+
+def horner_operation(degree: int, reach: float, metres_per_unit: float, **terms: Sequence[float]) -> Operation:
+    """Return a polynomial about zero that PROJ inverts by iteration. It insists on an ellipsoid, and ignores it."""
+    tolerance = inverse_tolerance(metres_per_unit)
+    return Operation.of(
+        "horner", ellps="GRS80", deg=degree, range=reach, fwd_origin=(0, 0), inv_tolerance=tolerance, **terms
+    )
+
+
+def complex_terms(coefficients: Sequence[complex]) -> list[float]:
+    """Return ``+fwd_c``, for which northing is the real axis."""
+    return [part for value in swap_axes(coefficients) for part in (value.real, value.imag)]
 
 
 def _affine(offset: complex, x_axis: complex, y_axis: complex) -> Operation:
@@ -68,6 +73,12 @@ def read_steps(operations: Sequence[Operation]) -> tuple[Step, ...] | None:
             return None
         steps.append(step)
     return tuple(steps)
+
+
+def affine_scale(operations: Sequence[Operation]) -> float:
+    """Return the factor by which the affine steps among these change lengths, as the mean over directions."""
+    frames = filter(None, map(_frame, operations))
+    return math.prod(math.sqrt(abs((x_axis.conjugate() * y_axis).imag)) for _, x_axis, y_axis in frames)
 
 
 def _read_triple(operations: Sequence[Operation]) -> Step | None:

@@ -7,21 +7,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Complexes
 from ..errors import IsoscaleError
 from .base import Base
 from .gauss_schreiber import GaussSchreiber
 from .guard import Guard
-from .polynomial import ComplexPolynomial, horner
+from .polynomial import ComplexPolynomial
+from .proj_horner import inverts_complex
 from .projection import Projection
 
-#: Metres. PROJ's iteration stops at a step this short.
-INVERSE_TOLERANCE = 1e-6
-# PROJ takes up to 32 steps; the spare ones cover the points between those tried.
-_PROJ_STEPS = 29
 # Growth stops here, in radii of the ellipsoid: no base is of use further out.
 _WIDEST = 1.5
 _HALVINGS = 4
+# Of PROJ's iteration, for the 64 points a side of a guard's outline.
+_SPARE_STEPS = 3
 
 
 def is_one_to_one(polynomial: ComplexPolynomial, guard: Guard) -> bool:
@@ -33,19 +31,6 @@ def is_one_to_one(polynomial: ComplexPolynomial, guard: Guard) -> bool:
     slope = polynomial.slope(guard.outline())
     turns = np.angle(np.roll(slope, -1) / slope)
     return bool(abs(turns).max() < 1 and np.ptp(np.r_[0, np.cumsum(turns)]) < 0.95 * math.pi)
-
-
-def proj_inverts(polynomial: ComplexPolynomial, plane: Complexes) -> bool:
-    """Tell whether the fixed-point iteration of PROJ's ``horner`` brings all these points back."""
-    reduced = polynomial.reduced(plane)
-    quotient = polynomial.coefficients[1:]
-    target = reduced * horner(quotient, reduced)
-    guess = np.zeros_like(reduced)
-    for _ in range(_PROJ_STEPS):
-        guess = target / horner(quotient, guess)
-        if abs(guess - reduced).max() * polynomial.radius < INVERSE_TOLERANCE / 2:
-            return True
-    return False
 
 
 def base_covers(base: Base, guard: Guard) -> bool:
@@ -60,7 +45,11 @@ def base_covers(base: Base, guard: Guard) -> bool:
 def serves(base: Base, polynomial: ComplexPolynomial, guard: Guard) -> bool:
     with np.errstate(all="ignore"):
         return (
-            is_one_to_one(polynomial, guard) and proj_inverts(polynomial, guard.outline()) and base_covers(base, guard)
+            is_one_to_one(polynomial, guard)
+            and inverts_complex(
+                polynomial.coefficients, polynomial.reduced(guard.outline()), polynomial.radius, _SPARE_STEPS
+            )
+            and base_covers(base, guard)
         )
 
 
