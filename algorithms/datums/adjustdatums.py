@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 from typing import Any
 
@@ -19,29 +20,24 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...geodesy.arrays import as_complex, blocks
-from ...geodesy.errors import IsoscaleError
+from ...geodesy.arrays import blocks
 from ...geodesy.progress import Progress, stage
-from ...geodesy.transform.datum_shift import DatumShift
-from ...geodesy.transform.geocentric import to_geographic
-from ...geodesy.transform.helmert import Helmert, triple
-from ...geodesy.transform.joint import JointAdjustment, adjust_datums
 from ..common.framework.algorithm import Group
 from ..common.framework.common_points import add_exclude
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
-from ..common.framework.parameters import field, length_unit
+from ..common.framework.parameters import field
 from ..common.framework.residuals import ResidualLayer, add_fit_outputs
 from ..common.framework.sinks import Sink
-from ..common.gis.crs import add_crs
+from ..common.framework.table_input import TableAlgorithm, add_table, read_table
+from ..common.gis.crs import add_crs, optional_crs
 from ..common.gis.fields import make_field, make_fields
-from ..common.gis.table import TableAlgorithm, add_table, listed
-from ..common.reports.fit_sections import cautions
+from ..common.reports.fit_sections import cautions, exclusion_notes
 from ..common.translation import tr
-from .adjustdatums_report import link_cautions, verdict, write_report
-from .datum_rows import DatumRows, read_rows
-from .frames import shift_pipeline
-from .weights import Weights, add_sigmas
+from .adjustdatums_report import verdict, write_report
+from .datum_rows import COLUMNS, datum_rows
+from .network_tie import NetworkTie, adjust_network
+from .parameters import add_sigmas, height_unit_parameter, read_direction_sigmas, read_height_unit
 
 _BATCH = 2000
 
@@ -103,7 +99,7 @@ class AdjustDatums(TableAlgorithm):
             tr("The column with the accuracy of each row's coordinates. A row counts with the weight 1/σ²."),
             advanced=True,
         )
-        self.add(length_unit("HEIGHT_UNIT", tr("Unit of heights")), tr("Geocentric Z is not affected."), True)
+        self.add(height_unit_parameter(), tr("Geocentric Z is not affected."), True)
         kind = QgsProcessing.SourceType.TypeVector
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Datum shifts"), kind, optional=True, createByDefault=True),
@@ -120,7 +116,7 @@ class AdjustDatums(TableAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("GROUPS", tr("Number of groups of linked datums")))
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
-        weights, report = Weights(job), outputs.file("REPORT")
+        sigmas, report = read_direction_sigmas(job), outputs.file("REPORT")
         shifts, adjusted = (
             outputs.sink(name, make_fields(fields), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
             for name, fields in (("OUTPUT", _shift_fields()), ("ADJUSTED", _point_fields()))
@@ -129,57 +125,35 @@ class AdjustDatums(TableAlgorithm):
         world = QgsCoordinateReferenceSystem("EPSG:4326")
         layer = ResidualLayer(outputs, world, with_up=True, more=[make_field("datum", str, tr("Datum"))])
 
-        rows = read_rows(job)
-        joint = adjust_datums(
-            rows.point,
-            rows.datum,
-            rows.cartesian,
-            weights.sigmas(rows.sigmas),
-            _fixed(job, rows.datum_names),
-            stage(job.progress, 0.1, 0.4),
-        )
-        adjustment = joint.adjustment
-        points = [rows.point_names[index] for index in rows.point[joint.rows]]
-        datums = [rows.datum_names[index] for index in rows.datum[joint.rows]]
-        labels = _RowLabels(points, datums)
-        warnings = [*link_cautions(rows, joint), *rows.warnings, *cautions(labels, adjustment)]
-        job.info(verdict(rows, joint))
+        table, crs = read_table(job, COLUMNS), optional_crs(job, "CRS")
+        rows = datum_rows(table, crs, read_height_unit(job), job.text("EXCLUDE"), job.progress)
+        del table  # a million rows of text
+        tie = adjust_network(rows, job.text("FIXED_DATUM").strip(), sigmas, stage(job.progress, 0.1, 0.4))
+        joint, adjustment = tie.joint, tie.joint.adjustment
+        warnings = [*tie.warnings, *cautions(rows.labels(joint.rows), adjustment)]
+        for note in (verdict(rows, joint), *exclusion_notes(tie.excluded), *tie.notes):
+            job.info(note)
         for warning in warnings:
             job.warn(warning)
 
-        _write(shifts, _shift_rows(rows, joint), len(rows.datum_names), stage(job.progress, 0.4, 0.45))
-        _write(adjusted, _point_rows(rows, joint), len(rows.point_names), stage(job.progress, 0.45, 0.6))
-        positions = as_complex(rows.position.longitude, rows.position.latitude)[joint.rows]
-        layer.write(points, positions, adjustment, stage(job.progress, 0.6, 0.95), [datums])
+        _write(shifts, _shift_rows(tie), len(rows.datum_names), stage(job.progress, 0.4, 0.45))
+        _write(adjusted, _point_rows(tie), len(tie.point_names), stage(job.progress, 0.45, 0.6))
+        _write_residuals(layer, tie, stage(job.progress, 0.6, 0.95))
         if report:
-            write_report(report, rows, joint, labels, positions, weights, warnings)
-        variance = adjustment.variance_factor
+            write_report(report, tie, warnings)
         return {
             "RMS_M": adjustment.rms,
             "CHECK_RMS_M": adjustment.check_rms,
-            "SIGMA0": None if variance is None else math.sqrt(variance),
+            "SIGMA0": adjustment.sigma0,
             "GROUPS": int(np.unique(joint.anchors).size),
         }
 
 
-class _RowLabels(Sequence):
-    """“Point in datum” for each row, made only for the few rows that get named."""
-
-    def __init__(self, points: list[str], datums: list[str]) -> None:
-        self._points, self._datums = points, datums
-
-    def __len__(self) -> int:
-        return len(self._points)
-
-    def __getitem__(self, index: Any) -> Any:
-        return tr("{point} in {datum}", point=self._points[index], datum=self._datums[index])
-
-
-def _fixed(job: Job, names: list[str]) -> int | None:
-    name = job.text("FIXED_DATUM").strip()
-    if name and name not in names:
-        raise IsoscaleError("The table has no datum “{name}”. Choose among: {names}.", name=name, names=listed(names))
-    return names.index(name) if name else None
+def _write_residuals(layer: ResidualLayer, tie: NetworkTie, progress: Progress) -> None:
+    rows, used, apart = tie.rows, tie.joint.rows, tie.excluded_rows
+    points, excluded = ([rows.point_names[index] for index in rows.point[part]] for part in (used, apart))
+    datums = [rows.datum_names[index] for index in rows.datum[np.r_[used, apart]]]
+    layer.write(points, tie.positions, tie.joint.adjustment, replace(tie.excluded, ids=excluded), progress, [datums])
 
 
 def _shift_fields() -> list[QgsField]:
@@ -198,17 +172,11 @@ def _shift_fields() -> list[QgsField]:
     ]
 
 
-def _shift_rows(rows: DatumRows, joint: JointAdjustment) -> Iterator[list[Any]]:
+def _shift_rows(tie: NetworkTie) -> Iterator[list[object]]:
+    names, joint = tie.rows.datum_names, tie.joint
     figures = np.c_[joint.shifts, joint.standard_errors, joint.prior_errors, joint.rms_by_datum].tolist()
     for index, anchor in enumerate(joint.anchors):
-        source, target = rows.frames[index], rows.frames[anchor]
-        helmert = Helmert(triple(-joint.shifts[index].round(6) + 0.0))
-        shift = DatumShift(source.ellipsoid, target.ellipsoid, helmert, rows.has_heights)
-        names = rows.datum_names[index], rows.datum_names[anchor]
-        common = joint.rows[rows.datum[joint.rows] == index]
-        points = as_complex(*source.coordinates(rows.position.longitude[common], rows.position.latitude[common])[:2])
-        pipeline = shift_pipeline(source, shift, target, points[np.isfinite(points)])
-        yield [*names, int(joint.counts[index]), *_known(figures[index]), pipeline]
+        yield [names[index], names[anchor], int(joint.counts[index]), *_known(figures[index]), tie.pipeline(index)]
 
 
 def _point_fields() -> list[QgsField]:
@@ -222,24 +190,16 @@ def _point_fields() -> list[QgsField]:
     ]
 
 
-def _point_rows(rows: DatumRows, joint: JointAdjustment) -> Iterator[list[Any]]:
-    anchors = np.empty(len(joint.coordinates), int)
-    anchors[rows.point] = joint.anchors[rows.datum]
-    figures = np.c_[joint.coordinates, np.full_like(joint.coordinates, np.nan)]
-    for anchor in [] if rows.is_bare else np.unique(anchors):
-        chosen = anchors == anchor
-        figures[chosen, 3:] = np.transpose(to_geographic(rows.frames[anchor].ellipsoid, figures[chosen, :3]))
-    if not rows.has_heights:
-        figures[:, 5] = np.nan
-    for name, anchor, row in zip(rows.point_names, anchors, figures):
-        yield [name, rows.datum_names[anchor], *_known(row.tolist())]
+def _point_rows(tie: NetworkTie) -> Iterator[list[object]]:
+    for name, anchor, row in zip(tie.point_names, *tie.adjusted_points()):
+        yield [name, tie.rows.datum_names[anchor], *_known(row.tolist())]
 
 
 def _known(values: list[float]) -> list[float | None]:
     return [None if math.isnan(value) else value for value in values]
 
 
-def _write(sink: Sink | None, rows: Iterator[list[Any]], count: int, progress: Progress) -> None:
+def _write(sink: Sink | None, rows: Iterator[list[object]], count: int, progress: Progress) -> None:
     if sink is None:
         return
     for block in blocks(count, _BATCH):

@@ -8,15 +8,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ...geodesy.arrays import Complexes
 from ...geodesy.transform.joint import JointAdjustment
-from ..common.gis.table import listed
-from ..common.reports.fit_sections import add_residuals, add_statistics, metres_text
+from ..common.gis.listing import listed
+from ..common.reports.fit_sections import add_excluded, add_residuals, add_statistics, metres_text
 from ..common.reports.report import Report, fixed_text
 from ..common.translation import tr
 from .datum_rows import DatumRows
 from .directions import add_directions, direction_notes
-from .weights import Weights
+from .network_tie import NetworkTie
 
 
 def verdict(rows: DatumRows, joint: JointAdjustment) -> str:
@@ -31,36 +30,8 @@ def verdict(rows: DatumRows, joint: JointAdjustment) -> str:
     return " ".join([text, *direction_notes(joint.adjustment)])
 
 
-def link_cautions(rows: DatumRows, joint: JointAdjustment) -> list[str]:
-    found, anchors = [], np.unique(joint.anchors)
-    if anchors.size > 1:
-        groups = [
-            "(" + listed([rows.datum_names[index] for index in np.flatnonzero(joint.anchors == anchor)]) + ")"
-            for anchor in anchors
-        ]
-        found.append(
-            tr(
-                "The datums form {count} groups with no point in common: {groups}. Each has its own fixed datum, and "
-                "shifts of different groups cannot be compared. A point shared between two groups would link them.",
-                count=anchors.size,
-                groups=listed(groups),
-            )
-        )
-    lone = np.count_nonzero(rows.point < len(rows.point_names)) - joint.rows.size
-    if lone:
-        found.append(tr("Points given in one datum only ({count}) are shifted, but check nothing.", count=lone))
-    return found
-
-
-def write_report(
-    path: Path,
-    rows: DatumRows,
-    joint: JointAdjustment,
-    labels: Sequence[str],
-    positions: Complexes,
-    weights: Weights,
-    warnings: Sequence[str],
-) -> None:
+def write_report(path: Path, tie: NetworkTie, warnings: Sequence[str]) -> None:
+    rows, joint, weights = tie.rows, tie.joint, tie.weights
     adjustment, anchors = joint.adjustment, np.unique(joint.anchors)
     fixed = listed([rows.datum_names[anchor] for anchor in anchors])
     report = Report(tr("Joint adjustment of datums"), tr("Held fixed: {names}", names=fixed))
@@ -79,7 +50,8 @@ def write_report(
         report.warning(warning)
     _add_shifts(report, rows, joint)
     add_directions(report, adjustment)
-    add_residuals(report, labels, positions, adjustment, in_degrees=True)
+    add_residuals(report, rows.labels(joint.rows), tie.positions, adjustment, in_degrees=True)
+    add_excluded(report, tie.excluded)
     is_free = joint.anchors != np.arange(joint.anchors.size)
     add_statistics(report, replace(adjustment, parameters=joint.shifts[is_free].ravel()), weights.are_stated)
     report.paragraph(

@@ -2,34 +2,39 @@
 
 from __future__ import annotations
 
-import numpy as np
+from typing import Callable
 
-from ...geodesy.arrays import Complexes, Floats
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...geodesy.arrays import Complexes, Floats, as_complex
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress
 from ...geodesy.transform.agreement import FARTHEST_DATUMS, gaps, require_agreement
-from ...geodesy.transform.geocentric import Position
-from ..common.framework.common_points import CommonPoints
+from ...geodesy.transform.geocentric import GeodeticPosition
+from ..common.gis.common_points import CommonPoints, ExcludedPoints
+from ..common.gis.crs import crs_from_text
+from ..common.gis.placement import is_in_use_at
 from ..common.translation import tr
-from .frames import Frame
+from .pipeline_ends import PipelineEnd
 
 # Metres. PROJ inverts a few projections by a short series; a far larger miss means that the map has folded.
 _EXACT, FOLDED = 1e-4, 1.0
 
 
 def locate_sides(
-    points: CommonPoints, source: Frame, target: Frame, progress: Progress
-) -> tuple[Position, Position, list[str]]:
+    points: CommonPoints, source: PipelineEnd, target: PipelineEnd, progress: Progress
+) -> tuple[GeodeticPosition, GeodeticPosition, list[str]]:
     """Return the positions, with NaN for a missing height, and warnings; or name the slip that rules them out."""
     sides = [(source, points.source, points.source_z), (target, points.target, points.target_z)]
-    for frame, _, z in sides:
-        if frame.is_geocentric and z is None:
-            raise IsoscaleError("{name} is geocentric, so its column of Z is needed too.", name=frame.name)
-    positions = [_locate(*side) for side in sides]
+    for side, _, z in sides:
+        if side.is_geocentric and z is None:
+            raise IsoscaleError("{name} is geocentric, so its column of Z is needed too.", name=side.name)
+    positions = [_locate(*given) for given in sides]
     progress(0.2)
     if np.median(gaps(*positions)) > FARTHEST_DATUMS:
-        for (frame, plane, z), other, label in zip(sides, positions[::-1], (tr("source"), tr("target"))):
-            if np.median(gaps(_locate(frame, 1j * plane.conj(), z), other)) <= FARTHEST_DATUMS:
+        for (side, plane, z), other, label in zip(sides, positions[::-1], (tr("source"), tr("target"))):
+            if np.median(gaps(_locate(side, 1j * plane.conj(), z), other)) <= FARTHEST_DATUMS:
                 raise IsoscaleError(
                     "The two sides agree only if easting and northing are exchanged in the {side}. X must be the "
                     "easting or longitude, even where the survey calls its northing X. Exchange its X and Y fields.",
@@ -37,53 +42,80 @@ def locate_sides(
                 )
     progress(0.3)
     warnings = []
-    misses = [frame.round_trip(plane) for frame, plane, _ in sides]
+    returned = [side.there_and_back(plane) for side, plane, _ in sides]
     progress(0.6)
-    for (frame, _, _), position, miss in zip(sides, positions, misses):
-        metres = abs(miss) * frame.metres_per_unit
+    for (side, plane, z), position, back in zip(sides, positions, returned):
+        metres = side.distance(plane, back)
         lost = np.flatnonzero(np.isnan(position.longitude) | ~(metres < FOLDED))
         if lost.size:
-            raise unplaced(points.row_name(int(lost[0])), frame)
-        warnings += usage_cautions(frame, position) + inverse_cautions(frame, float(metres.max()))
+            raise unplaced(points.row_name(int(lost[0])), side)
+        warnings += usage_cautions(side, position) + inverse_cautions(side, float(metres.max()))
+        if z is not None:
+            warnings += side.heights.warnings
     require_agreement(*positions)
     progress(0.9)
     # The pipeline ends with the target's forward projection, so the fit must aim at what that takes to the points.
-    return positions[0], _locate(target, points.target - misses[1], points.target_z), warnings
+    return (
+        positions[0],
+        _locate(target, points.target - (returned[1] - points.target), points.target_z),
+        list(dict.fromkeys(warnings)),
+    )
 
 
-def unplaced(row: str, frame: Frame) -> IsoscaleError:
+def check_excluded(
+    points: CommonPoints,
+    source: PipelineEnd,
+    target: PipelineEnd,
+    misses: Callable[[GeodeticPosition, GeodeticPosition], Floats],
+) -> ExcludedPoints:
+    """Check the excluded points against a fit. One that cannot be placed is no error: that may be why it is out."""
+    part = points.left_out
+    start, end = _locate(source, part.source, part.source_z), _locate(target, part.target, part.target_z)
+    return ExcludedPoints(part.ids, map_positions(target, part, end), misses(start, end))
+
+
+def map_crs(target: PipelineEnd) -> QgsCoordinateReferenceSystem:
+    """Return the CRS in which residuals are drawn: a map cannot show geocentric coordinates."""
+    return crs_from_text(target.datum.geographic_wkt()) if target.is_geocentric else target.crs
+
+
+def map_positions(target: PipelineEnd, points: CommonPoints, position: GeodeticPosition) -> Complexes:
+    return as_complex(position.longitude, position.latitude) if target.is_geocentric else points.target
+
+
+def unplaced(row: str, side: PipelineEnd) -> IsoscaleError:
     return IsoscaleError(
         "The coordinates in {row} are incomplete, outside the range of {name}, or far from the Earth's surface. Check "
         "them and the CRS, and that X and Y are not exchanged.",
         row=row,
-        name=frame.name,
+        name=side.name,
     )
 
 
-def usage_cautions(frame: Frame, position: Position) -> list[str]:
-    if frame.is_in_use_at(position).mean() >= 0.5:
+def usage_cautions(side: PipelineEnd, position: GeodeticPosition) -> list[str]:
+    if is_in_use_at(side.crs, position.longitude, position.latitude).mean() >= 0.5:
         return []
     return [
         tr(
             "Most points lie outside the area where {name} is used. Check the CRS, and that X and Y are not exchanged.",
-            name=frame.name,
+            name=side.name,
         )
     ]
 
 
-def inverse_cautions(frame: Frame, miss: float) -> list[str]:
-    """``miss`` is the largest of the frame's round trips, in metres."""
+def inverse_cautions(side: PipelineEnd, miss: float) -> list[str]:
+    """``miss`` is the largest of a side's round trips, in metres."""
     if miss <= _EXACT:
         return []
     return [
         tr(
             "PROJ inverts the projection of {name} to only {miss:.1f} mm here, so a trip through the pipeline and back "
             "misses by as much.",
-            name=frame.name,
+            name=side.name,
             miss=1000 * miss,
         )
     ]
 
 
-def _locate(frame: Frame, plane: Complexes, z: Floats | None) -> Position:
-    return frame.locate(plane.real, plane.imag, np.nan if z is None else z)
+def _locate(side: PipelineEnd, plane: Complexes, z: Floats | None) -> GeodeticPosition:
+    return side.locate(plane.real, plane.imag, np.nan if z is None else z)

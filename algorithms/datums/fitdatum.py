@@ -2,17 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
-import numpy as np
-from qgis.core import (
-    QgsProcessingOutputNumber,
-)
+from qgis.core import QgsProcessingOutputNumber
 
 from ...geodesy.progress import stage
-from ...geodesy.transform.datum_fit import DatumFit, Model, fit_datum
-from ...geodesy.transform.geocentric import Position
+from ...geodesy.transform.datum_fit import DatumModel
 from ...geodesy.transform.helmert import Convention
 from ..common.framework.algorithm import Group
 from ..common.framework.common_points import read_common_points
@@ -21,12 +16,11 @@ from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, pipeline_result
 from ..common.framework.residuals import ResidualLayer, add_fit_outputs, conclude
 from ..common.translation import tr
-from .datum_points import locate_sides
-from .datum_tie import DatumTieAlgorithm, map_crs, map_positions
-from .directions import direction_notes
+from .datum_points import map_crs
+from .datum_tie import DatumTieAlgorithm
 from .fitdatum_report import convention_names, model_names, parameter_labels, write_report
-from .frames import shift_pipeline
-from .weights import Weights, add_sigmas
+from .helmert_tie import fit_helmert
+from .parameters import add_sigmas, read_direction_sigmas
 
 _PARAMETERS = ("DX", "DY", "DZ", "RX", "RY", "RZ", "SCALE_PPM", "PIVOT_X", "PIVOT_Y", "PIVOT_Z")
 
@@ -66,7 +60,7 @@ class FitDatum(DatumTieAlgorithm):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         self.add_sides()
         self.add(
-            choice("MODEL", tr("Model"), model_names(), Model.SEVEN_PARAMETERS.value),
+            choice("MODEL", tr("Model"), model_names(), DatumModel.SEVEN_PARAMETERS.value),
             tr("Choose the simplest model whose leave-one-out RMS is good enough."),
         )
         self.add(
@@ -83,57 +77,22 @@ class FitDatum(DatumTieAlgorithm):
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
-        source, target = self.read_frames(job)
-        weights, report = Weights(job), outputs.file("REPORT")
+        source, target = self.read_ends(job)
+        model, convention = DatumModel(job.choice("MODEL")), list(Convention)[job.choice("CONVENTION")]
+        sigmas, report = read_direction_sigmas(job), outputs.file("REPORT")
         layer = ResidualLayer(outputs, map_crs(target), with_up=True)
 
         points = read_common_points(job, source.crs, target.crs)
-        start, end, warnings = locate_sides(points, source, target, stage(job.progress, 0, 0.05))
-        fit = fit_datum(
-            (source.ellipsoid, target.ellipsoid),
-            start,
-            end,
-            Model(job.choice("MODEL")),
-            weights.sigmas(points.sigmas),
-            list(Convention)[job.choice("CONVENTION")],
-            stage(job.progress, 0.1, 0.6),
-        )
-        pipeline = shift_pipeline(source, fit.shift, target, points.source)
-        warnings += _height_cautions(fit, start, end, source.is_geocentric and target.is_geocentric)
-        for warning in warnings:
+        tie = fit_helmert(points, source, target, model, convention, sigmas, stage(job.progress, 0, 0.6))
+        adjustment, helmert = tie.fit.adjustment, tie.fit.shift.helmert
+        for warning in tie.warnings:
             job.warn(warning)
-        results = conclude(job, points.ids, fit.adjustment)
-        for note in direction_notes(fit.adjustment):
+        results = conclude(job, tie.ids, adjustment, tie.excluded)
+        for note in tie.notes:
             job.info(note)
-        layer.write(points.ids, map_positions(target, points, end), fit.adjustment, stage(job.progress, 0.6, 0.95))
+        layer.write(tie.ids, tie.map_positions, adjustment, tie.excluded, stage(job.progress, 0.6, 0.95))
         if report:
-            write_report(report, fit, (source, target), points.ids, end, weights, pipeline, warnings)
-        self.offer_to_project(job, source, target, pipeline)
-        helmert, variance = fit.shift.helmert, fit.adjustment.variance_factor
+            write_report(report, tie)
+        self.offer_to_project(job, source, target, tie.pipeline)
         values = (*helmert.translation, *helmert.rotation, helmert.scale_ppm, *helmert.pivot)
-        sigma = None if variance is None else math.sqrt(variance)
-        return {**results, **dict(zip(_PARAMETERS, values)), "PIPELINE": pipeline, "SIGMA0": sigma}
-
-
-def _height_cautions(fit: DatumFit, source: Position, target: Position, is_geocentric: bool) -> list[str]:
-    if not fit.shift.has_heights:
-        if np.isnan(source.height).all() and np.isnan(target.height).all():
-            return []
-        return [tr("Too few points have a height on both sides, so heights are not used: only positions are fitted.")]
-    found = []
-    if not is_geocentric:
-        found.append(
-            tr(
-                "Heights are taken as ellipsoidal. If one side's are above sea level, the fit takes up the geoid as "
-                "far as it can, and the rest shows in the residuals up."
-            )
-        )
-    missing = int(np.isnan(source.height + target.height).sum())
-    if missing:
-        found.append(
-            tr(
-                "Points that lack a height ({count}) are fitted in position only, with a residual up of 0.",
-                count=missing,
-            )
-        )
-    return found
+        return {**results, **dict(zip(_PARAMETERS, values)), "PIPELINE": tie.pipeline, "SIGMA0": adjustment.sigma0}

@@ -3,22 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 
 from ...geodesy.arrays import as_complex
-from ...geodesy.transform.datum_fit import DatumFit, Model
-from ...geodesy.transform.geocentric import Position
+from ...geodesy.transform.datum_fit import DatumFit, DatumModel
 from ...geodesy.transform.helmert import ZERO, Convention
-from ..common.reports.fit_sections import add_parameters, add_residuals, add_statistics, add_summary
+from ..common.reports.fit_sections import add_excluded, add_parameters, add_residuals, add_statistics, add_summary
 from ..common.reports.report import Report, fixed_text
 from ..common.translation import tr
 from .directions import add_directions
-from .frames import Frame
+from .helmert_tie import HelmertTie
 from .pipeline_section import add_pipeline
-from .weights import Weights
 
 # Enough that rounding moves no point by more than 0.2 mm.
 _DECIMALS = (4, 4, 4, 6, 6, 6, 5, 3, 3, 3)
@@ -42,25 +39,17 @@ def parameter_labels() -> list[str]:
     ]
 
 
-def write_report(
-    path: Path,
-    fit: DatumFit,
-    frames: tuple[Frame, Frame],
-    ids: Sequence[str],
-    positions: Position,
-    weights: Weights,
-    pipeline: str,
-    warnings: Sequence[str],
-) -> None:
-    route = tr("From {source} to {target}", source=frames[0].name, target=frames[1].name)
+def write_report(path: Path, tie: HelmertTie) -> None:
+    fit, route = tie.fit, tr("From {source} to {target}", source=tie.source.name, target=tie.target.name)
     report = Report(tr("Datum transformation: {model}", model=model_names()[fit.model]), route)
-    add_summary(report, ids, fit.adjustment, warnings)
+    add_summary(report, tie.ids, fit.adjustment, tie.warnings)
     add_directions(report, fit.adjustment)
     _add_parameters(report, fit)
-    _add_use(report, fit, frames, pipeline)
-    add_residuals(report, ids, as_complex(positions.longitude, positions.latitude), fit.adjustment, in_degrees=True)
-    add_statistics(report, fit.adjustment, weights.are_stated)
-    report.paragraph(tr("Standard deviations used as weights: {sigmas}.", sigmas=weights.describe()))
+    _add_use(report, tie)
+    add_residuals(report, tie.ids, as_complex(*tie.positions[:2]), fit.adjustment, in_degrees=True)
+    add_excluded(report, tie.excluded)
+    add_statistics(report, fit.adjustment, tie.weights.are_stated)
+    report.paragraph(tr("Standard deviations used as weights: {sigmas}.", sigmas=tie.weights.describe()))
     _add_correlations(report, fit)
     report.write(path)
 
@@ -68,13 +57,13 @@ def write_report(
 def _add_parameters(report: Report, fit: DatumFit) -> None:
     helmert = fit.shift.helmert
     report.heading(tr("Parameters"))
-    if fit.model is Model.TRANSLATION:
+    if fit.model is DatumModel.TRANSLATION:
         report.paragraph(tr("Added to the source's geocentric X, Y and Z, these give the target's."))
     elif helmert.convention is Convention.POSITION_VECTOR:
         report.paragraph(tr("Position vector convention: a positive rZ increases longitudes."))
     else:
         report.paragraph(tr("Coordinate frame convention: a positive rZ decreases longitudes."))
-    pivot = helmert.pivot if fit.model is Model.MOLODENSKY_BADEKAS else ()
+    pivot = helmert.pivot if fit.model is DatumModel.MOLODENSKY_BADEKAS else ()
     values, errors = [*map(float, fit.values), *pivot], [*map(float, fit.standard_errors), *[math.nan] * 3]
     add_parameters(report, zip(parameter_labels(), values, errors, _DECIMALS))
     if not fit.shift.has_heights:
@@ -106,10 +95,10 @@ def _add_correlations(report: Report, fit: DatumFit) -> None:
     )
 
 
-def _add_use(report: Report, fit: DatumFit, frames: tuple[Frame, Frame], pipeline: str) -> None:
+def _add_use(report: Report, tie: HelmertTie) -> None:
     report.heading(tr("Using it"))
-    add_pipeline(report, pipeline, frames[0].crs, frames[1].crs)
-    plain = fit.shift.helmert.about(ZERO).in_convention(Convention.POSITION_VECTOR)
+    add_pipeline(report, tie.pipeline, tie.source.crs, tie.target.crs)
+    plain = tie.fit.shift.helmert.about(ZERO).in_convention(Convention.POSITION_VECTOR)
     values = [*plain.translation, *([] if plain.is_translation else [*plain.rotation, plain.scale_ppm])]
     report.paragraph(
         tr(

@@ -18,8 +18,9 @@ from ...geodesy.area.edges import check_degrees
 from ...geodesy.arrays import Floats, as_complex
 from ...geodesy.crs.pipeline import pipeline_text, reversed_operations
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.round_trip import RoundTrip
 from ...geodesy.transform.agreement import FARTHEST_DATUMS, gaps
-from ...geodesy.transform.geocentric import Position
+from ...geodesy.transform.geocentric import GeodeticPosition
 from ...geodesy.transform.transfer import GeodesicTransfer, Origin
 from ...geodesy.values import notation_of, parse_angle, parse_value
 from ..common.framework.algorithm import Algorithm, Group
@@ -29,10 +30,12 @@ from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import pipeline_result
 from ..common.gis.coordinates import ArrayTransform
 from ..common.gis.crs import add_crs, read_crs, require_crs
+from ..common.gis.placement import is_in_use_at
 from ..common.reports.report import figure_text, fixed_text
 from ..common.translation import tr
 from .datum_points import FOLDED, inverse_cautions
-from .frames import Frame
+from .heights import stated_heights
+from .pipeline_ends import PipelineEnd
 
 _SOURCE, _TARGET = ("SOURCE_ORIGIN_X", "SOURCE_ORIGIN_Y"), ("TARGET_ORIGIN_X", "TARGET_ORIGIN_Y")
 # Metres. From about here on, the method's own error is a metre or more between real datums.
@@ -101,27 +104,36 @@ class GeodesicTransferAlgorithm(Algorithm):
         layer = job.source("INPUT")
         if layer.wkbType() == QgsWkbTypes.Type.NoGeometry:
             raise IsoscaleError("The layer “{name}” is a table without geometry.", name=layer.sourceName())
-        source, target = Frame(require_crs(layer.sourceCrs(), layer.sourceName())), Frame(read_crs(job, "TARGET_CRS"))
-        for frame in (source, target):
-            if frame.is_geocentric:
-                raise IsoscaleError("{name} is geocentric. Choose a projected or geographic CRS.", name=frame.name)
+        source, target = (
+            PipelineEnd(require_crs(layer.sourceCrs(), layer.sourceName())),
+            PipelineEnd(read_crs(job, "TARGET_CRS")),
+        )
+        for side in (source, target):
+            if side.is_geocentric:
+                raise IsoscaleError("{name} is geocentric. Choose a projected or geographic CRS.", name=side.name)
         transfer = GeodesicTransfer(*_origins(job, source, target), job.flag("LAPLACE"))
         sink = outputs.required("OUTPUT", outputs.sink("OUTPUT", layer.fields(), moved_type(layer), target.crs))
         carrier = _Carrier(source, transfer, target)
         results = move_features(job, layer, sink, carrier)
         _conclude(job, transfer, carrier.farthest)
-        for frame, miss in zip((source, target), carrier.misses):
-            for warning in inverse_cautions(frame, miss):
+        for side, miss in zip((source, target), carrier.misses):
+            for warning in inverse_cautions(side, miss):
                 job.warn(warning)
+        heights = {(axis.unit, axis.is_depth) for axis in map(stated_heights, (source.crs, target.crs)) if axis}
+        if len(heights) > 1 and QgsWkbTypes.hasZ(layer.wkbType()):
+            job.warn(tr("Z stays as it is, though {name} has another unit or direction for heights.", name=target.name))
         return {**results, "PIPELINE": carrier.pipeline, "MAX_DISTANCE_M": carrier.farthest}
 
 
 class _Carrier:
     """Runs the pipeline in two halves, between which a point's distance from the common point shows."""
 
-    def __init__(self, source: Frame, transfer: GeodesicTransfer, target: Frame) -> None:
+    def __init__(self, source: PipelineEnd, transfer: GeodesicTransfer, target: PipelineEnd) -> None:
         first, *rest = transfer.operations()
-        outward, onward = [*source.operations, first], [*rest, *reversed_operations(target.operations)]
+        outward, onward = (
+            [*source.horizontal_operations, first],
+            [*rest, *reversed_operations(target.horizontal_operations)],
+        )
         self.pipeline = pipeline_text(outward + onward)
         self.farthest = 0.0
         #: Metres: the worst round trip through the source's projection, and through the target's.
@@ -136,29 +148,30 @@ class _Carrier:
             check_degrees(x[known] * source.degrees_per_unit, y[known] * source.degrees_per_unit)
         polar = self._outward(x, y)
         moved = self._onward(*polar)
-        source_miss = abs(source.round_trip(as_complex(x, y))) * source.metres_per_unit
-        target_miss = abs(as_complex(*self._back(*moved)) - as_complex(*polar))
+        plane = as_complex(x, y)
+        source_miss = source.distance(plane, source.there_and_back(plane))
+        target_miss = RoundTrip().miss(*polar, *self._back(*moved))
         lost = np.where(np.maximum(source_miss, target_miss) < FOLDED, 0.0, np.nan)
         self.misses = np.fmax(self.misses, np.fmax.reduce([source_miss + lost, target_miss + lost], axis=1, initial=0))
         self.farthest = float(np.fmax.reduce(np.hypot(*polar) + lost, initial=self.farthest))
         return moved[0] + lost, moved[1] + lost, z
 
 
-def _origins(job: Job, source: Frame, target: Frame) -> tuple[Origin, Origin]:
+def _origins(job: Job, source: PipelineEnd, target: PipelineEnd) -> tuple[Origin, Origin]:
     start, end = _typed(job, _SOURCE, source), _typed(job, _TARGET, target)
     first, second = _located(job, source, start), _located(job, target, end)
     gap = float(gaps(first, second))
     if gap > FARTHEST_DATUMS:
-        for frame, plane, other in ((source, start, second), (target, end, first)):
-            if gaps(_located(job, frame, 1j * plane.conjugate()), other) <= FARTHEST_DATUMS:
+        for side, plane, other in ((source, start, second), (target, end, first)):
+            if gaps(_located(job, side, 1j * plane.conjugate()), other) <= FARTHEST_DATUMS:
                 raise IsoscaleError(
                     "The common point agrees on the two sides only if its X and Y in {name} are exchanged. X must be "
                     "the easting or longitude, even where the survey calls its northing X.",
-                    name=frame.name,
+                    name=side.name,
                 )
-        for frame, position in ((source, first), (target, second)):
+        for side, position in ((source, first), (target, second)):
             if np.isnan(position.longitude):
-                raise IsoscaleError("The common point is outside the range of {name}. Check it.", name=frame.name)
+                raise IsoscaleError("The common point is outside the range of {name}. Check it.", name=side.name)
         raise IsoscaleError(
             "The common point lies {distance:.0f} km apart on the two sides, which no change of datum explains. Give "
             "it in the layer's CRS and in the target CRS, each in its own unit, or else turn on “{label}”.",
@@ -166,8 +179,8 @@ def _origins(job: Job, source: Frame, target: Frame) -> tuple[Origin, Origin]:
             label=job.label("ORIGIN_IN_DEGREES"),
         )
     if not job.flag("ORIGIN_IN_DEGREES"):  # aim at what the target's forward projection takes to the point
-        second = _located(job, target, end - complex(target.round_trip(np.array(end))))
-    if not source.is_in_use_at(first):
+        second = _located(job, target, end - (complex(target.there_and_back(np.array(end))) - end))
+    if not is_in_use_at(source.crs, first.longitude, first.latitude):
         job.warn(
             tr(
                 "The common point lies outside the area where {name} is used. Check its unit, and that X and Y are "
@@ -181,9 +194,9 @@ def _origins(job: Job, source: Frame, target: Frame) -> tuple[Origin, Origin]:
     )
 
 
-def _typed(job: Job, names: tuple[str, str], frame: Frame) -> complex:
+def _typed(job: Job, names: tuple[str, str], side: PipelineEnd) -> complex:
     """Return x + iy in the CRS's unit, or in degrees if the user has said so."""
-    unit = 1.0 if job.flag("ORIGIN_IN_DEGREES") else frame.degrees_per_unit if frame.crs.isGeographic() else None
+    unit = 1.0 if job.flag("ORIGIN_IN_DEGREES") else side.degrees_per_unit if side.crs.isGeographic() else None
     notation = notation_of(value for value in map(job.value, _SOURCE + _TARGET) if isinstance(value, str))
     values = []
     for name, axis in zip(names, ("longitude", "latitude")):
@@ -197,11 +210,11 @@ def _typed(job: Job, names: tuple[str, str], frame: Frame) -> complex:
     return complex(*values)
 
 
-def _located(job: Job, frame: Frame, plane: complex) -> Position:
+def _located(job: Job, side: PipelineEnd, plane: complex) -> GeodeticPosition:
     if job.flag("ORIGIN_IN_DEGREES"):
-        return Position(*np.array([plane.real, plane.imag, np.nan]))
-    is_folded = not abs(frame.round_trip(np.array(plane))) * frame.metres_per_unit < FOLDED
-    return frame.locate(np.nan if is_folded else plane.real, plane.imag)
+        return GeodeticPosition(*np.array([plane.real, plane.imag, np.nan]))
+    is_folded = not side.distance(np.array(plane), side.there_and_back(np.array(plane))) < FOLDED
+    return side.locate(np.nan if is_folded else plane.real, plane.imag)
 
 
 def _conclude(job: Job, transfer: GeodesicTransfer, farthest: float) -> None:

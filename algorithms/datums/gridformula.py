@@ -15,17 +15,18 @@ from ...geodesy.projections.projection import Projection
 from ...geodesy.projections.transverse_mercator import TransverseMercator
 from ...geodesy.transform.agreement import FARTHEST_DATUMS
 from ...geodesy.transform.classical import classical_operation, read_classical
-from ...geodesy.transform.geocentric import Position
 from ...geodesy.transform.grid_formula import GridChange, with_origin_near
 from ...geodesy.transform.helmert import triple
+from ...geodesy.transform.source_grid import to_metres
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, number, pipeline_result, report_output
 from ..common.gis.crs import add_crs, read_crs, require_polynomial_support, wkt_of
+from ..common.gis.placement import area_of_use, is_in_use_at
 from ..common.translation import tr
-from .frames import Frame, unit_steps
 from .gridformula_report import error_text, method_names, write_report
+from .pipeline_ends import PipelineEnd
 
 # Errors are measured on a lattice of this many points a side, and the empirical formula is fitted to every fourth.
 _LATTICE, _NODE_STEP = 49, 4
@@ -91,9 +92,18 @@ class GridFormulaAlgorithm(Algorithm):
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         require_polynomial_support()
-        source, target = Frame(read_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE")), Frame(read_crs(job, "TARGET_CRS"))
+        source, target = (
+            PipelineEnd(read_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE")),
+            PipelineEnd(read_crs(job, "TARGET_CRS")),
+        )
         report, method = outputs.file("REPORT"), job.choice("METHOD")
         base, grid = read_classical(wkt_of(source.crs)), read_classical(wkt_of(target.crs))
+        if base is None and 'METHOD["Stereographic"' in wkt_of(source.crs):
+            raise IsoscaleError(
+                "{name} uses the method “Stereographic” on an ellipsoid, and the formula is known only for “Oblique "
+                "Stereographic”, at a pole, or on a sphere. Fit a datum transformation instead.",
+                name=source.name,
+            )
         if base is None:
             raise IsoscaleError(
                 "{name} is not a Mercator, Lambert conformal, transverse Mercator or stereographic grid with axes to "
@@ -112,7 +122,9 @@ class GridFormulaAlgorithm(Algorithm):
         formulas = [change.closed(), change.empirical(samples[::_NODE_STEP, ::_NODE_STEP])]
         formulas.append(change.quasi_translation(middle))
         errors = [change.error(formula, samples) for formula in formulas]
-        pipeline = pipeline_text([*unit_steps(source), *formulas[method].operations(), *_onward(change, target)])
+        pipeline = pipeline_text(
+            [*to_metres(source.metres_per_unit), *formulas[method].operations(), *_onward(change, target)]
+        )
 
         warnings = _cautions(source, base, samples, any(translation))
         if errors[method].maximum > max(0.02, 5 * errors[_EMPIRICAL].maximum):
@@ -128,7 +140,7 @@ class GridFormulaAlgorithm(Algorithm):
         return {"PIPELINE": pipeline, "RMS_M": errors[method].rms, "MAX_M": errors[method].maximum}
 
 
-def _lattice(job: Job, source: Frame, base: Base) -> Complexes:
+def _lattice(job: Job, source: PipelineEnd, base: Base) -> Complexes:
     """Return points over the extent, in metres on the grid."""
     projection = Projection(base)
     if job.given("EXTENT"):
@@ -136,8 +148,8 @@ def _lattice(job: Job, source: Frame, base: Base) -> Complexes:
         if not (box.isFinite() and box.width() > 0 and box.height() > 0):
             raise IsoscaleError("The extent is empty or unreadable. Give one with a width and a height.")
         samples = _spread(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) * source.metres_per_unit
-    elif source.usage:
-        places = _spread(*source.usage)
+    elif area := area_of_use(source.crs):
+        places = _spread(*area.bounds)
         samples = projection.to_plane(places.real, places.imag)
     else:
         raise IsoscaleError("{name} has no area of use. Give an extent.", name=source.name)
@@ -161,16 +173,16 @@ def _with_origin(job: Job, base: Base, middle: complex) -> Base:
     return with_origin_near(base, longitude, job.number("ORIGIN_LAT"))
 
 
-def _onward(change: GridChange, target: Frame) -> list[Operation]:
+def _onward(change: GridChange, target: PipelineEnd) -> list[Operation]:
     if change.grid is not None:
-        return reversed_operations(unit_steps(target))
-    return reversed_operations([*target.operations, classical_operation(change.twin)])
+        return reversed_operations(to_metres(target.metres_per_unit))
+    return reversed_operations([*target.horizontal_operations, classical_operation(change.twin)])
 
 
-def _cautions(source: Frame, base: Base, samples: Complexes, has_translation: bool) -> list[str]:
+def _cautions(source: PipelineEnd, base: Base, samples: Complexes, has_translation: bool) -> list[str]:
     found = []
     if not has_translation:
         found.append(tr("The translation is zero, so the formula changes only the ellipsoid. Give dX, dY and dZ."))
-    if not source.is_in_use_at(Position(*Projection(base).from_plane(samples), np.zeros(samples.shape))).any():
+    if not is_in_use_at(source.crs, *Projection(base).from_plane(samples)).any():
         found.append(tr("The extent lies outside the area where {name} is used. Check its CRS.", name=source.name))
     return found

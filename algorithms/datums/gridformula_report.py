@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
-from ...geodesy.arrays import Complexes, Floats
+from ...geodesy.arrays import Complexes, Floats, PlanePoints
 from ...geodesy.projections.base import Base
 from ...geodesy.transform.classical import classical_operation
 from ...geodesy.transform.grid_formula import GridChange, GridFormula
 from ...geodesy.transform.identities import PowerMap, exact_map
 from ..common.reports.report import INK, Report, figure_text, fixed_text, tidy_axes
 from ..common.translation import tr
-from .frames import Frame
+from .pipeline_ends import PipelineEnd
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 from .pipeline_section import add_pipeline
 
 
@@ -29,7 +32,7 @@ def error_text(metres: float) -> str:
 
 def write_report(
     path: Path,
-    frames: tuple[Frame, Frame],
+    ends: tuple[PipelineEnd, PipelineEnd],
     change: GridChange,
     grid: Base | None,
     formulas: Sequence[GridFormula],
@@ -41,7 +44,7 @@ def write_report(
     """``grid`` is the target's projection, if it is of a classical kind."""
     formula, names = formulas[method], method_names()
     errors = [change.error(each, samples) for each in formulas]
-    report = Report(tr("Grid formula"), tr("From {source} to {target}", source=frames[0].name, target=frames[1].name))
+    report = Report(tr("Grid formula"), tr("From {source} to {target}", source=ends[0].name, target=ends[1].name))
     report.verdict(
         tr(
             "{name}: over the extent, the formula stays within {largest} of the rigorous route through geocentric "
@@ -98,7 +101,7 @@ def write_report(
         ],
     )
     report.heading(tr("Using it"))
-    add_pipeline(report, pipeline, frames[0].crs, frames[1].crs)
+    add_pipeline(report, pipeline, ends[0].crs, ends[1].crs)
     report.write(path)
 
 
@@ -110,7 +113,7 @@ def _add_onward(report: Report, change: GridChange, grid: Base | None, formula: 
     """Add the closed way on from the twin to the target where there is one, and a point to check both by."""
     start = complex(round(near.real), round(near.imag))
     moved = formula(start)
-    rows: list[tuple[str, Any]] = [(tr("Source"), start), (tr("By the formula"), moved)]
+    rows: list[tuple[str, PlanePoints]] = [(tr("Source"), start), (tr("By the formula"), moved)]
     rows.append((tr("By the rigorous route"), change.rigorous(start)))
     onward = exact_map(change.twin, grid) if grid is not None and change.grid is None else None
     if onward is not None:
@@ -133,7 +136,7 @@ def _add_onward(report: Report, change: GridChange, grid: Base | None, formula: 
     )
 
 
-def _draw_errors(figure: Any, kilometres: Complexes, millimetres: Floats) -> None:
+def _draw_errors(figure: Figure, kilometres: Complexes, millimetres: Floats) -> None:
     axes = figure.add_subplot()
     tidy_axes(axes)
     bands = axes.contourf(kilometres.real, kilometres.imag, millimetres, levels=8, cmap="YlOrRd")

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, cast
+from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
@@ -13,27 +13,20 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ...geodesy.arrays import Floats
-from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
-from ...geodesy.transform.datum_shift import DatumShift
-from ...geodesy.transform.geocentric import Position
-from ...geodesy.transform.shift_fit import Coincident, ShiftFit, fit_shift_grid
-from ...geodesy.transform.shift_grid import GridMethod, GridModel, SavedGrid, ShiftGrid
+from ...geodesy.transform.shift_grid import GridModel
 from ..common.framework.algorithm import Group
-from ..common.framework.common_points import CommonPoints, read_common_points
+from ..common.framework.common_points import read_common_points
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, number, pipeline_result
 from ..common.framework.residuals import ResidualLayer, add_fit_outputs, conclude
-from ..common.reports.fit_sections import metres_text
 from ..common.translation import tr
-from .datum_points import locate_sides
-from .datum_tie import DatumTieAlgorithm, map_crs, map_positions
-from .frames import Frame, shift_pipeline
-from .grid_check import try_in_proj
-from .grid_files import check_grid_path, write_grid
-from .shift_report import ShiftTie, model_names, write_report
+from .datum_points import map_crs
+from .datum_tie import DatumTieAlgorithm
+from .grid_files import check_grid_path
+from .shift_report import model_names, write_report
+from .shift_tie import ShiftOptions, fit_shifts
 
 
 class ShiftGridAlgorithm(DatumTieAlgorithm):
@@ -96,95 +89,26 @@ class ShiftGridAlgorithm(DatumTieAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("FITTED_CELL_SIZE", tr("Cell size used (″)")))
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
-        source, target = self.read_frames(job)
+        source, target = self.read_ends(job)
         model = GridModel(job.choice("MODEL"))
+        cell, margin = job.optional_number("CELL_SIZE"), job.optional_number("MARGIN")
+        options = ShiftOptions(model, job.flag("SMOOTH"), cell, margin)
         staged, report = outputs.required("OUTPUT", outputs.file("OUTPUT")), outputs.file("REPORT")
         path = outputs.destination("OUTPUT").absolute()
         check_grid_path(path, model)
         layer = ResidualLayer(outputs, map_crs(target), with_up=model is GridModel.TRANSLATIONS)
 
         points = read_common_points(job, source.crs, target.crs)
-        start, end, warnings = locate_sides(points, source, target, stage(job.progress, 0, 0.05))
-        has_heights = _uses_heights(model, (source, target), start.height + end.height, warnings)
-        fit = _fit(job, GridMethod(model, source.ellipsoid, target.ellipsoid, has_heights), points, start, end)
-        write_grid(staged, fit.grid, source.datum, target.datum)
-        trial = _pipeline(fit.grid, staged, source, target, points)
-        try:
-            agreement = try_in_proj(fit.grid, trial, source, target, start)
-        except IsoscaleError as error:
-            raise _with_suspects(error, fit, points) from None
-        pipeline = _pipeline(fit.grid, path, source, target, points)
-
-        warnings += _grid_cautions(fit, path)
-        for warning in warnings:
+        tie = fit_shifts(points, source, target, options, stage(job.progress, 0, 0.8))
+        agreement, pipeline = tie.save(staged), tie.pipeline(path)
+        if Path(QgsProcessingUtils.tempFolder()) in path.parents:
+            warning = tr("The grid is a temporary file, so the pipeline works only until QGIS is closed.")
+            tie = replace(tie, warnings=[*tie.warnings, warning])
+        for warning in tie.warnings:
             job.warn(warning)
-        results = conclude(job, points.ids, fit.misfit)
-        layer.write(points.ids, map_positions(target, points, end), fit.misfit, stage(job.progress, 0.85, 0.95))
+        results = conclude(job, tie.points.ids, tie.fit.misfit, tie.excluded)
+        layer.write(tie.points.ids, tie.map_positions, tie.fit.misfit, tie.excluded, stage(job.progress, 0.85, 0.95))
         if report:
-            write_report(ShiftTie(fit, source, target, points.ids, start, path, pipeline, agreement, warnings), report)
+            write_report(report, tie, path, agreement)
         self.offer_to_project(job, source, target, pipeline)
-        return {**results, "PIPELINE": pipeline, "FITTED_CELL_SIZE": fit.grid.lattice.cell}
-
-
-def _uses_heights(model: GridModel, frames: tuple[Frame, Frame], heights: Floats, warnings: list[str]) -> bool:
-    known = np.isfinite(heights)
-    has_heights = model is GridModel.TRANSLATIONS and bool(known.all())
-    if not has_heights and any(frame.is_geocentric for frame in frames):
-        raise IsoscaleError(
-            "A geocentric CRS needs the model dX, dY, dZ, and a height or Z on both sides of each point."
-        )
-    if has_heights and not all(frame.is_geocentric for frame in frames):
-        warnings.append(
-            tr("Heights are taken as ellipsoidal. If one side's are above sea level, the grid takes up the geoid.")
-        )
-    elif not has_heights and known.any():
-        warnings.append(tr("Heights are not used: that needs the model dX, dY, dZ, and both heights of every point."))
-    return has_heights
-
-
-def _fit(job: Job, method: GridMethod, points: CommonPoints, start: Position, end: Position) -> ShiftFit:
-    cell, margin = job.optional_number("CELL_SIZE"), job.optional_number("MARGIN")
-    progress = stage(job.progress, 0.05, 0.8)
-    try:
-        return fit_shift_grid(method, start, end, points.sigmas, job.flag("SMOOTH"), cell, margin, progress)
-    except Coincident as pair:
-        first, second = map(points.row_name, pair.args)
-    raise IsoscaleError(
-        "The source points in {first} and in {second} are coincident, and a grid has one shift at each place. "
-        "Leave one of them out.",
-        first=first,
-        second=second,
-    )
-
-
-def _pipeline(grid: ShiftGrid, path: Path, source: Frame, target: Frame, points: CommonPoints) -> str:
-    saved = SavedGrid(grid, path.absolute().as_posix())
-    return shift_pipeline(source, cast(DatumShift, saved), target, points.source)  # only its steps are asked for
-
-
-def _with_suspects(error: IsoscaleError, fit: ShiftFit, points: CommonPoints) -> IsoscaleError:
-    """A gross error folds the grid, which PROJ then cannot invert."""
-    trend = fit.trend.adjustment
-    if not trend.outliers.any():
-        return error
-    worst = int(np.argmax(np.where(trend.outliers, np.linalg.norm(trend.left_out, axis=1), 0)))
-    return IsoscaleError(
-        "{reason} The point in {row} disagrees grossly with the others.",
-        reason=error.notice,
-        row=points.row_name(worst),
-    )
-
-
-def _grid_cautions(fit: ShiftFit, path: Path) -> list[str]:
-    found = []
-    if fit.is_too_coarse:
-        found.append(
-            tr(
-                "Cells of {cell:g}″ are too large to follow the points: they cost {loss} m RMS. Choose smaller ones.",
-                cell=fit.grid.lattice.cell,
-                loss=metres_text(fit.gridding_rms),
-            )
-        )
-    if Path(QgsProcessingUtils.tempFolder()) in path.parents:
-        found.append(tr("The grid is a temporary file, so the pipeline works only until QGIS is closed."))
-    return found
+        return {**results, "PIPELINE": pipeline, "FITTED_CELL_SIZE": tie.fit.grid.lattice.cell}

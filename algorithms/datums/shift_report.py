@@ -3,52 +3,41 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...geodesy.arrays import as_complex
-from ...geodesy.transform.geocentric import Position
 from ...geodesy.transform.layout import convex_hull
 from ...geodesy.transform.shift_fit import ShiftFit
 from ...geodesy.transform.shift_grid import GridModel
-from ..common.reports.fit_sections import add_parameters, add_residuals, add_summary, metres_text
+from ..common.reports.fit_sections import add_excluded, add_parameters, add_residuals, add_summary, metres_text
 from ..common.reports.report import INK, Report, figure_text, fixed_text
 from ..common.translation import tr
 from . import fitdatum_report
-from .frames import Frame
 from .pipeline_section import add_pipeline
+from .shift_tie import ShiftTie
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _DECIMALS = (4, 4, 4, 6, 6, 6, 5)
 _SAMPLES, _MOST_DOTS = 90, 3000
-
-
-@dataclass(frozen=True)
-class ShiftTie:
-    fit: ShiftFit
-    source: Frame
-    target: Frame
-    ids: list[str]
-    positions: Position
-    path: Path
-    pipeline: str
-    agreement: float
-    warnings: list[str]
 
 
 def model_names() -> list[str]:
     return [tr("Latitude and longitude shifts"), tr("Geocentric translations dX, dY, dZ")]
 
 
-def write_report(tie: ShiftTie, path: Path) -> None:
+def write_report(path: Path, tie: ShiftTie, grid_path: Path, agreement: float) -> None:
+    """``agreement`` is what saving the grid gave."""
     fit = tie.fit
     report = Report(
         tr("Shift grid: {model}", model=model_names()[fit.grid.method.model]),
         tr("From {source} to {target}", source=tie.source.name, target=tie.target.name),
     )
-    add_summary(report, tie.ids, fit.misfit, tie.warnings)
+    add_summary(report, tie.points.ids, fit.misfit, tie.warnings)
     report.heading(tr("What the grid adds to a plain fit"))
     report.paragraph(
         tr(
@@ -61,23 +50,24 @@ def write_report(tie: ShiftTie, path: Path) -> None:
         tr("The correction in metres east and north. Outside the dashed hull of the points it is unchecked."),
         height=4.6,
     )
-    add_residuals(report, tie.ids, as_complex(*tie.positions[:2]), fit.misfit, in_degrees=True)
-    _add_grid(report, tie)
+    add_residuals(report, tie.points.ids, as_complex(*tie.positions[:2]), fit.misfit, in_degrees=True)
+    add_excluded(report, tie.excluded)
+    _add_grid(report, tie.fit, grid_path)
     _add_trend(report, fit)
     report.heading(tr("Using the result"))
     report.paragraph(
         tr(
             "PROJ was run on the file, both ways, and agrees with the grid to {miss} mm among the points. If the file "
             "is moved, correct +grids= in the pipeline.",
-            miss=fixed_text(max(1000 * tie.agreement, 0.001), 3),
+            miss=fixed_text(max(1000 * agreement, 0.001), 3),
         )
     )
-    add_pipeline(report, tie.pipeline, tie.source.crs, tie.target.crs)
+    add_pipeline(report, tie.pipeline(grid_path), tie.source.crs, tie.target.crs)
     report.write(path)
 
 
-def _add_grid(report: Report, tie: ShiftTie) -> None:
-    fit, lattice = tie.fit, tie.fit.grid.lattice
+def _add_grid(report: Report, fit: ShiftFit, path: Path) -> None:
+    lattice = fit.grid.lattice
     west, south, east, north = (fixed_text(value / 3600, 5) for value in lattice.seconds)
     names = [tr("Longitude shift, east positive (″)"), tr("Latitude shift, north positive (″)")]
     if fit.grid.method.model is GridModel.TRANSLATIONS:
@@ -88,7 +78,7 @@ def _add_grid(report: Report, tie: ShiftTie) -> None:
     report.table(
         [],
         [
-            (tr("File"), tie.path.name),
+            (tr("File"), path.name),
             (tr("Cell size (″)"), f"{lattice.cell:g}"),
             (tr("Columns × rows"), f"{lattice.columns} × {lattice.rows}"),
             (tr("Longitudes (°)"), f"{west} … {east}"),
@@ -109,7 +99,7 @@ def _add_trend(report: Report, fit: ShiftFit) -> None:
     add_parameters(report, zip(fitdatum_report.parameter_labels(), values, errors, _DECIMALS))
 
 
-def _draw_correction(figure: Any, tie: ShiftTie) -> None:
+def _draw_correction(figure: Figure, tie: ShiftTie) -> None:
     west, south, east, north = np.divide(tie.fit.grid.lattice.seconds, 3600)
     longitude, latitude = np.meshgrid(np.linspace(west, east, _SAMPLES), np.linspace(south, north, _SAMPLES))
     values = tie.fit.correction(longitude.ravel(), latitude.ravel())

@@ -6,9 +6,10 @@ import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...geodesy.arrays import Floats
@@ -52,7 +53,7 @@ def raster_writer(
     paths: dict[str, Path], crs: QgsCoordinateReferenceSystem | None, window: Window
 ) -> Iterator[Callable[[int, int, Floats], None]]:
     """Give a function that writes H, G, P and Q, along the first axis, at a row and a column."""
-    datasets: dict[int, Any] = {}
+    datasets: dict[int, gdal.Dataset] = {}
 
     def write(row: int, column: int, fields: Floats) -> None:
         for place, dataset in datasets.items():

@@ -3,55 +3,79 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
 
-from ...geodesy.arrays import Complexes, as_complex, wrap_degrees
-from ...geodesy.crs.pipeline import Operation, reversed_operations
-from ...geodesy.crs.writing import Usage
+from ...geodesy.arrays import Complexes, Floats, as_complex, wrap_degrees
+from ...geodesy.crs.area_of_use import AreaOfUse
+from ...geodesy.crs.pipeline import Operation, pipeline_text, reversed_operations
 from ...geodesy.errors import IsoscaleError
-from ...geodesy.transform.plane import affine_operation
+from ...geodesy.projections.guard import Guard
+from ...geodesy.transform.confirmation import require_reproduced
+from ...geodesy.transform.hull import with_hull
+from ...geodesy.transform.plane import PlanePolynomial, affine_operation, lattice
 from ...geodesy.transform.source_grid import appended_crs
+from ...geodesy.units import LengthUnit
 from ..common.gis.coordinates import ArrayTransform, LonLat
-from ..common.gis.crs import crs_from_text, wkt_of
+from ..common.gis.crs import crs_from_text, require_polynomial_support, wkt_of
 from ..common.gis.grid import Grid
 
-#: Metres.
-AGREEMENT = 1e-4
 
-PointMap = Callable[[Complexes], Complexes]
+@dataclass(frozen=True)
+class GridExport:
+    pipeline: str
+    #: The source grid's CRS, if the target has one.
+    wkt: str | None
+    #: The most, in metres, by which PROJ differs from the polynomial on them.
+    agreement: float
 
 
-def point_map(transform: ArrayTransform) -> PointMap:
+def export(
+    polynomial: PlanePolynomial,
+    core: Guard,
+    grid: Grid | None,
+    name: str,
+    source_unit: LengthUnit,
+    fitted_to: Complexes | None,
+) -> GridExport:
+    """The pipeline carries the hull of the source points that the polynomial was ``fitted_to``."""
+    terms, unit = polynomial.terms, grid.metres_per_unit if grid else 1.0
+    if terms.degree > 1:
+        require_polynomial_support()
+    operations = polynomial.operations(polynomial.widest(core) if terms.degree > 1 else core, unit)
+    is_similarity = terms.degree == 1 and terms.is_conformal and not terms.is_mirrored
+    steps = [polynomial.helmert_operation(unit)] if is_similarity else operations
+    pipeline = pipeline_text(steps if fitted_to is None else with_hull(steps, fitted_to))
+    source = lattice(core)
+    target = polynomial(source) / unit
+    forward, back = (_point_map(ArrayTransform.of_pipeline(pipeline, inverse)) for inverse in (False, True))
+    routes = [(forward, back, np.ones(source.size, bool))]
+    wkt = None
+    if grid:
+        wkt = _source_crs(grid, operations, name, source_unit, target)
+        made = crs_from_text(wkt)
+        forward, back = (_point_map(ArrayTransform.between(*pair)) for pair in ((made, grid.crs), (grid.crs, made)))
+        routes.append((forward, back, np.isfinite(grid.to_degrees(target.real, target.imag)[0])))
+    misses: list[Floats] = []
+    for forward, back, valid in routes:
+        misses += [abs(forward(source) - target)[valid] * unit, abs((back(target) - source) * polynomial.slope)[valid]]
+    return GridExport(pipeline, wkt, require_reproduced(*misses))
+
+
+def _point_map(transform: ArrayTransform) -> Callable[[Complexes], Complexes]:
     return lambda points: as_complex(*transform(points.real, points.imag))
 
 
-def both_ways(pipeline: str) -> tuple[PointMap, PointMap]:
-    forward, back = (point_map(ArrayTransform.of_pipeline(pipeline, inverse)) for inverse in (False, True))
-    return forward, back
-
-
-def require_agreement(*misses: Complexes) -> float:
-    """Return the largest of the distances, in metres, between PROJ's results and ours; or refuse."""
-    worst = float(np.max([abs(miss).max() for miss in misses]))
-    if not worst < AGREEMENT:
-        raise IsoscaleError(
-            "PROJ does not reproduce this transformation to 0.1 mm (it misses by {miss} m), so it is not handed out. "
-            "Choose a simpler model, and check the CRSs and the points.",
-            miss=f"{worst:.2g}" if np.isfinite(worst) else "∞",
-        )
-    return worst
-
-
-def source_grid_crs(grid: Grid, operations: Sequence[Operation], name: str, covered: Complexes) -> str:
+def _source_crs(grid: Grid, operations: Sequence[Operation], name: str, unit: LengthUnit, covered: Complexes) -> str:
     """Return the CRS of the grid that ``operations`` take to ``grid``; ``covered`` are points of the latter."""
     longitude, latitude = grid.to_degrees(covered.real, covered.imag)
     known = np.isfinite(longitude)
     if not known.any():
         raise IsoscaleError("The points lie outside the range of {name}. Check the target CRS.", name=grid.name)
     steps = [*_to_coordinates(grid, complex(covered[known][known.sum() // 2])), *reversed_operations(operations)]
-    return appended_crs(wkt_of(grid.crs), steps, name, _usage(longitude[known], latitude[known]))
+    return appended_crs(wkt_of(grid.crs), steps, name, _usage(longitude[known], latitude[known]), unit)
 
 
 def _to_coordinates(grid: Grid, point: complex) -> list[Operation]:
@@ -59,7 +83,7 @@ def _to_coordinates(grid: Grid, point: complex) -> list[Operation]:
     probe = crs_from_text(appended_crs(wkt_of(grid.crs), [affine_operation(1, 1, 1j)], "Probe"))
     corners = point + np.array([0, 1, 1j])
     moved = as_complex(*LonLat(probe).from_degrees(*LonLat(grid.crs).to_degrees(corners.real, corners.imag)))
-    if abs(point_map(ArrayTransform.between(grid.crs, probe))(corners) - moved).max() > 1:
+    if abs(_point_map(ArrayTransform.between(grid.crs, probe))(corners) - moved).max() > 1:
         raise IsoscaleError(
             "PROJ confuses the axes of {name} with those of a CRS derived from it. Choose the form of this grid that "
             "has its easting first.",
@@ -71,10 +95,10 @@ def _to_coordinates(grid: Grid, point: complex) -> list[Operation]:
     return [] if (x_axis, y_axis) in ((1, 1j), (0, 0)) else [affine_operation(0, x_axis, y_axis).inverted()]
 
 
-def _usage(longitude: np.ndarray, latitude: np.ndarray) -> Usage:
+def _usage(longitude: Floats, latitude: Floats) -> AreaOfUse:
     longitude = longitude[0] + wrap_degrees(longitude - longitude[0])
     west, east = np.floor(longitude.min() * 1000) / 1000, np.ceil(longitude.max() * 1000) / 1000
     west, east = (-180, 180) if east - west > 270 else (round(float(wrap_degrees(end)), 3) for end in (west, east))
-    return Usage(
+    return AreaOfUse(
         west, float(np.floor(latitude.min() * 1000) / 1000), east, float(np.ceil(latitude.max() * 1000) / 1000)
     )

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 from qgis.core import QgsProcessingParameterString
 
-from ...geodesy.arrays import Booleans, Complexes, Floats, as_complex, wrap_degrees
+from ...geodesy.arrays import Booleans, Complexes, Floats, as_complex
 from ...geodesy.crs.pipeline import Operation, parse_pipeline, pipeline_text, reversed_operations
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.round_trip import IN_DEGREES, RoundTrip
 from ...geodesy.transform.hull import hull_of
 from ...geodesy.transform.layout import distance_outside
 from ..common.framework.algorithm import Algorithm
@@ -22,6 +24,7 @@ from ..common.translation import tr
 _TO_RADIANS = Operation.of("unitconvert", xy_in="deg", xy_out="rad")
 # The unit is unknown, so the way back may miss by this share of the coordinates. A fold misses by far more.
 _RETURN_SHARE = 1e-3
+_IN_GRADS = RoundTrip(degrees_per_unit=0.9)
 
 
 def add_pipeline_parameter(algorithm: Algorithm) -> None:
@@ -32,9 +35,12 @@ def add_pipeline_parameter(algorithm: Algorithm) -> None:
 
 
 class GivenPipeline:
-    """Angles go in and out in degrees, as in PROJ's own ``cct``. For one thread."""
+    """Angles go in and out in degrees, as in PROJ's own ``cct``. For one thread.
 
-    def __init__(self, job: Job) -> None:
+    ``epoch`` is the time of the coordinates, in decimal years, or NaN.
+    """
+
+    def __init__(self, job: Job, epoch: float = math.nan) -> None:
         text = job.text("PIPELINE").strip()
         if "proj=" not in text or "[" in text.partition("proj=")[0]:
             raise IsoscaleError(
@@ -50,8 +56,9 @@ class GivenPipeline:
         self.hull = hull_of(steps)
         way_back = _if_valid(reversed_operations(steps)) is not None
         steps = [*[_TO_RADIANS] * _takes_radians(steps), *steps, *[_TO_RADIANS.inverted()] * _gives_radians(steps)]
-        self._forward = ArrayTransform.of_pipeline(pipeline_text(steps))
-        self._back = ArrayTransform.of_pipeline(pipeline_text(steps), inverse=True) if way_back else None
+        dated = pipeline_text(_at_epoch(job, steps, epoch))
+        self._forward = ArrayTransform.of_pipeline(dated)
+        self._back = ArrayTransform.of_pipeline(dated, inverse=True) if way_back else None
         first = next((step for step in steps if step.name not in ("push", "set", "noop")), steps[0])
         unit = dict(first.parameters).get("xy_out" if first.inverse else "xy_in")
         #: A whole turn in the source's unit, if that is an angle.
@@ -69,12 +76,10 @@ class GivenPipeline:
         if back is None:
             return moved
         back_x, back_y, _ = back.with_heights(*moved)
-        with np.errstate(invalid="ignore"):
-            miss = back_x - x
-            could_be_angles = (abs(x) <= 400) & (abs(y) <= 100)
-            turned = np.minimum(abs(wrap_degrees(miss)), abs(wrap_degrees(0.9 * miss)))
-            miss = np.where(could_be_angles, turned * (abs(y) != 90), miss)
-            returns = np.hypot(miss, back_y - y) <= _RETURN_SHARE * np.maximum(np.hypot(x, y), 1)
+        returns = RoundTrip().closes(x, y, back_x, back_y, _RETURN_SHARE * np.fmax(np.hypot(x, y), 1))
+        could_be_angles = (abs(x) <= 400) & (abs(y) <= 100)
+        for angles in (IN_DEGREES, _IN_GRADS) if could_be_angles.any() else ():
+            returns |= could_be_angles & angles.closes(x, y, back_x, back_y)
         return np.where(returns, moved[0], np.nan), np.where(returns, moved[1], np.nan), moved[2]
 
     def forward(self, points: Complexes) -> Complexes:
@@ -90,6 +95,25 @@ class GivenPipeline:
             source = source - self._turn * np.rint((source.real - self.hull.real.mean()) / self._turn)
         with np.errstate(invalid="ignore"):
             return distance_outside(self.hull, source) > 0
+
+
+def _at_epoch(job: Job, steps: list[Operation], epoch: float) -> list[Operation]:
+    """Without a time, PROJ would quietly apply a step that has rates as it stands at its own reference epoch."""
+    if not any("t_epoch" in step.keys for step in steps) or any(
+        step.name == "set" and "v_4" in step.keys for step in steps
+    ):
+        return steps
+    if math.isnan(epoch):
+        job.warn(
+            tr(
+                "The pipeline changes with time, but the coordinates have no epoch, so its rates are not applied. Set "
+                "the layer's coordinate epoch, or add +step +proj=set +v_4=YEAR at both ends of the pipeline."
+            )
+        )
+        return steps
+    job.info(tr("The pipeline is applied at the layer's coordinate epoch, {epoch}.", epoch=epoch))
+    time = Operation.of("set", v_4=epoch)
+    return [time, *steps, time]
 
 
 def _if_valid(steps: Sequence[Operation]) -> ArrayTransform | None:

@@ -3,39 +3,26 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
-from ...geodesy.transform.adjustment import Misfit
 from ...geodesy.transform.plane import PlanePolynomial, powers
 from ...geodesy.transform.plane_fit import PlaneFit
-from ..common.framework.common_points import CommonPoints
-from ..common.gis.grid import Grid
-from ..common.reports.fit_sections import add_parameters, add_residuals, add_statistics, add_summary, metres_text
+from ...geodesy.transform.source_units import unit_words
+from ..common.reports.fit_sections import (
+    add_excluded,
+    add_parameters,
+    add_residuals,
+    add_statistics,
+    add_summary,
+    metres_text,
+)
 from ..common.reports.report import Report, fixed_text
 from ..common.translation import tr
+from .grid_tie import GridTie
 
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-
-
-@dataclass(frozen=True)
-class Tie:
-    """A finished transformation. A published one has no fit, and perhaps no points."""
-
-    name: str
-    grid: Grid | None
-    polynomial: PlanePolynomial
-    scale: float
-    rotation: float
-    fit: PlaneFit | None
-    points: CommonPoints | None
-    misfit: Misfit | None
-    pipeline: str
-    wkt: str | None
-    agreement: float
-    warnings: list[str]
 
 
 def model_name(polynomial: PlanePolynomial) -> str:
@@ -47,8 +34,12 @@ def model_name(polynomial: PlanePolynomial) -> str:
     return tr("Real polynomial of degree {degree}", degree=terms.degree)
 
 
-def write_report(tie: Tie, path: Path) -> None:
-    target = tie.grid.name if tie.grid else tr("the target grid")
+def unit_note(tie: GridTie) -> str:
+    return tr("The source grid's CRS is in {unit}.", unit=unit_words(tie.source_unit))
+
+
+def write_report(tie: GridTie, path: Path) -> None:
+    target = tie.target.name if tie.target else tr("the target grid")
     model = model_name(tie.polynomial)
     report = Report(
         tr("{source} to {target}", source=tie.name, target=target),
@@ -57,12 +48,14 @@ def write_report(tie: Tie, path: Path) -> None:
     if tie.points and tie.misfit:
         add_summary(report, tie.points.ids, tie.misfit, tie.warnings)
         positions = tie.points.target
-        if tie.grid:
-            positions = tie.grid.plane_of(positions.real, positions.imag) / tie.grid.metres_per_unit
+        if tie.target:
+            positions = tie.target.plane_of(positions.real, positions.imag) / tie.target.metres_per_unit
         add_residuals(report, tie.points.ids, positions, tie.misfit)
     else:
         for warning in tie.warnings:
             report.warning(warning)
+    if tie.excluded:
+        add_excluded(report, tie.excluded)
     if tie.fit and tie.fit.trials:
         _add_trials(report, tie.fit)
     _add_parameters(report, tie)
@@ -72,14 +65,15 @@ def write_report(tie: Tie, path: Path) -> None:
     report.paragraph(
         tr(
             "PROJ was run on the text below, both ways, and agrees with the formula to {miss} mm over the area.",
-            miss=fixed_text(max(1000 * tie.agreement, 0.001), 3),
+            miss=fixed_text(max(1000 * tie.export.agreement, 0.001), 3),
         )
     )
     report.paragraph(tr("The pipeline takes source X and Y to target X and Y:"))
-    report.code(tie.pipeline)
-    if tie.wkt:
+    report.code(tie.export.pipeline)
+    if tie.export.wkt:
+        report.paragraph(unit_note(tie))
         report.paragraph(tr("Assign this CRS to layers on the source grid:"))
-        report.code(tie.wkt)
+        report.code(tie.export.wkt)
     report.write(path)
 
 
@@ -98,7 +92,7 @@ def _add_trials(report: Report, fit: PlaneFit) -> None:
     )
 
 
-def _add_parameters(report: Report, tie: Tie) -> None:
+def _add_parameters(report: Report, tie: GridTie) -> None:
     terms, coefficients = tie.polynomial.terms, tie.polynomial.coefficients
     scale_error, rotation_error = tie.fit.slope_errors if tie.fit else (math.nan, math.nan)
     errors = tie.fit.adjustment.standard_errors if tie.fit else np.full(2 * len(coefficients), np.nan)

@@ -82,7 +82,7 @@ class Transform(Algorithm):
                 "from table”.",
                 name=source.sourceName(),
             )
-        mover = _Mover(GivenPipeline(job), job.flag("INVERSE"))
+        mover = _Mover(GivenPipeline(job, source.sourceCrs().coordinateEpoch()), job.flag("INVERSE"))
         if mover.inverse:
             mover.pipeline.require_inverse()
         sink = outputs.required(

@@ -23,7 +23,7 @@ SIGNIFICANCE = 0.01
 NEGLIGIBLE = 1e-3
 
 #: Gives the design matrix, shaped (points, observations per point, unknowns), of the points with these indices.
-Design = Callable[[Integers], Floats]
+DesignRows = Callable[[Integers], Floats]
 
 # Below this redundancy number, nine tenths of a point's error go into the parameters unseen.
 _WEAK = 0.1
@@ -93,6 +93,11 @@ class Adjustment(Misfit):
         return self.weighted_squares / self.degrees_of_freedom if self.degrees_of_freedom > 0 else None
 
     @property
+    def sigma0(self) -> float | None:
+        """The standard deviation of unit weight; None without redundancy."""
+        return None if self.variance_factor is None else math.sqrt(self.variance_factor)
+
+    @property
     def covariance(self) -> Floats:
         """Scaled by the variance factor; NaN without redundancy."""
         return self.cofactors * (math.nan if self.variance_factor is None else self.variance_factor)
@@ -112,7 +117,7 @@ def check_count(count: int) -> None:
 
 
 def adjust(
-    design: Floats | Design,
+    design: Floats | DesignRows,
     observations: Floats,
     sigmas: Numbers = 1.0,
     progress: Progress = silent,
@@ -159,14 +164,14 @@ def adjust(
     )
 
 
-class _Solution(NamedTuple):
+class _Estimate(NamedTuple):
     parameters: Floats
     root: Floats  # times its transpose, the inverse of the normal matrix
     squares: float
     freedom: int
 
 
-class _Errors(NamedTuple):
+class _PointErrors(NamedTuple):
     """Weighted, and so without a unit."""
 
     residuals: Floats
@@ -178,7 +183,7 @@ class _Errors(NamedTuple):
 
 @dataclass(frozen=True)
 class _System:
-    design: Design
+    design: DesignRows
     observations: Floats
     weights: Floats
 
@@ -196,27 +201,27 @@ class _System:
 
     def triangle(self, points: Integers, progress: Progress) -> Floats:
         size = self.rows(np.arange(1)).shape[2]
-        triangle = np.zeros((size, size))
+        triangle: Floats = np.zeros((size, size))
         for block in blocks(points.size, _BLOCK_SIZE):
             progress(block.start / points.size)
             triangle = _folded(triangle, self.rows(points[block]))
         return triangle
 
-    def errors(self, solution: _Solution, kept: Booleans, progress: Progress) -> _Errors:
+    def errors(self, solution: _Estimate, kept: Booleans, progress: Progress) -> _PointErrors:
         parts = []
         for block in blocks(kept.size, _BLOCK_SIZE):
             progress(block.start / kept.size)
             parts.append(_errors(self.rows(np.arange(block.start, block.stop)), solution, kept[block]))
         residuals, left_out, redundancy, shares, gradients = zip(*parts)
         joined = [np.concatenate(arrays) for arrays in (residuals, left_out, redundancy, shares)]
-        return _Errors(joined[0], joined[1], joined[2], joined[3], np.sum(gradients, axis=0))
+        return _PointErrors(joined[0], joined[1], joined[2], joined[3], np.sum(gradients, axis=0))
 
 
 def _folded(triangle: Floats, rows: Floats) -> Floats:
     return np.asarray(np.linalg.qr(np.vstack([triangle, rows.reshape(-1, len(triangle))]), mode="r"))
 
 
-def _solve(triangle: Floats, observation_count: int) -> _Solution | None:
+def _solve(triangle: Floats, observation_count: int) -> _Estimate | None:
     factor = triangle[:-1, :-1]
     lengths = np.linalg.norm(factor, axis=0)
     if observation_count < lengths.size or not (lengths > 0).all():
@@ -226,10 +231,10 @@ def _solve(triangle: Floats, observation_count: int) -> _Solution | None:
         return None
     root = (right.T / singular) @ left.T / lengths[:, None]
     parameters = np.linalg.solve(factor, triangle[:-1, -1])
-    return _Solution(parameters, root, float(triangle[-1, -1] ** 2), observation_count - lengths.size)
+    return _Estimate(parameters, root, float(triangle[-1, -1] ** 2), observation_count - lengths.size)
 
 
-def _errors(rows: Floats, solution: _Solution, kept: Booleans) -> _Errors:
+def _errors(rows: Floats, solution: _Estimate, kept: Booleans) -> _PointErrors:
     count, size, _ = rows.shape
     design = rows[..., :-1].reshape(count * size, -1)
     residuals = (design @ solution.parameters).reshape(count, size) - rows[..., -1]
@@ -242,7 +247,7 @@ def _errors(rows: Floats, solution: _Solution, kept: Booleans) -> _Errors:
     solved = np.linalg.solve(spread, residuals[..., None])[..., 0]
     solved[needed] = np.nan
     left_out = np.where(kept[:, None], solved, residuals)
-    return _Errors(residuals, left_out, redundancy, (solved * residuals).sum(axis=1), residuals.ravel() @ design)
+    return _PointErrors(residuals, left_out, redundancy, (solved * residuals).sum(axis=1), residuals.ravel() @ design)
 
 
 def chance(share: Numbers, size: Numbers, squares_without: Numbers, freedom_without: Numbers) -> Floats:
@@ -254,7 +259,7 @@ def chance(share: Numbers, size: Numbers, squares_without: Numbers, freedom_with
         return betainc(np.where(freedom_without > 0, freedom_without / 2, np.nan), size / 2, ratio)
 
 
-def _test(system: _System, solution: _Solution, errors: _Errors, progress: Progress) -> tuple[Floats, Booleans]:
+def _test(system: _System, solution: _Estimate, errors: _PointErrors, progress: Progress) -> tuple[Floats, Booleans]:
     """Return each point's p-value and verdict, judged by a fit without the outliers."""
     counts = system.counts
     level = SIGNIFICANCE / counts.size  # Bonferroni

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Complexes, Floats, as_complex
+from ..arrays import Complexes, Floats, Integers, as_complex
 from ..ellipsoid import GRS80
 from ..errors import IsoscaleError
 from ..units import FOOT
-from .geocentric import Position, local_axes, to_cartesian, to_geographic
+from .geocentric import GeodeticPosition, local_axes, to_cartesian, to_geographic
 from .layout import require_same_handedness
 
 #: Metres. The datums of remote islands lie up to about 3 km from the global ones.
@@ -18,17 +18,24 @@ _GRAD = 0.9
 _LEAST_SPREAD, _LEAST_RELIEF = 50.0, 30.0
 
 
-def surface_points(position: Position) -> Floats:
+def surface_points(position: GeodeticPosition) -> Floats:
     """Return X, Y, Z on one common ellipsoid, for comparing places roughly."""
     return to_cartesian(GRS80, position.longitude, position.latitude)
 
 
-def gaps(source: Position, target: Position) -> Floats:
+def gaps(source: GeodeticPosition, target: GeodeticPosition) -> Floats:
     """Return the metres between equal latitudes and longitudes on two datums; infinite where one is missing."""
     return np.nan_to_num(np.linalg.norm(surface_points(target) - surface_points(source), axis=-1), nan=np.inf)
 
 
-def tangent_plane(position: Position, around: Position | None = None) -> Complexes:
+def gaps_from_first(point: Integers, position: GeodeticPosition) -> tuple[Floats, Integers]:
+    """Return the metres from each row to the first row of the same point, and that row."""
+    first = np.unique(point, return_index=True)[1][point]
+    places = surface_points(position)
+    return np.linalg.norm(places - places[first], axis=1), first
+
+
+def tangent_plane(position: GeodeticPosition, around: GeodeticPosition | None = None) -> Complexes:
     """Return east + i·north in metres from the middle of ``around``, or of the points themselves."""
     middle = surface_points(around or position).mean(axis=0)
     east, north, _ = local_axes(*to_geographic(GRS80, middle)[:2])
@@ -36,7 +43,7 @@ def tangent_plane(position: Position, around: Position | None = None) -> Complex
     return as_complex(offsets @ east, offsets @ north)
 
 
-def require_agreement(source: Position, target: Position) -> None:
+def require_agreement(source: GeodeticPosition, target: GeodeticPosition) -> None:
     """Refuse points that differ by more than a change of datum can explain."""
     planes = tangent_plane(source), tangent_plane(target)
     spreads = [_spread(plane) for plane in planes]
@@ -65,7 +72,7 @@ def require_agreement(source: Position, target: Position) -> None:
     _require_one_height_unit(source.height, target.height)
 
 
-def _spread(values: Complexes) -> float:
+def _spread(values: Complexes | Floats) -> float:
     return float(np.median(abs(values - complex(np.median(values.real), np.median(values.imag)))))
 
 

@@ -16,7 +16,7 @@ from ..ellipsoid import Ellipsoid
 from ..projections.base import Base
 from ..projections.lambert import Lambert
 from ..projections.mercator import Mercator
-from ..projections.stereographic import ObliqueStereographic, PolarStereographic
+from ..projections.stereographic import ObliqueStereographic, PolarStereographic, stereographic
 from ..projections.transverse_mercator import TransverseMercator
 
 _KINDS = (Mercator, Lambert, TransverseMercator, ObliqueStereographic, PolarStereographic)
@@ -62,6 +62,12 @@ def _read_variant(method: str, values: dict[str, float], datum: Datum) -> Base |
         if method == "Mercator (variant A)":
             longitude, scale = values["Longitude of natural origin"], values["Scale factor at natural origin"]
             return Mercator(ellipsoid, longitude + meridian, 0.0, scale, *false_origin)
+        if method == "Stereographic":
+            longitude, latitude = values["Longitude of natural origin"], values["Latitude of natural origin"]
+            if ellipsoid.inverse_flattening and abs(latitude) != 90:
+                return None  # it has another conformal sphere than Gauss's
+            base = stereographic(ellipsoid, longitude + meridian, latitude, values["Scale factor at natural origin"])
+            return replace(base, false_easting=false_origin[0], false_northing=false_origin[1])
         if method == "Polar Stereographic (variant B)":
             longitude, parallel = values["Longitude of origin"], values["Latitude of standard parallel"]
             base = PolarStereographic(ellipsoid, longitude + meridian, math.copysign(90, parallel), 1.0, *false_origin)

@@ -13,11 +13,11 @@ from ..errors import IsoscaleError
 from ..progress import Progress, silent, stage
 from .adjustment import Adjustment, Undetermined, adjust
 from .datum_shift import DatumShift
-from .geocentric import Position, local_axes, to_cartesian, to_geographic, to_local
+from .geocentric import GeodeticPosition, local_axes, local_difference, to_cartesian, to_geographic, to_local
 from .helmert import ARC_SECOND, ZERO, Convention, Helmert, triple
 
 
-class Model(IntEnum):
+class DatumModel(IntEnum):
     """In the order of the MODEL parameter."""
 
     TRANSLATION = 0
@@ -38,7 +38,7 @@ _METRE_DECIMALS, _SMALL_DECIMALS = 6, 8
 
 @dataclass(frozen=True, eq=False)
 class DatumFit:
-    model: Model
+    model: DatumModel
     shift: DatumShift
     #: Its residuals are east, north and, with heights, up. Its parameters are those at the centre, not the Helmert's.
     adjustment: Adjustment
@@ -65,9 +65,9 @@ class DatumFit:
 
 def fit_datum(
     ellipsoids: tuple[Ellipsoid, Ellipsoid],
-    source: Position,
-    target: Position,
-    model: Model,
+    source: GeodeticPosition,
+    target: GeodeticPosition,
+    model: DatumModel,
     sigmas: Numbers = 1.0,
     convention: Convention = Convention.POSITION_VECTOR,
     progress: Progress = silent,
@@ -79,7 +79,7 @@ def fit_datum(
     """
     levelled = np.isfinite(source.height + target.height)
     has_heights = bool(levelled.sum() >= _points_needed(model))
-    heights = _filled_heights(source.height, target.height) if has_heights else (0.0, 0.0)
+    heights: tuple[Numbers, Numbers] = _filled_heights(source.height, target.height) if has_heights else (0.0, 0.0)
     start, end = (
         to_cartesian(ellipsoid, side.longitude, side.latitude, height)
         for ellipsoid, side, height in zip(ellipsoids, (source, target), heights)
@@ -111,7 +111,7 @@ def fit_datum(
             break
     adjustment = solve(unknowns, stage(progress, 0.2 * len(doubtful), 1), True)
 
-    about = triple(pivot) if model is Model.MOLODENSKY_BADEKAS else ZERO
+    about = triple(pivot) if model is DatumModel.MOLODENSKY_BADEKAS else ZERO
     # The model is linear in (1 + s)·r, which is what has been fitted.
     linear = np.zeros((7, 7))
     linear[:3], linear[3:6, 3:6], linear[6, 6] = _effects(np.subtract(about, pivot), frame), frame.T, 1
@@ -122,7 +122,7 @@ def fit_datum(
     values[3:6] *= convention.sign / (1 + values[6] / PPM)
     translation, small = values[:3].round(_METRE_DECIMALS), values[3:].round(_SMALL_DECIMALS) + 0.0
     helmert = Helmert(triple(translation), triple(small[:3]), float(small[3]), about, convention)
-    count = 3 if model is Model.TRANSLATION else 7
+    count = 3 if model is DatumModel.TRANSLATION else 7
     return DatumFit(
         model,
         DatumShift(*ellipsoids, helmert, has_heights),
@@ -133,6 +133,16 @@ def fit_datum(
     )
 
 
+def check_points(shift: DatumShift, source: GeodeticPosition, target: GeodeticPosition) -> Floats:
+    """Return the residuals, as ``fit_datum`` gives them, of points that had no part in the fit."""
+    levelled = np.isfinite(source.height + target.height)
+    height = np.nan_to_num(np.where(np.isnan(source.height), target.height, source.height))
+    moved = shift.forward(source.longitude, source.latitude, height)
+    misses = local_difference(shift.target, moved, target._replace(height=moved.height))
+    misses[:, 2] = np.where(levelled, moved.height - target.height, 0)
+    return misses[:, : 2 + shift.has_heights]
+
+
 def _effects(offsets: Floats, frame: Floats) -> Floats:
     """Return how one unit of each unknown moves points that lie ``offsets`` from the pivot: shape (…, 3, 7)."""
     shifts = [np.broadcast_to(axis, offsets.shape) for axis in frame]
@@ -140,9 +150,9 @@ def _effects(offsets: Floats, frame: Floats) -> Floats:
     return np.stack([*shifts, *turns, offsets / PPM], axis=-1)
 
 
-def _candidates(model: Model, has_heights: bool) -> list[list[int]]:
+def _candidates(model: DatumModel, has_heights: bool) -> list[list[int]]:
     """Return sets of unknowns, fullest first. The last is always determined."""
-    if model is Model.TRANSLATION:
+    if model is DatumModel.TRANSLATION:
         sets = [[_EAST, _NORTH, _UP], [_EAST, _NORTH]]
     else:
         plane = [_EAST, _NORTH, _TURN, _SCALE]
@@ -150,8 +160,8 @@ def _candidates(model: Model, has_heights: bool) -> list[list[int]]:
     return sets[:1] if has_heights else sets
 
 
-def _points_needed(model: Model) -> int:
-    return 1 if model is Model.TRANSLATION else 3
+def _points_needed(model: DatumModel) -> int:
+    return 1 if model is DatumModel.TRANSLATION else 3
 
 
 def _filled_heights(source: Floats, target: Floats) -> tuple[Floats, Floats]:
@@ -167,7 +177,7 @@ def _has_three_places(points: Floats) -> bool:
     return bool((others != others[:1]).any())
 
 
-def _check_layout(points: Floats, model: Model, has_heights: bool) -> None:
+def _check_layout(points: Floats, model: DatumModel, has_heights: bool) -> None:
     needed = _points_needed(model)
     if len(points) < needed:
         raise IsoscaleError(
@@ -175,7 +185,7 @@ def _check_layout(points: Floats, model: Model, has_heights: bool) -> None:
             needed=needed,
             count=len(points),
         )
-    if model is Model.TRANSLATION:
+    if model is DatumModel.TRANSLATION:
         return
     widths = np.linalg.svd(points - points.mean(axis=0), compute_uv=False) / np.sqrt(len(points))
     if widths[0] < _THINNEST or not _has_three_places(points):

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from ..arrays import Numbers
 from ..crs.pipeline import Operation, reversed_operations
 from ..ellipsoid import Ellipsoid
-from .geocentric import Position, to_cartesian, to_geographic
+from .geocentric import GeodeticPosition, to_cartesian, to_geographic
 from .helmert import Helmert
 
 
@@ -33,19 +33,19 @@ class DatumShift:
     helmert: Helmert
     has_heights: bool = True
 
-    def forward(self, longitude: Numbers, latitude: Numbers, height: Numbers = 0.0) -> Position:
+    def forward(self, longitude: Numbers, latitude: Numbers, height: Numbers = 0.0) -> GeodeticPosition:
         start = to_cartesian(self.source, longitude, latitude, height if self.has_heights else 0.0)
         moved = to_geographic(self.target, self.helmert(start))
         return moved if self.has_heights else moved._replace(height=0 * moved.height + height)
 
-    def inverse(self, longitude: Numbers, latitude: Numbers, height: Numbers = 0.0) -> Position:
+    def inverse(self, longitude: Numbers, latitude: Numbers, height: Numbers = 0.0) -> GeodeticPosition:
         if self.has_heights:
             return self._back(longitude, latitude, height)
         # The source ellipsoid lies tens of metres off the target's, and ignoring that costs a millimetre or so.
         moved = self._back(longitude, latitude, -self._back(longitude, latitude, 0.0).height)
         return moved._replace(height=0 * moved.height + height)
 
-    def _back(self, longitude: Numbers, latitude: Numbers, height: Numbers) -> Position:
+    def _back(self, longitude: Numbers, latitude: Numbers, height: Numbers) -> GeodeticPosition:
         return to_geographic(self.source, self.helmert.invert(to_cartesian(self.target, longitude, latitude, height)))
 
     def operations(self) -> list[Operation]:

@@ -6,16 +6,18 @@ are the shears, which a conformal map lacks. A small step dz becomes (1 + H − 
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..arrays import PPM, Complexes, Floats, as_complex, wrap_degrees
 from ..ellipsoid import Ellipsoid
-from .geocentric import Position, local_axes, to_cartesian, to_geographic, to_local
+from .geocentric import GeodeticPosition, local_axes, to_cartesian, to_geographic, to_local
 
 #: The two diagonals of each cell of a mesh, as east + i·north in metres.
 Diagonals = tuple[Complexes, Complexes]
+_Corner = TypeVar("_Corner", np.floating, np.complexfloating)
 
 
 class Strain(NamedTuple):
@@ -41,7 +43,7 @@ class Strain(NamedTuple):
         return PPM * np.array([similarity.real, -similarity.imag, shear.real, shear.imag])
 
 
-def plane_diagonals(corners: Complexes) -> Diagonals:
+def plane_diagonals(corners: NDArray[_Corner]) -> tuple[NDArray[_Corner], NDArray[_Corner]]:
     return corners[1:, 1:] - corners[:-1, :-1], corners[1:, :-1] - corners[:-1, 1:]
 
 
@@ -57,7 +59,7 @@ def ellipsoid_strain(ellipsoids: tuple[Ellipsoid, Ellipsoid], source: Complexes,
     return Strain.between(old, (new[0] * turn, new[1] * turn))
 
 
-def _on_ellipsoid(ellipsoid: Ellipsoid, mesh: Complexes) -> tuple[Diagonals, Position]:
+def _on_ellipsoid(ellipsoid: Ellipsoid, mesh: Complexes) -> tuple[Diagonals, GeodeticPosition]:
     """Return the diagonals along the east and north of each cell's middle, and the middles."""
     corners = to_cartesian(ellipsoid, mesh.real, mesh.imag)
     middles = to_geographic(ellipsoid, (corners[1:, 1:] + corners[:-1, :-1] + corners[1:, :-1] + corners[:-1, 1:]) / 4)

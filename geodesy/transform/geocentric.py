@@ -9,18 +9,22 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Numbers
+from ..arrays import Booleans, Floats, Integers, Numbers
 from ..ellipsoid import Ellipsoid
 
 # Bowring's formula is good to 1 µm near the surface; the second round reaches rounding error out to the GNSS orbits.
 _ROUNDS = 2
 
 
-class Position(NamedTuple):
+class GeodeticPosition(NamedTuple):
     longitude: Floats
     latitude: Floats
     height: Floats
+
+    def at(self, rows: slice | Integers | Booleans) -> GeodeticPosition:
+        return GeodeticPosition(*(part[rows] for part in self))
 
 
 def to_cartesian(ellipsoid: Ellipsoid, longitude: Numbers, latitude: Numbers, height: Numbers = 0.0) -> Floats:
@@ -37,7 +41,7 @@ def to_cartesian(ellipsoid: Ellipsoid, longitude: Numbers, latitude: Numbers, he
     return np.stack([from_axis * np.cos(longitude), from_axis * np.sin(longitude), from_equator], axis=-1)
 
 
-def to_geographic(ellipsoid: Ellipsoid, points: Numbers) -> Position:
+def to_geographic(ellipsoid: Ellipsoid, points: ArrayLike) -> GeodeticPosition:
     """Return longitudes within ±180°, latitudes and heights, to 0.1 µm from 1,000 km down to 30,000 km up."""
     x, y, z = np.moveaxis(np.asarray(points, float), -1, 0)
     major, minor, squared = ellipsoid.semimajor_axis, ellipsoid.semiminor_axis, ellipsoid.eccentricity_squared
@@ -51,10 +55,10 @@ def to_geographic(ellipsoid: Ellipsoid, points: Numbers) -> Position:
         )
     sine = np.sin(latitude)
     height = from_axis * np.cos(latitude) + z * sine - major * np.sqrt(1 - squared * sine**2)
-    return Position(np.degrees(np.arctan2(y, x)), np.degrees(latitude), height)
+    return GeodeticPosition(np.degrees(np.arctan2(y, x)), np.degrees(latitude), height)
 
 
-def local_axes(longitude: Numbers, latitude: Numbers) -> Floats:
+def local_axes(longitude: ArrayLike, latitude: ArrayLike) -> Floats:
     """Return the 3 × 3 rotations whose rows are the directions east, north and up."""
     longitude, latitude = np.broadcast_arrays(np.radians(longitude), np.radians(latitude))
     sin_lon, cos_lon, sin_lat, cos_lat = np.sin(longitude), np.cos(longitude), np.sin(latitude), np.cos(latitude)
@@ -74,13 +78,18 @@ def from_local(axes: Floats, vectors: Numbers) -> Floats:
     return np.einsum("...ji,...j->...i", axes, vectors)
 
 
+def local_difference(ellipsoid: Ellipsoid, first: GeodeticPosition, second: GeodeticPosition) -> Floats:
+    """Return first − second in metres east, north and up."""
+    return to_local(local_axes(*second[:2]), to_cartesian(ellipsoid, *first) - to_cartesian(ellipsoid, *second))
+
+
 def translate(
     source: Ellipsoid,
     target: Ellipsoid,
-    translation: Numbers,
+    translation: ArrayLike,
     longitude: Numbers,
     latitude: Numbers,
     height: Numbers = 0.0,
-) -> Position:
+) -> GeodeticPosition:
     """Return positions on ``target`` after adding dX, dY, dZ: one translation, or one for each point."""
     return to_geographic(target, to_cartesian(source, longitude, latitude, height) + np.asarray(translation, float))

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Complexes, Floats, Numbers, wrap_degrees
+from ..arrays import Complexes, Floats, PlanePoints, wrap_degrees
 from ..crs.pipeline import Operation
 from ..crs.steps import step_operations
 from ..ellipsoid import Ellipsoid
@@ -53,10 +53,10 @@ class GridFormula:
     origin: complex
     coefficients: tuple[complex, complex, complex]
 
-    def shift(self, plane: Numbers) -> Complexes:
-        return horner(self.coefficients, np.subtract(plane, self.origin) / MEGAMETRE)
+    def shift(self, plane: PlanePoints) -> Complexes:
+        return horner(self.coefficients, (np.asarray(plane, complex) - self.origin) / MEGAMETRE)
 
-    def __call__(self, plane: Numbers) -> Complexes:
+    def __call__(self, plane: PlanePoints) -> Complexes:
         return plane + self.shift(plane)
 
     def operations(self) -> list[Operation]:
@@ -134,7 +134,7 @@ class GridChange:
         value, slope, bend = map(complex, change_of_grid(self.twin, grid, origin))
         return value - origin, (slope - 1) * MEGAMETRE, slope * bend / 2 * MEGAMETRE**2
 
-    def rigorous(self, plane: Numbers) -> Complexes:
+    def rigorous(self, plane: PlanePoints) -> Complexes:
         """Return where the route through geocentric coordinates takes points."""
         longitude, latitude = Projection(self.source).from_plane(plane)
         moved = translate(self.source.ellipsoid, self.ellipsoid, self.translation, longitude, latitude)

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..arrays import PPM, Floats, Numbers
+from ..arrays import PPM, Floats
 from ..crs.pipeline import Operation
 
 Triple = tuple[float, float, float]
@@ -28,7 +30,7 @@ class Convention(Enum):
         return 1 if self is Convention.POSITION_VECTOR else -1
 
 
-def triple(values: Numbers) -> Triple:
+def triple(values: Iterable[float]) -> Triple:
     x, y, z = map(float, values)
     return x, y, z
 
@@ -60,19 +62,19 @@ class Helmert:
         scale = self.scale_ppm / PPM
         return scale * np.eye(3) + (1 + scale) * np.array([[0, -z, y], [z, 0, -x], [-y, x, 0]])
 
-    def shift(self, points: Numbers) -> Floats:
+    def shift(self, points: ArrayLike) -> Floats:
         """Return X′ − X."""
         return np.subtract(points, self.pivot) @ self._departure.T + self.translation
 
-    def __call__(self, points: Numbers) -> Floats:
-        return points + self.shift(points)
+    def __call__(self, points: ArrayLike) -> Floats:
+        return np.asarray(points, float) + self.shift(points)
 
-    def invert(self, points: Numbers) -> Floats:
+    def invert(self, points: ArrayLike) -> Floats:
         """Return X for X′ exactly. Negating the parameters misses by millimetres."""
         moved = np.subtract(points, np.add(self.pivot, self.translation))
         return moved @ np.linalg.inv(np.eye(3) + self._departure).T + self.pivot
 
-    def about(self, pivot: Numbers) -> Helmert:
+    def about(self, pivot: Triple) -> Helmert:
         """Return the same transformation written for another pivot; (0, 0, 0) gives Bursa-Wolf's form."""
         return replace(self, translation=triple(self.shift(pivot)), pivot=triple(pivot))
 

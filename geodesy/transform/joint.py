@@ -9,16 +9,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..arrays import Booleans, Floats, Integers, Numbers, blocks
+from ..arrays import Booleans, Floats, Integers, blocks
 from ..ellipsoid import GRS80
 from ..errors import IsoscaleError
 from ..progress import Progress, silent, stage
 from .adjustment import NEGLIGIBLE, SIGNIFICANCE, Adjustment, chance
 from .geocentric import from_local, local_axes, to_geographic, to_local
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_matrix
 
 MAX_DATUMS = 500
 #: Metres east, north and up: Dufour's, for old networks without a geoid.
@@ -66,11 +70,41 @@ def check_datum_count(count: int) -> None:
         )
 
 
+def filled_heights(point: Integers, height: Floats) -> Floats:
+    """Give each row without a height the mean of its point's, or 0: it matters little if it is the same in all rows."""
+    known = np.isfinite(height)
+    mean = np.bincount(point, np.nan_to_num(height)) / np.maximum(np.bincount(point, known), 1)
+    return np.where(known, height, mean[point])
+
+
+def set_apart(point: Integers, excluded: Booleans) -> Integers:
+    """Number the points that are not excluded anew, and then each other row alone, so that it links nothing."""
+    places = np.cumsum(~excluded) - 1
+    return np.where(excluded[point], places[-1] + np.cumsum(excluded[point]), places[point])
+
+
+def check_rows(joint: JointAdjustment, point: Integers, datum: Integers, coordinates: Floats, sigmas: Floats) -> Floats:
+    """Return the metres east, north and up from rows that were not adjusted to the mean of their point's other rows.
+
+    ``sigmas`` has one value a row. A row whose point is in no other datum of its group gets NaN.
+    """
+    if not point.size:
+        return np.empty((0, 3))
+    shifted, weights = coordinates - joint.shifts[datum], sigmas**-2.0
+    keys = point.astype(np.int64) * joint.anchors.size + joint.anchors[datum]
+    _, first, same, counts = np.unique(keys, return_index=True, return_inverse=True, return_counts=True)
+    offsets = shifted - shifted[first[same]]
+    others = np.where(counts[same] > 1, np.bincount(same, weights)[same] - weights, np.nan)
+    weighted = offsets * weights[:, None]
+    misses = (_sums(same, weighted, first.size)[same] - weighted) / others[:, None] - offsets
+    return to_local(local_axes(*to_geographic(GRS80, shifted)[:2]), misses)
+
+
 def adjust_datums(
     point: Integers,
     datum: Integers,
     coordinates: Floats,
-    sigmas: Numbers = DEFAULT_SIGMAS,
+    sigmas: ArrayLike = DEFAULT_SIGMAS,
     fixed: int | None = None,
     progress: Progress = silent,
 ) -> JointAdjustment:
@@ -86,8 +120,8 @@ def adjust_datums(
             "No point is given in more than one datum. At least one must be, under the same id in each."
         )
     order = rows[np.argsort(point[rows], kind="stable")]
-    sigmas = np.broadcast_to(sigmas, coordinates.shape)
-    network = _Network.of(point[order], datum[order], coordinates[order], sigmas[order], datums)
+    by_row = np.broadcast_to(np.asarray(sigmas, float), coordinates.shape)
+    network = _Network.of(point[order], datum[order], coordinates[order], by_row[order], datums)
     everyone = np.ones(network.size, bool)
     anchors = network.anchors(everyone, fixed)
     free = np.repeat(anchors != np.arange(datums), 3)
@@ -118,7 +152,7 @@ def adjust_datums(
     return JointAdjustment(anchors, adjusted, rows, adjustment, counts, rms)
 
 
-class _Solution(NamedTuple):
+class _Shifts(NamedTuple):
     shifts: Floats
     cofactors: Floats
     residuals: Floats
@@ -126,7 +160,7 @@ class _Solution(NamedTuple):
     freedom: int
 
 
-class _Errors(NamedTuple):
+class _RowErrors(NamedTuple):
     left_out: Floats
     redundancy: Floats
     shares: Floats  # what each row adds to the sum of squares
@@ -134,7 +168,8 @@ class _Errors(NamedTuple):
 
 def _sums(index: Integers, values: Floats, size: int) -> Floats:
     columns = values.reshape(len(index), -1).T
-    return np.stack([np.bincount(index, column, size) for column in columns], axis=-1).reshape(size, *values.shape[1:])
+    sums = np.stack([np.bincount(index, column, size) for column in columns], axis=-1)
+    return np.asarray(sums, float).reshape(size, *values.shape[1:])
 
 
 @dataclass(frozen=True, eq=False)
@@ -177,7 +212,7 @@ class _Network:
             rank[fixed] = np.inf
         return np.array([np.argmax(np.where(group == each, rank, -1)) for each in range(count)])[group]
 
-    def _blocks(self, progress: Progress) -> Iterator[tuple[slice, slice, Any]]:
+    def _blocks(self, progress: Progress) -> Iterator[tuple[slice, slice, csr_matrix]]:
         """Yield the rows of some whole points, and the matrix that gives those points' weighted mean of the shifts."""
         from scipy.sparse import csr_matrix
 
@@ -200,7 +235,7 @@ class _Network:
     def _gradient(self, weighted: Floats) -> Floats:
         return _sums(self.datum, from_local(self.axes[self.point], weighted), self.datums).ravel()
 
-    def solve(self, kept: Booleans, free: Booleans, progress: Progress) -> _Solution:
+    def solve(self, kept: Booleans, free: Booleans, progress: Progress) -> _Shifts:
         """Solve from the points that are kept. The others get their residuals from those shifts."""
         weights = self.weights * kept[self.point, None]
         totals = _sums(self.point, weights, self.size)
@@ -218,12 +253,12 @@ class _Network:
             shifts -= cofactors @ self._gradient(weights * self._residuals(shifts))
         residuals = self._residuals(shifts)
         freedom = 3 * int(kept[self.point].sum() - kept.sum()) - int(free.sum())
-        return _Solution(shifts, cofactors, residuals, float((weights * residuals**2).sum()), freedom)
+        return _Shifts(shifts, cofactors, residuals, float((weights * residuals**2).sum()), freedom)
 
-    def errors(self, solution: _Solution, kept: Booleans, progress: Progress) -> _Errors:
+    def errors(self, solution: _Shifts, kept: Booleans, progress: Progress) -> _RowErrors:
         each = np.arange(self.datums)
         own = solution.cofactors.reshape(self.datums, 3, self.datums, 3)[each, :, each]
-        errors = _Errors(np.empty_like(self.weights), np.empty_like(self.weights), np.empty(len(self.point)))
+        errors = _RowErrors(np.empty_like(self.weights), np.empty_like(self.weights), np.empty(len(self.point)))
         for points, rows, means in self._blocks(progress):
             # The covariance of a row's shift less its point's mean shift, from that of all shifts.
             point, datum, axes = self.point[rows] - points.start, self.datum[rows], self.axes[self.point[rows]]
@@ -244,14 +279,14 @@ class _Network:
             errors.left_out[rows], errors.shares[rows] = solved / root, (solved * weighted).sum(axis=1)
         return errors
 
-    def normal_checks(self, solution: _Solution) -> Floats:
+    def normal_checks(self, solution: _Shifts) -> Floats:
         columns = _sums(self.datum, from_local(self.axes[self.point] ** 2, self.weights), self.datums).ravel()
         lengths = np.sqrt(columns * (self.weights * self.offsets**2).sum())
         return self._gradient(self.weights * solution.residuals) / np.where(lengths > 0, lengths, 1)
 
 
 def _test(
-    network: _Network, solution: _Solution, errors: _Errors, free: Booleans, progress: Progress
+    network: _Network, solution: _Shifts, errors: _RowErrors, free: Booleans, progress: Progress
 ) -> tuple[Floats, Booleans]:
     """Return each row's p-value and verdict, judged by an adjustment without the points that have an outlier."""
     kept = np.ones(network.size, bool)

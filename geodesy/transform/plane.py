@@ -13,19 +13,19 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Complexes, Floats
+from ..arrays import Complexes, Floats, as_complex
 from ..crs.pipeline import Operation
-from ..crs.steps import step_operations
+from ..crs.steps import complex_terms, horner_operation, step_operations
 from ..errors import IsoscaleError
 from ..projections.guard import Guard
-from ..projections.polynomial import horner, swap_axes
-from ..projections.validity import INVERSE_TOLERANCE
+from ..projections.polynomial import horner
+from ..projections.proj_horner import inverts_complex, iteration_finds
 
-# PROJ's iteration takes up to 32 steps; the spare ones cover the points between those tried.
-_PROJ_STEPS = 27
 #: Metres. No grid serves further than this beyond its points.
 _WIDEST_MARGIN = 3e6
 _SQUARE = np.linspace(-1, 1, 25) + 1j * np.linspace(-1, 1, 25)[:, None]
+# Of PROJ's iteration, for so few points a side.
+_SPARE_STEPS = 5
 
 
 def powers(degree: int) -> list[tuple[int, int]]:
@@ -46,7 +46,7 @@ def affine_operation(offset: complex, x_axis: complex, y_axis: complex) -> Opera
 
 
 @dataclass(frozen=True)
-class Terms:
+class PlaneTerms:
     """Powers of t = u + iv = (z − centre) / radius: tᵏ if conformal, else uⁱvʲ. ``is_mirrored`` negates v."""
 
     degree: int
@@ -59,7 +59,7 @@ class Terms:
         reduced = (np.asarray(source, complex) - self.centre) / self.radius
         return reduced.conj() if self.is_mirrored else reduced
 
-    def values(self, reduced: Complexes) -> Complexes:
+    def values(self, reduced: Complexes) -> Complexes | Floats:
         """Return a row of terms for each point of a flat array."""
         if self.is_conformal:
             return np.vander(reduced, self.degree + 1, increasing=True)
@@ -72,7 +72,7 @@ class Terms:
 class PlanePolynomial:
     """The sum of the terms, each times its coefficient."""
 
-    terms: Terms
+    terms: PlaneTerms
     coefficients: tuple[complex, ...]
 
     def __call__(self, source: Complexes) -> Complexes:
@@ -83,7 +83,7 @@ class PlanePolynomial:
             return horner(coefficients, reduced)
         table = np.zeros((self.terms.degree + 1,) * 2, complex)
         table[tuple(np.transpose(powers(self.terms.degree)))] = coefficients
-        return np.polynomial.polynomial.polyval2d(reduced.real, reduced.imag, table)
+        return np.asarray(np.polynomial.polynomial.polyval2d(reduced.real, reduced.imag, table), complex)
 
     @property
     def axes(self) -> tuple[complex, complex]:
@@ -122,16 +122,14 @@ class PlanePolynomial:
 
     def _comes_back(self, reduced: Complexes, mapped: Complexes) -> bool:
         """Follow the fixed-point iteration of PROJ's ``horner``, which writes the map as a matrix times t."""
-        guess = np.zeros_like(reduced)
-        for _ in range(_PROJ_STEPS):
-            if self.terms.is_conformal:
-                guess = mapped / horner(self._near_identity[1:], guess)
-            else:
-                (a, b), (d, c) = self._split(guess.real, guess.imag, False), self._split(guess.imag, guess.real, True)
-                guess = (d * mapped.real - b * mapped.imag + 1j * (a * mapped.imag - c * mapped.real)) / (a * d - b * c)
-            if abs(guess - reduced).max() < self._tolerance / 2:
-                return True
-        return False
+        if self.terms.is_conformal:
+            return inverts_complex(self._near_identity, reduced, self._size, _SPARE_STEPS)
+
+        def step(guess: Complexes) -> Complexes:
+            (a, b), (d, c) = self._split(guess.real, guess.imag, False), self._split(guess.imag, guess.real, True)
+            return as_complex(d * mapped.real - b * mapped.imag, a * mapped.imag - c * mapped.real) / (a * d - b * c)
+
+        return iteration_finds(reduced, step, self._size, _SPARE_STEPS)
 
     def _split(self, own: Floats, other: Floats, is_second: bool) -> tuple[Floats, Floats]:
         """Return what multiplies a coordinate's own variable in its sum, and what multiplies the other."""
@@ -145,8 +143,9 @@ class PlanePolynomial:
         return table.imag.T if is_second else table.real
 
     @property
-    def _tolerance(self) -> float:
-        return float(f"{INVERSE_TOLERANCE / max(map(abs, self.axes)):.1g}")
+    def _size(self) -> float:
+        """Metres per unit of t."""
+        return max(map(abs, self.axes))
 
     def widest(self, core: Guard) -> Guard:
         """Return as wide a rectangle round ``core`` as the map serves."""
@@ -169,21 +168,13 @@ class PlanePolynomial:
             return [affine_operation(offset - terms.centre.real * x_axis - terms.centre.imag * y_axis, x_axis, y_axis)]
         reduced = terms.reduced(lattice(guard))
         reach = 1.1 * max(abs(reduced).max(), abs(self._sum(self._near_identity, reduced)).max())
-        series = Operation.of(
-            "horner",
-            ellps="GRS80",
-            deg=terms.degree,
-            range=float(f"{reach:.3g}"),
-            fwd_origin=(0, 0),
-            inv_tolerance=self._tolerance,
-            **self._horner_coefficients(),
-        )
+        series = horner_operation(terms.degree, float(f"{reach:.3g}"), self._size, **self._horner_coefficients())
         frame = affine_operation(terms.centre, complex(terms.radius), terms.radius * side)
         return [*step_operations(guard), frame.inverted(), series, affine_operation(offset, first, second)]
 
     def _horner_coefficients(self) -> dict[str, list[float]]:
         if self.terms.is_conformal:
-            return {"fwd_c": [part for value in swap_axes(self._near_identity) for part in (value.real, value.imag)]}
+            return {"fwd_c": complex_terms(self._near_identity)}
         size = self.terms.degree + 1
         return {
             key: [self._real_table(key == "fwd_v")[own, other] for other in range(size) for own in range(size - other)]
@@ -225,5 +216,5 @@ def published_polynomial(
         raise IsoscaleError("The scaling factors must be more than zero. They are usually 0.00001 and 1.")
     series = [complex(*pair) / target_scaling for pair in zip(values[::2], values[1::2])]
     coefficients = (target_origin, series[0] + 1 / source_scaling, *series[1:])
-    terms = Terms(len(series), True, source_origin, 1 / source_scaling)
+    terms = PlaneTerms(len(series), True, source_origin, 1 / source_scaling)
     return PlanePolynomial(terms, tuple(unit * value for value in coefficients))

@@ -10,14 +10,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Complexes, Floats, Integers, as_complex
-from ..errors import IsoscaleError, Notice
+from ..errors import IsoscaleError
 from ..progress import Progress, silent, stage
 from ..projections.guard import Guard
 from ..projections.polynomial import MAX_ORDER
-from ..units import FOOT, US_FOOT
 from .adjustment import Adjustment, Undetermined, adjust
 from .layout import bounding_rectangle, is_collinear
-from .plane import PlanePolynomial, Terms, term_count
+from .plane import PlanePolynomial, PlaneTerms, term_count
 
 MAX_REAL_DEGREE = 10
 _HIGHEST_TRIED = {True: 12, False: 8}
@@ -26,7 +25,7 @@ _MOST_TRIAL_POINTS = 10_000
 _NO_GAIN = 1e-4
 
 
-class Trial(NamedTuple):
+class DegreeTrial(NamedTuple):
     """One degree in the cross-validation. The figures are unweighted RMS, in metres."""
 
     degree: int
@@ -42,7 +41,7 @@ class PlaneFit:
     adjustment: Adjustment
     #: The rectangle of the source that holds the points.
     core: Guard
-    trials: tuple[Trial, ...] = ()
+    trials: tuple[DegreeTrial, ...] = ()
 
     @property
     def slope_errors(self) -> tuple[float, float]:
@@ -74,7 +73,7 @@ def fit_plane(
     _require_enough(source, target, max(degree, 1), is_conformal)
     sigmas = np.ones(source.size) if sigmas is None else sigmas
     terms, core = _terms(source, degree, is_conformal, is_mirrored), bounding_rectangle(source, margin=0.01)
-    trials: tuple[Trial, ...] = ()
+    trials: tuple[DegreeTrial, ...] = ()
     if not degree:
         degree, trials = _choose_degree(terms, core, source, target, sigmas, stage(progress, 0, 0.4))
     try:
@@ -133,17 +132,22 @@ def _require_enough(source: Complexes, target: Complexes, degree: int, is_confor
         )
 
 
-def _terms(source: Complexes, degree: int, is_conformal: bool, is_mirrored: bool) -> Terms:
+def _terms(source: Complexes, degree: int, is_conformal: bool, is_mirrored: bool) -> PlaneTerms:
     """Centre and scale the source by round numbers, which a report can quote."""
     mean = complex(source.mean())
     size = float(abs(source - mean).max())
     decimals = 2 - math.floor(math.log10(size))
     centre = complex(round(mean.real, decimals), round(mean.imag, decimals))
-    return Terms(degree, is_conformal, centre, float(f"{size:.1g}"), is_mirrored)
+    return PlaneTerms(degree, is_conformal, centre, float(f"{size:.1g}"), is_mirrored)
 
 
 def _fit(
-    terms: Terms, source: Complexes, target: Complexes, sigmas: Floats, progress: Progress, test_outliers: bool = True
+    terms: PlaneTerms,
+    source: Complexes,
+    target: Complexes,
+    sigmas: Floats,
+    progress: Progress,
+    test_outliers: bool = True,
 ) -> tuple[PlanePolynomial, Adjustment]:
     reduced, middle = terms.reduced(source), complex(target.mean())
 
@@ -161,8 +165,8 @@ def _fit(
 
 
 def _choose_degree(
-    terms: Terms, core: Guard, source: Complexes, target: Complexes, sigmas: Floats, progress: Progress
-) -> tuple[int, tuple[Trial, ...]]:
+    terms: PlaneTerms, core: Guard, source: Complexes, target: Complexes, sigmas: Floats, progress: Progress
+) -> tuple[int, tuple[DegreeTrial, ...]]:
     """Return the lowest degree that predicts left-out points about as well as the best.
 
     That is within one standard error of the difference in weighted squares, and within 5% in RMS.
@@ -183,7 +187,7 @@ def _choose_degree(
             break
         if fit.rms is None or fit.check_rms is None or not polynomial.serves(core):
             break
-        trials.append(Trial(degree, fit.rms, fit.check_rms))
+        trials.append(DegreeTrial(degree, fit.rms, fit.check_rms))
         squares.append(weights * np.square(fit.left_out).sum(axis=1))
     if not trials:
         return 1, ()
@@ -194,25 +198,3 @@ def _choose_degree(
         if np.mean(own - best) <= min(np.std(own - best) / math.sqrt(own.size), 0.1 * best.mean()) + _NO_GAIN**2
     )
     return chosen, tuple(trials)
-
-
-def scale_remark(scale: float) -> Notice | None:
-    """Return the likely cause of a scale, in target units per source unit, that no projection would explain."""
-    if abs(scale - 1) < 0.01:
-        return None
-    causes = (
-        (FOOT.metres, Notice("the source is in feet and the target in metres")),
-        (1 / US_FOOT.metres, Notice("the source is in metres and the target in feet")),
-        (0.9144, Notice("the source is in yards and the target in metres")),
-        (0.201168, Notice("the source is in links and the target in metres")),
-        (20.1168, Notice("the source is in chains and the target in metres")),
-        (1.896484, Notice("the source is in Vienna fathoms and the target in metres")),
-        (1000, Notice("the source is in kilometres and the target in metres")),
-        (0.01, Notice("the source is in centimetres and the target in metres")),
-        (0.001, Notice("the source is in millimetres and the target in metres")),
-    )
-    cause = next((words for ratio, words in causes if abs(scale / ratio - 1) < 0.005), None)
-    if 2e4 < scale < 4e5:
-        cause = Notice("the source is in degrees, which are no plane grid and call for a datum fit or a shift grid")
-    cause = cause or Notice("the source has a unit of its own, or some point is grossly wrong")
-    return Notice("The scale is {scale:.7g}: probably {cause}.", scale=scale, cause=cause)

@@ -14,8 +14,16 @@ from ..errors import IsoscaleError
 from ..progress import Progress, silent, stage
 from .adjustment import Misfit, Undetermined, root_mean_square
 from .agreement import gaps, surface_points, tangent_plane
-from .datum_fit import DatumFit, Model, fit_datum
-from .geocentric import Position, from_local, local_axes, to_cartesian, to_geographic, to_local
+from .datum_fit import DatumFit, DatumModel, fit_datum
+from .geocentric import (
+    GeodeticPosition,
+    from_local,
+    local_axes,
+    local_difference,
+    to_cartesian,
+    to_geographic,
+    to_local,
+)
 from .helmert import Helmert
 from .layout import is_collinear
 from .shift_grid import GridMethod, GridModel, Lattice, ShiftGrid
@@ -62,6 +70,10 @@ class ShiftFit:
     def is_too_coarse(self) -> bool:
         return self.gridding_rms > max(0.3 * (self.misfit.check_rms or 0), 1e-3)
 
+    def check_points(self, source: GeodeticPosition, target: GeodeticPosition) -> Floats:
+        """Return the residuals of points that had no part in the fit; NaN off the grid."""
+        return _difference(self.grid.method, self.grid.forward(source), target)
+
 
 @dataclass(frozen=True)
 class _Field:
@@ -69,17 +81,17 @@ class _Field:
 
     method: GridMethod
     helmert: Helmert
-    centre: Position
+    centre: GeodeticPosition
     surfaces: tuple[Surface, ...] = ()
 
-    def trend(self, longitude: Floats, latitude: Floats) -> tuple[Floats, Floats, Position]:
+    def trend(self, longitude: Floats, latitude: Floats) -> tuple[Floats, Floats, GeodeticPosition]:
         """Return the point on the source ellipsoid, its translation by the trend, and where that takes it."""
         start = to_cartesian(self.method.source, longitude, latitude)
         shift = self.helmert.shift(start)
         return start, shift, to_geographic(self.method.target, start + shift)
 
     def plane(self, longitude: Floats, latitude: Floats) -> Complexes:
-        return tangent_plane(Position(longitude, latitude, 0 * latitude), self.centre)
+        return tangent_plane(GeodeticPosition(longitude, latitude, 0 * latitude), self.centre)
 
     def correction(self, longitude: Floats, latitude: Floats) -> Floats:
         plane = self.plane(longitude, latitude)
@@ -97,8 +109,8 @@ class _Field:
 
 def fit_shift_grid(
     method: GridMethod,
-    source: Position,
-    target: Position,
+    source: GeodeticPosition,
+    target: GeodeticPosition,
     sigmas: Floats | None = None,
     smooth: bool = True,
     cell: float | None = None,
@@ -116,7 +128,7 @@ def fit_shift_grid(
     bounds = _bounds(source, centre, plane, float(gaps(source, target).max()), margin)
     if cell is not None:
         _check_cell(bounds, cell)
-    model = Model.SEVEN_PARAMETERS if count >= _FEWEST_FOR_SEVEN else Model.TRANSLATION
+    model = DatumModel.SEVEN_PARAMETERS if count >= _FEWEST_FOR_SEVEN else DatumModel.TRANSLATION
     ellipsoids = method.source, method.target
     trend = fit_datum(ellipsoids, source, target, model, sigmas[:, None], progress=stage(progress, 0.02, 0.09))
 
@@ -155,13 +167,16 @@ def fit_shift_grid(
 
 
 def _by_blocks(
-    function: Callable[[Position, Position], Floats], source: Position, target: Position, progress: Progress
+    function: Callable[[GeodeticPosition, GeodeticPosition], Floats],
+    source: GeodeticPosition,
+    target: GeodeticPosition,
+    progress: Progress,
 ) -> Floats:
     """Return the function's row for each point. On the way, a point needs some hundreds of bytes."""
     count, rows = source.latitude.size, []
     for block in blocks(count, _POINTS_AT_ONCE):
         progress(block.start / count)
-        rows.append(function(*(Position(*(part[block] for part in side)) for side in (source, target))))
+        rows.append(function(source.at(block), target.at(block)))
     return np.concatenate(rows)
 
 
@@ -187,7 +202,9 @@ def _spacing(plane: Complexes, progress: Progress) -> float:
     )
 
 
-def _bounds(source: Position, centre: Position, plane: Complexes, shift: float, margin: float | None) -> Floats:
+def _bounds(
+    source: GeodeticPosition, centre: GeodeticPosition, plane: Complexes, shift: float, margin: float | None
+) -> Floats:
     """Return west, south, east and north. PROJ starts its way back at the target position, so that is covered too."""
     if margin is None:
         margin = 0.1 * float(max(np.ptp(plane.real), np.ptp(plane.imag)))
@@ -220,7 +237,7 @@ def _check_cell(bounds: Floats, cell: float) -> None:
         raise IsoscaleError("With cells of this size the grid would reach a pole. Choose a smaller cell size.")
 
 
-def _left_over(field: _Field, source: Position, target: Position) -> Floats:
+def _left_over(field: _Field, source: GeodeticPosition, target: GeodeticPosition) -> Floats:
     """Return the metres east, north and up from where the trend takes each point to its target."""
     start, shift, moved = field.trend(source.longitude, source.latitude)
     if field.method.has_heights:
@@ -231,16 +248,17 @@ def _left_over(field: _Field, source: Position, target: Position) -> Floats:
     return to_local(local_axes(*moved[:2]), end - start - shift)
 
 
-def _difference(method: GridMethod, first: Position, second: Position) -> Floats:
+def _difference(method: GridMethod, first: GeodeticPosition, second: GeodeticPosition) -> Floats:
     """Return first − second in metres east, north and, with heights, up."""
-    ends = [to_cartesian(method.target, *side[: 2 + method.has_heights]) for side in (first, second)]
-    return to_local(local_axes(*second[:2]), ends[0] - ends[1])[:, : 2 + method.has_heights]
+    if not method.has_heights:
+        first, second = (side._replace(height=np.zeros(side.height.shape)) for side in (first, second))
+    return local_difference(method.target, first, second)[:, : 2 + method.has_heights]
 
 
-def _choose_cell(field: _Field, source: Position, bounds: Floats, allowed: float, progress: Progress) -> float:
+def _choose_cell(field: _Field, source: GeodeticPosition, bounds: Floats, allowed: float, progress: Progress) -> float:
     """Return the largest round cell that follows the surface closely enough, or the smallest that is affordable."""
     count = source.latitude.size
-    some = Position(*(part[:: count // _SAMPLE + 1] for part in source))
+    some = source.at(slice(None, None, count // _SAMPLE + 1))
     exact = field.method.moved(some, field(*some[:2]))
     most_nodes = min(max(500_000, 16 * count), MAX_NODES)
     cells = [cell for cell in _CELLS if Lattice.over(bounds, cell).size <= most_nodes] or [_CELLS[0]]

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import hashlib
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats, Integers, Numbers, wrap_degrees
+from ..arrays import Floats, Integers, wrap_degrees
 from ..crs.pipeline import Operation
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from .datum_shift import DatumShift, ellipsoid_terms
-from .geocentric import Position, translate
+from .geocentric import GeodeticPosition, translate
 from .helmert import ARC_SECOND, Helmert
 
 #: Gives the values at nodes, by their rows and columns.
@@ -42,7 +43,7 @@ class Lattice:
     columns: int
 
     @classmethod
-    def over(cls, bounds: Numbers, cell: float) -> Lattice:
+    def over(cls, bounds: Iterable[float], cell: float) -> Lattice:
         """Cover west, south, east and north, in degrees, with a cell to spare."""
         west, south, east, north = bounds
         row, column = (math.floor(3600 * start / cell) - 1 for start in (south, west))
@@ -85,10 +86,10 @@ class GridMethod:
     target: Ellipsoid
     has_heights: bool = False
 
-    def moved(self, start: Position, values: Floats) -> Position:
+    def moved(self, start: GeodeticPosition, values: Floats) -> GeodeticPosition:
         if self.model is GridModel.OFFSETS:
             longitude, latitude = start.longitude + values[:, 0] / 3600, start.latitude + values[:, 1] / 3600
-            return Position(wrap_degrees(longitude), latitude, start.height)
+            return GeodeticPosition(wrap_degrees(longitude), latitude, start.height)
         end = translate(self.source, self.target, values, *start[:2], start.height if self.has_heights else 0.0)
         return end if self.has_heights else end._replace(height=start.height)
 
@@ -101,7 +102,7 @@ class ShiftGrid:
     lattice: Lattice
     values: Floats
 
-    def forward(self, start: Position) -> Position:
+    def forward(self, start: GeodeticPosition) -> GeodeticPosition:
         return self.method.moved(start, self.lattice.interpolate(self._at, start.longitude, start.latitude))
 
     def _at(self, row: Integers, column: Integers) -> Floats:

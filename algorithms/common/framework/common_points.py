@@ -1,47 +1,17 @@
-"""Common points: a row for each point that is known in two systems."""
+"""The parameters that name common points."""
 
 from __future__ import annotations
 
-import math
-import re
-from collections.abc import Sequence
-from dataclasses import dataclass
-
-import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterString
 
-from ....geodesy.arrays import Complexes, Floats, Integers, as_complex
-from ....geodesy.crs.datum import degrees_per
 from ....geodesy.errors import IsoscaleError
-from ..gis.crs import spatial_reference
-from ..gis.table import Table, add_table, listed, read_table
+from ..gis.common_points import COORDINATES, HEIGHTS, SIGMA, CommonPoints
+from ..gis.table import ID
 from ..translation import tr
 from .algorithm import Algorithm
 from .job import Job
 from .parameters import field
-
-_COORDINATES = ("SOURCE_X", "SOURCE_Y", "TARGET_X", "TARGET_Y")
-
-
-@dataclass(frozen=True)
-class CommonPoints:
-    """Positions are x + iy in each CRS's own unit, angular ones too. An empty Z is NaN; sigmas are metres."""
-
-    ids: list[str]
-    source: Complexes
-    target: Complexes
-    source_z: Floats | None
-    target_z: Floats | None
-    sigmas: Floats | None
-    table: Table
-    #: The table's rows that were not excluded.
-    rows: Integers
-
-    def __len__(self) -> int:
-        return len(self.ids)
-
-    def row_name(self, index: int) -> str:
-        return self.table.row_name(int(self.rows[index]))
+from .table_input import add_table, read_table
 
 
 def add_common_points(algorithm: Algorithm, with_z: bool = False, optional: bool = False) -> None:
@@ -77,7 +47,10 @@ def add_common_points(algorithm: Algorithm, with_z: bool = False, optional: bool
 def add_exclude(algorithm: Algorithm) -> None:
     algorithm.add(
         QgsProcessingParameterString("EXCLUDE", tr("Points to leave out"), optional=True),
-        tr("Names of points, parted by commas, such as the outliers of an earlier run. No other point is dropped."),
+        tr(
+            "Names of points, parted by commas, such as the outliers of an earlier run. They are still checked against "
+            "the fit. Put a name that holds a comma in quotation marks."
+        ),
     )
 
 
@@ -85,80 +58,17 @@ def read_common_points(
     job: Job,
     source_crs: QgsCoordinateReferenceSystem | None = None,
     target_crs: QgsCoordinateReferenceSystem | None = None,
-    more: Sequence[str] = (),
 ) -> CommonPoints:
-    """Read the points; as angles on a side whose CRS is geographic. ``more`` field parameters join the table."""
-    for parameter in ("INPUT", *_COORDINATES):
+    """Read the points; as angles on a side whose CRS is geographic."""
+    for parameter in ("INPUT", *COORDINATES):
         if not job.given(parameter):
             raise IsoscaleError("“{label}” is needed.", label=job.label(parameter))
-    for first, second in (_COORDINATES[:2], _COORDINATES[2:]):
+    for first, second in (COORDINATES[:2], COORDINATES[2:]):
         if job.text(first) == job.text(second):
             raise IsoscaleError(
                 "“{first}” and “{second}” are the same column. Choose one for each.",
                 first=job.label(first),
                 second=job.label(second),
             )
-    table = read_table(job, [*_COORDINATES, "SOURCE_Z", "TARGET_Z", "ID_FIELD", "SIGMA_FIELD", *more])
-    ids = _ids(table)
-    rows = included_rows(job, ids)
-    source_z, target_z = (
-        table.numbers(name, math.nan)[rows] if name in table else None for name in ("SOURCE_Z", "TARGET_Z")
-    )
-    return CommonPoints(
-        [ids[row] for row in rows],
-        read_positions(table, "SOURCE_X", "SOURCE_Y", source_crs)[rows],
-        read_positions(table, "TARGET_X", "TARGET_Y", target_crs)[rows],
-        source_z,
-        target_z,
-        read_sigmas(table, "SIGMA_FIELD")[rows] if "SIGMA_FIELD" in table else None,
-        table,
-        rows,
-    )
-
-
-def read_positions(table: Table, x: str, y: str, crs: QgsCoordinateReferenceSystem | None) -> Complexes:
-    """Return x + iy in the CRS's own unit."""
-    if crs is None or not crs.isGeographic():
-        return as_complex(table.numbers(x), table.numbers(y))
-    unit = degrees_per(spatial_reference(crs).GetAngularUnits())
-    return as_complex(table.angles(x, "longitude", unit), table.angles(y, "latitude", unit)) / unit
-
-
-def read_sigmas(table: Table, parameter: str) -> Floats:
-    sigmas = table.numbers(parameter)
-    if (sigmas <= 0).any():
-        reason = tr("A standard deviation must be more than zero. Give a small one to hold a point nearly fixed.")
-        raise table.error(int(np.argmax(sigmas <= 0)), parameter, reason)
-    return sigmas
-
-
-def _ids(table: Table) -> list[str]:
-    if "ID_FIELD" not in table:
-        return [str(number) for number in table.row_numbers]
-    ids = [name or table.row_name(index) for index, name in enumerate(table.texts("ID_FIELD"))]
-    seen: dict[str, int] = {}
-    for index, name in enumerate(ids):
-        if seen.setdefault(name, index) != index:
-            raise IsoscaleError(
-                "The same name stands in {first} and in {second}. Rename or remove one of them.",
-                first=table.row_name(seen[name]),
-                second=table.row_name(index),
-            )
-    return ids
-
-
-def included_rows(job: Job, ids: list[str]) -> Integers:
-    """Return the places of the ids that EXCLUDE does not name."""
-    unwanted = {name.strip() for name in re.split(r"[,;\n]", job.text("EXCLUDE"))} - {""}
-    unknown = sorted(unwanted.difference(ids))
-    if unknown:
-        raise IsoscaleError(
-            "These points to leave out are not in the table: {names}. Check their spelling, and the field “{label}”.",
-            names=listed(unknown),
-            label=job.label("ID_FIELD"),
-        )
-    if unwanted.issuperset(ids):
-        raise IsoscaleError("All the points are left out. Shorten the list “{label}”.", label=job.label("EXCLUDE"))
-    if unwanted:
-        job.info(tr("Left out as asked ({count}): {names}.", count=len(unwanted), names=listed(sorted(unwanted))))
-    return np.flatnonzero([name not in unwanted for name in ids])
+    table = read_table(job, [*COORDINATES, *HEIGHTS, ID, SIGMA])
+    return CommonPoints.of_table(table, source_crs, target_crs, job.text("EXCLUDE"))

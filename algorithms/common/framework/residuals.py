@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -16,15 +16,17 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
-from ....geodesy.arrays import Complexes, blocks
+from ....geodesy.arrays import Complexes, Floats, blocks
 from ....geodesy.progress import Progress
 from ....geodesy.transform.adjustment import Misfit
+from ..gis.common_points import ExcludedPoints
 from ..gis.fields import make_field, make_fields
-from ..reports.fit_sections import cautions, verdict
-from ..reports.residual_arrows import style_arrows, typical_lengths
+from ..reports.fit_sections import cautions, exclusion_notes, verdict
+from ..reports.residual_arrows import length_beside, style_arrows, typical_lengths
 from ..translation import tr
 from .algorithm import Algorithm
 from .job import Job
@@ -44,9 +46,11 @@ def add_fit_outputs(algorithm: Algorithm) -> None:
     algorithm.addOutput(QgsProcessingOutputNumber("CHECK_RMS_M", tr("RMS at points left out in turn (m)")))
 
 
-def conclude(job: Job, ids: Sequence[str], misfit: Misfit) -> dict[str, Any]:
+def conclude(job: Job, ids: Sequence[str], misfit: Misfit, excluded: ExcludedPoints) -> dict[str, float | None]:
     """Log the verdict and the warnings, and return RMS_M and CHECK_RMS_M, which are null without redundancy."""
     job.info(verdict(misfit))
+    for note in exclusion_notes(excluded):
+        job.info(note)
     for caution in cautions(ids, misfit):
         job.warn(caution)
     return {"RMS_M": misfit.rms, "CHECK_RMS_M": misfit.check_rms}
@@ -69,9 +73,10 @@ class ResidualLayer:
             make_field("redundancy", float, tr("Redundancy number (0 to 1)")),
             make_field("p_value", float, tr("Chance of so large an error")),
             make_field("outlier", int, tr("Outlier (1) or not (0)")),
+            make_field("excluded", int, tr("Left out as asked (1) or not (0)")),
         ]
         self._components = 3 if with_up else 2
-        self._lengths = (1.0, 1.0)
+        self._lengths: tuple[float, float, float | None] = (1.0, 1.0, None)
         self._sink = outputs.sink("RESIDUALS", make_fields(fields), QgsWkbTypes.Type.Point, crs, self._style)
 
     def write(
@@ -79,30 +84,49 @@ class ResidualLayer:
         ids: Sequence[str],
         positions: Complexes,
         misfit: Misfit,
+        excluded: ExcludedPoints,
         progress: Progress,
-        more: Sequence[Sequence[Any]] = (),
+        more: Sequence[Sequence[str]] = (),
     ) -> None:
-        """Write a feature at each position, x + iy in the layer's CRS. ``more`` holds a column for each added field."""
+        """Write a feature at each position, x + iy in the layer's CRS, and then one for each excluded point.
+
+        ``more`` holds a column for each added field, with the excluded points' values last.
+        """
         if self._sink is None:
             return
-        self._lengths = typical_lengths(misfit)
-        residuals = np.full((len(ids), self._components), np.nan)
-        if misfit.degrees_of_freedom > 0:
-            residuals[:, : misfit.residuals.shape[1]] = misfit.residuals[:, : self._components]
-        lengths = np.linalg.norm(residuals[:, : misfit.residuals.shape[1]], axis=1)
-        checks = np.linalg.norm(misfit.left_out, axis=1)
-        figures = np.c_[residuals, lengths, checks, misfit.redundancy.mean(axis=1), misfit.p_values]
-        for block in blocks(len(ids), 2000):
-            progress(block.start / len(ids))
+        ordinary, outlying = typical_lengths(misfit)
+        self._lengths = ordinary, outlying, length_beside(ordinary, excluded.misses) if excluded.ids else None
+        figures, names, places = (
+            self._figures(misfit, excluded),
+            [*ids, *excluded.ids],
+            np.r_[positions, excluded.positions],
+        )
+        for block in blocks(len(names), 2000):
+            progress(block.start / len(names))
             features = []
-            for index, row in enumerate(figures[block].tolist(), block.start):
-                feature = QgsFeature(self._sink.fields)
-                feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(positions[index].real, positions[index].imag)))
+            for index, (row, place) in enumerate(zip(figures[block].tolist(), places[block].tolist()), block.start):
+                feature, is_excluded = QgsFeature(self._sink.fields), index >= len(ids)
+                if cmath.isfinite(place):
+                    feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(place.real, place.imag)))
                 known = [None if math.isnan(value) else value for value in row]
-                added = [column[index] for column in more]
-                feature.setAttributes([ids[index], *added, *known, int(misfit.outliers[index])])
+                flags = int(not is_excluded and misfit.outliers[index]), int(is_excluded)
+                feature.setAttributes([names[index], *(column[index] for column in more), *known, *flags])
                 features.append(feature)
             self._sink.add(features)
 
-    def _style(self, layer: Any) -> None:
+    def _figures(self, misfit: Misfit, excluded: ExcludedPoints) -> Floats:
+        """Return the columns from ``res_east`` to ``p_value``."""
+        vectors = np.r_[misfit.residuals * (1 if misfit.degrees_of_freedom > 0 else np.nan), excluded.misses]
+        components = np.full((len(vectors), self._components), np.nan)
+        components[:, : vectors.shape[1]] = vectors[:, : self._components]
+        untested = np.full(len(excluded.ids), np.nan)
+        return np.c_[
+            components,
+            np.linalg.norm(vectors, axis=1),
+            np.r_[np.linalg.norm(misfit.left_out, axis=1), excluded.distances],
+            np.r_[misfit.redundancy.mean(axis=1), untested],
+            np.r_[misfit.p_values, untested],
+        ]
+
+    def _style(self, layer: QgsVectorLayer) -> None:
         style_arrows(layer, *self._lengths)

@@ -5,14 +5,26 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....geodesy.arrays import Complexes
+from ....geodesy.arrays import Booleans, Complexes, Numbers
+from ....geodesy.crs.area_of_use import WHOLE_WORLD, AreaOfUse
+from ....geodesy.crs.wkt import parse_wkt
 from ....geodesy.errors import IsoscaleError
 from ..translation import tr
 from .coordinates import LonLat
-from .crs import is_projected, name_of
+from .crs import is_projected, name_of, wkt_of
 
 #: Degrees. Grids are often used well beyond their zone, as a country's one UTM zone is.
 _LEEWAY = 3
+
+
+def area_of_use(crs: QgsCoordinateReferenceSystem) -> AreaOfUse | None:
+    return AreaOfUse.of_crs(parse_wkt(wkt_of(crs)))
+
+
+def is_in_use_at(
+    crs: QgsCoordinateReferenceSystem, longitude: Numbers, latitude: Numbers, leeway: float = _LEEWAY
+) -> Booleans:
+    return (area_of_use(crs) or WHOLE_WORLD).contains(longitude, latitude, leeway)
 
 
 def placement_warnings(crs: QgsCoordinateReferenceSystem, points: Complexes) -> list[str]:
@@ -71,14 +83,4 @@ def _is_on_earth(crs: QgsCoordinateReferenceSystem, x: float, y: float) -> bool:
 
 
 def _is_within(crs: QgsCoordinateReferenceSystem, x: float, y: float, leeway: float) -> bool:
-    box = crs.bounds()
-    if not _is_on_earth(crs, x, y):
-        return False
-    if box.isNull() or not box.height() > 0:
-        return True
-    longitude, latitude = LonLat(crs).to_degrees(x, y)
-    width = (box.xMaximum() - box.xMinimum()) % 360 or 360
-    return bool(
-        (longitude - box.xMinimum() + leeway) % 360 <= width + 2 * leeway
-        and box.yMinimum() - leeway <= latitude <= box.yMaximum() + leeway
-    )
+    return _is_on_earth(crs, x, y) and bool(is_in_use_at(crs, *LonLat(crs).to_degrees(x, y), leeway))

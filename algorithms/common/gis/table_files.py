@@ -6,57 +6,139 @@ that holds the wanted names, wherever it stands and whatever parts it.
 
 from __future__ import annotations
 
-import codecs
 import csv
+import os
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable
 
 from osgeo import gdal
 
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.values import looks_numeric
+from ..translation import tr
+from .encoding import WESTERN, encoding_of
 from .gdal_calls import gdal_options, quiet_gdal
-
-TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".psv", ".txt", ".dat", ".asc")
-SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
+from .listing import listed
 
 #: A row's number in the file, and its cells.
-Row = tuple[int, list[str]]
-#: One way to read a file: by one separator, or one sheet.
-Reading = Callable[[], Any]
+NumberedRow = tuple[int, list[str]]
 
+_SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 _SEPARATORS = ("\t", ";", ",", "|", " ")
 _HEAD = 200
+_LARGEST_FILE = 10**9
 _NUMBERED = re.compile(r"(?:field_?)?([1-9]\d{0,3})", re.ASCII)
 
 
-@dataclass(frozen=True)
-class FileTable:
-    """Where the wanted columns are in a file."""
+@dataclass
+class ReadingLog:
+    """What the user must be told: where the rows came from, and which were not taken."""
 
-    reading: Reading
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class TableFile:
+    """A text file or spreadsheet, with what a layer that shows it adds."""
+
+    path: Path
+    #: A name, or a place from 0. If None, the first sheet that has the columns.
+    sheet: str | int | None = None
+    encoding: str | None = None
+    #: What QGIS calls the columns.
+    field_names: Sequence[str] = ()
+
+    def rows(self, names: Sequence[str], log: ReadingLog) -> Generator[NumberedRow, None, None]:
+        """Return the named cells of each row. A name may also be a column's number, or what QGIS calls that column."""
+        is_workbook = self.path.suffix.lower() in _SHEET_SUFFIXES
+        heads = [(split, _head(split)) for split in (self._sheets() if is_workbook else self._separators(log))]
+        found = [layout for split, head in heads if (layout := _by_header(split, head, names))]
+        if not found:
+            heads = [(split, head) for split, head in heads if any(holds_numbers(cells) for _, cells in head)]
+            if not heads:
+                raise IsoscaleError(
+                    "The file {path} holds no rows of numbers. Check that it is the right file.", path=self.path
+                )
+            found = [_by_place(*max(heads, key=lambda pair: _regularity(pair[1])), names, self.field_names)]
+            rivals = [split for split, _ in heads]
+        else:
+            rivals = [layout.split for layout in found]
+        if is_workbook:
+            _name_the_sheet(found[0].split.sheet, [split.sheet for split in rivals], log)
+        return found[0].rows(log)
+
+    def _sheets(self) -> list[_Split]:
+        with _workbook(self.path) as book:
+            names = [book.GetLayer(index).GetName() for index in range(book.GetLayerCount())]
+        chosen = [name for place, name in enumerate(names) if self.sheet in (None, place, name)]
+        return [_Split(partial(_sheet_rows, self.path, name), name) for name in chosen]
+
+    def _separators(self, log: ReadingLog) -> list[_Split]:
+        if self.path.stat().st_size > _LARGEST_FILE:
+            raise IsoscaleError("The file {path} is over 1 GB. Check that it is the right file.", path=self.path)
+        content = self.path.read_bytes()
+        encoding = encoding_of(content, self.encoding)
+        if encoding != "utf_16" and b"\0" in content:
+            log.warnings.append(
+                tr(
+                    "The file holds null bytes, which were ignored. If it is UTF-16 without a byte-order mark, names "
+                    "may come out wrong: save it as UTF-8."
+                )
+            )
+        elif encoding in WESTERN and not self.encoding:
+            log.notes.append(
+                tr(
+                    "The file is not Unicode, and was read as Western European text. If names come out wrong, load it "
+                    "as a layer and choose its encoding in the layer's properties."
+                )
+            )
+        return [_Split(partial(_text_rows, self.path, encoding, separator)) for separator in _SEPARATORS]
+
+
+def is_table_file(path: str) -> bool:
+    """Tell a spreadsheet or a text file, whatever its ending, from a dataset such as MapInfo's."""
+    if not os.path.isfile(path):
+        return False
+    if path.lower().endswith(_SHEET_SUFFIXES):
+        return True
+    with quiet_gdal():
+        driver = gdal.IdentifyDriverEx(path, gdal.OF_VECTOR)
+    return driver is None or driver.ShortName == "CSV"
+
+
+@dataclass(frozen=True)
+class _Split:
+    """One way to get cells from a file: by one separator, or from one sheet."""
+
+    rows: Callable[[], Generator[NumberedRow, None, None]]
+    sheet: str = ""
+
+
+@dataclass(frozen=True)
+class _Layout:
+    """Where the wanted cells are."""
+
+    split: _Split
     columns: list[int]
     header: list[str]
     first_row: int
     width: int
+    #: Whether a row may go on with a description, which then cannot be the decimals of its last number.
+    is_open_ended: bool = False
 
-    def rows(self) -> Iterator[Row]:
-        """Yield the wanted cells of each row that is not blank."""
-        with closing(self.reading()) as rows:
-            for number, cells in rows:
-                if number < self.first_row or cells == self.header or not "".join(cells).strip():
-                    continue
-                if cells[0].lstrip().startswith("#") and not _holds_numbers(cells):
-                    continue
-                if len(cells) > self.width and "".join(cells[self.width :]).strip():
+    def rows(self, log: ReadingLog) -> Generator[NumberedRow, None, None]:
+        with closing(self.split.rows()) as rows:
+            for number, cells in without_comments(self._body(rows, log), log):
+                if len(cells) > self.width and self._overflows(cells[self.width :]):
                     raise IsoscaleError(
                         "Row {row} has {count} cells where the table has {width} columns. If it holds decimal commas, "
                         "save the file with semicolons or tabs between the cells.",
@@ -64,38 +146,73 @@ class FileTable:
                         count=len(cells),
                         width=self.width,
                     )
-                cells += [""] * (self.width - len(cells))
+                cells += [""] * (max(self.width, len(self.header)) - len(cells))
                 yield number, [cells[column] for column in self.columns]
+
+    def _overflows(self, rest: list[str]) -> bool:
+        return any(map(looks_numeric, rest)) if self.is_open_ended else bool(_filled(rest))
+
+    def _body(self, rows: Iterator[NumberedRow], log: ReadingLog) -> Iterator[NumberedRow]:
+        """Leave out blank rows, headers, and whatever stands above the table."""
+        above = []
+        for number, cells in rows:
+            if cells == self.header or not "".join(cells).strip():
+                continue
+            if number >= self.first_row:
+                yield number, cells
+            elif holds_numbers(cells):
+                above.append(number)
+        if above:
+            log.warnings.append(
+                tr(
+                    "Rows above the table hold numbers, but were skipped as titles ({count}): {rows}.",
+                    count=len(above),
+                    rows=listed(above),
+                )
+            )
+
+
+def without_comments(rows: Iterator[NumberedRow], log: ReadingLog) -> Iterator[NumberedRow]:
+    """Leave out the rows that start with “#”, unless all the points' names do, as in #1, #2."""
+    head, skipped = list(islice(rows, _HEAD)), []
+    are_names = all(cells[0].lstrip().startswith("#") for _, cells in head if holds_numbers(cells))
+    for row in chain(head, rows):
+        number, cells = row
+        if not cells[0].lstrip().startswith("#"):
+            yield row
+        elif holds_numbers(cells):
+            if are_names and re.match(r"#\S", cells[0].lstrip()):
+                yield row
+            else:
+                skipped.append(number)
+    if skipped:
+        log.warnings.append(
+            tr("Rows that start with “#” were skipped ({count}): {rows}.", count=len(skipped), rows=listed(skipped))
+        )
+
+
+def _name_the_sheet(sheet: str, candidates: list[str], log: ReadingLog) -> None:
+    log.notes.append(tr("The sheet “{name}” was read.", name=sheet))
+    others = [name for name in candidates if name != sheet]
+    if others:
+        log.warnings.append(
+            tr(
+                "Only the sheet “{name}” was read, though others may hold points too: {others}. To use one of those, "
+                "load it as a layer.",
+                name=sheet,
+                others=listed(others),
+            )
+        )
 
 
 def plain_name(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).replace("\ufeff", "").replace("_", " ").split()).casefold()
 
 
-def find_columns(path: Path, sheet: str | None, names: Sequence[str], qgis_names: Sequence[str]) -> FileTable:
-    """Find the named columns. A name may also be a column's number, or what QGIS calls that column."""
-    heads = []
-    for reading in _readings(path, sheet):
-        with closing(reading()) as rows:
-            heads.append((reading, _head(rows)))
-    for reading, head in heads:
-        table = _by_header(reading, head, names)
-        if table:
-            return table
-    reading, head = max(heads, key=lambda pair: _regularity(pair[1]), default=(list, []))
-    data = [row for row in head if _holds_numbers(row[1])]
-    if not data:
-        raise IsoscaleError("The file {path} holds no rows of numbers. Check that it is the right file.", path=path)
-    width = Counter(len(cells) for _, cells in data).most_common(1)[0][0]
-    first = next(number for number, cells in data if len(cells) >= width)
-    header = next((cells for number, cells in head[::-1] if number < first and _filled(cells) > 1), [])
-    known = [header, qgis_names if len(qgis_names) == width else []]
-    return FileTable(reading, [_position(name, known, width) for name in names], header, first, width)
-
-
-def _head(rows: Iterator[Row]) -> list[Row]:
+def _head(split: _Split) -> list[NumberedRow]:
     head = []
-    with suppress(IsoscaleError):  # the wrong separator can leave a quotation mark open; the right one fails again
+    # The wrong separator can leave a quotation mark open; the right one fails again.
+    with closing(split.rows()) as rows, suppress(IsoscaleError):
         for row in islice((row for row in rows if _filled(row[1])), _HEAD):
             head.append(row)
     return head
@@ -105,23 +222,37 @@ def _filled(cells: Sequence[str]) -> int:
     return sum(bool(cell.strip()) for cell in cells)
 
 
-def _holds_numbers(cells: Sequence[str]) -> bool:
+def holds_numbers(cells: Sequence[str]) -> bool:
     return sum(map(looks_numeric, cells)) >= 2
 
 
-def _regularity(head: list[Row]) -> int:
+def _regularity(head: list[NumberedRow]) -> int:
     """Score a reading by its rows of equal width that hold numbers. Among equals the earlier separator wins."""
-    widths = Counter(len(cells) for _, cells in head if len(cells) > 2 and _holds_numbers(cells))
+    widths = Counter(len(cells) for _, cells in head if len(cells) > 2 and holds_numbers(cells))
     return max(widths.values(), default=0)
 
 
-def _by_header(reading: Reading, head: list[Row], names: Sequence[str]) -> FileTable | None:
-    if _holds_numbers(names):  # numbers of columns, or the first point of a file without a header
+def _by_header(split: _Split, head: list[NumberedRow], names: Sequence[str]) -> _Layout | None:
+    if holds_numbers(names):  # numbers of columns, or the first point of a file without a header
         return None
     for number, cells in head:
         if set(map(plain_name, names)) <= set(map(plain_name, cells)):
-            return FileTable(reading, [_position(name, [cells], 0) for name in names], cells, number + 1, len(cells))
+            return _Layout(split, [_position(name, [cells], 0) for name in names], cells, number + 1, len(cells))
     return None
+
+
+def _by_place(split: _Split, head: list[NumberedRow], names: Sequence[str], field_names: Sequence[str]) -> _Layout:
+    """Start at the first row of numbers that reaches the wanted columns, even if it lacks a description."""
+    data = [(number, cells) for number, cells in head if holds_numbers(cells)]
+    width = Counter(len(cells) for _, cells in data).most_common(1)[0][0]
+    full = next(number for number, cells in data if len(cells) >= width)
+    above = [cells for number, cells in head if number < full and _filled(cells) > 1 and not holds_numbers(cells)]
+    header = above[-1] if above else []
+    known = [header, field_names if len(field_names) in (width, len(data[0][1])) else []]
+    columns = [_position(name, known, width) for name in names]
+    first = next(number for number, cells in data if len(cells) > max(columns) or number == full)
+    is_open_ended = not header and all(looks_numeric(cells[-1]) for _, cells in data if len(cells) == width)
+    return _Layout(split, columns, header, first, width, is_open_ended)
 
 
 def _position(name: str, headers: Sequence[Sequence[str]], width: int) -> int:
@@ -139,36 +270,11 @@ def _position(name: str, headers: Sequence[Sequence[str]], width: int) -> int:
 
 
 def missing_column(name: str, names: Sequence[str]) -> IsoscaleError:
-    listed = ", ".join(other.strip() for other in names if other.strip())[:400]
-    return IsoscaleError("The table has no column “{name}”. Choose among: {names}.", name=name, names=listed)
+    known = ", ".join(other.strip() for other in names if other.strip())[:400]
+    return IsoscaleError("The table has no column “{name}”. Choose among: {names}.", name=name, names=known)
 
 
-def _readings(path: Path, sheet: str | None) -> list[Reading]:
-    if path.suffix.lower() in TEXT_SUFFIXES:
-        encoding = _encoding(path)
-        return [partial(_text_rows, path, encoding, separator) for separator in _SEPARATORS]
-    with _workbook(path) as book:
-        sheets = [book.GetLayer(index).GetName() for index in range(book.GetLayerCount())]
-    return [partial(_sheet_rows, path, name) for name in sheets if sheet in (None, name)]
-
-
-def _encoding(path: Path) -> str:
-    with path.open("rb") as file:
-        start = file.read(4096)
-        if start[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
-            return "utf-16"
-        if start.count(0) > len(start) / 4:
-            return "utf-16-le" if start[0] else "utf-16-be"
-        file.seek(0)
-        try:
-            for _ in codecs.iterdecode(iter(partial(file.read, 1 << 20), b""), "utf-8"):
-                continue
-        except UnicodeDecodeError:
-            return "cp1252"
-    return "utf-8-sig"
-
-
-def _text_rows(path: Path, encoding: str, separator: str) -> Iterator[Row]:
+def _text_rows(path: Path, encoding: str, separator: str) -> Generator[NumberedRow, None, None]:
     with path.open(encoding=encoding, errors="replace") as file:
         lines = (line.replace("\0", "").replace("\x1a", "") for line in file)
         if separator == " ":
@@ -188,11 +294,11 @@ def _text_rows(path: Path, encoding: str, separator: str) -> Iterator[Row]:
 
 def _swallows_a_point(cells: list[str], separator: str) -> bool:
     """Tell a stray quotation mark from a remark of several lines."""
-    return any(_holds_numbers(line.split(separator)) for cell in cells if "\n" in cell for line in cell.split("\n"))
+    return any(holds_numbers(line.split(separator)) for cell in cells if "\n" in cell for line in cell.split("\n"))
 
 
 @contextmanager
-def _workbook(path: Path) -> Iterator[Any]:
+def _workbook(path: Path) -> Iterator[gdal.Dataset]:
     """Open a spreadsheet with every row as text, the first included."""
     settings = {
         f"OGR_{driver}_{key}": value
@@ -210,7 +316,7 @@ def _workbook(path: Path) -> Iterator[Any]:
         yield book
 
 
-def _sheet_rows(path: Path, sheet: str) -> Iterator[Row]:
+def _sheet_rows(path: Path, sheet: str) -> Generator[NumberedRow, None, None]:
     with _workbook(path) as book:
         for feature in book.GetLayerByName(sheet):
             yield feature.GetFID(), [feature.GetFieldAsString(index) for index in range(feature.GetFieldCount())]

@@ -4,17 +4,23 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ....geodesy.arrays import Complexes, Floats
 from ....geodesy.transform.adjustment import SIGNIFICANCE, Adjustment, Misfit
 from ....geodesy.transform.layout import convex_hull
-from ..gis.table import listed
+from ..gis.common_points import ExcludedPoints
+from ..gis.listing import listed
 from ..translation import tr
 from .report import ACCENT, INK, MUTED, WARM, Report, figure_text, fixed_text, tidy_axes
 from .residual_arrows import typical_lengths
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+    from matplotlib.quiver import Quiver
 
 _TABLE_ROWS = 40
 _MOST_ARROWS = 2500
@@ -73,6 +79,19 @@ def cautions(ids: Sequence[str], misfit: Misfit) -> list[str]:
     return found
 
 
+def exclusion_notes(excluded: ExcludedPoints) -> list[str]:
+    if not excluded.ids:
+        return []
+    names = [f"{name} ({metres_text(miss)} m)" for name, miss in zip(excluded.ids[:20], excluded.distances.tolist())]
+    return [
+        tr(
+            "Left out as asked ({count}), with their distance from the fit: {names}.",
+            count=len(excluded.ids),
+            names=listed(names),
+        )
+    ]
+
+
 def add_summary(report: Report, ids: Sequence[str], misfit: Misfit, warnings: Iterable[str] = ()) -> None:
     """Add the verdict, the headline figures, and the fit's own warnings after those given."""
     report.verdict(verdict(misfit))
@@ -121,9 +140,15 @@ def add_residuals(
     order = np.lexsort((-np.fmax(checks, lengths), ~misfit.outliers))[:_TABLE_ROWS]
     if len(ids) > _TABLE_ROWS:
         report.paragraph(tr("The {count} worst points. The residual layer has them all.", count=_TABLE_ROWS))
-    axes = [tr("East (m)"), tr("North (m)"), tr("Up (m)")][: misfit.residuals.shape[1]]
     report.table(
-        [tr("Point"), *axes, tr("Length (m)"), tr("Left out (m)"), tr("Redundancy"), tr("Outlier")],
+        [
+            tr("Point"),
+            *_axis_labels(misfit.residuals),
+            tr("Length (m)"),
+            tr("Left out (m)"),
+            tr("Redundancy"),
+            tr("Outlier"),
+        ],
         [
             [
                 ids[index],
@@ -136,6 +161,27 @@ def add_residuals(
         ],
         marked=np.flatnonzero(misfit.outliers[order]).tolist(),
     )
+
+
+def add_excluded(report: Report, excluded: ExcludedPoints) -> None:
+    if not excluded.ids:
+        return
+    report.heading(tr("Points left out as asked"))
+    report.paragraph(tr("They had no part in the fit or in its statistics. Each miss is fitted minus given."))
+    if len(excluded.ids) > _TABLE_ROWS:
+        report.paragraph(tr("The {count} worst points. The residual layer has them all.", count=_TABLE_ROWS))
+    figures = np.c_[excluded.misses, excluded.distances]
+    report.table(
+        [tr("Point"), *_axis_labels(excluded.misses), tr("Length (m)")],
+        [
+            [excluded.ids[index], *map(metres_text, figures[index].tolist())]
+            for index in np.argsort(-figures[:, -1], kind="stable")[:_TABLE_ROWS]
+        ],
+    )
+
+
+def _axis_labels(vectors: Floats) -> list[str]:
+    return [tr("East (m)"), tr("North (m)"), tr("Up (m)")][: vectors.shape[1]]
 
 
 def add_statistics(report: Report, adjustment: Adjustment, has_sigmas: bool) -> None:
@@ -181,7 +227,7 @@ def _variance_test(factor: float, freedom: float) -> str:
     )
 
 
-def _draw_arrows(figure: Any, ids: Sequence[str], positions: Complexes, misfit: Misfit, in_degrees: bool) -> None:
+def _draw_arrows(figure: Figure, ids: Sequence[str], positions: Complexes, misfit: Misfit, in_degrees: bool) -> None:
     axes = figure.add_subplot()
     tidy_axes(axes)
     if in_degrees:  # in one piece across 180°
@@ -214,7 +260,7 @@ def _draw_arrows(figure: Any, ids: Sequence[str], positions: Complexes, misfit: 
     axes.set_aspect(stretch, adjustable="datalim")
 
 
-def _quiver(axes: Any, positions: Complexes, vectors: Floats, colour: str, metres_per_inch: float) -> Any:
+def _quiver(axes: Axes, positions: Complexes, vectors: Floats, colour: str, metres_per_inch: float) -> Quiver:
     axes.plot(positions.real, positions.imag, ".", color=colour, markersize=4 if positions.size < 200 else 1.5)
     return axes.quiver(
         positions.real, positions.imag, vectors[:, 0], vectors[:, 1], color=colour, units="inches", width=0.011,

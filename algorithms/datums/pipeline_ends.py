@@ -2,42 +2,51 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsDatumTransform
 
-from ...geodesy.arrays import Booleans, Complexes, Floats, Numbers, as_complex
+from ...geodesy.arrays import Complexes, Floats, Numbers, as_complex
 from ...geodesy.crs.datum import degrees_per, horizontal
 from ...geodesy.crs.pipeline import Operation, parse_pipeline, pipeline_text, reversed_operations
 from ...geodesy.crs.wkt import parse_wkt
 from ...geodesy.errors import IsoscaleError
-from ...geodesy.transform.datum_shift import DatumShift, cartesian_operation, ellipsoid_terms
-from ...geodesy.transform.geocentric import Position
+from ...geodesy.round_trip import RoundTrip
+from ...geodesy.transform.datum_shift import cartesian_operation, ellipsoid_terms
+from ...geodesy.transform.geocentric import GeodeticPosition
 from ...geodesy.transform.hull import with_hull
-from ...geodesy.units import METRE, LengthUnit
+from ...geodesy.units import LengthUnit
 from ..common.gis.coordinates import ArrayTransform
 from ..common.gis.crs import crs_from_text, datum_of, name_of, spatial_reference, wkt_of
+from .heights import HeightReading
 
 _TO_DEGREES = Operation.of("unitconvert", xy_in="rad", xy_out="deg")
 _AFTER_PROJECTION = ("unitconvert", "axisswap", "longlat", "noop")
 #: Metres from the ellipsoid, beyond which a point is not on the Earth's surface.
 _HIGHEST = 30_000.0
-_USAGE_MARGIN_DEGREES = 3.0
 
 
-class Frame:
-    """Coordinates are in QGIS's order and the CRS's unit; z is an ellipsoidal height or geocentric Z. One thread."""
+class PipelineEnd:
+    """The steps from a CRS to radians from Greenwich and metres of height. For one thread.
 
-    def __init__(self, crs: QgsCoordinateReferenceSystem, height_unit: LengthUnit = METRE) -> None:
+    Points are converted by these very steps, so that a fit aims at what its pipeline will do. Coordinates are in
+    QGIS's order and the CRS's unit. Z is geocentric, or an ellipsoidal height: in ``height_unit``, or else as the CRS
+    states.
+    """
+
+    def __init__(self, crs: QgsCoordinateReferenceSystem, height_unit: LengthUnit | None = None) -> None:
         self.crs, self.name, self.datum = crs, name_of(crs), datum_of(crs)
         self.ellipsoid = self.datum.ellipsoid
         self._node = horizontal(parse_wkt(wkt_of(crs)))
         self._reference = spatial_reference(crs)
         self.is_geocentric = self._node.keyword == "GEODCRS" and self._node.child("CS").name.lower() == "cartesian"
-        #: To radians from Greenwich, and metres of height.
-        self.operations = self._geocentric_steps() if self.is_geocentric else self._surface_steps(height_unit)
+        self.heights = HeightReading() if self.is_geocentric else HeightReading.of(crs, height_unit)
+        #: The steps without those that change the unit or the sign of heights.
+        self.horizontal_operations = self._geocentric_steps() if self.is_geocentric else self._surface_steps()
+        self.operations = [*self.horizontal_operations, *self.heights.operations()]
         self._pipeline = pipeline_text([*self.operations, _TO_DEGREES])
 
     @property
@@ -48,37 +57,27 @@ class Frame:
     def metres_per_unit(self) -> float:
         return self._reference.GetLinearUnits()
 
-    @property
-    def usage(self) -> tuple[float, float, float, float] | None:
-        """The area of use as west, south, east and north in degrees; east exceeds 180° across the antimeridian."""
-        area = self._reference.GetAreaOfUse()
-        if area is None or area.west_lon_degree < -360:
-            return None
-        west, east = area.west_lon_degree, area.east_lon_degree
-        return west, area.south_lat_degree, east + 360 * (east < west), area.north_lat_degree
-
-    def is_in_use_at(self, position: Position) -> Booleans:
-        west, south, east, north = self.usage or (-180, -90, 180, 90)
-        margin = _USAGE_MARGIN_DEGREES
-        beside = (position.longitude - west + margin) % 360 > east - west + 2 * margin
-        return ~beside & (south - margin <= position.latitude) & (position.latitude <= north + margin)
-
-    def locate(self, x: Numbers, y: Numbers, z: Numbers = np.nan) -> Position:
+    def locate(self, x: Numbers, y: Numbers, z: Numbers = np.nan) -> GeodeticPosition:
         """Return NaN for a point outside the CRS's range or far off the ground, and a NaN height for a NaN z."""
         longitude, latitude, height = self._outward.with_heights(x, y, z if self.is_geocentric else np.nan_to_num(z))
         lost = np.where((abs(latitude) <= 90) & (abs(height) <= _HIGHEST), 0.0, np.nan)
-        return Position(longitude + lost, latitude + lost, np.where(np.isnan(z), np.nan, height + lost))
+        return GeodeticPosition(longitude + lost, latitude + lost, np.where(np.isnan(z), np.nan, height + lost))
 
     def coordinates(
         self, longitude: Numbers, latitude: Numbers, height: Numbers = 0.0
     ) -> tuple[Floats, Floats, Floats]:
         return self._inward.with_heights(longitude, latitude, height)
 
-    def round_trip(self, plane: Complexes) -> Complexes:
-        """Return how far, in the CRS's unit, PROJ's inverse projection and its forward one leave points displaced."""
+    def there_and_back(self, plane: Complexes) -> Complexes:
+        """Return where PROJ's inverse projection and then its forward one leave points."""
         if self.is_geocentric or self.crs.isGeographic():
-            return np.zeros_like(plane)
-        return as_complex(*self._inward(*self._outward(plane.real, plane.imag))) - plane
+            return plane
+        return as_complex(*self._inward(*self._outward(plane.real, plane.imag)))
+
+    def distance(self, first: Complexes, second: Complexes) -> Floats:
+        """Return the metres between points that are close together."""
+        degrees = self.degrees_per_unit if self.crs.isGeographic() else 0
+        return RoundTrip(self.metres_per_unit, degrees).miss(first.real, first.imag, second.real, second.imag)
 
     @cached_property
     def _outward(self) -> ArrayTransform:
@@ -93,12 +92,9 @@ class Frame:
         unit = [] if size == 1 else [Operation.of("affine", s11=size, s22=size, s33=size)]
         return [*unit, cartesian_operation(self.ellipsoid).inverted()]
 
-    def _surface_steps(self, height_unit: LengthUnit) -> list[Operation]:
+    def _surface_steps(self) -> list[Operation]:
         is_plain = not self._node.find("CONVERSION", "DERIVINGCONVERSION")
-        steps = self._geographic_steps() if is_plain else self._projection_steps()
-        if height_unit != METRE:
-            steps.append(Operation.of("unitconvert", z_in=height_unit.proj_name, z_out="m"))
-        return steps
+        return self._geographic_steps() if is_plain else self._projection_steps()
 
     def _geographic_steps(self) -> list[Operation]:
         unit = {1.0: "deg", 0.9: "grad"}.get(self.degrees_per_unit, self._reference.GetAngularUnits())
@@ -125,16 +121,12 @@ def _without_heights(step: Operation) -> Operation:
     return replace(step, parameters=tuple(pair for pair in step.parameters if pair[0] not in ("z_in", "z_out")))
 
 
-def unit_steps(frame: Frame) -> list[Operation]:
-    """Return the steps from a projected CRS's unit to metres."""
-    size = frame.metres_per_unit
-    return [] if size == 1 else [Operation.of("affine", s11=size, s22=size)]
-
-
-def shift_pipeline(source: Frame, shift: DatumShift, target: Frame, points: Complexes | None = None) -> str:
+def shift_pipeline(
+    source: PipelineEnd, shift: Sequence[Operation], target: PipelineEnd, points: Complexes | None = None
+) -> str:
     """Return the pipeline between two CRSs. It carries the hull of any ``points``, x + iy in the source CRS."""
     steps: list[Operation] = []
-    for step in (*source.operations, *shift.operations(), *reversed_operations(target.operations)):
+    for step in (*source.operations, *shift, *reversed_operations(target.operations)):
         if steps and step.name == "cart" and steps[-1] == step.inverted():
             steps.pop()  # a geocentric end needs no detour through latitude
         else:
