@@ -7,8 +7,9 @@ from isoscale.geodesy.crs.pipeline import parse_pipeline
 from isoscale.geodesy.transform.hull import hull_of
 from isoscale.geodesy.transform.layout import distance_outside
 from support.data import SAMPLES
-from support.datum_tables import attributes, cartesian, coordinates, metres, scatter, shifted, write_table
+from support.datum_tables import attributes, cartesian, compound, coordinates, metres, scatter, shifted, write_table
 from support.processing import Feedback
+from support.sweeps import swept
 
 FIELDS = {"ID_FIELD": "id", "DATUM_FIELD": "datum", "X_FIELD": "x", "Y_FIELD": "y", "Z_FIELD": "z"}
 LAYERS = dict.fromkeys(("OUTPUT", "ADJUSTED", "RESIDUALS"), "TEMPORARY_OUTPUT")
@@ -81,7 +82,7 @@ def test_each_pipeline_carries_the_hull_of_its_datums_common_points(adjust):
     assert not outside[3:9].any() and outside.max() > 1000
 
 
-@pytest.mark.parametrize("percent", [0, 20, 40, 60])
+@pytest.mark.parametrize("percent", swept([0, 20, 40, 60], quick=[20]))
 def test_cancelling_at_any_stage_writes_nothing(adjust, tmp_path, percent):
     feedback = Feedback()
     feedback.progressChanged.connect(lambda done: feedback.cancel() if done >= percent else None)
@@ -122,7 +123,10 @@ def test_a_wrong_point_can_be_left_out(adjust):
         metres("EPSG:4258", attributes(adjusted, "longitude", "latitude").T - np.delete(POSITION[:2], [1, 11], 1))
         < 1e-4
     )
-    assert "one datum only (2)" in results.warnings and results.layer("RESIDUALS").featureCount() == 16
+    assert (
+        "one datum only (2)" in results.warnings
+        and attributes(results.layer("RESIDUALS"), "excluded").ravel().tolist() == [0] * 16 + [1] * 3
+    )
 
 
 def test_no_redundancy(adjust, tmp_path):
@@ -150,9 +154,31 @@ def test_bad_input(adjust, spoil, options, message):
         adjust(rows, **options)
 
 
+@pytest.mark.sweep
 def test_the_sample_through_the_command_line(command_line, tmp_path):
     results = command_line.run(
         "adjustdatums", INPUT=SAMPLES / "datum_network.csv", CRS_FIELD="crs", OUTPUT=tmp_path / "shifts.csv", **FIELDS
     )
     assert results["GROUPS"] == 1 and results["SIGMA0"] < 1
     assert len((tmp_path / "shifts.csv").read_text(encoding="utf-8").splitlines()) == 5
+
+
+def test_a_point_that_is_left_out_is_listed_with_its_miss(adjust, tmp_path):
+    rows = chain()
+    next(row for row in rows if row[:2] == ["P1", "EPSG:4807"])[4] += 7
+    results = adjust(rows, EXCLUDE="P1", REPORT=tmp_path / "report.html")
+    found = [item for item in results.layer("RESIDUALS").getFeatures() if item["excluded"]]
+    assert [(item["point"], item["datum"]) for item in found] == [("P1", "EPSG:4258"), ("P1", "EPSG:4807")]
+    assert [item["res_up"] for item in found] == pytest.approx([7, -7], abs=1e-4)
+    assert "P1 in EPSG:4807 (7.000 m)" in results.log and "Heights weigh less" in results.log
+    assert "Points left out as asked" in (tmp_path / "report.html").read_text("utf-8")
+
+
+def test_each_rows_heights_are_as_its_crs_states(adjust):
+    rows = [
+        [name, compound("EPSG:23031+6360"), x, y, z * 3937 / 1200] if crs == "EPSG:23031" else [name, crs, x, y, z]
+        for name, crs, x, y, z in chain()
+    ]
+    results = adjust(rows, FIXED_DATUM="EPSG:4258")
+    shifts = attributes(results.layer("OUTPUT"), "dx", "dy", "dz")
+    assert shifts == pytest.approx(np.array(list(SHIFTS.values())), abs=1e-3)

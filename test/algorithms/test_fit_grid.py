@@ -2,12 +2,18 @@ import re
 
 import numpy as np
 import pytest
+from pyproj import CRS, Geod, Proj
 from qgis.core import QgsCoordinateTransform, QgsProcessingException, QgsProject, QgsVectorLayer
 
+from isoscale.algorithms.common.gis.common_points import CommonPoints
 from isoscale.algorithms.common.gis.crs import crs_from_text, geographic_crs, wkt_of
+from isoscale.algorithms.common.gis.false_unit import false_unit_warnings
 from isoscale.algorithms.common.gis.grid import Grid
-from support.common_points import SAMPLE, by_crs, by_pipeline, column, finland, noise, residuals, scatter, table
+from isoscale.algorithms.plane.grid_tie import GridTieOptions, fit_grid
+from support.common_points import FIELDS, SAMPLE, by_crs, by_pipeline, column, finland, noise, residuals, scatter, table
+from support.data import ROOT
 from support.grids import polynomial_crs
+from support.sweeps import swept
 
 NZTM = 1568000 + 5180000j
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -30,7 +36,7 @@ def assert_exports_agree(results, crs, source, fitted, metres=1.0):
 
 
 @pytest.mark.parametrize(("model", "degree"), [(0, 1), (0, 3), (0, 9), (1, 1), (1, 4)])
-@pytest.mark.parametrize("turn", [1, 0.3048 * np.exp(2.2j), -1000, 0.001j])
+@pytest.mark.parametrize("turn", swept([1, 0.3048 * np.exp(2.2j), -1000, 0.001j], quick=[0.3048 * np.exp(2.2j)]))
 def test_proj_reproduces_the_fit_at_any_rotation_and_scale(run, tmp_path, model, degree, turn):
     source = scatter(1, 60, 7e5 - 3e5j, 30_000, 12_000) / abs(turn)
     target = bent(source, NZTM, turn, shear=0.5) + noise(2, 60, 0.02)
@@ -44,20 +50,23 @@ def test_proj_reproduces_the_fit_at_any_rotation_and_scale(run, tmp_path, model,
 
 @pytest.mark.parametrize(
     ("crs", "place"),
-    [
-        ("EPSG:2263", -73.9 + 40.8j),  # US feet
-        ("EPSG:2393", 26 + 63j),  # northing first
-        ("EPSG:5513", 15 + 49.7j),  # southing, westing
-        ("EPSG:2065", 15 + 49.7j),  # the same, from Ferro
-        ("EPSG:2053", 29 - 26j),  # westing, southing
-        ("EPSG:29701", 47 - 19j),  # grads from Paris
-        ("EPSG:3460", 180 - 17j),
-        ("EPSG:3031", -90j),
-        ("EPSG:5041", 30 + 85j),
-        ("EPSG:7405", -2 + 53j),  # compound
-        ("+proj=tmerc +lon_0=9 +ellps=bessel +towgs84=600,70,420 +units=ft +type=crs", 9.5 + 50j),
-        ("designed", 173 - 42j),
-    ],
+    swept(
+        [
+            ("EPSG:2263", -73.9 + 40.8j),  # US feet
+            ("EPSG:2393", 26 + 63j),  # northing first
+            ("EPSG:5513", 15 + 49.7j),  # southing, westing
+            ("EPSG:2065", 15 + 49.7j),  # the same, from Ferro
+            ("EPSG:2053", 29 - 26j),  # westing, southing
+            ("EPSG:29701", 47 - 19j),  # grads from Paris
+            ("EPSG:3460", 180 - 17j),
+            ("EPSG:3031", -90j),
+            ("EPSG:5041", 30 + 85j),
+            ("EPSG:7405", -2 + 53j),  # compound
+            ("+proj=tmerc +lon_0=9 +ellps=bessel +towgs84=600,70,420 +units=ft +type=crs", 9.5 + 50j),
+            ("designed", 173 - 42j),
+        ],
+        quick=[("EPSG:2263", -73.9 + 40.8j), ("EPSG:5513", 15 + 49.7j), ("EPSG:3031", -90j)],
+    ),
 )
 def test_awkward_targets(run, tmp_path, crs, place):
     grid = Grid(polynomial_crs() if crs == "designed" else crs_from_text(crs))
@@ -133,6 +142,109 @@ def test_feet_to_metres(run, tmp_path):
     source = scatter(10, 10)
     results = run("fitgrid", **table(tmp_path, source, NZTM + 0.3048 * 0.9996 * source), TARGET_CRS="EPSG:2193")
     assert results["RMS_M"] < 1e-6 and "source is in feet and the target in metres" in results.warnings
+
+
+SITE = {
+    "INPUT": ROOT / "test" / "data" / "cases" / "site_in_feet.csv",
+    **dict(zip(FIELDS, ("sx", "sy", "tx", "ty"))),
+    "TARGET_CRS": "EPSG:6597",
+}
+
+
+def ground_metres(wkt, start, end):
+    ends = by_crs(wkt, CRS(wkt).geodetic_crs, [start, end])
+    return Geod(ellps="GRS80").line_length(ends.real, ends.imag)
+
+
+def test_a_site_in_feet_gets_a_crs_in_feet(run):
+    results = run("fitgrid", **SITE)
+    grid = Grid(crs_from_text(results["CRS"]))
+    assert CRS(results["CRS"]).axis_info[0].unit_name == "US survey foot"
+    place = grid.to_degrees(10_000, 10_000)
+    state_plane = Proj("EPSG:6597").get_factors(*place).meridional_scale
+    assert state_plane == pytest.approx(0.99998663, abs=5e-9) and results["SCALE_FACTOR"] == pytest.approx(1, abs=1e-8)
+    assert grid.factors(*place).scale == pytest.approx(state_plane / results["SCALE_FACTOR"], abs=1e-9)
+    assert abs(grid.plane_of(12_000, 10_000) - grid.plane_of(10_000, 10_000)) == pytest.approx(609.601, abs=5e-4)
+    assert abs(by_crs(results["CRS"], "EPSG:6597", 10_000 + 10_000j) - (1263000 + 214000j)) < 1e-4
+    assert "is in feet (US survey)" in results.log and not results.warnings and not false_unit_warnings(grid)
+
+
+@pytest.mark.parametrize(
+    ("crs", "centre", "factor", "given", "metres", "remark"),
+    [
+        ("EPSG:2193", NZTM, 0.201168, 0, 0.201168, "source is in links and the target in metres"),
+        ("EPSG:28350", 4e5 + 6.5e6j, 0.3048, 0, 0.3048, "in international feet"),
+        ("EPSG:28350", 4e5 + 6.5e6j, 0.3048, 3, 1200 / 3937, ""),
+        ("EPSG:2263", 1e6 + 2e5j, 3937 / 1200, 0, 1, "source is in metres and the target in feet (US survey)"),
+        ("EPSG:2222", 7e5 + 5e5j, 1, 0, 0.3048, ""),
+        ("EPSG:3857", -7.9e6 - 4e6j, 1.2, 0, 1, ""),
+    ],
+)
+@pytest.mark.parametrize(("model", "degree"), swept([(0, 3), (1, 1)], quick=[(0, 3)]))
+def test_the_crs_has_the_sources_unit(run, tmp_path, crs, centre, factor, given, metres, remark, model, degree):
+    source = scatter(15, 12, 5000 + 5000j, 8000)
+    target = centre + factor * np.exp(0.4j) * (source - source.mean())
+    options = {"TARGET_CRS": crs, "SOURCE_UNIT": given, "MODEL": model, "DEGREE": degree}
+    results = run("fitgrid", **table(tmp_path, source, target), **options)
+    assert CRS(results["CRS"]).axis_info[0].unit_conversion_factor == pytest.approx(metres, rel=1e-12)
+    assert abs(by_crs(results["CRS"], crs, source) - target).max() < 1e-4
+    assert ground_metres(results["CRS"], 5000 + 5000j, 6000 + 5000j) == pytest.approx(1000 * metres, rel=0.01)
+    assert remark in results.warnings if remark else not results.warnings
+    assert not false_unit_warnings(Grid(crs_from_text(results["CRS"])))
+
+
+def test_a_crs_in_feet_is_a_target_in_its_turn(run, tmp_path):
+    site, source = run("fitgrid", **SITE)["CRS"], scatter(16, 6)
+    target = 11_000 + 11_000j + 1j * source
+    second = run("fitgrid", **table(tmp_path, source, target), TARGET_CRS=site)["CRS"]
+    assert abs(by_crs(second, "EPSG:6597", source) - by_crs(site, "EPSG:6597", target)).max() < 1e-4
+    assert CRS(second).axis_info[0].unit_name == "US survey foot"
+
+
+def test_a_crs_that_claims_metres_for_feet_keeps_its_coordinates_and_is_warned_of(run):
+    """It is the text that version 1.0 gave for this site."""
+    results = run("fitgrid", **SITE, SOURCE_UNIT=1)
+    assert "lengths and scale factors in it are wrong" in results.warnings
+    assert abs(by_crs(results["CRS"], "EPSG:6597", 10_000 + 10_000j) - (1263000 + 214000j)) < 1e-4
+    assert "factor of about 3.28" in false_unit_warnings(Grid(crs_from_text(results["CRS"])))[0]
+    assert not false_unit_warnings(Grid(polynomial_crs())) and not false_unit_warnings(Grid(crs_from_text("EPSG:3857")))
+
+
+def test_a_unit_that_cannot_be_told_is_warned_of(run, tmp_path):
+    source = scatter(17, 5)
+    results = run("fitgrid", **table(tmp_path, source, NZTM + 0.5 * source), TARGET_CRS="EPSG:2193")
+    assert "The CRS is in metres, though a unit of the source measures 0.5" in results.warnings
+
+
+def test_the_targets_epoch_is_not_lost_in_silence(run):
+    crs = crs_from_text("EPSG:32759")
+    crs.setCoordinateEpoch(2024.5)
+    assert "coordinate epoch, 2024.5" in run("fitgrid", **{**SAMPLE, "TARGET_CRS": crs}).warnings
+
+
+def test_a_point_that_is_left_out_is_listed_with_its_miss_in_metres(run, tmp_path):
+    source = scatter(18, 8)
+    target = 1e6 + 2e5j + source + np.where(np.arange(8) == 2, 30 - 40j, 0)
+    given = {**table(tmp_path, source, target), "TARGET_CRS": "EPSG:2263", "EXCLUDE": "P3"}
+    results = run("fitgrid", **given, RESIDUALS=tmp_path / "r.gpkg", REPORT=tmp_path / "r.html")
+    layer = QgsVectorLayer(results["RESIDUALS"])
+    *used, out = layer.getFeatures()
+    assert (out["point"], out["excluded"], out["outlier"], len(used)) == ("P3", 1, 0, 7) and results["RMS_M"] < 1e-6
+    assert [out[name] for name in ("res_east", "res_north", "check_m")] == pytest.approx(
+        [-9.144, 12.192, 15.24], abs=1e-3
+    )
+    assert "P3 (15.240 m)" in results.log
+    assert "15.240" in (tmp_path / "r.html").read_text("utf-8").partition("Points left out as asked")[2]
+    labels = [item.label() for item in layer.renderer().legendSymbolItems()]
+    assert labels[2] == "Left out: 1 cm = 10 m" and max(map(len, labels)) < 25
+
+
+def test_points_are_fitted_without_processing(qgis_app):
+    source = scatter(19, 5)
+    points = CommonPoints(list("ABCDE"), source, NZTM + 1j * source + [0, 0, 0, 0, 2], excluded=frozenset("E"))
+    tie = fit_grid(points, GridTieOptions(Grid(crs_from_text("EPSG:2193"))))
+    assert tie.rotation == pytest.approx(-90) and tie.excluded.misses == pytest.approx(np.array([[-2, 0]]), abs=1e-6)
+    assert abs(by_crs(tie.export.wkt, "EPSG:2193", 100) - (NZTM + 100j)) < 1e-4
 
 
 @pytest.mark.parametrize("degree", [0, 1, 3])
@@ -216,6 +328,7 @@ def test_published_polynomials(run, tmp_path, coefficients, origins, crs, source
         run("fitgrid", **{**given, "COEFFICIENTS": "1 2 3"})
 
 
+@pytest.mark.sweep
 def test_finland(run, tmp_path):
     source, target = finland()
     given = {**table(tmp_path, source, target), "TARGET_CRS": "EPSG:3067"}
@@ -233,4 +346,4 @@ def test_files_and_report(run, tmp_path):
     page = paths["REPORT"].read_text("utf-8")
     assert "&lt;b&gt;" in page and "Variance factor" in page and "data:image/png" in page and "χ²" in page
     layer = QgsVectorLayer(results["RESIDUALS"])
-    assert layer.featureCount() == 40 and "1 cm of arrow" in layer.renderer().legendSymbolItems()[0].label()
+    assert layer.featureCount() == 40 and layer.renderer().legendSymbolItems()[0].label() == "1 cm = 0.05 m"

@@ -22,9 +22,10 @@ from isoscale.geodesy.crs.pipeline import parse_pipeline
 from isoscale.geodesy.transform.hull import hull_of
 from isoscale.geodesy.transform.layout import distance_outside
 from support.command_line import without_plugin
-from support.data import SAMPLES, shared
-from support.datum_tables import FIELDS, HEIGHTS, attributes, common_points, metres, scatter, write_points
+from support.data import ROOT, SAMPLES, shared
+from support.datum_tables import FIELDS, HEIGHTS, attributes, common_points, compound, metres, scatter, write_points
 from support.grids import polynomial_crs
+from support.sweeps import swept
 
 TRUE = {"DX": -168, "DY": -60, "DZ": 320, "RX": 4.5, "RY": -7.5, "RZ": 9.5, "SCALE_PPM": 7}
 BOUND = "+proj=tmerc +lon_0=9 +x_0=500000 +ellps=bessel +towgs84=598,73,418,0.2,0.05,-2.4,6.7 +units=ft +type=crs"
@@ -205,7 +206,10 @@ def test_axes_exchanged_where_easting_and_northing_are_alike_or_on_both_sides(fi
 
 @pytest.mark.parametrize(
     ("source", "target", "centre"),
-    [(LAMBERT, UTM, (2, 47)), ("EPSG:4258", "EPSG:27700", (-2, 53)), ("EPSG:2393", "EPSG:4326", (27, 64))],
+    swept(
+        [(LAMBERT, UTM, (2, 47)), ("EPSG:4258", "EPSG:27700", (-2, 53)), ("EPSG:2393", "EPSG:4326", (27, 64))],
+        quick=[("EPSG:2393", "EPSG:4326", (27, 64))],
+    ),
 )
 def test_the_reports_pipeline_for_gdal_works_in_ogr2ogr(fit, tmp_path, source, target, centre):
     start, end = common_points(source, target, scatter(centre))
@@ -296,9 +300,71 @@ def test_the_oslo_points(run):
     assert results["RMS_M"] < 0.2
 
 
+@pytest.mark.sweep
 def test_the_sample_through_the_command_line(command_line, tmp_path):
     fields = dict(zip(FIELDS, ("ntf_e", "ntf_n", "rgf93_lon", "rgf93_lat", "id")))
     results = command_line.run(
         "fitdatum", INPUT=SAMPLES / "datum_points.csv", SOURCE_CRS=LAMBERT, TARGET_CRS="EPSG:4171", MODEL=0, **fields
     )
     assert [results[name] for name in ("DX", "DY", "DZ")] == pytest.approx([-168, -60, 320], abs=1)
+
+
+def test_seven_stations_and_the_weight_of_heights(run):
+    """Grafarend and Awange's example, whose rotation matrix is the exact one, not the small-angle form."""
+    columns = {**FIELDS, **HEIGHTS, "ID_FIELD": None, "SOURCE_CRS": "EPSG:4978", "TARGET_CRS": "EPSG:4978"}
+    given = {"INPUT": ROOT / "test" / "data" / "cases" / "seven_stations.csv", **columns}
+    assert "Heights weigh less than positions" in run("fitdatum", **given).warnings
+    equal = run("fitdatum", **given, SIGMA_UP=1)
+    found = [equal[name] for name in ("DX", "DY", "DZ", "SCALE_PPM")]
+    assert found == pytest.approx([641.8804, 68.6553, 416.3982, 5.5825], abs=2e-4)
+    assert "weigh less" not in equal.warnings + equal.log
+
+
+def test_the_log_says_that_heights_weigh_less(fit, french):
+    assert "Heights weigh less" in fit(LAMBERT, UTM, *french).log
+    assert "Heights weigh less" not in fit(LAMBERT, UTM, *french, heights=False).log
+
+
+@pytest.mark.parametrize(
+    ("source", "vertical", "centre", "metres_up"),
+    [
+        ("EPSG:6345", "6360", (-87, 36), 1200 / 3937),
+        ("EPSG:29902", "5754", (-8, 53), 0.3048007491),
+        ("EPSG:32719", "5715", (-69, -24), -1),
+    ],
+)
+def test_heights_are_as_the_crs_states(fit, source, vertical, centre, metres_up):
+    start, end = common_points(source, "EPSG:4326", scatter(centre))
+    start[2] /= metres_up
+    results = fit(compound(f"{source}+{vertical}"), "EPSG:4979", start, end)
+    assert {name: results[name] for name in TRUE} == pytest.approx(TRUE, abs=1e-3)
+    assert Transformer.from_pipeline(results["PIPELINE"]).transform(*start)[2] == pytest.approx(end[2], abs=1e-4)
+
+
+def test_a_unit_of_heights_that_is_given_wins(fit):
+    start, end = common_points("EPSG:4267", "EPSG:4326", scatter((-86, 36)))
+    results = fit("EPSG:4267", "EPSG:4979", start / [[1], [1], [0.3048]], end / [[1], [1], [0.3048]], HEIGHT_UNIT=1)
+    assert results["DZ"] == pytest.approx(320, abs=1e-3) and "taken in feet, as asked, but" in results.warnings
+
+
+def test_heights_beside_a_grid_in_feet_are_warned_of(fit):
+    start, end = common_points("EPSG:2274", "EPSG:4326", scatter((-86, 36)))
+    assert "states no unit for them" in fit("EPSG:2274", "EPSG:4326", start, end).warnings
+    assert "states no unit" not in fit("EPSG:2274", "EPSG:4326", start, end, heights=False).warnings
+
+
+@pytest.mark.parametrize(("algorithm", "options"), [("fitdatum", {}), ("shiftgrid", {"MODEL": 1, "CELL_SIZE": 600})])
+def test_points_that_are_left_out_are_listed_with_their_miss(run, tmp_path, algorithm, options):
+    position = np.array(scatter((147, -37), count=15))
+    position[:2, 3] = 147, -37  # on the central meridian, where the grid's scale is 0.9996
+    start, end = common_points("EPSG:20255", "EPSG:28355", position)
+    end[:, 3] += 3 * 0.9996, -4 * 0.9996, 12
+    start[0, 7] = 9e10
+    given = {"INPUT": write_points(tmp_path / "points.csv", start, end), **FIELDS, **HEIGHTS, **options}
+    given |= {"OUTPUT": tmp_path / "grid.tif"} if options else {}
+    outputs = {"RESIDUALS": "TEMPORARY_OUTPUT", "REPORT": tmp_path / "r.html"}
+    results = run(algorithm, **given, SOURCE_CRS="EPSG:20255", TARGET_CRS="EPSG:28355", EXCLUDE="P3,P7", **outputs)
+    rows = attributes(results.layer("RESIDUALS"), "res_east", "res_north", "res_up", "res_m", "excluded")
+    assert rows[13].tolist() == pytest.approx([-3, 4, -12, 13, 1], abs=0.02) and len(rows) == 15
+    assert re.search(r"P3 \(1[23]\.\d+ m\), P7 \(– m\)", results.log)
+    assert ">P3<" in (tmp_path / "r.html").read_text("utf-8").partition("Points left out as asked")[2]

@@ -1,13 +1,14 @@
 import numpy as np
 import pytest
 from pyproj import CRS, Transformer
-from qgis.core import QgsProcessingException
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from support.case_f import LATITUDE, PARIS
-from support.datum_tables import coordinates, metres, shifted
+from support.datum_tables import compound, coordinates, metres, shifted
 from support.grids import polynomial_crs
 from support.processing import Feedback, memory_layer
 from support.surveying import points
+from support.sweeps import swept
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 ORIGIN = ("SOURCE_ORIGIN_X", "SOURCE_ORIGIN_Y", "TARGET_ORIGIN_X", "TARGET_ORIGIN_Y")
@@ -41,14 +42,17 @@ def test_dufours_point_with_the_origin_typed_as_angles(carry):
 @pytest.mark.parametrize("laplace", [True, False])
 @pytest.mark.parametrize(
     ("source", "target", "centre"),
-    [
-        (LAMBERT, UTM, (2, 47)),
-        ("EPSG:4807", "EPSG:2154", (3, 46)),
-        ("EPSG:2048", "EPSG:4326", (19, -32)),
-        ("EPSG:4267", "EPSG:2263", (-73, 41)),
-        ("EPSG:5513", "EPSG:4258", (15, 50)),
-        ("EPSG:4720", "EPSG:3832", (179.999, -17)),
-    ],
+    swept(
+        [
+            (LAMBERT, UTM, (2, 47)),
+            ("EPSG:4807", "EPSG:2154", (3, 46)),
+            ("EPSG:2048", "EPSG:4326", (19, -32)),
+            ("EPSG:4267", "EPSG:2263", (-73, 41)),
+            ("EPSG:5513", "EPSG:4258", (15, 50)),
+            ("EPSG:4720", "EPSG:3832", (179.999, -17)),
+        ],
+        quick=[("EPSG:4807", "EPSG:2154", (3, 46)), ("EPSG:2048", "EPSG:4326", (19, -32))],
+    ),
 )
 def test_any_two_crss_agree_with_geodesics_and_with_proj_both_ways(carry, source, target, centre, laplace):
     random, arrival = np.random.default_rng(2), np.add(centre, (0.003, -0.001))
@@ -119,3 +123,14 @@ def test_cancelling_writes_nothing(carry, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         carry(layer, UTM, ON_GRIDS, tmp_path / "out.gpkg", feedback=feedback)
     assert not list(tmp_path.iterdir())
+
+
+def test_heights_in_another_unit_are_warned_of(run):
+    layer = memory_layer(
+        "PointZ", QgsCoordinateReferenceSystem.fromWkt(compound("EPSG:4269+6360")), ["POINT Z(-84 36 1000)"]
+    )
+    origin = {"SOURCE_ORIGIN_X": "-84", "SOURCE_ORIGIN_Y": "36", "TARGET_ORIGIN_X": "-84", "TARGET_ORIGIN_Y": "36"}
+    results = run(
+        "geodesictransfer", INPUT=layer, TARGET_CRS=compound("EPSG:4267+5703"), **origin, OUTPUT="TEMPORARY_OUTPUT"
+    )
+    assert "another unit or direction for heights" in results.warnings

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
-from pyproj import Transformer
+from pyproj import Geod, Transformer
 from qgis.core import QgsProcessingException
 
 from support.datum_tables import common_points, coordinates, metres, scatter
+from support.sweeps import swept
 
 SHIFT = {"DX": -84, "DY": 37, "DZ": 437}
 STEP = "+proj=helmert +x=-84 +y=37 +z=437"
@@ -23,7 +24,7 @@ def test_dufours_example(run, tmp_path):
     assert "empirical formula does better" in constant.warnings and not closed.warnings
 
 
-@pytest.mark.parametrize("method", [0, 1, 2])
+@pytest.mark.parametrize("method", swept([0, 1, 2], quick=[0]))
 @pytest.mark.parametrize(
     ("source", "target", "centre", "is_direct"),
     [
@@ -91,6 +92,29 @@ def test_bad_input(run, options, message):
         run("gridformula", **{"SOURCE_CRS": "EPSG:27572", "TARGET_CRS": "EPSG:2154", **SHIFT, **options})
 
 
+@pytest.mark.sweep
 def test_through_the_command_line(command_line):
     results = command_line.run("gridformula", SOURCE_CRS="EPSG:27572", TARGET_CRS="EPSG:23031", EXTENT=FRANCE, **SHIFT)
     assert 0.005 < results["MAX_M"] < 0.012
+
+
+@pytest.mark.parametrize(
+    ("source", "centre"),
+    [
+        ("ESRI:53026", (1, 1)),
+        ("+proj=stere +lat_0=-35 +lon_0=-60 +k=0.9999 +x_0=5000 +R=6371000 +type=crs", (-60, -35)),
+    ],
+)
+def test_a_stereographic_on_a_sphere(run, source, centre):
+    target = "+proj=longlat +R=6371100 +type=crs"
+    start, end = common_points(source, target, scatter(centre, relief=0), STEP)
+    extent = f"{start[0].min()},{start[0].max()},{start[1].min()},{start[1].max()}"
+    results = run("gridformula", SOURCE_CRS=source, TARGET_CRS=target, EXTENT=extent, **SHIFT)
+    moved = np.array(Transformer.from_pipeline(results["PIPELINE"]).transform(*start[:2]))
+    misses = Geod(a=6371100, f=0).inv(*moved, *end[:2])[2]
+    assert misses.max() <= results["MAX_M"] < 0.05
+
+
+def test_the_other_stereographic_of_the_ellipsoid_is_refused_for_what_it_is(run):
+    with pytest.raises(QgsProcessingException, match="“Stereographic” on an ellipsoid"):
+        run("gridformula", SOURCE_CRS="ESRI:54026", TARGET_CRS="EPSG:4326", **SHIFT)

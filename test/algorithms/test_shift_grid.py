@@ -1,6 +1,7 @@
 import html
 import json
 import re
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -11,6 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsP
 from support.common_points import SAMPLE, by_crs, by_pipeline, column, finland, noise, residuals, scatter, table
 from support.data import shared
 from support.processing import Feedback
+from support.sweeps import swept
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 FORMS = [(0, "grid.tif"), (0, "grid.gsb"), (1, "grid.tif")]
@@ -38,7 +40,7 @@ def wrapped(points):
 
 
 @pytest.mark.parametrize(("model", "name"), FORMS)
-@pytest.mark.parametrize("centre", [10 + 60j, -70 - 33j, 180 - 17j, 0j])
+@pytest.mark.parametrize("centre", swept([10 + 60j, -70 - 33j, 180 - 17j, 0j], quick=[180 - 17j]))
 def test_proj_applies_the_grid_both_ways(run, tmp_path, model, name, centre):
     source, between = scatter(1, 150, centre, 1), scatter(2, 200, centre, 0.8)
     target = wrapped(old_network(source, centre))
@@ -56,13 +58,16 @@ def test_proj_applies_the_grid_both_ways(run, tmp_path, model, name, centre):
 @pytest.mark.parametrize(("model", "name"), FORMS)
 @pytest.mark.parametrize(
     ("old", "new", "place"),
-    [
-        ("EPSG:27572", "EPSG:2154", 2 + 47j),  # from Paris
-        ("EPSG:4807", "EPSG:2154", 2 + 47j),  # grads
-        ("EPSG:32118", "EPSG:2263", -73.9 + 40.8j),  # US feet
-        ("EPSG:5513", "EPSG:25833", 15 + 49.7j),  # southing, westing
-        ("EPSG:27200", "EPSG:2193", 173 - 42j),
-    ],
+    swept(
+        [
+            ("EPSG:27572", "EPSG:2154", 2 + 47j),  # from Paris
+            ("EPSG:4807", "EPSG:2154", 2 + 47j),  # grads
+            ("EPSG:32118", "EPSG:2263", -73.9 + 40.8j),  # US feet
+            ("EPSG:5513", "EPSG:25833", 15 + 49.7j),  # southing, westing
+            ("EPSG:27200", "EPSG:2193", 173 - 42j),
+        ],
+        quick=[("EPSG:4807", "EPSG:2154", 2 + 47j)],
+    ),
 )
 def test_awkward_systems(run, tmp_path, model, name, old, new, place):
     places = scatter(3, 25, place, 0.3)
@@ -162,6 +167,7 @@ def test_a_grid_on_top_of_a_fitted_crs_in_a_folder_with_spaces(run, tmp_path):
     assert (tmp_path / "r.html").read_text("utf-8").count("data:image/png") == 2
 
 
+@pytest.mark.sweep
 def test_ogr2ogr_runs_the_form_in_the_report(run, tmp_path):
     source = scatter(12, 12, 10 + 50j, 1)
     given = geographic(tmp_path, source, old_network(source, 10 + 50j))
@@ -236,6 +242,7 @@ def test_cancelling_keeps_the_old_grid(run, tmp_path):
     assert (tmp_path / "g.tif").read_text() == "old"
 
 
+@pytest.mark.sweep
 def test_finland_ten_fold(run, tmp_path):
     source, target = finland()
     folds, misses = np.random.default_rng(0).permutation(source.size) % 10, np.zeros_like(source)
@@ -249,6 +256,7 @@ def test_finland_ten_fold(run, tmp_path):
     assert rms <= 0.08 and results["CHECK_RMS_M"] == pytest.approx(rms, rel=0.15)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("name", "columns", "systems", "check"),
     [
@@ -262,3 +270,12 @@ def test_real_files_as_they_are(run, tmp_path, name, columns, systems, check):
     given["INPUT"] = shared(f"data/common-points/{name}.csv")
     results = run("shiftgrid", **given, OUTPUT=tmp_path / "g.tif")
     assert results["CHECK_RMS_M"] < min(check, run("fitdatum", **given)["CHECK_RMS_M"])
+
+
+@pytest.mark.skipif(not Path("/proc/self/fd").is_dir(), reason="needs Linux's list of open files")
+@pytest.mark.parametrize("name", ["g.tif", "g.gsb"])
+def test_the_grid_is_not_left_open(run, tmp_path, name):
+    """Windows cannot move an open file into place."""
+    source = scatter(20, 12, 10 + 50j, 0.1)
+    run("shiftgrid", **geographic(tmp_path, source, source + 0.001), OUTPUT=tmp_path / name)
+    assert tmp_path / name not in [link.resolve() for link in Path("/proc/self/fd").iterdir()]

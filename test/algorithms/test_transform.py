@@ -1,11 +1,12 @@
 import numpy as np
 import pytest
 from pyproj import Transformer
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsVectorLayer
 
 from support.common_points import FIELDS, SAMPLE, by_crs, by_pipeline, column, scatter, table
 from support.data import SAMPLES
 from support.processing import memory_layer
+from support.sweeps import swept
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 PARCELS = SAMPLES / "old_grid_parcels.csv"
@@ -19,7 +20,7 @@ def vertices(layer):
     return np.array([spot.x() + 1j * spot.y() for item in layer.getFeatures() for spot in item.geometry().vertices()])
 
 
-@pytest.mark.parametrize(("model", "degree"), [(0, 1), (0, 4), (1, 3)])
+@pytest.mark.parametrize(("model", "degree"), swept([(0, 1), (0, 4), (1, 3)], quick=[(0, 4)]))
 def test_old_parcels_go_there_and_back(run, tmp_path, model, degree):
     fit, old = run("fitgrid", **SAMPLE, MODEL=model, DEGREE=degree), vertices(QgsVectorLayer(str(PARCELS)))
     given = {"PIPELINE": fit["PIPELINE"].replace(" +step", "\n  +step")}
@@ -105,6 +106,7 @@ def test_refusals_leave_nothing(run, tmp_path, more, message):
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.sweep
 def test_from_the_command_line(command_line, tmp_path):
     fit = command_line.run(
         "fitgrid", INPUT=SAMPLE["INPUT"], **FIELDS, TARGET_CRS="EPSG:2193", OUTPUT=tmp_path / "o.wkt"
@@ -113,3 +115,16 @@ def test_from_the_command_line(command_line, tmp_path):
     grid = command_line.run("shiftgrid", INPUT=SAMPLE["INPUT"], **given)
     given = {"PIPELINE": grid["PIPELINE"], "TARGET_CRS": "EPSG:2193", "OUTPUT": tmp_path / "new.gpkg"}
     assert command_line.run("transform", INPUT=PARCELS, **given)["OUTSIDE_COUNT"] == 0
+
+
+@pytest.mark.parametrize("inverse", [False, True])
+def test_a_pipeline_with_rates_runs_at_the_layers_epoch(run, inverse):
+    drift = "+proj=helmert +x=0 +dx=0.05 +dy=-0.02 +t_epoch=2020"
+    crs = QgsCoordinateReferenceSystem("EPSG:7789")
+    given = {"PIPELINE": drift, "INVERSE": inverse, "OUTPUT": TEMPORARY}
+    assert "rates are not applied" in run("transform", INPUT=points([4e6 + 3e6j], crs), **given).warnings
+    crs.setCoordinateEpoch(2026.0)
+    results = run("transform", INPUT=points([4e6 + 3e6j], crs), **given)
+    assert vertices(results.layer("OUTPUT"))[0] - (4e6 + 3e6j) == pytest.approx(
+        (0.3 - 0.12j) * (-1 if inverse else 1), abs=1e-6
+    )

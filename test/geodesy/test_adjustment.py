@@ -52,6 +52,7 @@ def test_blunders_are_flagged_and_kept(size, blunders):
         np.testing.assert_allclose(fit.parameters, textbook(design, observations, sigmas)[0], rtol=1e-7)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("count", [6, 30])
 def test_false_alarms_are_as_rare_as_stated(count):
     assert sum(adjust(*problem(seed, count)).outliers.any() for seed in range(400)) <= 10

@@ -24,6 +24,7 @@ from isoscale.geodesy.crs.steps import read_steps
 from isoscale.geodesy.crs.wkt import parse_wkt
 from isoscale.geodesy.projections.hotine import Hotine
 from isoscale.geodesy.projections.lambert import Lambert
+from support.sweeps import swept
 
 DATUM = Datum.of_ellipsoid(INTERNATIONAL_1924)
 SPELLINGS = [
@@ -110,6 +111,7 @@ def test_fuzzed_coefficients():
             assert 1 <= len(parse_coefficients(text)) <= 20
 
 
+@pytest.mark.sweep
 def test_fuzzed_definitions():
     chance = random.Random(2)
     good = dict(zip(FIELD_NAMES, ["47", "-19", "0.9995", "4e5", "8e5", "19", "2e-15", "1e-15", "0.95 0\n0.15 0.01"]))
@@ -123,6 +125,7 @@ def test_fuzzed_definitions():
             assert not re.search(r"\b(nan|inf)\b", text), fields
 
 
+@pytest.mark.sweep
 def test_fuzzed_wkt():
     bases = [Lambert(INTERNATIONAL_1924, 3, 46, 0.9998), Hotine(INTERNATIONAL_1924, 115, 4, 0.9998, 0, 0, 53, 53)]
     grids = [new_zealand_map_grid(), madagascar_laborde(), *map(Projection, bases)]
@@ -136,6 +139,7 @@ def test_fuzzed_wkt():
                 projection.from_plane(projection.to_plane(47, -19))
 
 
+@pytest.mark.sweep
 def test_fuzzed_pipelines():
     for text in mutations([projection_pipeline(grid()) for grid in (new_zealand_map_grid, madagascar_laborde)], 3000):
         with suppress(IsoscaleError):
@@ -145,7 +149,10 @@ def test_fuzzed_pipelines():
             read_steps(operations[2:])
 
 
-@pytest.mark.parametrize("parse", [parse_coefficients, parse_pipeline, parse_wkt, read_projection, Datum.from_wkt])
+@pytest.mark.parametrize(
+    "parse",
+    swept([parse_coefficients, parse_pipeline, parse_wkt, read_projection, Datum.from_wkt], quick=[parse_pipeline]),
+)
 def test_text_at_the_limit_is_dealt_with_and_beyond_it_refused(parse):
     with pytest.raises(IsoscaleError, match="1 MB"):
         parse("A[" + "1," * 499_999 + "1]")

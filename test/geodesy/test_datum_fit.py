@@ -3,10 +3,10 @@ import pytest
 from scipy.optimize import least_squares
 
 from isoscale.geodesy import GRS80, IsoscaleError
-from isoscale.geodesy.transform.datum_fit import Model, fit_datum
+from isoscale.geodesy.transform.datum_fit import DatumModel, fit_datum
 from isoscale.geodesy.transform.datum_shift import DatumShift
 from isoscale.geodesy.transform.geocentric import (
-    Position,
+    GeodeticPosition,
     from_local,
     local_axes,
     to_cartesian,
@@ -22,7 +22,7 @@ TRUE = Helmert((-168, -60, 320), (1.5, -2.5, 3.5), 7)
 def sides(helmert=TRUE, span=4.0, noise=0.0, count=30, heights=True, seed=5):
     random = np.random.default_rng(seed)
     longitude, latitude = random.uniform(-span, span, (2, count)) + np.array([[-66.0], [-35.0]])
-    source = Position(longitude, latitude, random.uniform(0, 2000, count) * heights)
+    source = GeodeticPosition(longitude, latitude, random.uniform(0, 2000, count) * heights)
     errors = from_local(local_axes(longitude, latitude), random.normal(size=(count, 3)) * noise)
     target = to_geographic(GRS80, helmert(to_cartesian(CLARKE, *source)) + errors)
     return [side if heights else side._replace(height=np.full(count, np.nan)) for side in (source, target)]
@@ -33,13 +33,13 @@ def fit(points, model, *arguments, **options):
 
 
 @pytest.mark.parametrize("convention", Convention)
-@pytest.mark.parametrize("model", [Model.SEVEN_PARAMETERS, Model.MOLODENSKY_BADEKAS])
+@pytest.mark.parametrize("model", [DatumModel.SEVEN_PARAMETERS, DatumModel.MOLODENSKY_BADEKAS])
 def test_weighted_fit_equals_a_general_optimiser(model, convention):
     sigmas = np.outer(np.linspace(1, 3, 30), [0.02, 0.05, 0.7])
     source, target = sides(noise=sigmas)
     found = fit((source, target), model, sigmas, convention)
     pivot = found.shift.helmert.pivot
-    assert (pivot == ZERO) == (model is Model.SEVEN_PARAMETERS)
+    assert (pivot == ZERO) == (model is DatumModel.SEVEN_PARAMETERS)
 
     def residuals(values):
         moved = Helmert(values[:3], values[3:6], values[6], pivot, convention).shift(to_cartesian(CLARKE, *source))
@@ -54,7 +54,7 @@ def test_weighted_fit_equals_a_general_optimiser(model, convention):
     assert (found.adjustment.residuals / sigmas).ravel() == pytest.approx(best.fun, abs=1e-3)
 
 
-@pytest.mark.parametrize(("model", "true"), [(Model.TRANSLATION, Helmert((-84, 37, 437))), (Model(1), TRUE)])
+@pytest.mark.parametrize(("model", "true"), [(DatumModel.TRANSLATION, Helmert((-84, 37, 437))), (DatumModel(1), TRUE)])
 def test_exact_positions_alone_give_the_true_parameters(model, true):
     found = fit(sides(true, heights=False), model)
     assert not (found.shift.has_heights or found.holds_height or found.holds_tilts)
@@ -63,12 +63,12 @@ def test_exact_positions_alone_give_the_true_parameters(model, true):
     )
 
 
-@pytest.mark.parametrize("model", Model)
+@pytest.mark.parametrize("model", DatumModel)
 def test_a_small_site_without_heights_gives_tame_parameters(model):
     points = sides(span=0.003, noise=0.02, heights=False)
     found = fit(points, model)
     assert found.holds_height
-    assert found.holds_tilts == (model is not Model.TRANSLATION)
+    assert found.holds_tilts == (model is not DatumModel.TRANSLATION)
     assert found.adjustment.rms == pytest.approx(0.028, abs=0.006)
     assert abs(np.array(found.shift.helmert.rotation)).max() < 15
     heights = DatumShift(CLARKE, GRS80, found.shift.helmert).forward(*points[0][:2]).height
@@ -78,16 +78,19 @@ def test_a_small_site_without_heights_gives_tame_parameters(model):
 def test_points_that_lack_a_height_count_in_position():
     source, target = sides()
     source.height[:5], target.height[5:9] = np.nan, np.nan
-    found = fit((source, target), Model.SEVEN_PARAMETERS)
+    found = fit((source, target), DatumModel.SEVEN_PARAMETERS)
     assert found.adjustment.degrees_of_freedom == 90 - 9 - 7
     assert found.values == pytest.approx([-168, -60, 320, 1.5, -2.5, 3.5, 7], abs=0.01)
 
 
 def test_layouts_that_cannot_be_fitted():
     with pytest.raises(IsoscaleError, match="at least 3 common points, not 2"):
-        fit(sides(count=2), Model.SEVEN_PARAMETERS)
+        fit(sides(count=2), DatumModel.SEVEN_PARAMETERS)
     with pytest.raises(IsoscaleError, match=r"coincide.*at least 3"):
-        fit([Position(*(values[[0, 1, 1, 0]] for values in side)) for side in sides()], Model.SEVEN_PARAMETERS)
+        fit(
+            [GeodeticPosition(*(values[[0, 1, 1, 0]] for values in side)) for side in sides()],
+            DatumModel.SEVEN_PARAMETERS,
+        )
     line = to_cartesian(CLARKE, 10, 50) + np.outer(np.arange(5), [30.0, 40.0, -20.0])
     with pytest.raises(IsoscaleError, match="one line"):
-        fit((to_geographic(CLARKE, line), to_geographic(GRS80, line + 100)), Model.MOLODENSKY_BADEKAS)
+        fit((to_geographic(CLARKE, line), to_geographic(GRS80, line + 100)), DatumModel.MOLODENSKY_BADEKAS)

@@ -100,6 +100,7 @@ def test_one_link_has_no_redundancy_and_none_is_an_error():
         adjust_datums(np.zeros(501, int), np.arange(501), np.tile(places[0], (501, 1)))
 
 
+@pytest.mark.sweep
 def test_fifty_datums_and_a_hundred_thousand_points():
     point, datum, coordinates, shifts, _ = network(100_000, 50, 3)
     joint = adjust_datums(point, datum, coordinates, (0.02, 0.02, 0.2), fixed=0)

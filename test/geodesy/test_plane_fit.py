@@ -8,6 +8,7 @@ from isoscale.geodesy.transform.geocentric import translate
 from isoscale.geodesy.transform.plane_fit import fit_plane
 from support import case_f
 from support.common_points import noise, scatter
+from support.sweeps import swept
 
 
 @pytest.mark.parametrize("degree", [1, 2, 3])
@@ -36,7 +37,7 @@ def test_dufours_lambert_to_utm():
 
 
 @pytest.mark.parametrize("is_conformal", [True, False])
-@pytest.mark.parametrize("degree", [1, 2, 4])
+@pytest.mark.parametrize("degree", swept([1, 2, 4], quick=[2]))
 def test_cross_validation_finds_the_degree(degree, is_conformal):
     found = []
     for seed in range(20):
@@ -46,6 +47,7 @@ def test_cross_validation_finds_the_degree(degree, is_conformal):
     assert min(found) == degree and found.count(degree) >= 16
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("is_conformal", [True, False])
 def test_standard_errors_match_the_scatter_of_repeated_fits(is_conformal):
     source, turn = scatter(3, 12, 4e5, 3000, 900), 0.3 * np.exp(1j)

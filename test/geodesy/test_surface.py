@@ -4,7 +4,7 @@ from scipy.interpolate import RBFInterpolator
 
 from isoscale.geodesy.transform import surface
 from isoscale.geodesy.transform.deformation import Strain, plane_diagonals
-from isoscale.geodesy.transform.geocentric import Position, translate
+from isoscale.geodesy.transform.geocentric import GeodeticPosition, translate
 from isoscale.geodesy.transform.shift_grid import GridMethod, GridModel, Lattice
 from isoscale.geodesy.transform.spline import fit_spline, left_out_squares
 from support import case_f
@@ -37,6 +37,7 @@ def test_the_spline_and_its_left_out_errors_are_scipys(smoothing):
     np.testing.assert_allclose(squares, np.square(left_out).sum(axis=1) / sigmas**2, rtol=1e-5)
 
 
+@pytest.mark.sweep
 def test_patches_blend_into_nearly_one_spline_across_empty_ground(monkeypatch):
     points = np.r_[scatter(4, 500, -350, 300, 1000), scatter(5, 500, 350, 300, 1000), scatter(6, 400, 300, 30)]
     values, between = pairs(waves(points) + noise(7, 1400, 0.01)), scatter(8, 2000)
@@ -50,6 +51,7 @@ def test_patches_blend_into_nearly_one_spline_across_empty_ground(monkeypatch):
     assert abs(np.diff(many(np.linspace(-500, 500, 20_001) + 100j), axis=0)).max() < 1e-3  # no seams
 
 
+@pytest.mark.sweep
 def test_leaving_out_the_furthest_points_keeps_the_surface(monkeypatch):
     points, between = scatter(10, 8000, 0, 1000, 1000), scatter(11, 2000, 0, 1000, 1000)
     values, errors, knots = pairs(waves(points) + noise(12, 8000, 0.01)), [], []
@@ -82,7 +84,10 @@ def test_interpolation_error_over_france(cell, limit):
         return 3600 * (np.transpose(exact(*nodes)[:2]) - np.transpose(nodes))
 
     lattice, points = Lattice.over((-5, 42, 8, 51), cell), scatter(9, 5000, 1.5 + 46.5j, 13, 9)
-    start, method = Position(points.real, points.imag, 0), GridMethod(GridModel.OFFSETS, case_f.CLARKE, case_f.HAYFORD)
+    start, method = (
+        GeodeticPosition(points.real, points.imag, 0),
+        GridMethod(GridModel.OFFSETS, case_f.CLARKE, case_f.HAYFORD),
+    )
     east, north = np.subtract(method.moved(start, lattice.interpolate(shifts, *start[:2]))[:2], exact(*start[:2])[:2])
     assert limit / 5 < 111_200 * np.hypot(east * np.cos(np.radians(points.imag)), north).max() < limit
     end = guess = np.transpose(method.moved(start, lattice.interpolate(shifts, *start[:2]))[:2])

@@ -3,11 +3,21 @@
 import csv
 
 import numpy as np
+import pytest
 from pyproj import CRS, Transformer
+from qgis.core import QgsCoordinateReferenceSystem
 
 SEVEN = "+proj=helmert +x=-168 +y=-60 +z=320 +rx=4.5 +ry=-7.5 +rz=9.5 +s=7 +convention=position_vector"
 FIELDS = {"SOURCE_X": "sx", "SOURCE_Y": "sy", "TARGET_X": "tx", "TARGET_Y": "ty", "ID_FIELD": "id"}
 HEIGHTS = {"SOURCE_Z": "sz", "TARGET_Z": "tz"}
+
+
+def compound(code):
+    """Return the WKT of a CRS such as EPSG:6345+6360, or skip where QGIS would drop its vertical half."""
+    wkt = CRS(code).to_wkt()
+    if not QgsCoordinateReferenceSystem.fromWkt(wkt).toWkt().startswith("COMP"):
+        pytest.skip("this QGIS keeps only the horizontal part of a compound CRS")
+    return wkt
 
 
 def cartesian(crs):
