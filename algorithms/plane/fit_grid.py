@@ -4,7 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber, QgsProcessingParameterString
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterString,
+)
 
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
@@ -78,8 +83,10 @@ class FitGrid(TableAlgorithm):
         )
         units = length_unit("SOURCE_UNIT", "").options()
         units += [words[0].upper() + words[1:] for words in map(say, SOURCE_UNITS.values())][len(units) :]
+        options = [tr("Told from the fitted scale"), *units]
         self.add(
-            choice("SOURCE_UNIT", tr("Unit of the source"), [tr("Told from the fitted scale"), *units]),
+            # Optional, or QGIS would call a model invalid that does not set it.
+            QgsProcessingParameterEnum("SOURCE_UNIT", tr("Unit of the source"), options, defaultValue=0, optional=True),
             tr("The unit of the new CRS. It moves no point, but lengths and scale factors in that CRS depend on it."),
         )
         add_published(self)
