@@ -49,19 +49,27 @@ def french():
 
 @pytest.mark.parametrize(
     ("source", "target", "centre"),
-    [
-        (LAMBERT, "EPSG:2154", (2, 47)),
-        ("EPSG:4807", "EPSG:4326", (2, 47)),
-        ("EPSG:4978", "EPSG:4807", (2, 47)),
-        ("EPSG:29701", "EPSG:32738", (46, -19)),
-        ("EPSG:4267", "EPSG:2263", (-73, 41)),
-        ("EPSG:5513", "EPSG:4936", (15, 50)),
-        ("EPSG:2048", "EPSG:4222", (19, -32)),
-        ("EPSG:2393", "EPSG:3857", (27, 64)),
-        ("EPSG:4720", "EPSG:3460", (179.7, -17)),
-        ("EPSG:4978", "EPSG:4936", (10, 50)),
-        (BOUND, "EPSG:25832", (9, 50)),
-    ],
+    swept(
+        [
+            (LAMBERT, "EPSG:2154", (2, 47)),
+            ("EPSG:4807", "EPSG:4326", (2, 47)),
+            ("EPSG:4978", "EPSG:4807", (2, 47)),
+            ("EPSG:29701", "EPSG:32738", (46, -19)),
+            ("EPSG:4267", "EPSG:2263", (-73, 41)),
+            ("EPSG:5513", "EPSG:4936", (15, 50)),
+            ("EPSG:2048", "EPSG:4222", (19, -32)),
+            ("EPSG:2393", "EPSG:3857", (27, 64)),
+            ("EPSG:4720", "EPSG:3460", (179.7, -17)),
+            ("EPSG:4978", "EPSG:4936", (10, 50)),
+            (BOUND, "EPSG:25832", (9, 50)),
+        ],
+        quick=[
+            (LAMBERT, "EPSG:2154", (2, 47)),
+            ("EPSG:4978", "EPSG:4807", (2, 47)),
+            ("EPSG:4267", "EPSG:2263", (-73, 41)),
+            ("EPSG:4720", "EPSG:3460", (179.7, -17)),
+        ],
+    ),
 )
 def test_any_two_crss_give_the_true_parameters_and_a_pipeline_exact_both_ways(fit, source, target, centre):
     start, end = common_points(source, target, scatter(centre))

@@ -36,7 +36,7 @@ def test_dufours_lambert_to_utm():
     assert case_f.is_about(worst, (22, 12, 0.061)), worst
 
 
-@pytest.mark.parametrize("is_conformal", [True, False])
+@pytest.mark.parametrize("is_conformal", swept([True, False], quick=[True]))
 @pytest.mark.parametrize("degree", swept([1, 2, 4], quick=[2]))
 def test_cross_validation_finds_the_degree(degree, is_conformal):
     found = []
