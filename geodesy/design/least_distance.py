@@ -8,8 +8,8 @@ import numpy as np
 
 from ..arrays import Floats
 
-# In these versions of scipy, nnls solves the normal equations, and goes round in circles on nearly dependent columns.
-_CYCLING_NNLS = ("1.12.", "1.13.", "1.14.")
+# On nearly dependent columns, the nnls of scipy 1.12 to 1.14 goes round in circles, and 1.15's misses the optimum.
+_FAULTY_NNLS = ("1.12.", "1.13.", "1.14.", "1.15.")
 
 
 def nearest_point(normals: Floats, limits: Floats) -> Floats | None:
@@ -36,7 +36,7 @@ def _non_negative(matrix: Floats, target: Floats) -> Floats:
     from scipy.optimize import lsq_linear, nnls
 
     most_steps = 100 * len(matrix)
-    if not scipy.__version__.startswith(_CYCLING_NNLS):
+    if not scipy.__version__.startswith(_FAULTY_NNLS):
         with suppress(RuntimeError):  # it has used up its steps
             return nnls(matrix, target, maxiter=most_steps)[0]
     return lsq_linear(matrix, target, (0, np.inf), method="bvls", tol=1e-14, max_iter=most_steps).x

@@ -242,12 +242,12 @@ def test_the_design_is_the_same_where_scipys_nnls_gives_up(monkeypatch):
     assert figures([blob(2)]) == pytest.approx(expected, rel=1e-3)
 
 
-@pytest.mark.parametrize("version", swept(["1.12.0", "1.13.1", "1.14.1"], ["1.13.1"]))
-def test_the_nnls_that_goes_round_in_circles_is_not_waited_for(monkeypatch, version):
+@pytest.mark.parametrize("version", swept(["1.12.0", "1.13.1", "1.14.1", "1.15.3"], ["1.13.1"]))
+def test_a_faulty_nnls_is_not_used(monkeypatch, version):
     site, options = Site(Area.from_polygons([[blob(5)]]), is_draft=True), DesignOptions(order=4)
     expected = design_grid(site, options).statistics
     monkeypatch.setattr("scipy.__version__", version)
-    monkeypatch.setattr("scipy.optimize.nnls", lambda *_, **__: pytest.fail("this nnls runs to its last step"))
+    monkeypatch.setattr("scipy.optimize.nnls", lambda *_, **__: pytest.fail("this nnls is slow or wrong"))
     found = design_grid(site, options).statistics
     assert (found.rms_ppm, found.max_ppm) == pytest.approx((expected.rms_ppm, expected.max_ppm), rel=1e-6)
 
