@@ -11,6 +11,7 @@ from ..arrays import Booleans, Complexes, Floats, Integers
 
 # Bounds the memory of a test of many points against a detailed outline.
 _POINTS_PER_PASS = 5000
+_VERTICES_PER_RUN = 64
 
 
 def repeat_with_rank(counts: Integers) -> tuple[Integers, Integers]:
@@ -48,7 +49,7 @@ class Rings:
 
     def spans(self, rows: Floats) -> Spans:
         """Return the stretches inside, along ascending ordinates. Where polygons overlap, weights are averaged."""
-        above = np.searchsorted(rows, self.vertices.imag)
+        above = _next_rows(rows, self.vertices.imag)
         crossing = np.flatnonzero((above[1:] != above[:-1]) & (self.sign != 0))
         change = above[crossing + 1] - above[crossing]
         which, rank = repeat_with_rank(abs(change))
@@ -72,3 +73,13 @@ class Rings:
             x = points.real[chosen[spans.row]]
             inside[chosen[spans.row[(spans.left <= x) & (x <= spans.right)]]] = True
         return inside
+
+
+def _next_rows(rows: Floats, heights: Floats) -> Integers:
+    """Return the first row at or above each vertex. Most runs of a detailed outline cross none, and need one search."""
+    starts = np.arange(0, heights.size, _VERTICES_PER_RUN)
+    lowest, highest = (np.searchsorted(rows, extreme.reduceat(heights, starts)) for extreme in (np.minimum, np.maximum))
+    found = np.repeat(lowest, _VERTICES_PER_RUN)[: heights.size]
+    crossing = np.repeat(lowest != highest, _VERTICES_PER_RUN)[: heights.size]
+    found[crossing] = np.searchsorted(rows, heights[crossing])
+    return found

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import cmath
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -33,8 +34,7 @@ class Guard:
 
     def outline(self, per_side: int = 64) -> Complexes:
         """Return an anticlockwise ring of points, a hair inside the edge so that all are admitted."""
-        run = np.linspace(-1, 1, per_side, endpoint=False)
-        square = np.concatenate([run - 1j, 1 + 1j * run, 1j - run, -1 - 1j * run]) * (1 - 1e-9)
+        square = _square(per_side)
         return self.centre + self.axis * as_complex(square.real * self.half_length, square.imag * self.half_width)
 
     def grown(self, back: float, front: float, right: float, left: float) -> Guard:
@@ -59,3 +59,9 @@ class Guard:
 
     def invert(self, mapped: Complexes) -> Complexes:
         return self(mapped)
+
+
+@cache
+def _square(per_side: int) -> Complexes:
+    run = np.linspace(-1, 1, per_side, endpoint=False)
+    return np.concatenate([run - 1j, 1 + 1j * run, 1j - run, -1 - 1j * run]) * (1 - 1e-9)

@@ -97,6 +97,13 @@ def test_figures_survive_a_shift_a_mirror_and_another_vertex_order(seed, family)
         assert figures([other], family=family) == expected
 
 
+def test_a_detailed_outline_has_the_area_and_the_inside_of_the_simple_one():
+    ring = circle(-60, -35, 2e5, 50_000)
+    area, expected = Area.from_polygons([[ring]]), abs(GEOD.polygon_area_perimeter(*ring.T)[0])
+    assert area.sample(WGS84).area.sum() == pytest.approx(expected, rel=2e-4)
+    assert area.contains(*circle(-60, -35, 199_999).T).all() and not area.contains(*circle(-60, -35, 200_001).T).any()
+
+
 def test_the_order_of_parts_does_not_matter():
     parts = polygons("fiji")
     first, second = (design_grid(Area.from_polygons(order)) for order in (parts, parts[::-1]))
