@@ -6,7 +6,10 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
+from .algorithms.common.gis.gdal_calls import require_gdal
+from .algorithms.common.translation import say
 from .algorithms.provider import IsoscaleProvider
+from .geodesy.errors import IsoscaleError
 
 
 class IsoscalePlugin:
@@ -30,6 +33,11 @@ class IsoscalePlugin:
 
         keep_task_threads()
         self.initProcessing()
+        try:
+            require_gdal()
+        except IsoscaleError as error:
+            self._iface.messageBar().pushCritical("Isoscale", say(error.notice))
+            return
         self.menus = Menus(self._iface)
         self._watch = AntimeridianWatch(self._iface)
 

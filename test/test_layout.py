@@ -2,12 +2,36 @@
 
 import ast
 import sys
+from collections import Counter
+from graphlib import TopologicalSorter
 
 import pytest
 
 from support.data import ROOT
 
 LAYERS = ["geodesy", "algorithms", "ui"]
+# From the ground up. A room imports from itself and the floors below, never from another room on its own floor.
+FLOORS = [
+    ["geodesy"],
+    ["geodesy/projections"],
+    ["geodesy/crs"],
+    ["geodesy/area"],
+    ["geodesy/design", "geodesy/distortion", "geodesy/transform"],
+    ["geodesy/__init__"],
+    ["algorithms/common"],
+    ["algorithms/common/gis"],
+    ["algorithms/common/reports"],
+    ["algorithms/common/framework"],
+    [f"algorithms/{group}" for group in ("design", "compare", "convert", "distortion", "survey", "plane", "datums")],
+    ["algorithms/provider", "algorithms/__init__"],
+    ["ui/common"],
+    ["ui/designer", "ui/define", "ui/probe"],
+    ["ui/example_models", "ui/antimeridian_watch", "ui/__init__"],
+    ["ui/menus"],
+]
+FLOOR_OF = {room: height for height, rooms in enumerate(FLOORS) for room in rooms}
+# These hold files alone: a new folder in one needs a floor of its own.
+GROUND_FLOORS = ("geodesy", "algorithms/common")
 THIRD_PARTY = {"geodesy": {"numpy", "scipy"}}
 THIRD_PARTY["algorithms"] = THIRD_PARTY["ui"] = {"numpy", "scipy", "matplotlib", "mpl_toolkits", "qgis", "osgeo"}
 THIRD_PARTY["ui"] = THIRD_PARTY["ui"] | {"processing"}
@@ -30,10 +54,47 @@ def found_in(layer):
     return found
 
 
-@pytest.mark.parametrize("layer", LAYERS)
-def test_imports_run_one_way(layer):
-    allowed = LAYERS[: LAYERS.index(layer) + 1]
-    assert [(file, names) for file, names in found_in(layer) if names[0] == "." and names[1] not in allowed] == []
+def modules():
+    """Return the name of each module, as a path without its ending, with those of the plugin that it imports."""
+    paths = {
+        path.relative_to(ROOT).with_suffix("").as_posix(): path for top in LAYERS for path in (ROOT / top).rglob("*.py")
+    }
+
+    def module_of(names):
+        tried = ("/".join(names[1:]), "/".join([*names[1:], "__init__"]), "/".join(names[1:-1]))
+        return next((name for name in tried if name in paths), tried[-1] + "/__init__")
+
+    return {name: {module_of(names) for names in imports(path) if names[0] == "."} for name, path in paths.items()}
+
+
+def room_of(module):
+    room = max((room for room in FLOOR_OF if f"{module}/".startswith(f"{room}/")), key=len, default=None)
+    assert room, f"{module} has no room"
+    assert room not in GROUND_FLOORS or module.rpartition("/")[0] == room, f"{module} has no room"
+    return room
+
+
+def test_imports_run_downwards():
+    pairs = [(module, used) for module, uses in modules().items() for used in uses if room_of(module) != room_of(used)]
+    assert len(pairs) > 500
+    assert [(module, used) for module, used in pairs if FLOOR_OF[room_of(used)] >= FLOOR_OF[room_of(module)]] == []
+
+
+def test_no_modules_import_one_another():
+    graph = modules()
+    assert set(TopologicalSorter(graph).static_order()) == set(graph)
+
+
+def test_a_type_name_has_one_meaning():
+    """Of classes, and of aliases, which are the other names in capitalised words."""
+    names = Counter()
+    for module in modules():
+        for node in ast.parse((ROOT / f"{module}.py").read_text(encoding="utf-8")).body:
+            name = getattr(node.targets[0], "id", "") if isinstance(node, ast.Assign) else getattr(node, "name", "")
+            if name.lstrip("_")[:1].isupper() and not name.isupper():
+                names[name.lstrip("_")] += 1
+    assert len(names) > 100
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 @pytest.mark.skipif(sys.version_info < (3, 10), reason="needs the list of the standard library's modules")

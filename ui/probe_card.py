@@ -10,11 +10,18 @@ from qgis.gui import QgsDoubleSpinBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QFrame, QGridLayout, QLabel, QToolButton
 
-from ..algorithms.common.gis.heights import HEIGHT_LIMIT, Heights
+from ..algorithms.common.gis.datum_choice import DatumChanges
+from ..algorithms.common.gis.grid import Grid
+from ..algorithms.common.gis.heights import (
+    AS_STATED,
+    HEIGHT_LIMIT,
+    HEIGHT_UNITS,
+    Heights,
+    HeightSource,
+    height_unit_names,
+)
 from ..algorithms.common.gis.raster_sampling import RasterSource
 from ..algorithms.common.translation import tr
-from ..geodesy.crs.datum import Datum
-from ..geodesy.units import LENGTH_UNITS
 from .probe_readings import MISSING, Reading
 
 _WIDTH_IN_DIGITS = 52
@@ -60,7 +67,8 @@ class ProbeCard(QFrame):
             HEIGHT_LIMIT, "", tr("The height of the ground, where no terrain model is chosen.")
         )
         self.unit = QComboBox()
-        self.unit.addItems([tr("Metres"), tr("Feet"), tr("US survey feet")])
+        self.unit.addItems(height_unit_names())
+        self.unit.setCurrentIndex(AS_STATED)
         self.unit.setToolTip(tr("The unit of the typed height or of the terrain model."))
         self.geoid_height = _spin_box(1000, " m", tr("Sea level above the ellipsoid, which is added to the heights."))
         self._lay_out()
@@ -73,11 +81,14 @@ class ProbeCard(QFrame):
             signal.connect(self._changed)
         self._changed()
 
-    def heights(self, datum: Datum, context: QgsCoordinateTransformContext) -> Heights:
+    def heights(self, grid: Grid, context: QgsCoordinateTransformContext) -> Heights:
         layer = self.terrain.currentLayer()
         ground = self.typed_height.value() if layer is None else RasterSource.of_layer(layer)
-        unit = LENGTH_UNITS[self.unit.currentIndex()]
-        return Heights.of(ground, datum, unit, self.geoid_height.value() or None, context)
+        unit, changes = HEIGHT_UNITS[self.unit.currentIndex()], DatumChanges(context)
+        if layer is not None:
+            changes.between(layer.crs(), grid.crs)  # so that the terrain lies where the map draws it
+        source = HeightSource(ground, unit, self.geoid_height.value() or None, crss=(grid.crs,))
+        return Heights(source, grid.datum, changes)
 
     def display(self, title: str, tables: list[Table], notes: list[str], hint: str = "") -> None:
         """Show the readings. The hint is left out of what is copied."""

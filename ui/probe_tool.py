@@ -116,7 +116,7 @@ class ProbeTool(QgsMapTool):
         try:
             self._grid = self._grid or Grid(crs)
             context = self.canvas().mapSettings().transformContext()
-            self._heights = self._heights or self.card.heights(self._grid.datum, context)
+            self._heights = self._heights or self.card.heights(self._grid, context)
             self.card.display(title, *self._readings(self._grid, self._heights, ends), self._hint())
         except IsoscaleError as error:
             self.card.display(title, [], [say(error.notice)])
@@ -135,6 +135,7 @@ class ProbeTool(QgsMapTool):
             elif not notes:
                 notes.append(tr("The line leaves the grid's valid range."))
         notes.append(tr("Heights: {source}.", source=heights.describe()))
+        notes += map(say, heights.unit_doubts())
         if grid.is_conformal:
             notes.append(tr("Grid bearing = azimuth − convergence + (t − T)."))
         else:

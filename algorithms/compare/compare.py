@@ -92,7 +92,7 @@ class CompareAlgorithm(Algorithm):
         source, rules = job.source("INPUT"), _read_rules(job)
         table, report_path = open_table(outputs), outputs.file("REPORT")
         given = read_site(job, rules.datum or datum_of(require_crs(source.sourceCrs(), source.sourceName())))
-        gauge = Gauge(given.site, job.number("TOLERANCE"), job.context.transformContext())
+        gauge = Gauge(given.site, job.number("TOLERANCE"), job.datum_changes)
         entries, refusals = gather_entries(gauge, rules, given.layer_name, stage(job.progress, 0.1, 0.8))
         for refusal in refusals:
             job.warn(tr("Left out: {reason}", reason=refusal))
@@ -110,7 +110,7 @@ class CompareAlgorithm(Algorithm):
         if table:
             write_table(table, comparison.entries)
         if report_path:
-            warnings = [say(notice) for notice in (*given.area_input.notices, *given.site.notices)]
+            warnings = [say(notice) for notice in (*given.notices, *given.site.notices)]
             write_comparison_report(report_path, comparison, given, warnings, stage(job.progress, 0.88, 1))
         return {"BEST_CRS": wkt_of(comparison.winner.grid.crs), "FLOOR_PPM": comparison.floor}
 

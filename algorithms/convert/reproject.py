@@ -9,12 +9,13 @@ from qgis.core import QgsProcessingParameterFeatureSink, QgsProcessingParameterF
 from ...geodesy.errors import IsoscaleError
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.feature_transform import add_moving_parameters, move_features, moved_type
+from ..common.framework.height_parameters import input_height_axis
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
-from ..common.gis.crs import add_crs, read_crs, require_crs, wkt_of
-from ..common.gis.datum_change import log_datum_change
+from ..common.gis.coordinates import Conversion
+from ..common.gis.crs import add_crs, read_crs, require_crs
 from ..common.translation import tr
-from .conversion import Conversion
+from .kept_heights import kept_heights
 
 
 class Reproject(Algorithm):
@@ -35,7 +36,7 @@ class Reproject(Algorithm):
             ),
             tr(
                 "Every vertex is converted back as a check, so a feature beyond a grid's valid range is reported and "
-                "never lands in a wrong place. A change of datum uses the operation chosen in the project, and the "
+                "never lands in a wrong place. A change of datum is the one that QGIS uses for the map, and the "
                 "log names it with its accuracy."
             ),
             tr(
@@ -60,9 +61,8 @@ class Reproject(Algorithm):
         if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
             raise IsoscaleError("The layer “{name}” is a table without geometry.", name=source.sourceName())
         crs = require_crs(source.sourceCrs(), source.sourceName())
-        conversion = Conversion(crs, target, job.context.transformContext())
+        conversion = Conversion(crs, target, job.datum_changes, source.sourceExtent())
         sink = outputs.required("OUTPUT", outputs.sink("OUTPUT", source.fields(), moved_type(source), target))
-        log_datum_change(job, crs, target, source.sourceExtent())
-        if QgsWkbTypes.hasZ(source.wkbType()) and "CS[vertical" in wkt_of(target):
-            job.warn(tr("Z values are kept as they are, not converted to the target's vertical CRS."))
-        return move_features(job, source, sink, lambda x, y, z: (*conversion(x, y), z))
+        if QgsWkbTypes.hasZ(source.wkbType()):
+            job.warn(*kept_heights(input_height_axis(job), target))
+        return move_features(job, source, sink, lambda x, y, z: (*conversion.checked(x, y), z))

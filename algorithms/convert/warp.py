@@ -10,18 +10,21 @@ import numpy as np
 from osgeo import gdal, gdal_array
 from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer, QgsRasterLayer
 
+from ...geodesy.crs.pipeline import pipeline_text
+from ...geodesy.distortion.footprint import Footprint
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, number
-from ..common.gis.crs import add_crs, read_crs, require_crs, wkt_of
-from ..common.gis.datum_change import log_datum_change
+from ..common.gis.coordinates import Conversion
+from ..common.gis.crs import axis_swap, full_turn, require_crs, wkt_of
 from ..common.gis.gdal_calls import attempt, gdal_options, gdal_progress
+from ..common.gis.height_axes import height_axis_of
+from ..common.gis.raster_sampling import raster_path
 from ..common.translation import tr
-from .conversion import Conversion, full_turn
-from .footprint import Footprint
+from .kept_heights import kept_heights
 
 _RESAMPLING = ("near", "bilinear", "cubic", "average", "mode")
 _FOR_CLASSES = ("near", "mode")
@@ -48,8 +51,8 @@ class Warp(Algorithm):
                 "no-data value and colour table are kept. The empty corners of the result are marked as no data."
             ),
             tr(
-                "A part beyond the grid's valid range is left out, and the log says how much. A change of datum uses "
-                "the operation chosen in the project."
+                "A part beyond the grid's valid range is left out, and the log says how much. A change of datum is "
+                "the one that QGIS uses for the map."
             ),
             tr(
                 "A GeoTIFF keeps a polynomial CRS in a small file beside it, whose name ends in .aux.xml. "
@@ -86,12 +89,14 @@ class Warp(Algorithm):
                 "The raster has a colour table, whose entries cannot be blended. "
                 "Resample by nearest neighbour or most frequent."
             )
-        conversion = Conversion(crs, target, job.context.transformContext())
+        conversion = Conversion(crs, target, job.datum_changes, layer.extent())
         path = outputs.required("OUTPUT", outputs.raster("OUTPUT", target))
-        footprint = Footprint.of(dataset, conversion, full_turn(target))
+        footprint = Footprint.of(
+            dataset.GetGeoTransform(), dataset.RasterXSize, dataset.RasterYSize, conversion, full_turn(target)
+        )
         size = job.optional_number("PIXEL_SIZE") or footprint.pixel_size
         bounds = footprint.aligned(size)
-        log_datum_change(job, crs, target, layer.extent())
+        job.warn(*kept_heights(height_axis_of(layer), target))
         job.info(tr("The pixel size is {size:g}, in the target CRS's unit.", size=size))
         if footprint.share_outside:
             job.warn(
@@ -101,7 +106,7 @@ class Warp(Algorithm):
                     percent=min(100 * footprint.share_outside, 99),
                 )
             )
-        with gdal_progress(_flushing(dataset, job.progress)) as callback, _checked_positions(not target.isGeographic()):
+        with gdal_progress(_flushing(dataset, job.progress)) as callback, _checked_positions(not full_turn(target)):
             attempt(
                 gdal.Warp,
                 str(path),
@@ -109,7 +114,7 @@ class Warp(Algorithm):
                 format="GTiff",
                 srcSRS=wkt_of(crs),
                 dstSRS=wkt_of(target),
-                coordinateOperation=conversion.chosen_pipeline(),
+                coordinateOperation=_gdal_pipeline(conversion),
                 outputBounds=bounds,
                 xRes=size,
                 yRes=size,
@@ -127,6 +132,13 @@ class Warp(Algorithm):
                 **_gaps(job, layer, dataset),
             )
         return {}
+
+
+def _gdal_pipeline(conversion: Conversion) -> str | None:
+    """GDAL wants each CRS's axes in their official order. Given no pipeline, it picks an operation per pixel."""
+    if not conversion.steps:
+        return None
+    return pipeline_text([*axis_swap(conversion.source), *conversion.steps, *axis_swap(conversion.target)])
 
 
 def _flushing(dataset: gdal.Dataset, progress: Progress) -> Progress:
@@ -149,9 +161,7 @@ def _checked_positions(wanted: bool) -> AbstractContextManager[None]:
 
 
 def _open(layer: QgsRasterLayer) -> gdal.Dataset:
-    if layer.providerType() != "gdal":
-        raise IsoscaleError("The raster “{name}” is not a file. Export it as a GeoTIFF first.", name=layer.name())
-    dataset = attempt(gdal.Open, layer.source().partition("|")[0])
+    dataset = attempt(gdal.Open, raster_path(layer))
     if not dataset.RasterCount or dataset.GetGeoTransform(can_return_null=True) is None:
         raise IsoscaleError("The raster “{name}” has no position on a map. Georeference it first.", name=layer.name())
     return dataset

@@ -9,15 +9,17 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsReferencedRectangle, QgsWkbTypes
 
 from ...geodesy.area.area import Area
-from ...geodesy.crs.datum import degrees_per
 from ...geodesy.distortion.region import WILDEST_SCALE, Region, off_the_map
 from ...geodesy.distortion.window import Box
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.progress import stage
 from ..common.framework.job import Job
-from ..common.gis.areas import read_area_input
-from ..common.gis.coordinates import LonLat
-from ..common.gis.crs import spatial_reference, wkt_of
+from ..common.framework.sites import read_features
+from ..common.gis.areas import AreaReader
+from ..common.gis.coordinates import Conversion
+from ..common.gis.crs import full_turn, wkt_of
 from ..common.gis.grid import Grid
+from ..common.gis.sites import unused_z
 from ..common.translation import tr
 
 _REACH_METRES = 500_000
@@ -59,7 +61,7 @@ def _terrain(job: Job, grid: Grid, usage: Box | None) -> Region | None:
     if wkt_of(layer.crs()) != wkt_of(grid.crs):
         # The model is turned on the grid, and the corners of its box are not gaps in it.
         edge = box.grown(-min(box.width / layer.width(), box.height / layer.height()) / 4).outline(200)
-        ring = LonLat(layer.crs(), grid.datum, job.context.transformContext()).to_degrees(*edge)
+        ring = _to_degrees(job, grid, layer.crs()).forward(*edge)
         with suppress(IsoscaleError):  # too large to be an area
             return Region(grid, covered, Area.from_polygons([[np.column_stack(ring)]]), covered != whole)
     return Region(grid, covered)
@@ -69,11 +71,13 @@ def _polygons(job: Job, grid: Grid, extent: Box | None) -> Region:
     source = job.source("INPUT")
     kinds = QgsWkbTypes.GeometryType
     is_other = QgsWkbTypes.geometryType(source.wkbType()) in (kinds.PointGeometry, kinds.LineGeometry)
-    read = None if is_other else read_area_input(job, grid.datum)
+    reader = AreaReader(read_features(job, "INPUT"), grid.datum, job.datum_changes, grid.crs)
+    read = None if is_other else reader.area(progress=stage(job.progress, 0, 0.05))
     if read is None or read.area.is_points:
         raise IsoscaleError(
             "“{name}” holds no polygons. Buffer it first, or use it as the extent.", name=source.sourceName()
         )
+    job.warn(*read.notices, *([] if job.one_of("DEM", "HEIGHT") else unused_z(read)))
     region = replace(Region.of_area(grid, read.area, extent), pause=job.check_cancelled)
     if region.is_cropped and extent is None:
         _warn_of_runaway(job, grid)
@@ -112,8 +116,7 @@ def _extent(job: Job, grid: Grid) -> Box:
     crs = job.algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", job.context)
     if is_bare or not crs.isValid():
         return box
-    if crs.isGeographic() and _runs_backwards(value):
-        turn = 360 / degrees_per(spatial_reference(crs).GetAngularUnits())
+    if (turn := full_turn(crs)) and _runs_backwards(value):
         box = Box(box.right, box.bottom, box.left + turn, box.top)
     projected = _projected(job, grid, box, crs)
     if projected is None:
@@ -137,6 +140,10 @@ def _box(rectangle: QgsRectangle) -> Box:
 def _projected(job: Job, grid: Grid, box: Box, crs: QgsCoordinateReferenceSystem) -> Box | None:
     if wkt_of(crs) == wkt_of(grid.crs):
         return box
-    position = LonLat(crs, grid.datum, job.context.transformContext()).to_degrees(*box.at(_STEPS, _STEPS[:, None]))
+    position = _to_degrees(job, grid, crs).forward(*box.at(_STEPS, _STEPS[:, None]))
     x, y = grid.from_degrees(*position)
     return Box.around(x, y) if np.isfinite(x).sum() > 3 else None
+
+
+def _to_degrees(job: Job, grid: Grid, crs: QgsCoordinateReferenceSystem) -> Conversion:
+    return Conversion(crs, grid.datum, job.datum_changes, grid=grid.crs)

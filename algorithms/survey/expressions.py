@@ -22,7 +22,7 @@ from ...geodesy.values import parse_value
 from ..common.framework.job import is_null
 from ..common.gis.heights import HEIGHT_LIMIT
 from ..common.translation import say, tr
-from .point_lookup import PointGauge, forget_gauges, gauge_for
+from .point_lookup import PointLookup, forget_lookups, lookup_for
 
 _GROUP = "Isoscale"
 _CRS_ARGUMENTS = ("crs", "geometry_crs")
@@ -32,31 +32,31 @@ _registered: list[_Function] = []
 _abandoned: list[_Function] = []
 
 
-def _scale(gauge: PointGauge, geometry: QgsGeometry) -> float | None:
-    place = gauge.place(_middle(geometry))
+def _scale(lookup: PointLookup, geometry: QgsGeometry) -> float | None:
+    place = lookup.place(_middle(geometry))
     return None if place is None else float(place.factors.scale)
 
 
-def _convergence(gauge: PointGauge, geometry: QgsGeometry) -> float | None:
-    place = gauge.place(_middle(geometry))
+def _convergence(lookup: PointLookup, geometry: QgsGeometry) -> float | None:
+    place = lookup.place(_middle(geometry))
     return None if place is None else float(place.factors.convergence)
 
 
-def _combined(gauge: PointGauge, geometry: QgsGeometry, height: object) -> float | None:
+def _combined(lookup: PointLookup, geometry: QgsGeometry, height: object) -> float | None:
     metres = parse_value(height)
     if abs(metres) >= HEIGHT_LIMIT or metres == -9999:
         raise IsoscaleError("{height} m is not a height on the Earth. Give NULL for a missing height.", height=height)
-    place = gauge.place(_middle(geometry))
+    place = lookup.place(_middle(geometry))
     if place is None:
         return None
-    return float(place.factors.scale * gauge.ellipsoid.height_factor(math.radians(place.position.imag), metres))
+    return float(place.factors.scale * lookup.ellipsoid.height_factor(math.radians(place.position.imag), metres))
 
 
-def _chord(gauge: PointGauge, geometry: QgsGeometry) -> float | None:
+def _chord(lookup: PointLookup, geometry: QgsGeometry) -> float | None:
     if geometry.type() != QgsWkbTypes.GeometryType.LineGeometry or geometry.constGet().partCount() > 1:
         raise IsoscaleError("A chord correction needs a line of one part, such as make_line(station, target).")
     first, last = geometry.vertexAt(0), geometry.vertexAt(geometry.constGet().nCoordinates() - 1)
-    return gauge.chord((first.x(), first.y()), (last.x(), last.y()))
+    return lookup.chord((first.x(), first.y()), (last.x(), last.y()))
 
 
 def _middle(geometry: QgsGeometry) -> tuple[float, float]:
@@ -92,13 +92,13 @@ class _Function(QgsExpressionFunction):
                 raise IsoscaleError("The first argument must be a geometry, such as $geometry.")
             if geometry.isEmpty():
                 return None
-            return self._evaluate(_gauge(context, crs, geometry_crs), geometry, *own)
+            return self._evaluate(_lookup(context, crs, geometry_crs), geometry, *own)
         except IsoscaleError as error:
             parent.setEvalErrorString(f"{self.name()}: {say(error.notice)}")
             return None
 
 
-def _gauge(context: QgsExpressionContext | None, crs: Any, geometry_crs: Any) -> PointGauge:
+def _lookup(context: QgsExpressionContext | None, crs: Any, geometry_crs: Any) -> PointLookup:
     transforms = None
     if context is not None:
         if isinstance(geometry_crs, str) and not geometry_crs:
@@ -107,7 +107,7 @@ def _gauge(context: QgsExpressionContext | None, crs: Any, geometry_crs: Any) ->
         if not (isinstance(crs, str) and not crs):
             found = context.variable("_project_transform_context")
             transforms = found if isinstance(found, QgsCoordinateTransformContext) else None
-    return gauge_for(crs, geometry_crs, transforms)
+    return lookup_for(crs, geometry_crs, transforms)
 
 
 def _help(name: str, summary: str, arguments: dict[str, str], example: str) -> str:
@@ -193,4 +193,4 @@ def unregister_functions() -> None:
     for function in _registered:
         QgsExpression.unregisterFunction(function.name())
     _registered.clear()
-    forget_gauges()
+    forget_lookups()

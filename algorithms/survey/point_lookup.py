@@ -7,6 +7,7 @@ from collections import deque
 from typing import Any, Union
 
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
@@ -15,23 +16,24 @@ from qgis.core import (
 )
 
 from ...geodesy.arrays import NOWHERE
+from ...geodesy.crs.pipeline import pipeline_text
 from ...geodesy.distortion.lookup import Lookup, Place
 from ...geodesy.errors import IsoscaleError
-from ..common.gis.crs import crs_from_text, name_of, spatial_reference
+from ..common.gis.coordinates import Conversion
+from ..common.gis.crs import crs_from_text, name_of
+from ..common.gis.datum_choice import DatumChanges
+from ..common.gis.gdal_calls import require_gdal
 from ..common.gis.geodesics import azimuth_finder
 from ..common.gis.grid import Grid
 
 #: A CRS, its text, or "" if it is not given.
 GivenCrs = Union[QgsCoordinateReferenceSystem, str]
 
-# A point folded onto the map from far away comes back further off than this.
-_FOLD_DEGREES, _FOLD_METRES = 0.02, 2000.0
-
 _lock = threading.Lock()
-_recent: deque[tuple[tuple[Any, ...], PointGauge | IsoscaleError]] = deque(maxlen=16)
+_recent: deque[tuple[tuple[Any, ...], PointLookup | IsoscaleError]] = deque(maxlen=16)
 
 
-class PointGauge:
+class PointLookup:
     """Reads the grid ``crs`` at coordinates that are in ``source``."""
 
     def __init__(
@@ -45,17 +47,16 @@ class PointGauge:
         self._lock = threading.Lock()
         self._lookup, self._azimuth = Lookup(grid), azimuth_finder(grid.ellipsoid)
         self._x_axis, self._y_axis = complex(grid.plane_of(1, 0)), complex(grid.plane_of(0, 1))
-        self._source, self._in_degrees = source, source.isGeographic()
+        self._source = source
         self._transform = None
         if source != crs:
-            self._transform = QgsCoordinateTransform(source, crs, context or QgsCoordinateTransformContext())
-            if not self._transform.isValid():
-                raise IsoscaleError(
-                    "PROJ knows no way from {source} to {target}.", source=name_of(source), target=name_of(crs)
-                )
-            self._fold = (
-                _FOLD_DEGREES if self._in_degrees else _FOLD_METRES / spatial_reference(source).GetLinearUnits()
-            )
+            conversion = Conversion(source, crs, DatumChanges(context))
+            self._round_trip = conversion.round_trip
+            # QGIS's own transform is far quicker for one point. Left to itself it falls back on another operation.
+            self._transform = QgsCoordinateTransform(source, crs, QgsCoordinateTransformContext())
+            if conversion.steps:
+                self._transform.setCoordinateOperation(pipeline_text(conversion.steps))
+            self._transform.setAllowFallbackTransforms(False)
 
     def place(self, point: tuple[float, float]) -> Place | None:
         with self._lock:
@@ -68,7 +69,7 @@ class PointGauge:
 
     def _plane(self, x: float, y: float) -> complex:
         if self._transform is not None:
-            if self._in_degrees and (abs(x) > 400 or abs(y) > 100):
+            if self._round_trip.degrees_per_unit and (abs(x) > 400 or abs(y) > 100):
                 raise IsoscaleError(
                     "({x}, {y}) is no position in {name}. If the geometry is in another CRS, give geometry_crs.",
                     x=x,
@@ -77,24 +78,24 @@ class PointGauge:
                 )
             try:
                 point = self._transform.transform(QgsPointXY(x, y))
-                back = self._transform.transform(point, QgsCoordinateTransform.ReverseTransform)
+                back = self._transform.transform(point, Qgis.TransformDirection.Reverse)
             except QgsCsException:
                 return NOWHERE
-            # Longitude may come back a turn away, or anywhere at a pole; a fold moves the latitude as well.
-            if not abs(back.y() - y) + (0 if self._in_degrees else abs(back.x() - x)) < self._fold:
+            if not self._round_trip.closes(x, y, back.x(), back.y()):
                 return NOWHERE
             x, y = point.x(), point.y()
         return x * self._x_axis + y * self._y_axis
 
 
-def gauge_for(crs: GivenCrs, source: GivenCrs, context: QgsCoordinateTransformContext | None) -> PointGauge:
-    """Return the gauge of a grid for coordinates in ``source``. Either CRS stands in for the other if not given."""
+def lookup_for(crs: GivenCrs, source: GivenCrs, context: QgsCoordinateTransformContext | None) -> PointLookup:
+    """Return the lookup of a grid for coordinates in ``source``. Either CRS stands in for the other if not given."""
     key = (crs, source, context)
     with _lock:
-        found = next((gauge for known, gauge in _recent if known == key), None)
+        found = next((lookup for known, lookup in _recent if known == key), None)
         if found is None:
+            require_gdal()
             try:
-                found = PointGauge(_crs(source if crs == "" else crs), _crs(crs if source == "" else source), context)
+                found = PointLookup(_crs(source if crs == "" else crs), _crs(crs if source == "" else source), context)
             except IsoscaleError as error:
                 found = error  # or every feature would pay for failing again
             _recent.appendleft((key, found))
@@ -103,7 +104,7 @@ def gauge_for(crs: GivenCrs, source: GivenCrs, context: QgsCoordinateTransformCo
     return found
 
 
-def forget_gauges() -> None:
+def forget_lookups() -> None:
     with _lock:
         _recent.clear()
 

@@ -10,18 +10,16 @@ from qgis.core import QgsFeature, QgsFields, QgsWkbTypes
 
 from ...geodesy.area.edges import check_degrees
 from ...geodesy.arrays import Booleans, Complexes, Floats, Integers
-from ...geodesy.crs.datum import degrees_per
 from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.values import notation_of, parse_value
 from ..common.framework.algorithm import Algorithm
+from ..common.framework.height_parameters import add_height_parameters, read_heights
 from ..common.framework.job import Job, is_null
 from ..common.framework.outputs import Outputs
 from ..common.framework.sinks import Sink
-from ..common.gis.coordinates import LonLat
-from ..common.gis.crs import add_crs, optional_crs, require_crs, spatial_reference
-from ..common.gis.datum_change import log_datum_change
+from ..common.gis.coordinates import Conversion
+from ..common.gis.crs import require_crs
 from ..common.gis.grid import Grid
-from ..common.gis.heights import add_height_parameters, plausible, read_heights
 from ..common.reports.styling import Style
 from ..common.translation import tr
 
@@ -64,11 +62,11 @@ class Survey:
         self.crs = require_crs(self.source.sourceCrs(), self.source.sourceName())
         self.grid = Grid(optional_crs(job, "CRS") or self.crs)
         job.info(tr("Grid: {name}.", name=self.grid.name))
-        self._lonlat = None
+        self._conversion = None
         if self.crs != self.grid.crs:
-            self._lonlat = LonLat(self.crs, self.grid.datum, job.context.transformContext())
-            log_datum_change(job, self.crs, self.grid.datum, self.source.sourceExtent())
-        self._heights = read_heights(job, self.grid.datum)
+            extent = self.source.sourceExtent()
+            self._conversion = Conversion(self.crs, self.grid.datum, job.datum_changes, extent, self.grid.crs)
+        self._heights = read_heights(job, self.grid.datum, use_z=True)
         if self._heights is None:
             job.warn(
                 Notice("No heights are given, so the ground is taken to be the ellipsoid: the height factor is 1.")
@@ -89,16 +87,16 @@ class Survey:
 
     def positions(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """Return degrees on the grid's datum for the layer's coordinates; NaN off the map."""
-        if self._lonlat is None:
+        if self._conversion is None:
             return self.grid.to_degrees(x, y)
-        longitude, latitude = self._degrees(self._lonlat, x, y)
+        longitude, latitude = self._degrees(self._conversion, x, y)
         return longitude, np.where(np.isfinite(self.grid.to_plane(longitude, latitude)), latitude, np.nan)
 
     def plane(self, x: Floats, y: Floats) -> Complexes:
         """Return easting + i·northing on the grid, in metres, for the layer's coordinates."""
-        if self._lonlat is None:
+        if self._conversion is None:
             return self.grid.plane_of(x, y)
-        return self.grid.to_plane(*self._degrees(self._lonlat, x, y))
+        return self.grid.to_plane(*self._degrees(self._conversion, x, y))
 
     def heights(
         self, features: Sequence[QgsFeature], owner: Integers, z: Floats, longitude: Floats, latitude: Floats
@@ -109,7 +107,7 @@ class Survey:
         if self._heights.ground is not None:
             return self._heights.at(longitude, latitude, self.keep_going) + 0 * latitude
         given = self._field_values(features, self._heights.field)[owner] if self._heights.field else z
-        return self._heights.ellipsoidal(plausible(given), longitude, latitude, self.keep_going) + 0 * latitude
+        return self._heights.of_features(given, longitude, latitude, self.keep_going) + 0 * latitude
 
     def count(self, features: Sequence[QgsFeature], owner: Integers, placed: Booleans, height: Floats) -> None:
         """Note which points or segments are on the map and have a height."""
@@ -161,12 +159,11 @@ class Survey:
                 )
             )
 
-    def _degrees(self, lonlat: LonLat, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        if self.crs.isGeographic():
-            unit, known = degrees_per(spatial_reference(self.crs).GetAngularUnits()), np.isfinite(x + y)
-            if known.any():
-                check_degrees(x[known] * unit, y[known] * unit)
-        return lonlat.to_degrees(x, y)
+    def _degrees(self, conversion: Conversion, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        unit, known = conversion.round_trip.degrees_per_unit, np.isfinite(x + y)
+        if unit and known.any():
+            check_degrees(x[known] * unit, y[known] * unit)
+        return conversion.forward(x, y)
 
     def _field_values(self, features: Sequence[QgsFeature], name: str) -> Floats:
         index = self.source.fields().lookupField(name)

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
-from ..units import LENGTH_UNITS, LengthUnit
+from ..units import LengthUnit, unit_of_size
 from .wkt import Node, parse_wkt
 
 
@@ -36,9 +35,3 @@ class HeightAxis:
                 is_ellipsoidal = crs.keyword != "VERTCRS" and "ellipsoid" in axis.name.lower()
                 return cls(crs.name, unit_of_size(unit.number(1), unit.name), direction == "down", is_ellipsoidal)
         return None
-
-
-def unit_of_size(metres: float, name: str) -> LengthUnit:
-    """Return the known unit of that size, or else a new one."""
-    known = (unit for unit in LENGTH_UNITS if math.isclose(unit.metres, metres, rel_tol=1e-9))
-    return next(known, LengthUnit(name, metres, repr(metres)))

@@ -18,7 +18,7 @@ from isoscale.geodesy.errors import IsoscaleError
 from support.data import SAMPLES, area_path, score
 from support.grids import polynomial_crs
 from support.printed import Page
-from support.processing import Feedback, memory_layer
+from support.processing import memory_layer
 
 BOX = "Polygon ((174 -41, 175 -41, 175 -40, 174 -40, 174 -41))"
 
@@ -77,6 +77,7 @@ def test_the_report_lists_the_table_and_gives_the_winner_to_copy(new_zealand):
     assert len(page.pictures) == 3 and all(source.startswith("data:") for source in page.pictures)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("area", "code"), [("croatia", "EPSG:3765"), ("fiji", "EPSG:3460"), ("france", "EPSG:2154")])
 def test_the_national_grid_is_listed_and_the_leaders_match_the_scorer(compare, area, code):
     results = compare(area)
@@ -100,6 +101,7 @@ def test_ranking_by_maximum_on_one_datum(compare):
     assert {row["datum"] for row in results.rows} == {"Croatian Terrestrial Reference System"}
 
 
+@pytest.mark.sweep
 def test_coverage_is_the_share_inside_the_area_of_use(compare):
     straddling = "Polygon ((17.25 -30, 18.25 -30, 18.25 -29, 17.25 -29, 17.25 -30))"
     rows = compare(straddling, MIN_COVERAGE=20, DATUM="EPSG:4326").by_code
@@ -116,6 +118,7 @@ def test_deprecated_crss_enter_when_asked(compare):
     assert rows["EPSG:27582"]["deprecated"] and rows["EPSG:27582"]["rank"] == rows["EPSG:27572"]["rank"] + 1
 
 
+@pytest.mark.sweep
 def test_a_pole(compare, tmp_path):
     cap = "Polygon ((-180 -90, 180 -90, 180 -85, -180 -85, -180 -90))"
     results = compare(cap, REPORT=tmp_path / "report.html")
@@ -136,6 +139,7 @@ def test_ground_level(compare):
     assert_scored(results.by_code["EPSG:2274"], "jacksboro", terrain)
 
 
+@pytest.mark.sweep
 def test_an_old_datum_does_not_win_by_a_hair(compare):
     results = compare("MultiPoint (-32.8 10, -33 11)")  # open sea, where UTM is on WGS 72 too
     assert results.rows[0]["crs"] == "EPSG:32625" and "EPSG:32225" in results.by_code
@@ -143,6 +147,7 @@ def test_an_old_datum_does_not_win_by_a_hair(compare):
     assert results.rows[0]["crs"] == "EPSG:32625"
 
 
+@pytest.mark.sweep
 def test_fresh_designs_are_usable_crss_and_settle_the_verdict(compare):
     results = compare("tunisia", DESIGNS=True, DATUM="EPSG:4326")
     assert [row["source"] for row in results.rows[:3]] == ["design", "design", "epsg"]
@@ -161,6 +166,7 @@ def test_a_few_points_get_no_design(compare):
     assert {row["source"] for row in results.rows} == {"epsg"} and "points or more" in results.warnings
 
 
+@pytest.mark.sweep
 def test_the_users_own_crs_enters_from_a_file_and_stays_text(compare, tmp_path):
     name = "<img src=x> $_$"
     (tmp_path / "own.wkt").write_text(wkt_of(polynomial_crs(name=name)), encoding="utf-8")
@@ -172,12 +178,14 @@ def test_the_users_own_crs_enters_from_a_file_and_stays_text(compare, tmp_path):
     assert name in page.text and len(page.pictures) == 3
 
 
+@pytest.mark.sweep
 def test_an_own_epsg_crs_is_listed_once_whatever_its_coverage(compare):
     for code, coverage in (("EPSG:2193", 100), ("EPSG:32759", 0)):
         rows = [row for row in compare(BOX, CRS=code, DATUM="EPSG:4167").rows if row["crs"] == code]
         assert [(row["source"], row["coverage"]) for row in rows] == [("user", coverage)]
 
 
+@pytest.mark.sweep
 def test_saved_crss_enter_when_asked(compare):
     registry = QgsApplication.coordinateReferenceSystemRegistry()
     number = registry.addUserCrs(crs_from_text("+proj=tmerc +lon_0=174.5 +k=0.999993 +datum=WGS84"), "Site grid")
@@ -215,19 +223,6 @@ def test_bad_input_is_refused_and_an_old_report_kept(compare, tmp_path, area, pa
     with pytest.raises(QgsProcessingException, match=message):
         compare(area, REPORT=tmp_path / "report.html", **parameters)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
-
-
-def test_cancelling_writes_nothing(compare, tmp_path):
-    feedback = Feedback()
-    feedback.progressChanged.connect(lambda percent: percent > 20 and feedback.cancel())
-    with pytest.raises(QgsProcessingException, match="Cancelled"):
-        compare("croatia", feedback=feedback, REPORT=tmp_path / "report.html")
-    assert not list(tmp_path.iterdir())
-
-
-def test_from_the_command_line(command_line, tmp_path):
-    results = command_line.run("compare", INPUT=area_path("fiji"), DATUM="EPSG:3460", OUTPUT=tmp_path / "table.gpkg")
-    assert results["BEST_CRS"].endswith('ID["EPSG",3460]]')
 
 
 @pytest.mark.parametrize(

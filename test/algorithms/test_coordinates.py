@@ -6,8 +6,9 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from isoscale.algorithms.common.gis.coordinates import ArrayTransform, LonLat
+from isoscale.algorithms.common.gis.coordinates import ArrayTransform, Conversion
 from isoscale.algorithms.common.gis.crs import crs_from_text, datum_of
+from isoscale.algorithms.common.gis.datum_choice import DatumChanges
 from isoscale.geodesy import crs_wkt, new_zealand_map_grid, projection_pipeline
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
@@ -18,15 +19,15 @@ def epsg(code):
 
 
 def test_grads_from_paris_become_degrees_from_greenwich():
-    converter = LonLat(epsg(29701))
-    assert converter.to_degrees(400000, 800000) == pytest.approx((46.437229167, -18.9), abs=1e-8)
-    assert converter.from_degrees(46.437229167, -18.9) == pytest.approx((400000, 800000), abs=1e-3)
+    conversion = Conversion(epsg(29701))
+    assert conversion.forward(400000, 800000) == pytest.approx((46.437229167, -18.9), abs=1e-8)
+    assert conversion.back(46.437229167, -18.9) == pytest.approx((400000, 800000), abs=1e-3)
 
 
 def test_points_beyond_the_guard_are_nan_and_the_rest_survive():
     grid = new_zealand_map_grid()
-    converter = LonLat(crs_from_text(crs_wkt(grid, datum_of(epsg(4272)), "Copy")))
-    easting, _ = converter.from_degrees([175, 10, np.nan], [-40, 50, 0])
+    conversion = Conversion(crs_from_text(crs_wkt(grid, datum_of(epsg(4272)), "Copy")))
+    easting, _ = conversion.back([175, 10, np.nan], [-40, 50, 0])
     assert easting[0] == pytest.approx(2680778.5727, abs=1e-3)
     assert np.isnan(easting[1:]).all()
 
@@ -41,10 +42,11 @@ def test_a_pipeline_runs_both_ways():
 def test_the_projects_operation_is_used_in_both_directions_and_for_related_crss():
     context = QgsCoordinateTransformContext()
     context.addCoordinateOperation(epsg(4326), epsg(4272), "+proj=affine +xoff=0.25")
-    assert ArrayTransform.between(epsg(4326), epsg(4272), context)(175, -40) == pytest.approx((175.25, -40))
-    assert ArrayTransform.between(epsg(4272), epsg(4326), context)(175, -40) == pytest.approx((174.75, -40))
-    converter = LonLat(epsg(27200), datum_of(epsg(4326)), context)
-    assert converter.to_degrees(2510000, 6023150) == pytest.approx((172.75, -41))
+    changes = DatumChanges(context)
+    assert Conversion(epsg(4326), epsg(4272), changes).forward(175, -40) == pytest.approx((175.25, -40))
+    assert Conversion(epsg(4272), epsg(4326), changes).forward(175, -40) == pytest.approx((174.75, -40))
+    conversion = Conversion(epsg(27200), datum_of(epsg(4326)), DatumChanges(context))
+    assert conversion.forward(2510000, 6023150) == pytest.approx((172.75, -41))
 
 
 @pytest.mark.parametrize("share_off", [0, 0.02, 0.6, 1])

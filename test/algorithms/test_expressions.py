@@ -145,6 +145,7 @@ def test_functions_leave_with_the_provider():
     assert all(map(QgsExpression.isFunctionName, NAMES))
 
 
+@pytest.mark.sweep
 def test_qgis_exits_cleanly_with_the_functions_registered(command_line):
     done = command_line.call("list")
     assert done.returncode == 0 and "isoscale:pointfactors" in done.stdout

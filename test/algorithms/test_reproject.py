@@ -167,6 +167,7 @@ def middle_pixel(path):
     return (x0 + (column + 0.5) * size, y0 - (row + 0.5) * size), dataset.ReadAsArray()[:, row, column]
 
 
+@pytest.mark.sweep
 def test_results_open_in_place_without_the_plugin(command_line, qgis_app, tmp_path):
     folder = tmp_path / "île du nord"
     outline, layer, warped = SAMPLES / "new_zealand.geojson", folder / "nz.gpkg", folder / "warped.tif"
@@ -199,6 +200,7 @@ result = {{
     np.testing.assert_allclose(found["pixel"], [held] * 4, atol=1e-4, rtol=0)  # a hundredth of a pixel
 
 
+@pytest.mark.sweep
 def test_a_crs_result_feeds_the_next_steps_of_a_model(qgis_app, command_line, tmp_path):
     value, result = (
         QgsProcessingModelChildParameterSource.fromStaticValue,
@@ -304,6 +306,7 @@ def test_a_colour_table_is_kept(run, tmp_path, no_data):
         run("warp", RESAMPLING=1, **given)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("target", "northernmost", "most_pixels"),
     [(polynomial_crs, 0, 1e5), (lambda: "EPSG:27200", 0, 1e6), (lambda: "EPSG:3031", 85, 1e7)],
@@ -330,6 +333,7 @@ def test_a_raster_across_the_antimeridian_stays_in_one_piece(run, tmp_path):
     assert centre == pytest.approx(held, abs=2e-4)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("code", "pole"), [(3031, -90), (3413, 90)])
 def test_a_raster_round_a_pole_reaches_it(run, tmp_path, code, pole):
     source = raster(tmp_path / "a.tif", np.ones((50, 50)), f"EPSG:{code}", (-1.13e6, 4e4, 0, 0.77e6, 0, -4e4))

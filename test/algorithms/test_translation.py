@@ -148,7 +148,9 @@ def interface(name):
     return fixed, [text for text in shown if text != "New Zealand Map Grid"]
 
 
-@pytest.mark.parametrize("name", RUNS)
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[] if name == "reducelines" else pytest.mark.sweep) for name in RUNS]
+)
 def test_an_algorithm_speaks_french_and_gives_the_same_results(run, inputs, tmp_path, monkeypatch, name):
     given = RUNS[name].given(inputs)
     if name in ("design", "fitgrid"):  # whose default name is translated
@@ -170,6 +172,7 @@ def test_an_algorithm_speaks_french_and_gives_the_same_results(run, inputs, tmp_
     assert [source for source, text in FRENCH.items() if text != source and len(source) > 24 and source in said] == []
 
 
+@pytest.mark.sweep
 def test_qgis_process_gives_french_help(french_profile):
     printed = french_profile.call("help", "isoscale:design", "--json").stdout
     found = json.loads(printed[printed.index("{") :])
@@ -178,6 +181,7 @@ def test_qgis_process_gives_french_help(french_profile):
     assert found["parameters"]["CRITERION"]["available_options"]["1"] == "Moindres carrés"
 
 
+@pytest.mark.sweep
 def test_qgis_process_gives_a_french_error(french_profile, run):
     with pytest.raises(QgsProcessingException, match="Choose a preset"):
         run("define")
@@ -185,6 +189,7 @@ def test_qgis_process_gives_a_french_error(french_profile, run):
         french_profile.run("define")
 
 
+@pytest.mark.sweep
 def test_qgis_process_gives_a_french_report_with_the_same_numbers(french_profile, command_line, inputs, tmp_path):
     case = RUNS["fitdatum"]
     english = command_line.run("fitdatum", **case.given(inputs), **case.places(tmp_path / "en"))

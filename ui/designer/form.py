@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QVBoxLayout, QWidget
 
 from ...algorithms.common.framework.design_options import default_name
 from ...algorithms.common.gis.crs import wkt_of
+from ...algorithms.common.gis.heights import AS_STATED
 from ...algorithms.common.translation import tr
 from ...geodesy.design.options import DesignOptions, Family
 from .area_page import AreaPage
@@ -66,7 +67,7 @@ class Form(QWidget):
             datum=code or wkt_of(datum) if datum.isValid() else "",
             dem=terrain.dem.layer_id,
             height=None if terrain.dem.layer_id else terrain.constant.number,
-            height_unit=terrain.unit.currentIndex() if terrain.is_used else 0,
+            height_unit=terrain.unit.currentIndex() if terrain.is_used else AS_STATED,
             geoid_height=terrain.geoid.number if terrain.is_used else None,
             weighting=weights.kind,
             weight_layer=weights.layer.layer_id if weights.layer.isEnabled() else "",

@@ -6,10 +6,10 @@ from qgis.core import QgsMapLayerProxyModel, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 
-from ...algorithms.common.gis.heights import GEOID_LIMIT, HEIGHT_LIMIT
+from ...algorithms.common.gis.heights import AS_STATED, GEOID_LIMIT, HEIGHT_LIMIT, height_unit_names
 from ...algorithms.common.translation import tr
 from .choices import Weighting
-from .controls import LayerChoice, OptionalNumber, Page, choice, unit_choice
+from .controls import LayerChoice, OptionalNumber, Page, choice
 
 Filter = QgsMapLayerProxyModel.Filter
 
@@ -20,7 +20,8 @@ class TerrainPage(Page):
     def __init__(self) -> None:
         super().__init__()
         self.dem = LayerChoice(Filter.RasterLayer, tr("None"))
-        self.constant, self.unit = OptionalNumber(-HEIGHT_LIMIT, HEIGHT_LIMIT, 1), unit_choice()
+        self.constant, self.unit = OptionalNumber(-HEIGHT_LIMIT, HEIGHT_LIMIT, 1), choice(height_unit_names())
+        self.unit.setCurrentIndex(AS_STATED)
         self.geoid = OptionalNumber(-GEOID_LIMIT, GEOID_LIMIT, 1, " m")
         dem = tr("A raster of ground heights, in any CRS. With heights, results refer to distances on the ground.")
         constant = tr("One height for everything, in place of a terrain model. 100 m changes the scale by 15.7 ppm.")

@@ -14,7 +14,7 @@ from qgis.PyQt.QtGui import QCloseEvent, QFont, QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QFrame, QVBoxLayout, QWidget
 
 from ...algorithms.common.framework.algorithm import explain
-from ...algorithms.common.gis.coordinates import LonLat
+from ...algorithms.common.gis.coordinates import Conversion
 from ...algorithms.common.gis.crs import name_of, wkt_of
 from ...algorithms.common.translation import tr
 from ...geodesy.errors import IsoscaleError
@@ -25,7 +25,7 @@ from .overlay import Overlay
 from .results import Results
 from .rivals import Rival
 from .sheet import Picture
-from .source import Incomplete, Layers, Source
+from .source import Incomplete, Layers, Snapshot
 from .study import Outcome, Request, Study
 from .view import View
 from .watch import LayerWatch
@@ -189,7 +189,7 @@ class DesignerPanel(QgsDockWidget):
         self._studied = replace(site, name="")
         area, dem, weights = map(QgsProject.instance().mapLayer, (site.layer, site.dem, site.weight_layer))
         self._watch.follow(area, dem, weights, selection_of=area if site.scope == Scope.SELECTION else None)
-        return Study(Source(site, Layers.of(site, self.form.area.extent)))
+        return Study(Snapshot(site, Layers.of(site, self.form.area.extent)))
 
     @property
     def _rivals(self) -> tuple[Rival, ...]:
@@ -252,8 +252,8 @@ class DesignerPanel(QgsDockWidget):
         if self.outcome is None:
             return
         site = self.outcome.design.site
-        converter = LonLat(QgsProject.instance().crs(), site.datum)
-        x, y = converter.from_degrees(*site.area.frame.to_geographic(site.area.outline(500)))
+        conversion = Conversion(QgsProject.instance().crs(), site.datum)
+        x, y = conversion.back(*site.area.frame.to_geographic(site.area.outline(500)))
         if np.isfinite(x + y).all():
             box = QgsRectangle(x.min(), y.min(), x.max(), y.max())
             self._canvas.setExtent(box.buffered(0.05 * max(box.width(), box.height()) or 1000))

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from qgis.core import QgsCoordinateTransformContext
-
 from ...algorithms.common.gis.crs import crs_from_text
+from ...algorithms.common.gis.datum_choice import DatumChanges
 from ...algorithms.common.gis.grid import Grid
 from ...algorithms.common.gis.measuring import Gauge
 from ...geodesy.area.sample import Statistics
@@ -27,8 +26,8 @@ class Rival:
 class Measured:
     """A CRS over a site."""
 
-    def __init__(self, wkt: str, site: Site, context: QgsCoordinateTransformContext, progress: Progress) -> None:
-        self._gauge = Gauge(site, context=context)
+    def __init__(self, wkt: str, site: Site, changes: DatumChanges, progress: Progress) -> None:
+        self._gauge = Gauge(site, changes=changes)
         self._measurement = self._gauge.measure(Grid(crs_from_text(wkt)), progress)
 
     def figures(self, tolerance_ppm: float) -> Statistics:
@@ -36,5 +35,5 @@ class Measured:
 
     def error_at(self, longitude: Floats, latitude: Floats, height_factor: Numbers) -> Floats:
         grid = self._measurement.grid
-        position = self._gauge.moved(longitude, latitude, self._gauge.site.datum, grid.datum)
+        position = self._gauge.to_datum(grid.datum, longitude, latitude)
         return grid.factors(*position).error_ppm(height_factor)

@@ -2,31 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransformContext,
-    QgsFeature,
-    QgsFeatureRequest,
     QgsProject,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
 
-from ...algorithms.common.framework.sites import population_of, terrain_of, towns_of
-from ...algorithms.common.gis.areas import AreaReader
+from ...algorithms.common.gis.areas import FeatureInput
 from ...algorithms.common.gis.crs import crs_from_text, datum_of, require_crs
-from ...algorithms.common.gis.fields import field_index
-from ...algorithms.common.gis.heights import Heights
-from ...algorithms.common.gis.raster_sampling import Raster, RasterSource
+from ...algorithms.common.gis.datum_choice import DatumChanges
+from ...algorithms.common.gis.heights import HEIGHT_UNITS, Heights, HeightSource
+from ...algorithms.common.gis.raster_sampling import RasterSource
+from ...algorithms.common.gis.sites import SiteSource
 from ...geodesy.area.site import Site
-from ...geodesy.crs.datum import Datum
 from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.progress import Progress
-from ...geodesy.units import LENGTH_UNITS
 from .choices import Scope, SiteChoices, Weighting
 
 
@@ -61,63 +54,48 @@ class Incomplete(IsoscaleError):
     """Nothing is wrong, but the user has more to choose."""
 
 
-class _Features:
-    def __init__(self, layer: QgsVectorLayer, only_selected: bool, weight_field: str) -> None:
-        self.crs, self.name = require_crs(layer.crs(), layer.name()), layer.name()
-        self._source = QgsVectorLayerFeatureSource(layer)
-        self._weight_index = field_index(layer.fields(), weight_field, self.name) if weight_field else None
-        self._request = QgsFeatureRequest()
-        if only_selected:
-            self._request.setFilterFids(layer.selectedFeatureIds())
-
-    def reader(self, datum: Datum, context: QgsCoordinateTransformContext) -> AreaReader:
-        return AreaReader(self.crs, datum, context, self.name, weight_index=self._weight_index)
-
-    def features(self) -> Iterable[QgsFeature]:
-        iterator = self._source.getFeatures(self._request)
-        try:
-            yield from iterator
-        finally:
-            iterator.close()  # a cancelled reading would keep one of the file's few connections
-
-
 @dataclass(frozen=True, eq=False)
-class Reading:
+class LoadedSite:
     site: Site
     heights: Heights | None
-    notices: tuple[Notice, ...]
+    datum_changes: DatumChanges
+    #: What the algorithm would log, and what it would warn of.
+    notes: list[Notice]
+    warnings: list[Notice]
 
 
-class Source:
+class Snapshot:
     """Make it in the main thread."""
 
     def __init__(self, choices: SiteChoices, layers: Layers) -> None:
-        self.context = QgsProject.instance().transformContext()
-        self._choices = choices
-        weighting = choices.weighting
-        field = choices.weight_field if weighting == Weighting.FIELD else ""
-        self._area = _Features(layers.area, choices.scope == Scope.SELECTION, field)
-        self._dem = None if layers.dem is None else RasterSource.of_layer(layers.dem)
-        self._towns = _Features(layers.weights, False, choices.weight_field) if weighting == Weighting.TOWNS else None
-        self._population = RasterSource.of_layer(layers.weights) if weighting == Weighting.RASTER else None
+        self._context, self._datum = QgsProject.instance().transformContext(), choices.datum
+        weighting, field = choices.weighting, choices.weight_field
+        self._site = SiteSource(
+            _features(layers.area, field if weighting == Weighting.FIELD else "", choices.scope == Scope.SELECTION),
+            choices.width,
+            _features(layers.weights, field) if weighting == Weighting.TOWNS else None,
+            RasterSource.of_layer(layers.weights) if weighting == Weighting.RASTER else None,
+        )
+        ground = choices.height if layers.dem is None else RasterSource.of_layer(layers.dem)
+        unit = HEIGHT_UNITS[choices.height_unit]
+        self._heights = HeightSource(ground, unit, choices.geoid_height, crss=(self._site.area.crs,))
 
-    def read(self, progress: Progress) -> Reading:
-        """The terrain keeps ``progress``, to ask it later whether to stop."""
-        choices = self._choices
-        datum = datum_of(self._datum_crs())
-        read = self._area.reader(datum, self.context).area(self._area.features(), choices.width, progress)
-        notices, heights, terrain, towns = list(read.notices), None, None, None
-        ground = self._dem or choices.height
-        if ground is not None:
-            heights = Heights.of(ground, datum, LENGTH_UNITS[choices.height_unit], choices.geoid_height, self.context)
-            terrain = terrain_of(heights, read.area, progress)
-        if self._towns is not None:
-            parts = self._towns.reader(datum, self.context).parts(self._towns.features(), progress)
-            towns = towns_of(parts)
-            notices += parts.notices
-        elif self._population is not None:
-            towns = population_of(Raster(self._population, datum, self.context), read.area, progress)
-        return Reading(Site(read.area, datum, terrain, towns), heights, tuple(notices))
+    def read(self, progress: Progress) -> LoadedSite:
+        notes, warnings = list[Notice](), list[Notice]()
+        changes = DatumChanges(self._context, lambda notice, warn: (warnings if warn else notes).append(notice))
+        datum = datum_of(crs_from_text(self._datum) if self._datum else self._site.area.crs)
+        heights = None if self._heights.ground is None else Heights(self._heights, datum, changes)
+        given = self._site.read(datum, heights, changes, progress)
+        doubts = [] if heights is None else heights.unit_doubts()
+        return LoadedSite(given.site, heights, changes, notes.copy(), [*warnings, *given.notices, *doubts])
 
-    def _datum_crs(self) -> QgsCoordinateReferenceSystem:
-        return crs_from_text(self._choices.datum) if self._choices.datum else self._area.crs
+
+def _features(layer: QgsVectorLayer, weight_field: str, only_selected: bool = False) -> FeatureInput:
+    source, selected = QgsVectorLayerFeatureSource(layer), layer.selectedFeatureIds()
+    return FeatureInput(
+        require_crs(layer.crs(), layer.name()),
+        layer.name(),
+        lambda request: source.getFeatures(request.setFilterFids(selected) if only_selected else request),
+        layer.fields(),
+        weight_field,
+    )

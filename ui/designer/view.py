@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateTransformContext, QgsMapSettings, QgsUnitTypes
+from qgis.core import QgsMapSettings, QgsUnitTypes
 from qgis.PyQt.QtGui import QTransform
 
-from ...algorithms.common.gis.coordinates import LonLat
+from ...algorithms.common.gis.coordinates import Conversion
 from ...algorithms.common.gis.crs import crs_from_text, name_of, wkt_of
+from ...algorithms.common.gis.datum_choice import DatumChanges
 from ...geodesy.area.site import Site
-from ...geodesy.arrays import Complexes, Numbers
+from ...geodesy.arrays import Complexes, PlanePoints
 from ...geodesy.crs.datum import Datum
 from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Box, Window
@@ -48,7 +49,7 @@ class View:
         corners = self.corner + self.step * np.array([0, self.width, -1j * self.height, self.width - 1j * self.height])
         return Box.around(corners.real, corners.imag)
 
-    def pixels(self, points: Numbers) -> Complexes:
+    def pixels(self, points: PlanePoints) -> Complexes:
         return np.conj((points - self.corner) / self.step)
 
     def placing(self, picture: View | Window) -> QTransform:
@@ -61,10 +62,10 @@ class View:
         return QTransform(turn.real, turn.imag, -turn.imag, turn.real, shift.real, shift.imag)
 
 
-def region_on_map(wkt: str, site: Site, context: QgsCoordinateTransformContext) -> Region | None:
+def region_on_map(wkt: str, site: Site, changes: DatumChanges) -> Region | None:
     """Return the area in the map's CRS; None if the map has no CRS, or one that does not reach the area."""
     try:
-        chart: Any = _MapChart(wkt, site.datum, context)
+        chart: Any = _MapChart(wkt, site.datum, changes)
     except IsoscaleError:
         return None
     sample = site.area.sample(site.ellipsoid, 2000, 4000)
@@ -80,11 +81,11 @@ class _MapChart:
 
     is_conformal = True
 
-    def __init__(self, wkt: str, datum: Datum, context: QgsCoordinateTransformContext) -> None:
+    def __init__(self, wkt: str, datum: Datum, changes: DatumChanges) -> None:
         crs = crs_from_text(wkt)
-        converter = LonLat(crs, datum, context)
+        conversion = Conversion(crs, datum, changes, warn=False)
         self.name, self.ellipsoid = name_of(crs), datum.ellipsoid
         self.metres_per_unit = QgsUnitTypes.fromUnitToUnitFactor(
             crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
         )
-        self.to_degrees, self.from_degrees = converter.to_degrees, converter.from_degrees
+        self.to_degrees, self.from_degrees = conversion.forward, conversion.back

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property, partial
 from typing import Any
 
 from qgis.core import (
@@ -17,27 +17,13 @@ from qgis.core import (
     QgsProperty,
     QgsRasterLayer,
 )
-from qgis.PyQt.QtCore import QVariant
 
 from ....geodesy.errors import Cancelled, IsoscaleError, Notice
-from ....geodesy.values import parse_value
+from ..gis.attributes import is_null, number_or_nan
+from ..gis.datum_choice import DatumChanges
 from ..translation import say
 
 _ON, _OFF = ("true", "yes", "on"), ("false", "no", "off")
-
-
-def is_null(value: object) -> bool:
-    """Tell whether an attribute or parameter is missing; Qt 5 and Qt 6 say so differently."""
-    return value is None or (isinstance(value, QVariant) and value.isNull())
-
-
-def number_or_nan(value: Any) -> float:
-    """Read a number, which text may give with a decimal comma unless that could part thousands."""
-    with suppress(TypeError, ValueError):
-        return math.nan if is_null(value) else float(value)
-    with suppress(IsoscaleError):
-        return parse_value(value)
-    return math.nan
 
 
 @dataclass(frozen=True)
@@ -51,6 +37,14 @@ class Job:
     # Once its source is freed, an iterator over selected features ends without a word.
     _sources: list[QgsProcessingFeatureSource] = field(default_factory=list, init=False, repr=False, compare=False)
 
+    @cached_property
+    def datum_changes(self) -> DatumChanges:
+        """Every conversion of the run takes its change of datum from here, which logs it."""
+        return DatumChanges(self.context.transformContext(), partial(_log, self.feedback))
+
+    def has(self, name: str) -> bool:
+        return self.algorithm.parameterDefinition(name) is not None
+
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
 
@@ -63,6 +57,17 @@ class Job:
 
     def given(self, name: str) -> bool:
         return self.value(name) is not None
+
+    def one_of(self, *names: str) -> str | None:
+        """Return which of some parameters that exclude one another is given, if any."""
+        given = [name for name in names if self.has(name) and self.given(name)]
+        if len(given) > 1:
+            raise IsoscaleError(
+                "Both “{first}” and “{second}” are given. Clear one of them.",
+                first=self.label(given[0]),
+                second=self.label(given[1]),
+            )
+        return next(iter(given), None)
 
     def number(self, name: str) -> float:
         definition, value = self.algorithm.parameterDefinition(name), self._value_or_default(name)
@@ -129,10 +134,11 @@ class Job:
         self.feedback.setProgress(100 * fraction)
 
     def info(self, message: str | Notice) -> None:
-        self.feedback.pushInfo(say(message) if isinstance(message, Notice) else message)
+        _log(self.feedback, message, is_warning=False)
 
-    def warn(self, message: str | Notice) -> None:
-        self.feedback.pushWarning(say(message) if isinstance(message, Notice) else message)
+    def warn(self, *messages: str | Notice) -> None:
+        for message in messages:
+            _log(self.feedback, message, is_warning=True)
 
     def _value_or_default(self, name: str) -> Any:
         return self.value(name) if self.given(name) else self.algorithm.parameterDefinition(name).defaultValue()
@@ -150,3 +156,8 @@ class Job:
                     reason=expression.parserErrorString().strip() or expression.evalErrorString(),
                 )
         return value
+
+
+def _log(feedback: QgsProcessingFeedback, message: str | Notice, is_warning: bool) -> None:
+    push = feedback.pushWarning if is_warning else feedback.pushInfo
+    push(say(message) if isinstance(message, Notice) else message)

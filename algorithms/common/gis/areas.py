@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Callable
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransformContext,
     QgsFeature,
+    QgsFeatureIterator,
     QgsFeatureRequest,
+    QgsFields,
     QgsGeometry,
-    QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
+    QgsRectangle,
     QgsWkbTypes,
 )
 
@@ -21,17 +22,18 @@ from ....geodesy.area.area import Area
 from ....geodesy.area.edges import Edges, check_degrees, check_vertex_count
 from ....geodesy.area.frame import Frame
 from ....geodesy.arrays import Floats, Integers
-from ....geodesy.crs.datum import Datum, degrees_per
+from ....geodesy.crs.datum import Datum
 from ....geodesy.errors import IsoscaleError, Notice
-from ....geodesy.progress import Progress, silent, stage
-from ..framework.job import Job, number_or_nan
-from .coordinates import LonLat
-from .crs import name_of, require_crs, spatial_reference
-from .datum_change import log_datum_change
+from ....geodesy.progress import Progress, silent
+from .attributes import number_or_nan
+from .coordinates import Conversion
+from .crs import degrees_per_unit, name_of, require_crs, spatial_reference
+from .datum_choice import DatumChanges
 from .fields import field_index
 from .shapes import LINE, POINT, POLYGON, Shape, buffered, flattened, shapes
 
 Check = QgsFeatureRequest.InvalidGeometryCheck
+_NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
 
 # Edges are followed in the layer's own CRS, in steps of at most this many metres or degrees.
 _STEP_METRES, _STEP_DEGREES = 2000.0, 0.25
@@ -49,6 +51,8 @@ class AreaInput:
     #: The feature id of each of the area's parts.
     feature_ids: Integers
     notices: tuple[Notice, ...]
+    #: Whether any vertex has a Z other than 0.
+    has_z: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +64,7 @@ class Parts:
     feature_ids: Integers
     weights: Floats
     notices: tuple[Notice, ...]
+    has_z: bool
 
     def points(self) -> tuple[Floats, Floats]:
         longitude, latitude = np.concatenate([ring for shape in self.shapes for ring in shape]).T
@@ -67,22 +72,49 @@ class Parts:
 
 
 @dataclass(frozen=True)
-class AreaReader:
-    """Reads features in ``crs`` onto ``datum``. It touches no layer, so it may run in any thread."""
+class FeatureInput:
+    """A layer's features, which any thread may read."""
 
     crs: QgsCoordinateReferenceSystem
-    datum: Datum
-    context: QgsCoordinateTransformContext | None = None
-    layer_name: str = ""
+    name: str
+    #: A layer's feature source, or Processing's: it gives the features of a request.
+    get_features: Callable[[QgsFeatureRequest], QgsFeatureIterator]
+    fields: QgsFields
+    weight_field: str = ""
     on_invalid: QgsFeatureRequest.InvalidGeometryCheck = Check.GeometryNoCheck
-    #: The index of the attribute that holds the weight.
-    weight_index: int | None = None
 
-    def area(
-        self, features: Iterable[QgsFeature], width: float | None = None, progress: Progress = silent
-    ) -> AreaInput:
+    def features(self, field: str, with_geometry: bool = True) -> Iterator[tuple[QgsFeature, object]]:
+        """Yield each feature with its value of the field, which is None if no field is named."""
+        indices = [field_index(self.fields, field, self.name)] if field else []
+        request = QgsFeatureRequest() if with_geometry else QgsFeatureRequest().setFlags(_NO_GEOMETRY)
+        iterator = self.get_features(request.setSubsetOfAttributes(indices))
+        try:
+            for feature in iterator:
+                yield feature, feature.attribute(indices[0]) if indices else None
+        finally:
+            iterator.close()  # a cancelled reading would keep one of the file's few connections
+
+
+class AreaReader:
+    """Reads features onto ``datum``, which is that of ``grid`` if there is a grid already."""
+
+    def __init__(
+        self,
+        source: FeatureInput,
+        datum: Datum,
+        changes: DatumChanges | None = None,
+        grid: QgsCoordinateReferenceSystem | None = None,
+    ) -> None:
+        self._source, self.datum, self._changes, self._grid = source, datum, changes, grid
+        self.crs, self.layer_name, self.on_invalid = (
+            require_crs(source.crs, source.name),
+            source.name,
+            source.on_invalid,
+        )
+
+    def area(self, width: float | None = None, progress: Progress = silent) -> AreaInput:
         """Return the area. Lines are the middle of a corridor ``width`` metres wide."""
-        parts = self.parts(features, progress)
+        parts = self.parts(progress)
         if parts.kind == LINE:
             parts = self._corridors(parts, width, progress)
         elif width:
@@ -91,14 +123,14 @@ class AreaReader:
             area = Area.from_points(*parts.points(), parts.weights)
         else:
             area = Area.from_polygons(parts.shapes, parts.weights)
-        return AreaInput(area, parts.feature_ids, parts.notices)
+        return AreaInput(area, parts.feature_ids, parts.notices, parts.has_z)
 
-    def parts(self, features: Iterable[QgsFeature], progress: Progress = silent) -> Parts:
-        require_crs(self.crs, self.layer_name)
-        metres = None if self.crs.isGeographic() else spatial_reference(self.crs).GetLinearUnits()
+    def parts(self, progress: Progress = silent) -> Parts:
+        metres = None if degrees_per_unit(self.crs) else spatial_reference(self.crs).GetLinearUnits()
         found: dict[int, list[tuple[Shape, int, float]]] = {}
         empty = invalid = vertices = 0
-        for count, feature in enumerate(features):
+        has_z = False
+        for count, (feature, value) in enumerate(self._source.features(self._source.weight_field)):
             progress(count / (count + 10_000))
             geometry = feature.geometry()
             if geometry.isEmpty():
@@ -106,6 +138,7 @@ class AreaReader:
                 continue
             vertices += geometry.constGet().nCoordinates()
             check_vertex_count(vertices)
+            has_z = has_z or (geometry.constGet().is3D() and any(abs(point.z()) > 0 for point in geometry.vertices()))
             geometry = flattened(geometry)
             kinds = [_KINDS[geometry.type()]] if geometry.type() in _KINDS else [POLYGON, LINE, POINT]
             if POLYGON in kinds and not geometry.isGeosValid() and not _crosses_antimeridian(geometry, metres):
@@ -116,7 +149,7 @@ class AreaReader:
                 box = geometry.boundingBox()
                 across = max(box.width(), box.height())
                 geometry = geometry.densifyByDistance(max(_STEP_METRES / metres, across / _MOST_STEPS_ACROSS))
-            weight = self._weight(feature)
+            weight = self._weight(feature, value) if self._source.weight_field else 1.0
             for kind in kinds:
                 found.setdefault(kind, []).extend((shape, feature.id(), weight) for shape in shapes(geometry, kind))
         kinds = sorted((kind for kind in found if found[kind]), reverse=True)
@@ -126,7 +159,8 @@ class AreaReader:
             )
         kept, ids, weights = zip(*found[kinds[0]])
         notices = self._notices(empty, invalid, sum(len(found[kind]) for kind in kinds[1:]))
-        return Parts(kinds[0], self._in_degrees(kept, ids, kinds[0]), np.array(ids), np.array(weights), notices)
+        in_degrees = self._in_degrees(kept, ids, kinds[0])
+        return Parts(kinds[0], in_degrees, np.array(ids, np.int64), np.array(weights), notices, has_z)
 
     def _mended(self, geometry: QgsGeometry, feature_id: int) -> QgsGeometry:
         if self.on_invalid == Check.GeometryAbortOnInvalid:
@@ -138,10 +172,7 @@ class AreaReader:
             )
         return QgsGeometry() if self.on_invalid == Check.GeometrySkipInvalid else geometry.makeValid()
 
-    def _weight(self, feature: QgsFeature) -> float:
-        if self.weight_index is None:
-            return 1.0
-        value = feature.attribute(self.weight_index)
+    def _weight(self, feature: QgsFeature, value: object) -> float:
         weight = number_or_nan(value)
         if not 0 <= weight < np.inf:
             raise IsoscaleError(
@@ -167,21 +198,29 @@ class AreaReader:
     def _in_degrees(self, parts: tuple[Shape, ...], ids: tuple[int, ...], kind: int) -> list[Shape]:
         rings = [ring for shape in parts for ring in shape]
         x, y = np.concatenate(rings).T
-        ring = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
-        if self.crs.isGeographic():
-            unit = degrees_per(spatial_reference(self.crs).GetAngularUnits())
+        ring: Integers = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
+        if unit := degrees_per_unit(self.crs):
             check_degrees(x * unit, y * unit)
             if kind != POINT:
                 edges = Edges(x * unit, y * unit, ring).densified(_STEP_DEGREES)
                 x, y, ring = edges.longitude / unit, edges.latitude / unit, edges.ring
-        position = np.column_stack(LonLat(self.crs, self.datum, self.context).to_degrees(x, y))
+        extent = QgsRectangle(x.min(), y.min(), x.max(), y.max())
+        conversion = Conversion(self.crs, self.datum, self._changes, extent, self._grid)
+        position = np.column_stack(conversion.forward(x, y))
         failed = ring[np.isnan(position[:, 0])]
         if failed.size:
+            feature = {"id": np.repeat(ids, [len(shape) for shape in parts])[failed[0]], "name": self.layer_name}
+            if conversion.change and conversion.change.has_grid:
+                raise IsoscaleError(
+                    "Feature {id} of “{name}” lies outside the grid of “{operation}”. Choose another operation under "
+                    "Project Properties, Transformations, or keep to the layer's datum.",
+                    operation=conversion.change.name,
+                    **feature,
+                )
             raise IsoscaleError(
                 "Feature {id} of “{name}” lies outside the valid range of {crs}. Check the layer's CRS.",
-                id=np.repeat(ids, [len(shape) for shape in parts])[failed[0]],
-                name=self.layer_name,
                 crs=name_of(self.crs),
+                **feature,
             )
         pieces = iter(np.split(position, np.flatnonzero(np.diff(ring)) + 1))
         return [[next(pieces) for _ in shape] for shape in parts]
@@ -197,7 +236,9 @@ class AreaReader:
             for polygon in buffered(frame.to_plane(*line.T) * radius, width / 2, _STEP_METRES):
                 polygons.append([np.column_stack(frame.to_geographic(ring @ (1, 1j) / radius)) for ring in polygon])
                 source.append(index)
-        return Parts(POLYGON, polygons, lines.feature_ids[source], lines.weights[source], lines.notices)
+        return replace(
+            lines, kind=POLYGON, shapes=polygons, feature_ids=lines.feature_ids[source], weights=lines.weights[source]
+        )
 
 
 def _crosses_antimeridian(geometry: QgsGeometry, metres: float | None) -> bool:
@@ -206,31 +247,3 @@ def _crosses_antimeridian(geometry: QgsGeometry, metres: float | None) -> bool:
         return False
     steps = (abs(np.diff(ring[:, 0])) for shape in shapes(geometry, POLYGON) for ring in shape)
     return any(((step > 270) & (step < 360 - 1e-6)).any() for step in steps)
-
-
-def reader_for(job: Job, datum: Datum, name: str, weight_name: str) -> tuple[AreaReader, Iterable[QgsFeature]]:
-    """Return the reader of a source parameter, and its features."""
-    source = job.source(name)
-    log_datum_change(job, require_crs(source.sourceCrs(), source.sourceName()), datum, source.sourceExtent())
-    weight_index = None
-    if job.algorithm.parameterDefinition(weight_name) and job.given(weight_name):
-        weight_index = field_index(source.fields(), job.text(weight_name), source.sourceName())
-    on_invalid, given = job.context.invalidGeometryCheck(), job.parameters.get(name)
-    definition = QgsProcessingFeatureSourceDefinition
-    if isinstance(given, definition) and given.flags & definition.Flag.FlagOverrideDefaultGeometryCheck:
-        on_invalid = given.geometryCheck
-    reader = AreaReader(
-        source.sourceCrs(), datum, job.context.transformContext(), source.sourceName(), on_invalid, weight_index
-    )
-    request = QgsFeatureRequest().setSubsetOfAttributes([] if weight_index is None else [weight_index])
-    return reader, source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
-
-
-def read_area_input(job: Job, datum: Datum, name: str = "INPUT") -> AreaInput:
-    """Read a source parameter, with ``WIDTH`` and ``WEIGHT_FIELD`` where the algorithm has them."""
-    reader, features = reader_for(job, datum, name, "WEIGHT_FIELD")
-    width = job.optional_number("WIDTH") if job.algorithm.parameterDefinition("WIDTH") else None
-    read = reader.area(features, width, stage(job.progress, 0, 0.05))
-    for notice in read.notices:
-        job.warn(notice)
-    return read

@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 import struct
+from functools import cached_property
 from itertools import chain
 
 import numpy as np
 from osgeo import gdal, ogr, osr
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsRectangle
 
 from ....geodesy.arrays import Floats, Numbers, blocks, wrap_degrees
-from ....geodesy.crs.datum import Datum, degrees_per
+from ....geodesy.crs.datum import Datum
+from ....geodesy.crs.pipeline import Operation, pipeline_text
 from ....geodesy.crs.text import check_length
 from ....geodesy.errors import IsoscaleError
-from .crs import datum_of, geographic_crs, name_of, spatial_reference
+from ....geodesy.round_trip import RoundTrip
+from .crs import datum_of, degrees_per_unit, geographic_crs, is_derived, require_polynomial_support, spatial_reference
+from .datum_change import DataExtent, DatumChange, hides_projection, known_changes, no_way
+from .datum_choice import DatumChanges
 from .gdal_calls import gdal_options, quiet_gdal
 
 _LINE_HEADER = struct.Struct("<BII")
@@ -31,24 +36,13 @@ class ArrayTransform:
         self._transformation = transformation
 
     @classmethod
-    def between(
-        cls,
-        source: QgsCoordinateReferenceSystem,
-        target: QgsCoordinateReferenceSystem,
-        context: QgsCoordinateTransformContext | None = None,
-    ) -> ArrayTransform:
-        """Use the operation that the project has chosen for the pair, or else PROJ's best."""
+    def between(cls, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem) -> ArrayTransform:
+        """For CRSs on one datum. Between two, GDAL picks an operation for each point: use a ``Conversion``."""
         if source == target:
             return cls(None)
-        if context is not None and context.hasTransform(source, target):
-            chosen = context.calculateCoordinateOperation(source, target)
-            if chosen:
-                return cls.of_pipeline(chosen, context.mustReverseCoordinateOperation(source, target))
         made = _create(spatial_reference(source), spatial_reference(target), osr.CoordinateTransformationOptions())
         if made is None:
-            raise IsoscaleError(
-                "PROJ knows no way from {source} to {target}.", source=name_of(source), target=name_of(target)
-            )
+            raise no_way(source, target)
         return cls(made)
 
     @classmethod
@@ -130,47 +124,104 @@ def _create(
             return None
 
 
-class LonLat:
-    """Between a CRS's coordinates and degrees of longitude from Greenwich and latitude, on its own or another datum."""
+class Conversion:
+    """From one CRS to another and back, by one change of datum. NaN where that fails. For one thread.
+
+    A datum as the target means degrees on it, from Greenwich; by default it is the source's own.
+    The change is then that for ``grid``, a CRS on that datum, if one is given.
+    ``extent`` is that of the user's features, in the source CRS, if it is they that are converted.
+    """
 
     def __init__(
         self,
-        crs: QgsCoordinateReferenceSystem,
-        datum: Datum | None = None,
-        context: QgsCoordinateTransformContext | None = None,
+        source: QgsCoordinateReferenceSystem,
+        target: QgsCoordinateReferenceSystem | Datum | None = None,
+        changes: DatumChanges | None = None,
+        extent: QgsRectangle | None = None,
+        grid: QgsCoordinateReferenceSystem | None = None,
+        warn: bool = True,
     ) -> None:
-        self.datum = datum or datum_of(crs)
-        geographic = geographic_crs(self.datum)
-        route = [crs, geographic] if context is None else route_of_project(crs, geographic, context)
-        self._outward = [ArrayTransform.between(*pair, context) for pair in zip(route, route[1:])]
-        self._inward = [ArrayTransform.between(*pair, context) for pair in zip(route[::-1], route[-2::-1])]
-        self._degrees = degrees_per(spatial_reference(geographic).GetAngularUnits())
+        self.change: DatumChange | None = None
+        if target is not None:
+            if is_derived(source) or (not isinstance(target, Datum) and is_derived(target)):
+                require_polynomial_support()
+            end = target if grid is None or hides_projection(grid) else grid
+            self.change = (changes or DatumChanges()).between(source, end, _in_degrees(source, extent), warn)
+        target = datum_of(source) if target is None else target
+        self.source, self.target = source, geographic_crs(target) if isinstance(target, Datum) else target
+        self._meridian = target.prime_meridian if isinstance(target, Datum) else None
+        self._degrees = degrees_per_unit(self.target)
+        #: The whole way, where there is a change of datum on it.
+        self.steps = self.change and _joined(source, self.change, self.target)
+        if self.steps:
+            ways = [ArrayTransform.of_pipeline(pipeline_text(self.steps), inverse) for inverse in (False, True)]
+        else:
+            ways = [ArrayTransform.between(source, self.target), ArrayTransform.between(self.target, source)]
+        self._forward, self._back = ways
 
-    def to_degrees(self, x: Numbers, y: Numbers) -> tuple[Floats, Floats]:
-        for transform in self._outward:
-            x, y = transform(x, y)
-        return x * self._degrees + self.datum.prime_meridian, y * self._degrees
+    def forward(self, x: Numbers, y: Numbers) -> tuple[Floats, Floats]:
+        east, north = self._forward(x, y)
+        return (
+            (east, north) if self._meridian is None else (east * self._degrees + self._meridian, north * self._degrees)
+        )
 
-    def from_degrees(self, longitude: Numbers, latitude: Numbers) -> tuple[Floats, Floats]:
-        x = wrap_degrees(np.subtract(longitude, self.datum.prime_meridian)) / self._degrees
-        y = np.divide(latitude, self._degrees)
-        for transform in self._inward:
-            x, y = transform(x, y)
-        return x, y
+    def back(self, x: Numbers, y: Numbers) -> tuple[Floats, Floats]:
+        if self._meridian is not None:
+            x, y = wrap_degrees(np.subtract(x, self._meridian)) / self._degrees, np.divide(y, self._degrees)
+        return self._back(x, y)
+
+    def checked(self, x: Numbers, y: Numbers) -> tuple[Floats, Floats]:
+        """Convert forward, with NaN where the result does not lead back: formulas fold far places onto the map."""
+        east, north = self.forward(x, y)
+        closes = self.round_trip.closes(x, y, *self.back(east, north))
+        return np.where(closes, east, np.nan), np.where(closes, north, np.nan)
+
+    @cached_property
+    def round_trip(self) -> RoundTrip:
+        degrees = degrees_per_unit(self.source)
+        return RoundTrip(1.0 if degrees else spatial_reference(self.source).GetLinearUnits(), degrees)
 
 
-def route_of_project(
-    source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
-) -> list[QgsCoordinateReferenceSystem]:
-    """Go by way of a pair of CRSs on the same two datums, if the project has chosen an operation for one."""
-    if context.hasTransform(source, target) or not context.coordinateOperations():
-        return [source, target]
-    wanted = (datum_of(source).name, datum_of(target).name)
-    if wanted[0] != wanted[1]:
-        for codes in context.coordinateOperations():
-            pair = [QgsCoordinateReferenceSystem(code) for code in codes]
-            if all(crs.isValid() for crs in pair):
-                for first, second in (pair, pair[::-1]):
-                    if (datum_of(first).name, datum_of(second).name) == wanted:
-                        return [source, first, second, target]
-    return [source, target]
+class LonLat(Conversion):
+    to_degrees, from_degrees = Conversion.forward, Conversion.back
+
+
+def _joined(
+    source: QgsCoordinateReferenceSystem, change: DatumChange, target: QgsCoordinateReferenceSystem
+) -> list[Operation]:
+    """Reach the change's own two CRSs, which are on the same datums. A projection that is at once undone drops out."""
+    joined: list[Operation] = []
+    for step in (*_on_one_datum(source, change.source), *change.steps, *_on_one_datum(change.target, target)):
+        if joined and joined[-1] == step.inverted():
+            joined.pop()
+        else:
+            joined.append(step)
+    return joined or [Operation("noop")]
+
+
+def _on_one_datum(source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem) -> list[Operation]:
+    if source == target:
+        return []
+    known = known_changes(source, target)
+    if not known:
+        raise no_way(source, target)
+    return known[0].steps
+
+
+def _in_degrees(crs: QgsCoordinateReferenceSystem, extent: QgsRectangle | None) -> DataExtent | None:
+    if extent is None or not (extent.xMinimum() <= extent.xMaximum() and extent.isFinite()):
+        return None
+    along = np.linspace(0, 1, 9)
+    across, up = np.array([[along, along, 0 * along, 0 * along + 1], [0 * along, 0 * along + 1, along, along]])
+    middle, degrees = extent.center(), degrees_per_unit(crs)
+    if (
+        extent.width() * degrees > 270 and extent.height() * degrees < 90
+    ):  # across the antimeridian, not round the globe
+        across, middle = np.rint(across), QgsPointXY(extent.xMaximum(), middle.y())
+    try:
+        to_degrees = Conversion(crs).forward
+    except IsoscaleError:  # a local grid
+        return None
+    edges = to_degrees(extent.xMinimum() + extent.width() * across, extent.yMinimum() + extent.height() * up)
+    longitude, latitude = map(float, to_degrees(middle.x(), middle.y()))
+    return DataExtent(*edges, (longitude, latitude))

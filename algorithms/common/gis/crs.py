@@ -3,26 +3,17 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
 from osgeo import osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsProcessingContext,
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterFile,
 )
 
-from ....geodesy.crs.datum import Datum, horizontal
+from ....geodesy.crs.datum import Datum, degrees_per, horizontal
 from ....geodesy.crs.pipeline import Operation
 from ....geodesy.crs.text import MAX_TEXT_LENGTH, check_length
 from ....geodesy.crs.wkt import parse_wkt
 from ....geodesy.errors import IsoscaleError
-from ..framework.job import Job
-from ..translation import tr
-
-if TYPE_CHECKING:
-    from ..framework.algorithm import Algorithm
 
 # The first PROJ that inverts a complex polynomial by iteration.
 _POLYNOMIAL_PROJ = (9, 1)
@@ -77,6 +68,18 @@ def spatial_reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference
     reference.ImportFromWkt(wkt_of(crs))
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     return reference
+
+
+def degrees_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
+    """Return the size of a geographic CRS's unit, and 0 for any other CRS."""
+    reference = spatial_reference(crs)  # QGIS 3.22 takes some custom geographic CRSs for projected
+    return degrees_per(reference.GetAngularUnits()) if reference.IsGeographic() else 0.0
+
+
+def full_turn(crs: QgsCoordinateReferenceSystem) -> float:
+    """Return 360° in the unit of a geographic CRS, and 0 for any other."""
+    degrees = degrees_per_unit(crs)
+    return 360 / degrees if degrees else 0.0
 
 
 def axis_swap(crs: QgsCoordinateReferenceSystem) -> list[Operation]:
@@ -137,63 +140,3 @@ def crs_from_file(path: str) -> QgsCoordinateReferenceSystem:
         return crs_from_text(text)
     except IsoscaleError as error:
         raise IsoscaleError("The file {path} holds no usable CRS: {reason}", path=path, reason=error.notice) from error
-
-
-class CrsParameter(QgsProcessingParameterCrs):
-    """The stock parameter, but a custom CRS goes into batch files, history and commands as WKT, not as nothing."""
-
-    def valueAsPythonString(self, value: Any, context: QgsProcessingContext) -> str:
-        return super().valueAsPythonString(_portable(value), context)
-
-    def valueAsString(self, value: Any, context: QgsProcessingContext) -> tuple[str, bool]:
-        return super().valueAsString(_portable(value), context)
-
-    def valueAsJsonObject(self, value: Any, context: QgsProcessingContext) -> Any:
-        return super().valueAsJsonObject(_portable(value), context)
-
-
-def _portable(value: Any) -> Any:
-    is_custom = isinstance(value, QgsCoordinateReferenceSystem) and value.authid().partition(":")[0] in ("", "USER")
-    return wkt_of(value) if is_custom and value.isValid() else value
-
-
-def add_crs(algorithm: Algorithm, name: str, label: str, tooltip: str, file_name: str = "CRS_FILE") -> None:
-    """Declare a CRS parameter and, beside it, the file that may stand in for it."""
-    algorithm.add(CrsParameter(name, label, optional=True), tooltip)
-    file_filter = tr("CRS files (*.wkt *.prj);;All files (*.*)")
-    algorithm.add(
-        QgsProcessingParameterFile(
-            file_name, tr("{label}, from a file", label=label), optional=True, fileFilter=file_filter
-        ),
-        tr("A .wkt or .prj file that holds the CRS. Give either the CRS or the file."),
-    )
-
-
-def optional_crs(job: Job, name: str, file_name: str | None = "CRS_FILE") -> QgsCoordinateReferenceSystem | None:
-    """Return the CRS given as a parameter or as a file, or None if neither is. An unreadable one is an error."""
-    crs = _parameter_crs(job, name)
-    if not file_name or not job.given(file_name):
-        return crs
-    from_file = crs_from_file(job.text(file_name))
-    if crs is not None and wkt_of(crs) != wkt_of(from_file):
-        raise IsoscaleError(
-            "“{label}” is given twice, as a CRS and as a file. Clear one of them.", label=job.label(name)
-        )
-    return from_file
-
-
-def read_crs(job: Job, name: str, file_name: str | None = "CRS_FILE") -> QgsCoordinateReferenceSystem:
-    crs = optional_crs(job, name, file_name)
-    if crs is None:
-        raise IsoscaleError("“{label}” is needed. Choose a CRS, or a file that holds one.", label=job.label(name))
-    return crs
-
-
-def _parameter_crs(job: Job, name: str) -> QgsCoordinateReferenceSystem | None:
-    value = job.value(name)
-    if value is None or isinstance(value, QgsCoordinateReferenceSystem):
-        return value if value is not None and value.isValid() else None  # an empty widget gives an invalid CRS
-    if isinstance(value, str) and ("[" in value or value.lstrip().startswith("+")):
-        return crs_from_text(value)
-    crs = job.algorithm.parameterAsCrs(job.parameters, name, job.context)  # also a layer, or "ProjectCrs"
-    return crs if crs.isValid() else crs_from_text(str(value))

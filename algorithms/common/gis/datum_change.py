@@ -1,105 +1,154 @@
-"""Telling the user which operation carries coordinates from one datum to another."""
+"""The operations that PROJ knows from one datum to another."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsDatumTransform, QgsRectangle
+from qgis.core import QgsCoordinateReferenceSystem as Crs
+from qgis.core import QgsDatumTransform
 
+from ....geodesy.arrays import Booleans, Floats
+from ....geodesy.crs.area_of_use import WHOLE_WORLD, AreaOfUse
 from ....geodesy.crs.datum import Datum
+from ....geodesy.crs.pipeline import Operation, parse_pipeline, reversed_operations
 from ....geodesy.errors import IsoscaleError
-from ..framework.job import Job
-from ..translation import tr
-from .coordinates import LonLat, route_of_project
-from .crs import datum_of, geographic_crs
+from .crs import datum_of, geographic_crs, name_of, wkt_of
+from .gdal_calls import quiet_gdal
 
-# Metres. An operation that is less accurate than this gets a warning.
-_APPROXIMATE = 1.0
+_TIME_TERMS = {"t_epoch", "dt"}
 
 
-def log_datum_change(
-    job: Job,
-    source: QgsCoordinateReferenceSystem,
-    target: QgsCoordinateReferenceSystem | Datum,
-    extent: QgsRectangle | None = None,
-) -> None:
-    """Name the operation and its accuracy, if the datums differ. ``extent`` is the data's, in the source CRS."""
-    target = geographic_crs(target) if isinstance(target, Datum) else target
-    try:
-        old, new = datum_of(source), datum_of(target)
-    except IsoscaleError:
-        return  # a local grid has no datum
-    if same_datum(old, new):
-        return
-    names = {"source": old.crs_name, "target": new.crs_name}
-    chosen = _chosen(source, target, job.context.transformContext())
-    if chosen:
-        operation, better = chosen, None
-    else:
-        candidates = _candidates(source, target, extent)
-        operation = next((found for found in candidates if found.isAvailable), None)
-        better = candidates[0] if candidates and not candidates[0].isAvailable else None
-    if operation is None or operation.accuracy < 0:
-        job.warn(
-            tr(
-                "The datum changes from {source} to {target} by “{name}”, which is only approximate: its accuracy is "
-                "unknown, and positions may be off by hundreds of metres. Choose an operation under Project "
-                "Properties, Transformations.",
-                name=operation.name if operation else tr("no shift at all"),
-                **names,
-            )
+class DataExtent(NamedTuple):
+    """Degrees along the four edges of the data's bounding box, a row for each, and at its middle."""
+
+    longitude: Floats
+    latitude: Floats
+    middle: tuple[float, float]
+
+    def inside(self, area: AreaOfUse) -> Booleans:
+        return area.contains(self.longitude, self.latitude)
+
+    def leaves(self, area: AreaOfUse) -> bool:
+        """Tell whether some data surely lies outside: it touches every edge of its box, but perhaps no corner."""
+        return not self.inside(area).any(axis=1).all()
+
+
+@dataclass(frozen=True)
+class DatumChange:
+    """An operation from one CRS to another. It takes x first, in each CRS's own unit."""
+
+    source: Crs
+    target: Crs
+    pipeline: str
+    name: str
+    #: Metres; infinite if unknown.
+    accuracy: float = math.inf
+    area: AreaOfUse = WHOLE_WORLD
+    grids: tuple[str, ...] = ()
+    missing_grids: tuple[str, ...] = ()
+    is_available: bool = True
+    is_projects: bool = False
+    #: Whether ``pipeline`` runs from the target to the source.
+    is_reversed: bool = False
+    #: The decimal year of the coordinates, or NaN.
+    epoch: float = math.nan
+
+    @property
+    def steps(self) -> list[Operation]:
+        steps = parse_pipeline(self.pipeline)
+        steps = reversed_operations(steps) if self.is_reversed else steps
+        # At both ends, so that it holds both ways, and in GDAL's warper too.
+        dated = [] if math.isnan(self.epoch) else [Operation.of("set", v_4=self.epoch)]
+        return [*dated, *steps, *dated]
+
+    @property
+    def has_grid(self) -> bool:
+        return "grids=" in self.pipeline
+
+    @property
+    def depends_on_time(self) -> bool:
+        return any(step.keys & _TIME_TERMS or step.name == "defmodel" for step in parse_pipeline(self.pipeline))
+
+    def reversed(self) -> DatumChange:
+        return replace(self, source=self.target, target=self.source, is_reversed=not self.is_reversed)
+
+
+def known_changes(source: Crs, target: Crs, superseded: bool = False) -> list[DatumChange]:
+    """Return PROJ's operations in the order in which QGIS tries them."""
+    with quiet_gdal():
+        found = QgsDatumTransform.operations(source, target, superseded)
+    return [
+        DatumChange(
+            source,
+            target,
+            details.proj,
+            details.name,
+            details.accuracy if details.accuracy >= 0 else math.inf,
+            _area(details),
+            tuple(grid.shortName for grid in details.grids),
+            tuple(grid.shortName for grid in details.grids if not grid.isAvailable),
+            details.isAvailable,
         )
-    else:
-        values = {"name": operation.name, "accuracy": f"{operation.accuracy:g}", **names}
-        job.info(tr("The datum changes from {source} to {target} by “{name}”, good to {accuracy} m.", **values))
-        if operation.accuracy > _APPROXIMATE:
-            job.warn(tr("The change from {source} to {target} is only approximate: {accuracy} m.", **values))
-    if better is not None:
-        missing = ", ".join(grid.shortName for grid in better.grids if not grid.isAvailable)
-        job.warn(tr("A more accurate change of datum needs the grid {grids}, which is not installed.", grids=missing))
+        for details in found
+        if details.proj
+    ]
+
+
+def hides_projection(holder: Crs | Datum) -> bool:
+    """Tell whether the datum is an intermediate frame: no real one, but a grid file's half of a projection."""
+    with suppress(IsoscaleError):
+        name = (holder if isinstance(holder, Datum) else datum_of(holder)).name
+        return " Intermediate " in name and not name.startswith("IG05")  # Israel's are ordinary datums
+    return False
+
+
+def hidden_projection(crs: Crs) -> DatumChange:
+    """Return the way from the real datum to the intermediate frame of a CRS, or refuse the CRS if PROJ lacks it."""
+    # EPSG's intermediate frames, Britain's and Denmark's, all hang from ETRS89.
+    known = [change for change in known_changes(Crs("EPSG:4258"), geographic_crs(datum_of(crs))) if change.grids]
+    if not known:
+        raise IsoscaleError(
+            "Part of the projection of {name} is a grid file that PROJ does not know.", name=name_of(crs)
+        )
+    if not known[0].is_available:
+        raise IsoscaleError(
+            "Part of the projection of {name} is the grid file {grids}, which is not installed. Get it from the "
+            "grid's owner, and put it in the folder “proj” of your QGIS profile.",
+            name=name_of(crs),
+            grids=", ".join(known[0].missing_grids),
+        )
+    return known[0]
 
 
 def same_datum(first: Datum, second: Datum) -> bool:
-    return _datum_key(first) == _datum_key(second)
+    return datum_key(first) == datum_key(second)
 
 
-def _datum_key(datum: Datum) -> tuple[str, str]:
+def datum_key(holder: Crs | Datum) -> object:
     """WGS 84 is spelt as a datum or as an ensemble, and a datum counted from Paris is still the same datum."""
-    return datum.name.removesuffix(" ensemble").removesuffix(" (Paris)"), "".join(map(str, datum.binding))
+    with suppress(IsoscaleError):  # a local grid has no datum
+        datum = holder if isinstance(holder, Datum) else datum_of(holder)
+        return datum.name.removesuffix(" ensemble").removesuffix(" (Paris)"), "".join(map(str, datum.binding))
+    return wkt_of(holder)
 
 
-def _chosen(
-    source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
-) -> QgsDatumTransform.TransformDetails | None:
-    """Return the operation that the project has chosen between the two datums."""
-    route = route_of_project(source, target, context)
-    pair = route[1:3] if len(route) > 2 else route
-    text = context.calculateCoordinateOperation(*pair)
-    if not text:
-        return None
-    for found in QgsDatumTransform.operations(*pair, True) + QgsDatumTransform.operations(*pair[::-1], True):
-        if found.proj == text:
-            return found
-    custom = QgsDatumTransform.TransformDetails()
-    custom.name, custom.accuracy = text[:200], -1
-    return custom
+def _area(details: QgsDatumTransform.TransformDetails) -> AreaOfUse:
+    box = details.bounds
+    area = AreaOfUse(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
+    return area if -90 <= area.south < area.north <= 90 else WHOLE_WORLD
 
 
-def _candidates(
-    source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem, extent: QgsRectangle | None
-) -> list[QgsDatumTransform.TransformDetails]:
-    """Return the operations that cover the middle of the data, the most accurate first, as PROJ ranks them."""
-    operations = QgsDatumTransform.operations(source, target)
-    if extent is not None and not extent.isNull():
-        middle = extent.center()
-        longitude, latitude = map(float, LonLat(source).to_degrees(middle.x(), middle.y()))
-        if source.isGeographic() and extent.width() > 270 and extent.height() < 90:
-            longitude = 180  # the data lies on both sides of the antimeridian, not round the globe
-        if math.isfinite(longitude):
-            operations = [found for found in operations if _covers(found.bounds, longitude, latitude)]
-    return sorted(operations, key=lambda found: found.accuracy if found.accuracy >= 0 else math.inf)
-
-
-def _covers(bounds: QgsRectangle, longitude: float, latitude: float) -> bool:
-    width = (bounds.xMaximum() - bounds.xMinimum()) % 360 or 360  # west exceeds east across the antimeridian
-    return (longitude - bounds.xMinimum()) % 360 <= width and bounds.yMinimum() <= latitude <= bounds.yMaximum()
+def no_way(source: Crs, target: Crs, known: Sequence[DatumChange] = ()) -> IsoscaleError:
+    names = {"source": name_of(source), "target": name_of(target)}
+    if known and known[0].missing_grids:
+        return IsoscaleError(
+            "The way from {source} to {target} needs the grid {grids}, which is not installed. Install it under "
+            "Project Properties, Transformations.",
+            grids=", ".join(known[0].missing_grids),
+            **names,
+        )
+    return IsoscaleError("PROJ knows no way from {source} to {target}.", **names)

@@ -8,8 +8,20 @@ from typing import Any, Callable
 
 from osgeo import gdal, ogr, osr
 
-from ....geodesy.errors import Cancelled
+from ....geodesy.errors import Cancelled, IsoscaleError
 from ....geodesy.progress import Progress
+
+# The first GDAL whose Python bindings have all that is called here, as VersionInfo counts.
+_LEAST_GDAL = 3_060_000
+
+
+def require_gdal() -> None:
+    if int(gdal.VersionInfo()) < _LEAST_GDAL:
+        raise IsoscaleError(
+            "Isoscale needs GDAL 3.6 or later, and this QGIS has GDAL {version}. "
+            "Update QGIS: on macOS, to 3.44 or later.",
+            version=gdal.VersionInfo("RELEASE_NAME"),
+        )
 
 
 class GdalFailure(OSError):

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
-from qgis.core import QgsCoordinateTransformContext
+from qgis.core import QgsRectangle
 
 from ....geodesy.area.sample import DEFAULT_TOLERANCE_PPM, Sample, Statistics
 from ....geodesy.area.site import Site
@@ -13,9 +14,10 @@ from ....geodesy.arrays import Floats, blocks
 from ....geodesy.crs.datum import Datum
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.progress import Progress, silent
-from .coordinates import LonLat
+from .coordinates import Conversion
 from .crs import geographic_crs
 from .datum_change import same_datum
+from .datum_choice import DatumChanges
 from .grid import Grid
 
 _BLOCK_SIZE = 32768
@@ -43,12 +45,12 @@ class Gauge:
         self,
         site: Site,
         tolerance_ppm: float = DEFAULT_TOLERANCE_PPM,
-        context: QgsCoordinateTransformContext | None = None,
+        changes: DatumChanges | None = None,
     ) -> None:
         if not tolerance_ppm > 0:
             raise IsoscaleError("The tolerance must be above 0 ppm, not {value}.", value=tolerance_ppm)
-        self.site, self.tolerance_ppm, self._context = site, tolerance_ppm, context
-        self._changes: dict[tuple[Datum, Datum], tuple[LonLat, LonLat] | None] = {}
+        self.site, self.tolerance_ppm, self._changes = site, tolerance_ppm, changes or DatumChanges()
+        self._conversions: dict[Datum, Conversion] = {}
 
     def measure(self, grid: Grid, progress: Progress = silent) -> Measurement:
         site, towns_within = self.site, None
@@ -63,7 +65,7 @@ class Gauge:
         for block in blocks(len(sample), _BLOCK_SIZE):
             progress(block.start / len(sample))
             part = sample[block]
-            longitude, latitude = self.moved(part.longitude, part.latitude, self.site.datum, grid.datum)
+            longitude, latitude = self.to_datum(grid.datum, part.longitude, part.latitude)
             height_factor = self.site.height_factor(part) if self.site.terrain else 1.0
             errors[block] = grid.factors(longitude, latitude).error_ppm(height_factor)
         lost = np.flatnonzero(~np.isfinite(errors))
@@ -78,19 +80,25 @@ class Gauge:
             )
         return errors
 
-    def moved(self, longitude: Floats, latitude: Floats, source: Datum, target: Datum) -> tuple[Floats, Floats]:
-        """Return degrees on another datum; unchanged at points that PROJ cannot move."""
-        if (source, target) not in self._changes:
-            self._changes[source, target] = self._change(source, target)
-        change = self._changes[source, target]
-        if change is None:
+    def to_datum(self, datum: Datum, longitude: Floats, latitude: Floats) -> tuple[Floats, Floats]:
+        """Return degrees on another datum for the site's own; NaN where the change of datum gives out."""
+        if same_datum(self.site.datum, datum):
             return longitude, latitude
-        east, north = change[1].to_degrees(*change[0].from_degrees(longitude, latitude))
-        known = np.isfinite(east + north)
-        return np.where(known, east, longitude), np.where(known, north, latitude)
+        return self._conversion(datum).forward(*self._own_degrees.back(longitude, latitude))
 
-    def _change(self, source: Datum, target: Datum) -> tuple[LonLat, LonLat] | None:
-        if same_datum(source, target):
-            return None
-        geographic = geographic_crs(source)  # which may be in grads, or count from Paris
-        return LonLat(geographic, source), LonLat(geographic, target, self._context)
+    def from_datum(self, datum: Datum, longitude: Floats, latitude: Floats) -> tuple[Floats, Floats]:
+        if same_datum(self.site.datum, datum):
+            return longitude, latitude
+        return self._own_degrees.forward(*self._conversion(datum).back(longitude, latitude))
+
+    def _conversion(self, datum: Datum) -> Conversion:
+        if datum not in self._conversions:
+            area, own = self.site.area, self._own_degrees
+            x, y = own.back(*area.frame.to_geographic(area.outline(100)))
+            extent = QgsRectangle(x.min(), y.min(), x.max(), y.max())
+            self._conversions[datum] = Conversion(own.source, datum, self._changes, extent, warn=False)
+        return self._conversions[datum]
+
+    @cached_property
+    def _own_degrees(self) -> Conversion:
+        return Conversion(geographic_crs(self.site.datum))  # which may be in grads, or count from Paris

@@ -4,17 +4,22 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
-from osgeo import gdal
 
-from ...geodesy.arrays import NOWHERE, Booleans, Complexes, Floats, as_complex
-from ...geodesy.distortion.window import MAX_PIXELS
-from ...geodesy.errors import IsoscaleError
-from .conversion import Conversion
+from ..arrays import NOWHERE, Complexes, Floats, as_complex
+from ..errors import IsoscaleError
+from .window import MAX_PIXELS
 
 _SAMPLES = 257
 _MOST_STRETCH = 20
+
+
+class TwoWays(Protocol):
+    def checked(self, x: Floats, y: Floats) -> tuple[Floats, Floats]: ...
+
+    def back(self, x: Floats, y: Floats) -> tuple[Floats, Floats]: ...
 
 
 @dataclass(frozen=True)
@@ -29,16 +34,20 @@ class Footprint:
     share_outside: float
 
     @classmethod
-    def of(cls, dataset: gdal.Dataset, conversion: Conversion, turn: float) -> Footprint:
-        """Take ``turn`` as ``full_turn`` gives it for the target."""
-        x0, x_column, x_row, y0, y_column, y_row = dataset.GetGeoTransform()
+    def of(
+        cls, geotransform: tuple[float, ...], width: int, height: int, conversion: TwoWays, turn: float
+    ) -> Footprint:
+        """``turn`` is 360° in the unit of a geographic target, and 0 for any other."""
+        x0, x_column, x_row, y0, y_column, y_row = geotransform
         # A hair inside the edges, which may lie on a pole or on the antimeridian.
         shares = np.linspace(1e-9, 1 - 1e-9, _SAMPLES)
-        columns, rows = np.meshgrid(shares * dataset.RasterXSize, shares * dataset.RasterYSize)
-        plane = as_complex(*conversion(x0 + x_column * columns + x_row * rows, y0 + y_column * columns + y_row * rows))
+        columns, rows = np.meshgrid(shares * width, shares * height)
+        plane = as_complex(
+            *conversion.checked(x0 + x_column * columns + x_row * rows, y0 + y_column * columns + y_row * rows)
+        )
         plane = _in_one_piece(plane, turn) if turn else _without_far_reaches(plane)
         across, down = np.diff(plane, axis=1)[:-1], np.diff(plane, axis=0)[:, :-1]
-        areas = abs((across.conj() * down).imag) * (_SAMPLES - 1) ** 2 / (dataset.RasterXSize * dataset.RasterYSize)
+        areas = abs((across.conj() * down).imag) * (_SAMPLES - 1) ** 2 / (width * height)
         if not (areas > 0).any():
             raise IsoscaleError(
                 "The raster lies outside the range in which the target CRS is valid, or nearly all of it does. "
@@ -50,7 +59,9 @@ class Footprint:
         west, south, east, north = _bounds(plane, margin)
         if turn and east - west > turn / 2:  # it may surround a pole, which lies between the samples
             poles = np.array([-turn / 4, turn / 4])
-            held = poles[_holds(dataset, *conversion.back(np.zeros(2), poles))]
+            x, y = conversion.back(np.zeros(2), poles)
+            column, row = np.linalg.inv([[x_column, x_row], [y_column, y_row]]) @ [x - x0, y - y0]
+            held = poles[(column >= 0) & (column <= width) & (row >= 0) & (row <= height)]
             if held.size:
                 west, south, east, north = -turn / 2, min(south, *held), turn / 2, max(north, *held)
         return cls((west, south, east, north), float(f"{math.sqrt(np.nanmedian(areas)):.3g}"), outside)
@@ -92,9 +103,3 @@ def _without_far_reaches(plane: Complexes) -> Complexes:
     if not known.size or known.max() <= _MOST_STRETCH * np.median(known):
         return plane
     return np.where(stretch <= _MOST_STRETCH * np.median(known), plane, NOWHERE)
-
-
-def _holds(dataset: gdal.Dataset, x: Floats, y: Floats) -> Booleans:
-    column0, column_x, column_y, row0, row_x, row_y = gdal.InvGeoTransform(dataset.GetGeoTransform())
-    column, row = column0 + column_x * x + column_y * y, row0 + row_x * x + row_y * y
-    return (column >= 0) & (column <= dataset.RasterXSize) & (row >= 0) & (row <= dataset.RasterYSize)
