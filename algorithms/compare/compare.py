@@ -11,10 +11,11 @@ from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
 from ..common.framework import parameters
 from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.crs_parameters import CrsParameter, add_crs, optional_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.sites import add_area_parameters, add_ground_parameters, add_tolerance, read_site
-from ..common.gis.crs import CrsParameter, add_crs, datum_of, optional_crs, require_crs, require_projected, wkt_of
+from ..common.gis.crs import datum_of, require_crs, require_projected, wkt_of
 from ..common.gis.measuring import Gauge
 from ..common.gis.ranking import RankBy, ranked
 from ..common.translation import say, tr

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.progress import Progress, stage
-from ..common.framework.sites import SiteInput
 from ..common.gis.crs import wkt_of
 from ..common.gis.ranking import Entry, RankBy, Source, are_level
+from ..common.gis.sites import SiteInput
 from ..common.reports.error_charts import (
     LEAST_PPM,
     TOLERANCE_COLOUR,

@@ -11,10 +11,11 @@ from ...geodesy.crs.definition import FIELD_NAMES, AxisOrder, Definition, Method
 from ...geodesy.crs.writing import projection_pipeline
 from ...geodesy.errors import IsoscaleError
 from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.crs_parameters import CrsParameter, optional_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, crs_output, crs_result, pipeline_result
-from ..common.gis.crs import CrsParameter, crs_from_text, datum_of, optional_crs
+from ..common.gis.crs import crs_from_text, datum_of
 from ..common.translation import say, tr
 from .presets import option_names, preset, tooltips
 

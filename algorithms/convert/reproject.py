@@ -8,12 +8,13 @@ from qgis.core import QgsProcessingParameterFeatureSink, QgsProcessingParameterF
 
 from ...geodesy.errors import IsoscaleError
 from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.crs_parameters import add_crs, read_crs
 from ..common.framework.feature_transform import add_moving_parameters, move_features, moved_type
 from ..common.framework.height_parameters import input_height_axis
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.gis.coordinates import Conversion
-from ..common.gis.crs import add_crs, read_crs, require_crs
+from ..common.gis.crs import require_crs
 from ..common.translation import tr
 from .kept_heights import kept_heights
 

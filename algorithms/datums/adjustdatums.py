@@ -24,13 +24,13 @@ from ...geodesy.arrays import blocks
 from ...geodesy.progress import Progress, stage
 from ..common.framework.algorithm import Group
 from ..common.framework.common_points import add_exclude
+from ..common.framework.crs_parameters import add_crs, optional_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import field
 from ..common.framework.residuals import ResidualLayer, add_fit_outputs
 from ..common.framework.sinks import Sink
 from ..common.framework.table_input import TableAlgorithm, add_table, read_table
-from ..common.gis.crs import add_crs, optional_crs
 from ..common.gis.fields import make_field, make_fields
 from ..common.reports.fit_sections import cautions, exclusion_notes
 from ..common.translation import tr

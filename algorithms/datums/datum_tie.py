@@ -13,10 +13,10 @@ from qgis.core import (
 
 from ...geodesy.errors import IsoscaleError
 from ..common.framework.common_points import add_common_points
+from ..common.framework.crs_parameters import add_crs, read_crs
 from ..common.framework.job import Job
 from ..common.framework.parameters import length_unit
 from ..common.framework.table_input import TableAlgorithm
-from ..common.gis.crs import add_crs, read_crs
 from ..common.translation import tr
 from .parameters import height_unit_parameter, read_height_unit
 from .pipeline_ends import PipelineEnd

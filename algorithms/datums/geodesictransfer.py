@@ -24,12 +24,13 @@ from ...geodesy.transform.geocentric import GeodeticPosition
 from ...geodesy.transform.transfer import GeodesicTransfer, Origin
 from ...geodesy.values import notation_of, parse_angle, parse_value
 from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.crs_parameters import add_crs, read_crs
 from ..common.framework.feature_transform import add_moving_parameters, move_features, moved_type
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import pipeline_result
 from ..common.gis.coordinates import ArrayTransform
-from ..common.gis.crs import add_crs, read_crs, require_crs
+from ..common.gis.crs import require_crs
 from ..common.gis.placement import is_in_use_at
 from ..common.reports.report import figure_text, fixed_text
 from ..common.translation import tr

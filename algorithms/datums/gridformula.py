@@ -19,10 +19,11 @@ from ...geodesy.transform.grid_formula import GridChange, with_origin_near
 from ...geodesy.transform.helmert import triple
 from ...geodesy.transform.source_grid import to_metres
 from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.crs_parameters import add_crs, read_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, number, pipeline_result, report_output
-from ..common.gis.crs import add_crs, read_crs, require_polynomial_support, wkt_of
+from ..common.gis.crs import require_polynomial_support, wkt_of
 from ..common.gis.placement import area_of_use, is_in_use_at
 from ..common.translation import tr
 from .gridformula_report import error_text, method_names, write_report

@@ -14,12 +14,14 @@ from ...geodesy.progress import stage
 from ...geodesy.wording import percent_text, plain_text
 from ..common.framework import parameters
 from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.crs_parameters import CrsParameter, optional_crs
 from ..common.framework.design_options import add_main_options, add_rare_options, read_options
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
-from ..common.framework.sites import SiteInput, add_area_parameters, add_ground_parameters, read_site
-from ..common.gis.crs import CrsParameter, datum_of, optional_crs, require_crs, require_polynomial_support
+from ..common.framework.sites import add_area_parameters, add_ground_parameters, read_site
+from ..common.gis.crs import datum_of, require_crs, require_polynomial_support
 from ..common.gis.design_checks import checked_crs, esri_wkt, require_clear_axes
+from ..common.gis.sites import SiteInput
 from ..common.reports.design_names import kind_of
 from ..common.reports.report import figure_text
 from ..common.translation import say, tr
@@ -107,7 +109,7 @@ class DesignAlgorithm(Algorithm):
             is_prj = path == prj_path or path.suffix.lower() == ".prj"
             path.write_text(esri_wkt(design) if is_prj else design.wkt + "\n", encoding="utf-8")
         if report_path:
-            warnings = [*map(say, given.site.notices), *warnings]
+            warnings = [*map(say, (*given.notices, *given.site.notices)), *warnings]
             progress = stage(job.progress, 0.5, 1)
             write_design_report(report_path, design, floor, given.heights, given.weights, warnings, progress)
         figures = design.statistics

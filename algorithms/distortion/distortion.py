@@ -26,11 +26,12 @@ from ...geodesy.distortion.window import Window
 from ...geodesy.progress import stage
 from ..common.framework import parameters
 from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.crs_parameters import add_crs, optional_crs, read_crs
+from ..common.framework.height_parameters import add_height_parameters, read_heights
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
-from ..common.gis.crs import add_crs, optional_crs, read_crs, require_crs
+from ..common.gis.crs import require_crs
 from ..common.gis.grid import Grid
-from ..common.gis.heights import add_height_parameters, read_heights
 from ..common.gis.scale_map import ScaleMap
 from ..common.reports import distortion_styles as styles
 from ..common.reports.report import figure_text

@@ -22,10 +22,10 @@ from ...geodesy.transform.adjustment import root_mean_square
 from ...geodesy.transform.deformation import Strain
 from ...geodesy.transform.plane_fit import clockwise_degrees
 from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.crs_parameters import add_crs, optional_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import number
-from ..common.gis.crs import add_crs, optional_crs
 from ..common.gis.float_raster import TILE
 from ..common.gis.placement import result_warnings
 from ..common.translation import tr

@@ -17,12 +17,12 @@ from ...geodesy.projections.polynomial import MAX_ORDER
 from ...geodesy.transform.source_units import SOURCE_UNITS
 from ..common.framework.algorithm import Group
 from ..common.framework.common_points import add_common_points, read_common_points
+from ..common.framework.crs_parameters import add_crs, optional_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, crs_output, crs_result, integer, length_unit, pipeline_result
 from ..common.framework.residuals import ResidualLayer, add_fit_outputs, conclude
 from ..common.framework.table_input import TableAlgorithm
-from ..common.gis.crs import add_crs, optional_crs
 from ..common.gis.grid import Grid
 from ..common.translation import say, tr
 from .grid_report import model_name, unit_note, write_report

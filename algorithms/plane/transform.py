@@ -18,10 +18,10 @@ from qgis.core import (
 from ...geodesy.arrays import Complexes, Floats, as_complex
 from ...geodesy.errors import IsoscaleError
 from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.crs_parameters import add_crs, optional_crs
 from ..common.framework.feature_transform import add_moving_parameters, move_features, moved_type
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
-from ..common.gis.crs import add_crs, optional_crs
 from ..common.gis.placement import result_warnings
 from ..common.translation import tr
 from .given_pipeline import GivenPipeline, add_pipeline_parameter

@@ -14,9 +14,10 @@ from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.values import notation_of, parse_value
 from ..common.framework.algorithm import Algorithm
 from ..common.framework.height_parameters import add_height_parameters, read_heights
-from ..common.framework.job import Job, is_null
+from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.sinks import Sink
+from ..common.gis.attributes import is_null
 from ..common.gis.coordinates import Conversion
 from ..common.gis.crs import require_crs
 from ..common.gis.grid import Grid

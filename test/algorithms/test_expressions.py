@@ -14,7 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop, QSize
 
-from isoscale.algorithms.common.framework.job import is_null
+from isoscale.algorithms.common.gis.attributes import is_null
 from isoscale.algorithms.survey import expressions
 from support.processing import memory_layer
 from support.surveying import columns, darboux_crs, line, points

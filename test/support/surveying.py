@@ -6,7 +6,7 @@ import numpy as np
 from osgeo import gdal, osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from isoscale.algorithms.common.framework.job import is_null
+from isoscale.algorithms.common.gis.attributes import is_null
 from isoscale.geodesy import Datum, Ellipsoid, ansermet, crs_wkt
 from support.data import SAMPLES
 

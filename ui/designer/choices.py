@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from qgis.core import QgsProject, QgsSettings
 
 from ...algorithms.common.framework.design_options import default_name
+from ...algorithms.common.gis.heights import AS_STATED
 from ...geodesy.design.criteria import Criterion
 from ...geodesy.design.options import DesignOptions, Family
 from ...geodesy.units import LENGTH_UNITS
@@ -43,7 +44,7 @@ class SiteChoices:
     datum: str = ""
     dem: str = ""
     height: float | None = None
-    height_unit: int = 0
+    height_unit: int = AS_STATED
     #: Metres.
     geoid_height: float | None = None
     weighting: int = Weighting.AREA
@@ -77,7 +78,6 @@ class GridChoices:
 
 def plain_parameters(site: SiteChoices, options: DesignOptions) -> dict[str, Any]:
     """Return the parameters of the ``design`` algorithm, but for its layers and outputs."""
-    on_ground = bool(site.dem) or site.height is not None
     parameters = {
         "WIDTH": site.width,
         "FAMILY": int(options.family),
@@ -89,7 +89,7 @@ def plain_parameters(site: SiteChoices, options: DesignOptions) -> dict[str, Any
         "UNITS": LENGTH_UNITS.index(options.unit) or None,
         "DATUM": site.datum or None,
         "HEIGHT": site.height,
-        "HEIGHT_UNIT": site.height_unit if on_ground else None,
+        "HEIGHT_UNIT": None if site.height_unit == AS_STATED else site.height_unit,
         "GEOID_HEIGHT": site.geoid_height,
         "POINTS_WEIGHT_FIELD" if site.weighting == Weighting.TOWNS else "WEIGHT_FIELD": site.weight_field or None,
     }

@@ -26,7 +26,7 @@ from .colours import ColourScale
 from .order_chart import USUAL_HIGHEST_ORDER
 from .rivals import Measured, Rival
 from .sheet import ErrorAt, Picture, Sheet
-from .source import Reading, Source
+from .source import LoadedSite, Snapshot
 from .view import View, region_on_map
 
 _MOST_DESIGNS_KEPT = 80
@@ -70,10 +70,10 @@ class _Relay:
 
 
 class Study:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Snapshot) -> None:
         self._source = source
         self._progress = _Relay()
-        self._read: Reading | None = None
+        self._read: LoadedSite | None = None
         self._designs: dict[tuple[DesignOptions, bool], Design | Notice] = {}
         self._rivals: dict[str, Measured | str] = {}
         self._remote: dict[Design, list[str]] = {}
@@ -112,7 +112,7 @@ class Study:
                     yield self._outcome(request, design)
 
     @property
-    def _reading(self) -> Reading:
+    def _reading(self) -> LoadedSite:
         if self._read is None:
             self._read = self._source.read(self._progress)
         return self._read
@@ -142,7 +142,7 @@ class Study:
         if wkt not in self._rivals:
             self._progress(0)
             try:
-                self._rivals[wkt] = Measured(wkt, self._reading.site, self._source.context, self._progress)
+                self._rivals[wkt] = Measured(wkt, self._reading.site, self._reading.datum_changes, self._progress)
             except IsoscaleError as error:
                 self._rivals[wkt] = say(error.notice)
         return self._rivals[wkt]
@@ -153,8 +153,8 @@ class Study:
         figures = Statistics.of(design.site.check, design.errors, tolerance)
         rivals = {wkt: it if isinstance(it, str) else it.figures(tolerance) for wkt, it in self._rivals.items()}
         by_order = {**self._by_order(options), options.order or design.order: figures} if design.order else {}
-        notes = [tr("Datum: {name}.", name=design.site.datum.crs_name)]
-        warnings = [say(notice) for notice in (*reading.notices, *design.site.notices, *design.notices)]
+        notes = [tr("Datum: {name}.", name=design.site.datum.crs_name), *map(say, reading.notes)]
+        warnings = [say(notice) for notice in (*reading.warnings, *design.site.notices, *design.notices)]
         if not design.site.is_draft:
             if design not in self._remote:
                 self._remote = {design: _remote_warnings(design)}
@@ -197,7 +197,7 @@ class Study:
 
     def _region_in(self, wkt: str) -> Region | None:
         if wkt not in self._regions:
-            self._regions = {wkt: region_on_map(wkt, self._reading.site, self._source.context)}
+            self._regions = {wkt: region_on_map(wkt, self._reading.site, self._reading.datum_changes)}
         return self._regions[wkt]
 
 

@@ -10,12 +10,13 @@ from ....geodesy.design.criteria import Criterion
 from ....geodesy.design.options import DesignOptions, Family, PolynomialBase
 from ....geodesy.projections.polynomial import MAX_ORDER
 from ....geodesy.units import LENGTH_UNITS
+from ..gis.attributes import is_null
 from ..gis.fields import field_index
 from ..reports.design_names import base_names, criterion_help, criterion_names, family_help, family_names
 from ..translation import tr
 from . import parameters
 from .algorithm import Algorithm
-from .job import Job, is_null
+from .job import Job
 from .sites import add_tolerance
 
 _OPTIONAL_NUMBERS = {

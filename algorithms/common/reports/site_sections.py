@@ -64,7 +64,7 @@ def add_map(report: Report, gauge: Gauge, grid: Grid, progress: Progress) -> Non
     terrain = site.terrain
 
     def height_at(longitude: Floats, latitude: Floats) -> Floats:
-        position = gauge.moved(longitude, latitude, grid.datum, site.datum)
+        position = gauge.from_datum(grid.datum, longitude, latitude)
         return terrain.height_at(*position) if terrain else 0 * latitude
 
     field = Field(grid, height_at if terrain else None, pause=lambda: progress(0))
@@ -92,7 +92,7 @@ def _main_isolines(scale_map: ScaleMap, tolerance_ppm: float) -> list[Isoline]:
 
 def _area_on(gauge: Gauge, grid: Grid) -> Area:
     area = gauge.site.area
-    vertices = area.frame.to_plane(*gauge.moved(*area.frame.to_geographic(area.vertices), gauge.site.datum, grid.datum))
+    vertices = area.frame.to_plane(*gauge.to_datum(grid.datum, *area.frame.to_geographic(area.vertices)))
     return replace(area, vertices=vertices, rings=area.rings and Rings(vertices, area.rings.sign, area.rings.weight))
 
 
