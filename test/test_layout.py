@@ -33,7 +33,15 @@ FLOOR_OF = {room: height for height, rooms in enumerate(FLOORS) for room in room
 # These hold files alone: a new folder in one needs a floor of its own.
 GROUND_FLOORS = ("geodesy", "algorithms/common")
 THIRD_PARTY = {"geodesy": {"numpy", "scipy"}}
-THIRD_PARTY["algorithms"] = THIRD_PARTY["ui"] = {"numpy", "scipy", "matplotlib", "mpl_toolkits", "qgis", "osgeo"}
+THIRD_PARTY["algorithms"] = THIRD_PARTY["ui"] = {
+    "numpy",
+    "scipy",
+    "matplotlib",
+    "mpl_toolkits",
+    "qgis",
+    "osgeo",
+    "charset_normalizer",
+}
 THIRD_PARTY["ui"] = THIRD_PARTY["ui"] | {"processing"}
 
 

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QKeyEvent
 
 from ..algorithms.common.gis.crs import is_projected, name_of
+from ..algorithms.common.gis.false_unit import false_unit_warnings
 from ..algorithms.common.gis.grid import Grid
 from ..algorithms.common.gis.heights import Heights
 from ..algorithms.common.translation import say, tr
@@ -32,6 +33,7 @@ class ProbeTool(QgsMapTool):
         self._sketch: _Sketch | None = None
         self._grid: Grid | None = None
         self._heights: Heights | None = None
+        self._unit_warnings: list[str] = []
         self._cursor: QgsPointXY | None = None
         self._clicks: list[QgsPointXY] = []
 
@@ -114,7 +116,9 @@ class ProbeTool(QgsMapTool):
             self.card.display(title, [], [message])
             return
         try:
-            self._grid = self._grid or Grid(crs)
+            if self._grid is None:
+                self._grid = Grid(crs)
+                self._unit_warnings = false_unit_warnings(self._grid)
             context = self.canvas().mapSettings().transformContext()
             self._heights = self._heights or self.card.heights(self._grid, context)
             self.card.display(title, *self._readings(self._grid, self._heights, ends), self._hint())
@@ -135,7 +139,7 @@ class ProbeTool(QgsMapTool):
             elif not notes:
                 notes.append(tr("The line leaves the grid's valid range."))
         notes.append(tr("Heights: {source}.", source=heights.describe()))
-        notes += map(say, heights.unit_doubts())
+        notes += [*map(say, heights.unit_doubts()), *self._unit_warnings]
         if grid.is_conformal:
             notes.append(tr("Grid bearing = azimuth − convergence + (t − T)."))
         else:

@@ -16,8 +16,9 @@ from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.sites import add_area_parameters, add_ground_parameters, add_tolerance, read_site
 from ..common.gis.crs import datum_of, require_crs, require_projected, wkt_of
+from ..common.gis.false_unit import false_unit_warnings
 from ..common.gis.measuring import Gauge
-from ..common.gis.ranking import RankBy, ranked
+from ..common.gis.ranking import RankBy, Source, ranked
 from ..common.translation import say, tr
 from .candidates import Rules, best_near_miss, gather_entries
 from .report import write_comparison_report
@@ -97,6 +98,9 @@ class CompareAlgorithm(Algorithm):
         entries, refusals = gather_entries(gauge, rules, given.layer_name, stage(job.progress, 0.1, 0.8))
         for refusal in refusals:
             job.warn(tr("Left out: {reason}", reason=refusal))
+        job.warn(
+            *(text for entry in entries if entry.source == Source.USER for text in false_unit_warnings(entry.grid))
+        )
         if not entries:
             raise IsoscaleError(
                 "No CRS that could be measured covers {share:g}% of the area. Lower the least coverage, "

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.progress import Progress, stage
+from ...geodesy.wording import percent_text
 from ..common.gis.crs import wkt_of
 from ..common.gis.ranking import Entry, RankBy, Source, are_level
 from ..common.gis.sites import SiteInput
@@ -22,7 +23,7 @@ from ..common.reports.error_charts import (
 )
 from ..common.reports.registry_names import shown_name
 from ..common.reports.report import ACCENT, INK, MUTED, WARM, Report, figure_text
-from ..common.reports.site_sections import add_basis, add_cards, add_distribution, add_map, percent_text, surface_of
+from ..common.reports.site_sections import add_basis, add_cards, add_distribution, add_map, surface_of
 from ..common.translation import say, tr
 from .verdict import Comparison
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...geodesy.errors import Notice
+from ...geodesy.wording import percent_text
 from ..common.gis.measuring import Gauge
 from ..common.gis.ranking import Entry, Source, are_level, newer_rival
 from ..common.reports.report import figure_text
-from ..common.reports.site_sections import percent_text, surface_of
+from ..common.reports.site_sections import surface_of
 from ..common.translation import tr
 from .candidates import Rules
 

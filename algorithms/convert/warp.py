@@ -15,6 +15,7 @@ from ...geodesy.distortion.footprint import Footprint
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress
 from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.crs_parameters import add_crs, read_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, number
@@ -90,7 +91,7 @@ class Warp(Algorithm):
                 "Resample by nearest neighbour or most frequent."
             )
         conversion = Conversion(crs, target, job.datum_changes, layer.extent())
-        path = outputs.required("OUTPUT", outputs.raster("OUTPUT", target))
+        path = outputs.required("OUTPUT", outputs.raster("OUTPUT", target, like=dataset.GetRasterBand(1)))
         footprint = Footprint.of(
             dataset.GetGeoTransform(), dataset.RasterXSize, dataset.RasterYSize, conversion, full_turn(target)
         )

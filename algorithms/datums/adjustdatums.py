@@ -25,6 +25,7 @@ from ...geodesy.progress import Progress, stage
 from ..common.framework.algorithm import Group
 from ..common.framework.common_points import add_exclude
 from ..common.framework.crs_parameters import add_crs, optional_crs
+from ..common.framework.height_parameters import height_unit_parameter, read_height_unit
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import field
@@ -37,7 +38,7 @@ from ..common.translation import tr
 from .adjustdatums_report import verdict, write_report
 from .datum_rows import COLUMNS, datum_rows
 from .network_tie import NetworkTie, adjust_network
-from .parameters import add_sigmas, height_unit_parameter, read_direction_sigmas, read_height_unit
+from .sigmas import add_sigmas, read_direction_sigmas
 
 _BATCH = 2000
 

@@ -51,7 +51,7 @@ def locate_sides(
             raise unplaced(points.row_name(int(lost[0])), side)
         warnings += usage_cautions(side, position) + inverse_cautions(side, float(metres.max()))
         if z is not None:
-            warnings += side.heights.warnings
+            warnings += side.height_warnings
     require_agreement(*positions)
     progress(0.9)
     # The pipeline ends with the target's forward projection, so the fit must aim at what that takes to the points.

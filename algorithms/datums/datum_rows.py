@@ -106,7 +106,7 @@ def datum_rows(
         part = position.at(chosen)
         cartesian[chosen] = to_cartesian(each.ellipsoid, *part)
         warnings += usage_cautions(each, part)
-        warnings += each.heights.warnings if known[chosen].any() else ()
+        warnings += each.height_warnings if known[chosen].any() else []
     if not known.all():
         warnings.append(
             tr(
@@ -188,7 +188,7 @@ def _positions(
     table: PointTable, ends: list[PipelineEnd], end_of_row: Integers, is_bare: bool, progress: Progress
 ) -> GeodeticPosition:
     z = table.numbers("Z_FIELD", np.nan) if "Z_FIELD" in table else np.full(len(table), np.nan)
-    units = np.array([each.degrees_per_unit if each.crs.isGeographic() else 0 for each in ends])[end_of_row]
+    units = np.array([each.degrees_per_unit for each in ends])[end_of_row]
     x, y = table.coordinates("X_FIELD", "longitude", units), table.coordinates("Y_FIELD", "latitude", units)
     located = np.empty((3, len(table)))
     for index, each in enumerate(ends):

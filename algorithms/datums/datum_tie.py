@@ -14,11 +14,11 @@ from qgis.core import (
 from ...geodesy.errors import IsoscaleError
 from ..common.framework.common_points import add_common_points
 from ..common.framework.crs_parameters import add_crs, read_crs
+from ..common.framework.height_parameters import height_unit_parameter, read_height_unit
 from ..common.framework.job import Job
 from ..common.framework.parameters import length_unit
 from ..common.framework.table_input import TableAlgorithm
 from ..common.translation import tr
-from .parameters import height_unit_parameter, read_height_unit
 from .pipeline_ends import PipelineEnd
 from .project_operation import ChosenOperation
 

@@ -20,7 +20,7 @@ from .datum_points import map_crs
 from .datum_tie import DatumTieAlgorithm
 from .fitdatum_report import convention_names, model_names, parameter_labels, write_report
 from .helmert_tie import fit_helmert
-from .parameters import add_sigmas, read_direction_sigmas
+from .sigmas import add_sigmas, read_direction_sigmas
 
 _PARAMETERS = ("DX", "DY", "DZ", "RX", "RY", "RZ", "SCALE_PPM", "PIVOT_X", "PIVOT_Y", "PIVOT_Z")
 

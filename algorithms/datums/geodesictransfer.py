@@ -31,11 +31,11 @@ from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import pipeline_result
 from ..common.gis.coordinates import ArrayTransform
 from ..common.gis.crs import require_crs
+from ..common.gis.height_axes import height_axis_of
 from ..common.gis.placement import is_in_use_at
 from ..common.reports.report import figure_text, fixed_text
 from ..common.translation import tr
 from .datum_points import FOLDED, inverse_cautions
-from .heights import stated_heights
 from .pipeline_ends import PipelineEnd
 
 _SOURCE, _TARGET = ("SOURCE_ORIGIN_X", "SOURCE_ORIGIN_Y"), ("TARGET_ORIGIN_X", "TARGET_ORIGIN_Y")
@@ -120,7 +120,7 @@ class GeodesicTransferAlgorithm(Algorithm):
         for side, miss in zip((source, target), carrier.misses):
             for warning in inverse_cautions(side, miss):
                 job.warn(warning)
-        heights = {(axis.unit, axis.is_depth) for axis in map(stated_heights, (source.crs, target.crs)) if axis}
+        heights = {(axis.unit, axis.is_depth) for axis in map(height_axis_of, (source.crs, target.crs)) if axis}
         if len(heights) > 1 and QgsWkbTypes.hasZ(layer.wkbType()):
             job.warn(tr("Z stays as it is, though {name} has another unit or direction for heights.", name=target.name))
         return {**results, "PIPELINE": carrier.pipeline, "MAX_DISTANCE_M": carrier.farthest}
@@ -145,7 +145,7 @@ class _Carrier:
 
     def __call__(self, x: Floats, y: Floats, z: Floats) -> tuple[Floats, Floats, Floats]:
         source, known = self._source, np.isfinite(x + y)
-        if source.crs.isGeographic():
+        if source.degrees_per_unit:
             check_degrees(x[known] * source.degrees_per_unit, y[known] * source.degrees_per_unit)
         polar = self._outward(x, y)
         moved = self._onward(*polar)
@@ -197,7 +197,7 @@ def _origins(job: Job, source: PipelineEnd, target: PipelineEnd) -> tuple[Origin
 
 def _typed(job: Job, names: tuple[str, str], side: PipelineEnd) -> complex:
     """Return x + iy in the CRS's unit, or in degrees if the user has said so."""
-    unit = 1.0 if job.flag("ORIGIN_IN_DEGREES") else side.degrees_per_unit if side.crs.isGeographic() else None
+    unit = 1.0 if job.flag("ORIGIN_IN_DEGREES") else side.degrees_per_unit or None
     notation = notation_of(value for value in map(job.value, _SOURCE + _TARGET) if isinstance(value, str))
     values = []
     for name, axis in zip(names, ("longitude", "latitude")):

@@ -10,7 +10,8 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsDatumTransform
 
 from ...geodesy.arrays import Complexes, Floats, Numbers, as_complex
-from ...geodesy.crs.datum import degrees_per, horizontal
+from ...geodesy.crs.datum import horizontal
+from ...geodesy.crs.height_axis import HeightReading
 from ...geodesy.crs.pipeline import Operation, parse_pipeline, pipeline_text, reversed_operations
 from ...geodesy.crs.wkt import parse_wkt
 from ...geodesy.errors import IsoscaleError
@@ -20,8 +21,19 @@ from ...geodesy.transform.geocentric import GeodeticPosition
 from ...geodesy.transform.hull import with_hull
 from ...geodesy.units import LengthUnit
 from ..common.gis.coordinates import ArrayTransform
-from ..common.gis.crs import crs_from_text, datum_of, name_of, spatial_reference, wkt_of
-from .heights import HeightReading
+from ..common.gis.crs import (
+    crs_from_text,
+    datum_of,
+    degrees_per_unit,
+    has_other_unit,
+    metres_per_unit,
+    name_of,
+    require_clear_axes,
+    spatial_reference,
+    wkt_of,
+)
+from ..common.gis.height_axes import height_axis_of
+from ..common.translation import tr
 
 _TO_DEGREES = Operation.of("unitconvert", xy_in="rad", xy_out="deg")
 _AFTER_PROJECTION = ("unitconvert", "axisswap", "longlat", "noop")
@@ -38,24 +50,23 @@ class PipelineEnd:
     """
 
     def __init__(self, crs: QgsCoordinateReferenceSystem, height_unit: LengthUnit | None = None) -> None:
+        require_clear_axes(crs)
         self.crs, self.name, self.datum = crs, name_of(crs), datum_of(crs)
         self.ellipsoid = self.datum.ellipsoid
         self._node = horizontal(parse_wkt(wkt_of(crs)))
-        self._reference = spatial_reference(crs)
+        self.degrees_per_unit, self.metres_per_unit = degrees_per_unit(crs), metres_per_unit(crs)
         self.is_geocentric = self._node.keyword == "GEODCRS" and self._node.child("CS").name.lower() == "cartesian"
-        self.heights = HeightReading() if self.is_geocentric else HeightReading.of(crs, height_unit)
+        self.heights = HeightReading() if self.is_geocentric else _height_reading(crs, height_unit)
         #: The steps without those that change the unit or the sign of heights.
         self.horizontal_operations = self._geocentric_steps() if self.is_geocentric else self._surface_steps()
         self.operations = [*self.horizontal_operations, *self.heights.operations()]
         self._pipeline = pipeline_text([*self.operations, _TO_DEGREES])
 
     @property
-    def degrees_per_unit(self) -> float:
-        return degrees_per(self._reference.GetAngularUnits())
-
-    @property
-    def metres_per_unit(self) -> float:
-        return self._reference.GetLinearUnits()
+    def height_warnings(self) -> list[str]:
+        """For where heights are given."""
+        doubt = self.heights.doubt
+        return [] if doubt is None else [tr("Heights in {name}. {doubt}", name=self.name, doubt=doubt)]
 
     def locate(self, x: Numbers, y: Numbers, z: Numbers = np.nan) -> GeodeticPosition:
         """Return NaN for a point outside the CRS's range or far off the ground, and a NaN height for a NaN z."""
@@ -70,14 +81,14 @@ class PipelineEnd:
 
     def there_and_back(self, plane: Complexes) -> Complexes:
         """Return where PROJ's inverse projection and then its forward one leave points."""
-        if self.is_geocentric or self.crs.isGeographic():
+        if self.is_geocentric or self.degrees_per_unit:
             return plane
         return as_complex(*self._inward(*self._outward(plane.real, plane.imag)))
 
     def distance(self, first: Complexes, second: Complexes) -> Floats:
         """Return the metres between points that are close together."""
-        degrees = self.degrees_per_unit if self.crs.isGeographic() else 0
-        return RoundTrip(self.metres_per_unit, degrees).miss(first.real, first.imag, second.real, second.imag)
+        round_trip = RoundTrip(self.metres_per_unit, self.degrees_per_unit)
+        return round_trip.miss(first.real, first.imag, second.real, second.imag)
 
     @cached_property
     def _outward(self) -> ArrayTransform:
@@ -97,7 +108,7 @@ class PipelineEnd:
         return self._geographic_steps() if is_plain else self._projection_steps()
 
     def _geographic_steps(self) -> list[Operation]:
-        unit = {1.0: "deg", 0.9: "grad"}.get(self.degrees_per_unit, self._reference.GetAngularUnits())
+        unit = {1.0: "deg", 0.9: "grad"}.get(self.degrees_per_unit, spatial_reference(self.crs).GetAngularUnits())
         steps = [Operation.of("unitconvert", xy_in=unit, xy_out="rad")]
         if self.datum.prime_meridian:
             meridian = Operation.of("longlat", **ellipsoid_terms(self.ellipsoid), pm=self.datum.prime_meridian)
@@ -117,6 +128,11 @@ class PipelineEnd:
         return [_without_heights(step) for step in steps]
 
 
+def _height_reading(crs: QgsCoordinateReferenceSystem, chosen: LengthUnit | None) -> HeightReading:
+    axis = height_axis_of(crs)
+    return HeightReading.of(chosen, axis.unit if axis else None, bool(axis and axis.is_depth), has_other_unit(crs))
+
+
 def _without_heights(step: Operation) -> Operation:
     return replace(step, parameters=tuple(pair for pair in step.parameters if pair[0] not in ("z_in", "z_out")))
 
@@ -133,7 +149,7 @@ def shift_pipeline(
             steps.append(step)
     if points is None or source.is_geocentric or (points == points[:1]).all():
         return pipeline_text(steps)
-    if source.crs.isGeographic():  # in one piece across 180°
+    if source.degrees_per_unit:  # in one piece across 180°
         turn = 360 / source.degrees_per_unit
         points = points - turn * np.rint((points.real - points.real[0]) / turn)
     return pipeline_text(with_hull(steps, points))

@@ -9,7 +9,6 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 from ...geodesy.area.remote import remote_parts_at_maximum
 from ...geodesy.design.designer import Design, design_grid
 from ...geodesy.design.floor import floor_ppm
-from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
 from ...geodesy.wording import percent_text, plain_text
 from ..common.framework import parameters
@@ -20,7 +19,7 @@ from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.sites import add_area_parameters, add_ground_parameters, read_site
 from ..common.gis.crs import datum_of, require_crs, require_polynomial_support
-from ..common.gis.design_checks import checked_crs, esri_wkt, require_clear_axes
+from ..common.gis.design_checks import checked_crs
 from ..common.gis.sites import SiteInput
 from ..common.reports.design_names import kind_of
 from ..common.reports.report import figure_text
@@ -91,23 +90,21 @@ class DesignAlgorithm(Algorithm):
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         source = job.source("INPUT")
         options = read_options(job, source.sourceName())
-        wkt_path, prj_path, report_path = (outputs.file(name) for name in ("OUTPUT", "PRJ", "REPORT"))
+        crs_files = [file for file in map(outputs.crs_file, ("OUTPUT", "PRJ")) if file]
+        report_path = outputs.file("REPORT")
         if not options.family.is_standard:
             require_polynomial_support()
-            if prj_path or (wkt_path and wkt_path.suffix.lower() == ".prj"):
-                raise IsoscaleError("A .prj file can hold a standard projection only. Choose one, or write a .wkt.")
-        for layer in (job.source(name) for name in ("INPUT", "POINTS") if job.given(name)):
-            require_clear_axes(require_crs(layer.sourceCrs(), layer.sourceName()))
-        datum = datum_of(optional_crs(job, "DATUM", None) or source.sourceCrs())
+            for file in crs_files:
+                file.refuse_prj()
+        datum = datum_of(optional_crs(job, "DATUM", None) or require_crs(source.sourceCrs(), source.sourceName()))
         given = read_site(job, datum)
         design = design_grid(given.site, options, stage(job.progress, 0.1, 0.5 if report_path else 0.9))
         checked_crs(design)
         floor = floor_ppm(given.site)
         warnings = [*map(say, design.notices), *_remote_warnings(design, given)]
         _log(job, design, floor, warnings)
-        for path in filter(None, (wkt_path, prj_path)):
-            is_prj = path == prj_path or path.suffix.lower() == ".prj"
-            path.write_text(esri_wkt(design) if is_prj else design.wkt + "\n", encoding="utf-8")
+        for file in crs_files:
+            file.write(design.wkt + "\n")
         if report_path:
             warnings = [*map(say, (*given.notices, *given.site.notices)), *warnings]
             progress = stage(job.progress, 0.5, 1)

@@ -26,6 +26,7 @@ from ..common.framework.crs_parameters import add_crs, optional_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import number
+from ..common.gis.crs import is_geographic
 from ..common.gis.float_raster import TILE
 from ..common.gis.placement import result_warnings
 from ..common.translation import tr
@@ -132,7 +133,7 @@ def _hull_box(pipeline: GivenPipeline, crs: QgsCoordinateReferenceSystem) -> Box
     outline = outline[np.isfinite(outline)]
     if not outline.size:
         raise IsoscaleError("The pipeline gives no coordinates at its own common points. Check its text and its grid.")
-    if crs.isGeographic():  # in one piece across 180°
+    if is_geographic(crs):  # in one piece across 180°
         outline = outline - 360 * np.rint((outline.real - outline.real[0]) / 360)
     return Box.around(outline.real, outline.imag)
 

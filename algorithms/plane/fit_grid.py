@@ -14,7 +14,7 @@ from qgis.core import (
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
 from ...geodesy.projections.polynomial import MAX_ORDER
-from ...geodesy.transform.source_units import SOURCE_UNITS
+from ...geodesy.units import SOURCE_UNITS
 from ..common.framework.algorithm import Group
 from ..common.framework.common_points import add_common_points, read_common_points
 from ..common.framework.crs_parameters import add_crs, optional_crs
@@ -112,7 +112,9 @@ class FitGrid(TableAlgorithm):
         is_published = job.given("COEFFICIENTS")
         if not (is_published or job.given("INPUT")):
             raise IsoscaleError("Give common points, or published coefficients under the advanced parameters.")
-        crs_path, report_path = outputs.file("OUTPUT") if crs else None, outputs.file("REPORT")
+        crs_file, report_path = outputs.crs_file("OUTPUT") if crs else None, outputs.file("REPORT")
+        if crs_file:
+            crs_file.refuse_prj()
         layer = ResidualLayer(outputs, crs or QgsCoordinateReferenceSystem()) if job.given("INPUT") else None
         points = read_common_points(job) if layer else None
         if points and not is_published:
@@ -125,8 +127,8 @@ class FitGrid(TableAlgorithm):
         if layer and tie.points and tie.misfit and tie.excluded:
             results = conclude(job, tie.points.ids, tie.misfit, tie.excluded)
             layer.write(tie.points.ids, tie.points.target, tie.misfit, tie.excluded, stage(job.progress, 0.7, 0.95))
-        if crs_path and tie.export.wkt:
-            crs_path.write_text(tie.export.wkt, encoding="utf-8")
+        if crs_file and tie.export.wkt:
+            crs_file.write(tie.export.wkt)
         if report_path:
             write_report(tie, report_path)
         figures = {"FITTED_DEGREE": tie.polynomial.terms.degree, "SCALE_FACTOR": tie.scale, "ROTATION": tie.rotation}

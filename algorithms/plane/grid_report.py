@@ -9,7 +9,7 @@ import numpy as np
 
 from ...geodesy.transform.plane import PlanePolynomial, powers
 from ...geodesy.transform.plane_fit import PlaneFit
-from ...geodesy.transform.source_units import unit_words
+from ...geodesy.units import unit_words
 from ..common.reports.fit_sections import (
     add_excluded,
     add_parameters,

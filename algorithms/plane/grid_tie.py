@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...geodesy.arrays import Complexes, Floats
-from ...geodesy.crs.height_axis import unit_of_size
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress, silent
 from ...geodesy.projections.guard import Guard
@@ -16,8 +15,8 @@ from ...geodesy.transform.adjustment import Misfit
 from ...geodesy.transform.layout import is_mirrored, require_same_handedness
 from ...geodesy.transform.plane import PlanePolynomial
 from ...geodesy.transform.plane_fit import PlaneFit, clockwise_degrees, fit_plane, grossly_wrong
-from ...geodesy.transform.source_units import is_likely, likely_unit, scale_remark, unit_words
-from ...geodesy.units import FOOT, METRE, LengthUnit
+from ...geodesy.transform.source_units import is_likely, likely_unit, scale_remark
+from ...geodesy.units import FOOT, METRE, LengthUnit, unit_of_size, unit_words
 from ..common.gis.common_points import CommonPoints, ExcludedPoints
 from ..common.gis.grid import Grid
 from ..common.gis.placement import placement_warnings

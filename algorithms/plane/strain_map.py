@@ -12,7 +12,7 @@ from ...geodesy.distortion.window import Window
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.deformation import Diagonals, Strain, ellipsoid_strain, plane_diagonals
 from ..common.gis.coordinates import LonLat
-from ..common.gis.crs import require_projected
+from ..common.gis.crs import is_geographic, require_projected
 from ..common.gis.grid import Grid
 from .given_pipeline import GivenPipeline
 
@@ -31,7 +31,7 @@ class StrainMap:
         on_ellipsoid: bool,
     ) -> None:
         self._pipeline = pipeline
-        self.on_ellipsoid = on_ellipsoid or any(crs and crs.isGeographic() for crs in (source, target))
+        self.on_ellipsoid = on_ellipsoid or any(crs and is_geographic(crs) for crs in (source, target))
         if not self.on_ellipsoid:
             self._compare = _in_plane(source or target, target)
         elif source and target:
@@ -67,7 +67,7 @@ def _in_plane(source: QgsCoordinateReferenceSystem | None, target: QgsCoordinate
 
 def _on_ellipsoid(source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem) -> _Compare:
     for crs in (source, target):
-        if not crs.isGeographic():
+        if not is_geographic(crs):
             require_projected(crs)
     old, new = LonLat(source), LonLat(target)
 

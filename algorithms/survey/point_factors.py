@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-import struct
 from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsFeature,
     QgsField,
-    QgsGeometry,
     QgsProcessing,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
-    QgsWkbTypes,
 )
 
 from ...geodesy.arrays import Floats
@@ -23,6 +20,7 @@ from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.gis.fields import make_field
 from ..common.gis.reading import Batches, wkb_of
+from ..common.gis.vertices import Vertices
 from ..common.translation import tr
 from .style import ScaleStyle
 from .survey import Survey, add_survey_parameters
@@ -133,25 +131,14 @@ def _factors(survey: Survey, features: list[QgsFeature]) -> dict[str, Floats]:
 
 def _coordinates(features: list[QgsFeature]) -> Floats:
     """Return x, y and z of each feature's point, NaN where there is none."""
-    blobs = wkb_of(features)
-    size, joined = len(blobs[0]), b"".join(blobs)
-    kind = QgsWkbTypes.Type(struct.unpack_from("=I", joined, 1)[0]) if size else QgsWkbTypes.Type.Unknown
-    if QgsWkbTypes.flatType(kind) == QgsWkbTypes.Type.Point and len(joined) == size * len(blobs):
-        records = np.frombuffer(joined, [("header", "V5"), ("values", "f8", (size - 5) // 8)])
-        if (records["header"] == records["header"][0]).all():  # all alike, which is usual and far quicker
-            values = records["values"]
-            return np.c_[values[:, :2], values[:, 2] if QgsWkbTypes.hasZ(kind) else np.full(len(blobs), np.nan)]
-    return np.array([_only_point(feature.geometry(), feature.id()) for feature in features])
-
-
-def _only_point(geometry: QgsGeometry, feature_id: int) -> tuple[float, float, float]:
-    if geometry.isEmpty():
-        return np.nan, np.nan, np.nan
-    if geometry.constGet().nCoordinates() > 1:
+    vertices = Vertices(wkb_of(features))
+    repeated = vertices.owners[1:][np.diff(vertices.owners) == 0]
+    if repeated.size:
         raise IsoscaleError(
             "Feature {id} is more than one point, so it has no single scale factor. Run “Multipart to singleparts”, "
             "“Centroids” or “Extract vertices” first.",
-            id=feature_id,
+            id=features[repeated[0]].id(),
         )
-    point = geometry.vertexAt(0)
-    return point.x(), point.y(), point.z()
+    found = np.full((len(features), 3), np.nan)
+    found[vertices.owners] = np.column_stack(vertices.read(missing_z=np.nan))
+    return found

@@ -12,7 +12,9 @@ from ...geodesy.area.edges import check_degrees
 from ...geodesy.arrays import Booleans, Complexes, Floats, Integers
 from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.values import notation_of, parse_value
+from ...geodesy.wording import percent_text
 from ..common.framework.algorithm import Algorithm
+from ..common.framework.crs_parameters import add_crs, optional_crs
 from ..common.framework.height_parameters import add_height_parameters, read_heights
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
@@ -20,6 +22,7 @@ from ..common.framework.sinks import Sink
 from ..common.gis.attributes import is_null
 from ..common.gis.coordinates import Conversion
 from ..common.gis.crs import require_crs
+from ..common.gis.false_unit import false_unit_warnings
 from ..common.gis.grid import Grid
 from ..common.reports.styling import Style
 from ..common.translation import tr
@@ -63,6 +66,7 @@ class Survey:
         self.crs = require_crs(self.source.sourceCrs(), self.source.sourceName())
         self.grid = Grid(optional_crs(job, "CRS") or self.crs)
         job.info(tr("Grid: {name}.", name=self.grid.name))
+        job.warn(*false_unit_warnings(self.grid))
         self._conversion = None
         if self.crs != self.grid.crs:
             extent = self.source.sourceExtent()
@@ -153,9 +157,9 @@ class Survey:
         if self.no_height.count:
             self._job.warn(
                 Notice(
-                    "Ground values left empty for want of a height: {count}, or {share:.3g}% (feature ids {ids}).",
+                    "Ground values left empty for want of a height: {count}, or {share}% (feature ids {ids}).",
                     count=self.no_height.count,
-                    share=100 * self.no_height.count / self._placed,
+                    share=percent_text(100 * self.no_height.count / self._placed),
                     ids=self.no_height.listed,
                 )
             )

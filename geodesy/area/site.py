@@ -142,13 +142,10 @@ class Site:
                 )
         return notices
 
-    def height_factor(self, sample: Sample) -> Floats:
-        return sample.height_factor(self.ellipsoid)
-
     def errors(self, scale: Callable[[Floats, Floats], Floats], sample: Sample | None = None) -> Floats:
         """Return a grid's scale errors in ppm, at ground level if there is terrain; by default over ``check``."""
         sample = self.check if sample is None else sample
-        factor = self.height_factor(sample) if self.terrain else 1.0
+        factor = sample.height_factor(self.ellipsoid) if self.terrain else 1.0
         return (scale(sample.longitude, sample.latitude) * factor - 1) * PPM
 
     def statistics(

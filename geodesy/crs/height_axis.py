@@ -1,10 +1,14 @@
-"""What a CRS says of its heights."""
+"""What a CRS says of its heights, and how heights are then read."""
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
-from ..units import LengthUnit, unit_of_size
+from ..arrays import Floats
+from ..errors import Notice
+from ..units import METRE, LengthUnit, unit_of_size, unit_words
+from .pipeline import Operation
 from .wkt import Node, parse_wkt
 
 
@@ -35,3 +39,40 @@ class HeightAxis:
                 is_ellipsoidal = crs.keyword != "VERTCRS" and "ellipsoid" in axis.name.lower()
                 return cls(crs.name, unit_of_size(unit.number(1), unit.name), direction == "down", is_ellipsoidal)
         return None
+
+
+@dataclass(frozen=True)
+class HeightReading:
+    """How numbers are read as heights, and what is doubtful about that."""
+
+    unit: LengthUnit = METRE
+    is_depth: bool = False
+    doubt: Notice | None = None
+
+    @classmethod
+    def of(
+        cls, chosen: LengthUnit | None, stated: LengthUnit | None, is_depth: bool, among_other_units: bool
+    ) -> HeightReading:
+        """The user's unit wins over the data's. ``among_other_units``: the coordinates are not in metres."""
+        doubt = None
+        # The two kinds of foot differ by 2 ppm of the height, which is nothing.
+        if chosen and stated and not math.isclose(chosen.metres, stated.metres, rel_tol=1e-4):
+            doubt = Notice(
+                "The data says that its heights are in {stated}, but they are read as {chosen}, as you chose.",
+                stated=unit_words(stated),
+                chosen=unit_words(chosen),
+            )
+        elif not chosen and not stated and among_other_units:
+            doubt = Notice(
+                "The heights state no unit and are read as metres, but the coordinates or their CRS are not in metres. "
+                "Choose the unit of heights: 1,000 feet taken for metres is 109 ppm."
+            )
+        return cls(chosen or stated or METRE, is_depth, doubt)
+
+    def metres_up(self, given: Floats) -> Floats:
+        return given * (-self.unit.metres if self.is_depth else self.unit.metres)
+
+    def operations(self) -> list[Operation]:
+        """Return the PROJ steps that do the same to z."""
+        steps = [] if self.unit == METRE else [Operation.of("unitconvert", z_in=self.unit.proj_name, z_out="m")]
+        return [*steps, Operation.of("affine", s33=-1)] if self.is_depth else steps

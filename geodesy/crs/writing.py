@@ -39,7 +39,9 @@ def crs_wkt(
     return str(datum.bound(node("PROJCRS", name, datum.base_node(), conversion, *_axes(unit), *extent)))
 
 
-def derived_crs(name: str, base: Node, operations: Sequence[Operation], usage: AreaOfUse | None = None) -> Node:
+def derived_crs(
+    name: str, base: Node, operations: Sequence[Operation], usage: AreaOfUse | None = None, unit: LengthUnit = METRE
+) -> Node:
     """Return the CRS that applies ``operations`` to the metres of a ``BASEPROJCRS``."""
     plain = [replace(step, parameters=tuple(p for p in step.parameters if p[0] != "design")) for step in operations]
     # PROJ compares method names without their signs and decimal points, and would take two designs for one.
@@ -47,7 +49,7 @@ def derived_crs(name: str, base: Node, operations: Sequence[Operation], usage: A
     method = node("METHOD", f"{PROJ_METHOD}{pipeline_text(plain)} +design={digest}")
     name = clean_name(name)
     extent = [usage.node(name)] if usage else []
-    return node("DERIVEDPROJCRS", name, base, node("DERIVINGCONVERSION", "Polynomial", method), *_axes(METRE), *extent)
+    return node("DERIVEDPROJCRS", name, base, node("DERIVINGCONVERSION", "Polynomial", method), *_axes(unit), *extent)
 
 
 def clean_name(name: str) -> str:

@@ -8,7 +8,7 @@ from ..crs.area_of_use import AreaOfUse
 from ..crs.datum import Datum, horizontal
 from ..crs.pipeline import Operation
 from ..crs.reading import deriving_operations
-from ..crs.wkt import Item, Node, node, parse_wkt
+from ..crs.wkt import node, parse_wkt
 from ..crs.writing import clean_name, derived_crs
 from ..errors import IsoscaleError
 from ..units import METRE, LengthUnit
@@ -35,15 +35,9 @@ def appended_crs(
     base = node("BASEPROJCRS", f"{clean_name(name)} base", *target.children("BASEGEOGCRS", "BASEGEODCRS", "CONVERSION"))
     # PROJ takes the steps to give metres, and converts those to the unit of the axes.
     steps = [*earlier, *operations, *to_metres(unit.metres)]
-    return str(Datum.from_wkt(target_wkt).bound(_in_unit(derived_crs(name, base, steps, usage), unit)))
+    return str(Datum.from_wkt(target_wkt).bound(derived_crs(name, base, steps, usage, unit)))
 
 
 def to_metres(metres_per_unit: float) -> list[Operation]:
     """Return the step, if any is needed, from a grid's unit to metres."""
     return [] if metres_per_unit == 1 else [Operation.of("affine", s11=metres_per_unit, s22=metres_per_unit)]
-
-
-def _in_unit(crs: Node, unit: LengthUnit) -> Node:
-    length, axes = node("LENGTHUNIT", unit.name, unit.metres), crs.children("AXIS")
-    changed: dict[Item, Item] = {axis: node("AXIS", *axis.items[:-1], length) for axis in axes}
-    return node(crs.keyword, *(changed.get(item, item) for item in crs.items))

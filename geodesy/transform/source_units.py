@@ -3,21 +3,8 @@
 from __future__ import annotations
 
 from ..errors import Notice
-from ..units import FOOT, METRE, US_FOOT, LengthUnit
+from ..units import FOOT, METRE, SOURCE_UNITS, LengthUnit, unit_words
 
-#: In the order of the SOURCE_UNIT parameter, after its first choice.
-SOURCE_UNITS = {
-    METRE: Notice("metres"),
-    FOOT: Notice("feet"),
-    US_FOOT: Notice("feet (US survey)"),
-    LengthUnit("yard", 0.9144, "yd"): Notice("yards"),
-    LengthUnit("link", 0.201168, "link"): Notice("links"),
-    LengthUnit("chain", 20.1168, "ch"): Notice("chains"),
-    LengthUnit("Vienna fathom", 1.896484, "1.896484"): Notice("Vienna fathoms"),
-    LengthUnit("kilometre", 1000.0, "km"): Notice("kilometres"),
-    LengthUnit("centimetre", 0.01, "cm"): Notice("centimetres"),
-    LengthUnit("millimetre", 0.001, "mm"): Notice("millimetres"),
-}
 # No projection or height puts a survey grid's scale further from 1.
 _LIKELY_SCALE = 0.01
 
@@ -29,10 +16,6 @@ def is_likely(unit: LengthUnit, metres_per_unit: float) -> bool:
 def likely_unit(metres_per_unit: float, target: LengthUnit) -> LengthUnit | None:
     """Return the unit of about this size. The kinds of foot are too alike to tell, so the target's unit goes first."""
     return next((unit for unit in (target, *SOURCE_UNITS) if is_likely(unit, metres_per_unit)), None)
-
-
-def unit_words(unit: LengthUnit) -> Notice | str:
-    return SOURCE_UNITS.get(unit, unit.name)
 
 
 def scale_remark(scale: float, metres_per_unit: float, target: LengthUnit | None) -> Notice | None:

@@ -352,13 +352,13 @@ def test_heights_are_as_the_crs_states(fit, source, vertical, centre, metres_up)
 def test_a_unit_of_heights_that_is_given_wins(fit):
     start, end = common_points("EPSG:4267", "EPSG:4326", scatter((-86, 36)))
     results = fit("EPSG:4267", "EPSG:4979", start / [[1], [1], [0.3048]], end / [[1], [1], [0.3048]], HEIGHT_UNIT=1)
-    assert results["DZ"] == pytest.approx(320, abs=1e-3) and "taken in feet, as asked, but" in results.warnings
+    assert results["DZ"] == pytest.approx(320, abs=1e-3) and "they are read as feet, as you chose" in results.warnings
 
 
 def test_heights_beside_a_grid_in_feet_are_warned_of(fit):
     start, end = common_points("EPSG:2274", "EPSG:4326", scatter((-86, 36)))
-    assert "states no unit for them" in fit("EPSG:2274", "EPSG:4326", start, end).warnings
-    assert "states no unit" not in fit("EPSG:2274", "EPSG:4326", start, end, heights=False).warnings
+    assert "state no unit" in fit("EPSG:2274", "EPSG:4326", start, end).warnings
+    assert "state no unit" not in fit("EPSG:2274", "EPSG:4326", start, end, heights=False).warnings
 
 
 @pytest.mark.parametrize(("algorithm", "options"), [("fitdatum", {}), ("shiftgrid", {"MODEL": 1, "CELL_SIZE": 600})])

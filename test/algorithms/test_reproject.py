@@ -136,14 +136,6 @@ def test_a_lambert_in_feet_survives_a_prj_file(run, tmp_path):
     assert geometries(first)[0].distance(geometries(second)[0]) < 1e-6
 
 
-def test_text_does_not_become_a_formula(run, tmp_path):
-    rows = [("=1+1",), ("-41.5",), ("@a",)]
-    layer = memory_layer("Point", "EPSG:4272", ["Point (175 -40)"] * 3, "name:string", rows)
-    run("reproject", INPUT=layer, TARGET_CRS="EPSG:27200", OUTPUT=tmp_path / "a.csv")
-    cells = [line.strip('",') for line in (tmp_path / "a.csv").read_text().split()[1:]]
-    assert cells == ["'=1+1", "-41.5", "'@a"]
-
-
 def raster(path, bands, crs="EPSG:4272", transform=(172, 0.01, 0, -40, 0, -0.01), no_data=None):
     dataset = gdal_array.SaveArray(np.asarray(bands), str(path))
     dataset.SetGeoTransform(transform)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsMapSettings, QgsUnitTypes
+from qgis.core import QgsMapSettings
 from qgis.PyQt.QtGui import QTransform
 
 from ...algorithms.common.gis.coordinates import Conversion
-from ...algorithms.common.gis.crs import crs_from_text, name_of, wkt_of
+from ...algorithms.common.gis.crs import crs_from_text, metres_per_unit, name_of, wkt_of
 from ...algorithms.common.gis.datum_choice import DatumChanges
 from ...geodesy.area.site import Site
 from ...geodesy.arrays import Complexes, PlanePoints
@@ -85,7 +85,5 @@ class _MapChart:
         crs = crs_from_text(wkt)
         conversion = Conversion(crs, datum, changes, warn=False)
         self.name, self.ellipsoid = name_of(crs), datum.ellipsoid
-        self.metres_per_unit = QgsUnitTypes.fromUnitToUnitFactor(
-            crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
-        )
+        self.metres_per_unit = metres_per_unit(crs)
         self.to_degrees, self.from_degrees = conversion.forward, conversion.back

@@ -16,7 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ....geodesy.errors import Cancelled, IsoscaleError
-from ..gis.gdal_calls import gdal_without_exceptions
+from ..gis.gdal_calls import gdal_without_exceptions, require_gdal
 from ..gis.staging import is_lack_of_space
 from ..resources import icon_path
 from ..translation import say, tr
@@ -79,6 +79,7 @@ class Algorithm(QgsProcessingAlgorithm):
         # The error is let go before the work files are removed: it keeps them open, and Windows would not remove them.
         with gdal_without_exceptions(), Outputs(job) as outputs:
             try:
+                require_gdal()
                 results = self.work(job, outputs)
                 job.check_cancelled()
                 return {**results, **outputs.commit()}

@@ -9,17 +9,16 @@ from typing import Callable
 import numpy as np
 from qgis.core import (
     QgsAbstractGeometry,
-    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsProcessingOutputNumber,
-    QgsUnitTypes,
     QgsWkbTypes,
 )
 
 from ....geodesy.arrays import Floats, blocks
 from ....geodesy.errors import IsoscaleError
+from ..gis.crs import metres_per_unit
 from ..gis.reading import Batches, wkb_of
 from ..gis.shapes import densified, straight_type, straightened
 from ..gis.vertices import Vertices
@@ -184,8 +183,3 @@ def _move_batch(job: Job, features: list[QgsFeature], geometries: list[bytes], m
             feature.setGeometry(geometry)
     is_empty_point = np.isnan(old[0]) & np.isnan(old[1])
     return np.unique(vertices.owners[~np.isfinite(new[0] + new[1]) & ~is_empty_point]).tolist()
-
-
-def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
-    """Return the length of the CRS's unit; for a degree, at the equator. An unknown unit counts as a metre."""
-    return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)

@@ -12,6 +12,7 @@ from qgis.core import (
 from ....geodesy.crs.datum import Datum
 from ....geodesy.crs.height_axis import HeightAxis
 from ....geodesy.errors import IsoscaleError
+from ....geodesy.units import LengthUnit
 from ..gis.fields import field_index
 from ..gis.height_axes import height_axis_of
 from ..gis.heights import AS_STATED, GEOID_LIMIT, HEIGHT_LIMIT, HEIGHT_UNITS, Heights, HeightSource, height_unit_names
@@ -25,6 +26,10 @@ from .job import Job
 
 def height_unit_parameter() -> QgsProcessingParameterEnum:
     return parameters.choice("HEIGHT_UNIT", tr("Unit of heights"), height_unit_names(), AS_STATED)
+
+
+def read_height_unit(job: Job, name: str = "HEIGHT_UNIT") -> LengthUnit | None:
+    return HEIGHT_UNITS[job.choice(name)]
 
 
 def add_height_parameters(algorithm: Algorithm, features: bool = False) -> None:
@@ -90,7 +95,7 @@ def read_heights(job: Job, datum: Datum, use_z: bool = False) -> Heights | None:
     if field and features is not None:
         field_index(features.fields(), field, features.sourceName())  # refuses a missing field at once
     crss = (None if features is None else features.sourceCrs(), optional_crs(job, "CRS") if job.has("CRS") else None)
-    unit, z_axis = HEIGHT_UNITS[job.choice("HEIGHT_UNIT")], input_height_axis(job)
+    unit, z_axis = read_height_unit(job), input_height_axis(job)
     source = HeightSource(ground, unit, geoid, field, z_axis, tuple(crs for crs in crss if crs is not None))
     heights = Heights(source, datum, job.datum_changes)
     job.info(tr("Heights: {source}.", source=heights.describe()))

@@ -19,8 +19,7 @@ from qgis.core import (
 from ....geodesy.errors import IsoscaleError
 from ..gis.crs import name_of
 from ..gis.fields import make_fields
-from ..gis.gdal_calls import quiet_gdal
-from ..gis.gdal_causes import failing_with_cause
+from ..gis.gdal_calls import failing_with_cause, quiet_gdal
 from ..gis.geopackage import add_spatial_index, forget_open_copies, is_geopackage
 from ..gis.spreadsheets import CoordinateColumns, inert
 from ..gis.staging import StagedFile, incomplete

@@ -27,10 +27,11 @@ from ....geodesy.errors import IsoscaleError, Notice
 from ....geodesy.progress import Progress, silent
 from .attributes import number_or_nan
 from .coordinates import Conversion
-from .crs import degrees_per_unit, name_of, require_crs, spatial_reference
+from .crs import degrees_per_unit, is_geographic, metres_per_unit, name_of, require_crs
 from .datum_choice import DatumChanges
 from .fields import field_index
-from .shapes import LINE, POINT, POLYGON, Shape, buffered, flattened, shapes
+from .shapes import Shape, buffered, densified, flattened, shapes
+from .vertices import LINE, POINT, POLYGON
 
 Check = QgsFeatureRequest.InvalidGeometryCheck
 _NO_GEOMETRY = QgsFeatureRequest.Flag.NoGeometry
@@ -126,7 +127,7 @@ class AreaReader:
         return AreaInput(area, parts.feature_ids, parts.notices, parts.has_z)
 
     def parts(self, progress: Progress = silent) -> Parts:
-        metres = None if degrees_per_unit(self.crs) else spatial_reference(self.crs).GetLinearUnits()
+        metres = None if is_geographic(self.crs) else metres_per_unit(self.crs)
         found: dict[int, list[tuple[Shape, int, float]]] = {}
         empty = invalid = vertices = 0
         has_z = False
@@ -148,7 +149,7 @@ class AreaReader:
             if metres and kinds != [POINT]:
                 box = geometry.boundingBox()
                 across = max(box.width(), box.height())
-                geometry = geometry.densifyByDistance(max(_STEP_METRES / metres, across / _MOST_STEPS_ACROSS))
+                geometry = densified(geometry, max(_STEP_METRES / metres, across / _MOST_STEPS_ACROSS))
             weight = self._weight(feature, value) if self._source.weight_field else 1.0
             for kind in kinds:
                 found.setdefault(kind, []).extend((shape, feature.id(), weight) for shape in shapes(geometry, kind))
@@ -170,7 +171,10 @@ class AreaReader:
                 id=feature_id,
                 name=self.layer_name,
             )
-        return QgsGeometry() if self.on_invalid == Check.GeometrySkipInvalid else geometry.makeValid()
+        if self.on_invalid == Check.GeometrySkipInvalid:
+            return QgsGeometry()
+        # Part by part: repaired as a whole, parts that overlap or share edges would cancel out.
+        return QgsGeometry.unaryUnion([part.makeValid() for part in geometry.asGeometryCollection()])
 
     def _weight(self, feature: QgsFeature, value: object) -> float:
         weight = number_or_nan(value)

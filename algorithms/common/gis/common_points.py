@@ -13,10 +13,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....geodesy.arrays import Complexes, Floats, as_complex
-from ....geodesy.crs.datum import degrees_per
 from ....geodesy.errors import IsoscaleError
 from ..translation import tr
-from .crs import spatial_reference
+from .crs import degrees_per_unit, is_geographic
 from .listing import listed
 from .table import ID, PointTable
 
@@ -137,9 +136,9 @@ def read_sigmas(table: PointTable) -> Floats | None:
 
 def _positions(table: PointTable, keys: Sequence[str], crs: QgsCoordinateReferenceSystem | None) -> Complexes:
     x, y = keys
-    if crs is None or not crs.isGeographic():
+    if crs is None or not is_geographic(crs):
         return as_complex(table.numbers(x), table.numbers(y))
-    unit = degrees_per(spatial_reference(crs).GetAngularUnits())
+    unit = degrees_per_unit(crs)
     return as_complex(table.angles(x, "longitude", unit), table.angles(y, "latitude", unit)) / unit
 
 

@@ -16,7 +16,16 @@ from ....geodesy.crs.pipeline import Operation, pipeline_text
 from ....geodesy.crs.text import check_length
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.round_trip import RoundTrip
-from .crs import datum_of, degrees_per_unit, geographic_crs, is_derived, require_polynomial_support, spatial_reference
+from .crs import (
+    datum_of,
+    degrees_per_unit,
+    geographic_crs,
+    is_derived,
+    metres_per_unit,
+    require_clear_axes,
+    require_polynomial_support,
+    spatial_reference,
+)
 from .datum_change import DataExtent, DatumChange, hides_projection, known_changes, no_way
 from .datum_choice import DatumChanges
 from .gdal_calls import gdal_options, quiet_gdal
@@ -142,9 +151,12 @@ class Conversion:
         warn: bool = True,
     ) -> None:
         self.change: DatumChange | None = None
+        for crs in (source, target):
+            if isinstance(crs, QgsCoordinateReferenceSystem):
+                require_clear_axes(crs)
+                if is_derived(crs):
+                    require_polynomial_support()
         if target is not None:
-            if is_derived(source) or (not isinstance(target, Datum) and is_derived(target)):
-                require_polynomial_support()
             end = target if grid is None or hides_projection(grid) else grid
             self.change = (changes or DatumChanges()).between(source, end, _in_degrees(source, extent), warn)
         target = datum_of(source) if target is None else target
@@ -178,8 +190,7 @@ class Conversion:
 
     @cached_property
     def round_trip(self) -> RoundTrip:
-        degrees = degrees_per_unit(self.source)
-        return RoundTrip(1.0 if degrees else spatial_reference(self.source).GetLinearUnits(), degrees)
+        return RoundTrip(metres_per_unit(self.source), degrees_per_unit(self.source))
 
 
 class LonLat(Conversion):

@@ -14,9 +14,11 @@ from ....geodesy.crs.pipeline import Operation
 from ....geodesy.crs.text import MAX_TEXT_LENGTH, check_length
 from ....geodesy.crs.wkt import parse_wkt
 from ....geodesy.errors import IsoscaleError
+from .encoding import encoding_of
 
 # The first PROJ that inverts a complex polynomial by iteration.
 _POLYNOMIAL_PROJ = (9, 1)
+_METRES_PER_DEGREE = 111_319.49079327358
 
 
 def wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
@@ -62,6 +64,16 @@ def require_crs(crs: QgsCoordinateReferenceSystem, layer_name: str) -> QgsCoordi
     return crs
 
 
+def require_clear_axes(crs: QgsCoordinateReferenceSystem) -> None:
+    """Refuse planetocentric angles: QGIS takes a layer's x for their latitude, and GDAL for their longitude."""
+    if "CS[spherical" in wkt_of(crs):
+        raise IsoscaleError(
+            "QGIS and GDAL disagree on which coordinate is the latitude in {name}, which is planetocentric. "
+            "Reproject the layer to a projected CRS first, and check its place on the map.",
+            name=name_of(crs),
+        )
+
+
 def spatial_reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
     """Return GDAL's form of the CRS, with axes in the order that QGIS uses."""
     reference = osr.SpatialReference()
@@ -70,10 +82,26 @@ def spatial_reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference
     return reference
 
 
+def is_geographic(crs: QgsCoordinateReferenceSystem) -> bool:
+    """Ask GDAL, since QGIS 3.22 takes some custom geographic CRSs for projected."""
+    return crs.isValid() and bool(spatial_reference(crs).IsGeographic())
+
+
 def degrees_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
     """Return the size of a geographic CRS's unit, and 0 for any other CRS."""
-    reference = spatial_reference(crs)  # QGIS 3.22 takes some custom geographic CRSs for projected
-    return degrees_per(reference.GetAngularUnits()) if reference.IsGeographic() else 0.0
+    return degrees_per(spatial_reference(crs).GetAngularUnits()) if is_geographic(crs) else 0.0
+
+
+def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
+    """Return the length of the CRS's unit; for an angle, at the equator. An unknown unit counts as a metre."""
+    if not crs.isValid():
+        return 1.0
+    return degrees_per_unit(crs) * _METRES_PER_DEGREE or spatial_reference(crs).GetLinearUnits()
+
+
+def has_other_unit(crs: QgsCoordinateReferenceSystem) -> bool:
+    """Tell whether the CRS is a grid in a unit other than the metre."""
+    return crs.isValid() and is_projected(crs) and metres_per_unit(crs) != 1
 
 
 def full_turn(crs: QgsCoordinateReferenceSystem) -> float:
@@ -131,10 +159,7 @@ def _crs_from_wkt(wkt: str) -> QgsCoordinateReferenceSystem:
 def crs_from_file(path: str) -> QgsCoordinateReferenceSystem:
     with Path(path).open("rb") as file:
         content = file.read(4 * MAX_TEXT_LENGTH + 1)
-    try:
-        text = content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except UnicodeDecodeError:
-        text = content.decode("cp1252", errors="replace")
+    text = content.decode(encoding_of(content))
     check_length(text)
     try:
         return crs_from_text(text)

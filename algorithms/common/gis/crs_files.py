@@ -30,15 +30,16 @@ class CrsFile:
 
     def write(self, wkt: str) -> None:
         """Write the WKT as it is, or for a .prj file in ESRI's dialect, which is all that a Shapefile can use."""
-        self.path.write_text(self._esri_wkt(crs_from_text(wkt)) if self.is_prj else wkt, encoding="utf-8")
-
-    def _esri_wkt(self, crs: QgsCoordinateReferenceSystem) -> str:
-        if is_derived(crs):
+        if self.is_prj and is_derived(crs_from_text(wkt)):
             self.refuse_prj()
-        with quiet_gdal():
-            text = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT1_ESRI)
-        if not text or not same_crs(crs, crs_from_text(text)):
-            raise IsoscaleError(
-                "A .prj file cannot hold this projection exactly. Use the .wkt file, or another family."
-            )
-        return text
+        self.path.write_text(esri_wkt(wkt) if self.is_prj else wkt, encoding="utf-8")
+
+
+def esri_wkt(wkt: str) -> str:
+    """Return a CRS in ESRI's dialect, once that has given the same coordinates."""
+    crs = crs_from_text(wkt)
+    with quiet_gdal():
+        text = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT1_ESRI)
+    if not text or not same_crs(crs, crs_from_text(text)):
+        raise IsoscaleError("A .prj file cannot hold this projection exactly. Use the .wkt file, or another family.")
+    return text

@@ -16,7 +16,7 @@ from ....geodesy.crs.wkt import parse_wkt
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.progress import Progress
 from .coordinates import ArrayTransform
-from .crs import is_derived, name_of, spatial_reference, wkt_of
+from .crs import is_derived, is_geographic, name_of, spatial_reference, wkt_of
 from .gdal_calls import GdalFailure, attempt, gdal_progress, quiet_gdal, without_errors
 
 # In degrees: about a millimetre.
@@ -27,7 +27,7 @@ _COMPARED = 512
 
 def coordinate_tolerance(crs: QgsCoordinateReferenceSystem) -> float:
     """Return by how much a format may round a coordinate: 0.1 mm or less, in degrees, metres or feet."""
-    return 9e-10 if crs.isGeographic() else 1e-4
+    return 9e-10 if is_geographic(crs) else 1e-4
 
 
 def same_crs(written: QgsCoordinateReferenceSystem, read: QgsCoordinateReferenceSystem) -> bool:

@@ -13,6 +13,8 @@ from ....geodesy.progress import Progress
 
 # The first GDAL whose Python bindings have all that is called here, as VersionInfo counts.
 _LEAST_GDAL = 3_060_000
+# GDAL says this of a GeoPackage table with an accent in its name, and then uses the table.
+_FALSE_ALARM = "Cannot find table"
 
 
 def require_gdal() -> None:
@@ -107,3 +109,23 @@ def gdal_progress(progress: Progress | None) -> Iterator[Callable[..., int]]:
             raise
     if cancelled:
         raise Cancelled
+
+
+@contextmanager
+def failing_with_cause() -> Iterator[None]:
+    """Keep GDAL's messages out of the log, and raise ``GdalFailure`` with the first ones if the last is an error."""
+    errors: list[str] = []
+
+    def note(level: int, number: int, message: str) -> None:
+        if level >= gdal.CE_Failure and not message.startswith(_FALSE_ALARM):
+            errors.append(message[-150:])  # SQLite's reason comes after the whole statement
+
+    gdal.ErrorReset()
+    gdal.PushErrorHandler(note)
+    try:
+        with gdal_without_exceptions():
+            yield
+    finally:
+        gdal.PopErrorHandler()
+    if errors and gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise GdalFailure("; ".join(list(dict.fromkeys(errors))[:3]))

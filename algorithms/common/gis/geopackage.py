@@ -19,8 +19,7 @@ from qgis.core import (
 
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.progress import Progress
-from .gdal_calls import GdalFailure, attempt, gdal_progress, quiet_gdal, without_errors
-from .gdal_causes import failing_with_cause
+from .gdal_calls import GdalFailure, attempt, failing_with_cause, gdal_progress, quiet_gdal, without_errors
 from .staging import incomplete
 
 _ANY_CONTENT = gdal.OF_VECTOR | gdal.OF_RASTER

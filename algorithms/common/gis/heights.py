@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -13,12 +12,12 @@ from ....geodesy.area.area import Area
 from ....geodesy.area.raster_cells import CellValues
 from ....geodesy.arrays import Floats, Numbers
 from ....geodesy.crs.datum import Datum
-from ....geodesy.crs.height_axis import HeightAxis
+from ....geodesy.crs.height_axis import HeightAxis, HeightReading
 from ....geodesy.errors import Notice
 from ....geodesy.progress import Progress, silent, stage
-from ....geodesy.units import FOOT, LENGTH_UNITS, METRE, US_FOOT, LengthUnit, unit_named
+from ....geodesy.units import FOOT, LENGTH_UNITS, METRE, LengthUnit, unit_named, unit_words
 from ..translation import tr
-from .crs import is_projected, spatial_reference
+from .crs import has_other_unit
 from .datum_choice import DatumChanges
 from .raster_sampling import Raster, RasterSource
 
@@ -58,11 +57,12 @@ class Heights:
         self._source, self.field = source, source.field
         self.ground, self.geoid = (_opened(surface, datum, changes) for surface in (source.ground, source.geoid))
         self._axis = source.z_axis if self.ground is None and not self.field else None
-        self._stated_unit = self._axis.unit if self._axis else None
+        stated = self._axis.unit if self._axis else None
         if isinstance(self.ground, Raster):
-            self._axis, self._stated_unit = self.ground.height_axis, _stated_unit(self.ground)
-        self.unit = source.unit or self._stated_unit or METRE
-        self._is_depth = bool(self._axis and self._axis.is_depth)
+            self._axis, stated = self.ground.height_axis, _stated_unit(self.ground)
+        is_depth = bool(self._axis and self._axis.is_depth)
+        self._reading = HeightReading.of(source.unit, stated, is_depth, self.ground != 0 and self._among_other_units())
+        self.unit = self._reading.unit
         self._geoid_unit = (_stated_unit(self.geoid) if isinstance(self.geoid, Raster) else None) or METRE
         for surface, unit in ((self.ground, self.unit), (self.geoid, self._geoid_unit)):
             if isinstance(surface, Raster):
@@ -96,7 +96,7 @@ class Heights:
 
     def describe(self) -> str:
         """Return where the heights come from, as a phrase for a log or a report."""
-        unit = _unit_name(self.unit)
+        unit = unit_words(self.unit)
         if isinstance(self.ground, Raster):
             ground = tr("the terrain model “{name}”, in {unit}", name=self.ground.name, unit=unit)
         elif self.ground is not None:
@@ -105,10 +105,10 @@ class Heights:
             ground = tr("the field “{name}”, in {unit}", name=self.field, unit=unit)
         else:
             ground = tr("the Z values, in {unit}", unit=unit)
-        if self._is_depth:
+        if self._reading.is_depth:
             ground = tr("{ground}, as depths", ground=ground)
         if isinstance(self.geoid, Raster):
-            geoid = {"name": self.geoid.name, "unit": _unit_name(self._geoid_unit)}
+            geoid = {"name": self.geoid.name, "unit": unit_words(self._geoid_unit)}
             return tr("{ground}, plus the geoid “{name}”, in {unit}", ground=ground, **geoid)
         if self.geoid is not None:
             return tr("{ground}, plus a geoid height of {height:g} m", ground=ground, height=self.geoid)
@@ -125,36 +125,23 @@ class Heights:
             yield Notice("The data says that its heights are ellipsoidal already, but the geoid is added to them.")
 
     def unit_doubts(self) -> Iterator[Notice]:
-        chosen = self._source.unit
-        for surface in (self.geoid, None if chosen else self.ground):
+        for surface in (self.geoid, None if self._source.unit else self.ground):
             if isinstance(surface, Raster) and surface.unit and not _stated_unit(surface):
                 yield Notice(
                     "The raster “{name}” gives its unit as “{unit}”, which is no known length. It is read as metres.",
                     name=surface.name,
                     unit=surface.unit,
                 )
-        # The two kinds of foot differ by 2 ppm of the height, which is nothing.
-        if chosen and self._stated_unit and not math.isclose(chosen.metres, self._stated_unit.metres, rel_tol=1e-4):
-            yield Notice(
-                "The data says that its heights are in {stated}, but they are read as {chosen}, as you chose.",
-                stated=_unit_name(self._stated_unit),
-                chosen=_unit_name(chosen),
-            )
-        elif not chosen and not self._stated_unit and self.ground != 0 and self._has_other_units_around():
-            yield Notice(
-                "The heights state no unit and are read as metres, but the coordinates or their CRS are not in metres. "
-                "Choose the unit of heights: 1,000 feet taken for metres is 109 ppm."
-            )
+        if self._reading.doubt:
+            yield self._reading.doubt
 
-    def _has_other_units_around(self) -> bool:
+    def _among_other_units(self) -> bool:
         crss = (self.ground.crs,) if isinstance(self.ground, Raster) else self._source.crss
         z_axis = self._source.z_axis if self.field else None
-        return bool(z_axis and z_axis.unit != METRE) or any(
-            crs.isValid() and is_projected(crs) and spatial_reference(crs).GetLinearUnits() != 1 for crs in crss
-        )
+        return bool(z_axis and z_axis.unit != METRE) or any(map(has_other_unit, crss))
 
     def _ellipsoidal(self, given: Floats, longitude: Numbers, latitude: Numbers, progress: Progress) -> Floats:
-        height = given * (-self.unit.metres if self._is_depth else self.unit.metres)
+        height = self._reading.metres_up(given)
         if isinstance(self.geoid, Raster):
             return height + self.geoid.cells.at(longitude, latitude, progress) * self._geoid_unit.metres
         return height + (self.geoid or 0.0)
@@ -175,8 +162,3 @@ def _stated_unit(raster: Raster) -> LengthUnit | None:
 
 def _limit(unit: LengthUnit) -> float:
     return HEIGHT_LIMIT * max(1, FOOT.metres / unit.metres)
-
-
-def _unit_name(unit: LengthUnit) -> str:
-    names = {METRE: tr("metres"), FOOT: tr("feet"), US_FOOT: tr("feet (US survey)")}
-    return names.get(unit) or tr("units of {metres:g} m", metres=unit.metres)

@@ -66,7 +66,7 @@ class Gauge:
             progress(block.start / len(sample))
             part = sample[block]
             longitude, latitude = self.to_datum(grid.datum, part.longitude, part.latitude)
-            height_factor = self.site.height_factor(part) if self.site.terrain else 1.0
+            height_factor = part.height_factor(self.site.ellipsoid) if self.site.terrain else 1.0
             errors[block] = grid.factors(longitude, latitude).error_ppm(height_factor)
         lost = np.flatnonzero(~np.isfinite(errors))
         if lost.size:

@@ -11,7 +11,7 @@ from ....geodesy.crs.wkt import parse_wkt
 from ....geodesy.errors import IsoscaleError
 from ..translation import tr
 from .coordinates import LonLat
-from .crs import is_projected, name_of, wkt_of
+from .crs import is_geographic, is_projected, name_of, wkt_of
 
 #: Degrees. Grids are often used well beyond their zone, as a country's one UTM zone is.
 _LEEWAY = 3
@@ -52,7 +52,7 @@ def placement_warnings(crs: QgsCoordinateReferenceSystem, points: Complexes) -> 
 def result_warnings(crs: QgsCoordinateReferenceSystem, points: Complexes) -> list[str]:
     """Check what a pipeline gave against the CRS that is to label it."""
     x, y = _middle(points)
-    if not (crs.isGeographic() or is_projected(crs)) or _is_within(crs, x, y, _LEEWAY):
+    if not (is_geographic(crs) or is_projected(crs)) or _is_within(crs, x, y, _LEEWAY):
         return []
     if not _is_on_earth(crs, x, y):
         raise IsoscaleError(

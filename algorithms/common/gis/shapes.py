@@ -7,8 +7,6 @@ import math
 from qgis.core import QgsAbstractGeometry, QgsGeometry, QgsLineString, QgsMultiPolygon, QgsWkbTypes
 
 from ....geodesy.arrays import Complexes, Floats
-from .vertices import LINE as LINE
-from .vertices import POINT as POINT
 from .vertices import POLYGON, read_parts
 
 #: One polygon's rings, or one line, or one point: arrays with the columns x and y.

@@ -19,7 +19,7 @@ from .datum_change import hides_projection
 from .datum_choice import DatumChanges
 from .heights import Heights
 from .raster_sampling import Raster, RasterSource
-from .shapes import POINT
+from .vertices import POINT
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,6 @@ from typing import Callable, Union
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsProviderRegistry, QgsVectorLayer
-from qgis.PyQt.QtCore import QVariant
 
 from ....geodesy.arrays import Floats
 from ....geodesy.errors import IsoscaleError
@@ -22,6 +21,7 @@ from ....geodesy.progress import Progress, silent
 from ....geodesy.transform.adjustment import check_count
 from ....geodesy.values import Notation, looks_numeric, notation_of, parse_angle, parse_value, plain_numbers
 from ..translation import tr
+from .attributes import is_null
 from .listing import listed
 from .table_files import (
     ReadingLog,
@@ -212,7 +212,7 @@ def _field_index(name: str, known: list[str]) -> int:
 
 
 def _cell(value: object) -> object:
-    return "" if value is None or isinstance(value, QVariant) else value  # NULL, in Qt 6 and in Qt 5
+    return "" if is_null(value) else value
 
 
 def _without_remarks(rows: _CellRows, log: ReadingLog) -> _CellRows:

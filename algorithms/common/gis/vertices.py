@@ -79,9 +79,9 @@ class Vertices:
         self._x = np.repeat(starts, counts) + place_in_run * np.repeat(8 * numbers, counts)
         self._has_z = np.repeat(has_z, counts).astype(bool)
 
-    def read(self) -> tuple[Floats, Floats, Floats]:
-        """Return x, y and z, which is 0 where there is none."""
-        z = np.where(self._has_z, self._numbers[self._x + 16], 0.0)
+    def read(self, missing_z: float = 0.0) -> tuple[Floats, Floats, Floats]:
+        """Return x, y and z."""
+        z = np.where(self._has_z, self._numbers[self._x + 16], missing_z)
         return self._numbers[self._x], self._numbers[self._x + 8], z
 
     def write(self, x: Floats, y: Floats, z: Floats) -> None:

@@ -8,7 +8,7 @@ from ....geodesy.crs.text import number_text
 from ....geodesy.design.designer import Design
 from ....geodesy.design.probes import spread_points
 from ....geodesy.errors import IsoscaleError
-from ...common.gis.design_checks import esri_wkt
+from ...common.gis.crs_files import esri_wkt
 from ...common.reports.projection_sections import add_constants_and_formulas, add_test_points, method_row
 from ...common.reports.registry_names import shown_name
 from ...common.reports.report import Report, fixed_text
@@ -45,7 +45,7 @@ def add_crs_text(report: Report, design: Design) -> None:
     if design.family.is_standard:
         report.code(design.wkt, tr("WKT2, the whole definition:"))
         with suppress(IsoscaleError):  # ESRI's dialect cannot hold every projection
-            report.code(esri_wkt(design), tr("ESRI WKT, for a .prj file:"))
+            report.code(esri_wkt(design.wkt), tr("ESRI WKT, for a .prj file:"))
         report.code(design.proj or "", tr("PROJ string, which names the ellipsoid but not the datum:"))
     else:
         report.code(design.wkt, tr("WKT2, the whole definition, for QGIS and GDAL with PROJ 9.1 or later:"))

@@ -1,28 +1,16 @@
-"""The parameters that the fits between datums share: their weights, and the unit of heights."""
+"""The standard deviations that weight the fits between datums."""
 
 from __future__ import annotations
-
-from qgis.core import QgsProcessingParameterEnum
 
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.helmert import Triple, triple
 from ...geodesy.transform.joint import DEFAULT_SIGMAS
-from ...geodesy.units import LENGTH_UNITS, LengthUnit
 from ..common.framework.algorithm import Algorithm
 from ..common.framework.job import Job
-from ..common.framework.parameters import choice, length_unit, number
+from ..common.framework.parameters import number
 from ..common.translation import tr
 
 _SIGMAS = ("SIGMA_EAST", "SIGMA_NORTH", "SIGMA_UP")
-
-
-def height_unit_parameter() -> QgsProcessingParameterEnum:
-    options = [*length_unit("HEIGHT_UNIT", "").options(), tr("As the data states")]
-    return choice("HEIGHT_UNIT", tr("Unit of heights"), options, len(LENGTH_UNITS))
-
-
-def read_height_unit(job: Job, name: str = "HEIGHT_UNIT") -> LengthUnit | None:
-    return [*LENGTH_UNITS, None][job.choice(name)]
 
 
 def add_sigmas(algorithm: Algorithm) -> None:
