@@ -25,8 +25,12 @@
   <translation>Ce traitement nécessite le paquet Python {name}, absent de ce QGIS. Installez-le avec le gestionnaire de paquets de votre système ou OSGeo4W (python3-{name}), ou avec pip dans le Python de QGIS, puis redémarrez QGIS.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/algorithm.py"/>
-  <source>A file could not be read or written: {reason}. Check the folder and the free space.</source>
-  <translation>Impossible de lire ou d’écrire un fichier : {reason}. Vérifiez le dossier et l’espace disponible.</translation>
+  <source>A file could not be written: {reason}. Check the free space.</source>
+  <translation>Impossible d’écrire un fichier : {reason}. Vérifiez l’espace disponible.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/algorithm.py"/>
+  <source>A file could not be read or written: {reason}.</source>
+  <translation>Impossible de lire ou d’écrire un fichier : {reason}.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/common_points.py"/>
   <source>Common points</source>
@@ -93,8 +97,8 @@
   <translation>Points à écarter</translation>
 </message>
 <message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>Names of points, parted by commas, such as the outliers of an earlier run. No other point is dropped.</source>
-  <translation>Des noms de points séparés par des virgules, par exemple les points aberrants d’un calcul précédent. Aucun autre point n’est écarté.</translation>
+  <source>Names of points, parted by commas, such as the outliers of an earlier run. They are still checked against the fit. Put a name that holds a comma in quotation marks.</source>
+  <translation>Des noms de points séparés par des virgules, par exemple les points aberrants d’un calcul précédent. Ils restent comparés à l’ajustement. Mettez entre guillemets droits un nom qui contient une virgule.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/common_points.py"/>
   <source>“{label}” is needed.</source>
@@ -104,41 +108,33 @@
   <source>“{first}” and “{second}” are the same column. Choose one for each.</source>
   <translation>« {first} » et « {second} » désignent la même colonne. Choisissez-en une pour chacun.</translation>
 </message>
-<message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>A standard deviation must be more than zero. Give a small one to hold a point nearly fixed.</source>
-  <translation>Un écart-type doit être strictement positif. Donnez-en un petit pour tenir un point presque fixe.</translation>
+<message><location filename="../algorithms/common/framework/crs_parameters.py"/>
+  <source>CRS files (*.wkt *.prj);;All files (*.*)</source>
+  <translation>Fichiers de SCR (*.wkt *.prj);;Tous les fichiers (*.*)</translation>
 </message>
-<message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>The same name stands in {first} and in {second}. Rename or remove one of them.</source>
-  <translation>Le même nom figure dans {first} et dans {second}. Renommez ou supprimez l’une des deux.</translation>
+<message><location filename="../algorithms/common/framework/crs_parameters.py"/>
+  <source>{label}, from a file</source>
+  <translation>{label}, depuis un fichier</translation>
 </message>
-<message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>These points to leave out are not in the table: {names}. Check their spelling, and the field “{label}”.</source>
-  <translation>Ces points à écarter ne sont pas dans la table : {names}. Vérifiez leur orthographe, ainsi que le champ « {label} ».</translation>
+<message><location filename="../algorithms/common/framework/crs_parameters.py"/>
+  <source>A .wkt or .prj file that holds the CRS. Give either the CRS or the file.</source>
+  <translation>Un fichier .wkt ou .prj contenant le SCR. Indiquez soit le SCR, soit le fichier.</translation>
 </message>
-<message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>All the points are left out. Shorten the list “{label}”.</source>
-  <translation>Tous les points sont écartés. Raccourcissez la liste « {label} ».</translation>
+<message><location filename="../algorithms/common/framework/crs_parameters.py"/>
+  <source>“{label}” is given twice, as a CRS and as a file. Clear one of them.</source>
+  <translation>« {label} » est indiqué deux fois, comme SCR et comme fichier. Effacez l’un des deux.</translation>
 </message>
-<message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>Left out as asked ({count}): {names}.</source>
-  <translation>Points écartés à votre demande ({count}) : {names}.</translation>
+<message><location filename="../algorithms/common/framework/crs_parameters.py"/>
+  <source>“{label}” is needed. Choose a CRS, or a file that holds one.</source>
+  <translation>Le paramètre « {label} » est requis. Choisissez un SCR, ou un fichier qui en contient un.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Family</source>
   <translation>Famille</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
-  <source>A polynomial distorts least, and works in QGIS, GDAL and PROJ. CAD software and survey controllers need one of the last five, the standard projections.</source>
-  <translation>Un polynôme déforme le moins et fonctionne dans QGIS, GDAL et PROJ. Les logiciels de DAO et les carnets de terrain exigent l’une des cinq dernières familles, les projections classiques.</translation>
-</message>
-<message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Criterion</source>
   <translation>Critère</translation>
-</message>
-<message><location filename="../algorithms/common/framework/design_options.py"/>
-  <source>Least squares gives the lowest typical error, and minimax the lowest worst error. Balanced gives the lowest typical error that keeps the worst within 10% of minimax.</source>
-  <translation>Les moindres carrés donnent la plus faible altération type, et le minimax la plus faible altération maximale. Le critère équilibré donne la plus faible altération type qui maintienne le maximum à moins de 10 % de celui du minimax.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Order of the polynomial (2 to 20; 0 is automatic)</source>
@@ -288,6 +284,74 @@
   <source>Feature {id} would get over 20 million vertices. Make “{label}” larger.</source>
   <translation>L’entité {id} dépasserait 20 millions de sommets. Augmentez « {label} ».</translation>
 </message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>Unit of heights</source>
+  <translation>Unité des hauteurs</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>Height field</source>
+  <translation>Champ de hauteur</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>The field with each feature's height. With no field, terrain model or constant, Z values are used.</source>
+  <translation>Le champ donnant la hauteur de chaque entité. Sans champ, MNT ni constante, les valeurs Z sont utilisées.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>Terrain model (DEM)</source>
+  <translation>Modèle numérique de terrain (MNT)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>A raster of ground heights, in any CRS. With heights, results refer to distances on the ground.</source>
+  <translation>Un raster des altitudes du terrain, dans un SCR quelconque. Avec des hauteurs, les résultats se rapportent aux distances au sol.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>Band of the terrain model</source>
+  <translation>Bande du MNT</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>The band that holds the heights.</source>
+  <translation>La bande qui contient les hauteurs.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>Constant height (in the unit of heights)</source>
+  <translation>Hauteur constante (dans l’unité des hauteurs)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>One height for everything, in place of a terrain model. 100 m changes the scale by 15.7 ppm.</source>
+  <translation>Une seule hauteur pour l’ensemble, à la place d’un MNT. 100 m modifient l’échelle de 15.7 ppm.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>By default, the unit that the terrain model or the layer's vertical CRS states, or else metres. A unit that you choose wins.</source>
+  <translation>Par défaut, l’unité que déclare le modèle de terrain ou le SCR vertical de la couche, sinon le mètre. L’unité que vous choisissez l’emporte.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>Geoid model</source>
+  <translation>Modèle de géoïde</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>A raster of the geoid's height above the ellipsoid, which is added to heights above sea level. It is in metres unless it states another unit.</source>
+  <translation>Un raster de la hauteur du géoïde au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes. Il est en mètres, sauf s’il déclare une autre unité.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>Constant geoid height (m)</source>
+  <translation>Ondulation constante du géoïde (m)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>The height of sea level above the ellipsoid, which is added to the heights: about −30 in the eastern United States and 50 in Switzerland. Give 0 if the heights are ellipsoidal already.</source>
+  <translation>La hauteur du niveau de la mer au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes : environ −30 dans l’est des États-Unis et 50 en Suisse. Indiquez 0 si les hauteurs sont déjà ellipsoïdales.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>A geoid is given but no heights. Give them too: a constant 0 stands for sea level.</source>
+  <translation>Un géoïde est indiqué, mais pas de hauteurs. Indiquez-les aussi : une constante de 0 représente le niveau de la mer.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>Heights: {source}.</source>
+  <translation>Hauteurs : {source}.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/job.py"/>
+  <source>Both “{first}” and “{second}” are given. Clear one of them.</source>
+  <translation>Les paramètres « {first} » et « {second} » sont tous deux renseignés. Effacez l’un des deux.</translation>
+</message>
 <message><location filename="../algorithms/common/framework/job.py"/>
   <source>“{label}” needs a number, not “{value}”.</source>
   <translation>« {label} » attend un nombre, et non « {value} ».</translation>
@@ -317,8 +381,16 @@
   <translation>Il faut une destination pour « {label} ».</translation>
 </message>
 <message><location filename="../algorithms/common/framework/outputs.py"/>
-  <source>“{label}” would overwrite {path}, which is the input “{other}”. Choose another name.</source>
-  <translation>« {label} » écraserait {path}, qui est l’entrée « {other} ». Choisissez un autre nom.</translation>
+  <source>{path} exists already, and may hold other layers. Choose a new name.</source>
+  <translation>{path} existe déjà et peut contenir d’autres couches. Choisissez un nouveau nom.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/outputs.py"/>
+  <source>{name} holds several layers. They are kept, and the result is its layer “{table}”.</source>
+  <translation>{name} contient plusieurs couches. Elles sont conservées, et le résultat est sa couche « {table} ».</translation>
+</message>
+<message><location filename="../algorithms/common/framework/outputs.py"/>
+  <source>“{label}” would overwrite {path}, which belongs to the input “{other}”. Choose another name.</source>
+  <translation>« {label} » écraserait {path}, qui appartient à l’entrée « {other} ». Choisissez un autre nom.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/outputs.py"/>
   <source>“{label}” and “{other}” would both be written to {path}. Give each its own name.</source>
@@ -327,6 +399,10 @@
 <message><location filename="../algorithms/common/framework/outputs.py"/>
   <source>The CRS of {name} is in {name}.aux.xml. Keep the two files together.</source>
   <translation>Le SCR de {name} est dans {name}.aux.xml. Conservez les deux fichiers ensemble.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/outputs.py"/>
+  <source>{name} gets no .qml style file, which would apply to {other} too.</source>
+  <translation>{name} ne reçoit pas de fichier de style .qml, qui s’appliquerait aussi à {other}.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/parameters.py"/>
   <source>Metres</source>
@@ -420,25 +496,57 @@
   <source>Outlier (1) or not (0)</source>
   <translation>Point aberrant (1) ou non (0)</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sinks.py"/>
-  <source>Features could not be written to “{label}”. Check the free space and the format: {reason}</source>
-  <translation>Impossible d’écrire des entités dans « {label} ». Vérifiez l’espace disponible et le format : {reason}</translation>
+<message><location filename="../algorithms/common/framework/residuals.py"/>
+  <source>Left out as asked (1) or not (0)</source>
+  <translation>Écarté à votre demande (1) ou non (0)</translation>
 </message>
 <message><location filename="../algorithms/common/framework/sinks.py"/>
-  <source>{name} is a plain table: it keeps no CRS, and may keep no geometry.</source>
-  <translation>{name} est une simple table : elle ne conserve pas de SCR, ni forcément de géométrie.</translation>
+  <source>Features could not be written to “{label}”: {reason}</source>
+  <translation>Impossible d’écrire des entités dans « {label} » : {reason}</translation>
 </message>
 <message><location filename="../algorithms/common/framework/sinks.py"/>
-  <source>The layer could not be created. Check the free space, or save as a GeoPackage (.gpkg). {reason}</source>
-  <translation>Impossible de créer la couche. Vérifiez l’espace disponible, ou enregistrez en GeoPackage (.gpkg). {reason}</translation>
+  <source>{name} cannot keep the names of these fields: {fields}.</source>
+  <translation>{name} ne peut pas conserver le nom de ces champs : {fields}.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
+  <source>A {format} file would cut text at {length} bytes, and “{text}…” is longer. Save as a GeoPackage (.gpkg).</source>
+  <translation>Un fichier {format} couperait le texte à {length} octets, et « {text}… » est plus long. Enregistrez en GeoPackage (.gpkg).</translation>
 </message>
 <message><location filename="../algorithms/common/framework/sinks.py"/>
   <source>FlatGeobuf drops features without a geometry. Save as a GeoPackage (.gpkg).</source>
   <translation>FlatGeobuf supprime les entités sans géométrie. Enregistrez en GeoPackage (.gpkg).</translation>
 </message>
 <message><location filename="../algorithms/common/framework/sinks.py"/>
-  <source>QGIS cannot write a layer as {name}. End the name with .gpkg, for a GeoPackage.</source>
-  <translation>QGIS ne peut pas écrire une couche sous le nom {name}. Terminez le nom par .gpkg pour obtenir un GeoPackage.</translation>
+  <source>{name} reads back with {count} of its {total} features, so nothing was kept.</source>
+  <translation>À la relecture, {name} contient {count} de ses {total} entités : rien n’a été conservé.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
+  <source>The new coordinates are in these columns of {name}: {columns}.</source>
+  <translation>Les nouvelles coordonnées sont dans ces colonnes de {name} : {columns}.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
+  <source>A table keeps no CRS. Theirs is {crs}.</source>
+  <translation>Une table ne conserve pas de SCR. Le leur est {crs}.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
+  <source>{name} is a plain table: it keeps no CRS and no geometry.</source>
+  <translation>{name} est une simple table : elle ne conserve ni SCR ni géométrie.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
+  <source>Pipelines in {name} lack their first +, which would make a formula and which PROJ does not need.</source>
+  <translation>Dans {name}, les pipelines n’ont pas leur premier +, qui en ferait des formules et dont PROJ n’a pas besoin.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
+  <source>Cells of {name} that got an apostrophe in front, so that a spreadsheet does not run them as formulas: {count}. An .xlsx file or a GeoPackage keeps them as they are.</source>
+  <translation>Cellules de {name} précédées d’une apostrophe, pour qu’un tableur ne les exécute pas comme des formules : {count}. Un fichier .xlsx ou un GeoPackage les conserve telles quelles.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
+  <source>“{label}” is a table without geometry, so it makes no drawing. Save as CSV or as a GeoPackage.</source>
+  <translation>« {label} » est une table sans géométrie : elle ne donne pas de dessin. Enregistrez en CSV ou en GeoPackage.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
+  <source>{name} is a drawing: it keeps the geometry, but no attributes and no CRS.</source>
+  <translation>{name} est un dessin : il conserve la géométrie, mais ni les attributs ni le SCR.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/sites.py"/>
   <source>Area</source>
@@ -505,40 +613,8 @@
   <translation>Un raster dont la première bande donne le poids de chaque cellule, par exemple son nombre d’habitants, à la place des localités.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/sites.py"/>
-  <source>The towns must be points. Run “Centroids” on them first.</source>
-  <translation>Les localités doivent être des points. Appliquez-leur d’abord « Centroïdes ».</translation>
-</message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
-  <source>Both “{first}” and “{second}” are given. Clear one of them.</source>
-  <translation>Les paramètres « {first} » et « {second} » sont tous deux renseignés. Effacez l’un des deux.</translation>
-</message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
   <source>A weight field for towns is given, but no layer of towns.</source>
   <translation>Un champ de pondération des localités est indiqué, mais pas de couche de localités.</translation>
-</message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
-  <source>A height field applies to points only. Give a terrain model or a constant height.</source>
-  <translation>Un champ de hauteur ne s’applique qu’à des points. Indiquez un MNT ou une hauteur constante.</translation>
-</message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
-  <source>Feature {id} of “{name}” has no usable height. Mend the field, or leave the feature out.</source>
-  <translation>L’entité {id} de « {name} » n’a pas de hauteur exploitable. Corrigez le champ, ou écartez l’entité.</translation>
-</message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
-  <source>the points of “{name}”</source>
-  <translation>les points de « {name} »</translation>
-</message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
-  <source>the raster “{name}”</source>
-  <translation>le raster « {name} »</translation>
-</message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
-  <source>the field “{name}”</source>
-  <translation>le champ « {name} »</translation>
-</message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
-  <source>A population raster sets the weights inside polygons. To weight points, use a field.</source>
-  <translation>Un raster de population fixe les poids à l’intérieur de polygones. Pour pondérer des points, utilisez un champ.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/areas.py"/>
   <source>A width applies to lines only, and “{name}” has none. Clear it.</source>
@@ -573,6 +649,10 @@
   <translation>Lignes ou points isolés ignorés dans une couche de types mixtes : {count}.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/areas.py"/>
+  <source>Feature {id} of “{name}” lies outside the grid of “{operation}”. Choose another operation under Project Properties, Transformations, or keep to the layer's datum.</source>
+  <translation>L’entité {id} de « {name} » est hors de la grille de « {operation} ». Choisissez une autre opération dans Propriétés du projet, Transformations, ou gardez le système géodésique de la couche.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/areas.py"/>
   <source>Feature {id} of “{name}” lies outside the valid range of {crs}. Check the layer's CRS.</source>
   <translation>L’entité {id} de « {name} » est hors du domaine de validité de {crs}. Vérifiez le SCR de la couche.</translation>
 </message>
@@ -580,9 +660,21 @@
   <source>“{name}” holds lines, so the corridor's width is needed.</source>
   <translation>« {name} » contient des lignes : il faut indiquer la largeur du corridor.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/coordinates.py"/>
-  <source>PROJ knows no way from {source} to {target}.</source>
-  <translation>PROJ ne connaît aucune transformation de {source} vers {target}.</translation>
+<message><location filename="../algorithms/common/gis/common_points.py"/>
+  <source>These points to leave out are not in the table: {names}. Check their spelling, and the field “{label}”.</source>
+  <translation>Ces points à écarter ne sont pas dans la table : {names}. Vérifiez leur orthographe, ainsi que le champ « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/common_points.py"/>
+  <source>All the points are left out. Shorten the list “{label}”.</source>
+  <translation>Tous les points sont écartés. Raccourcissez la liste « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/common_points.py"/>
+  <source>A standard deviation must be more than zero. Give a small one to hold a point nearly fixed.</source>
+  <translation>Un écart-type doit être strictement positif. Donnez-en un petit pour tenir un point presque fixe.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/common_points.py"/>
+  <source>The same name stands in {first} and in {second}. Rename or remove one of them.</source>
+  <translation>Le même nom figure dans {first} et dans {second}. Renommez ou supprimez l’une des deux.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/coordinates.py"/>
   <source>PROJ cannot use the pipeline: {reason}</source>
@@ -597,6 +689,10 @@
   <translation>La couche « {name} » n’a pas de SCR. Assignez-lui d’abord le sien.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/crs.py"/>
+  <source>QGIS and GDAL disagree on which coordinate is the latitude in {name}, which is planetocentric. Reproject the layer to a projected CRS first, and check its place on the map.</source>
+  <translation>QGIS et GDAL ne prennent pas la même coordonnée pour la latitude dans {name}, qui est planétocentrique. Reprojetez la couche au préalable dans un SCR projeté, et vérifiez sa position sur la carte.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/crs.py"/>
   <source>A polynomial CRS needs PROJ 9.1 or later, and this QGIS has PROJ {major}.{minor}. Update QGIS.</source>
   <translation>Un SCR polynomial nécessite PROJ 9.1 ou ultérieur, et ce QGIS utilise PROJ {major}.{minor}. Mettez QGIS à jour.</translation>
 </message>
@@ -608,85 +704,121 @@
   <source>The file {path} holds no usable CRS: {reason}</source>
   <translation>Le fichier {path} ne contient aucun SCR exploitable : {reason}</translation>
 </message>
-<message><location filename="../algorithms/common/gis/crs.py"/>
-  <source>CRS files (*.wkt *.prj);;All files (*.*)</source>
-  <translation>Fichiers de SCR (*.wkt *.prj);;Tous les fichiers (*.*)</translation>
+<message><location filename="../algorithms/common/gis/crs_files.py"/>
+  <source>A .prj file can hold a standard projection only. Choose one, or write a .wkt.</source>
+  <translation>Un fichier .prj ne peut décrire qu’une projection classique. Choisissez-en une, ou écrivez un fichier .wkt.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/crs.py"/>
-  <source>{label}, from a file</source>
-  <translation>{label}, depuis un fichier</translation>
-</message>
-<message><location filename="../algorithms/common/gis/crs.py"/>
-  <source>A .wkt or .prj file that holds the CRS. Give either the CRS or the file.</source>
-  <translation>Un fichier .wkt ou .prj contenant le SCR. Indiquez soit le SCR, soit le fichier.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/crs.py"/>
-  <source>“{label}” is given twice, as a CRS and as a file. Clear one of them.</source>
-  <translation>« {label} » est indiqué deux fois, comme SCR et comme fichier. Effacez l’un des deux.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/crs.py"/>
-  <source>“{label}” is needed. Choose a CRS, or a file that holds one.</source>
-  <translation>Le paramètre « {label} » est requis. Choisissez un SCR, ou un fichier qui en contient un.</translation>
+<message><location filename="../algorithms/common/gis/crs_files.py"/>
+  <source>A .prj file cannot hold this projection exactly. Use the .wkt file, or another family.</source>
+  <translation>Un fichier .prj ne peut pas décrire exactement cette projection. Utilisez le fichier .wkt, ou une autre famille.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/datum_change.py"/>
-  <source>The datum changes from {source} to {target} by “{name}”, which is only approximate: its accuracy is unknown, and positions may be off by hundreds of metres. Choose an operation under Project Properties, Transformations.</source>
-  <translation>Le passage du système {source} au système {target} se fait par « {name} », opération seulement approchée : sa précision est inconnue et les positions peuvent être fausses de plusieurs centaines de mètres. Choisissez une opération dans Propriétés du projet, Transformations.</translation>
+  <source>Part of the projection of {name} is a grid file that PROJ does not know.</source>
+  <translation>Une partie de la projection de {name} est un fichier de grille que PROJ ne connaît pas.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/datum_change.py"/>
-  <source>no shift at all</source>
-  <translation>aucun décalage</translation>
+  <source>Part of the projection of {name} is the grid file {grids}, which is not installed. Get it from the grid's owner, and put it in the folder “proj” of your QGIS profile.</source>
+  <translation>Une partie de la projection de {name} est le fichier de grille {grids}, qui n’est pas installé. Demandez-le au responsable de la projection, et placez-le dans le dossier « proj » de votre profil QGIS.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/datum_change.py"/>
+  <source>The way from {source} to {target} needs the grid {grids}, which is not installed. Install it under Project Properties, Transformations.</source>
+  <translation>Le passage de {source} à {target} exige la grille {grids}, qui n’est pas installée. Installez-la dans Propriétés du projet, Transformations.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_change.py"/>
+  <source>PROJ knows no way from {source} to {target}.</source>
+  <translation>PROJ ne connaît aucune transformation de {source} vers {target}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_notices.py"/>
+  <source>The datum changes from {source} to {target} by “{name}”.</source>
+  <translation>Le passage du système {source} au système {target} se fait par « {name} ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_notices.py"/>
   <source>The datum changes from {source} to {target} by “{name}”, good to {accuracy} m.</source>
   <translation>Le passage du système {source} au système {target} se fait par « {name} », à {accuracy} m près.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/datum_change.py"/>
+<message><location filename="../algorithms/common/gis/datum_notices.py"/>
+  <source>{change} That is the project's choice.</source>
+  <translation>{change} C’est le choix du projet.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_notices.py"/>
+  <source>{change} The coordinates' epoch is {epoch}.</source>
+  <translation>{change} L’époque des coordonnées est {epoch}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_notices.py"/>
+  <source>The change from {source} to {target} is only approximate: its accuracy is unknown, and positions may be off by hundreds of metres. Choose an operation under Project Properties, Transformations.</source>
+  <translation>Le passage du système {source} au système {target} est seulement approché : sa précision est inconnue et les positions peuvent être fausses de plusieurs centaines de mètres. Choisissez une opération dans Propriétés du projet, Transformations.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_notices.py"/>
   <source>The change from {source} to {target} is only approximate: {accuracy} m.</source>
   <translation>Le passage de {source} à {target} n’est qu’approché : {accuracy} m.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/datum_change.py"/>
+<message><location filename="../algorithms/common/gis/datum_notices.py"/>
+  <source>Data lies outside the area of “{name}”. What its grid misses is not converted.</source>
+  <translation>Des données sortent du domaine de « {name} ». Ce que sa grille ne couvre pas n’est pas converti.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_notices.py"/>
+  <source>Data lies outside the area of “{name}”, where its accuracy does not hold.</source>
+  <translation>Des données sortent du domaine de « {name} », hors duquel sa précision ne vaut plus.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_notices.py"/>
+  <source>“{name}” is good to {accuracy} m for this data. To use it, here and on the map, choose it under Project Properties, Transformations.</source>
+  <translation>« {name} » est précise à {accuracy} m près pour ces données. Pour l’utiliser, ici et sur la carte, choisissez-la dans Propriétés du projet, Transformations.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_notices.py"/>
   <source>A more accurate change of datum needs the grid {grids}, which is not installed.</source>
   <translation>Un changement de système plus précis nécessite la grille {grids}, qui n’est pas installée.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_notices.py"/>
+  <source>The coordinate epoch {epoch} of {crs} is not used: QGIS knows no change in time between these two CRSs.</source>
+  <translation>L’époque {epoch} des coordonnées en {crs} n’est pas utilisée : QGIS ne connaît aucune évolution dans le temps entre ces deux SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/datum_notices.py"/>
+  <source>“{name}” depends on the date of the coordinates, and none is used: positions may be off by several centimetres for each year. Set the coordinate epoch where you choose the dynamic CRS.</source>
+  <translation>« {name} » dépend de la date des coordonnées, et aucune n’est utilisée : les positions peuvent être fausses de plusieurs centimètres par année. Indiquez l’époque des coordonnées là où vous choisissez le SCR dynamique.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/design_checks.py"/>
   <source>PROJ cannot reproduce this design to 0.1 mm over the whole area, so it is not safe to use. Choose another family, a lower order or a smaller area.</source>
   <translation>PROJ ne reproduit pas cette projection à 0.1 mm près sur toute la zone : son emploi n’est pas sûr. Choisissez une autre famille, un ordre plus bas ou une zone plus petite.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/design_checks.py"/>
-  <source>A .prj file cannot hold this projection exactly. Use the .wkt file, or another family.</source>
-  <translation>Un fichier .prj ne peut pas décrire exactement cette projection. Utilisez le fichier .wkt, ou une autre famille.</translation>
+<message><location filename="../algorithms/common/gis/encoding.py"/>
+  <source>The file cannot be read as {encoding}. Choose another encoding in the layer's properties, or save the file as UTF-8.</source>
+  <translation>Le fichier ne peut pas être lu en {encoding}. Choisissez un autre encodage dans les propriétés de la couche, ou enregistrez le fichier en UTF-8.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/false_unit.py"/>
+  <source>{name} does not state the true unit of its coordinates. They fall in the right place, but lengths on the grid and its scale factors are wrong by a factor of about {scale:.3g}. Fit it again, and give the unit of the source.</source>
+  <translation>{name} n’indique pas la vraie unité de ses coordonnées. Elles tombent au bon endroit, mais les longueurs en projection et les modules linéaires sont faux d’un facteur {scale:.3g} environ. Refaites l’ajustement en indiquant l’unité de la source.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/fields.py"/>
   <source>“{name}” has no field “{field}”.</source>
   <translation>« {name} » n’a pas de champ « {field} ».</translation>
 </message>
 <message><location filename="../algorithms/common/gis/formats.py"/>
-  <source>{path} cannot hold the CRS “{name}”. Save as FlatGeobuf (.fgb).</source>
-  <translation>{path} ne peut pas stocker le SCR « {name} ». Enregistrez en FlatGeobuf (.fgb).</translation>
-</message>
-<message><location filename="../algorithms/common/gis/formats.py"/>
-  <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoPackage (.gpkg).</source>
-  <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoPackage (.gpkg).</translation>
-</message>
-<message><location filename="../algorithms/common/gis/formats.py"/>
   <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoTIFF (.tif).</source>
   <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoTIFF (.tif).</translation>
 </message>
 <message><location filename="../algorithms/common/gis/formats.py"/>
-  <source>The CRS “{name}” does not read back from the GeoTIFF. Check the free space, and that GDAL may write .aux.xml files (the setting GDAL_PAM_ENABLED).</source>
-  <translation>Le SCR « {name} » ne peut pas être relu dans le GeoTIFF. Vérifiez l’espace disponible, et que GDAL est autorisé à écrire des fichiers .aux.xml (réglage GDAL_PAM_ENABLED).</translation>
+  <source>The CRS “{name}” does not read back from the GeoTIFF. Check that GDAL may write .aux.xml files (the setting GDAL_PAM_ENABLED).</source>
+  <translation>Le SCR « {name} » ne peut pas être relu dans le GeoTIFF. Vérifiez que GDAL est autorisé à écrire des fichiers .aux.xml (réglage GDAL_PAM_ENABLED).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/formats.py"/>
+  <source>netCDF has no name for the projection of “{name}”. Save as a GeoTIFF (.tif).</source>
+  <translation>netCDF n’a pas de nom pour la projection de « {name} ». Enregistrez en GeoTIFF (.tif).</translation>
 </message>
 <message><location filename="../algorithms/common/gis/formats.py"/>
   <source>The raster cannot be written as {name} ({reason}). Save as a GeoTIFF (.tif).</source>
   <translation>Impossible d’écrire le raster sous le nom {name} ({reason}). Enregistrez en GeoTIFF (.tif).</translation>
 </message>
+<message><location filename="../algorithms/common/gis/formats.py"/>
+  <source>A {format} file would change the raster's values, its position or its no-data pixels. Save as a GeoTIFF (.tif).</source>
+  <translation>Un fichier {format} modifierait les valeurs du raster, sa position ou ses pixels sans données. Enregistrez en GeoTIFF (.tif).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/gdal_calls.py"/>
+  <source>Isoscale needs GDAL 3.6 or later, and this QGIS has GDAL {version}. Update QGIS: on macOS, to 3.44 or later.</source>
+  <translation>Isoscale exige GDAL 3.6 ou ultérieur, et ce QGIS a GDAL {version}. Mettez QGIS à jour : sous macOS, en version 3.44 ou ultérieure.</translation>
+</message>
 <message><location filename="../algorithms/common/gis/geopackage.py"/>
   <source>A layer cannot be added to {path}: {reason}</source>
   <translation>Impossible d’ajouter une couche à {path} : {reason}</translation>
-</message>
-<message><location filename="../algorithms/common/gis/geopackage.py"/>
-  <source>A layer could not be added to {path}. Check the free space, and that no other program is writing to it. GDAL says: {reason}</source>
-  <translation>Impossible d’ajouter une couche à {path}. Vérifiez l’espace disponible, et qu’aucun autre programme n’écrit dans ce fichier. Message de GDAL : {reason}</translation>
 </message>
 <message><location filename="../algorithms/common/gis/grid.py"/>
   <source>The CRS is missing or invalid. Choose a projected CRS.</source>
@@ -695,18 +827,6 @@
 <message><location filename="../algorithms/common/gis/grid.py"/>
   <source>{name} cannot be analysed, because this version of PROJ does not implement its method, “{method}”. Choose another CRS.</source>
   <translation>Impossible d’analyser {name}, car cette version de PROJ ne prend pas en charge sa méthode, « {method} ». Choisissez un autre SCR.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>metres</source>
-  <translation>mètres</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>feet</source>
-  <translation>pieds</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>feet (US survey)</source>
-  <translation>pieds US</translation>
 </message>
 <message><location filename="../algorithms/common/gis/heights.py"/>
   <source>the terrain model “{name}”, in {unit}</source>
@@ -725,8 +845,12 @@
   <translation>les valeurs Z, en {unit}</translation>
 </message>
 <message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>{ground}, plus the geoid “{name}”</source>
-  <translation>{ground}, plus le géoïde « {name} »</translation>
+  <source>{ground}, as depths</source>
+  <translation>{ground}, comme profondeurs</translation>
+</message>
+<message><location filename="../algorithms/common/gis/heights.py"/>
+  <source>{ground}, plus the geoid “{name}”, in {unit}</source>
+  <translation>{ground}, plus le géoïde « {name} », en {unit}</translation>
 </message>
 <message><location filename="../algorithms/common/gis/heights.py"/>
   <source>{ground}, plus a geoid height of {height:g} m</source>
@@ -737,84 +861,20 @@
   <translation>{ground} (hauteurs supposées ellipsoïdales)</translation>
 </message>
 <message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>Height field</source>
-  <translation>Champ de hauteur</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>The field with each feature's height. With no field, terrain model or constant, Z values are used.</source>
-  <translation>Le champ donnant la hauteur de chaque entité. Sans champ, MNT ni constante, les valeurs Z sont utilisées.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>Terrain model (DEM)</source>
-  <translation>Modèle numérique de terrain (MNT)</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>A raster of ground heights, in any CRS. With heights, results refer to distances on the ground.</source>
-  <translation>Un raster des altitudes du terrain, dans un SCR quelconque. Avec des hauteurs, les résultats se rapportent aux distances au sol.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>Band of the terrain model</source>
-  <translation>Bande du MNT</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>The band that holds the heights.</source>
-  <translation>La bande qui contient les hauteurs.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>Constant height (in the unit of heights)</source>
-  <translation>Hauteur constante (dans l’unité des hauteurs)</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>One height for everything, in place of a terrain model. 100 m changes the scale by 15.7 ppm.</source>
-  <translation>Une seule hauteur pour l’ensemble, à la place d’un MNT. 100 m modifient l’échelle de 15.7 ppm.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>Unit of heights</source>
-  <translation>Unité des hauteurs</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>The unit of the heights, wherever they come from. Geoid heights are always in metres.</source>
-  <translation>L’unité des hauteurs, quelle que soit leur provenance. Les ondulations du géoïde sont toujours en mètres.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>Geoid model (m)</source>
-  <translation>Modèle de géoïde (m)</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>A raster of the geoid's height above the ellipsoid, which is added to heights above sea level.</source>
-  <translation>Un raster de la hauteur du géoïde au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>Constant geoid height (m)</source>
-  <translation>Ondulation constante du géoïde (m)</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>The height of sea level above the ellipsoid, which is added to the heights: about −30 in the eastern United States and 50 in Switzerland. Give 0 if the heights are ellipsoidal already.</source>
-  <translation>La hauteur du niveau de la mer au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes : environ −30 dans l’est des États-Unis et 50 en Suisse. Indiquez 0 si les hauteurs sont déjà ellipsoïdales.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>A geoid is given but no heights. Give them too: a constant 0 stands for sea level.</source>
-  <translation>Un géoïde est indiqué, mais pas de hauteurs. Indiquez-les aussi : une constante de 0 représente le niveau de la mer.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>Heights: {source}.</source>
-  <translation>Hauteurs : {source}.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
   <source>No geoid is given, so the heights are taken as ellipsoidal. If they are above sea level, give a geoid model or a geoid height: 50 m of geoid is 7.8 ppm.</source>
   <translation>Aucun géoïde n’est indiqué : les hauteurs sont supposées ellipsoïdales. S’il s’agit d’altitudes, indiquez un modèle de géoïde ou une ondulation : 50 m d’ondulation valent 7.8 ppm.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>The terrain model says that its heights are in feet, so they are read as feet.</source>
-  <translation>Le MNT déclare ses hauteurs en pieds : elles sont donc lues en pieds.</translation>
+  <source>The data says that its heights are ellipsoidal already, but the geoid is added to them.</source>
+  <translation>Les données déclarent des hauteurs déjà ellipsoïdales, mais le géoïde leur est ajouté.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>The terrain model says that its heights are in metres, but they are read as feet.</source>
-  <translation>Le MNT déclare ses hauteurs en mètres, mais elles sont lues en pieds.</translation>
+  <source>The raster “{name}” gives its unit as “{unit}”, which is no known length. It is read as metres.</source>
+  <translation>Le raster « {name} » déclare l’unité « {unit} », qui n’est pas une longueur connue. Il est lu en mètres.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/heights.py"/>
-  <source>The layer's coordinates are not in metres, but its heights are read as metres.</source>
-  <translation>Les coordonnées de la couche ne sont pas en mètres, mais ses hauteurs sont lues en mètres.</translation>
+  <source>As the data states</source>
+  <translation>Selon les données</translation>
 </message>
 <message><location filename="../algorithms/common/gis/measuring.py"/>
   <source>The tolerance must be above 0 ppm, not {value}.</source>
@@ -865,16 +925,52 @@
   <translation>Le raster « {name} » n’est pas géoréférencé. Projetez-le d’abord dans un SCR.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/raster_sampling.py"/>
-  <source>The raster “{name}” has no cell above 0 whose centre is inside the area. Check its CRS and its band.</source>
-  <translation>Le raster « {name} » n’a aucune cellule supérieure à 0 dont le centre soit dans la zone. Vérifiez son SCR et sa bande.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
   <source>The raster “{name}” could not be opened.</source>
   <translation>Impossible d’ouvrir le raster « {name} ».</translation>
 </message>
 <message><location filename="../algorithms/common/gis/raster_sampling.py"/>
   <source>The raster “{name}” is damaged or incomplete: {reason}</source>
   <translation>Le raster « {name} » est endommagé ou incomplet : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites.py"/>
+  <source>{name} is no real datum but half of a projection, so lengths on it are not true. Choose the datum that it is derived from, such as ETRS89.</source>
+  <translation>{name} n’est pas un vrai système géodésique mais la moitié d’une projection, et les longueurs y sont donc fausses. Choisissez le système dont il dérive, par exemple ETRS89.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites.py"/>
+  <source>The towns must be points. Run “Centroids” on them first.</source>
+  <translation>Les localités doivent être des points. Appliquez-leur d’abord « Centroïdes ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites.py"/>
+  <source>the points of “{name}”</source>
+  <translation>les points de « {name} »</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites.py"/>
+  <source>the raster “{name}”</source>
+  <translation>le raster « {name} »</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites.py"/>
+  <source>the field “{name}”</source>
+  <translation>le champ « {name} »</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites.py"/>
+  <source>A height field applies to points only. Give a terrain model or a constant height.</source>
+  <translation>Un champ de hauteur ne s’applique qu’à des points. Indiquez un MNT ou une hauteur constante.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites.py"/>
+  <source>Feature {id} of “{name}” has no usable height. Mend the field, or leave the feature out.</source>
+  <translation>L’entité {id} de « {name} » n’a pas de hauteur exploitable. Corrigez le champ, ou écartez l’entité.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites.py"/>
+  <source>The layer's Z values are not used, so the figures are for the ellipsoid and not for the ground: 1,000 m of height is 157 ppm. Give a terrain model or a constant height.</source>
+  <translation>Les valeurs Z de la couche ne sont pas utilisées : les chiffres valent pour l’ellipsoïde et non pour le sol, et 1 000 m de hauteur font 157 ppm. Donnez un modèle de terrain ou une hauteur constante.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites.py"/>
+  <source>A population raster sets the weights inside polygons. To weight points, use a field.</source>
+  <translation>Un raster de population fixe les poids à l’intérieur de polygones. Pour pondérer des points, utilisez un champ.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites.py"/>
+  <source>The raster “{name}” has no cell above 0 whose centre is inside the area. Check its CRS and its band.</source>
+  <translation>Le raster « {name} » n’a aucune cellule supérieure à 0 dont le centre soit dans la zone. Vérifiez son SCR et sa bande.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/staging.py"/>
   <source>{path} is a folder. Give the name of a file.</source>
@@ -889,8 +985,32 @@
   <translation>Impossible d’écrire dans le dossier {path} : {reason}. Choisissez un autre dossier.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/staging.py"/>
+  <source>{path} cannot be written, because {shared} belongs to {other}. Choose another name.</source>
+  <translation>Impossible d’écrire {path}, car {shared} appartient à {other}. Choisissez un autre nom.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/staging.py"/>
+  <source>{path} cannot be written, because it would replace {other}. Choose another name.</source>
+  <translation>Impossible d’écrire {path}, car cela remplacerait {other}. Choisissez un autre nom.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/staging.py"/>
+  <source>{name} is open in QGIS or in another program, or is protected, so it cannot be replaced. Remove its layer from the project, close it elsewhere, or choose another name.</source>
+  <translation>{name} est ouvert dans QGIS ou dans un autre programme, ou il est protégé : il ne peut pas être remplacé. Retirez sa couche du projet, fermez-le ailleurs, ou choisissez un autre nom.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/staging.py"/>
   <source>{path} could not be written in full, so nothing was kept. Check the free space on its disk.</source>
   <translation>{path} n’a pas pu être écrit en entier ; rien n’a donc été conservé. Vérifiez l’espace disponible sur son disque.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table.py"/>
+  <source>The table, or the selection, holds no points. Check the layer and its filter.</source>
+  <translation>La table, ou la sélection, ne contient aucun point. Vérifiez la couche et son filtre.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table.py"/>
+  <source>Rows read: {count}, from {first} to {last}.</source>
+  <translation>Lignes lues : {count} ; première : {first} ; dernière : {last}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table.py"/>
+  <source>QGIS takes the file's first row for the names of the fields, so that point is not read.</source>
+  <translation>QGIS prend la première ligne du fichier pour les noms des champs : ce point n’est donc pas lu.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/table.py"/>
   <source>row {number}</source>
@@ -913,20 +1033,44 @@
   <translation>Des lignes sans coordonnées ont été ignorées ({count}) : {rows}.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/table.py"/>
-  <source>The table, or the selection, holds no points. Check the layer and its filter.</source>
-  <translation>La table, ou la sélection, ne contient aucun point. Vérifiez la couche et son filtre.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/table.py"/>
   <source>The cell is empty. Fill it in, or remove the row.</source>
   <translation>La cellule est vide. Remplissez-la, ou supprimez la ligne.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table_files.py"/>
+  <source>The file {path} holds no rows of numbers. Check that it is the right file.</source>
+  <translation>Le fichier {path} ne contient aucune ligne de nombres. Vérifiez qu’il s’agit du bon fichier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table_files.py"/>
+  <source>The file {path} is over 1 GB. Check that it is the right file.</source>
+  <translation>Le fichier {path} dépasse 1 Go. Vérifiez que c’est le bon fichier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table_files.py"/>
+  <source>The file holds null bytes, which were ignored. If it is UTF-16 without a byte-order mark, names may come out wrong: save it as UTF-8.</source>
+  <translation>Le fichier contient des octets nuls, qui ont été ignorés. S’il est en UTF-16 sans indicateur d’ordre des octets, des noms peuvent être erronés : enregistrez-le en UTF-8.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table_files.py"/>
+  <source>The file is not Unicode, and was read as Western European text. If names come out wrong, load it as a layer and choose its encoding in the layer's properties.</source>
+  <translation>Le fichier n’est pas en Unicode, et a été lu comme un texte d’Europe occidentale. Si des noms sont erronés, chargez-le comme couche et choisissez son encodage dans les propriétés de la couche.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/table_files.py"/>
   <source>Row {row} has {count} cells where the table has {width} columns. If it holds decimal commas, save the file with semicolons or tabs between the cells.</source>
   <translation>La ligne {row} a {count} cellules, alors que la table a {width} colonnes. Si elle contient des virgules décimales, enregistrez le fichier avec des points-virgules ou des tabulations comme séparateurs.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/table_files.py"/>
-  <source>The file {path} holds no rows of numbers. Check that it is the right file.</source>
-  <translation>Le fichier {path} ne contient aucune ligne de nombres. Vérifiez qu’il s’agit du bon fichier.</translation>
+  <source>Rows above the table hold numbers, but were skipped as titles ({count}): {rows}.</source>
+  <translation>Des lignes au-dessus du tableau contiennent des nombres, mais ont été ignorées comme des titres ({count}) : {rows}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table_files.py"/>
+  <source>Rows that start with “#” were skipped ({count}): {rows}.</source>
+  <translation>Des lignes commençant par « # » ont été ignorées ({count}) : {rows}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table_files.py"/>
+  <source>The sheet “{name}” was read.</source>
+  <translation>La feuille « {name} » a été lue.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/table_files.py"/>
+  <source>Only the sheet “{name}” was read, though others may hold points too: {others}. To use one of those, load it as a layer.</source>
+  <translation>Seule la feuille « {name} » a été lue, mais d’autres contiennent peut-être aussi des points : {others}. Pour utiliser l’une d’elles, chargez-la comme couche.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/table_files.py"/>
   <source>Several columns are called “{name}”. Give each a name of its own.</source>
@@ -943,6 +1087,30 @@
 <message><location filename="../algorithms/common/gis/table_files.py"/>
   <source>The spreadsheet {path} could not be opened. Save it again, or as CSV.</source>
   <translation>Impossible d’ouvrir la feuille de calcul {path}. Enregistrez-la de nouveau, ou en CSV.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/vector_files.py"/>
+  <source>This layer cannot be written as {name}. Save as a GeoPackage (.gpkg). QGIS says: {reason}</source>
+  <translation>Cette couche ne peut pas être écrite sous le nom {name}. Enregistrez en GeoPackage (.gpkg). QGIS indique : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/vector_files.py"/>
+  <source>A {format} file would round the coordinates by more than 0.1 mm, or lose them. Save as a GeoPackage (.gpkg).</source>
+  <translation>Un fichier {format} arrondirait les coordonnées de plus de 0.1 mm, ou les perdrait. Enregistrez en GeoPackage (.gpkg).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/vector_files.py"/>
+  <source>A {format} file would lose the Z or M values. Drop them first, or save as a GeoPackage (.gpkg).</source>
+  <translation>Un fichier {format} perdrait les valeurs Z ou M. Supprimez-les d’abord, ou enregistrez en GeoPackage (.gpkg).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/vector_files.py"/>
+  <source>{path} cannot hold the CRS “{name}”. Save as FlatGeobuf (.fgb).</source>
+  <translation>{path} ne peut pas stocker le SCR « {name} ». Enregistrez en FlatGeobuf (.fgb).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/vector_files.py"/>
+  <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoPackage (.gpkg).</source>
+  <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoPackage (.gpkg).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/vector_files.py"/>
+  <source>QGIS cannot write this layer as {name} and read it back. End the name with .gpkg, for a GeoPackage.</source>
+  <translation>QGIS ne peut pas écrire cette couche sous le nom {name} puis la relire. Terminez le nom par .gpkg pour obtenir un GeoPackage.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
   <source>Polynomial (Reilly)</source>
@@ -977,16 +1145,12 @@
   <translation>Meilleure projection classique</translation>
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
-  <source>Balanced</source>
-  <translation>Équilibré</translation>
+  <source>A polynomial distorts least, and works in QGIS, GDAL and PROJ. CAD software and survey controllers need one of the last five, the standard projections.</source>
+  <translation>Un polynôme déforme le moins et fonctionne dans QGIS, GDAL et PROJ. Les logiciels de DAO et les carnets de terrain exigent l’une des cinq dernières familles, les projections classiques.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
-  <source>Least squares</source>
-  <translation>Moindres carrés</translation>
-</message>
-<message><location filename="../algorithms/common/reports/design_names.py"/>
-  <source>Minimax</source>
-  <translation>Minimax</translation>
+  <source>Least squares gives the lowest typical error, and minimax the lowest worst error. Balanced gives the lowest typical error that keeps the worst within 10% of minimax.</source>
+  <translation>Les moindres carrés donnent la plus faible altération type, et le minimax la plus faible altération maximale. Le critère équilibré donne la plus faible altération type qui maintienne le maximum à moins de 10 % de celui du minimax.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
   <source>The better of the two</source>
@@ -1033,8 +1197,8 @@
   <translation>Avec pondération</translation>
 </message>
 <message><location filename="../algorithms/common/reports/error_charts.py"/>
-  <source>Within {tolerance:g} ppm</source>
-  <translation>Sous {tolerance:g} ppm</translation>
+  <source>Within {tolerance} ppm</source>
+  <translation>Sous {tolerance} ppm</translation>
 </message>
 <message><location filename="../algorithms/common/reports/error_charts.py"/>
   <source>Share of the points (%)</source>
@@ -1081,6 +1245,10 @@
   <translation>Ces points ({count}) sont à peine contrôlés par les autres, et une faute y passerait inaperçue : {names}.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Left out as asked ({count}), with their distance from the fit: {names}.</source>
+  <translation>Points écartés à votre demande ({count}), avec leur écart à l’ajustement : {names}.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
   <source>common points</source>
   <translation>points communs</translation>
 </message>
@@ -1121,18 +1289,6 @@
   <translation>Les {count} points les moins bons. La couche des résidus les contient tous.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/fit_sections.py"/>
-  <source>East (m)</source>
-  <translation>Est (m)</translation>
-</message>
-<message><location filename="../algorithms/common/reports/fit_sections.py"/>
-  <source>North (m)</source>
-  <translation>Nord (m)</translation>
-</message>
-<message><location filename="../algorithms/common/reports/fit_sections.py"/>
-  <source>Up (m)</source>
-  <translation>Hauteur (m)</translation>
-</message>
-<message><location filename="../algorithms/common/reports/fit_sections.py"/>
   <source>Length (m)</source>
   <translation>Norme (m)</translation>
 </message>
@@ -1151,6 +1307,26 @@
 <message><location filename="../algorithms/common/reports/fit_sections.py"/>
   <source>yes</source>
   <translation>oui</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Points left out as asked</source>
+  <translation>Points écartés à votre demande</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>They had no part in the fit or in its statistics. Each miss is fitted minus given.</source>
+  <translation>Ils n’entrent ni dans l’ajustement ni dans ses statistiques. Chaque écart est la position ajustée moins la position donnée.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>East (m)</source>
+  <translation>Est (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>North (m)</source>
+  <translation>Nord (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/fit_sections.py"/>
+  <source>Up (m)</source>
+  <translation>Hauteur (m)</translation>
 </message>
 <message><location filename="../algorithms/common/reports/fit_sections.py"/>
   <source>Statistics and checks</source>
@@ -1232,6 +1408,142 @@
   <source>Northing (km)</source>
   <translation>Nord (km)</translation>
 </message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>EPSG method {code}</source>
+  <translation>Méthode EPSG {code}</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Base projection</source>
+  <translation>Projection de base</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Projection</source>
+  <translation>Projection</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Flattening</source>
+  <translation>Aplatissement</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Symbol</source>
+  <translation>Symbole</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Coefficient</source>
+  <translation>Coefficient</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Real part (m)</source>
+  <translation>Partie réelle (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Imaginary part (m)</source>
+  <translation>Partie imaginaire (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Formulas</source>
+  <translation>Formules</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>λ is the longitude east of Greenwich, φ the latitude, E the easting and N the northing. Work with every angle in radians, in double precision. atan2(y, x) is the angle of the point (x, y), and i is √−1.</source>
+  <translation>λ est la longitude à l’est de Greenwich, φ la latitude, E la coordonnée Est et N la coordonnée Nord. Calculez avec tous les angles en radians, en double précision. atan2(y, x) est l’angle polaire du point (x, y), et i vaut √−1.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Once:</source>
+  <translation>Constantes, à calculer une fois :</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>From longitude and latitude to the grid:</source>
+  <translation>De la longitude et de la latitude aux coordonnées planes :</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>And back, repeating each line with ← until its value settles:</source>
+  <translation>Et en sens inverse, en itérant chaque ligne marquée ← jusqu’à ce que sa valeur se stabilise :</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>With D the derivative of E + i·N by λ, in metres, the scale factor is |D|·√(1 − e²·sin(φ)²) / (a·cos(φ)) and the convergence is the argument of D. At a height h above the ellipsoid, multiply the scale factor by G / (G + h), where G = a·√(1 − e²) / (1 − e²·sin(φ)²).</source>
+  <translation>Si D est la dérivée de E + i·N par rapport à λ, en mètres, le module linéaire vaut |D|·√(1 − e²·sin(φ)²) / (a·cos(φ)) et la convergence des méridiens est l’argument de D. À une hauteur h au-dessus de l’ellipsoïde, multipliez le module par G / (G + h), où G = a·√(1 − e²) / (1 − e²·sin(φ)²).</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Semi-major axis</source>
+  <translation>Demi-grand axe</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Length of the grid's unit</source>
+  <translation>Longueur de l’unité de la projection</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Rectifying radius</source>
+  <translation>Rayon rectifiant</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Length that scales the polynomial's variable</source>
+  <translation>Longueur de normalisation de la variable du polynôme</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Easting of the polynomial's centre</source>
+  <translation>Coordonnée Est du centre du polynôme</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Northing of the polynomial's centre</source>
+  <translation>Coordonnée Nord du centre du polynôme</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Ansermet's A</source>
+  <translation>A d’Ansermet</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Ansermet's B</source>
+  <translation>B d’Ansermet</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Azimuth of Laborde's axis</source>
+  <translation>Azimut de l’axe de Laborde</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Convergence at the origin</source>
+  <translation>Convergence des méridiens à l’origine</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>False easting</source>
+  <translation>Constante Est</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>False northing</source>
+  <translation>Constante Nord</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Term of Krüger's series</source>
+  <translation>Terme de la série de Krüger</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>{name}, step {step}</source>
+  <translation>{name}, étape {step}</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Test points</source>
+  <translation>Points de contrôle</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Another implementation should give these coordinates to the last digit, give or take one. Positions are exact as printed, on {datum}. The scale factor is that on the ellipsoid.</source>
+  <translation>Un autre programme doit retrouver ces coordonnées à une unité près sur le dernier chiffre. Les positions sont exactes telles qu’imprimées, dans le système {datum}. Le module linéaire se rapporte à l’ellipsoïde.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Easting ({unit})</source>
+  <translation>Est ({unit})</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Northing ({unit})</source>
+  <translation>Nord ({unit})</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Scale factor</source>
+  <translation>Module linéaire</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Convergence (°)</source>
+  <translation>Convergence (°)</translation>
+</message>
 <message><location filename="../algorithms/common/reports/registry_names.py"/>
   <source>metre</source>
   <translation>mètre</translation>
@@ -1285,14 +1597,6 @@
   <translation>Coordonnée Est du centre de projection</translation>
 </message>
 <message><location filename="../algorithms/common/reports/registry_names.py"/>
-  <source>False easting</source>
-  <translation>Constante Est</translation>
-</message>
-<message><location filename="../algorithms/common/reports/registry_names.py"/>
-  <source>False northing</source>
-  <translation>Constante Nord</translation>
-</message>
-<message><location filename="../algorithms/common/reports/registry_names.py"/>
   <source>Latitude of 1st standard parallel</source>
   <translation>Latitude du premier parallèle automécoïque</translation>
 </message>
@@ -1333,12 +1637,16 @@
   <translation>Ce rapport ne comporte pas de figures, car le paquet Python matplotlib n’est pas installé.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/residual_arrows.py"/>
-  <source>Residual: 1 cm of arrow is {length:g} m</source>
-  <translation>Résidu : 1 cm de flèche vaut {length:g} m</translation>
+  <source>1 cm = {length:g} m</source>
+  <translation>1 cm = {length:g} m</translation>
 </message>
 <message><location filename="../algorithms/common/reports/residual_arrows.py"/>
-  <source>Outlier: 1 cm of arrow is {length:g} m</source>
-  <translation>Point aberrant : 1 cm de flèche vaut {length:g} m</translation>
+  <source>Outlier: 1 cm = {length:g} m</source>
+  <translation>Aberrant : 1 cm = {length:g} m</translation>
+</message>
+<message><location filename="../algorithms/common/reports/residual_arrows.py"/>
+  <source>Left out: 1 cm = {length:g} m</source>
+  <translation>Écarté : 1 cm = {length:g} m</translation>
 </message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
   <source>on the ground</source>
@@ -1365,12 +1673,12 @@
   <translation>Plancher du maximum</translation>
 </message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
-  <source>Of the points within {tolerance:g} ppm</source>
-  <translation>Des points sous {tolerance:g} ppm</translation>
+  <source>Of the points within {tolerance} ppm</source>
+  <translation>Des points sous {tolerance} ppm</translation>
 </message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
-  <source>Of the area within {tolerance:g} ppm</source>
-  <translation>De la zone sous {tolerance:g} ppm</translation>
+  <source>Of the area within {tolerance} ppm</source>
+  <translation>De la zone sous {tolerance} ppm</translation>
 </message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
   <source>{share}%</source>
@@ -1405,20 +1713,20 @@
   <translation>Altération la plus haute (ppm)</translation>
 </message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
-  <source>Points within {tolerance:g} ppm (%)</source>
-  <translation>Points sous {tolerance:g} ppm (%)</translation>
+  <source>Points within {tolerance} ppm (%)</source>
+  <translation>Points sous {tolerance} ppm (%)</translation>
 </message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
-  <source>Area within {tolerance:g} ppm (%)</source>
-  <translation>Superficie sous {tolerance:g} ppm (%)</translation>
+  <source>Area within {tolerance} ppm (%)</source>
+  <translation>Superficie sous {tolerance} ppm (%)</translation>
 </message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
-  <source>Towns within {tolerance:g} ppm (%)</source>
-  <translation>Localités sous {tolerance:g} ppm (%)</translation>
+  <source>Towns within {tolerance} ppm (%)</source>
+  <translation>Localités sous {tolerance} ppm (%)</translation>
 </message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
-  <source>Weight within {tolerance:g} ppm (%)</source>
-  <translation>Poids sous {tolerance:g} ppm (%)</translation>
+  <source>Weight within {tolerance} ppm (%)</source>
+  <translation>Poids sous {tolerance} ppm (%)</translation>
 </message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
   <source>{count} points. The figures say nothing of the land between them.</source>
@@ -1437,8 +1745,8 @@
   <translation>Elles vont de {lowest} à {highest} m au-dessus de l’ellipsoïde.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
-  <source>None: the figures are for the ellipsoid. On the ground, every 100 m of height takes off 15.7 ppm.</source>
-  <translation>Aucune : les valeurs se rapportent à l’ellipsoïde. Au sol, chaque tranche de 100 m de hauteur retranche 15.7 ppm.</translation>
+  <source>None: the figures are for the ellipsoid. On the ground, every 100 m of height takes off {ppm} ppm.</source>
+  <translation>Aucune : les valeurs se rapportent à l’ellipsoïde. Au sol, chaque tranche de 100 m de hauteur retranche {ppm} ppm.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
   <source>Heights</source>
@@ -1665,6 +1973,10 @@
   <translation>Maximum</translation>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
+  <source>Within {tolerance:g} ppm</source>
+  <translation>Sous {tolerance:g} ppm</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
   <source>Method</source>
   <translation>Méthode</translation>
 </message>
@@ -1828,13 +2140,13 @@
   <source>Choose a preset, or give a datum and the projection's parameters.</source>
   <translation>Choisissez un préréglage, ou indiquez un système géodésique et les paramètres de la projection.</translation>
 </message>
-<message><location filename="../algorithms/convert/footprint.py"/>
-  <source>The raster lies outside the range in which the target CRS is valid, or nearly all of it does. Check the raster's CRS, or clip the raster to the area that the target is made for.</source>
-  <translation>Le raster est entièrement, ou presque, hors du domaine de validité du SCR cible. Vérifiez le SCR du raster, ou découpez-le selon la zone pour laquelle le SCR cible est conçu.</translation>
+<message><location filename="../algorithms/convert/kept_heights.py"/>
+  <source>Heights are kept as they are, not converted to the target's vertical CRS.</source>
+  <translation>Les hauteurs sont conservées telles quelles, sans conversion vers le SCR vertical de la cible.</translation>
 </message>
-<message><location filename="../algorithms/convert/footprint.py"/>
-  <source>The result would have {count:,.0f} million pixels, and the limit is 2,000 million. Use larger pixels, or clip the raster.</source>
-  <translation>Le résultat compterait {count:,.0f} millions de pixels, pour une limite de 2 000 millions. Agrandissez les pixels, ou découpez le raster.</translation>
+<message><location filename="../algorithms/convert/kept_heights.py"/>
+  <source>Heights are kept as they are, in “{name}” ({unit}), which the target CRS does not state.</source>
+  <translation>Les hauteurs sont conservées telles quelles, en « {name} » ({unit}), ce que le SCR cible ne déclare pas.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>None</source>
@@ -1977,8 +2289,8 @@
   <translation>Convertit une couche vers une projection sur mesure, depuis celle-ci, ou entre deux SCR quelconques. Les attributs, Z et M restent inchangés. Les arcs deviennent de courts segments droits, au millimètre près.</translation>
 </message>
 <message><location filename="../algorithms/convert/reproject.py"/>
-  <source>Every vertex is converted back as a check, so a feature beyond a grid's valid range is reported and never lands in a wrong place. A change of datum uses the operation chosen in the project, and the log names it with its accuracy.</source>
-  <translation>Chaque sommet est contrôlé par la conversion inverse : une entité hors du domaine de validité d’une projection est signalée et n’est jamais mal placée. Un changement de système géodésique utilise l’opération choisie dans le projet, dont le journal donne le nom et la précision.</translation>
+  <source>Every vertex is converted back as a check, so a feature beyond a grid's valid range is reported and never lands in a wrong place. A change of datum is the one that QGIS uses for the map, and the log names it with its accuracy.</source>
+  <translation>Chaque sommet est contrôlé par la conversion inverse : une entité hors du domaine de validité d’une projection est signalée et n’est jamais mal placée. Le changement de système géodésique est celui que QGIS utilise pour la carte, et le journal en donne le nom et la précision.</translation>
 </message>
 <message><location filename="../algorithms/convert/reproject.py"/>
   <source>Save a layer in a polynomial grid as a GeoPackage or FlatGeobuf. These open in the right place without Isoscale; a Shapefile or GeoJSON cannot hold such a CRS.</source>
@@ -2011,10 +2323,6 @@
 <message><location filename="../algorithms/convert/reproject.py"/>
   <source>The layer “{name}” is a table without geometry.</source>
   <translation>La couche « {name} » est une table sans géométrie.</translation>
-</message>
-<message><location filename="../algorithms/convert/reproject.py"/>
-  <source>Z values are kept as they are, not converted to the target's vertical CRS.</source>
-  <translation>Les valeurs Z sont conservées telles quelles, sans conversion vers le SCR vertical de la cible.</translation>
 </message>
 <message><location filename="../algorithms/convert/savecrs.py"/>
   <source>Save as a user CRS</source>
@@ -2085,8 +2393,8 @@
   <translation>Convertit un raster vers une projection sur mesure, depuis celle-ci, ou entre deux SCR quelconques. Ses bandes, son type de données, sa valeur NoData et sa table de couleurs sont conservés. Les coins vides du résultat sont marqués NoData.</translation>
 </message>
 <message><location filename="../algorithms/convert/warp.py"/>
-  <source>A part beyond the grid's valid range is left out, and the log says how much. A change of datum uses the operation chosen in the project.</source>
-  <translation>Toute partie hors du domaine de validité de la projection est écartée, et le journal en donne la proportion. Un changement de système géodésique utilise l’opération choisie dans le projet.</translation>
+  <source>A part beyond the grid's valid range is left out, and the log says how much. A change of datum is the one that QGIS uses for the map.</source>
+  <translation>Toute partie hors du domaine de validité de la projection est écartée, et le journal en donne la proportion. Le changement de système géodésique est celui que QGIS utilise pour la carte.</translation>
 </message>
 <message><location filename="../algorithms/convert/warp.py"/>
   <source>A GeoTIFF keeps a polynomial CRS in a small file beside it, whose name ends in .aux.xml. Always copy the two together.</source>
@@ -2281,14 +2589,6 @@
   <translation>Nombre de groupes de systèmes reliés</translation>
 </message>
 <message><location filename="../algorithms/datums/adjustdatums.py"/>
-  <source>{point} in {datum}</source>
-  <translation>{point} dans {datum}</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums.py"/>
-  <source>The table has no datum “{name}”. Choose among: {names}.</source>
-  <translation>La table ne contient pas de système « {name} ». Choisissez parmi : {names}.</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums.py"/>
   <source>Fixed datum of its group</source>
   <translation>Système fixe de son groupe</translation>
 </message>
@@ -2331,14 +2631,6 @@
 <message><location filename="../algorithms/datums/adjustdatums_report.py"/>
   <source>{datums} datums are linked by {points} common points, whose coordinates fit with an RMS of {rms} m.</source>
   <translation>{datums} systèmes sont reliés par {points} points communs, dont les coordonnées s’ajustent avec une EMQ de {rms} m.</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
-  <source>The datums form {count} groups with no point in common: {groups}. Each has its own fixed datum, and shifts of different groups cannot be compared. A point shared between two groups would link them.</source>
-  <translation>Les systèmes forment {count} groupes sans point commun : {groups}. Chacun a son propre système fixe, et les translations de groupes différents ne sont pas comparables. Un point commun à deux groupes les relierait.</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums_report.py"/>
-  <source>Points given in one datum only ({count}) are shifted, but check nothing.</source>
-  <translation>Les points donnés dans un seul système ({count}) sont translatés, mais ne contrôlent rien.</translation>
 </message>
 <message><location filename="../algorithms/datums/adjustdatums_report.py"/>
   <source>Joint adjustment of datums</source>
@@ -2403,6 +2695,10 @@
 <message><location filename="../algorithms/datums/datum_points.py"/>
   <source>PROJ inverts the projection of {name} to only {miss:.1f} mm here, so a trip through the pipeline and back misses by as much.</source>
   <translation>PROJ n’inverse ici la projection de {name} qu’à {miss:.1f} mm près : un aller-retour par le pipeline s’écarte d’autant.</translation>
+</message>
+<message><location filename="../algorithms/datums/datum_rows.py"/>
+  <source>{point} in {datum}</source>
+  <translation>{point} dans {datum}</translation>
 </message>
 <message><location filename="../algorithms/datums/datum_rows.py"/>
   <source>The datum's earlier rows are on another ellipsoid. Give each datum a name of its own.</source>
@@ -2540,18 +2836,6 @@
   <source>Both move points alike. Choose the one that the software or register you hand the figures to uses.</source>
   <translation>Les deux conventions déplacent les points de la même façon. Choisissez celle du logiciel ou du registre auquel les valeurs sont destinées.</translation>
 </message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>Too few points have a height on both sides, so heights are not used: only positions are fitted.</source>
-  <translation>Trop peu de points ont une hauteur des deux côtés : les hauteurs ne sont pas utilisées et seule la planimétrie est ajustée.</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>Heights are taken as ellipsoidal. If one side's are above sea level, the fit takes up the geoid as far as it can, and the rest shows in the residuals up.</source>
-  <translation>Les hauteurs sont supposées ellipsoïdales. Si ce sont des altitudes d’un côté, l’ajustement absorbe le géoïde autant qu’il le peut, et le reste apparaît dans les résidus verticaux.</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>Points that lack a height ({count}) are fitted in position only, with a residual up of 0.</source>
-  <translation>Les points sans hauteur ({count}) ne sont ajustés qu’en planimétrie, avec un résidu vertical nul.</translation>
-</message>
 <message><location filename="../algorithms/datums/fitdatum_report.py"/>
   <source>Translation</source>
   <translation>Translation</translation>
@@ -2644,10 +2928,6 @@
   <source>The same about the Earth's centre, in the position vector convention and the order of TOWGS84. It serves as the source's TOWGS84 only if the target datum is WGS 84 or as good as that.</source>
   <translation>La même transformation autour du centre de la Terre, dans la convention du vecteur position et l’ordre de TOWGS84. Elle ne peut servir de TOWGS84 à la source que si le système cible est WGS 84 ou équivalent.</translation>
 </message>
-<message><location filename="../algorithms/datums/frames.py"/>
-  <source>PROJ cannot compute the projection of {name}. Choose another CRS.</source>
-  <translation>PROJ ne sait pas calculer la projection de {name}. Choisissez un autre SCR.</translation>
-</message>
 <message><location filename="../algorithms/datums/geodesictransfer.py"/>
   <source>Change datum from one common point</source>
   <translation>Changer de système géodésique par un seul point commun</translation>
@@ -2727,6 +3007,10 @@
 <message><location filename="../algorithms/datums/geodesictransfer.py"/>
   <source>{name} is geocentric. Choose a projected or geographic CRS.</source>
   <translation>{name} est géocentrique. Choisissez un SCR projeté ou géographique.</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Z stays as it is, though {name} has another unit or direction for heights.</source>
+  <translation>Z reste inchangé, bien que {name} ait une autre unité ou un autre sens pour les hauteurs.</translation>
 </message>
 <message><location filename="../algorithms/datums/geodesictransfer.py"/>
   <source>The common point agrees on the two sides only if its X and Y in {name} are exchanged. X must be the easting or longitude, even where the survey calls its northing X.</source>
@@ -2835,6 +3119,10 @@
 <message><location filename="../algorithms/datums/gridformula.py"/>
   <source>Largest error against the 3D route (m)</source>
   <translation>Écart maximal au calcul 3D (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>{name} uses the method “Stereographic” on an ellipsoid, and the formula is known only for “Oblique Stereographic”, at a pole, or on a sphere. Fit a datum transformation instead.</source>
+  <translation>{name} utilise la méthode « Stereographic » sur un ellipsoïde, et la formule n’est connue que pour « Oblique Stereographic », à un pôle ou sur une sphère. Ajustez plutôt un changement de système géodésique.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
   <source>{name} is not a Mercator, Lambert conformal, transverse Mercator or stereographic grid with axes to the east and north, so it has no such formula. Fit a datum transformation instead.</source>
@@ -2992,6 +3280,38 @@
   <source>Error (mm)</source>
   <translation>Erreur (mm)</translation>
 </message>
+<message><location filename="../algorithms/datums/helmert_tie.py"/>
+  <source>Too few points have a height on both sides, so heights are not used: only positions are fitted.</source>
+  <translation>Trop peu de points ont une hauteur des deux côtés : les hauteurs ne sont pas utilisées et seule la planimétrie est ajustée.</translation>
+</message>
+<message><location filename="../algorithms/datums/helmert_tie.py"/>
+  <source>Heights are taken as ellipsoidal. If one side's are above sea level, the fit takes up the geoid as far as it can, and the rest shows in the residuals up.</source>
+  <translation>Les hauteurs sont supposées ellipsoïdales. Si ce sont des altitudes d’un côté, l’ajustement absorbe le géoïde autant qu’il le peut, et le reste apparaît dans les résidus verticaux.</translation>
+</message>
+<message><location filename="../algorithms/datums/helmert_tie.py"/>
+  <source>Points that lack a height ({count}) are fitted in position only, with a residual up of 0.</source>
+  <translation>Les points sans hauteur ({count}) ne sont ajustés qu’en planimétrie, avec un résidu vertical nul.</translation>
+</message>
+<message><location filename="../algorithms/datums/network_tie.py"/>
+  <source>The table has no datum “{name}”. Choose among: {names}.</source>
+  <translation>La table ne contient pas de système « {name} ». Choisissez parmi : {names}.</translation>
+</message>
+<message><location filename="../algorithms/datums/network_tie.py"/>
+  <source>The datums form {count} groups with no point in common: {groups}. Each has its own fixed datum, and shifts of different groups cannot be compared. A point shared between two groups would link them.</source>
+  <translation>Les systèmes forment {count} groupes sans point commun : {groups}. Chacun a son propre système fixe, et les translations de groupes différents ne sont pas comparables. Un point commun à deux groupes les relierait.</translation>
+</message>
+<message><location filename="../algorithms/datums/network_tie.py"/>
+  <source>Points given in one datum only ({count}) are shifted, but check nothing.</source>
+  <translation>Les points donnés dans un seul système ({count}) sont translatés, mais ne contrôlent rien.</translation>
+</message>
+<message><location filename="../algorithms/datums/pipeline_ends.py"/>
+  <source>Heights in {name}. {doubt}</source>
+  <translation>Hauteurs en {name}. {doubt}</translation>
+</message>
+<message><location filename="../algorithms/datums/pipeline_ends.py"/>
+  <source>PROJ cannot compute the projection of {name}. Choose another CRS.</source>
+  <translation>PROJ ne sait pas calculer la projection de {name}. Choisissez un autre SCR.</translation>
+</message>
 <message><location filename="../algorithms/datums/pipeline_section.py"/>
   <source>This PROJ pipeline takes source to target coordinates, easting or longitude first, in each CRS's own unit. QGIS and PROJ's cct take it as it is, and run it in both directions.</source>
   <translation>Ce pipeline PROJ transforme les coordonnées source en coordonnées cible, Est ou longitude en premier, dans l’unité de chaque SCR. QGIS et l’outil cct de PROJ l’acceptent tel quel et l’exécutent dans les deux sens.</translation>
@@ -3071,30 +3391,6 @@
 <message><location filename="../algorithms/datums/shift_grid.py"/>
   <source>Cell size used (″)</source>
   <translation>Pas retenu (″)</translation>
-</message>
-<message><location filename="../algorithms/datums/shift_grid.py"/>
-  <source>A geocentric CRS needs the model dX, dY, dZ, and a height or Z on both sides of each point.</source>
-  <translation>Un SCR géocentrique nécessite le modèle dX, dY, dZ et, pour chaque point, une hauteur ou un Z des deux côtés.</translation>
-</message>
-<message><location filename="../algorithms/datums/shift_grid.py"/>
-  <source>Heights are taken as ellipsoidal. If one side's are above sea level, the grid takes up the geoid.</source>
-  <translation>Les hauteurs sont supposées ellipsoïdales. Si ce sont des altitudes d’un côté, la grille absorbe le géoïde.</translation>
-</message>
-<message><location filename="../algorithms/datums/shift_grid.py"/>
-  <source>Heights are not used: that needs the model dX, dY, dZ, and both heights of every point.</source>
-  <translation>Les hauteurs ne sont pas utilisées : il faudrait le modèle dX, dY, dZ et les deux hauteurs de chaque point.</translation>
-</message>
-<message><location filename="../algorithms/datums/shift_grid.py"/>
-  <source>The source points in {first} and in {second} are coincident, and a grid has one shift at each place. Leave one of them out.</source>
-  <translation>Les points source de {first} et de {second} sont confondus, or une grille n’a qu’un décalage en chaque lieu. Écartez l’un des deux.</translation>
-</message>
-<message><location filename="../algorithms/datums/shift_grid.py"/>
-  <source>{reason} The point in {row} disagrees grossly with the others.</source>
-  <translation>{reason} Le point de {row} est en désaccord grossier avec les autres.</translation>
-</message>
-<message><location filename="../algorithms/datums/shift_grid.py"/>
-  <source>Cells of {cell:g}″ are too large to follow the points: they cost {loss} m RMS. Choose smaller ones.</source>
-  <translation>Un pas de {cell:g}″ est trop grand pour suivre les points : il coûte {loss} m d’EMQ. Choisissez-en un plus petit.</translation>
 </message>
 <message><location filename="../algorithms/datums/shift_grid.py"/>
   <source>The grid is a temporary file, so the pipeline works only until QGIS is closed.</source>
@@ -3184,27 +3480,51 @@
   <source>It is part of the grid, so do not apply it as well. Rotations follow the position vector.</source>
   <translation>Il fait partie de la grille : ne l’appliquez pas en plus. Les rotations suivent la convention du vecteur position.</translation>
 </message>
-<message><location filename="../algorithms/datums/weights.py"/>
+<message><location filename="../algorithms/datums/shift_tie.py"/>
+  <source>{reason} The point in {row} disagrees grossly with the others.</source>
+  <translation>{reason} Le point de {row} est en désaccord grossier avec les autres.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_tie.py"/>
+  <source>The source points in {first} and in {second} are coincident, and a grid has one shift at each place. Leave one of them out.</source>
+  <translation>Les points source de {first} et de {second} sont confondus, or une grille n’a qu’un décalage en chaque lieu. Écartez l’un des deux.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_tie.py"/>
+  <source>Cells of {cell:g}″ are too large to follow the points: they cost {loss} m RMS. Choose smaller ones.</source>
+  <translation>Un pas de {cell:g}″ est trop grand pour suivre les points : il coûte {loss} m d’EMQ. Choisissez-en un plus petit.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_tie.py"/>
+  <source>A geocentric CRS needs the model dX, dY, dZ, and a height or Z on both sides of each point.</source>
+  <translation>Un SCR géocentrique nécessite le modèle dX, dY, dZ et, pour chaque point, une hauteur ou un Z des deux côtés.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_tie.py"/>
+  <source>Heights are taken as ellipsoidal. If one side's are above sea level, the grid takes up the geoid.</source>
+  <translation>Les hauteurs sont supposées ellipsoïdales. Si ce sont des altitudes d’un côté, la grille absorbe le géoïde.</translation>
+</message>
+<message><location filename="../algorithms/datums/shift_tie.py"/>
+  <source>Heights are not used: that needs the model dX, dY, dZ, and both heights of every point.</source>
+  <translation>Les hauteurs ne sont pas utilisées : il faudrait le modèle dX, dY, dZ et les deux hauteurs de chaque point.</translation>
+</message>
+<message><location filename="../algorithms/datums/sigmas.py"/>
   <source>Standard deviation east (m)</source>
   <translation>Écart-type est (m)</translation>
 </message>
-<message><location filename="../algorithms/datums/weights.py"/>
+<message><location filename="../algorithms/datums/sigmas.py"/>
   <source>Standard deviation north (m)</source>
   <translation>Écart-type nord (m)</translation>
 </message>
-<message><location filename="../algorithms/datums/weights.py"/>
+<message><location filename="../algorithms/datums/sigmas.py"/>
   <source>Standard deviation up (m)</source>
   <translation>Écart-type vertical (m)</translation>
 </message>
-<message><location filename="../algorithms/datums/weights.py"/>
+<message><location filename="../algorithms/datums/sigmas.py"/>
   <source>How well coordinates are known in this direction. Only the ratios of the three change the result. A column of standard deviations multiplies all three.</source>
   <translation>La précision des coordonnées dans cette direction. Seuls les rapports entre les trois valeurs influent sur le résultat. Une colonne d’écarts-types les multiplie toutes les trois.</translation>
 </message>
-<message><location filename="../algorithms/datums/weights.py"/>
+<message><location filename="../algorithms/datums/sigmas.py"/>
   <source>Heights on an old datum are usually above sea level, and so metres off its ellipsoid: the default lets them count little. Make it equal to the other two for true ellipsoidal heights or geocentric coordinates.</source>
   <translation>Dans un système ancien, les hauteurs sont en général des altitudes, qui s’écartent de plusieurs mètres des hauteurs ellipsoïdales : la valeur par défaut leur donne peu de poids. Prenez la même valeur que pour les deux autres avec de vraies hauteurs ellipsoïdales ou des coordonnées géocentriques.</translation>
 </message>
-<message><location filename="../algorithms/datums/weights.py"/>
+<message><location filename="../algorithms/datums/sigmas.py"/>
   <source>“{label}” must be more than zero.</source>
   <translation>Le paramètre « {label} » doit être strictement positif.</translation>
 </message>
@@ -3215,6 +3535,10 @@
 <message><location filename="../algorithms/datums/weights.py"/>
   <source>{text}, times each row's own</source>
   <translation>{text}, multipliés par celui de chaque ligne</translation>
+</message>
+<message><location filename="../algorithms/datums/weights.py"/>
+  <source>Heights weigh less than positions: the standard deviations are {sigmas}. For true ellipsoidal heights or geocentric coordinates, and to match a textbook's equal weights, make “{label}” like the other two.</source>
+  <translation>Les hauteurs pèsent moins que les positions : les écarts-types sont {sigmas}. Pour de vraies hauteurs ellipsoïdales ou des coordonnées géocentriques, et pour retrouver les poids égaux d’un manuel, donnez à « {label} » la valeur des deux autres.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Design a projection</source>
@@ -3273,10 +3597,6 @@
   <translation>Chaîne PROJ (familles classiques)</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
-  <source>A .prj file can hold a standard projection only. Choose one, or write a .wkt.</source>
-  <translation>Un fichier .prj ne peut décrire qu’une projection classique. Choisissez-en une, ou écrivez un fichier .wkt.</translation>
-</message>
-<message><location filename="../algorithms/design/design.py"/>
   <source>feature {id} near longitude {longitude:.1f}°, latitude {latitude:.1f}°</source>
   <translation>l’entité {id} vers la longitude {longitude:.1f}° et la latitude {latitude:.1f}°</translation>
 </message>
@@ -3285,8 +3605,8 @@
   <translation>Des parties éloignées du reste déterminent le maximum : {parts}. Écartez-les pour obtenir une meilleure projection.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
-  <source>{kind} on {datum}: RMS {rms} ppm, maximum {peak} ppm, {share:.1f}% of the area within {tolerance:g} ppm.</source>
-  <translation>{kind}, système {datum} : EMQ de {rms} ppm, maximum de {peak} ppm, {share:.1f} % de la zone sous {tolerance:g} ppm.</translation>
+  <source>{kind} on {datum}: RMS {rms} ppm, maximum {peak} ppm, {share}% of the area within {tolerance} ppm.</source>
+  <translation>{kind}, système {datum} : EMQ de {rms} ppm, maximum de {peak} ppm, {share} % de la zone sous {tolerance} ppm.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Orders above {order} are left out: here they gain nothing that PROJ can invert.</source>
@@ -3301,136 +3621,12 @@
   <translation>Définition</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
-  <source>EPSG method {code}</source>
-  <translation>Méthode EPSG {code}</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Projection</source>
-  <translation>Projection</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Base projection</source>
-  <translation>Projection de base</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Flattening</source>
-  <translation>Aplatissement</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Symbol</source>
-  <translation>Symbole</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Coefficient</source>
-  <translation>Coefficient</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Real part (m)</source>
-  <translation>Partie réelle (m)</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Imaginary part (m)</source>
-  <translation>Partie imaginaire (m)</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Formulas</source>
-  <translation>Formules</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>λ is the longitude east of Greenwich, φ the latitude, E the easting and N the northing. Work with every angle in radians, in double precision. atan2(y, x) is the angle of the point (x, y), and i is √−1.</source>
-  <translation>λ est la longitude à l’est de Greenwich, φ la latitude, E la coordonnée Est et N la coordonnée Nord. Calculez avec tous les angles en radians, en double précision. atan2(y, x) est l’angle polaire du point (x, y), et i vaut √−1.</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Once:</source>
-  <translation>Constantes, à calculer une fois :</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>From longitude and latitude to the grid:</source>
-  <translation>De la longitude et de la latitude aux coordonnées planes :</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>And back, repeating each line with ← until its value settles:</source>
-  <translation>Et en sens inverse, en itérant chaque ligne marquée ← jusqu’à ce que sa valeur se stabilise :</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>With D the derivative of E + i·N by λ, in metres, the scale factor is |D|·√(1 − e²·sin(φ)²) / (a·cos(φ)) and the convergence is the argument of D. At a height h above the ellipsoid, multiply the scale factor by G / (G + h), where G = a·√(1 − e²) / (1 − e²·sin(φ)²).</source>
-  <translation>Si D est la dérivée de E + i·N par rapport à λ, en mètres, le module linéaire vaut |D|·√(1 − e²·sin(φ)²) / (a·cos(φ)) et la convergence des méridiens est l’argument de D. À une hauteur h au-dessus de l’ellipsoïde, multipliez le module par G / (G + h), où G = a·√(1 − e²) / (1 − e²·sin(φ)²).</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
   <source>{angle}° at longitude {longitude}°, latitude {latitude}°. Grid bearing = azimuth − convergence, as in PROJ; Australian and New Zealand manuals reverse the sign.</source>
   <translation>{angle}° à la longitude {longitude}° et à la latitude {latitude}°. Gisement = azimut − convergence, comme dans PROJ ; les manuels australiens et néo-zélandais inversent le signe.</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Convergence</source>
   <translation>Convergence</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Semi-major axis</source>
-  <translation>Demi-grand axe</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Length of the grid's unit</source>
-  <translation>Longueur de l’unité de la projection</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Rectifying radius</source>
-  <translation>Rayon rectifiant</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Length that scales the polynomial's variable</source>
-  <translation>Longueur de normalisation de la variable du polynôme</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Easting of the polynomial's centre on the base</source>
-  <translation>Coordonnée Est du centre du polynôme sur la base</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Northing of the polynomial's centre on the base</source>
-  <translation>Coordonnée Nord du centre du polynôme sur la base</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Ansermet's A</source>
-  <translation>A d’Ansermet</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Ansermet's B</source>
-  <translation>B d’Ansermet</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Azimuth of Laborde's axis</source>
-  <translation>Azimut de l’axe de Laborde</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Convergence at the origin</source>
-  <translation>Convergence des méridiens à l’origine</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Term of Krüger's series</source>
-  <translation>Terme de la série de Krüger</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Test points</source>
-  <translation>Points de contrôle</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Another implementation should give these coordinates to the last digit, give or take one. Positions are exact as printed, on {datum}. The scale factor is that on the ellipsoid.</source>
-  <translation>Un autre programme doit retrouver ces coordonnées à une unité près sur le dernier chiffre. Les positions sont exactes telles qu’imprimées, dans le système {datum}. Le module linéaire se rapporte à l’ellipsoïde.</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Easting ({unit})</source>
-  <translation>Est ({unit})</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Northing ({unit})</source>
-  <translation>Nord ({unit})</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Scale factor</source>
-  <translation>Module linéaire</translation>
-</message>
-<message><location filename="../algorithms/design/report/definition.py"/>
-  <source>Convergence (°)</source>
-  <translation>Convergence (°)</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>WKT2, the whole definition:</source>
@@ -3512,18 +3708,6 @@
   <source>On this grid a kilometre {surface} is typically {rms} mm out, and at worst {peak} mm, against {rival_rms} and {rival_peak} mm on the best existing CRS, {rival}.</source>
   <translation>Dans cette projection, un kilomètre {surface} est altéré typiquement de {rms} mm, et au pire de {peak} mm, contre {rival_rms} et {rival_peak} mm dans le meilleur SCR existant, {rival}.</translation>
 </message>
-<message><location filename="../algorithms/design/report/page.py"/>
-  <source>Balanced: the least RMS error that keeps the largest within 10% of the least it can be.</source>
-  <translation>Équilibré : la plus faible EMQ qui maintienne le maximum à moins de 10 % de sa plus petite valeur possible.</translation>
-</message>
-<message><location filename="../algorithms/design/report/page.py"/>
-  <source>Least squares: the least RMS error, whatever the largest.</source>
-  <translation>Moindres carrés : la plus faible EMQ, quel que soit le maximum.</translation>
-</message>
-<message><location filename="../algorithms/design/report/page.py"/>
-  <source>Minimax: the largest error is as small as it can be.</source>
-  <translation>Minimax : l’altération maximale est aussi faible que possible.</translation>
-</message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Where the grid is valid</source>
   <translation>Domaine de validité de la projection</translation>
@@ -3533,8 +3717,8 @@
   <translation>Le domaine d’utilisation s’étend de la longitude {west}° à {east}°, vers l’est, et de la latitude {south}° à {north}°. Les valeurs ci-dessus portent sur la zone elle-même ; le tableau donne l’altération au-delà.</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
-  <source>The table and its map are for level ground at the area's mean height, {height} m: every 100 m higher takes off 15.7 ppm.</source>
-  <translation>Le tableau et sa carte supposent un terrain horizontal à la hauteur moyenne de la zone, {height} m : chaque élévation de 100 m retranche 15.7 ppm.</translation>
+  <source>The table and its map are for level ground at the area's mean height, {height} m: every 100 m higher takes off {ppm} ppm.</source>
+  <translation>Le tableau et sa carte supposent un terrain horizontal à la hauteur moyenne de la zone, {height} m : chaque élévation de 100 m retranche {ppm} ppm.</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Out of range</source>
@@ -3740,29 +3924,17 @@
   <source>Exaggeration of the error in the indicatrices: {times:,.0f} ×.</source>
   <translation>Exagération de l’altération dans les indicatrices : {times:,.0f} ×.</translation>
 </message>
-<message><location filename="../algorithms/distortion/distortion.py"/>
-  <source>No pixel of size {size:g} has its centre in the area. Choose a smaller one.</source>
-  <translation>Aucun pixel de taille {size:g} n’a son centre dans la zone. Choisissez une taille plus petite.</translation>
-</message>
-<message><location filename="../algorithms/distortion/distortion.py"/>
+<message><location filename="../algorithms/distortion/figures.py"/>
   <source>{share}% of the area lies outside the CRS's valid range. It is left out of the maps and figures.</source>
   <translation>{share} % de la zone est hors du domaine de validité du SCR. Cette partie est exclue des cartes et des statistiques.</translation>
 </message>
-<message><location filename="../algorithms/distortion/distortion.py"/>
+<message><location filename="../algorithms/distortion/figures.py"/>
   <source>{share}% of the area has no height. It is left out of the figures and the maps at ground level.</source>
   <translation>{share} % de la zone n’a pas de hauteur. Cette partie est exclue des statistiques et des cartes au niveau du sol.</translation>
 </message>
-<message><location filename="../algorithms/distortion/distortion.py"/>
+<message><location filename="../algorithms/distortion/figures.py"/>
   <source>{share:.0f}% of the area lies outside the CRS's area of use.</source>
   <translation>{share:.0f} % de la zone est hors du domaine d’utilisation du SCR.</translation>
-</message>
-<message><location filename="../algorithms/distortion/distortion.py"/>
-  <source>Rasters: {columns} × {rows} pixels of {size:g} ({unit}).</source>
-  <translation>Rasters : {columns} × {rows} pixels de {size:g} ({unit}).</translation>
-</message>
-<message><location filename="../algorithms/distortion/distortion.py"/>
-  <source>{crs} is conformal, so its angular distortion is 0 everywhere.</source>
-  <translation>{crs} est conforme : son altération angulaire est partout nulle.</translation>
 </message>
 <message><location filename="../algorithms/distortion/layers.py"/>
   <source>Scale error at ground level (ppm, + grid too long)</source>
@@ -3821,8 +3993,20 @@
   <translation>Exagération de l’altération linéaire (facteur)</translation>
 </message>
 <message><location filename="../algorithms/distortion/rasters.py"/>
-  <source>A raster could not be written: {reason}. Check the folder and the free space.</source>
-  <translation>Impossible d’écrire un raster : {reason}. Vérifiez le dossier et l’espace disponible.</translation>
+  <source>A raster could not be written: {reason}</source>
+  <translation>Impossible d’écrire un raster : {reason}</translation>
+</message>
+<message><location filename="../algorithms/distortion/rasters.py"/>
+  <source>No pixel of size {size:g} has its centre in the area. Choose a smaller one.</source>
+  <translation>Aucun pixel de taille {size:g} n’a son centre dans la zone. Choisissez une taille plus petite.</translation>
+</message>
+<message><location filename="../algorithms/distortion/rasters.py"/>
+  <source>Rasters: {columns} × {rows} pixels of {size:g} ({unit}).</source>
+  <translation>Rasters : {columns} × {rows} pixels de {size:g} ({unit}).</translation>
+</message>
+<message><location filename="../algorithms/distortion/rasters.py"/>
+  <source>{crs} is conformal, so its angular distortion is 0 everywhere.</source>
+  <translation>{crs} est conforme : son altération angulaire est partout nulle.</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Distortion of {crs}</source>
@@ -3839,6 +4023,10 @@
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>From lowest to highest</source>
   <translation>Du minimum au maximum</translation>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
+  <source>Of the area within {tolerance:g} ppm</source>
+  <translation>De la zone sous {tolerance:g} ppm</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Isoscale lines join places of equal scale error. Red: the grid is too long. Blue: it is too short.</source>
@@ -4093,10 +4281,6 @@
   <translation>Positif là où les longueurs augmentent plus vers le nord-est que vers le nord-ouest.</translation>
 </message>
 <message><location filename="../algorithms/plane/exports.py"/>
-  <source>PROJ does not reproduce this transformation to 0.1 mm (it misses by {miss} m), so it is not handed out. Choose a simpler model, and check the CRSs and the points.</source>
-  <translation>PROJ ne reproduit pas cette transformation à 0.1 mm près (l’écart est de {miss} m) ; elle n’est donc pas fournie. Choisissez un modèle plus simple, et vérifiez les SCR et les points.</translation>
-</message>
-<message><location filename="../algorithms/plane/exports.py"/>
   <source>The points lie outside the range of {name}. Check the target CRS.</source>
   <translation>Les points sont hors du domaine de {name}. Vérifiez le SCR cible.</translation>
 </message>
@@ -4157,6 +4341,18 @@
   <translation>Le nom que QGIS affiche pour le nouveau SCR. Par défaut, « Ancien système ».</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Told from the fitted scale</source>
+  <translation>Déduite de l’échelle ajustée</translation>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Unit of the source</source>
+  <translation>Unité de la source</translation>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>The unit of the new CRS. It moves no point, but lengths and scale factors in that CRS depend on it.</source>
+  <translation>L’unité du nouveau SCR. Elle ne déplace aucun point, mais les longueurs et les modules linéaires dans ce SCR en dépendent.</translation>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>The CRS of the source grid, as WKT.</source>
   <translation>Le SCR du système source, en WKT.</translation>
 </message>
@@ -4177,28 +4373,12 @@
   <translation>Indiquez des points communs, ou des coefficients publiés dans les paramètres avancés.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
-  <source>Without a target CRS, target coordinates are taken as metres, and no CRS is made.</source>
-  <translation>Sans SCR cible, les coordonnées cible sont supposées en mètres et aucun SCR n’est créé.</translation>
-</message>
-<message><location filename="../algorithms/plane/fit_grid.py"/>
-  <source>Old grid</source>
-  <translation>Ancien système</translation>
-</message>
-<message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Model: {model}.</source>
   <translation>Modèle : {model}.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>At the centre, scale {scale:.9f} and rotation {turn:.7f}° clockwise.</source>
   <translation>Au centre, échelle de {scale:.9f} et rotation de {turn:.7f}° dans le sens horaire.</translation>
-</message>
-<message><location filename="../algorithms/plane/fit_grid.py"/>
-  <source>The source is taken as easting and northing, and so as a mirror image of the target's axes. If its axes are like the target's, exchange its X and Y fields.</source>
-  <translation>La source est lue comme Est et Nord, donc en miroir des axes de la cible. Si ses axes sont ceux de la cible, permutez ses champs X et Y.</translation>
-</message>
-<message><location filename="../algorithms/plane/fit_grid.py"/>
-  <source>The published polynomial folds near its origin. Check the coefficients and the scaling.</source>
-  <translation>Le polynôme publié se replie près de son origine. Vérifiez les coefficients et les facteurs d’échelle.</translation>
 </message>
 <message><location filename="../algorithms/plane/given_pipeline.py"/>
   <source>The pipeline of a fit, from its log or report, or any other that takes easting or longitude first.</source>
@@ -4211,6 +4391,14 @@
 <message><location filename="../algorithms/plane/given_pipeline.py"/>
   <source>PROJ cannot run this pipeline backwards. Give one whose steps all have an inverse.</source>
   <translation>PROJ ne peut pas exécuter ce pipeline en sens inverse. Indiquez-en un dont toutes les étapes sont inversibles.</translation>
+</message>
+<message><location filename="../algorithms/plane/given_pipeline.py"/>
+  <source>The pipeline changes with time, but the coordinates have no epoch, so its rates are not applied. Set the layer's coordinate epoch, or add +step +proj=set +v_4=YEAR at both ends of the pipeline.</source>
+  <translation>Le pipeline varie avec le temps, mais les coordonnées n’ont pas d’époque : ses vitesses ne sont donc pas appliquées. Indiquez l’époque des coordonnées de la couche, ou ajoutez +step +proj=set +v_4=ANNÉE aux deux bouts du pipeline.</translation>
+</message>
+<message><location filename="../algorithms/plane/given_pipeline.py"/>
+  <source>The pipeline is applied at the layer's coordinate epoch, {epoch}.</source>
+  <translation>Le pipeline est appliqué à l’époque des coordonnées de la couche, {epoch}.</translation>
 </message>
 <message><location filename="../algorithms/plane/given_pipeline.py"/>
   <source>The pipeline needs the grid {path}, which is not there. Put it back, or correct +grids=.</source>
@@ -4231,6 +4419,10 @@
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Real polynomial of degree {degree}</source>
   <translation>Polynôme réel de degré {degree}</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>The source grid's CRS is in {unit}.</source>
+  <translation>Le SCR du système source est en {unit}.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>the target grid</source>
@@ -4295,6 +4487,34 @@
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Standard error of each (m)</source>
   <translation>Écart-type de chacun (m)</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_tie.py"/>
+  <source>The source is taken as easting and northing, and so as a mirror image of the target's axes. If its axes are like the target's, exchange its X and Y fields.</source>
+  <translation>La source est lue comme Est et Nord, donc en miroir des axes de la cible. Si ses axes sont ceux de la cible, permutez ses champs X et Y.</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_tie.py"/>
+  <source>The published polynomial folds near its origin. Check the coefficients and the scaling.</source>
+  <translation>Le polynôme publié se replie près de son origine. Vérifiez les coefficients et les facteurs d’échelle.</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_tie.py"/>
+  <source>Old grid</source>
+  <translation>Ancien système</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_tie.py"/>
+  <source>Without a target CRS, target coordinates are taken as metres, and no CRS is made.</source>
+  <translation>Sans SCR cible, les coordonnées cible sont supposées en mètres et aucun SCR n’est créé.</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_tie.py"/>
+  <source>A CRS's text cannot hold the target's coordinate epoch, {epoch}. Set it on each layer that gets the new CRS.</source>
+  <translation>Le texte d’un SCR ne peut pas contenir l’époque des coordonnées de la cible, {epoch}. Indiquez-la sur chaque couche qui reçoit le nouveau SCR.</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_tie.py"/>
+  <source>The CRS is in {unit}, though a unit of the source measures {size:.6g} m. It puts points in the right place, but lengths and scale factors in it are wrong. Check “{label}”.</source>
+  <translation>Le SCR est en {unit}, alors qu’une unité de la source mesure {size:.6g} m. Il place bien les points, mais les longueurs et les modules linéaires y sont faux. Vérifiez « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_tie.py"/>
+  <source>The CRS is in international feet. For US survey feet, which are 2 ppm longer, set “{label}”.</source>
+  <translation>Le SCR est en pieds internationaux. Pour des pieds US, plus longs de 2 ppm, réglez « {label} ».</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published coefficients A1, A2, …</source>
@@ -4737,8 +4957,8 @@
   <translation>Résultats laissés vides car hors du domaine de validité de {crs}, ou à cheval sur sa limite : {count} (entités {ids}).</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
-  <source>Ground values left empty for want of a height: {count}, or {share:.3g}% (feature ids {ids}).</source>
-  <translation>Valeurs au sol laissées vides, faute de hauteur : {count}, soit {share:.3g} % (entités {ids}).</translation>
+  <source>Ground values left empty for want of a height: {count}, or {share}% (feature ids {ids}).</source>
+  <translation>Valeurs au sol laissées vides, faute de hauteur : {count}, soit {share} % (entités {ids}).</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>Feature {id} has no usable height in the field “{field}”: {reason}</source>
@@ -4801,12 +5021,12 @@
   <translation>Aucune localité de poids non nul ne se trouve dans la zone. Vérifiez les couches et leurs SCR.</translation>
 </message>
 <message><location filename="../geodesy/area/site.py"/>
-  <source>The terrain model has no height for {share:.3g}% of the area. The figures leave that part out.</source>
-  <translation>Le MNT ne donne pas de hauteur sur {share:.3g} % de la zone. Cette partie est exclue des statistiques.</translation>
+  <source>The terrain model has no height for {share}% of the area. The figures leave that part out.</source>
+  <translation>Le MNT ne donne pas de hauteur sur {share} % de la zone. Cette partie est exclue des statistiques.</translation>
 </message>
 <message><location filename="../geodesy/area/site.py"/>
-  <source>Towns left out for lying outside the area: {count}, with {share:.2g}% of the weight.</source>
-  <translation>Localités écartées car hors de la zone : {count}, soit {share:.2g} % du poids.</translation>
+  <source>Towns left out for lying outside the area: {count}, with {share}% of the weight.</source>
+  <translation>Localités écartées car hors de la zone : {count}, soit {share} % du poids.</translation>
 </message>
 <message><location filename="../geodesy/area/site.py"/>
   <source>The terrain model does not cover the area. Check its extent and its CRS.</source>
@@ -4920,6 +5140,14 @@
   <source>{label}: {reason}</source>
   <translation>{label} : {reason}</translation>
 </message>
+<message><location filename="../geodesy/crs/height_axis.py"/>
+  <source>The data says that its heights are in {stated}, but they are read as {chosen}, as you chose.</source>
+  <translation>Les données déclarent des hauteurs en {stated}, mais elles sont lues en {chosen}, selon votre choix.</translation>
+</message>
+<message><location filename="../geodesy/crs/height_axis.py"/>
+  <source>The heights state no unit and are read as metres, but the coordinates or their CRS are not in metres. Choose the unit of heights: 1,000 feet taken for metres is 109 ppm.</source>
+  <translation>Les hauteurs ne déclarent aucune unité et sont lues en mètres, alors que les coordonnées ou leur SCR ne sont pas en mètres. Choisissez l’unité des hauteurs : 1 000 pieds pris pour des mètres font 109 ppm.</translation>
+</message>
 <message><location filename="../geodesy/crs/pipeline.py"/>
   <source>A pipeline with steps must start with +proj=pipeline.</source>
   <translation>Un pipeline à étapes doit commencer par +proj=pipeline.</translation>
@@ -4968,17 +5196,41 @@
   <source>The method {method} has no scale factor.</source>
   <translation>La méthode {method} n’a pas de facteur d’échelle.</translation>
 </message>
-<message><location filename="../geodesy/design/designer.py"/>
+<message><location filename="../geodesy/design/criteria/balanced.py"/>
+  <source>Balanced</source>
+  <translation>Équilibré</translation>
+</message>
+<message><location filename="../geodesy/design/criteria/balanced.py"/>
+  <source>Balanced: the least RMS error that keeps the largest within 10% of the least it can be.</source>
+  <translation>Équilibré : la plus faible EMQ qui maintienne le maximum à moins de 10 % de sa plus petite valeur possible.</translation>
+</message>
+<message><location filename="../geodesy/design/criteria/least_squares.py"/>
+  <source>Least squares</source>
+  <translation>Moindres carrés</translation>
+</message>
+<message><location filename="../geodesy/design/criteria/least_squares.py"/>
+  <source>Least squares: the least RMS error, whatever the largest.</source>
+  <translation>Moindres carrés : la plus faible EMQ, quel que soit le maximum.</translation>
+</message>
+<message><location filename="../geodesy/design/criteria/least_squares.py"/>
   <source>Least squares gives up whatever has little area or weight: the RMS is {rms:.1f} ppm, but the maximum is {peak:.1f} ppm. The balanced criterion keeps the maximum in check.</source>
   <translation>Les moindres carrés sacrifient ce qui a peu de superficie ou de poids : l’EMQ est de {rms:.1f} ppm, mais le maximum de {peak:.1f} ppm. Le critère équilibré limite le maximum.</translation>
+</message>
+<message><location filename="../geodesy/design/criteria/minimax.py"/>
+  <source>Minimax</source>
+  <translation>Minimax</translation>
+</message>
+<message><location filename="../geodesy/design/criteria/minimax.py"/>
+  <source>Minimax: the largest error is as small as it can be.</source>
+  <translation>Minimax : l’altération maximale est aussi faible que possible.</translation>
 </message>
 <message><location filename="../geodesy/design/designer.py"/>
   <source>The figures hold at the given points only, of which there are {count}. Between them the scale error may be larger; a polygon covers that.</source>
   <translation>Les résultats ne valent qu’aux points donnés, au nombre de {count}. Entre eux, l’altération linéaire peut être plus forte ; un polygone en tiendrait compte.</translation>
 </message>
 <message><location filename="../geodesy/design/designer.py"/>
-  <source>No order meets the tolerance of {tolerance:g} ppm everywhere. Gains level off at order {order}.</source>
-  <translation>Aucun ordre ne respecte partout la tolérance de {tolerance:g} ppm. Le gain plafonne à l’ordre {order}.</translation>
+  <source>No order meets the tolerance of {tolerance} ppm everywhere. Gains level off at order {order}.</source>
+  <translation>Aucun ordre ne respecte partout la tolérance de {tolerance} ppm. Le gain plafonne à l’ordre {order}.</translation>
 </message>
 <message><location filename="../geodesy/design/designer.py"/>
   <source>This family cannot cover the area: it is too wide, too near a pole, or too far from the origin given. Use the polynomial or the stereographic family, or leave the origin empty.</source>
@@ -5035,6 +5287,14 @@
 <message><location filename="../geodesy/design/shape_placement.py"/>
   <source>Lambert's projection cannot be turned by {angle}° at this latitude. Use the oblique Mercator.</source>
   <translation>La projection de Lambert ne peut pas être tournée de {angle}° à cette latitude. Utilisez la Mercator oblique.</translation>
+</message>
+<message><location filename="../geodesy/distortion/footprint.py"/>
+  <source>The raster lies outside the range in which the target CRS is valid, or nearly all of it does. Check the raster's CRS, or clip the raster to the area that the target is made for.</source>
+  <translation>Le raster est entièrement, ou presque, hors du domaine de validité du SCR cible. Vérifiez le SCR du raster, ou découpez-le selon la zone pour laquelle le SCR cible est conçu.</translation>
+</message>
+<message><location filename="../geodesy/distortion/footprint.py"/>
+  <source>The result would have {count:,.0f} million pixels, and the limit is 2,000 million. Use larger pixels, or clip the raster.</source>
+  <translation>Le résultat compterait {count:,.0f} millions de pixels, pour une limite de 2 000 millions. Agrandissez les pixels, ou découpez le raster.</translation>
 </message>
 <message><location filename="../geodesy/distortion/region.py"/>
   <source>{name} cannot be analysed, because this version of PROJ cannot convert its coordinates both ways. Choose another CRS.</source>
@@ -5144,6 +5404,10 @@
   <source>Heights on one side vary 3.28 times as much as on the other: one side is probably in feet. Set the units of the heights.</source>
   <translation>Les hauteurs varient 3.28 fois plus d’un côté que de l’autre : un côté est sans doute en pieds. Précisez les unités des hauteurs.</translation>
 </message>
+<message><location filename="../geodesy/transform/confirmation.py"/>
+  <source>PROJ does not reproduce this transformation to 0.1 mm (it misses by {miss} m), so it is not handed out. Choose a simpler model, and check the CRSs and the points.</source>
+  <translation>PROJ ne reproduit pas cette transformation à 0.1 mm près (l’écart est de {miss} m) ; elle n’est donc pas fournie. Choisissez un modèle plus simple, et vérifiez les SCR et les points.</translation>
+</message>
 <message><location filename="../geodesy/transform/datum_fit.py"/>
   <source>This model needs at least {needed} common points, not {count}. Add points, or fit a translation.</source>
   <translation>Ce modèle nécessite au moins {needed} points communs, et non {count}. Ajoutez des points, ou ajustez une translation.</translation>
@@ -5200,54 +5464,6 @@
   <source>The points are collinear, and a real polynomial of degree {degree} needs at least {needed} that are not on one line. Add points to the side, or choose the conformal model.</source>
   <translation>Les points sont alignés, or un polynôme réel de degré {degree} en demande au moins {needed} non alignés. Ajoutez des points hors de l’alignement, ou choisissez le modèle conforme.</translation>
 </message>
-<message><location filename="../geodesy/transform/plane_fit.py"/>
-  <source>the source is in feet and the target in metres</source>
-  <translation>la source est en pieds et la cible en mètres</translation>
-</message>
-<message><location filename="../geodesy/transform/plane_fit.py"/>
-  <source>the source is in metres and the target in feet</source>
-  <translation>la source est en mètres et la cible en pieds</translation>
-</message>
-<message><location filename="../geodesy/transform/plane_fit.py"/>
-  <source>the source is in yards and the target in metres</source>
-  <translation>la source est en yards et la cible en mètres</translation>
-</message>
-<message><location filename="../geodesy/transform/plane_fit.py"/>
-  <source>the source is in links and the target in metres</source>
-  <translation>la source est en chaînons (links) et la cible en mètres</translation>
-</message>
-<message><location filename="../geodesy/transform/plane_fit.py"/>
-  <source>the source is in chains and the target in metres</source>
-  <translation>la source est en chaînes et la cible en mètres</translation>
-</message>
-<message><location filename="../geodesy/transform/plane_fit.py"/>
-  <source>the source is in Vienna fathoms and the target in metres</source>
-  <translation>la source est en toises de Vienne et la cible en mètres</translation>
-</message>
-<message><location filename="../geodesy/transform/plane_fit.py"/>
-  <source>the source is in kilometres and the target in metres</source>
-  <translation>la source est en kilomètres et la cible en mètres</translation>
-</message>
-<message><location filename="../geodesy/transform/plane_fit.py"/>
-  <source>the source is in centimetres and the target in metres</source>
-  <translation>la source est en centimètres et la cible en mètres</translation>
-</message>
-<message><location filename="../geodesy/transform/plane_fit.py"/>
-  <source>the source is in millimetres and the target in metres</source>
-  <translation>la source est en millimètres et la cible en mètres</translation>
-</message>
-<message><location filename="../geodesy/transform/plane_fit.py"/>
-  <source>the source is in degrees, which are no plane grid and call for a datum fit or a shift grid</source>
-  <translation>la source est en degrés, qui ne sont pas des coordonnées planes et demandent une transformation entre systèmes géodésiques ou une grille</translation>
-</message>
-<message><location filename="../geodesy/transform/plane_fit.py"/>
-  <source>the source has a unit of its own, or some point is grossly wrong</source>
-  <translation>la source a une unité qui lui est propre, ou un point est grossièrement faux</translation>
-</message>
-<message><location filename="../geodesy/transform/plane_fit.py"/>
-  <source>The scale is {scale:.7g}: probably {cause}.</source>
-  <translation>L’échelle vaut {scale:.7g}. Cause probable : {cause}.</translation>
-</message>
 <message><location filename="../geodesy/transform/shift_fit.py"/>
   <source>A shift grid needs at least 3 points that are not on one line, and about 20 to be of use. Add points, or fit a datum or a conformal polynomial instead.</source>
   <translation>Une grille de transformation nécessite au moins 3 points non alignés, et une vingtaine pour être utile. Ajoutez des points, ou ajustez plutôt une transformation entre systèmes ou un polynôme conforme.</translation>
@@ -5275,6 +5491,70 @@
 <message><location filename="../geodesy/transform/source_grid.py"/>
   <source>The target CRS is derived by a method that cannot be extended. Choose its base CRS.</source>
   <translation>Le SCR cible est dérivé par une méthode qui ne peut pas être prolongée. Choisissez son SCR de base.</translation>
+</message>
+<message><location filename="../geodesy/transform/source_units.py"/>
+  <source>the source is in {source} and the target in {target}</source>
+  <translation>la source est en {source} et la cible en {target}</translation>
+</message>
+<message><location filename="../geodesy/transform/source_units.py"/>
+  <source>the source is in degrees, which are no plane grid and call for a datum fit or a shift grid</source>
+  <translation>la source est en degrés, qui ne sont pas des coordonnées planes et demandent une transformation entre systèmes géodésiques ou une grille</translation>
+</message>
+<message><location filename="../geodesy/transform/source_units.py"/>
+  <source>the source has a unit of its own, or some point is grossly wrong</source>
+  <translation>la source a une unité qui lui est propre, ou un point est grossièrement faux</translation>
+</message>
+<message><location filename="../geodesy/transform/source_units.py"/>
+  <source>The scale is {scale:.7g}: probably {cause}.</source>
+  <translation>L’échelle vaut {scale:.7g}. Cause probable : {cause}.</translation>
+</message>
+<message><location filename="../geodesy/units.py"/>
+  <source>metres</source>
+  <translation>mètres</translation>
+</message>
+<message><location filename="../geodesy/units.py"/>
+  <source>feet</source>
+  <translation>pieds</translation>
+</message>
+<message><location filename="../geodesy/units.py"/>
+  <source>feet (US survey)</source>
+  <translation>pieds US</translation>
+</message>
+<message><location filename="../geodesy/units.py"/>
+  <source>yards</source>
+  <translation>yards</translation>
+</message>
+<message><location filename="../geodesy/units.py"/>
+  <source>links</source>
+  <translation>chaînons (links)</translation>
+</message>
+<message><location filename="../geodesy/units.py"/>
+  <source>chains</source>
+  <translation>chaînes</translation>
+</message>
+<message><location filename="../geodesy/units.py"/>
+  <source>Vienna fathoms</source>
+  <translation>toises de Vienne</translation>
+</message>
+<message><location filename="../geodesy/units.py"/>
+  <source>kilometres</source>
+  <translation>kilomètres</translation>
+</message>
+<message><location filename="../geodesy/units.py"/>
+  <source>centimetres</source>
+  <translation>centimètres</translation>
+</message>
+<message><location filename="../geodesy/units.py"/>
+  <source>millimetres</source>
+  <translation>millimètres</translation>
+</message>
+<message><location filename="../geodesy/units.py"/>
+  <source>decimetres</source>
+  <translation>décimètres</translation>
+</message>
+<message><location filename="../geodesy/units.py"/>
+  <source>fathoms</source>
+  <translation>brasses</translation>
 </message>
 <message><location filename="../geodesy/values.py"/>
   <source>“{text}” is not a number.</source>
@@ -5453,8 +5733,8 @@
   <translation>Copié. La commande nécessite les transformations de systèmes géodésiques du projet : enregistrez le projet et copiez de nouveau.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
-  <source>The qgis_process command is on the clipboard.</source>
-  <translation>La commande qgis_process est dans le presse-papiers.</translation>
+  <source>The qgis_process command is on the clipboard. It writes in {path}.</source>
+  <translation>La commande qgis_process est dans le presse-papiers. Elle écrit dans {path}.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>{name} exists already. Replace it?</source>
@@ -5507,10 +5787,6 @@
 <message><location filename="../ui/designer/command.py"/>
   <source>The CRS or the no-data values of “{name}” were set in QGIS, so a command would not see them. Export the layer as a GeoTIFF, and use that.</source>
   <translation>Le SCR ou les valeurs NoData de « {name} » ont été définis dans QGIS : une commande ne les verrait pas. Exportez la couche en GeoTIFF et utilisez ce fichier.</translation>
-</message>
-<message><location filename="../ui/designer/command.py"/>
-  <source>{path} exists already, and may hold other layers. Choose a new name.</source>
-  <translation>{path} existe déjà et peut contenir d’autres couches. Choisissez un nouveau nom.</translation>
 </message>
 <message><location filename="../ui/designer/command.py"/>
   <source>{path} could not be written: {reason}</source>

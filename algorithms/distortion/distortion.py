@@ -31,6 +31,7 @@ from ..common.framework.height_parameters import add_height_parameters, read_hei
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.gis.crs import require_crs
+from ..common.gis.false_unit import false_unit_warnings
 from ..common.gis.grid import Grid
 from ..common.gis.scale_map import ScaleMap
 from ..common.reports import distortion_styles as styles
@@ -161,6 +162,7 @@ class Distortion(Algorithm):
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         grid = Grid(_crs(job))
+        job.warn(*false_unit_warnings(grid))
         heights = read_heights(job, grid.datum)
         height_at = partial(heights.at, progress=lambda _: job.check_cancelled()) if heights else None
         field = Field(grid, height_at, job.optional_number("BEARING"), job.check_cancelled)

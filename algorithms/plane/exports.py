@@ -18,7 +18,7 @@ from ...geodesy.transform.hull import with_hull
 from ...geodesy.transform.plane import PlanePolynomial, affine_operation, lattice
 from ...geodesy.transform.source_grid import appended_crs
 from ...geodesy.units import LengthUnit
-from ..common.gis.coordinates import ArrayTransform, LonLat
+from ..common.gis.coordinates import ArrayTransform, Conversion
 from ..common.gis.crs import crs_from_text, require_polynomial_support, wkt_of
 from ..common.gis.grid import Grid
 
@@ -82,7 +82,7 @@ def _to_coordinates(grid: Grid, point: complex) -> list[Operation]:
     """Return the change of unit and axes from what PROJ hands a derived CRS to the grid's own coordinates."""
     probe = crs_from_text(appended_crs(wkt_of(grid.crs), [affine_operation(1, 1, 1j)], "Probe"))
     corners = point + np.array([0, 1, 1j])
-    moved = as_complex(*LonLat(probe).from_degrees(*LonLat(grid.crs).to_degrees(corners.real, corners.imag)))
+    moved = as_complex(*Conversion(probe).back(*Conversion(grid.crs).forward(corners.real, corners.imag)))
     if abs(_point_map(ArrayTransform.between(grid.crs, probe))(corners) - moved).max() > 1:
         raise IsoscaleError(
             "PROJ confuses the axes of {name} with those of a CRS derived from it. Choose the form of this grid that "

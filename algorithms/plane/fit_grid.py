@@ -103,7 +103,7 @@ class FitGrid(TableAlgorithm):
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         crs = optional_crs(job, "TARGET_CRS")
         options = GridTieOptions(
-            Grid(crs) if crs else None,
+            Grid(crs, measured=False) if crs else None,
             job.text("NAME"),
             [None, *SOURCE_UNITS][job.choice("SOURCE_UNIT")],
             job.choice("MODEL") == 0,

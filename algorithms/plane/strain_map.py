@@ -11,8 +11,8 @@ from ...geodesy.arrays import NOWHERE, Booleans, Complexes, as_complex
 from ...geodesy.distortion.window import Window
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.deformation import Diagonals, Strain, ellipsoid_strain, plane_diagonals
-from ..common.gis.coordinates import LonLat
-from ..common.gis.crs import is_geographic, require_projected
+from ..common.gis.coordinates import Conversion
+from ..common.gis.crs import datum_of, is_geographic, require_projected
 from ..common.gis.grid import Grid
 from .given_pipeline import GivenPipeline
 
@@ -57,7 +57,7 @@ class StrainMap:
 
 
 def _in_plane(source: QgsCoordinateReferenceSystem | None, target: QgsCoordinateReferenceSystem | None) -> _Compare:
-    grids = [Grid(crs) if crs else None for crs in (source, target)]
+    grids = [Grid(crs, measured=False) if crs else None for crs in (source, target)]
 
     def diagonals(grid: Grid | None, mesh: Complexes) -> Diagonals:
         return plane_diagonals(grid.plane_of(mesh.real, mesh.imag) if grid else mesh)
@@ -69,10 +69,10 @@ def _on_ellipsoid(source: QgsCoordinateReferenceSystem, target: QgsCoordinateRef
     for crs in (source, target):
         if not is_geographic(crs):
             require_projected(crs)
-    old, new = LonLat(source), LonLat(target)
+    old, new = Conversion(source), Conversion(target)
 
-    def degrees(system: LonLat, mesh: Complexes) -> Complexes:
-        return as_complex(*system.to_degrees(mesh.real, mesh.imag))
+    def degrees(conversion: Conversion, mesh: Complexes) -> Complexes:
+        return as_complex(*conversion.forward(mesh.real, mesh.imag))
 
-    ellipsoids = old.datum.ellipsoid, new.datum.ellipsoid
+    ellipsoids = datum_of(source).ellipsoid, datum_of(target).ellipsoid
     return lambda *meshes: ellipsoid_strain(ellipsoids, *map(degrees, (old, new), meshes))

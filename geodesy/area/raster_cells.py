@@ -68,8 +68,8 @@ class RasterCells:
 
     def at(self, longitude: Numbers, latitude: Numbers, progress: Progress = silent, nearest: bool = False) -> Floats:
         """Interpolate bilinearly, or take the cell's own value; NaN off the raster and in a cell without data."""
-        longitude, latitude = np.broadcast_arrays(np.asarray(longitude, float), np.asarray(latitude, float))
-        x, y = self._source.from_degrees(longitude.ravel(), latitude.ravel())
+        east, north = np.broadcast_arrays(longitude, latitude)
+        x, y = self._source.from_degrees(east.ravel(), north.ravel())
         position = _affine(self._to_cell, as_complex(self._near(x, self._middle), y))
         covered = np.flatnonzero(
             (abs(position.real - self._columns / 2) <= self._columns / 2 + _EDGE)
@@ -80,7 +80,7 @@ class RasterCells:
             values[covered] = self._cells(position.real, position.imag, progress)
         else:
             values[covered] = self._interpolate(position, progress)
-        return values.reshape(longitude.shape)
+        return values.reshape(east.shape)
 
     def extremes(self, area: Area, progress: Progress = silent, count: int = 3000) -> CellValues:
         """Return the lowest and the highest cell of each of at most ``count`` squares inside the area."""

@@ -193,10 +193,6 @@ class Conversion:
         return RoundTrip(metres_per_unit(self.source), degrees_per_unit(self.source))
 
 
-class LonLat(Conversion):
-    to_degrees, from_degrees = Conversion.forward, Conversion.back
-
-
 def _joined(
     source: QgsCoordinateReferenceSystem, change: DatumChange, target: QgsCoordinateReferenceSystem
 ) -> list[Operation]:

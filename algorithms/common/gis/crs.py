@@ -38,7 +38,7 @@ def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
 
 
 def geographic_crs(datum: Datum) -> QgsCoordinateReferenceSystem:
-    """Return the datum's geographic CRS. It may be in grads, or count from Paris: see ``LonLat``."""
+    """Return the datum's geographic CRS. It may be in grads, or count from Paris: see ``Conversion``."""
     known = QgsCoordinateReferenceSystem(datum.identifier if not datum.binding else "")
     return known if known.isValid() else crs_from_text(datum.geographic_wkt())
 

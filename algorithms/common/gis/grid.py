@@ -17,8 +17,9 @@ from ....geodesy.distortion.domain import InverseMap, checked_forward, checked_i
 from ....geodesy.distortion.factors import Curvature, Factors
 from ....geodesy.distortion.graticule import PlaneMap
 from ....geodesy.errors import IsoscaleError
-from .coordinates import LonLat
-from .crs import name_of, require_projected, spatial_reference, wkt_of
+from .coordinates import Conversion
+from .crs import datum_of, name_of, require_projected, spatial_reference, wkt_of
+from .datum_change import hidden_projection, hides_projection
 
 _DIRECTIONS = {"east": 1, "north": 1j, "west": -1, "south": -1j}
 
@@ -28,9 +29,12 @@ class Grid:
 
     Every method takes numbers or arrays, and gives NaN outside the range in which the map is one-to-one.
     Use each instance in one thread at a time.
+
+    Where a grid file holds part of the projection, the datum is the real one behind that file. ``measured=False`` is
+    for work in the plane alone, which needs neither.
     """
 
-    def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
+    def __init__(self, crs: QgsCoordinateReferenceSystem, measured: bool = True) -> None:
         if not crs.isValid():
             raise IsoscaleError("The CRS is missing or invalid. Choose a projected CRS.")
         text = wkt_of(crs)
@@ -40,11 +44,14 @@ class Grid:
             require_projected(crs)
         self.crs = crs
         self.datum = Datum.from_wkt(text)
+        self._is_through_file = measured and hides_projection(self.datum)
+        if self._is_through_file:
+            self.datum = datum_of(hidden_projection(crs).source)
         self.ellipsoid = self.datum.ellipsoid
         unit = self._node.child("AXIS").find("LENGTHUNIT") or self._node.child("LENGTHUNIT")
         self.unit_name, self.metres_per_unit = unit.name, unit.number(1)
         #: The projection in closed form, where ``geodesy`` has it; otherwise PROJ is differentiated.
-        self.projection = read_projection(text)
+        self.projection = None if self._is_through_file else read_projection(text)
         self._forward, self._inverse = self._maps()
 
     @property
@@ -130,15 +137,15 @@ class Grid:
         proj = self._through_proj()
 
         def forward(longitude: Floats, latitude: Floats) -> Complexes:
-            return self.plane_of(*proj.from_degrees(longitude, latitude))
+            return self.plane_of(*proj.back(longitude, latitude))
 
         def inverse(plane: Complexes) -> tuple[Floats, Floats]:
-            longitude, latitude = proj.to_degrees(*self.coordinates_of(plane))
+            longitude, latitude = proj.forward(*self.coordinates_of(plane))
             return wrap_degrees(longitude), latitude
 
         return forward, inverse
 
-    def _through_proj(self) -> LonLat:
+    def _through_proj(self) -> Conversion:
         # Without the binding to WGS 84 and the heights, PROJ has nothing to do but project.
         flat = self.crs if self._node is self._root else QgsCoordinateReferenceSystem.fromWkt(str(self._node))
         if self._node.keyword == "PROJCRS" and not flat.toProj():
@@ -148,7 +155,7 @@ class Grid:
                 name=self.name,
                 method=self.method,
             )
-        return LonLat(flat)
+        return Conversion(flat, self.datum if self._is_through_file else None)
 
     @cached_property
     def _axes(self) -> tuple[complex, complex]:

@@ -10,7 +10,7 @@ from ....geodesy.crs.area_of_use import WHOLE_WORLD, AreaOfUse
 from ....geodesy.crs.wkt import parse_wkt
 from ....geodesy.errors import IsoscaleError
 from ..translation import tr
-from .coordinates import LonLat
+from .coordinates import Conversion
 from .crs import is_geographic, is_projected, name_of, wkt_of
 
 #: Degrees. Grids are often used well beyond their zone, as a country's one UTM zone is.
@@ -78,9 +78,9 @@ def _middle(points: Complexes) -> tuple[float, float]:
 
 
 def _is_on_earth(crs: QgsCoordinateReferenceSystem, x: float, y: float) -> bool:
-    longitude, latitude = LonLat(crs).to_degrees(x, y)
+    longitude, latitude = Conversion(crs).forward(x, y)
     return bool(abs(longitude) <= 540 and abs(latitude) <= 90)
 
 
 def _is_within(crs: QgsCoordinateReferenceSystem, x: float, y: float, leeway: float) -> bool:
-    return _is_on_earth(crs, x, y) and bool(is_in_use_at(crs, *LonLat(crs).to_degrees(x, y), leeway))
+    return _is_on_earth(crs, x, y) and bool(is_in_use_at(crs, *Conversion(crs).forward(x, y), leeway))
