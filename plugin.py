@@ -28,8 +28,8 @@ class IsoscalePlugin:
     def initGui(self) -> None:
         # Not at the top, since qgis_process has no use for widgets.
         from .ui.antimeridian_watch import AntimeridianWatch
+        from .ui.common.threads import keep_task_threads
         from .ui.menus import Menus
-        from .ui.threads import keep_task_threads
 
         keep_task_threads()
         self.initProcessing()

@@ -548,71 +548,71 @@
   <source>{name} is a drawing: it keeps the geometry, but no attributes and no CRS.</source>
   <translation>{name} est un dessin : il conserve la géométrie, mais ni les attributs ni le SCR.</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>Area</source>
   <translation>Zone</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>The land that the grid must serve: polygons, or lines with a corridor width, or points.</source>
   <translation>Le territoire que la projection doit couvrir : des polygones, des lignes avec une largeur de corridor, ou des points.</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>Corridor width, for lines (m)</source>
   <translation>Largeur du corridor, pour des lignes (m)</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>The full width of the strip along a railway, road or pipeline.</source>
   <translation>La largeur totale de la bande le long d’une voie ferrée, d’une route ou d’une canalisation.</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>Tolerance (ppm)</source>
   <translation>Tolérance (ppm)</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>The scale error that you can ignore. 20 ppm is 20 mm in a kilometre, or 1 part in 50,000.</source>
   <translation>L’altération linéaire que vous pouvez négliger. 20 ppm font 20 mm par kilomètre, soit 1/50 000.</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>Height field, for points</source>
   <translation>Champ de hauteur, pour des points</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>Where the area is a set of points: the field with each one's height, in place of a terrain model.</source>
   <translation>Si la zone est un semis de points : le champ donnant la hauteur de chacun, à la place d’un MNT.</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>Weight field</source>
   <translation>Champ de pondération</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>How much each square metre of a feature counts (a density, not a total); for points, each point.</source>
   <translation>Le poids de chaque mètre carré d’une entité (une densité, et non un total) ; pour des points, celui de chaque point.</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>Towns</source>
   <translation>Localités</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>Points inside the area where the grid matters most. The maximum still covers the whole area.</source>
   <translation>Les points de la zone où la projection importe le plus. Le maximum porte toujours sur toute la zone.</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>Weight field of the towns</source>
   <translation>Champ de pondération des localités</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>Each town's weight, such as its population. Without it, towns count equally.</source>
   <translation>Le poids de chaque localité, par exemple sa population. À défaut, toutes ont le même poids.</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>Population raster</source>
   <translation>Raster de population</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>A raster whose first band holds each cell's weight, such as people per cell, in place of towns.</source>
   <translation>Un raster dont la première bande donne le poids de chaque cellule, par exemple son nombre d’habitants, à la place des localités.</translation>
 </message>
-<message><location filename="../algorithms/common/framework/sites.py"/>
+<message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>A weight field for towns is given, but no layer of towns.</source>
   <translation>Un champ de pondération des localités est indiqué, mais pas de couche de localités.</translation>
 </message>
@@ -659,6 +659,14 @@
 <message><location filename="../algorithms/common/gis/areas.py"/>
   <source>“{name}” holds lines, so the corridor's width is needed.</source>
   <translation>« {name} » contient des lignes : il faut indiquer la largeur du corridor.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/assessment.py"/>
+  <source>The tolerance must be above 0 ppm, not {value}.</source>
+  <translation>La tolérance doit être supérieure à 0 ppm (valeur donnée : {value}).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/assessment.py"/>
+  <source>{crs} cannot be measured: the area leaves its valid range, for one at longitude {longitude:.2f}°, latitude {latitude:.2f}°. Choose another CRS or a smaller area.</source>
+  <translation>Impossible d’évaluer {crs} : la zone sort de son domaine de validité, notamment à la longitude {longitude:.2f}° et à la latitude {latitude:.2f}°. Choisissez un autre SCR ou une zone plus petite.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/common_points.py"/>
   <source>These points to leave out are not in the table: {names}. Check their spelling, and the field “{label}”.</source>
@@ -875,14 +883,6 @@
 <message><location filename="../algorithms/common/gis/heights.py"/>
   <source>As the data states</source>
   <translation>Selon les données</translation>
-</message>
-<message><location filename="../algorithms/common/gis/measuring.py"/>
-  <source>The tolerance must be above 0 ppm, not {value}.</source>
-  <translation>La tolérance doit être supérieure à 0 ppm (valeur donnée : {value}).</translation>
-</message>
-<message><location filename="../algorithms/common/gis/measuring.py"/>
-  <source>{crs} cannot be measured: the area leaves its valid range, for one at longitude {longitude:.2f}°, latitude {latitude:.2f}°. Choose another CRS or a smaller area.</source>
-  <translation>Impossible d’évaluer {crs} : la zone sort de son domaine de validité, notamment à la longitude {longitude:.2f}° et à la latitude {latitude:.2f}°. Choisissez un autre SCR ou une zone plus petite.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/placement.py"/>
   <source>The points lie far outside the area of {name}, but inside it with X and Y exchanged. Exchange their X and Y fields, so that they are in the order in which QGIS shows this CRS's coordinates.</source>
@@ -5584,79 +5584,79 @@
   <source>This view crosses 180°, so this version of QGIS may leave out layers that are stored in longitude and latitude. Run “Reproject a vector layer” to convert them to the grid.</source>
   <translation>Cette vue traverse le méridien 180° : cette version de QGIS peut omettre les couches stockées en longitude et latitude. Exécutez « Reprojeter une couche vecteur » pour les convertir dans la projection.</translation>
 </message>
-<message><location filename="../ui/coefficient_table.py"/>
+<message><location filename="../ui/define/coefficient_table.py"/>
   <source>Real part</source>
   <translation>Partie réelle</translation>
 </message>
-<message><location filename="../ui/coefficient_table.py"/>
+<message><location filename="../ui/define/coefficient_table.py"/>
   <source>Imaginary part</source>
   <translation>Partie imaginaire</translation>
 </message>
-<message><location filename="../ui/coefficient_table.py"/>
+<message><location filename="../ui/define/coefficient_table.py"/>
   <source>Nothing was pasted. {reason}</source>
   <translation>Rien n’a été collé. {reason}</translation>
 </message>
-<message><location filename="../ui/coefficient_table.py"/>
+<message><location filename="../ui/define/coefficient_table.py"/>
   <source>Coefficient B{power}: {reason}</source>
   <translation>Coefficient B{power} : {reason}</translation>
 </message>
-<message><location filename="../ui/define_dialog.py"/>
+<message><location filename="../ui/define/dialog.py"/>
   <source>Export…</source>
   <translation>Exporter…</translation>
 </message>
-<message><location filename="../ui/define_dialog.py"/>
+<message><location filename="../ui/define/dialog.py"/>
   <source>Copy WKT</source>
   <translation>Copier le WKT</translation>
 </message>
-<message><location filename="../ui/define_dialog.py"/>
+<message><location filename="../ui/define/dialog.py"/>
   <source>The project is now drawn in this CRS.</source>
   <translation>Le projet est désormais affiché dans ce SCR.</translation>
 </message>
-<message><location filename="../ui/define_dialog.py"/>
+<message><location filename="../ui/define/dialog.py"/>
   <source>Export the CRS</source>
   <translation>Exporter le SCR</translation>
 </message>
-<message><location filename="../ui/define_dialog.py"/>
+<message><location filename="../ui/define/dialog.py"/>
   <source>Written to {path}.</source>
   <translation>Enregistré dans {path}.</translation>
 </message>
-<message><location filename="../ui/define_dialog.py"/>
+<message><location filename="../ui/define/dialog.py"/>
   <source>The WKT is on the clipboard.</source>
   <translation>Le WKT est dans le presse-papiers.</translation>
 </message>
-<message><location filename="../ui/define_dialog.py"/>
+<message><location filename="../ui/define/dialog.py"/>
   <source>Test point, on the grid's datum</source>
   <translation>Point de contrôle, dans le même système</translation>
 </message>
-<message><location filename="../ui/define_dialog.py"/>
+<message><location filename="../ui/define/dialog.py"/>
   <source>Longitude</source>
   <translation>Longitude</translation>
 </message>
-<message><location filename="../ui/define_dialog.py"/>
+<message><location filename="../ui/define/dialog.py"/>
   <source>Latitude</source>
   <translation>Latitude</translation>
 </message>
-<message><location filename="../ui/define_dialog.py"/>
+<message><location filename="../ui/define/dialog.py"/>
   <source>The point lies outside the projection's valid range. Check its signs and its unit.</source>
   <translation>Le point est hors du domaine de validité de la projection. Vérifiez ses signes et son unité.</translation>
 </message>
-<message><location filename="../ui/define_dialog.py"/>
+<message><location filename="../ui/define/dialog.py"/>
   <source>Read as longitude {longitude:.9f}° from Greenwich and latitude {latitude:.9f}°.</source>
   <translation>Lu comme longitude {longitude:.9f}° depuis Greenwich et latitude {latitude:.9f}°.</translation>
 </message>
-<message><location filename="../ui/definition_form.py"/>
+<message><location filename="../ui/define/form.py"/>
   <source>Choose a CRS on the grid's datum</source>
   <translation>Choisissez un SCR du système géodésique</translation>
 </message>
-<message><location filename="../ui/definition_form.py"/>
+<message><location filename="../ui/define/form.py"/>
   <source>Paste coefficients</source>
   <translation>Coller les coefficients</translation>
 </message>
-<message><location filename="../ui/definition_form.py"/>
+<message><location filename="../ui/define/form.py"/>
   <source>Fill the table from text copied from a publication or a spreadsheet.</source>
   <translation>Remplit le tableau avec un texte copié d’une publication ou d’un tableur.</translation>
 </message>
-<message><location filename="../ui/definition_form.py"/>
+<message><location filename="../ui/define/form.py"/>
   <source>{name}, changed</source>
   <translation>{name} (modifié)</translation>
 </message>
@@ -6008,23 +6008,23 @@
   <source>No conformal projection can have a lower maximum over this area.</source>
   <translation>Aucune projection conforme ne peut avoir un maximum plus faible sur cette zone.</translation>
 </message>
-<message><location filename="../ui/designer/source.py"/>
+<message><location filename="../ui/designer/snapshot.py"/>
   <source>Choose the area that the grid must serve: a layer of polygons, or the map's extent.</source>
   <translation>Choisissez la zone que la projection doit couvrir : une couche de polygones, ou l’emprise de la carte.</translation>
 </message>
-<message><location filename="../ui/designer/source.py"/>
+<message><location filename="../ui/designer/snapshot.py"/>
   <source>The layer “{name}” cannot be opened. Repair its data source.</source>
   <translation>Impossible d’ouvrir la couche « {name} ». Réparez sa source de données.</translation>
 </message>
-<message><location filename="../ui/designer/source.py"/>
+<message><location filename="../ui/designer/snapshot.py"/>
   <source>Select some features of “{name}” on the map.</source>
   <translation>Sélectionnez des entités de « {name} » sur la carte.</translation>
 </message>
-<message><location filename="../ui/designer/source.py"/>
+<message><location filename="../ui/designer/snapshot.py"/>
   <source>Choose the field that holds the weights.</source>
   <translation>Choisissez le champ qui contient les poids.</translation>
 </message>
-<message><location filename="../ui/designer/source.py"/>
+<message><location filename="../ui/designer/snapshot.py"/>
   <source>Choose the layer that holds the weights.</source>
   <translation>Choisissez la couche qui contient les poids.</translation>
 </message>
@@ -6104,143 +6104,143 @@
   <source>Define a projection from published parameters…</source>
   <translation>Définir une projection à partir de paramètres publiés…</translation>
 </message>
-<message><location filename="../ui/probe_card.py"/>
+<message><location filename="../ui/probe/card.py"/>
   <source>Copy</source>
   <translation>Copier</translation>
 </message>
-<message><location filename="../ui/probe_card.py"/>
+<message><location filename="../ui/probe/card.py"/>
   <source>Copy the readings, as a table that a spreadsheet takes.</source>
   <translation>Copie les valeurs, sous forme de tableau à coller dans un tableur.</translation>
 </message>
-<message><location filename="../ui/probe_card.py"/>
+<message><location filename="../ui/probe/card.py"/>
   <source>The height of the ground, where no terrain model is chosen.</source>
   <translation>La hauteur du sol, si aucun MNT n’est choisi.</translation>
 </message>
-<message><location filename="../ui/probe_card.py"/>
+<message><location filename="../ui/probe/card.py"/>
   <source>Sea level above the ellipsoid, which is added to the heights.</source>
   <translation>La hauteur du niveau de la mer au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes.</translation>
 </message>
-<message><location filename="../ui/probe_card.py"/>
+<message><location filename="../ui/probe/card.py"/>
   <source>Height</source>
   <translation>Hauteur</translation>
 </message>
-<message><location filename="../ui/probe_card.py"/>
+<message><location filename="../ui/probe/card.py"/>
   <source>Geoid</source>
   <translation>Géoïde</translation>
 </message>
-<message><location filename="../ui/probe_card.py"/>
+<message><location filename="../ui/probe/card.py"/>
   <source>None: use the typed height</source>
   <translation>Aucun : hauteur saisie</translation>
 </message>
-<message><location filename="../ui/probe_card.py"/>
+<message><location filename="../ui/probe/card.py"/>
   <source>A raster of ground heights in this project. Its first band is read.</source>
   <translation>Un raster d’altitudes de ce projet. Sa première bande est lue.</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>Largest scale</source>
   <translation>Module maximal</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>Smallest scale</source>
   <translation>Module minimal</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>Worst scale error</source>
   <translation>Altération maximale</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>Ellipsoidal height</source>
   <translation>Hauteur ellipsoïdale</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>no data</source>
   <translation>pas de donnée</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>Combined factor</source>
   <translation>Facteur combiné</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>Error at ground level</source>
   <translation>Altération au sol</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>Grid length</source>
   <translation>Longueur en projection</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>Ellipsoid length</source>
   <translation>Longueur sur l’ellipsoïde</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>Ground length, level</source>
   <translation>Longueur horizontale au sol</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>Line scale factor</source>
   <translation>Module linéaire moyen</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>Grid bearing</source>
   <translation>Gisement</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>Azimuth at the start</source>
   <translation>Azimut au départ</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>t − T at the start</source>
   <translation>t − T au départ</translation>
 </message>
-<message><location filename="../ui/probe_readings.py"/>
+<message><location filename="../ui/probe/readings.py"/>
   <source>t − T at the end</source>
   <translation>t − T à l’arrivée</translation>
 </message>
-<message><location filename="../ui/probe_tool.py"/>
+<message><location filename="../ui/probe/tool.py"/>
   <source>No CRS</source>
   <translation>Aucun SCR</translation>
 </message>
-<message><location filename="../ui/probe_tool.py"/>
+<message><location filename="../ui/probe/tool.py"/>
   <source>The map is not in a projected CRS, so it has no grid to measure. Choose a projected CRS for the project, with the button at the right of the status bar.</source>
   <translation>La carte n’est pas dans un SCR projeté : il n’y a pas de projection à mesurer. Choisissez un SCR projeté pour le projet, avec le bouton situé à droite de la barre d’état.</translation>
 </message>
-<message><location filename="../ui/probe_tool.py"/>
+<message><location filename="../ui/probe/tool.py"/>
   <source>Start</source>
   <translation>Départ</translation>
 </message>
-<message><location filename="../ui/probe_tool.py"/>
+<message><location filename="../ui/probe/tool.py"/>
   <source>Cursor</source>
   <translation>Curseur</translation>
 </message>
-<message><location filename="../ui/probe_tool.py"/>
+<message><location filename="../ui/probe/tool.py"/>
   <source>This place is outside the grid's valid range.</source>
   <translation>Ce lieu est hors du domaine de validité de la projection.</translation>
 </message>
-<message><location filename="../ui/probe_tool.py"/>
+<message><location filename="../ui/probe/tool.py"/>
   <source>Line</source>
   <translation>Ligne</translation>
 </message>
-<message><location filename="../ui/probe_tool.py"/>
+<message><location filename="../ui/probe/tool.py"/>
   <source>The line leaves the grid's valid range.</source>
   <translation>La ligne sort du domaine de validité de la projection.</translation>
 </message>
-<message><location filename="../ui/probe_tool.py"/>
+<message><location filename="../ui/probe/tool.py"/>
   <source>Grid bearing = azimuth − convergence + (t − T).</source>
   <translation>Gisement = azimut − convergence + (t − T).</translation>
 </message>
-<message><location filename="../ui/probe_tool.py"/>
+<message><location filename="../ui/probe/tool.py"/>
   <source>The grid is not conformal. True north has the grid bearing −convergence.</source>
   <translation>La projection n’est pas conforme. Le nord géographique a pour gisement −convergence.</translation>
 </message>
-<message><location filename="../ui/probe_tool.py"/>
+<message><location filename="../ui/probe/tool.py"/>
   <source>Click to start a line.</source>
   <translation>Cliquez pour commencer une ligne.</translation>
 </message>
-<message><location filename="../ui/probe_tool.py"/>
+<message><location filename="../ui/probe/tool.py"/>
   <source>Click to end the line. Esc clears it.</source>
   <translation>Cliquez pour terminer la ligne. Échap l’efface.</translation>
 </message>
-<message><location filename="../ui/probe_tool.py"/>
+<message><location filename="../ui/probe/tool.py"/>
   <source>Click to start another line. Esc clears this one.</source>
   <translation>Cliquez pour commencer une autre ligne. Échap efface celle-ci.</translation>
 </message>

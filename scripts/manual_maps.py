@@ -16,7 +16,7 @@ from isoscale.algorithms.common.gis.scale_map import ScaleMap
 from isoscale.algorithms.common.reports.map_figures import draw_field, draw_isomorphs, draw_scale_map
 from isoscale.geodesy import Area
 from isoscale.geodesy.distortion.curves import isomorphs
-from isoscale.geodesy.distortion.field import Field, Quantity
+from isoscale.geodesy.distortion.field import DistortionField, Quantity
 from support.data import polygons
 
 
@@ -36,12 +36,12 @@ def draw_maps():
         return figures[name]
 
     draw_scale_map(figure("nzmg-isoscale", "New Zealand Map Grid: isoscale lines"), new_zealand)
-    chord = Field(new_zealand.grid).over(new_zealand.window, [Quantity.CHORD])[Quantity.CHORD]
+    chord = DistortionField(new_zealand.grid).over(new_zealand.window, [Quantity.CHORD])[Quantity.CHORD]
     label = "Largest chord correction (″/km)"
     draw_field(figure("nzmg-chord", "New Zealand Map Grid: chord correction"), new_zealand, chord, 0.4, label, False)
     draw_scale_map(figure("madagascar-isoscale", "Laborde grid: isoscale lines"), madagascar)
     axes = draw_scale_map(figure("madagascar-isomorphs", "Laborde grid: isomorphs"), madagascar, isolines=[])
-    draw_isomorphs(axes, madagascar, isomorphs(Field(madagascar.grid), madagascar.region))
+    draw_isomorphs(axes, madagascar, isomorphs(DistortionField(madagascar.grid), madagascar.region))
     return figures
 
 

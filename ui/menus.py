@@ -15,9 +15,9 @@ from ..algorithms.common.translation import tr
 from .example_models import ExampleModelsMenu
 
 if TYPE_CHECKING:
-    from .define_dialog import DefineDialog
+    from .define.dialog import DefineDialog
     from .designer.panel import DesignerPanel
-    from .probe_tool import ProbeTool
+    from .probe.tool import ProbeTool
 
 _MENU = "&Isoscale"
 
@@ -84,7 +84,7 @@ class Menus:
 
     def _start_probe(self, is_wanted: bool) -> None:
         if self.probe is None:
-            from .probe_tool import ProbeTool
+            from .probe.tool import ProbeTool
 
             self.probe = ProbeTool(self._iface)
             self.probe.setAction(self.probe_action)
@@ -93,7 +93,7 @@ class Menus:
 
     def _define(self, checked: bool = False) -> None:
         if self.dialog is None:
-            from .define_dialog import DefineDialog
+            from .define.dialog import DefineDialog
 
             self.dialog = DefineDialog(self._iface, self._iface.mainWindow())
         self.dialog.show()

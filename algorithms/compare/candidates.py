@@ -13,13 +13,13 @@ from ...geodesy.design.options import DesignOptions, Family
 from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.progress import Progress, stage
 from ..common.framework.design_options import default_name
-from ..common.gis.catalogue import Candidate, Coverage, area_of_use, is_deprecated, registered_candidates
+from ..common.gis.assessment import GridAssessor
+from ..common.gis.catalogue import AreaOfUseShare, Candidate, area_of_use, is_deprecated, registered_candidates
 from ..common.gis.crs import datum_of, is_projected, require_polynomial_support, wkt_of
 from ..common.gis.datum_change import same_datum
 from ..common.gis.design_checks import checked_crs
 from ..common.gis.grid import Grid
-from ..common.gis.measuring import Gauge
-from ..common.gis.ranking import RIVAL_COVERAGE_PERCENT, Entry, RankBy, Source, best_of, measure_all
+from ..common.gis.ranking import RIVAL_COVERAGE_PERCENT, CandidateSource, RankBy, RankedCrs, best_of, measure_all
 from ..common.reports.design_names import family_names, kind_of
 from ..common.translation import tr
 
@@ -28,7 +28,7 @@ _LEAST_POINTS = {Family.BEST_STANDARD: 20, Family.POLYNOMIAL: 55}
 
 
 @dataclass(frozen=True)
-class Rules:
+class ComparisonRules:
     by: RankBy
     #: Percent.
     least_coverage: float
@@ -43,39 +43,47 @@ class Rules:
         return self.datum is None or same_datum(datum_of(crs), self.datum)
 
 
-def gather_entries(gauge: Gauge, rules: Rules, area_name: str, progress: Progress) -> tuple[list[Entry], list[Notice]]:
+def gather_entries(
+    assessor: GridAssessor, rules: ComparisonRules, area_name: str, progress: Progress
+) -> tuple[list[RankedCrs], list[Notice]]:
     """Return the measured entries, and why any others are left out. A fault in the user's own CRS is an error."""
-    coverage, middle = Coverage(gauge.site), 0.5 if rules.designs else 1.0
-    own = [] if rules.own is None else [Entry.measured(_candidate(rules.own, coverage), Source.USER, gauge)]
+    coverage, middle = AreaOfUseShare(assessor.site), 0.5 if rules.designs else 1.0
+    own = (
+        []
+        if rules.own is None
+        else [RankedCrs.measured(_candidate(rules.own, coverage), CandidateSource.USER, assessor)]
+    )
     registered = [
         candidate
         for candidate in registered_candidates(coverage, rules.least_coverage, rules.deprecated)
         if rules.allows(candidate.crs) and not any(entry.grid.crs.authid() == candidate.crs.authid() for entry in own)
     ]
-    batches = [(own, []), measure_all(registered, Source.EPSG, gauge, stage(progress, 0, 0.95 * middle))]
+    batches = [(own, []), measure_all(registered, CandidateSource.EPSG, assessor, stage(progress, 0, 0.95 * middle))]
     if rules.saved:
-        batches.append(_saved(gauge, rules, coverage, stage(progress, 0.95 * middle, middle)))
+        batches.append(_saved(assessor, rules, coverage, stage(progress, 0.95 * middle, middle)))
     if rules.designs:
-        batches.append(_designed(gauge, rules, area_name, stage(progress, middle, 1)))
+        batches.append(_designed(assessor, rules, area_name, stage(progress, middle, 1)))
     return [entry for batch in batches for entry in batch[0]], [notice for batch in batches for notice in batch[1]]
 
 
-def best_near_miss(gauge: Gauge, rules: Rules, progress: Progress) -> Entry | None:
+def best_near_miss(assessor: GridAssessor, rules: ComparisonRules, progress: Progress) -> RankedCrs | None:
     """Return the best EPSG CRS that covers half of the area, but less of it than was asked."""
     candidates = [
         candidate
-        for candidate in registered_candidates(Coverage(gauge.site), RIVAL_COVERAGE_PERCENT)
+        for candidate in registered_candidates(AreaOfUseShare(assessor.site), RIVAL_COVERAGE_PERCENT)
         if (candidate.coverage or 0) < rules.least_coverage and rules.allows(candidate.crs)
     ]
-    return best_of(candidates, gauge, rules.by, progress)
+    return best_of(candidates, assessor, rules.by, progress)
 
 
-def _candidate(crs: QgsCoordinateReferenceSystem, coverage: Coverage) -> Candidate:
+def _candidate(crs: QgsCoordinateReferenceSystem, coverage: AreaOfUseShare) -> Candidate:
     grid = Grid(crs)
     return Candidate(crs, None if grid.usage is None else coverage(grid.usage), area_of_use(crs), is_deprecated(crs))
 
 
-def _saved(gauge: Gauge, rules: Rules, coverage: Coverage, progress: Progress) -> tuple[list[Entry], list[Notice]]:
+def _saved(
+    assessor: GridAssessor, rules: ComparisonRules, coverage: AreaOfUseShare, progress: Progress
+) -> tuple[list[RankedCrs], list[Notice]]:
     candidates, refusals = [], []
     for saved in QgsApplication.coordinateReferenceSystemRegistry().userCrsList():
         crs = QgsCoordinateReferenceSystem(f"USER:{saved.id}")
@@ -89,15 +97,17 @@ def _saved(gauge: Gauge, rules: Rules, coverage: Coverage, progress: Progress) -
         share = 100 if candidate.coverage is None else candidate.coverage
         if rules.allows(crs) and share > 0 and share >= rules.least_coverage:
             candidates.append(candidate)
-    entries, unmeasured = measure_all(candidates, Source.USER, gauge, progress)
+    entries, unmeasured = measure_all(candidates, CandidateSource.USER, assessor, progress)
     return entries, refusals + unmeasured
 
 
-def _designed(gauge: Gauge, rules: Rules, area_name: str, progress: Progress) -> tuple[list[Entry], list[Notice]]:
-    site, entries, refusals = gauge.site, [], []
+def _designed(
+    assessor: GridAssessor, rules: ComparisonRules, area_name: str, progress: Progress
+) -> tuple[list[RankedCrs], list[Notice]]:
+    site, entries, refusals = assessor.site, [], []
     criterion = Criterion.MINIMAX if rules.by == RankBy.MAXIMUM else Criterion.BALANCED
     for index, (family, least_points) in enumerate(_LEAST_POINTS.items()):
-        options = DesignOptions(family, criterion, tolerance_ppm=gauge.tolerance_ppm, name=default_name(area_name))
+        options = DesignOptions(family, criterion, tolerance_ppm=assessor.tolerance_ppm, name=default_name(area_name))
         try:
             if len(site.check) < least_points and site.area.is_points:
                 raise IsoscaleError("It takes {count} points or more, or a polygon.", count=least_points)
@@ -105,7 +115,7 @@ def _designed(gauge: Gauge, rules: Rules, area_name: str, progress: Progress) ->
                 require_polynomial_support()
             design = design_grid(site, options, stage(progress, index / 2, (index + 1) / 2))
             candidate = Candidate(checked_crs(design), 100.0, name=tr("New design: {kind}", kind=kind_of(design)))
-            entries.append(Entry.measured(candidate, Source.DESIGN, gauge))
+            entries.append(RankedCrs.measured(candidate, CandidateSource.DESIGN, assessor))
         except IsoscaleError as error:
             refusals.append(
                 Notice("A new design ({family}). {reason}", family=family_names()[family], reason=error.notice)

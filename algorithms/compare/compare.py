@@ -14,13 +14,13 @@ from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.crs_parameters import CrsParameter, add_crs, optional_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
-from ..common.framework.sites import add_area_parameters, add_ground_parameters, add_tolerance, read_site
+from ..common.framework.site_parameters import add_area_parameters, add_ground_parameters, add_tolerance, read_site
+from ..common.gis.assessment import GridAssessor
 from ..common.gis.crs import datum_of, require_crs, require_projected, wkt_of
 from ..common.gis.false_unit import false_unit_warnings
-from ..common.gis.measuring import Gauge
-from ..common.gis.ranking import RankBy, Source, ranked
+from ..common.gis.ranking import CandidateSource, RankBy, ranked
 from ..common.translation import say, tr
-from .candidates import Rules, best_near_miss, gather_entries
+from .candidates import ComparisonRules, best_near_miss, gather_entries
 from .report import write_comparison_report
 from .table import add_table_parameter, open_table, write_table
 from .verdict import Comparison
@@ -94,12 +94,17 @@ class CompareAlgorithm(Algorithm):
         source, rules = job.source("INPUT"), _read_rules(job)
         table, report_path = open_table(outputs), outputs.file("REPORT")
         given = read_site(job, rules.datum or datum_of(require_crs(source.sourceCrs(), source.sourceName())))
-        gauge = Gauge(given.site, job.number("TOLERANCE"), job.datum_changes)
-        entries, refusals = gather_entries(gauge, rules, given.layer_name, stage(job.progress, 0.1, 0.8))
+        assessor = GridAssessor(given.site, job.number("TOLERANCE"), job.datum_changes)
+        entries, refusals = gather_entries(assessor, rules, given.layer_name, stage(job.progress, 0.1, 0.8))
         for refusal in refusals:
             job.warn(tr("Left out: {reason}", reason=refusal))
         job.warn(
-            *(text for entry in entries if entry.source == Source.USER for text in false_unit_warnings(entry.grid))
+            *(
+                text
+                for entry in entries
+                if entry.source == CandidateSource.USER
+                for text in false_unit_warnings(entry.grid)
+            )
         )
         if not entries:
             raise IsoscaleError(
@@ -107,8 +112,8 @@ class CompareAlgorithm(Algorithm):
                 "clear the datum, or add grids designed for the area.",
                 share=rules.least_coverage,
             )
-        near_miss = best_near_miss(gauge, rules, stage(job.progress, 0.8, 0.85))
-        comparison = Comparison(ranked(entries, rules.by), rules, gauge, floor_ppm(given.site), refusals, near_miss)
+        near_miss = best_near_miss(assessor, rules, stage(job.progress, 0.8, 0.85))
+        comparison = Comparison(ranked(entries, rules.by), rules, assessor, floor_ppm(given.site), refusals, near_miss)
         job.info(comparison.verdict())
         for hint in comparison.hints():
             job.info(hint)
@@ -120,13 +125,13 @@ class CompareAlgorithm(Algorithm):
         return {"BEST_CRS": wkt_of(comparison.winner.grid.crs), "FLOOR_PPM": comparison.floor}
 
 
-def _read_rules(job: Job) -> Rules:
+def _read_rules(job: Job) -> ComparisonRules:
     own, datum, coverage = optional_crs(job, "CRS"), optional_crs(job, "DATUM", None), job.number("MIN_COVERAGE")
     if own is not None:
         require_projected(own)
     if not 0 <= coverage <= 100:
         raise IsoscaleError("The least coverage must be from 0 to 100%, not {value:g}.", value=coverage)
-    return Rules(
+    return ComparisonRules(
         by=RankBy(job.choice("RANK_BY")),
         least_coverage=coverage,
         datum=None if datum is None else datum_of(datum),

@@ -11,7 +11,7 @@ import numpy as np
 from ...geodesy.progress import Progress, stage
 from ...geodesy.wording import percent_text
 from ..common.gis.crs import wkt_of
-from ..common.gis.ranking import Entry, RankBy, Source, are_level
+from ..common.gis.ranking import CandidateSource, RankBy, RankedCrs, are_level
 from ..common.gis.sites import SiteInput
 from ..common.reports.error_charts import (
     LEAST_PPM,
@@ -34,10 +34,10 @@ _FURTHEST_RIVAL = 10
 def write_comparison_report(
     path: Path, comparison: Comparison, given: SiteInput, warnings: Sequence[str], progress: Progress
 ) -> None:
-    gauge, site = comparison.gauge, given.site
+    assessor, site = comparison.assessor, given.site
     # The page is about the CRS that the verdict names first.
     subject = next(iter(comparison.existing), comparison.winner)
-    measured = gauge.measure(subject.grid, stage(progress, 0, 0.1))
+    measured = assessor.measure(subject.grid, stage(progress, 0, 0.1))
     title = tr("Which CRS for {name}?", name=given.layer_name) if given.layer_name else tr("Which CRS for the area?")
     subtitle = tr(
         "Ranked by {figure} {surface}. CRSs compared: {count}.",
@@ -49,41 +49,41 @@ def write_comparison_report(
     report.verdict(comparison.verdict())
     for warning in warnings:
         report.warning(warning)
-    add_cards(report, gauge, measured, comparison.floor)
+    add_cards(report, assessor, measured, comparison.floor)
     if comparison.hints():
         report.paragraph(" ".join(comparison.hints()))
     _add_ranking(report, comparison)
     report.heading(subject.label)
-    add_map(report, gauge, subject.grid, stage(progress, 0.3, 0.7))
+    add_map(report, assessor, subject.grid, stage(progress, 0.3, 0.7))
     report.table([], _facts(subject), text_columns=2)
     grids, rival = [(subject.label, measured)], _rival(comparison, subject)
     if rival is not None:
-        grids.append((rival.label, gauge.measure(rival.grid, stage(progress, 0.7, 0.8))))
-    add_distribution(report, gauge, grids)
+        grids.append((rival.label, assessor.measure(rival.grid, stage(progress, 0.7, 0.8))))
+    add_distribution(report, assessor, grids)
     add_basis(report, site, given.heights, given.weights, comparison.floor, _rules(comparison))
     report.heading(tr("The CRS, to copy"))
     for entry in comparison.entries:
-        if entry is subject or entry.source == Source.DESIGN:
+        if entry is subject or entry.source == CandidateSource.DESIGN:
             report.code(wkt_of(entry.grid.crs), entry.label)
     progress(1)
     report.write(path)
 
 
-def _are_alike(first: Entry, second: Entry) -> bool:
+def _are_alike(first: RankedCrs, second: RankedCrs) -> bool:
     """Tell whether two seem to be one projection, on two datums or in two units."""
     return first.source == second.source and all(are_level(first, second, by) for by in RankBy)
 
 
-def _rival(comparison: Comparison, subject: Entry) -> Entry | None:
+def _rival(comparison: Comparison, subject: RankedCrs) -> RankedCrs | None:
     """Return the best other grid, if it is near enough to share a histogram."""
     limit = _FURTHEST_RIVAL * subject.statistics.rms_ppm
     others = (entry for entry in comparison.entries if not _are_alike(entry, subject))
     return next((entry for entry in others if entry.statistics.rms_ppm < limit), None)
 
 
-def _leaders(entries: Sequence[Entry]) -> dict[int, Entry]:
+def _leaders(entries: Sequence[RankedCrs]) -> dict[int, RankedCrs]:
     """Return the first few different grids, by rank."""
-    leaders: dict[int, Entry] = {}
+    leaders: dict[int, RankedCrs] = {}
     for rank, entry in enumerate(entries, 1):
         if len(leaders) < _MOST_CHARTED and not any(_are_alike(entry, leader) for leader in leaders.values()):
             leaders[rank] = entry
@@ -91,7 +91,7 @@ def _leaders(entries: Sequence[Entry]) -> dict[int, Entry]:
 
 
 def _add_ranking(report: Report, comparison: Comparison) -> None:
-    site, entries = comparison.gauge.site, comparison.entries
+    site, entries = comparison.assessor.site, comparison.entries
     charted = _leaders(entries)
     report.heading(tr("Ranking"))
     report.figure(
@@ -99,9 +99,11 @@ def _add_ranking(report: Report, comparison: Comparison) -> None:
         tr("The leaders, on a logarithmic scale: further left is better. Of equal grids, the first is shown."),
         1.1 + 0.25 * max(len(charted), 3),
     )
-    listed = [pair for pair in enumerate(entries, 1) if pair[0] <= _MOST_LISTED or pair[1].source != Source.EPSG]
+    listed = [
+        pair for pair in enumerate(entries, 1) if pair[0] <= _MOST_LISTED or pair[1].source != CandidateSource.EPSG
+    ]
     weighted = [tr("Weighted RMS (ppm)")] * site.is_weighted
-    within = tr("Within {tolerance:g} ppm (%)", tolerance=comparison.gauge.tolerance_ppm)
+    within = tr("Within {tolerance:g} ppm (%)", tolerance=comparison.assessor.tolerance_ppm)
     report.table(
         ["", tr("CRS"), tr("Coverage (%)"), tr("RMS (ppm)"), *weighted, tr("Largest (ppm)"), within],
         [_row(rank, entry, site.is_weighted) for rank, entry in listed],
@@ -119,7 +121,7 @@ def _add_ranking(report: Report, comparison: Comparison) -> None:
         report.paragraph(" ".join(notes))
 
 
-def _row(rank: int, entry: Entry, is_weighted: bool) -> list[str]:
+def _row(rank: int, entry: RankedCrs, is_weighted: bool) -> list[str]:
     figures, coverage = entry.statistics, entry.candidate.coverage
     return [
         str(rank),
@@ -132,15 +134,15 @@ def _row(rank: int, entry: Entry, is_weighted: bool) -> list[str]:
     ]
 
 
-def _draw_ranking(figure: Any, comparison: Comparison, leaders: dict[int, Entry]) -> None:
+def _draw_ranking(figure: Any, comparison: Comparison, leaders: dict[int, RankedCrs]) -> None:
     entries = leaders.values()
     axes = figure.add_subplot(figure.add_gridspec(2, 1, height_ratios=(len(entries) + 2, 1))[0])
-    rows, tolerance = np.arange(len(entries)), comparison.gauge.tolerance_ppm
+    rows, tolerance = np.arange(len(entries)), comparison.assessor.tolerance_ppm
     typical, worst = (np.maximum([by.figure(entry.statistics) for entry in entries], LEAST_PPM) for by in RankBy)
     floor = None if comparison.floor is None else max(comparison.floor, LEAST_PPM)
     limits = (min(typical.min(), floor or np.inf, tolerance) / 1.6, max(worst.max(), tolerance) * 1.6)
     axes.hlines(rows, typical, worst, color="#c3cad2", linewidth=2, zorder=1)
-    name = tr("Weighted RMS") if comparison.gauge.site.is_weighted else tr("RMS")
+    name = tr("Weighted RMS") if comparison.assessor.site.is_weighted else tr("RMS")
     axes.plot(typical, rows, "o", color=ACCENT, label=name)
     axes.plot(worst, rows, "D", color=WARM, markersize=4.5, label=tr("Largest"))
     if floor is not None:
@@ -155,7 +157,7 @@ def _draw_ranking(figure: Any, comparison: Comparison, leaders: dict[int, Entry]
     legend_below(figure, axes, 4)
 
 
-def _facts(entry: Entry) -> list[list[str]]:
+def _facts(entry: RankedCrs) -> list[list[str]]:
     grid = entry.grid
     rows = [
         [tr("Method"), shown_name(entry.method)],

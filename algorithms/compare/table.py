@@ -16,7 +16,7 @@ from ..common.framework.algorithm import Algorithm
 from ..common.framework.outputs import Outputs, Sink
 from ..common.gis.crs import wkt_of
 from ..common.gis.fields import make_field, make_fields
-from ..common.gis.ranking import DECIMALS, Entry
+from ..common.gis.ranking import DECIMALS, RankedCrs
 from ..common.translation import tr
 
 
@@ -49,7 +49,7 @@ def open_table(outputs: Outputs) -> Sink | None:
     return outputs.sink("OUTPUT", make_fields(fields), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
 
 
-def write_table(sink: Sink, entries: Sequence[Entry]) -> None:
+def write_table(sink: Sink, entries: Sequence[RankedCrs]) -> None:
     features = []
     for rank, entry in enumerate(entries, 1):
         grid, figures, candidate = entry.grid, entry.statistics, entry.candidate

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 from ...geodesy.errors import Notice
 from ...geodesy.wording import percent_text
-from ..common.gis.measuring import Gauge
-from ..common.gis.ranking import Entry, Source, are_level, newer_rival
+from ..common.gis.assessment import GridAssessor
+from ..common.gis.ranking import CandidateSource, RankedCrs, are_level, newer_rival
 from ..common.reports.report import figure_text
 from ..common.reports.site_sections import surface_of
 from ..common.translation import tr
-from .candidates import Rules
+from .candidates import ComparisonRules
 
 # Another grid is worth its trouble if it takes at least this share off the error.
 _WORTHWHILE_GAIN = 0.25
@@ -20,25 +20,25 @@ _WORTHWHILE_GAIN = 0.25
 @dataclass(frozen=True)
 class Comparison:
     #: The best first.
-    entries: list[Entry]
-    rules: Rules
-    gauge: Gauge
+    entries: list[RankedCrs]
+    rules: ComparisonRules
+    assessor: GridAssessor
     floor: float | None
     refusals: list[Notice]
     #: The best of the CRSs that just lack the coverage asked for.
-    near_miss: Entry | None
+    near_miss: RankedCrs | None
 
     @property
-    def winner(self) -> Entry:
+    def winner(self) -> RankedCrs:
         return self.entries[0]
 
     @property
-    def existing(self) -> list[Entry]:
-        return [entry for entry in self.entries if entry.source != Source.DESIGN]
+    def existing(self) -> list[RankedCrs]:
+        return [entry for entry in self.entries if entry.source != CandidateSource.DESIGN]
 
     def verdict(self) -> str:
         """Return which CRS to use, with any caution about it; then whether a custom one is worth having."""
-        existing, surface = self.existing, surface_of(self.gauge.site)
+        existing, surface = self.existing, surface_of(self.assessor.site)
         if not existing:
             return tr(
                 "No existing CRS qualifies. On the best grid designed for the area, a kilometre {surface} is "
@@ -77,20 +77,20 @@ class Comparison:
             hints.append(tr("To see what a custom grid would gain, add grids designed for the area."))
         return hints
 
-    def _figures(self, entry: Entry) -> dict[str, str]:
+    def _figures(self, entry: RankedCrs) -> dict[str, str]:
         return {"rms": figure_text(entry.statistics.weighted_rms_ppm), "peak": figure_text(entry.statistics.max_ppm)}
 
-    def _meets_tolerance(self, entry: Entry) -> bool:
-        return entry.statistics.max_ppm <= self.gauge.tolerance_ppm
+    def _meets_tolerance(self, entry: RankedCrs) -> bool:
+        return entry.statistics.max_ppm <= self.assessor.tolerance_ppm
 
-    def _gains(self, entry: Entry, other: Entry) -> bool:
+    def _gains(self, entry: RankedCrs, other: RankedCrs) -> bool:
         ours, theirs = (self.rules.by.figure(each.statistics) for each in (entry, other))
         is_clearly_better = ours < (1 - _WORTHWHILE_GAIN) * theirs
         return (is_clearly_better or self._meets_tolerance(entry)) and not self._meets_tolerance(other)
 
-    def _cautions(self, best: Entry, rival: Entry | None) -> list[str]:
+    def _cautions(self, best: RankedCrs, rival: RankedCrs | None) -> list[str]:
         cautions = []
-        if self.gauge.site.is_weighted:
+        if self.assessor.site.is_weighted:
             cautions.append(tr("The typical figure takes your weights."))
         if not best.grid.is_conformal:
             cautions.append(tr("It is not conformal: it changes angles, and its worst direction is what counts here."))
@@ -106,11 +106,11 @@ class Comparison:
             cautions.append(level if are_level(best, rival, self.rules.by) else worse)
         return cautions
 
-    def _custom(self, best: Entry, rival: Entry | None) -> str:
+    def _custom(self, best: RankedCrs, rival: RankedCrs | None) -> str:
         if self._meets_tolerance(best):
-            tolerance = self.gauge.tolerance_ppm
+            tolerance = self.assessor.tolerance_ppm
             return tr("No custom grid is needed to stay within {tolerance:g} ppm everywhere.", tolerance=tolerance)
-        design = next((entry for entry in self.entries if entry.source == Source.DESIGN), None)
+        design = next((entry for entry in self.entries if entry.source == CandidateSource.DESIGN), None)
         if design is None and self.floor is None:
             return ""
         if design is None:

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterString
 
-from ...geodesy.crs.definition import FIELD_NAMES, AxisOrder, Definition, Method
+from ...geodesy.crs.definition import FIELD_NAMES, AxisOrder, PublishedMethod, TypedProjection
 from ...geodesy.crs.writing import projection_pipeline
 from ...geodesy.errors import IsoscaleError
 from ..common.framework.algorithm import Algorithm, Group
@@ -78,7 +78,7 @@ class Define(Algorithm):
         return {"CRS": wkt, "PIPELINE": projection_pipeline(definition.projection)}
 
 
-def _preset(job: Job) -> Definition:
+def _preset(job: Job) -> TypedProjection:
     given = [name for name in map(str.upper, FIELD_NAMES) if job.given(name)]
     if given or optional_crs(job, "DATUM", None) is not None:
         raise IsoscaleError(
@@ -89,14 +89,14 @@ def _preset(job: Job) -> Definition:
     return replace(definition, name=job.text("NAME").strip() or definition.name)
 
 
-def _typed(job: Job) -> Definition:
+def _typed(job: Job) -> TypedProjection:
     crs = optional_crs(job, "DATUM", None)
     if crs is None:
         raise IsoscaleError("Choose a preset, or give a datum and the projection's parameters.")
     texts: dict[str, Any] = {field: str(job.value(field.upper())) for field in FIELD_NAMES if job.given(field.upper())}
-    return Definition(
+    return TypedProjection(
         datum_of(crs),
-        Method(job.choice("METHOD")),
+        PublishedMethod(job.choice("METHOD")),
         job.text("NAME"),
         in_grads=bool(job.choice("ANGLE_UNIT")),
         from_prime_meridian=bool(job.choice("MERIDIAN")),

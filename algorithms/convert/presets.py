@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...geodesy.crs.definition import Definition, Method
+from ...geodesy.crs.definition import PublishedMethod, TypedProjection
 from ...geodesy.crs.text import number_text
 from ...geodesy.crs.writing import Usage
 from ...geodesy.projections.named import NZMG_COEFFICIENTS
@@ -19,12 +19,12 @@ def preset_names() -> list[str]:
     return [tr("None"), tr("New Zealand Map Grid"), tr("Madagascar Laborde")]
 
 
-def preset(position: int) -> Definition:
+def preset(position: int) -> TypedProjection:
     datum = datum_of(QgsCoordinateReferenceSystem(PRESET_DATUMS[position]))
     if position == 1:
-        return Definition(
+        return TypedProjection(
             datum,
-            Method.REILLY,
+            PublishedMethod.REILLY,
             "NZGD49 / New Zealand Map Grid (polynomial)",
             origin_lon="173",
             origin_lat="-41",
@@ -33,9 +33,9 @@ def preset(position: int) -> Definition:
             coefficients="\n".join(f"{number_text(term.real)} {number_text(term.imag)}" for term in NZMG_COEFFICIENTS),
             usage=Usage(166.37, -47.33, 178.63, -34.1),
         )
-    return Definition(
+    return TypedProjection(
         datum,
-        Method.LABORDE,
+        PublishedMethod.LABORDE,
         "Tananarive / Laborde Grid (exact)",
         in_grads=True,
         from_prime_meridian=True,

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingParameterFeatureSink, QgsProcessingParameterF
 from ...geodesy.errors import IsoscaleError
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.crs_parameters import add_crs, read_crs
-from ..common.framework.feature_transform import add_moving_parameters, move_features, moved_type
+from ..common.framework.feature_transform import add_transform_parameters, transform_features, transformed_type
 from ..common.framework.height_parameters import input_height_axis
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
@@ -51,7 +51,7 @@ class Reproject(Algorithm):
             QgsProcessingParameterFeatureSource("INPUT", tr("Layer")), tr("The features to convert. They need a CRS.")
         )
         add_crs(self, "TARGET_CRS", tr("Target CRS"), tr("The CRS to convert to."))
-        add_moving_parameters(self)
+        add_transform_parameters(self)
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Reprojected")),
             tr("The converted layer. A GeoPackage holds every CRS."),
@@ -63,7 +63,7 @@ class Reproject(Algorithm):
             raise IsoscaleError("The layer “{name}” is a table without geometry.", name=source.sourceName())
         crs = require_crs(source.sourceCrs(), source.sourceName())
         conversion = Conversion(crs, target, job.datum_changes, source.sourceExtent())
-        sink = outputs.required("OUTPUT", outputs.sink("OUTPUT", source.fields(), moved_type(source), target))
+        sink = outputs.required("OUTPUT", outputs.sink("OUTPUT", source.fields(), transformed_type(source), target))
         if QgsWkbTypes.hasZ(source.wkbType()):
             job.warn(*kept_heights(input_height_axis(job), target))
-        return move_features(job, source, sink, lambda x, y, z: (*conversion.checked(x, y), z))
+        return transform_features(job, source, sink, lambda x, y, z: (*conversion.checked(x, y), z))

@@ -25,7 +25,7 @@ from ...geodesy.transform.transfer import GeodesicTransfer, Origin
 from ...geodesy.values import notation_of, parse_angle, parse_value
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.crs_parameters import add_crs, read_crs
-from ..common.framework.feature_transform import add_moving_parameters, move_features, moved_type
+from ..common.framework.feature_transform import add_transform_parameters, transform_features, transformed_type
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import pipeline_result
@@ -96,7 +96,7 @@ class GeodesicTransferAlgorithm(Algorithm):
             tr("Turns all azimuths by the change of longitude times the sine of latitude, as a change of datum does."),
             advanced=True,
         )
-        add_moving_parameters(self)
+        add_transform_parameters(self)
         self.add(QgsProcessingParameterFeatureSink("OUTPUT", tr("Transferred")), tr("The layer in the target CRS."))
         self.addOutput(pipeline_result())
         self.addOutput(QgsProcessingOutputNumber("MAX_DISTANCE_M", tr("Largest distance from the common point (m)")))
@@ -113,9 +113,9 @@ class GeodesicTransferAlgorithm(Algorithm):
             if side.is_geocentric:
                 raise IsoscaleError("{name} is geocentric. Choose a projected or geographic CRS.", name=side.name)
         transfer = GeodesicTransfer(*_origins(job, source, target), job.flag("LAPLACE"))
-        sink = outputs.required("OUTPUT", outputs.sink("OUTPUT", layer.fields(), moved_type(layer), target.crs))
-        carrier = _Carrier(source, transfer, target)
-        results = move_features(job, layer, sink, carrier)
+        sink = outputs.required("OUTPUT", outputs.sink("OUTPUT", layer.fields(), transformed_type(layer), target.crs))
+        carrier = _TransferPipeline(source, transfer, target)
+        results = transform_features(job, layer, sink, carrier)
         _conclude(job, transfer, carrier.farthest)
         for side, miss in zip((source, target), carrier.misses):
             for warning in inverse_cautions(side, miss):
@@ -126,7 +126,7 @@ class GeodesicTransferAlgorithm(Algorithm):
         return {**results, "PIPELINE": carrier.pipeline, "MAX_DISTANCE_M": carrier.farthest}
 
 
-class _Carrier:
+class _TransferPipeline:
     """Runs the pipeline in two halves, between which a point's distance from the common point shows."""
 
     def __init__(self, source: PipelineEnd, transfer: GeodesicTransfer, target: PipelineEnd) -> None:

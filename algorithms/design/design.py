@@ -17,7 +17,7 @@ from ..common.framework.crs_parameters import CrsParameter, optional_crs
 from ..common.framework.design_options import add_main_options, add_rare_options, read_options
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
-from ..common.framework.sites import add_area_parameters, add_ground_parameters, read_site
+from ..common.framework.site_parameters import add_area_parameters, add_ground_parameters, read_site
 from ..common.gis.crs import datum_of, require_crs, require_polynomial_support
 from ..common.gis.design_checks import checked_crs
 from ..common.gis.sites import SiteInput

@@ -14,7 +14,7 @@ from ...geodesy.distortion.window import Box
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
 from ..common.framework.job import Job
-from ..common.framework.sites import read_features
+from ..common.framework.site_parameters import read_features
 from ..common.gis.areas import AreaReader
 from ..common.gis.coordinates import Conversion
 from ..common.gis.crs import full_turn, wkt_of

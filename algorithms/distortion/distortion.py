@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ...geodesy.area.sample import DEFAULT_TOLERANCE_PPM
 from ...geodesy.distortion.curves import isomorphs
-from ...geodesy.distortion.field import Field, Quantity
+from ...geodesy.distortion.field import DistortionField, Quantity
 from ...geodesy.distortion.indicatrices import Indicatrices
 from ...geodesy.distortion.summary import Summary
 from ...geodesy.distortion.window import Window
@@ -165,7 +165,7 @@ class Distortion(Algorithm):
         job.warn(*false_unit_warnings(grid))
         heights = read_heights(job, grid.datum)
         height_at = partial(heights.at, progress=lambda _: job.check_cancelled()) if heights else None
-        field = Field(grid, height_at, job.optional_number("BEARING"), job.check_cancelled)
+        field = DistortionField(grid, height_at, job.optional_number("BEARING"), job.check_cancelled)
         tolerance, pixel = job.number("TOLERANCE"), job.optional_number("PIXEL_SIZE")
 
         ramps: dict[Quantity, Style] = {}

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...geodesy.distortion.field import Field, Quantity
+from ...geodesy.distortion.field import DistortionField, Quantity
 from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.summary import Summary
 from ...geodesy.distortion.window import Window
@@ -33,7 +33,7 @@ _SQUARE, _WIDE = (4 * TILE, 4 * TILE), (2 * TILE, 32 * TILE)
 def write_rasters(
     paths: dict[Quantity, Path],
     crs: QgsCoordinateReferenceSystem,
-    field: Field,
+    field: DistortionField,
     region: Region,
     window: Window,
     compress: bool = False,
@@ -78,7 +78,7 @@ def raster_style(summary: Summary, quantity: Quantity) -> Style:
     return style(size, unit, summary.extent_of(quantity))
 
 
-def raster_notes(grid: Grid, field: Field, window: Window, quantities: Collection[Quantity]) -> list[str]:
+def raster_notes(grid: Grid, field: DistortionField, window: Window, quantities: Collection[Quantity]) -> list[str]:
     notes = [
         tr(
             "Rasters: {columns} × {rows} pixels of {size:g} ({unit}).",

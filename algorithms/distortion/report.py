@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...geodesy.distortion.field import Field, Quantity
+from ...geodesy.distortion.field import DistortionField, Quantity
 from ...geodesy.distortion.summary import Summary
 from ..common.gis.grid import Grid
 from ..common.gis.heights import Heights
@@ -32,7 +32,7 @@ class DistortionReport:
     summary: Summary
     scale_map: ScaleMap
     isolines: Sequence[Isoline]
-    field: Field
+    field: DistortionField
     heights: Heights | None
     tolerance_ppm: float
     #: What the figures cover, as a phrase.

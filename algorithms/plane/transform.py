@@ -19,7 +19,7 @@ from ...geodesy.arrays import Complexes, Floats, as_complex
 from ...geodesy.errors import IsoscaleError
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.crs_parameters import add_crs, optional_crs
-from ..common.framework.feature_transform import add_moving_parameters, move_features, moved_type
+from ..common.framework.feature_transform import add_transform_parameters, transform_features, transformed_type
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.gis.placement import result_warnings
@@ -70,7 +70,7 @@ class Transform(Algorithm):
             tr("Target CRS"),
             tr("The CRS that the new coordinates are in. It only labels them. Leave it empty for a local grid."),
         )
-        add_moving_parameters(self)
+        add_transform_parameters(self)
         self.add(QgsProcessingParameterFeatureSink("OUTPUT", tr("Transformed")), tr("The moved layer."))
         self.addOutput(QgsProcessingOutputNumber("EXTRAPOLATED_COUNT", tr("Vertices beyond the common points' hull")))
 
@@ -82,13 +82,14 @@ class Transform(Algorithm):
                 "from table”.",
                 name=source.sourceName(),
             )
-        mover = _Mover(GivenPipeline(job, source.sourceCrs().coordinateEpoch()), job.flag("INVERSE"))
+        mover = _CountingTransform(GivenPipeline(job, source.sourceCrs().coordinateEpoch()), job.flag("INVERSE"))
         if mover.inverse:
             mover.pipeline.require_inverse()
         sink = outputs.required(
-            "OUTPUT", outputs.sink("OUTPUT", source.fields(), moved_type(source), crs or QgsCoordinateReferenceSystem())
+            "OUTPUT",
+            outputs.sink("OUTPUT", source.fields(), transformed_type(source), crs or QgsCoordinateReferenceSystem()),
         )
-        results = move_features(job, source, sink, mover)
+        results = transform_features(job, source, sink, mover)
         if crs is None:
             job.warn(tr("No target CRS is given, so the result has none."))
         elif mover.sample is not None:
@@ -109,7 +110,7 @@ class Transform(Algorithm):
 
 
 @dataclass
-class _Mover:
+class _CountingTransform:
     """Moves vertices, and counts those beyond the hull."""
 
     pipeline: GivenPipeline

@@ -15,7 +15,7 @@ from ..crs.writing import Usage
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from .edges import Edges, check_degrees, check_vertex_count
-from .frame import Frame, arc_degrees, cell_keys, furthest
+from .local_plane import LocalPlane, arc_degrees, cell_keys, furthest
 from .sample import Sample
 from .scanline import Rings, repeat_with_rank, totals
 
@@ -38,11 +38,11 @@ class Area:
 
     Overlaps count once and holes not at all. An area may cross the antimeridian or hold a pole.
 
-    >>> round(Area.from_box(177, -19, 182, -16).frame.longitude, 6)
+    >>> round(Area.from_box(177, -19, 182, -16).local_plane.longitude, 6)
     179.5
     """
 
-    frame: Frame
+    local_plane: LocalPlane
     #: The polygons' vertices, or the points, in the frame.
     vertices: Complexes
     #: For each of those, the position of its polygon or point in the list that was given.
@@ -62,16 +62,16 @@ class Area:
             raise IsoscaleError("The area is empty.")
         part_of_ring, rank = repeat_with_rank(sizes)
         coarse = Edges.of([ring for polygon in polygons for ring in polygon]).densified(1)
-        frame = Frame.around(coarse.longitude, coarse.latitude)
-        vertices = frame.to_plane(coarse.longitude, coarse.latitude)
-        edges = coarse.densified(_spacing(vertices, coarse.ring, _checked_reach(frame, vertices)))
+        local_plane = LocalPlane.around(coarse.longitude, coarse.latitude)
+        vertices = local_plane.to_plane(coarse.longitude, coarse.latitude)
+        edges = coarse.densified(_spacing(vertices, coarse.ring, _checked_reach(local_plane, vertices)))
         if edges is not coarse:
-            vertices = frame.to_plane(edges.longitude, edges.latitude)
+            vertices = local_plane.to_plane(edges.longitude, edges.latitude)
         ring, within = edges.ring[:-1], edges.ring[1:] == edges.ring[:-1]
         signed = totals(ring, _cross(vertices) * within, len(rank))
         sign = (np.sign(signed) * np.where(rank == 0, 1, -1)).astype(np.int8)[ring] * within
         part, part_weight = part_of_ring[edges.ring], _checked_weights(weights, len(polygons))
-        return cls(frame, vertices, part, part_weight, Rings(vertices, sign, part_weight[part[:-1]]))
+        return cls(local_plane, vertices, part, part_weight, Rings(vertices, sign, part_weight[part[:-1]]))
 
     @classmethod
     def from_box(cls, west: float, south: float, east: float, north: float) -> Area:
@@ -88,10 +88,10 @@ class Area:
             raise IsoscaleError("The area is empty.")
         check_vertex_count(longitude.size)
         check_degrees(longitude, latitude)
-        frame = Frame.around(longitude, latitude)
-        vertices = frame.to_plane(longitude, latitude)
-        _checked_reach(frame, vertices)
-        return cls(frame, vertices, np.arange(vertices.size), _checked_weights(weights, vertices.size))
+        local_plane = LocalPlane.around(longitude, latitude)
+        vertices = local_plane.to_plane(longitude, latitude)
+        _checked_reach(local_plane, vertices)
+        return cls(local_plane, vertices, np.arange(vertices.size), _checked_weights(weights, vertices.size))
 
     @property
     def is_points(self) -> bool:
@@ -128,16 +128,16 @@ class Area:
 
     def contains(self, longitude: ArrayLike, latitude: ArrayLike) -> Booleans:
         """Tell which points lie inside the polygons."""
-        plane = self.frame.to_plane(longitude, latitude)
+        plane = self.local_plane.to_plane(longitude, latitude)
         return self.rings.contains(plane.ravel()).reshape(plane.shape) if self.rings else np.zeros(plane.shape, bool)
 
     @cached_property
     def usage(self) -> Usage:
         """The bounding box, rounded outwards to 0.01°."""
-        longitude, latitude = self.frame.to_geographic(self.outline(_MOST_ON_OUTLINE))
-        offset = wrap_degrees(longitude - self.frame.longitude)
+        longitude, latitude = self.local_plane.to_geographic(self.outline(_MOST_ON_OUTLINE))
+        offset = wrap_degrees(longitude - self.local_plane.longitude)
         south, north = _outwards(latitude.min(), latitude.max())
-        west, east = _outwards(offset.min() + self.frame.longitude, offset.max() + self.frame.longitude)
+        west, east = _outwards(offset.min() + self.local_plane.longitude, offset.max() + self.local_plane.longitude)
         holds_south, holds_north = self.contains([0, 0], [-90, 90])
         if holds_south or holds_north or east - west > 359:
             return Usage(-180, -90 if holds_south else south, 180, 90 if holds_north else north)
@@ -162,13 +162,13 @@ class Area:
         """Return about ``count`` points spread evenly inside, and the outline; or else the area's own points."""
         if self.rings is None:
             ones = np.ones(self.vertices.size)
-            return Sample(*self.frame.to_geographic(self.vertices), ones, self.part_weight, 0 * ones)
+            return Sample(*self.local_plane.to_geographic(self.vertices), ones, self.part_weight, 0 * ones)
         scans = [self._scan(self.rings, math.pi / 2 - self.long_axis + tilt, count / 2) for tilt in (-_TILT, _TILT)]
         plane, size, weight = map(np.concatenate, zip(*scans))
         chosen = self.outline_indices(most_on_outline or 2 * count)
         size = np.r_[size / 2, self._missed_sizes(chosen, plane, size.sum() / 2 / count)]
         plane, weight = np.r_[plane, self.vertices[chosen]], np.r_[weight, self.part_weight[self.part[chosen]]]
-        longitude, latitude = self.frame.to_geographic(plane)
+        longitude, latitude = self.local_plane.to_geographic(plane)
         area = size * (ellipsoid.gaussian_radius(np.radians(latitude)) / (1 + abs(plane) ** 2 / 4)) ** 2
         if not (area * weight).any():
             raise IsoscaleError("The polygons enclose no area that has any weight.")
@@ -244,11 +244,11 @@ def _outwards(low: float, high: float) -> tuple[float, float]:
     return math.floor(low * 100 + 1e-6) / 100, math.ceil(high * 100 - 1e-6) / 100
 
 
-def _checked_reach(frame: Frame, vertices: Complexes) -> float:
+def _checked_reach(local_plane: LocalPlane, vertices: Complexes) -> float:
     outermost = np.array(furthest(vertices))
     reach = float(arc_degrees(outermost))
     if reach > MAX_REACH_DEGREES:
-        longitude, latitude = frame.to_geographic(outermost)
+        longitude, latitude = local_plane.to_geographic(outermost)
         raise IsoscaleError(
             "The area reaches {reach:.0f}° of arc from its centre, at longitude {longitude:.1f}°, latitude "
             "{latitude:.1f}°; the limit is {limit}°. Leave out its far parts, or treat them separately.",

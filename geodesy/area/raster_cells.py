@@ -190,7 +190,7 @@ class RasterCells:
 
     def _outline(self, area: Area, rings: Rings) -> list[Rings] | None:
         """Return the area in cells, once for each turn of longitude; None if part of it is beyond the CRS's range."""
-        x, y = self._source.from_degrees(*area.frame.to_geographic(rings.vertices))
+        x, y = self._source.from_degrees(*area.local_plane.to_geographic(rings.vertices))
         if np.isnan(x).any():
             return None
         points, sign, shifts = as_complex(x, y), rings.sign, [0.0]
@@ -200,7 +200,7 @@ class RasterCells:
             # An edge that leaps the far meridian goes round by the pole, which closes a polar cap.
             leap = np.flatnonzero((abs(np.diff(points.real)) > self._turn / 2) & (sign != 0))
             seam = np.sign(points.real[leap] - centre)[:, None] * [1, 1, -1, -1] * self._turn / 2 + centre
-            pole = np.full(leap.size, math.copysign(self._turn / 2, area.frame.latitude))
+            pole = np.full(leap.size, math.copysign(self._turn / 2, area.local_plane.latitude))
             detour = as_complex(seam, np.c_[y[leap], pole, pole, y[leap + 1]]).ravel()
             points = np.insert(points, np.repeat(leap + 1, 4), detour)
             sign = np.insert(sign, np.repeat(leap, 4), np.repeat(sign[leap], 4))

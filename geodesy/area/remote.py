@@ -47,7 +47,7 @@ def remote_parts_at_maximum(site: Site, errors: Floats) -> list[RemotePart]:
     worst = np.flatnonzero(abs(errors) >= _NEARLY * abs(errors).max())
     worst = worst[np.argsort(-abs(errors[worst]))]
     longitude, latitude = site.check.longitude[worst], site.check.latitude[worst]
-    where = area.frame.to_plane(longitude, latitude)
+    where = area.local_plane.to_plane(longitude, latitude)
     vertex = cKDTree(points).query(np.c_[where.real, where.imag])[1]
     found: dict[int, RemotePart] = {}
     for index in np.flatnonzero(~near[vertex]):

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays import Booleans, Floats, Integers
 from ..ellipsoid import Ellipsoid
-from .frame import Frame, cell_keys
+from .local_plane import LocalPlane, cell_keys
 from .scanline import totals
 
 DEFAULT_TOLERANCE_PPM = 20.0
@@ -46,11 +46,11 @@ class Sample:
         """Return each point's ellipsoid length over ground length."""
         return ellipsoid.height_factor(np.radians(self.latitude), self.height)
 
-    def merged(self, frame: Frame, most: int) -> Sample:
+    def merged(self, local_plane: LocalPlane, most: int) -> Sample:
         """Return at most so many points: the outermost of each cell, with the weight of all in that cell."""
         if len(self) <= most:
             return self
-        plane = frame.to_plane(self.longitude, self.latitude)
+        plane = local_plane.to_plane(self.longitude, self.latitude)
         outermost_first = np.argsort(-abs(plane))
         cells = float(most)
         while True:

@@ -44,10 +44,10 @@ class Terrain(NamedTuple):
         tree = cKDTree(np.c_[area.vertices.real, area.vertices.imag])
 
         def height_at(longitude: Floats, latitude: Floats) -> Floats:
-            plane = area.frame.to_plane(longitude, latitude)
+            plane = area.local_plane.to_plane(longitude, latitude)
             return height[tree.query(np.c_[plane.real, plane.imag])[1]]
 
-        if abs(height_at(*area.frame.to_geographic(area.vertices)) - height).max() > _SAME_HEIGHT:
+        if abs(height_at(*area.local_plane.to_geographic(area.vertices)) - height).max() > _SAME_HEIGHT:
             raise IsoscaleError("Two points lie at the same place with different heights. Keep one of them.")
         return cls(height_at)
 
@@ -181,11 +181,11 @@ class Site:
         return sample if self._extremes is None else sample + self._extremes
 
     def _for_fitting(self, count: int, most_on_outline: int) -> Sample:
-        frame, towns = self.area.frame, self.town_sample
+        local_plane, towns = self.area.local_plane, self.town_sample
         sample = self.area.sample(self.ellipsoid, count, most_on_outline)
         if self.area.is_points:
-            sample = sample.merged(frame, most_on_outline + count)
-        sample = self._completed(sample, None if towns is None else towns.merged(frame, 2 * count))
+            sample = sample.merged(local_plane, most_on_outline + count)
+        sample = self._completed(sample, None if towns is None else towns.merged(local_plane, 2 * count))
         weight = sample.weight * np.isfinite(sample.height)
         weight = weight / (weight.sum() or 1) + _BACKGROUND * sample.area / sample.area.sum()
         return replace(sample, weight=weight / weight.sum(), height=self._filled_heights(sample))
@@ -197,7 +197,9 @@ class Site:
             return sample.height
         from scipy.spatial import cKDTree
 
-        known, wanted = (self.area.frame.to_plane(part.longitude, part.latitude) for part in (self.check, sample[gaps]))
+        known, wanted = (
+            self.area.local_plane.to_plane(part.longitude, part.latitude) for part in (self.check, sample[gaps])
+        )
         nearest = cKDTree(np.c_[known.real, known.imag]).query(np.c_[wanted.real, wanted.imag], eps=0.1)[1]
         height = sample.height.copy()
         height[gaps] = self.check.height[nearest]

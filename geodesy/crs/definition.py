@@ -30,7 +30,7 @@ _LIKELY_SCALE = 0.01
 _LARGEST = 1e30
 
 
-class Method(IntEnum):
+class PublishedMethod(IntEnum):
     REILLY = 0
     LABORDE = 1
     LABORDE_CUBIC = 2
@@ -47,10 +47,10 @@ class AxisOrder(IntEnum):
 
 #: The fields that only some methods have.
 OWN_FIELDS = {
-    Method.REILLY: ("coefficients",),
-    Method.LABORDE: ("azimuth",),
-    Method.LABORDE_CUBIC: ("cubic_a", "cubic_b"),
-    Method.ANSERMET: ("cubic_a", "cubic_b"),
+    PublishedMethod.REILLY: ("coefficients",),
+    PublishedMethod.LABORDE: ("azimuth",),
+    PublishedMethod.LABORDE_CUBIC: ("cubic_a", "cubic_b"),
+    PublishedMethod.ANSERMET: ("cubic_a", "cubic_b"),
 }
 FIELD_NAMES = {
     "origin_lon": Notice("Longitude of origin"),
@@ -66,11 +66,11 @@ FIELD_NAMES = {
 
 
 @dataclass(frozen=True)
-class Definition:
+class TypedProjection:
     """Numbers are text, and empty where they are not given. ``usage`` is worked out if it is None."""
 
     datum: Datum
-    method: Method = Method.REILLY
+    method: PublishedMethod = PublishedMethod.REILLY
     name: str = ""
     in_grads: bool = False
     from_prime_meridian: bool = False
@@ -106,17 +106,17 @@ class Definition:
         false_origin = complex(self._number("false_easting", 0), self._number("false_northing", 0))
         if not scale > 1 / _LARGEST:
             raise IsoscaleError("The scale factor must be positive, not {value}.", value=scale)
-        if self.method is Method.REILLY:
+        if self.method is PublishedMethod.REILLY:
             terms = [scale * term for term in self._read("coefficients", parse_coefficients)]
             return reilly(*place, terms, false_origin, self.axis_order is not AxisOrder.EASTING_FIRST)
-        if self.method is Method.LABORDE:
+        if self.method is PublishedMethod.LABORDE:
             return laborde(*place, self._read("azimuth", self._angle), scale, false_origin)
         if not (self.cubic_a.strip() or self.cubic_b.strip()):
             raise IsoscaleError("This method needs A or B, or both.")
         cubic = complex(self._number("cubic_a", 0), self._number("cubic_b", 0))
         if self.axis_order is AxisOrder.NORTHING_FIRST:
             cubic = swap_axes((0, 0, 0, cubic))[3]
-        if self.method is Method.LABORDE_CUBIC:
+        if self.method is PublishedMethod.LABORDE_CUBIC:
             return laborde_general(*place, cubic, scale, false_origin)
         return ansermet(*place, cubic.real, cubic.imag, scale, false_origin)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..area.frame import Frame
+from ..area.local_plane import LocalPlane
 from ..area.scanline import Rings, repeat_with_rank
 from ..area.site import Site
 from ..arrays import PPM, Complexes, Floats, Integers, as_complex
@@ -39,9 +39,11 @@ def floor_ppm(site: Site) -> float | None:
     area, rings = site.area, site.area.rings
     if rings is None or site.terrain is not None:
         return None
-    longitude, latitude = area.frame.to_geographic(rings.vertices)
-    frame = Frame(area.frame.longitude, float(_conformal(site.ellipsoid, np.array(area.frame.latitude))))
-    plane = frame.to_plane(longitude, _conformal(site.ellipsoid, latitude))
+    longitude, latitude = area.local_plane.to_geographic(rings.vertices)
+    local_plane = LocalPlane(
+        area.local_plane.longitude, float(_conformal(site.ellipsoid, np.array(area.local_plane.latitude)))
+    )
+    plane = local_plane.to_plane(longitude, _conformal(site.ellipsoid, latitude))
     size = site.check.area.sum() / site.ellipsoid.semimajor_axis**2
     cell = max(math.sqrt(size / _NODES), 2 * abs(plane).max() / _MOST_LINES)
     unit = cell * np.exp(1j * (area.long_axis + _TILT))
@@ -52,7 +54,7 @@ def floor_ppm(site: Site) -> float | None:
     if not in_rows.size:
         return 0.0
     nodes = as_complex(rows.place[in_rows], rows.line[in_rows]) * unit
-    depth = _solve([(rows, in_rows), (columns, in_columns)], cell**2 * _curvature(site.ellipsoid, frame, nodes))
+    depth = _solve([(rows, in_rows), (columns, in_columns)], cell**2 * _curvature(site.ellipsoid, local_plane, nodes))
     return math.tanh(depth.max() / 2) * PPM
 
 
@@ -60,9 +62,9 @@ def _conformal(ellipsoid: Ellipsoid, latitude: Floats) -> Floats:
     return np.degrees(np.arctan(np.sinh(ellipsoid.isometric_latitude(np.radians(latitude)))))
 
 
-def _curvature(ellipsoid: Ellipsoid, frame: Frame, nodes: Complexes) -> Floats:
+def _curvature(ellipsoid: Ellipsoid, local_plane: LocalPlane, nodes: Complexes) -> Floats:
     """Return the ellipsoid's curvature per unit of area in the frame, which is on the conformal sphere."""
-    conformal = np.radians(np.clip(frame.to_geographic(nodes)[1], -89.999, 89.999))
+    conformal = np.radians(np.clip(local_plane.to_geographic(nodes)[1], -89.999, 89.999))
     latitude = ellipsoid.latitude_from_isometric(np.arcsinh(np.tan(conformal)))
     length = ellipsoid.parallel_radius(latitude) / np.cos(conformal) / (1 + abs(nodes) ** 2 / 4)
     return (length / ellipsoid.gaussian_radius(latitude)) ** 2

@@ -30,11 +30,13 @@ def snapped(angle: float, step: float) -> float:
 
 def round_centre(area: Area, finest: float = _ROUND_DEGREES[-1]) -> GeographicPoint:
     """Return the area's centre on round degrees, or the pole that the area surrounds."""
-    frame = area.frame
+    local_plane = area.local_plane
     if area.surrounds_pole:
-        return GeographicPoint(0.0, math.copysign(90, frame.latitude))
+        return GeographicPoint(0.0, math.copysign(90, local_plane.latitude))
     step = max(next((step for step in _ROUND_DEGREES if step <= area.reach / 12), 0), finest)
-    longitude, latitude = (snapped(angle + _OFF_THE_FENCE * step, step) for angle in (frame.longitude, frame.latitude))
+    longitude, latitude = (
+        snapped(angle + _OFF_THE_FENCE * step, step) for angle in (local_plane.longitude, local_plane.latitude)
+    )
     return GeographicPoint(longitude, float(np.clip(latitude, step - 90, 90 - step)))
 
 

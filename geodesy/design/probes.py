@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..area.frame import unit_vectors
+from ..area.local_plane import unit_vectors
 from ..arrays import PPM, Floats, wrap_degrees
 from ..levels import round_down
 from ..projections.guard import Guard
@@ -40,7 +40,7 @@ def spread_points(design: Design, count: int = 8) -> tuple[GeographicPoints, int
     if not usable.any():  # the area is the pole itself
         longitude, latitude, usable = np.zeros(1), latitude[:1] * (1 - 1 / 90_000), np.ones(1, bool)
     longitude, latitude = longitude[usable], latitude[usable]
-    plane = area.frame.to_plane(longitude, latitude)
+    plane = area.local_plane.to_plane(longitude, latitude)
     chosen = [int(np.argmin(abs(plane)))]
     distance = abs(plane - plane[chosen[0]])
     while len(chosen) < count and distance.max() > 0:
@@ -63,11 +63,11 @@ def errors_beyond(design: Design) -> list[tuple[float, float]]:
     area, ellipsoid = design.site.area, design.site.ellipsoid
     reach = max(math.radians(area.reach) * ellipsoid.semimajor_axis, _LEAST_REACH_METRES)
     outline, height = area.outline(_ON_OUTLINE)[:, None], mean_height(design)
-    radius = ellipsoid.gaussian_radius(math.radians(area.frame.latitude))
+    radius = ellipsoid.gaussian_radius(math.radians(area.local_plane.latitude))
     steps = np.exp(2j * np.pi * np.arange(_DIRECTIONS) / _DIRECTIONS) * (1 + abs(outline) ** 2 / 4) / radius
     found, largest, sample = [], 0.0, design.site.check
     for distance in (multiple * round_down(_SHARE * reach) for multiple in _MULTIPLES):
-        around = area.frame.to_geographic(outline + distance * steps)
+        around = area.local_plane.to_geographic(outline + distance * steps)
         longitude, latitude = around if distance else (sample.longitude, sample.latitude)
         scale = design.projection.scale(longitude, latitude) * ellipsoid.height_factor(np.radians(latitude), height)
         largest = max(largest, float(abs(scale - 1).max() * PPM)) if np.isfinite(scale).all() else math.inf
@@ -83,7 +83,7 @@ def valid_range(design: Design) -> ValidRange | None:
     if guard is None:
         return None
     area, base = design.site.area, Projection(design.projection.base)
-    inside = unit_vectors(*area.frame.to_geographic(area.outline(_ON_OUTLINE)))
+    inside = unit_vectors(*area.local_plane.to_geographic(area.outline(_ON_OUTLINE)))
     nearest = np.dot(inside.T, unit_vectors(*base.from_plane(guard.outline(_PER_SIDE)))).max()
     margin = math.acos(min(nearest, 1)) * design.site.ellipsoid.semimajor_axis
     return ValidRange(GeographicPoints(*base.from_plane(guard.outline(1))), margin)

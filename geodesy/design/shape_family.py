@@ -105,14 +105,14 @@ def _distinct(fits: list[ScaleFit[ShapeModel]]) -> list[ScaleFit[ShapeModel]]:
 
 def _starts(area: Area, options: DesignOptions, family: Family) -> Iterator[tuple[Parametrisation, Floats]]:
     fixed = _given_origin(options)
-    home = ProjectionShape(family, area.frame.longitude, min(max(area.frame.latitude, -89.0), 89.0))
+    home = ProjectionShape(family, area.local_plane.longitude, min(max(area.local_plane.latitude, -89.0), 89.0))
     centre = (round_centre(area, 0.05) if options.rounded else round_centre(area))._asdict()
     home = home.changed(**{name: value for name, value in centre.items() if name not in SHAPING[family]})
     if options.hold_a:
         fixed["azimuth"] = 45.0
-    pole = math.copysign(90, area.frame.latitude)
+    pole = math.copysign(90, area.local_plane.latitude)
     origins = [fixed]
-    if family in (Family.STEREOGRAPHIC, Family.CUBIC) and abs(area.frame.latitude) + area.reach > 75:
+    if family in (Family.STEREOGRAPHIC, Family.CUBIC) and abs(area.local_plane.latitude) + area.reach > 75:
         origins.append({"longitude": centre["longitude"], "latitude": pole, **fixed})
     for held in origins:
         free = tuple(name for name in SHAPING[family] if name not in held)

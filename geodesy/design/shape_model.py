@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ..area.area import Area
-from ..area.frame import Frame
+from ..area.local_plane import LocalPlane
 from ..arrays import PPM, Floats
 from ..progress import Progress, silent
 from .goals import Goal
@@ -76,7 +76,7 @@ class AxisParametrisation(Parametrisation):
 
     @cached_property
     def _axes(self) -> list[list[float]]:
-        return Frame(self.home.longitude, self.home.latitude).axes.T.tolist()
+        return LocalPlane(self.home.longitude, self.home.latitude).axes.T.tolist()
 
 
 class ShapeModel:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import NOWHERE, Booleans, Complexes, Integers
-from .field import Field
+from .field import DistortionField
 from .region import Region
 from .window import Window
 
@@ -40,7 +40,7 @@ def clipped(lines: Sequence[Complexes], region: Region) -> list[list[Complexes]]
     return pieces
 
 
-def isomorphs(field: Field, region: Region) -> list[list[Complexes]]:
+def isomorphs(field: DistortionField, region: Region) -> list[list[Complexes]]:
     """Return evenly spread lines that follow the gradient of a conformal map's scale, uphill, each in its pieces."""
     window = region.lattice(_LATTICE_PIXELS)
     flow = np.conj(field.gradient(window))  # as column + i·row
@@ -81,7 +81,7 @@ def _direction(flow: Complexes, points: Complexes) -> Complexes:
     return np.where(within, value / abs(value), NOWHERE)
 
 
-def _follow(flow: Complexes, seeds: Complexes, field: Field) -> Complexes:
+def _follow(flow: Complexes, seeds: Complexes, field: DistortionField) -> Complexes:
     """Return steps × seeds of points a pixel apart, by the midpoint rule; NaN after a line has ended."""
     path = np.full((2 * _LATTICE_PIXELS, seeds.size), NOWHERE)
     moving, points = np.arange(seeds.size), seeds

@@ -52,7 +52,7 @@ class Quantity(Enum):
 
 
 @dataclass(frozen=True)
-class Field:
+class DistortionField:
     """``pause`` is called often, and may cancel the work by raising."""
 
     grid: GridLike

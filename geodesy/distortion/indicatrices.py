@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Complexes, Floats, as_complex
 from ..levels import round_down, round_up
 from .factors import Factors
-from .field import Field
+from .field import DistortionField
 from .region import Region
 
 _COUNT = 90
@@ -32,7 +32,7 @@ class Indicatrices:
     exaggeration: float
 
     @classmethod
-    def over(cls, field: Field, region: Region, square_metres: float) -> Indicatrices:
+    def over(cls, field: DistortionField, region: Region, square_metres: float) -> Indicatrices:
         """Place them at round coordinates, in a region of the given size."""
         grid, box = region.grid, region.box
         size = min(square_metres / grid.metres_per_unit**2, box.width * box.height)

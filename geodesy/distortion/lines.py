@@ -10,7 +10,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ..area.frame import unit_vectors
+from ..area.local_plane import unit_vectors
 from ..arrays import Complexes, Floats, Integers, Numbers, PlanePoints, as_complex
 from ..ellipsoid import Ellipsoid
 from ..progress import Progress, silent, stage

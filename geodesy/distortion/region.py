@@ -17,7 +17,7 @@ from ..crs.area_of_use import AreaOfUse
 from ..errors import IsoscaleError
 from ..levels import round_down
 from .factors import Factors
-from .field import Field
+from .field import DistortionField
 from .grid_like import GridLike
 from .pixel_mask import pixel_mask
 from .window import Box, Window
@@ -175,7 +175,7 @@ class Region:
         if self.usage is not None:
             return pixel_mask(lambda x, y: self._holds(*self.grid.to_degrees(x, y)), window)
         if self.rings is None:
-            return self._holds(*Field(self.grid).positions(window))
+            return self._holds(*DistortionField(self.grid).positions(window))
         spans = self.rings.spans(window.y(np.arange(window.rows)[::-1]))
         changes = np.zeros((window.rows, window.columns + 1), np.int8)
         for x, change in ((spans.left, 1), (spans.right, -1)):
@@ -191,7 +191,9 @@ class Region:
         found = np.empty_like(self.area.vertices)
         for part in blocks(found.size):
             self.pause()
-            found[part] = as_complex(*self.grid.from_degrees(*self.area.frame.to_geographic(self.area.vertices[part])))
+            found[part] = as_complex(
+                *self.grid.from_degrees(*self.area.local_plane.to_geographic(self.area.vertices[part]))
+            )
         return found
 
     @cached_property
@@ -225,7 +227,7 @@ class Region:
         inside = np.zeros(latitude.shape, bool)
         if self.area is not None:
             with np.errstate(invalid="ignore"):
-                near = abs(self.area.frame.to_plane(longitude, latitude)) <= abs(self.area.vertices).max()
+                near = abs(self.area.local_plane.to_plane(longitude, latitude)) <= abs(self.area.vertices).max()
             inside[near] = self.area.contains(longitude[near], latitude[near])
         return inside
 

@@ -12,7 +12,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..area.frame import unit_vectors
+from ..area.local_plane import unit_vectors
 from ..arrays import PPM, Complexes, Floats, Numbers, squared_size
 from .factors import TIE, Curvature, Factors
 from .grid_like import GridLike

@@ -76,7 +76,7 @@ class ShiftFit:
 
 
 @dataclass(frozen=True)
-class _Field:
+class _ShiftField:
     """The grid's values at any position."""
 
     method: GridMethod
@@ -132,7 +132,7 @@ def fit_shift_grid(
     ellipsoids = method.source, method.target
     trend = fit_datum(ellipsoids, source, target, model, sigmas[:, None], progress=stage(progress, 0.02, 0.09))
 
-    field = _Field(method, trend.shift.helmert, centre)
+    field = _ShiftField(method, trend.shift.helmert, centre)
     left = _by_blocks(partial(_left_over, field), source, target, stage(progress, 0.09, 0.1))
     west, south, east, north = np.divide(Lattice.over(bounds, cell or _CELLS[0]).seconds, 3600)
     outline = np.meshgrid(np.linspace(west, east, 9), np.linspace(south, north, 9))
@@ -237,7 +237,7 @@ def _check_cell(bounds: Floats, cell: float) -> None:
         raise IsoscaleError("With cells of this size the grid would reach a pole. Choose a smaller cell size.")
 
 
-def _left_over(field: _Field, source: GeodeticPosition, target: GeodeticPosition) -> Floats:
+def _left_over(field: _ShiftField, source: GeodeticPosition, target: GeodeticPosition) -> Floats:
     """Return the metres east, north and up from where the trend takes each point to its target."""
     start, shift, moved = field.trend(source.longitude, source.latitude)
     if field.method.has_heights:
@@ -255,7 +255,9 @@ def _difference(method: GridMethod, first: GeodeticPosition, second: GeodeticPos
     return local_difference(method.target, first, second)[:, : 2 + method.has_heights]
 
 
-def _choose_cell(field: _Field, source: GeodeticPosition, bounds: Floats, allowed: float, progress: Progress) -> float:
+def _choose_cell(
+    field: _ShiftField, source: GeodeticPosition, bounds: Floats, allowed: float, progress: Progress
+) -> float:
     """Return the largest round cell that follows the surface closely enough, or the smallest that is affordable."""
     count = source.latitude.size
     some = source.at(slice(None, None, count // _SAMPLE + 1))
@@ -272,7 +274,7 @@ def _choose_cell(field: _Field, source: GeodeticPosition, bounds: Floats, allowe
     return cells[-1]
 
 
-def _sampled(field: _Field, lattice: Lattice, progress: Progress) -> ShiftGrid:
+def _sampled(field: _ShiftField, lattice: Lattice, progress: Progress) -> ShiftGrid:
     values = np.empty((lattice.rows, lattice.columns, 2 + field.method.model), np.float32)
     side = math.isqrt(_NODES_AT_ONCE)
     tiles = [(rows, columns) for rows in blocks(lattice.rows, side) for columns in blocks(lattice.columns, side)]

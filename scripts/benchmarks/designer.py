@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QSize
 from isoscale.geodesy.design.options import DesignOptions
 from isoscale.geodesy.progress import silent
 from isoscale.ui.designer.choices import SiteChoices
-from isoscale.ui.designer.source import Layers, Source
+from isoscale.ui.designer.snapshot import Layers, Source
 from isoscale.ui.designer.study import Request, Study
 from isoscale.ui.designer.view import View
 from support.data import area_path

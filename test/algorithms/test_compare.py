@@ -8,10 +8,10 @@ import pyproj
 import pytest
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingException
 
+from isoscale.algorithms.common.gis.assessment import GridAssessor
 from isoscale.algorithms.common.gis.catalogue import datum_year
 from isoscale.algorithms.common.gis.crs import crs_from_text, datum_of, wkt_of
 from isoscale.algorithms.common.gis.grid import Grid
-from isoscale.algorithms.common.gis.measuring import Gauge
 from isoscale.geodesy.area.area import Area
 from isoscale.geodesy.area.site import Site, Terrain, Towns
 from isoscale.geodesy.errors import IsoscaleError
@@ -234,7 +234,7 @@ def test_any_crs_is_measured_on_its_own_datum_by_its_worst_direction(qgis_app, c
     east, north = random.uniform(-0.5, 0.5, (2, 40)) + np.array([[longitude], [latitude]])
     weights = random.uniform(0, 5, 40)
     site = Site(Area.from_points(east, north, weights), terrain=Terrain(lambda x, y: 900 + 0 * x))
-    found = Gauge(site, 300).measure(Grid(QgsCoordinateReferenceSystem(f"EPSG:{code}")))
+    found = GridAssessor(site, 300).measure(Grid(QgsCoordinateReferenceSystem(f"EPSG:{code}")))
 
     transformer, geod = pyproj.Transformer.from_crs(4326, code, always_xy=True), pyproj.CRS(code).get_geod()
     projection = pyproj.Proj(code)
@@ -254,7 +254,7 @@ def test_towns_are_counted_equally_and_weighted(qgis_app):
     # UTM's error is −400 ppm on the central meridian, and about 0 at 1.62° from it.
     towns = Towns(np.array([3, 4.62, 1.38, 40]), np.zeros(4), np.array([6.0, 1, 1, 9]))
     site = Site(Area.from_box(0, -1, 6, 1), towns=towns, is_draft=True)
-    found = Gauge(site).measure(Grid(QgsCoordinateReferenceSystem("EPSG:32631")))
+    found = GridAssessor(site).measure(Grid(QgsCoordinateReferenceSystem("EPSG:32631")))
     assert (found.towns_within_percent, found.statistics.weight_within_percent) == pytest.approx((200 / 3, 25))
     with pytest.raises(IsoscaleError, match="not a projected CRS"):
-        Gauge(site).measure(Grid(QgsCoordinateReferenceSystem("EPSG:4326")))
+        GridAssessor(site).measure(Grid(QgsCoordinateReferenceSystem("EPSG:4326")))

@@ -9,7 +9,7 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from isoscale.algorithms.common.gis.grid import Grid
-from isoscale.geodesy.distortion.field import Field, Quantity
+from isoscale.geodesy.distortion.field import DistortionField, Quantity
 from isoscale.geodesy.distortion.region import Region
 from isoscale.geodesy.distortion.window import Window
 from support.reference_factors import ACCURACY, Pixels, excess, reference_for
@@ -61,7 +61,7 @@ def test_interpolated_factors_over_the_area_of_use(code):
     region = Region.of_usage(grid, grid.usage)
     window = Window.over(region.box, region.box.longer_side / 48)
     mask, bearing = region.mask(window), rng.uniform(0, 360) if code % 2 else None
-    found = Field(grid, bearing=bearing).over(window, list(Quantity), mask)
+    found = DistortionField(grid, bearing=bearing).over(window, list(Quantity), mask)
     known = np.isfinite(found[Quantity.SCALE])
     assert known.mean() > 0.75 if mask is None else (known == mask).all()
     chosen = rng.choice(np.flatnonzero(known), 25)

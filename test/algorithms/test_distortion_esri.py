@@ -6,7 +6,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from isoscale.algorithms.common.gis.grid import Grid
 from isoscale.geodesy import IsoscaleError
-from isoscale.geodesy.distortion.field import Field, Quantity
+from isoscale.geodesy.distortion.field import DistortionField, Quantity
 from isoscale.geodesy.distortion.region import Region
 from isoscale.geodesy.distortion.window import Window
 from support.reference_factors import excess, reference_for
@@ -19,7 +19,7 @@ def compared(code):
     grid = Grid(QgsCoordinateReferenceSystem(code))
     box = Region.of_usage(grid, grid.usage).box
     window = Window.over(box, box.longer_side / 200)
-    found = Field(grid).over(window, [Quantity.SCALE])[Quantity.SCALE]
+    found = DistortionField(grid).over(window, [Quantity.SCALE])[Quantity.SCALE]
     chosen = np.random.default_rng(54).choice(np.flatnonzero(np.isfinite(found)), 300)
     x, y = (values.flat[chosen] for values in window.centres())
     reference = reference_for(code)

@@ -6,7 +6,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from isoscale.algorithms.common.gis.grid import Grid
 from isoscale.geodesy.distortion.factors import Factors
-from isoscale.geodesy.distortion.field import Field, Quantity
+from isoscale.geodesy.distortion.field import DistortionField, Quantity
 from isoscale.geodesy.distortion.region import Region
 from isoscale.geodesy.distortion.window import Box, Window
 from support.reference_factors import excess
@@ -35,7 +35,7 @@ PLACES = [
 
 
 def assert_as_computed_outright(grid, window):
-    found, position = Field(grid).over(window, list(Quantity)), grid.to_degrees(*window.centres())
+    found, position = DistortionField(grid).over(window, list(Quantity)), grid.to_degrees(*window.centres())
     factors = grid.factors(*position, checked=True)
     expected = {
         Quantity.SCALE: factors.error_ppm(),
@@ -69,7 +69,7 @@ def test_a_scale_raster_of_a_wide_area_of_use(code, height):
     grid, rng = Grid(QgsCoordinateReferenceSystem(code)), np.random.default_rng(5)
     box = Region.of_usage(grid, grid.usage).box
     window = Window.over(box, box.longer_side / 400)
-    field = Field(grid, height and (lambda longitude, _: np.full(longitude.shape, height)))
+    field = DistortionField(grid, height and (lambda longitude, _: np.full(longitude.shape, height)))
     found = field.over(window, [Quantity.SCALE])[Quantity.SCALE]
     chosen = rng.choice(found.size, 5000)
     position = grid.to_degrees(*(values.flat[chosen] for values in window.centres()))
@@ -81,7 +81,7 @@ def test_a_scale_raster_of_a_wide_area_of_use(code, height):
 
 
 def scale_raster(grid, window):
-    return Field(grid).over(window, [Quantity.SCALE])[Quantity.SCALE]
+    return DistortionField(grid).over(window, [Quantity.SCALE])[Quantity.SCALE]
 
 
 def beside_rim(found, rng):
@@ -160,7 +160,9 @@ def test_the_thin_gap_of_a_cone_has_no_values_though_the_scale_runs_on_across_it
 
 def test_an_area_error_beside_an_antipode_is_right_or_missing():
     window = Window(np.pi * 6371000 - 1.2e6, 1e6, 2e4, 62, 50)
-    found = Field(Grid(QgsCoordinateReferenceSystem("ESRI:53032"))).over(window, [Quantity.AREA])[Quantity.AREA]
+    found = DistortionField(Grid(QgsCoordinateReferenceSystem("ESRI:53032"))).over(window, [Quantity.AREA])[
+        Quantity.AREA
+    ]
     area_scale, known = 1 / np.sinc(np.hypot(*window.centres()) / 6371000 / np.pi), np.isfinite(found)
     assert known[(area_scale > 0) & (area_scale < 99)].all()
     assert excess("AREA", found[known], (area_scale[known] - 1) * 1e6) <= 1

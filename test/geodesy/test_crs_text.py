@@ -18,7 +18,7 @@ from isoscale.geodesy import (
     read_projection,
 )
 from isoscale.geodesy.crs.coefficients import parse_coefficients
-from isoscale.geodesy.crs.definition import FIELD_NAMES, OWN_FIELDS, Definition, Method
+from isoscale.geodesy.crs.definition import FIELD_NAMES, OWN_FIELDS, PublishedMethod, TypedProjection
 from isoscale.geodesy.crs.pipeline import parse_pipeline, pipeline_text, reversed_operations
 from isoscale.geodesy.crs.steps import read_steps
 from isoscale.geodesy.crs.wkt import parse_wkt
@@ -116,11 +116,11 @@ def test_fuzzed_definitions():
     chance = random.Random(2)
     good = dict(zip(FIELD_NAMES, ["47", "-19", "0.9995", "4e5", "8e5", "19", "2e-15", "1e-15", "0.95 0\n0.15 0.01"]))
     for _ in range(150):
-        method = chance.choice(list(Method))
+        method = chance.choice(list(PublishedMethod))
         fields = {field: good[field] for field in [*list(FIELD_NAMES)[:5], *OWN_FIELDS[method]]}
         fields[chance.choice(list(fields))] = chance.choice([*ODD_WORDS[12:], "1e20", "1e-20", "89.9999", "180"])
         with suppress(IsoscaleError):
-            definition = Definition(DATUM, method, **fields)
+            definition = TypedProjection(DATUM, method, **fields)
             text = f"{definition.wkt()} {definition.summary()} {definition.doubts()}"
             assert not re.search(r"\b(nan|inf)\b", text), fields
 

@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit
 
 from isoscale.algorithms.common.gis.crs import wkt_of
 from isoscale.geodesy.projections.named import NZMG_COEFFICIENTS
-from isoscale.ui.define_dialog import DefineDialog
+from isoscale.ui.define.dialog import DefineDialog
 
 
 @pytest.fixture

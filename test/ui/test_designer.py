@@ -20,7 +20,8 @@ from qgis.PyQt.QtWidgets import QApplication, QWidget
 
 from isoscale.algorithms.common.gis.crs import wkt_of
 from isoscale.geodesy.design.options import Family
-from isoscale.ui.designer import source, study
+from isoscale.ui.designer import snapshot as source
+from isoscale.ui.designer import study
 from isoscale.ui.designer.choices import GridChoices, Scope, SiteChoices, Weighting
 from isoscale.ui.designer.theme import Theme
 from isoscale.ui.designer.worker import Worker

@@ -17,8 +17,8 @@ from qgis.PyQt.QtGui import QColor, QMouseEvent, QPalette
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QWidget
 
-from isoscale.ui.probe_readings import sexagesimal
-from isoscale.ui.probe_tool import ProbeTool
+from isoscale.ui.probe.readings import sexagesimal
+from isoscale.ui.probe.tool import ProbeTool
 from support.processing import memory_layer
 from support.surveying import darboux_crs, line, sample_dem
 

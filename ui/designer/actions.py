@@ -31,7 +31,7 @@ from .command import command, file_stem
 from .controls import tool_button
 from .form import Form
 from .full_design import Finished, FullDesign
-from .source import Layers
+from .snapshot import Layers
 from .worker import Worker
 
 _FOLDER = "isoscale/designer/folder"

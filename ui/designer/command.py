@@ -17,7 +17,7 @@ from ...geodesy.design.options import DesignOptions
 from ...geodesy.errors import Cancelled, IsoscaleError
 from .choices import Scope, SiteChoices, plain_parameters
 from .full_design import layers_by_parameter
-from .source import Layers
+from .snapshot import Layers
 
 
 def command(

@@ -22,7 +22,7 @@ from ...geodesy.design.options import DesignOptions
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress
 from .choices import Scope, SiteChoices, Weighting, plain_parameters
-from .source import Layers
+from .snapshot import Layers
 
 
 @dataclass(frozen=True)

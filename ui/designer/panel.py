@@ -25,7 +25,7 @@ from .overlay import Overlay
 from .results import Results
 from .rivals import Rival
 from .sheet import Picture
-from .source import Incomplete, Layers, Snapshot
+from .snapshot import Incomplete, Layers, Snapshot
 from .study import Outcome, Request, Study
 from .view import View
 from .watch import LayerWatch
@@ -253,7 +253,7 @@ class DesignerPanel(QgsDockWidget):
             return
         site = self.outcome.design.site
         conversion = Conversion(QgsProject.instance().crs(), site.datum)
-        x, y = conversion.back(*site.area.frame.to_geographic(site.area.outline(500)))
+        x, y = conversion.back(*site.area.local_plane.to_geographic(site.area.outline(500)))
         if np.isfinite(x + y).all():
             box = QgsRectangle(x.min(), y.min(), x.max(), y.max())
             self._canvas.setExtent(box.buffered(0.05 * max(box.width(), box.height()) or 1000))

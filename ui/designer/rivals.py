@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...algorithms.common.gis.assessment import GridAssessor
 from ...algorithms.common.gis.crs import crs_from_text
 from ...algorithms.common.gis.datum_choice import DatumChanges
 from ...algorithms.common.gis.grid import Grid
-from ...algorithms.common.gis.measuring import Gauge
 from ...geodesy.area.sample import Statistics
 from ...geodesy.area.site import Site
 from ...geodesy.arrays import Floats, Numbers
@@ -27,13 +27,13 @@ class Measured:
     """A CRS over a site."""
 
     def __init__(self, wkt: str, site: Site, changes: DatumChanges, progress: Progress) -> None:
-        self._gauge = Gauge(site, changes=changes)
-        self._measurement = self._gauge.measure(Grid(crs_from_text(wkt)), progress)
+        self._assessor = GridAssessor(site, changes=changes)
+        self._measurement = self._assessor.measure(Grid(crs_from_text(wkt)), progress)
 
     def figures(self, tolerance_ppm: float) -> Statistics:
-        return Statistics.of(self._gauge.site.check, self._measurement.errors, tolerance_ppm)
+        return Statistics.of(self._assessor.site.check, self._measurement.errors, tolerance_ppm)
 
     def error_at(self, longitude: Floats, latitude: Floats, height_factor: Numbers) -> Floats:
         grid = self._measurement.grid
-        position = self._gauge.to_datum(grid.datum, longitude, latitude)
+        position = self._assessor.to_datum(grid.datum, longitude, latitude)
         return grid.factors(*position).error_ppm(height_factor)

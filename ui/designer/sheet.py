@@ -17,7 +17,7 @@ from ...algorithms.common.gis.scale_map import Isoline, ScaleMap
 from ...algorithms.common.reports.distortion_styles import LINE_COLOUR
 from ...algorithms.common.reports.report import signed_text
 from ...geodesy.arrays import Complexes, Floats, Integers, Numbers
-from ...geodesy.distortion.field import Field
+from ...geodesy.distortion.field import DistortionField
 from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Box, Window
 from ...geodesy.progress import Progress
@@ -53,7 +53,7 @@ class Sheet:
         self._window = Window.over(shown.grown(2 * cell), cell)
         self._position = region.grid.to_degrees(*self._window.centres())
         progress(0.3)
-        field = Field(region.grid, None if heights is None else partial(heights.at, progress=progress))
+        field = DistortionField(region.grid, None if heights is None else partial(heights.at, progress=progress))
         self._height_factor = field.height_factor(*self._position)
         progress(0.6)
         self._outline = _strokes(view.pixels(region.outline()), view)

@@ -26,7 +26,7 @@ from .colours import ColourScale
 from .order_chart import USUAL_HIGHEST_ORDER
 from .rivals import Measured, Rival
 from .sheet import ErrorAt, Picture, Sheet
-from .source import LoadedSite, Snapshot
+from .snapshot import LoadedSite, Snapshot
 from .view import View, region_on_map
 
 _MOST_DESIGNS_KEPT = 80
@@ -59,7 +59,7 @@ class Outcome:
     warnings: list[str]
 
 
-class _Relay:
+class _CurrentProgress:
     """The terrain outlives the request that read it, so it must ask whichever is under way whether to stop."""
 
     def __init__(self) -> None:
@@ -72,7 +72,7 @@ class _Relay:
 class Study:
     def __init__(self, source: Snapshot) -> None:
         self._source = source
-        self._progress = _Relay()
+        self._progress = _CurrentProgress()
         self._read: LoadedSite | None = None
         self._designs: dict[tuple[DesignOptions, bool], Design | Notice] = {}
         self._rivals: dict[str, Measured | str] = {}

@@ -14,7 +14,7 @@ from ...algorithms.common.framework.algorithm import explain
 from ...algorithms.common.translation import tr
 from ...geodesy.errors import Cancelled, IsoscaleError
 from ...geodesy.progress import Progress
-from ..threads import lasting_pool
+from ..common.threads import lasting_pool
 
 #: Yields its results as they come. It calls its argument often, which raises once a newer request has been made.
 Work = Callable[[Progress], Iterator[object]]
@@ -44,7 +44,7 @@ class Worker(QObject):
             self._waiting, self.is_busy = work, True
             if self._idle.is_set():
                 self._idle.clear()
-                self._pool.start(_Errand(self._serve))
+                self._pool.start(_Task(self._serve))
 
     def cancel(self) -> None:
         with self._lock:
@@ -95,7 +95,7 @@ class Worker(QObject):
             (self.produced if kind == "produced" else self.failed).emit(value)
 
 
-class _Errand(QRunnable):
+class _Task(QRunnable):
     def __init__(self, serve: Callable[[], None]) -> None:
         super().__init__()
         self._serve = serve

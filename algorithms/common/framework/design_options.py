@@ -17,7 +17,7 @@ from ..translation import tr
 from . import parameters
 from .algorithm import Algorithm
 from .job import Job
-from .sites import add_tolerance
+from .site_parameters import add_tolerance
 
 _OPTIONAL_NUMBERS = {
     "ORIGIN_LON": "origin_longitude",

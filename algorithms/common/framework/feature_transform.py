@@ -48,7 +48,7 @@ class Outside(IntEnum):
     LEAVE_OUT = 2
 
 
-def add_moving_parameters(algorithm: Algorithm) -> None:
+def add_transform_parameters(algorithm: Algorithm) -> None:
     """Declare SPACING and OUTSIDE, and the result OUTSIDE_COUNT."""
     algorithm.add(
         number("SPACING", tr("Longest edge (m)"), minimum=0, decimals=3),
@@ -65,13 +65,13 @@ def add_moving_parameters(algorithm: Algorithm) -> None:
     algorithm.addOutput(QgsProcessingOutputNumber("OUTSIDE_COUNT", tr("Features outside the valid range")))
 
 
-def moved_type(source: QgsProcessingFeatureSource) -> QgsWkbTypes.Type:
+def transformed_type(source: QgsProcessingFeatureSource) -> QgsWkbTypes.Type:
     """Return the output's geometry type: an arc is no arc once it is moved, nor a face flat."""
     return straight_type(source.wkbType())
 
 
-def move_features(job: Job, source: QgsProcessingFeatureSource, sink: Sink, move: Move) -> dict[str, int]:
-    """Stream the features to the sink as ``add_moving_parameters`` asks, and return the result that it declares."""
+def transform_features(job: Job, source: QgsProcessingFeatureSource, sink: Sink, move: Move) -> dict[str, int]:
+    """Stream the features to the sink as ``add_transform_parameters`` asks, and return the result that it declares."""
     policy, total = Outside(job.choice("OUTSIDE")), source.featureCount()
     done, outside, listed = 0, 0, list[int]()
     sink.keep_coordinates()

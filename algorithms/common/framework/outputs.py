@@ -34,7 +34,7 @@ _Output = TypeVar("_Output", Path, Sink)
 
 
 @dataclass(frozen=True)
-class _Raster:
+class _StagedRaster:
     file: StagedFile
     crs: QgsCoordinateReferenceSystem
 
@@ -50,7 +50,7 @@ class Outputs:
         self._job = job
         self._locations: dict[str, Location] = {}
         self._files: dict[str, StagedFile] = {}
-        self._rasters: dict[str, _Raster] = {}
+        self._rasters: dict[str, _StagedRaster] = {}
         self._sinks: dict[str, Sink] = {}
         self._styles: dict[str, Style | None] = {}
 
@@ -106,7 +106,7 @@ class Outputs:
         if like is not None:
             pixels = like.DataType, like.GetNoDataValue()
         formats.try_raster_format(file.scratch / file.path.name, crs, *pixels)
-        self._rasters[name], self._styles[name] = _Raster(file, crs), style
+        self._rasters[name], self._styles[name] = _StagedRaster(file, crs), style
         return self._rasters[name].geotiff
 
     def sink(
@@ -253,7 +253,7 @@ class Outputs:
                     path=shared,
                 )
 
-    def _finish_raster(self, raster: _Raster) -> None:
+    def _finish_raster(self, raster: _StagedRaster) -> None:
         job, path = self._job, raster.file.path
         if not formats.geotiff_is_whole(raster.geotiff):
             raise incomplete(raster.file.destination)

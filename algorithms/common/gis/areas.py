@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ....geodesy.area.area import Area
 from ....geodesy.area.edges import Edges, check_degrees, check_vertex_count
-from ....geodesy.area.frame import Frame
+from ....geodesy.area.local_plane import LocalPlane
 from ....geodesy.arrays import Floats, Integers
 from ....geodesy.crs.datum import Datum
 from ....geodesy.errors import IsoscaleError, Notice
@@ -30,7 +30,7 @@ from .coordinates import Conversion
 from .crs import degrees_per_unit, is_geographic, metres_per_unit, name_of, require_crs
 from .datum_choice import DatumChanges
 from .fields import field_index
-from .shapes import Shape, buffered, densified, flattened, shapes
+from .shapes import PartRings, buffered, densified, flattened, shapes
 from .vertices import LINE, POINT, POLYGON
 
 Check = QgsFeatureRequest.InvalidGeometryCheck
@@ -61,7 +61,7 @@ class Parts:
     """Shapes of one kind, in degrees from Greenwich, each with its feature's id and weight."""
 
     kind: int
-    shapes: list[Shape]
+    shapes: list[PartRings]
     feature_ids: Integers
     weights: Floats
     notices: tuple[Notice, ...]
@@ -128,7 +128,7 @@ class AreaReader:
 
     def parts(self, progress: Progress = silent) -> Parts:
         metres = None if is_geographic(self.crs) else metres_per_unit(self.crs)
-        found: dict[int, list[tuple[Shape, int, float]]] = {}
+        found: dict[int, list[tuple[PartRings, int, float]]] = {}
         empty = invalid = vertices = 0
         has_z = False
         for count, (feature, value) in enumerate(self._source.features(self._source.weight_field)):
@@ -199,7 +199,7 @@ class AreaReader:
             notices.append(Notice("Stray lines or points skipped in a layer of mixed types: {count}.", count=lesser))
         return tuple(notices)
 
-    def _in_degrees(self, parts: tuple[Shape, ...], ids: tuple[int, ...], kind: int) -> list[Shape]:
+    def _in_degrees(self, parts: tuple[PartRings, ...], ids: tuple[int, ...], kind: int) -> list[PartRings]:
         rings = [ring for shape in parts for ring in shape]
         x, y = np.concatenate(rings).T
         ring: Integers = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings])
@@ -232,13 +232,15 @@ class AreaReader:
     def _corridors(self, lines: Parts, width: float | None, progress: Progress) -> Parts:
         if not width:
             raise IsoscaleError("“{name}” holds lines, so the corridor's width is needed.", name=self.layer_name)
-        frame = Frame.around(*lines.points())
-        radius = float(self.datum.ellipsoid.gaussian_radius(np.radians(frame.latitude)))
+        local_plane = LocalPlane.around(*lines.points())
+        radius = float(self.datum.ellipsoid.gaussian_radius(np.radians(local_plane.latitude)))
         polygons, source = [], []
         for index, (line,) in enumerate(lines.shapes):
             progress(0.5 + 0.5 * index / len(lines.shapes))
-            for polygon in buffered(frame.to_plane(*line.T) * radius, width / 2, _STEP_METRES):
-                polygons.append([np.column_stack(frame.to_geographic(ring @ (1, 1j) / radius)) for ring in polygon])
+            for polygon in buffered(local_plane.to_plane(*line.T) * radius, width / 2, _STEP_METRES):
+                polygons.append(
+                    [np.column_stack(local_plane.to_geographic(ring @ (1, 1j) / radius)) for ring in polygon]
+                )
                 source.append(index)
         return replace(
             lines, kind=POLYGON, shapes=polygons, feature_ids=lines.feature_ids[source], weights=lines.weights[source]

@@ -37,7 +37,7 @@ class Candidate:
     name: str = ""
 
 
-class Coverage:
+class AreaOfUseShare:
     """Gives the percentage of a site's area that lies inside an area of use."""
 
     def __init__(self, site: Site) -> None:
@@ -52,7 +52,7 @@ class Coverage:
         return self._known[usage]
 
 
-def registered_candidates(coverage: Coverage, least_percent: float, deprecated: bool = False) -> list[Candidate]:
+def registered_candidates(coverage: AreaOfUseShare, least_percent: float, deprecated: bool = False) -> list[Candidate]:
     """Return the CRSs that cover some of the area, and at least so much of it, in the order of their codes."""
     found: dict[int, Candidate] = {}
     for entry in osr.GetCRSInfoListFromDatabase("EPSG"):

@@ -31,7 +31,7 @@ def disagreement(design: Design, crs: QgsCoordinateReferenceSystem) -> float:
     area, check = design.site.area, design.site.check
     inside = check[:: max(len(check) // _POINTS, 1)]
     longitude, latitude = np.hstack(
-        [area.frame.to_geographic(area.outline(_POINTS)), (inside.longitude, inside.latitude)]
+        [area.local_plane.to_geographic(area.outline(_POINTS)), (inside.longitude, inside.latitude)]
     )
     ours, metres = design.projection.to_plane(longitude, latitude), design.options.unit.metres
     conversion = Conversion(crs)

@@ -12,11 +12,11 @@ from ....geodesy.ellipsoid import GRS80
 from ....geodesy.errors import IsoscaleError, Notice
 from ....geodesy.progress import Progress, silent, stage
 from ..translation import tr
-from .catalogue import Candidate, Coverage, datum_year, registered_candidates
+from .assessment import GridAssessor
+from .catalogue import AreaOfUseShare, Candidate, datum_year, registered_candidates
 from .crs import is_derived
 from .gdal_calls import quiet_gdal
 from .grid import Grid
-from .measuring import Gauge
 
 #: A site on a border is often mapped on one side's grid, and a design must not claim to beat only the UTM zone.
 RIVAL_COVERAGE_PERCENT = 50.0
@@ -37,24 +37,26 @@ class RankBy(IntEnum):
         return statistics.weighted_rms_ppm if self == RankBy.RMS else statistics.max_ppm
 
 
-class Source(Enum):
+class CandidateSource(Enum):
     EPSG = "epsg"
     USER = "user"
     DESIGN = "design"
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class RankedCrs:
     candidate: Candidate
-    source: Source
+    source: CandidateSource
     grid: Grid
     statistics: Statistics
     towns_within_percent: float | None
 
     @classmethod
-    def measured(cls, candidate: Candidate, source: Source, gauge: Gauge, progress: Progress = silent) -> Entry:
+    def measured(
+        cls, candidate: Candidate, source: CandidateSource, assessor: GridAssessor, progress: Progress = silent
+    ) -> RankedCrs:
         with quiet_gdal():
-            found = gauge.measure(Grid(candidate.crs), progress)
+            found = assessor.measure(Grid(candidate.crs), progress)
         return cls(candidate, source, found.grid, found.statistics, found.towns_within_percent)
 
     @property
@@ -88,32 +90,32 @@ class Entry:
 
 
 def measure_all(
-    candidates: Sequence[Candidate], source: Source, gauge: Gauge, progress: Progress = silent
-) -> tuple[list[Entry], list[Notice]]:
+    candidates: Sequence[Candidate], source: CandidateSource, assessor: GridAssessor, progress: Progress = silent
+) -> tuple[list[RankedCrs], list[Notice]]:
     """Return the entries, and the reason for each candidate that could not be measured."""
     entries, refusals = [], []
     for index, candidate in enumerate(candidates):
         step = stage(progress, index / len(candidates), (index + 1) / len(candidates))
         try:
-            entries.append(Entry.measured(candidate, source, gauge, step))
+            entries.append(RankedCrs.measured(candidate, source, assessor, step))
         except IsoscaleError as error:
             refusals.append(error.notice)
     return entries, refusals
 
 
-def ranked(entries: Iterable[Entry], by: RankBy) -> list[Entry]:
+def ranked(entries: Iterable[RankedCrs], by: RankBy) -> list[RankedCrs]:
     """Return the best first. Among equals a current CRS leads, then a newer datum, then one in metres.
 
     One projection scores a hair differently on each datum. So that WGS 72 does not win by that hair, the first
     place among existing CRSs goes to one on a satellite datum if it is level with the leader.
     """
 
-    def key(entry: Entry) -> tuple[float, ...]:
+    def key(entry: RankedCrs) -> tuple[float, ...]:
         figures = (round(criterion.figure(entry.statistics), DECIMALS) for criterion in (by, RankBy(1 - by)))
         return (*figures, entry.candidate.is_deprecated, -(entry.datum_year or 0), entry.grid.metres_per_unit != 1)
 
     order = sorted(entries, key=key)
-    existing = [entry for entry in order if entry.source != Source.DESIGN]
+    existing = [entry for entry in order if entry.source != CandidateSource.DESIGN]
     level = (entry for entry in existing if are_level(entry, existing[0], by) and not entry.candidate.is_deprecated)
     preferred = next((entry for entry in level if entry.is_on_satellite_datum), None)
     if preferred is not None:
@@ -121,7 +123,7 @@ def ranked(entries: Iterable[Entry], by: RankBy) -> list[Entry]:
     return order
 
 
-def newer_rival(winner: Entry, entries: Sequence[Entry], by: RankBy) -> Entry | None:
+def newer_rival(winner: RankedCrs, entries: Sequence[RankedCrs], by: RankBy) -> RankedCrs | None:
     """Return the best of the ranked entries that a user might prefer to the winner for its newer datum.
 
     Against a datum from before satellites, that is any on a satellite datum; otherwise it must be nearly as good.
@@ -132,34 +134,36 @@ def newer_rival(winner: Entry, entries: Sequence[Entry], by: RankBy) -> Entry | 
     return next(modern, None) or next(close, None)
 
 
-def are_level(first: Entry, second: Entry, by: RankBy) -> bool:
+def are_level(first: RankedCrs, second: RankedCrs, by: RankBy) -> bool:
     """Tell whether two differ too little to matter, as one projection does on two datums."""
     return math.isclose(by.figure(first.statistics), by.figure(second.statistics), rel_tol=0.01, abs_tol=0.2)
 
 
-def best_registered(gauge: Gauge, by: RankBy, progress: Progress = silent) -> Entry | None:
+def best_registered(assessor: GridAssessor, by: RankBy, progress: Progress = silent) -> RankedCrs | None:
     """Return the best current EPSG CRS among those that cover half of the site."""
-    return best_of(registered_candidates(Coverage(gauge.site), RIVAL_COVERAGE_PERCENT), gauge, by, progress)
+    return best_of(registered_candidates(AreaOfUseShare(assessor.site), RIVAL_COVERAGE_PERCENT), assessor, by, progress)
 
 
-def best_of(candidates: Sequence[Candidate], gauge: Gauge, by: RankBy, progress: Progress = silent) -> Entry | None:
+def best_of(
+    candidates: Sequence[Candidate], assessor: GridAssessor, by: RankBy, progress: Progress = silent
+) -> RankedCrs | None:
     """Return the best. A thin sample weeds out those that need not be measured in full."""
-    site = gauge.site
-    thin = site.check.merged(site.area.frame, _SCREENING_POINTS)
+    site = assessor.site
+    thin = site.check.merged(site.area.local_plane, _SCREENING_POINTS)
     screened = []
     for index, candidate in enumerate(candidates):
         progress(0.5 * index / len(candidates))
         try:
             with quiet_gdal():
-                errors = gauge.errors(Grid(candidate.crs), thin)
+                errors = assessor.errors(Grid(candidate.crs), thin)
         except IsoscaleError:
             continue
         screened.append((by.figure(Statistics.of(thin, errors)), candidate))
     screened.sort(key=lambda pair: pair[0])
-    entries: list[Entry] = []
+    entries: list[RankedCrs] = []
     for index, (figure, candidate) in enumerate(screened):
         if entries and figure > _FINALIST_MARGIN * min(by.figure(entry.statistics) for entry in entries):
             break
         step = stage(progress, *(1 - 0.5 * 0.8**count for count in (index, index + 1)))
-        entries += measure_all([candidate], Source.EPSG, gauge, step)[0]
+        entries += measure_all([candidate], CandidateSource.EPSG, assessor, step)[0]
     return next(iter(ranked(entries, by)), None)

@@ -12,7 +12,7 @@ from osgeo import gdal, ogr
 from ....geodesy.area.area import Area
 from ....geodesy.arrays import Booleans, Complexes, Floats
 from ....geodesy.distortion.curves import clipped
-from ....geodesy.distortion.field import Field, Quantity
+from ....geodesy.distortion.field import DistortionField, Quantity
 from ....geodesy.distortion.grid_like import GridLike
 from ....geodesy.distortion.region import Region
 from ....geodesy.distortion.scale_lattice import ellipsoid_areas, without_leaps
@@ -42,10 +42,10 @@ class ScaleMap:
 
     @classmethod
     def of_area(cls, grid: GridLike, area: Area, heights: Heights | None = None, pixels: int = 500) -> ScaleMap:
-        return cls.of(grid, Region.of_area(grid, area), Field(grid, heights.at if heights else None), pixels)
+        return cls.of(grid, Region.of_area(grid, area), DistortionField(grid, heights.at if heights else None), pixels)
 
     @classmethod
-    def of(cls, grid: GridLike, region: Region, field: Field, pixels: int = 500) -> ScaleMap:
+    def of(cls, grid: GridLike, region: Region, field: DistortionField, pixels: int = 500) -> ScaleMap:
         window = region.lattice(pixels)
         return cls(grid, region, window, field.over(window, [Quantity.SCALE])[Quantity.SCALE])
 

@@ -10,7 +10,7 @@ from ....geodesy.arrays import Complexes, Floats
 from .vertices import POLYGON, read_parts
 
 #: One polygon's rings, or one line, or one point: arrays with the columns x and y.
-Shape = list[Floats]
+PartRings = list[Floats]
 
 _ARC_STEP = math.radians(0.25)
 _BY_ANGLE = QgsAbstractGeometry.SegmentationToleranceType.MaximumAngle
@@ -82,12 +82,12 @@ def densified(geometry: QgsGeometry, spacing: float) -> QgsGeometry:
     return QgsGeometry(collection)
 
 
-def shapes(geometry: QgsGeometry, kind: int) -> list[Shape]:
+def shapes(geometry: QgsGeometry, kind: int) -> list[PartRings]:
     """Return a flattened geometry's parts of one kind."""
     return [rings for found, rings in read_parts(geometry.asWkb().data()) if found == kind and rings[0].size]
 
 
-def buffered(line: Complexes, distance: float, spacing: float) -> list[Shape]:
+def buffered(line: Complexes, distance: float, spacing: float) -> list[PartRings]:
     """Return the polygons within ``distance`` of a line, with vertices at most ``spacing`` apart."""
     geometry = QgsGeometry(QgsLineString(line.real.tolist(), line.imag.tolist()))
     return shapes(densified(geometry.buffer(distance, 8), spacing), POLYGON)

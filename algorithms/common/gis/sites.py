@@ -89,7 +89,7 @@ class SiteSource:
             progress(0)
             values[feature.id()] = number_or_nan(value)
         given = np.array([values[key] for key in area_input.feature_ids])
-        height = heights.of_features(given, *area.frame.to_geographic(area.vertices))
+        height = heights.of_features(given, *area.local_plane.to_geographic(area.vertices))
         if np.isnan(height).any():
             raise IsoscaleError(
                 "Feature {id} of “{name}” has no usable height. Mend the field, or leave the feature out.",

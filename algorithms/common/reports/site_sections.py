@@ -12,12 +12,12 @@ from ....geodesy.area.area import Area
 from ....geodesy.area.scanline import Rings
 from ....geodesy.area.site import Site
 from ....geodesy.arrays import PPM, Floats
-from ....geodesy.distortion.field import Field
+from ....geodesy.distortion.field import DistortionField
 from ....geodesy.distortion.region import Region
 from ....geodesy.progress import Progress
 from ....geodesy.wording import percent_text, plain_text
+from ..gis.assessment import GridAssessor, Measurement
 from ..gis.grid import Grid
-from ..gis.measuring import Gauge, Measurement
 from ..gis.scale_map import Isoline, ScaleMap
 from ..translation import tr
 from .error_charts import Spread, draw_distribution
@@ -44,8 +44,8 @@ def surface_of(site: Site) -> str:
     return tr("on the ground") if site.terrain else tr("on the ellipsoid")
 
 
-def add_cards(report: Report, gauge: Gauge, measured: Measurement, floor: float | None) -> None:
-    site, figures, tolerance = gauge.site, measured.statistics, gauge.tolerance_ppm
+def add_cards(report: Report, assessor: GridAssessor, measured: Measurement, floor: float | None) -> None:
+    site, figures, tolerance = assessor.site, measured.statistics, assessor.tolerance_ppm
     cards = [(ppm_text(figures.rms_ppm), tr("RMS scale error"))]
     if site.is_weighted:
         cards.append((ppm_text(figures.weighted_rms_ppm), tr("Weighted RMS")))
@@ -59,16 +59,16 @@ def add_cards(report: Report, gauge: Gauge, measured: Measurement, floor: float 
     report.cards([*cards, (tr("{share}%", share=percent_text(figures.within_percent)), within)])
 
 
-def add_map(report: Report, gauge: Gauge, grid: Grid, progress: Progress) -> None:
-    site = gauge.site
+def add_map(report: Report, assessor: GridAssessor, grid: Grid, progress: Progress) -> None:
+    site = assessor.site
     terrain = site.terrain
 
     def height_at(longitude: Floats, latitude: Floats) -> Floats:
-        position = gauge.from_datum(grid.datum, longitude, latitude)
+        position = assessor.from_datum(grid.datum, longitude, latitude)
         return terrain.height_at(*position) if terrain else 0 * latitude
 
-    field = Field(grid, height_at if terrain else None, pause=lambda: progress(0))
-    scale_map = ScaleMap.of(grid, replace(Region.of_area(grid, _area_on(gauge, grid)), pause=field.pause), field)
+    field = DistortionField(grid, height_at if terrain else None, pause=lambda: progress(0))
+    scale_map = ScaleMap.of(grid, replace(Region.of_area(grid, _area_on(assessor, grid)), pause=field.pause), field)
     caption = tr(
         "Scale error {surface}. Red: the grid is too long. Blue: it is too short. "
         "Isoscale lines join places of equal error, in ppm.",
@@ -77,7 +77,7 @@ def add_map(report: Report, gauge: Gauge, grid: Grid, progress: Progress) -> Non
     is_rough = terrain is not None and terrain.extremes is not None
 
     def draw(figure: Figure) -> None:
-        draw_scale_map(figure, scale_map, _main_isolines(scale_map, gauge.tolerance_ppm) if is_rough else None)
+        draw_scale_map(figure, scale_map, _main_isolines(scale_map, assessor.tolerance_ppm) if is_rough else None)
 
     report.figure(draw, caption, min(map_height(scale_map), 6.2), field.pause)
 
@@ -90,15 +90,15 @@ def _main_isolines(scale_map: ScaleMap, tolerance_ppm: float) -> list[Isoline]:
     return [isoline for isoline in kept if isoline.pieces]
 
 
-def _area_on(gauge: Gauge, grid: Grid) -> Area:
-    area = gauge.site.area
-    vertices = area.frame.to_plane(*gauge.to_datum(grid.datum, *area.frame.to_geographic(area.vertices)))
+def _area_on(assessor: GridAssessor, grid: Grid) -> Area:
+    area = assessor.site.area
+    vertices = area.local_plane.to_plane(*assessor.to_datum(grid.datum, *area.local_plane.to_geographic(area.vertices)))
     return replace(area, vertices=vertices, rings=area.rings and Rings(vertices, area.rings.sign, area.rings.weight))
 
 
-def add_distribution(report: Report, gauge: Gauge, grids: Sequence[tuple[str, Measurement]]) -> None:
+def add_distribution(report: Report, assessor: GridAssessor, grids: Sequence[tuple[str, Measurement]]) -> None:
     """Add the histogram and the figures of one grid, or of two side by side."""
-    site, tolerance = gauge.site, gauge.tolerance_ppm
+    site, tolerance = assessor.site, assessor.tolerance_ppm
     spreads = [Spread(label, found.errors, colour) for (label, found), colour in zip(grids, (ACCENT, WARM))]
     report.heading(tr("How the error is spread"))
     report.figure(

@@ -8,9 +8,9 @@ from pathlib import Path
 from ....geodesy.design.designer import Design
 from ....geodesy.progress import Progress, silent, stage
 from ....geodesy.wording import percent_text
+from ...common.gis.assessment import GridAssessor, Measurement
 from ...common.gis.crs import crs_from_text
 from ...common.gis.grid import Grid
-from ...common.gis.measuring import Gauge, Measurement
 from ...common.gis.ranking import RankBy, best_registered
 from ...common.reports.design_names import kind_of
 from ...common.reports.report import Report, figure_text
@@ -35,20 +35,20 @@ def write_design_report(
     It fits every order and measures the registered CRSs, which takes several times as long as the design did.
     """
     site, options = design.site, design.options
-    gauge = Gauge(site, options.tolerance_ppm)
-    own = gauge.measure(Grid(crs_from_text(design.wkt)), stage(progress, 0, 0.02))
+    assessor = GridAssessor(site, options.tolerance_ppm)
+    own = assessor.measure(Grid(crs_from_text(design.wkt)), stage(progress, 0, 0.02))
     by = RankBy.MAXIMUM if options.criterion.rule.ranks_by_maximum else RankBy.RMS
-    best = best_registered(gauge, by, stage(progress, 0.02, 0.15))
-    rival = gauge.measure(best.grid, stage(progress, 0.15, 0.17)) if best else None
+    best = best_registered(assessor, by, stage(progress, 0.02, 0.15))
+    rival = assessor.measure(best.grid, stage(progress, 0.15, 0.17)) if best else None
 
     report = Report(options.name, tr("{kind} on {datum}", kind=kind_of(design), datum=site.datum.crs_name))
     report.verdict(_verdict(design, rival))
     for warning in warnings:
         report.warning(warning)
-    add_cards(report, gauge, own, floor)
-    add_map(report, gauge, own.grid, stage(progress, 0.17, 0.25))
+    add_cards(report, assessor, own, floor)
+    add_map(report, assessor, own.grid, stage(progress, 0.17, 0.25))
     progress(0.25)
-    add_distribution(report, gauge, [(tr("This design"), own), *([(rival.grid.name, rival)] if rival else [])])
+    add_distribution(report, assessor, [(tr("This design"), own), *([(rival.grid.name, rival)] if rival else [])])
     add_orders(report, design, floor, rival, stage(progress, 0.3, 0.9))
     add_validity(report, design, own.grid, stage(progress, 0.9, 1))
     add_definition(report, design)

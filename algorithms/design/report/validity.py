@@ -10,7 +10,7 @@ import numpy as np
 
 from ....geodesy.design.designer import Design
 from ....geodesy.design.probes import errors_beyond, mean_height, valid_range
-from ....geodesy.distortion.field import Field
+from ....geodesy.distortion.field import DistortionField
 from ....geodesy.distortion.region import Region
 from ....geodesy.levels import round_up
 from ....geodesy.progress import Progress
@@ -76,7 +76,9 @@ def _add_surroundings(
     report: Report, design: Design, grid: Grid, beyond: list[tuple[float, float]], progress: Progress
 ) -> None:
     height = mean_height(design)
-    field = Field(grid, (lambda _, latitude: height + 0 * latitude) if height else None, pause=lambda: progress(0))
+    field = DistortionField(
+        grid, (lambda _, latitude: height + 0 * latitude) if height else None, pause=lambda: progress(0)
+    )
     area = replace(Region.of_area(grid, design.site.area), pause=field.pause)
     box = area.box.grown(1.2 * beyond[-1][0] / grid.metres_per_unit)
     scale_map = ScaleMap.of(grid, Region(grid, box), field, 300)

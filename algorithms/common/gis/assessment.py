@@ -35,7 +35,7 @@ class Measurement:
     towns_within_percent: float | None
 
 
-class Gauge:
+class GridAssessor:
     """Measures one grid after another over a site, in one thread.
 
     Each is judged against its own ellipsoid, as its users reduce distances, and heights count from that ellipsoid.
@@ -94,7 +94,7 @@ class Gauge:
     def _conversion(self, datum: Datum) -> Conversion:
         if datum not in self._conversions:
             area, own = self.site.area, self._own_degrees
-            x, y = own.back(*area.frame.to_geographic(area.outline(100)))
+            x, y = own.back(*area.local_plane.to_geographic(area.outline(100)))
             extent = QgsRectangle(x.min(), y.min(), x.max(), y.max())
             self._conversions[datum] = Conversion(own.source, datum, self._changes, extent, warn=False)
         return self._conversions[datum]

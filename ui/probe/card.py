@@ -10,9 +10,9 @@ from qgis.gui import QgsDoubleSpinBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QFrame, QGridLayout, QLabel, QToolButton
 
-from ..algorithms.common.gis.datum_choice import DatumChanges
-from ..algorithms.common.gis.grid import Grid
-from ..algorithms.common.gis.heights import (
+from ...algorithms.common.gis.datum_choice import DatumChanges
+from ...algorithms.common.gis.grid import Grid
+from ...algorithms.common.gis.heights import (
     AS_STATED,
     HEIGHT_LIMIT,
     HEIGHT_UNITS,
@@ -20,9 +20,9 @@ from ..algorithms.common.gis.heights import (
     HeightSource,
     height_unit_names,
 )
-from ..algorithms.common.gis.raster_sampling import RasterSource
-from ..algorithms.common.translation import tr
-from .probe_readings import MISSING, Reading
+from ...algorithms.common.gis.raster_sampling import RasterSource
+from ...algorithms.common.translation import tr
+from .readings import MISSING, Reading
 
 _WIDTH_IN_DIGITS = 52
 

@@ -10,14 +10,14 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QKeyEvent
 
-from ..algorithms.common.gis.crs import is_projected, name_of
-from ..algorithms.common.gis.false_unit import false_unit_warnings
-from ..algorithms.common.gis.grid import Grid
-from ..algorithms.common.gis.heights import Heights
-from ..algorithms.common.translation import say, tr
-from ..geodesy.errors import IsoscaleError
-from .probe_card import ProbeCard, Table
-from .probe_readings import read_line, read_point
+from ...algorithms.common.gis.crs import is_projected, name_of
+from ...algorithms.common.gis.false_unit import false_unit_warnings
+from ...algorithms.common.gis.grid import Grid
+from ...algorithms.common.gis.heights import Heights
+from ...algorithms.common.translation import say, tr
+from ...geodesy.errors import IsoscaleError
+from .card import ProbeCard, Table
+from .readings import read_line, read_point
 
 _MARGIN = 8
 _LINE_COLOUR, _HALO_COLOUR = "#d6336c", "#ffffff"

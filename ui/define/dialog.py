@@ -25,13 +25,13 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..algorithms.common.framework.algorithm import explain
-from ..algorithms.common.gis.crs import crs_from_text
-from ..algorithms.common.translation import say, tr
-from ..algorithms.convert.user_crs import export_crs, save_user_crs, set_project_crs
-from ..geodesy.crs.definition import Definition
-from ..geodesy.errors import IsoscaleError
-from .definition_form import DefinitionForm
+from ...algorithms.common.framework.algorithm import explain
+from ...algorithms.common.gis.crs import crs_from_text
+from ...algorithms.common.translation import say, tr
+from ...algorithms.convert.user_crs import export_crs, save_user_crs, set_project_crs
+from ...geodesy.crs.definition import TypedProjection
+from ...geodesy.errors import IsoscaleError
+from .form import DefinitionForm
 
 _WIDTH_IN_DIGITS = 115
 _STATUS_LINES = 4
@@ -42,7 +42,7 @@ class DefineDialog(QDialog):
     def __init__(self, iface: QgisInterface | None, parent: QWidget | None = None) -> None:
         super().__init__(parent or (iface.mainWindow() if iface else None))
         self.setWindowTitle(tr("Define a projection from published parameters"))
-        self._definition: Definition | None = None
+        self._definition: TypedProjection | None = None
         self.messages = QgsMessageBar()
         self.form = DefinitionForm()
         self.status = _plain_label()
@@ -137,7 +137,7 @@ class PointCheck(QGroupBox):
 
     def __init__(self) -> None:
         super().__init__(tr("Test point, on the grid's datum"))
-        self._definition: Definition | None = None
+        self._definition: TypedProjection | None = None
         self.longitude, self.latitude = QLineEdit(), QLineEdit()
         self.results = [QLineEdit(readOnly=True, frame=False) for _ in range(4)]
         self.note = _plain_label()
@@ -159,7 +159,7 @@ class PointCheck(QGroupBox):
         for edit in (self.longitude, self.latitude):
             edit.textChanged.connect(self._update)
 
-    def set_definition(self, definition: Definition | None) -> None:
+    def set_definition(self, definition: TypedProjection | None) -> None:
         self._definition = definition
         self.longitude.setPlaceholderText(definition.origin_lon if definition else "")
         self.latitude.setPlaceholderText(definition.origin_lat if definition else "")
@@ -176,7 +176,7 @@ class PointCheck(QGroupBox):
             edit.setText(text)
         self.note.setText(note)
 
-    def _figures(self, definition: Definition) -> tuple[list[str], str]:
+    def _figures(self, definition: TypedProjection) -> tuple[list[str], str]:
         longitude = definition.longitude(self.longitude.text().strip() or definition.origin_lon)
         latitude = definition.latitude(self.latitude.text().strip() or definition.origin_lat)
         plane = complex(definition.projection.to_plane(longitude, latitude))

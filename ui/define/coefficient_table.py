@@ -16,12 +16,12 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..algorithms.common.translation import say, tr
-from ..geodesy.crs.coefficients import parse_coefficients
-from ..geodesy.crs.text import number_text
-from ..geodesy.errors import IsoscaleError
-from ..geodesy.projections.polynomial import MAX_ORDER
-from ..geodesy.values import looks_numeric, parse_value
+from ...algorithms.common.translation import say, tr
+from ...geodesy.crs.coefficients import parse_coefficients
+from ...geodesy.crs.text import number_text
+from ...geodesy.errors import IsoscaleError
+from ...geodesy.projections.polynomial import MAX_ORDER
+from ...geodesy.values import looks_numeric, parse_value
 
 _ROWS_IN_VIEW = 6
 

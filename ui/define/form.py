@@ -7,12 +7,12 @@ from qgis.gui import QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QLabel, QLineEdit, QPushButton, QWidget
 
-from ..algorithms.common.gis.crs import datum_of
-from ..algorithms.common.translation import say, tr
-from ..algorithms.convert.presets import PRESET_DATUMS, option_names, preset, tooltips
-from ..geodesy.crs.coefficients import parse_coefficients
-from ..geodesy.crs.definition import FIELD_NAMES, OWN_FIELDS, AxisOrder, Definition, Method
-from ..geodesy.errors import IsoscaleError
+from ...algorithms.common.gis.crs import datum_of
+from ...algorithms.common.translation import say, tr
+from ...algorithms.convert.presets import PRESET_DATUMS, option_names, preset, tooltips
+from ...geodesy.crs.coefficients import parse_coefficients
+from ...geodesy.crs.definition import FIELD_NAMES, OWN_FIELDS, AxisOrder, PublishedMethod, TypedProjection
+from ...geodesy.errors import IsoscaleError
 from .coefficient_table import CoefficientTable
 
 _OF_SOME_METHODS = {field for fields in OWN_FIELDS.values() for field in fields}
@@ -49,14 +49,14 @@ class DefinitionForm(QWidget):
         self.table.changed.connect(self._edited)
         self._show_own_rows()
 
-    def definition(self) -> Definition:
+    def definition(self) -> TypedProjection:
         """Return what is typed. The hidden fields of other methods are left out."""
         if not self.datum.crs().isValid():
             raise IsoscaleError("Choose a preset, or give a datum and the projection's parameters.")
         method, position = self._method(), self.choices["PRESET"].currentIndex()
         hidden = _OF_SOME_METHODS - {*OWN_FIELDS[method]}
         texts = {field: edit.text() for field, edit in self.fields.items() if field not in hidden}
-        return Definition(
+        return TypedProjection(
             datum_of(self.datum.crs()),
             method,
             self.name.text(),
@@ -68,8 +68,8 @@ class DefinitionForm(QWidget):
             **texts,
         )
 
-    def _method(self) -> Method:
-        return Method(self.choices["METHOD"].currentIndex())
+    def _method(self) -> PublishedMethod:
+        return PublishedMethod(self.choices["METHOD"].currentIndex())
 
     def _add_common_rows(self) -> None:
         self._add_choice(0, "PRESET")
@@ -127,7 +127,7 @@ class DefinitionForm(QWidget):
     def _show_own_rows(self) -> None:
         own = OWN_FIELDS[self._method()]
         rows = {self.fields[field]: field in own for field in _OF_SOME_METHODS & set(self.fields)}
-        rows[self.choices["AXIS_ORDER"]] = self._method() is not Method.LABORDE
+        rows[self.choices["AXIS_ORDER"]] = self._method() is not PublishedMethod.LABORDE
         rows[self.table] = rows[self.paste_button] = "coefficients" in own
         for widget, is_shown in rows.items():
             for part in (widget, self._labels.get(widget)):

@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 
-from ..algorithms.common.gis import geodesics
-from ..algorithms.common.gis.grid import Grid
-from ..algorithms.common.gis.heights import Heights
-from ..algorithms.common.translation import tr
-from ..geodesy.distortion.lines import reduce_lines
+from ...algorithms.common.gis import geodesics
+from ...algorithms.common.gis.grid import Grid
+from ...algorithms.common.gis.heights import Heights
+from ...algorithms.common.translation import tr
+from ...geodesy.distortion.lines import reduce_lines
 
 #: Labels and their values; empty where there is nothing to read.
 Reading = dict[str, str]

@@ -22,25 +22,25 @@ def unit_vectors(longitude: Numbers, latitude: Numbers) -> Floats:
 
 
 @dataclass(frozen=True)
-class Frame:
+class LocalPlane:
     """The stereographic plane of the unit sphere about a centre, geodetic latitudes being taken as spherical."""
 
     longitude: float
     latitude: float
 
     @classmethod
-    def around(cls, longitude: Floats, latitude: Floats) -> Frame:
+    def around(cls, longitude: Floats, latitude: Floats) -> LocalPlane:
         """Return the frame centred on the points' extent, however unevenly they are spread."""
         if longitude.size > _CENTRING_POINTS:
             longitude, latitude = _one_per_cell(longitude, latitude)
         normals = unit_vectors(longitude, latitude)
-        frame = cls(*map(float, _position(normals.mean(axis=1))))
+        local_plane = cls(*map(float, _position(normals.mean(axis=1))))
         for _ in range(_CENTRING_ROUNDS):
-            plane = frame.from_normals(normals)
+            plane = local_plane.from_normals(normals)
             plane = np.radians(arc_degrees(plane)) * np.exp(1j * np.angle(plane))  # true distances from the centre
             middle = complex(plane.real.min() + plane.real.max(), plane.imag.min() + plane.imag.max()) / 2
-            frame = cls(*map(float, frame.to_geographic(np.array(middle))))
-        return frame
+            local_plane = cls(*map(float, local_plane.to_geographic(np.array(middle))))
+        return local_plane
 
     @cached_property
     def axes(self) -> Floats:

@@ -1,0 +1,1 @@
+"""What the panels, dialogs and tools share."""

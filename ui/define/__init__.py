@@ -1,0 +1,1 @@
+"""The dialog that defines a projection from published parameters."""

@@ -1,0 +1,1 @@
+"""The map tool that reads the distortion under the cursor."""
