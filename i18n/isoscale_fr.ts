@@ -616,501 +616,501 @@
   <source>A weight field for towns is given, but no layer of towns.</source>
   <translation>Un champ de pondération des localités est indiqué, mais pas de couche de localités.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/areas.py"/>
-  <source>A width applies to lines only, and “{name}” has none. Clear it.</source>
-  <translation>La largeur ne s’applique qu’aux lignes, et « {name} » n’en contient pas. Effacez-la.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/areas.py"/>
-  <source>The layer “{name}” has no usable geometry: it, or its selection, is empty.</source>
-  <translation>La couche « {name} » n’a aucune géométrie exploitable : la couche ou sa sélection est vide.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/areas.py"/>
-  <source>Feature {id} of “{name}” has an invalid geometry. Set invalid features filtering to “Do not filter” to have it repaired, or run “Fix geometries” first.</source>
-  <translation>L’entité {id} de « {name} » a une géométrie invalide. Réglez le filtrage des éléments invalides sur « Ne pas filtrer » pour qu’elle soit réparée, ou exécutez d’abord « Réparer les géométries ».</translation>
-</message>
-<message><location filename="../algorithms/common/gis/areas.py"/>
-  <source>Feature {id} of “{name}” has the weight “{value}”. A weight must be a number, 0 or more.</source>
-  <translation>L’entité {id} de « {name} » a pour poids « {value} ». Un poids doit être un nombre positif ou nul.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/areas.py"/>
-  <source>Features skipped for having no geometry: {count}.</source>
-  <translation>Entités ignorées, faute de géométrie : {count}.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/areas.py"/>
-  <source>Features skipped for having an invalid geometry: {count}.</source>
-  <translation>Entités ignorées pour géométrie invalide : {count}.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/areas.py"/>
-  <source>Invalid geometries repaired: {count}.</source>
-  <translation>Géométries invalides réparées : {count}.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/areas.py"/>
-  <source>Stray lines or points skipped in a layer of mixed types: {count}.</source>
-  <translation>Lignes ou points isolés ignorés dans une couche de types mixtes : {count}.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/areas.py"/>
-  <source>Feature {id} of “{name}” lies outside the grid of “{operation}”. Choose another operation under Project Properties, Transformations, or keep to the layer's datum.</source>
-  <translation>L’entité {id} de « {name} » est hors de la grille de « {operation} ». Choisissez une autre opération dans Propriétés du projet, Transformations, ou gardez le système géodésique de la couche.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/areas.py"/>
-  <source>Feature {id} of “{name}” lies outside the valid range of {crs}. Check the layer's CRS.</source>
-  <translation>L’entité {id} de « {name} » est hors du domaine de validité de {crs}. Vérifiez le SCR de la couche.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/areas.py"/>
-  <source>“{name}” holds lines, so the corridor's width is needed.</source>
-  <translation>« {name} » contient des lignes : il faut indiquer la largeur du corridor.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/assessment.py"/>
-  <source>The tolerance must be above 0 ppm, not {value}.</source>
-  <translation>La tolérance doit être supérieure à 0 ppm (valeur donnée : {value}).</translation>
-</message>
-<message><location filename="../algorithms/common/gis/assessment.py"/>
-  <source>{crs} cannot be measured: the area leaves its valid range, for one at longitude {longitude:.2f}°, latitude {latitude:.2f}°. Choose another CRS or a smaller area.</source>
-  <translation>Impossible d’évaluer {crs} : la zone sort de son domaine de validité, notamment à la longitude {longitude:.2f}° et à la latitude {latitude:.2f}°. Choisissez un autre SCR ou une zone plus petite.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/common_points.py"/>
-  <source>These points to leave out are not in the table: {names}. Check their spelling, and the field “{label}”.</source>
-  <translation>Ces points à écarter ne sont pas dans la table : {names}. Vérifiez leur orthographe, ainsi que le champ « {label} ».</translation>
-</message>
-<message><location filename="../algorithms/common/gis/common_points.py"/>
-  <source>All the points are left out. Shorten the list “{label}”.</source>
-  <translation>Tous les points sont écartés. Raccourcissez la liste « {label} ».</translation>
-</message>
-<message><location filename="../algorithms/common/gis/common_points.py"/>
-  <source>A standard deviation must be more than zero. Give a small one to hold a point nearly fixed.</source>
-  <translation>Un écart-type doit être strictement positif. Donnez-en un petit pour tenir un point presque fixe.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/common_points.py"/>
-  <source>The same name stands in {first} and in {second}. Rename or remove one of them.</source>
-  <translation>Le même nom figure dans {first} et dans {second}. Renommez ou supprimez l’une des deux.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/coordinates.py"/>
-  <source>PROJ cannot use the pipeline: {reason}</source>
-  <translation>PROJ ne peut pas utiliser le pipeline : {reason}</translation>
-</message>
-<message><location filename="../algorithms/common/gis/crs.py"/>
-  <source>{name} is not a projected CRS, so it has no map grid. Choose a projected CRS.</source>
-  <translation>{name} n’est pas un SCR projeté et n’a donc pas de coordonnées planes. Choisissez un SCR projeté.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/crs.py"/>
-  <source>The layer “{name}” has no CRS. Assign its CRS first.</source>
-  <translation>La couche « {name} » n’a pas de SCR. Assignez-lui d’abord le sien.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/crs.py"/>
-  <source>QGIS and GDAL disagree on which coordinate is the latitude in {name}, which is planetocentric. Reproject the layer to a projected CRS first, and check its place on the map.</source>
-  <translation>QGIS et GDAL ne prennent pas la même coordonnée pour la latitude dans {name}, qui est planétocentrique. Reprojetez la couche au préalable dans un SCR projeté, et vérifiez sa position sur la carte.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/crs.py"/>
-  <source>A polynomial CRS needs PROJ 9.1 or later, and this QGIS has PROJ {major}.{minor}. Update QGIS.</source>
-  <translation>Un SCR polynomial nécessite PROJ 9.1 ou ultérieur, et ce QGIS utilise PROJ {major}.{minor}. Mettez QGIS à jour.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/crs.py"/>
-  <source>“{text}” is not a CRS. Give an authority code or WKT, or use the parameter for a CRS file.</source>
-  <translation>« {text} » n’est pas un SCR. Indiquez un code d’autorité ou un WKT, ou utilisez le paramètre prévu pour un fichier de SCR.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/crs.py"/>
-  <source>The file {path} holds no usable CRS: {reason}</source>
-  <translation>Le fichier {path} ne contient aucun SCR exploitable : {reason}</translation>
-</message>
-<message><location filename="../algorithms/common/gis/crs_files.py"/>
-  <source>A .prj file can hold a standard projection only. Choose one, or write a .wkt.</source>
-  <translation>Un fichier .prj ne peut décrire qu’une projection classique. Choisissez-en une, ou écrivez un fichier .wkt.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/crs_files.py"/>
-  <source>A .prj file cannot hold this projection exactly. Use the .wkt file, or another family.</source>
-  <translation>Un fichier .prj ne peut pas décrire exactement cette projection. Utilisez le fichier .wkt, ou une autre famille.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_change.py"/>
-  <source>Part of the projection of {name} is a grid file that PROJ does not know.</source>
-  <translation>Une partie de la projection de {name} est un fichier de grille que PROJ ne connaît pas.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_change.py"/>
-  <source>Part of the projection of {name} is the grid file {grids}, which is not installed. Get it from the grid's owner, and put it in the folder “proj” of your QGIS profile.</source>
-  <translation>Une partie de la projection de {name} est le fichier de grille {grids}, qui n’est pas installé. Demandez-le au responsable de la projection, et placez-le dans le dossier « proj » de votre profil QGIS.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_change.py"/>
-  <source>The way from {source} to {target} needs the grid {grids}, which is not installed. Install it under Project Properties, Transformations.</source>
-  <translation>Le passage de {source} à {target} exige la grille {grids}, qui n’est pas installée. Installez-la dans Propriétés du projet, Transformations.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_change.py"/>
-  <source>PROJ knows no way from {source} to {target}.</source>
-  <translation>PROJ ne connaît aucune transformation de {source} vers {target}.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_notices.py"/>
-  <source>The datum changes from {source} to {target} by “{name}”.</source>
-  <translation>Le passage du système {source} au système {target} se fait par « {name} ».</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_notices.py"/>
-  <source>The datum changes from {source} to {target} by “{name}”, good to {accuracy} m.</source>
-  <translation>Le passage du système {source} au système {target} se fait par « {name} », à {accuracy} m près.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_notices.py"/>
-  <source>{change} That is the project's choice.</source>
-  <translation>{change} C’est le choix du projet.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_notices.py"/>
-  <source>{change} The coordinates' epoch is {epoch}.</source>
-  <translation>{change} L’époque des coordonnées est {epoch}.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_notices.py"/>
-  <source>The change from {source} to {target} is only approximate: its accuracy is unknown, and positions may be off by hundreds of metres. Choose an operation under Project Properties, Transformations.</source>
-  <translation>Le passage du système {source} au système {target} est seulement approché : sa précision est inconnue et les positions peuvent être fausses de plusieurs centaines de mètres. Choisissez une opération dans Propriétés du projet, Transformations.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_notices.py"/>
-  <source>The change from {source} to {target} is only approximate: {accuracy} m.</source>
-  <translation>Le passage de {source} à {target} n’est qu’approché : {accuracy} m.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_notices.py"/>
-  <source>Data lies outside the area of “{name}”. What its grid misses is not converted.</source>
-  <translation>Des données sortent du domaine de « {name} ». Ce que sa grille ne couvre pas n’est pas converti.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_notices.py"/>
-  <source>Data lies outside the area of “{name}”, where its accuracy does not hold.</source>
-  <translation>Des données sortent du domaine de « {name} », hors duquel sa précision ne vaut plus.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_notices.py"/>
-  <source>“{name}” is good to {accuracy} m for this data. To use it, here and on the map, choose it under Project Properties, Transformations.</source>
-  <translation>« {name} » est précise à {accuracy} m près pour ces données. Pour l’utiliser, ici et sur la carte, choisissez-la dans Propriétés du projet, Transformations.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_notices.py"/>
-  <source>A more accurate change of datum needs the grid {grids}, which is not installed.</source>
-  <translation>Un changement de système plus précis nécessite la grille {grids}, qui n’est pas installée.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_notices.py"/>
-  <source>The coordinate epoch {epoch} of {crs} is not used: QGIS knows no change in time between these two CRSs.</source>
-  <translation>L’époque {epoch} des coordonnées en {crs} n’est pas utilisée : QGIS ne connaît aucune évolution dans le temps entre ces deux SCR.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/datum_notices.py"/>
-  <source>“{name}” depends on the date of the coordinates, and none is used: positions may be off by several centimetres for each year. Set the coordinate epoch where you choose the dynamic CRS.</source>
-  <translation>« {name} » dépend de la date des coordonnées, et aucune n’est utilisée : les positions peuvent être fausses de plusieurs centimètres par année. Indiquez l’époque des coordonnées là où vous choisissez le SCR dynamique.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/design_checks.py"/>
-  <source>PROJ cannot reproduce this design to 0.1 mm over the whole area, so it is not safe to use. Choose another family, a lower order or a smaller area.</source>
-  <translation>PROJ ne reproduit pas cette projection à 0.1 mm près sur toute la zone : son emploi n’est pas sûr. Choisissez une autre famille, un ordre plus bas ou une zone plus petite.</translation>
-</message>
 <message><location filename="../algorithms/common/gis/encoding.py"/>
   <source>The file cannot be read as {encoding}. Choose another encoding in the layer's properties, or save the file as UTF-8.</source>
   <translation>Le fichier ne peut pas être lu en {encoding}. Choisissez un autre encodage dans les propriétés de la couche, ou enregistrez le fichier en UTF-8.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/false_unit.py"/>
-  <source>{name} does not state the true unit of its coordinates. They fall in the right place, but lengths on the grid and its scale factors are wrong by a factor of about {scale:.3g}. Fit it again, and give the unit of the source.</source>
-  <translation>{name} n’indique pas la vraie unité de ses coordonnées. Elles tombent au bon endroit, mais les longueurs en projection et les modules linéaires sont faux d’un facteur {scale:.3g} environ. Refaites l’ajustement en indiquant l’unité de la source.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/fields.py"/>
   <source>“{name}” has no field “{field}”.</source>
   <translation>« {name} » n’a pas de champ « {field} ».</translation>
 </message>
-<message><location filename="../algorithms/common/gis/formats.py"/>
+<message><location filename="../algorithms/common/gis/files/crs_files.py"/>
+  <source>A .prj file can hold a standard projection only. Choose one, or write a .wkt.</source>
+  <translation>Un fichier .prj ne peut décrire qu’une projection classique. Choisissez-en une, ou écrivez un fichier .wkt.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/crs_files.py"/>
+  <source>A .prj file cannot hold this projection exactly. Use the .wkt file, or another family.</source>
+  <translation>Un fichier .prj ne peut pas décrire exactement cette projection. Utilisez le fichier .wkt, ou une autre famille.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/formats.py"/>
   <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoTIFF (.tif).</source>
   <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoTIFF (.tif).</translation>
 </message>
-<message><location filename="../algorithms/common/gis/formats.py"/>
+<message><location filename="../algorithms/common/gis/files/formats.py"/>
   <source>The CRS “{name}” does not read back from the GeoTIFF. Check that GDAL may write .aux.xml files (the setting GDAL_PAM_ENABLED).</source>
   <translation>Le SCR « {name} » ne peut pas être relu dans le GeoTIFF. Vérifiez que GDAL est autorisé à écrire des fichiers .aux.xml (réglage GDAL_PAM_ENABLED).</translation>
 </message>
-<message><location filename="../algorithms/common/gis/formats.py"/>
+<message><location filename="../algorithms/common/gis/files/formats.py"/>
   <source>netCDF has no name for the projection of “{name}”. Save as a GeoTIFF (.tif).</source>
   <translation>netCDF n’a pas de nom pour la projection de « {name} ». Enregistrez en GeoTIFF (.tif).</translation>
 </message>
-<message><location filename="../algorithms/common/gis/formats.py"/>
+<message><location filename="../algorithms/common/gis/files/formats.py"/>
   <source>The raster cannot be written as {name} ({reason}). Save as a GeoTIFF (.tif).</source>
   <translation>Impossible d’écrire le raster sous le nom {name} ({reason}). Enregistrez en GeoTIFF (.tif).</translation>
 </message>
-<message><location filename="../algorithms/common/gis/formats.py"/>
+<message><location filename="../algorithms/common/gis/files/formats.py"/>
   <source>A {format} file would change the raster's values, its position or its no-data pixels. Save as a GeoTIFF (.tif).</source>
   <translation>Un fichier {format} modifierait les valeurs du raster, sa position ou ses pixels sans données. Enregistrez en GeoTIFF (.tif).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/geopackage.py"/>
+  <source>A layer cannot be added to {path}: {reason}</source>
+  <translation>Impossible d’ajouter une couche à {path} : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/staging.py"/>
+  <source>{path} is a folder. Give the name of a file.</source>
+  <translation>{path} est un dossier. Indiquez un nom de fichier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/staging.py"/>
+  <source>{path} is read-only. Choose another name.</source>
+  <translation>{path} est en lecture seule. Choisissez un autre nom.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/staging.py"/>
+  <source>Nothing can be written in the folder {path}: {reason}. Choose another folder.</source>
+  <translation>Impossible d’écrire dans le dossier {path} : {reason}. Choisissez un autre dossier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/staging.py"/>
+  <source>{path} cannot be written, because {shared} belongs to {other}. Choose another name.</source>
+  <translation>Impossible d’écrire {path}, car {shared} appartient à {other}. Choisissez un autre nom.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/staging.py"/>
+  <source>{path} cannot be written, because it would replace {other}. Choose another name.</source>
+  <translation>Impossible d’écrire {path}, car cela remplacerait {other}. Choisissez un autre nom.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/staging.py"/>
+  <source>{name} is open in QGIS or in another program, or is protected, so it cannot be replaced. Remove its layer from the project, close it elsewhere, or choose another name.</source>
+  <translation>{name} est ouvert dans QGIS ou dans un autre programme, ou il est protégé : il ne peut pas être remplacé. Retirez sa couche du projet, fermez-le ailleurs, ou choisissez un autre nom.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/staging.py"/>
+  <source>{path} could not be written in full, so nothing was kept. Check the free space on its disk.</source>
+  <translation>{path} n’a pas pu être écrit en entier ; rien n’a donc été conservé. Vérifiez l’espace disponible sur son disque.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/vector_files.py"/>
+  <source>This layer cannot be written as {name}. Save as a GeoPackage (.gpkg). QGIS says: {reason}</source>
+  <translation>Cette couche ne peut pas être écrite sous le nom {name}. Enregistrez en GeoPackage (.gpkg). QGIS indique : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/vector_files.py"/>
+  <source>A {format} file would round the coordinates by more than 0.1 mm, or lose them. Save as a GeoPackage (.gpkg).</source>
+  <translation>Un fichier {format} arrondirait les coordonnées de plus de 0.1 mm, ou les perdrait. Enregistrez en GeoPackage (.gpkg).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/vector_files.py"/>
+  <source>A {format} file would lose the Z or M values. Drop them first, or save as a GeoPackage (.gpkg).</source>
+  <translation>Un fichier {format} perdrait les valeurs Z ou M. Supprimez-les d’abord, ou enregistrez en GeoPackage (.gpkg).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/vector_files.py"/>
+  <source>{path} cannot hold the CRS “{name}”. Save as FlatGeobuf (.fgb).</source>
+  <translation>{path} ne peut pas stocker le SCR « {name} ». Enregistrez en FlatGeobuf (.fgb).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/vector_files.py"/>
+  <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoPackage (.gpkg).</source>
+  <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoPackage (.gpkg).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/vector_files.py"/>
+  <source>QGIS cannot write this layer as {name} and read it back. End the name with .gpkg, for a GeoPackage.</source>
+  <translation>QGIS ne peut pas écrire cette couche sous le nom {name} puis la relire. Terminez le nom par .gpkg pour obtenir un GeoPackage.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/gdal_calls.py"/>
   <source>Isoscale needs GDAL 3.6 or later, and this QGIS has GDAL {version}. Update QGIS: on macOS, to 3.44 or later.</source>
   <translation>Isoscale exige GDAL 3.6 ou ultérieur, et ce QGIS a GDAL {version}. Mettez QGIS à jour : sous macOS, en version 3.44 ou ultérieure.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/geopackage.py"/>
-  <source>A layer cannot be added to {path}: {reason}</source>
-  <translation>Impossible d’ajouter une couche à {path} : {reason}</translation>
-</message>
-<message><location filename="../algorithms/common/gis/grid.py"/>
-  <source>The CRS is missing or invalid. Choose a projected CRS.</source>
-  <translation>Le SCR est absent ou invalide. Choisissez un SCR projeté.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/grid.py"/>
-  <source>{name} cannot be analysed, because this version of PROJ does not implement its method, “{method}”. Choose another CRS.</source>
-  <translation>Impossible d’analyser {name}, car cette version de PROJ ne prend pas en charge sa méthode, « {method} ». Choisissez un autre SCR.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
+<message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>the terrain model “{name}”, in {unit}</source>
   <translation>le MNT « {name} », en {unit}</translation>
 </message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
+<message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>a constant {height:g} {unit}</source>
   <translation>une constante de {height:g} {unit}</translation>
 </message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
+<message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>the field “{name}”, in {unit}</source>
   <translation>le champ « {name} », en {unit}</translation>
 </message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
+<message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>the Z values, in {unit}</source>
   <translation>les valeurs Z, en {unit}</translation>
 </message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
+<message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>{ground}, as depths</source>
   <translation>{ground}, comme profondeurs</translation>
 </message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
+<message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>{ground}, plus the geoid “{name}”, in {unit}</source>
   <translation>{ground}, plus le géoïde « {name} », en {unit}</translation>
 </message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
+<message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>{ground}, plus a geoid height of {height:g} m</source>
   <translation>{ground}, plus une ondulation du géoïde de {height:g} m</translation>
 </message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
+<message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>{ground}, taken as ellipsoidal</source>
   <translation>{ground} (hauteurs supposées ellipsoïdales)</translation>
 </message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
+<message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>No geoid is given, so the heights are taken as ellipsoidal. If they are above sea level, give a geoid model or a geoid height: 50 m of geoid is 7.8 ppm.</source>
   <translation>Aucun géoïde n’est indiqué : les hauteurs sont supposées ellipsoïdales. S’il s’agit d’altitudes, indiquez un modèle de géoïde ou une ondulation : 50 m d’ondulation valent 7.8 ppm.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
+<message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>The data says that its heights are ellipsoidal already, but the geoid is added to them.</source>
   <translation>Les données déclarent des hauteurs déjà ellipsoïdales, mais le géoïde leur est ajouté.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
+<message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>The raster “{name}” gives its unit as “{unit}”, which is no known length. It is read as metres.</source>
   <translation>Le raster « {name} » déclare l’unité « {unit} », qui n’est pas une longueur connue. Il est lu en mètres.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/heights.py"/>
+<message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>As the data states</source>
   <translation>Selon les données</translation>
 </message>
-<message><location filename="../algorithms/common/gis/placement.py"/>
-  <source>The points lie far outside the area of {name}, but inside it with X and Y exchanged. Exchange their X and Y fields, so that they are in the order in which QGIS shows this CRS's coordinates.</source>
-  <translation>Les points sont loin du domaine de {name}, mais s’y trouvent si l’on permute X et Y. Permutez leurs champs X et Y, pour suivre l’ordre dans lequel QGIS affiche les coordonnées de ce SCR.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/placement.py"/>
-  <source>The points, near ({x:.8g}, {y:.8g}), lie outside the range of {name}. Check the CRS, the unit and the order of X and Y.</source>
-  <translation>Les points, vers ({x:.8g}, {y:.8g}), sont hors du domaine de {name}. Vérifiez le SCR, l’unité et l’ordre de X et Y.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/placement.py"/>
-  <source>The points lie far outside the area of {name}. Check the CRS and the unit.</source>
-  <translation>Les points sont loin du domaine de {name}. Vérifiez le SCR et l’unité.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/placement.py"/>
-  <source>The pipeline gives coordinates near ({x:.8g}, {y:.8g}), outside the range of {name}. Check the target CRS and the direction, and that the pipeline gives easting or longitude first.</source>
-  <translation>Le pipeline donne des coordonnées voisines de ({x:.8g}, {y:.8g}), hors du domaine de {name}. Vérifiez le SCR cible et le sens, et que le pipeline rend l’Est ou la longitude en premier.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/placement.py"/>
-  <source>The result lies far outside the area of {name}. Check the target CRS and the direction, and that the pipeline takes and gives easting or longitude first.</source>
-  <translation>Le résultat est loin du domaine de {name}. Vérifiez le SCR cible et le sens, et que le pipeline prend et rend l’Est ou la longitude en premier.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/ranking.py"/>
-  <source>Polynomial on {base}</source>
-  <translation>Polynôme sur base {base}</translation>
-</message>
-<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
+<message><location filename="../algorithms/common/gis/raster/sampling.py"/>
   <source>The raster “{name}” is not a file. Export it as a GeoTIFF first.</source>
   <translation>Le raster « {name} » n’est pas un fichier. Exportez-le d’abord en GeoTIFF.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
+<message><location filename="../algorithms/common/gis/raster/sampling.py"/>
   <source>The raster “{name}” has no band {band}.</source>
   <translation>Le raster « {name} » n’a pas de bande {band}.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
+<message><location filename="../algorithms/common/gis/raster/sampling.py"/>
   <source>The raster “{name}” has over 2,000 million pixels. Clip it first.</source>
   <translation>Le raster « {name} » dépasse 2 milliards de pixels. Découpez-le d’abord.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
+<message><location filename="../algorithms/common/gis/raster/sampling.py"/>
   <source>The raster “{name}” is not georeferenced. Warp it to a CRS first.</source>
   <translation>Le raster « {name} » n’est pas géoréférencé. Projetez-le d’abord dans un SCR.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
+<message><location filename="../algorithms/common/gis/raster/sampling.py"/>
   <source>The raster “{name}” could not be opened.</source>
   <translation>Impossible d’ouvrir le raster « {name} ».</translation>
 </message>
-<message><location filename="../algorithms/common/gis/raster_sampling.py"/>
+<message><location filename="../algorithms/common/gis/raster/sampling.py"/>
   <source>The raster “{name}” is damaged or incomplete: {reason}</source>
   <translation>Le raster « {name} » est endommagé ou incomplet : {reason}</translation>
 </message>
-<message><location filename="../algorithms/common/gis/sites.py"/>
+<message><location filename="../algorithms/common/gis/sites/assessment.py"/>
+  <source>The tolerance must be above 0 ppm, not {value}.</source>
+  <translation>La tolérance doit être supérieure à 0 ppm (valeur donnée : {value}).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites/assessment.py"/>
+  <source>{crs} cannot be measured: the area leaves its valid range, for one at longitude {longitude:.2f}°, latitude {latitude:.2f}°. Choose another CRS or a smaller area.</source>
+  <translation>Impossible d’évaluer {crs} : la zone sort de son domaine de validité, notamment à la longitude {longitude:.2f}° et à la latitude {latitude:.2f}°. Choisissez un autre SCR ou une zone plus petite.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites/ranking.py"/>
+  <source>Polynomial on {base}</source>
+  <translation>Polynôme sur base {base}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites/site_source.py"/>
   <source>{name} is no real datum but half of a projection, so lengths on it are not true. Choose the datum that it is derived from, such as ETRS89.</source>
   <translation>{name} n’est pas un vrai système géodésique mais la moitié d’une projection, et les longueurs y sont donc fausses. Choisissez le système dont il dérive, par exemple ETRS89.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/sites.py"/>
+<message><location filename="../algorithms/common/gis/sites/site_source.py"/>
   <source>The towns must be points. Run “Centroids” on them first.</source>
   <translation>Les localités doivent être des points. Appliquez-leur d’abord « Centroïdes ».</translation>
 </message>
-<message><location filename="../algorithms/common/gis/sites.py"/>
+<message><location filename="../algorithms/common/gis/sites/site_source.py"/>
   <source>the points of “{name}”</source>
   <translation>les points de « {name} »</translation>
 </message>
-<message><location filename="../algorithms/common/gis/sites.py"/>
+<message><location filename="../algorithms/common/gis/sites/site_source.py"/>
   <source>the raster “{name}”</source>
   <translation>le raster « {name} »</translation>
 </message>
-<message><location filename="../algorithms/common/gis/sites.py"/>
+<message><location filename="../algorithms/common/gis/sites/site_source.py"/>
   <source>the field “{name}”</source>
   <translation>le champ « {name} »</translation>
 </message>
-<message><location filename="../algorithms/common/gis/sites.py"/>
+<message><location filename="../algorithms/common/gis/sites/site_source.py"/>
   <source>A height field applies to points only. Give a terrain model or a constant height.</source>
   <translation>Un champ de hauteur ne s’applique qu’à des points. Indiquez un MNT ou une hauteur constante.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/sites.py"/>
+<message><location filename="../algorithms/common/gis/sites/site_source.py"/>
   <source>Feature {id} of “{name}” has no usable height. Mend the field, or leave the feature out.</source>
   <translation>L’entité {id} de « {name} » n’a pas de hauteur exploitable. Corrigez le champ, ou écartez l’entité.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/sites.py"/>
+<message><location filename="../algorithms/common/gis/sites/site_source.py"/>
   <source>The layer's Z values are not used, so the figures are for the ellipsoid and not for the ground: 1,000 m of height is 157 ppm. Give a terrain model or a constant height.</source>
   <translation>Les valeurs Z de la couche ne sont pas utilisées : les chiffres valent pour l’ellipsoïde et non pour le sol, et 1 000 m de hauteur font 157 ppm. Donnez un modèle de terrain ou une hauteur constante.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/sites.py"/>
+<message><location filename="../algorithms/common/gis/sites/site_source.py"/>
   <source>A population raster sets the weights inside polygons. To weight points, use a field.</source>
   <translation>Un raster de population fixe les poids à l’intérieur de polygones. Pour pondérer des points, utilisez un champ.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/sites.py"/>
+<message><location filename="../algorithms/common/gis/sites/site_source.py"/>
   <source>The raster “{name}” has no cell above 0 whose centre is inside the area. Check its CRS and its band.</source>
   <translation>Le raster « {name} » n’a aucune cellule supérieure à 0 dont le centre soit dans la zone. Vérifiez son SCR et sa bande.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/staging.py"/>
-  <source>{path} is a folder. Give the name of a file.</source>
-  <translation>{path} est un dossier. Indiquez un nom de fichier.</translation>
+<message><location filename="../algorithms/common/gis/spatial/conversion.py"/>
+  <source>PROJ cannot use the pipeline: {reason}</source>
+  <translation>PROJ ne peut pas utiliser le pipeline : {reason}</translation>
 </message>
-<message><location filename="../algorithms/common/gis/staging.py"/>
-  <source>{path} is read-only. Choose another name.</source>
-  <translation>{path} est en lecture seule. Choisissez un autre nom.</translation>
+<message><location filename="../algorithms/common/gis/spatial/crs.py"/>
+  <source>{name} is not a projected CRS, so it has no map grid. Choose a projected CRS.</source>
+  <translation>{name} n’est pas un SCR projeté et n’a donc pas de coordonnées planes. Choisissez un SCR projeté.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/staging.py"/>
-  <source>Nothing can be written in the folder {path}: {reason}. Choose another folder.</source>
-  <translation>Impossible d’écrire dans le dossier {path} : {reason}. Choisissez un autre dossier.</translation>
+<message><location filename="../algorithms/common/gis/spatial/crs.py"/>
+  <source>The layer “{name}” has no CRS. Assign its CRS first.</source>
+  <translation>La couche « {name} » n’a pas de SCR. Assignez-lui d’abord le sien.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/staging.py"/>
-  <source>{path} cannot be written, because {shared} belongs to {other}. Choose another name.</source>
-  <translation>Impossible d’écrire {path}, car {shared} appartient à {other}. Choisissez un autre nom.</translation>
+<message><location filename="../algorithms/common/gis/spatial/crs.py"/>
+  <source>QGIS and GDAL disagree on which coordinate is the latitude in {name}, which is planetocentric. Reproject the layer to a projected CRS first, and check its place on the map.</source>
+  <translation>QGIS et GDAL ne prennent pas la même coordonnée pour la latitude dans {name}, qui est planétocentrique. Reprojetez la couche au préalable dans un SCR projeté, et vérifiez sa position sur la carte.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/staging.py"/>
-  <source>{path} cannot be written, because it would replace {other}. Choose another name.</source>
-  <translation>Impossible d’écrire {path}, car cela remplacerait {other}. Choisissez un autre nom.</translation>
+<message><location filename="../algorithms/common/gis/spatial/crs.py"/>
+  <source>A polynomial CRS needs PROJ 9.1 or later, and this QGIS has PROJ {major}.{minor}. Update QGIS.</source>
+  <translation>Un SCR polynomial nécessite PROJ 9.1 ou ultérieur, et ce QGIS utilise PROJ {major}.{minor}. Mettez QGIS à jour.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/staging.py"/>
-  <source>{name} is open in QGIS or in another program, or is protected, so it cannot be replaced. Remove its layer from the project, close it elsewhere, or choose another name.</source>
-  <translation>{name} est ouvert dans QGIS ou dans un autre programme, ou il est protégé : il ne peut pas être remplacé. Retirez sa couche du projet, fermez-le ailleurs, ou choisissez un autre nom.</translation>
+<message><location filename="../algorithms/common/gis/spatial/crs.py"/>
+  <source>“{text}” is not a CRS. Give an authority code or WKT, or use the parameter for a CRS file.</source>
+  <translation>« {text} » n’est pas un SCR. Indiquez un code d’autorité ou un WKT, ou utilisez le paramètre prévu pour un fichier de SCR.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/staging.py"/>
-  <source>{path} could not be written in full, so nothing was kept. Check the free space on its disk.</source>
-  <translation>{path} n’a pas pu être écrit en entier ; rien n’a donc été conservé. Vérifiez l’espace disponible sur son disque.</translation>
+<message><location filename="../algorithms/common/gis/spatial/crs.py"/>
+  <source>The file {path} holds no usable CRS: {reason}</source>
+  <translation>Le fichier {path} ne contient aucun SCR exploitable : {reason}</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table.py"/>
+<message><location filename="../algorithms/common/gis/spatial/datum_change.py"/>
+  <source>Part of the projection of {name} is a grid file that PROJ does not know.</source>
+  <translation>Une partie de la projection de {name} est un fichier de grille que PROJ ne connaît pas.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_change.py"/>
+  <source>Part of the projection of {name} is the grid file {grids}, which is not installed. Get it from the grid's owner, and put it in the folder “proj” of your QGIS profile.</source>
+  <translation>Une partie de la projection de {name} est le fichier de grille {grids}, qui n’est pas installé. Demandez-le au responsable de la projection, et placez-le dans le dossier « proj » de votre profil QGIS.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_change.py"/>
+  <source>The way from {source} to {target} needs the grid {grids}, which is not installed. Install it under Project Properties, Transformations.</source>
+  <translation>Le passage de {source} à {target} exige la grille {grids}, qui n’est pas installée. Installez-la dans Propriétés du projet, Transformations.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_change.py"/>
+  <source>PROJ knows no way from {source} to {target}.</source>
+  <translation>PROJ ne connaît aucune transformation de {source} vers {target}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_notices.py"/>
+  <source>The datum changes from {source} to {target} by “{name}”.</source>
+  <translation>Le passage du système {source} au système {target} se fait par « {name} ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_notices.py"/>
+  <source>The datum changes from {source} to {target} by “{name}”, good to {accuracy} m.</source>
+  <translation>Le passage du système {source} au système {target} se fait par « {name} », à {accuracy} m près.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_notices.py"/>
+  <source>{change} That is the project's choice.</source>
+  <translation>{change} C’est le choix du projet.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_notices.py"/>
+  <source>{change} The coordinates' epoch is {epoch}.</source>
+  <translation>{change} L’époque des coordonnées est {epoch}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_notices.py"/>
+  <source>The change from {source} to {target} is only approximate: its accuracy is unknown, and positions may be off by hundreds of metres. Choose an operation under Project Properties, Transformations.</source>
+  <translation>Le passage du système {source} au système {target} est seulement approché : sa précision est inconnue et les positions peuvent être fausses de plusieurs centaines de mètres. Choisissez une opération dans Propriétés du projet, Transformations.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_notices.py"/>
+  <source>The change from {source} to {target} is only approximate: {accuracy} m.</source>
+  <translation>Le passage de {source} à {target} n’est qu’approché : {accuracy} m.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_notices.py"/>
+  <source>Data lies outside the area of “{name}”. What its grid misses is not converted.</source>
+  <translation>Des données sortent du domaine de « {name} ». Ce que sa grille ne couvre pas n’est pas converti.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_notices.py"/>
+  <source>Data lies outside the area of “{name}”, where its accuracy does not hold.</source>
+  <translation>Des données sortent du domaine de « {name} », hors duquel sa précision ne vaut plus.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_notices.py"/>
+  <source>“{name}” is good to {accuracy} m for this data. To use it, here and on the map, choose it under Project Properties, Transformations.</source>
+  <translation>« {name} » est précise à {accuracy} m près pour ces données. Pour l’utiliser, ici et sur la carte, choisissez-la dans Propriétés du projet, Transformations.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_notices.py"/>
+  <source>A more accurate change of datum needs the grid {grids}, which is not installed.</source>
+  <translation>Un changement de système plus précis nécessite la grille {grids}, qui n’est pas installée.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_notices.py"/>
+  <source>The coordinate epoch {epoch} of {crs} is not used: QGIS knows no change in time between these two CRSs.</source>
+  <translation>L’époque {epoch} des coordonnées en {crs} n’est pas utilisée : QGIS ne connaît aucune évolution dans le temps entre ces deux SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_notices.py"/>
+  <source>“{name}” depends on the date of the coordinates, and none is used: positions may be off by several centimetres for each year. Set the coordinate epoch where you choose the dynamic CRS.</source>
+  <translation>« {name} » dépend de la date des coordonnées, et aucune n’est utilisée : les positions peuvent être fausses de plusieurs centimètres par année. Indiquez l’époque des coordonnées là où vous choisissez le SCR dynamique.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/design_checks.py"/>
+  <source>PROJ cannot reproduce this design to 0.1 mm over the whole area, so it is not safe to use. Choose another family, a lower order or a smaller area.</source>
+  <translation>PROJ ne reproduit pas cette projection à 0.1 mm près sur toute la zone : son emploi n’est pas sûr. Choisissez une autre famille, un ordre plus bas ou une zone plus petite.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/false_unit.py"/>
+  <source>{name} does not state the true unit of its coordinates. They fall in the right place, but lengths on the grid and its scale factors are wrong by a factor of about {scale:.3g}. Fit it again, and give the unit of the source.</source>
+  <translation>{name} n’indique pas la vraie unité de ses coordonnées. Elles tombent au bon endroit, mais les longueurs en projection et les modules linéaires sont faux d’un facteur {scale:.3g} environ. Refaites l’ajustement en indiquant l’unité de la source.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/grid.py"/>
+  <source>The CRS is missing or invalid. Choose a projected CRS.</source>
+  <translation>Le SCR est absent ou invalide. Choisissez un SCR projeté.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/grid.py"/>
+  <source>{name} cannot be analysed, because this version of PROJ does not implement its method, “{method}”. Choose another CRS.</source>
+  <translation>Impossible d’analyser {name}, car cette version de PROJ ne prend pas en charge sa méthode, « {method} ». Choisissez un autre SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/placement.py"/>
+  <source>The points lie far outside the area of {name}, but inside it with X and Y exchanged. Exchange their X and Y fields, so that they are in the order in which QGIS shows this CRS's coordinates.</source>
+  <translation>Les points sont loin du domaine de {name}, mais s’y trouvent si l’on permute X et Y. Permutez leurs champs X et Y, pour suivre l’ordre dans lequel QGIS affiche les coordonnées de ce SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/placement.py"/>
+  <source>The points, near ({x:.8g}, {y:.8g}), lie outside the range of {name}. Check the CRS, the unit and the order of X and Y.</source>
+  <translation>Les points, vers ({x:.8g}, {y:.8g}), sont hors du domaine de {name}. Vérifiez le SCR, l’unité et l’ordre de X et Y.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/placement.py"/>
+  <source>The points lie far outside the area of {name}. Check the CRS and the unit.</source>
+  <translation>Les points sont loin du domaine de {name}. Vérifiez le SCR et l’unité.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/placement.py"/>
+  <source>The pipeline gives coordinates near ({x:.8g}, {y:.8g}), outside the range of {name}. Check the target CRS and the direction, and that the pipeline gives easting or longitude first.</source>
+  <translation>Le pipeline donne des coordonnées voisines de ({x:.8g}, {y:.8g}), hors du domaine de {name}. Vérifiez le SCR cible et le sens, et que le pipeline rend l’Est ou la longitude en premier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/placement.py"/>
+  <source>The result lies far outside the area of {name}. Check the target CRS and the direction, and that the pipeline takes and gives easting or longitude first.</source>
+  <translation>Le résultat est loin du domaine de {name}. Vérifiez le SCR cible et le sens, et que le pipeline prend et rend l’Est ou la longitude en premier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/common_points.py"/>
+  <source>These points to leave out are not in the table: {names}. Check their spelling, and the field “{label}”.</source>
+  <translation>Ces points à écarter ne sont pas dans la table : {names}. Vérifiez leur orthographe, ainsi que le champ « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/common_points.py"/>
+  <source>All the points are left out. Shorten the list “{label}”.</source>
+  <translation>Tous les points sont écartés. Raccourcissez la liste « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/common_points.py"/>
+  <source>A standard deviation must be more than zero. Give a small one to hold a point nearly fixed.</source>
+  <translation>Un écart-type doit être strictement positif. Donnez-en un petit pour tenir un point presque fixe.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/common_points.py"/>
+  <source>The same name stands in {first} and in {second}. Rename or remove one of them.</source>
+  <translation>Le même nom figure dans {first} et dans {second}. Renommez ou supprimez l’une des deux.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/table.py"/>
   <source>The table, or the selection, holds no points. Check the layer and its filter.</source>
   <translation>La table, ou la sélection, ne contient aucun point. Vérifiez la couche et son filtre.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table.py"/>
+<message><location filename="../algorithms/common/gis/tables/table.py"/>
   <source>Rows read: {count}, from {first} to {last}.</source>
   <translation>Lignes lues : {count} ; première : {first} ; dernière : {last}.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table.py"/>
+<message><location filename="../algorithms/common/gis/tables/table.py"/>
   <source>QGIS takes the file's first row for the names of the fields, so that point is not read.</source>
   <translation>QGIS prend la première ligne du fichier pour les noms des champs : ce point n’est donc pas lu.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table.py"/>
+<message><location filename="../algorithms/common/gis/tables/table.py"/>
   <source>row {number}</source>
   <translation>la ligne {number}</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table.py"/>
+<message><location filename="../algorithms/common/gis/tables/table.py"/>
   <source>feature {number}</source>
   <translation>l’entité {number}</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table.py"/>
+<message><location filename="../algorithms/common/gis/tables/table.py"/>
   <source>In {row}, column “{name}”: {reason}</source>
   <translation>Dans {row}, colonne « {name} » : {reason}</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table.py"/>
+<message><location filename="../algorithms/common/gis/tables/table.py"/>
   <source>{value:g} is too large. Check its decimal mark.</source>
   <translation>{value:g} est trop grand. Vérifiez son séparateur décimal.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table.py"/>
+<message><location filename="../algorithms/common/gis/tables/table.py"/>
   <source>Rows without coordinates were skipped ({count}): {rows}.</source>
   <translation>Des lignes sans coordonnées ont été ignorées ({count}) : {rows}.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table.py"/>
+<message><location filename="../algorithms/common/gis/tables/table.py"/>
   <source>The cell is empty. Fill it in, or remove the row.</source>
   <translation>La cellule est vide. Remplissez-la, ou supprimez la ligne.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table_files.py"/>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>The file {path} holds no rows of numbers. Check that it is the right file.</source>
   <translation>Le fichier {path} ne contient aucune ligne de nombres. Vérifiez qu’il s’agit du bon fichier.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table_files.py"/>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>The file {path} is over 1 GB. Check that it is the right file.</source>
   <translation>Le fichier {path} dépasse 1 Go. Vérifiez que c’est le bon fichier.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table_files.py"/>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>The file holds null bytes, which were ignored. If it is UTF-16 without a byte-order mark, names may come out wrong: save it as UTF-8.</source>
   <translation>Le fichier contient des octets nuls, qui ont été ignorés. S’il est en UTF-16 sans indicateur d’ordre des octets, des noms peuvent être erronés : enregistrez-le en UTF-8.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table_files.py"/>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>The file is not Unicode, and was read as Western European text. If names come out wrong, load it as a layer and choose its encoding in the layer's properties.</source>
   <translation>Le fichier n’est pas en Unicode, et a été lu comme un texte d’Europe occidentale. Si des noms sont erronés, chargez-le comme couche et choisissez son encodage dans les propriétés de la couche.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table_files.py"/>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>Row {row} has {count} cells where the table has {width} columns. If it holds decimal commas, save the file with semicolons or tabs between the cells.</source>
   <translation>La ligne {row} a {count} cellules, alors que la table a {width} colonnes. Si elle contient des virgules décimales, enregistrez le fichier avec des points-virgules ou des tabulations comme séparateurs.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table_files.py"/>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>Rows above the table hold numbers, but were skipped as titles ({count}): {rows}.</source>
   <translation>Des lignes au-dessus du tableau contiennent des nombres, mais ont été ignorées comme des titres ({count}) : {rows}.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table_files.py"/>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>Rows that start with “#” were skipped ({count}): {rows}.</source>
   <translation>Des lignes commençant par « # » ont été ignorées ({count}) : {rows}.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table_files.py"/>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>The sheet “{name}” was read.</source>
   <translation>La feuille « {name} » a été lue.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table_files.py"/>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>Only the sheet “{name}” was read, though others may hold points too: {others}. To use one of those, load it as a layer.</source>
   <translation>Seule la feuille « {name} » a été lue, mais d’autres contiennent peut-être aussi des points : {others}. Pour utiliser l’une d’elles, chargez-la comme couche.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table_files.py"/>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>Several columns are called “{name}”. Give each a name of its own.</source>
   <translation>Plusieurs colonnes s’appellent « {name} ». Donnez à chacune un nom distinct.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table_files.py"/>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>The table has no column “{name}”. Choose among: {names}.</source>
   <translation>La table n’a pas de colonne « {name} ». Choisissez parmi : {names}.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table_files.py"/>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>Row {row} has a quotation mark that is not closed. Close or remove it.</source>
   <translation>La ligne {row} contient un guillemet non fermé. Fermez-le ou supprimez-le.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/table_files.py"/>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>The spreadsheet {path} could not be opened. Save it again, or as CSV.</source>
   <translation>Impossible d’ouvrir la feuille de calcul {path}. Enregistrez-la de nouveau, ou en CSV.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/vector_files.py"/>
-  <source>This layer cannot be written as {name}. Save as a GeoPackage (.gpkg). QGIS says: {reason}</source>
-  <translation>Cette couche ne peut pas être écrite sous le nom {name}. Enregistrez en GeoPackage (.gpkg). QGIS indique : {reason}</translation>
+<message><location filename="../algorithms/common/gis/vector/areas.py"/>
+  <source>A width applies to lines only, and “{name}” has none. Clear it.</source>
+  <translation>La largeur ne s’applique qu’aux lignes, et « {name} » n’en contient pas. Effacez-la.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/vector_files.py"/>
-  <source>A {format} file would round the coordinates by more than 0.1 mm, or lose them. Save as a GeoPackage (.gpkg).</source>
-  <translation>Un fichier {format} arrondirait les coordonnées de plus de 0.1 mm, ou les perdrait. Enregistrez en GeoPackage (.gpkg).</translation>
+<message><location filename="../algorithms/common/gis/vector/areas.py"/>
+  <source>The layer “{name}” has no usable geometry: it, or its selection, is empty.</source>
+  <translation>La couche « {name} » n’a aucune géométrie exploitable : la couche ou sa sélection est vide.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/vector_files.py"/>
-  <source>A {format} file would lose the Z or M values. Drop them first, or save as a GeoPackage (.gpkg).</source>
-  <translation>Un fichier {format} perdrait les valeurs Z ou M. Supprimez-les d’abord, ou enregistrez en GeoPackage (.gpkg).</translation>
+<message><location filename="../algorithms/common/gis/vector/areas.py"/>
+  <source>Feature {id} of “{name}” has an invalid geometry. Set invalid features filtering to “Do not filter” to have it repaired, or run “Fix geometries” first.</source>
+  <translation>L’entité {id} de « {name} » a une géométrie invalide. Réglez le filtrage des éléments invalides sur « Ne pas filtrer » pour qu’elle soit réparée, ou exécutez d’abord « Réparer les géométries ».</translation>
 </message>
-<message><location filename="../algorithms/common/gis/vector_files.py"/>
-  <source>{path} cannot hold the CRS “{name}”. Save as FlatGeobuf (.fgb).</source>
-  <translation>{path} ne peut pas stocker le SCR « {name} ». Enregistrez en FlatGeobuf (.fgb).</translation>
+<message><location filename="../algorithms/common/gis/vector/areas.py"/>
+  <source>Feature {id} of “{name}” has the weight “{value}”. A weight must be a number, 0 or more.</source>
+  <translation>L’entité {id} de « {name} » a pour poids « {value} ». Un poids doit être un nombre positif ou nul.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/vector_files.py"/>
-  <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoPackage (.gpkg).</source>
-  <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoPackage (.gpkg).</translation>
+<message><location filename="../algorithms/common/gis/vector/areas.py"/>
+  <source>Features skipped for having no geometry: {count}.</source>
+  <translation>Entités ignorées, faute de géométrie : {count}.</translation>
 </message>
-<message><location filename="../algorithms/common/gis/vector_files.py"/>
-  <source>QGIS cannot write this layer as {name} and read it back. End the name with .gpkg, for a GeoPackage.</source>
-  <translation>QGIS ne peut pas écrire cette couche sous le nom {name} puis la relire. Terminez le nom par .gpkg pour obtenir un GeoPackage.</translation>
+<message><location filename="../algorithms/common/gis/vector/areas.py"/>
+  <source>Features skipped for having an invalid geometry: {count}.</source>
+  <translation>Entités ignorées pour géométrie invalide : {count}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/vector/areas.py"/>
+  <source>Invalid geometries repaired: {count}.</source>
+  <translation>Géométries invalides réparées : {count}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/vector/areas.py"/>
+  <source>Stray lines or points skipped in a layer of mixed types: {count}.</source>
+  <translation>Lignes ou points isolés ignorés dans une couche de types mixtes : {count}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/vector/areas.py"/>
+  <source>Feature {id} of “{name}” lies outside the grid of “{operation}”. Choose another operation under Project Properties, Transformations, or keep to the layer's datum.</source>
+  <translation>L’entité {id} de « {name} » est hors de la grille de « {operation} ». Choisissez une autre opération dans Propriétés du projet, Transformations, ou gardez le système géodésique de la couche.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/vector/areas.py"/>
+  <source>Feature {id} of “{name}” lies outside the valid range of {crs}. Check the layer's CRS.</source>
+  <translation>L’entité {id} de « {name} » est hors du domaine de validité de {crs}. Vérifiez le SCR de la couche.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/vector/areas.py"/>
+  <source>“{name}” holds lines, so the corridor's width is needed.</source>
+  <translation>« {name} » contient des lignes : il faut indiquer la largeur du corridor.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
   <source>Polynomial (Reilly)</source>

@@ -11,8 +11,8 @@ from matplotlib.figure import Figure
 from PIL import Image
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
-from isoscale.algorithms.common.gis.grid import Grid
-from isoscale.algorithms.common.gis.scale_map import ScaleMap
+from isoscale.algorithms.common.gis.raster.scale_map import ScaleMap
+from isoscale.algorithms.common.gis.spatial.grid import Grid
 from isoscale.algorithms.common.reports.map_figures import draw_field, draw_isomorphs, draw_scale_map
 from isoscale.geodesy import Area
 from isoscale.geodesy.distortion.curves import isomorphs

@@ -20,6 +20,9 @@ FLOORS = [
     ["geodesy/__init__"],
     ["algorithms/common"],
     ["algorithms/common/gis"],
+    ["algorithms/common/gis/spatial"],
+    [f"algorithms/common/gis/{room}" for room in ("vector", "raster", "tables", "files")],
+    ["algorithms/common/gis/sites"],
     ["algorithms/common/reports"],
     ["algorithms/common/framework"],
     [f"algorithms/{group}" for group in ("design", "compare", "convert", "distortion", "survey", "plane", "datums")],
@@ -31,7 +34,7 @@ FLOORS = [
 ]
 FLOOR_OF = {room: height for height, rooms in enumerate(FLOORS) for room in rooms}
 # These hold files alone: a new folder in one needs a floor of its own.
-GROUND_FLOORS = ("geodesy", "algorithms/common")
+GROUND_FLOORS = ("geodesy", "algorithms/common", "algorithms/common/gis")
 THIRD_PARTY = {"geodesy": {"numpy", "scipy"}}
 THIRD_PARTY["algorithms"] = THIRD_PARTY["ui"] = {
     "numpy",

@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..algorithms.common.gis.crs import is_derived
+from ..algorithms.common.gis.spatial.crs import is_derived
 from ..algorithms.common.translation import tr
 
 # QGIS trusts a box in degrees that comes back within this share of the view on each side.

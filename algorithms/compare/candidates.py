@@ -13,13 +13,13 @@ from ...geodesy.design.options import DesignOptions, Family
 from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.progress import Progress, stage
 from ..common.framework.design_options import default_name
-from ..common.gis.assessment import GridAssessor
-from ..common.gis.catalogue import AreaOfUseShare, Candidate, area_of_use, is_deprecated, registered_candidates
-from ..common.gis.crs import datum_of, is_projected, require_polynomial_support, wkt_of
-from ..common.gis.datum_change import same_datum
-from ..common.gis.design_checks import checked_crs
-from ..common.gis.grid import Grid
-from ..common.gis.ranking import RIVAL_COVERAGE_PERCENT, CandidateSource, RankBy, RankedCrs, best_of, measure_all
+from ..common.gis.sites.assessment import GridAssessor
+from ..common.gis.sites.catalogue import AreaOfUseShare, Candidate, area_of_use, is_deprecated, registered_candidates
+from ..common.gis.sites.ranking import RIVAL_COVERAGE_PERCENT, CandidateSource, RankBy, RankedCrs, best_of, measure_all
+from ..common.gis.spatial.crs import datum_of, is_projected, require_polynomial_support, wkt_of
+from ..common.gis.spatial.datum_change import same_datum
+from ..common.gis.spatial.design_checks import checked_crs
+from ..common.gis.spatial.grid import Grid
 from ..common.reports.design_names import family_names, kind_of
 from ..common.translation import tr
 

@@ -15,10 +15,10 @@ from ..common.framework.crs_parameters import CrsParameter, add_crs, optional_cr
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.site_parameters import add_area_parameters, add_ground_parameters, add_tolerance, read_site
-from ..common.gis.assessment import GridAssessor
-from ..common.gis.crs import datum_of, require_crs, require_projected, wkt_of
-from ..common.gis.false_unit import false_unit_warnings
-from ..common.gis.ranking import CandidateSource, RankBy, ranked
+from ..common.gis.sites.assessment import GridAssessor
+from ..common.gis.sites.ranking import CandidateSource, RankBy, ranked
+from ..common.gis.spatial.crs import datum_of, require_crs, require_projected, wkt_of
+from ..common.gis.spatial.false_unit import false_unit_warnings
 from ..common.translation import say, tr
 from .candidates import ComparisonRules, best_near_miss, gather_entries
 from .report import write_comparison_report

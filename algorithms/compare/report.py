@@ -10,9 +10,9 @@ import numpy as np
 
 from ...geodesy.progress import Progress, stage
 from ...geodesy.wording import percent_text
-from ..common.gis.crs import wkt_of
-from ..common.gis.ranking import CandidateSource, RankBy, RankedCrs, are_level
-from ..common.gis.sites import SiteInput
+from ..common.gis.sites.ranking import CandidateSource, RankBy, RankedCrs, are_level
+from ..common.gis.sites.site_source import SiteInput
+from ..common.gis.spatial.crs import wkt_of
 from ..common.reports.error_charts import (
     LEAST_PPM,
     TOLERANCE_COLOUR,

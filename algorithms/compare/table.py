@@ -14,9 +14,9 @@ from qgis.core import (
 
 from ..common.framework.algorithm import Algorithm
 from ..common.framework.outputs import Outputs, Sink
-from ..common.gis.crs import wkt_of
 from ..common.gis.fields import make_field, make_fields
-from ..common.gis.ranking import DECIMALS, RankedCrs
+from ..common.gis.sites.ranking import DECIMALS, RankedCrs
+from ..common.gis.spatial.crs import wkt_of
 from ..common.translation import tr
 
 

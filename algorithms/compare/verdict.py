@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from ...geodesy.errors import Notice
 from ...geodesy.wording import percent_text
-from ..common.gis.assessment import GridAssessor
-from ..common.gis.ranking import CandidateSource, RankedCrs, are_level, newer_rival
+from ..common.gis.sites.assessment import GridAssessor
+from ..common.gis.sites.ranking import CandidateSource, RankedCrs, are_level, newer_rival
 from ..common.reports.report import figure_text
 from ..common.reports.site_sections import surface_of
 from ..common.translation import tr

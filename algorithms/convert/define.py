@@ -15,7 +15,7 @@ from ..common.framework.crs_parameters import CrsParameter, optional_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, crs_output, crs_result, pipeline_result
-from ..common.gis.crs import crs_from_text, datum_of
+from ..common.gis.spatial.crs import crs_from_text, datum_of
 from ..common.translation import say, tr
 from .presets import option_names, preset, tooltips
 

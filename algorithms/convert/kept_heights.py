@@ -7,7 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...geodesy.crs.height_axis import HeightAxis
 from ...geodesy.errors import Notice
 from ...geodesy.units import METRE
-from ..common.gis.height_axes import height_axis_of
+from ..common.gis.spatial.height_axes import height_axis_of
 
 
 def kept_heights(stated: HeightAxis | None, target: QgsCoordinateReferenceSystem) -> list[Notice]:

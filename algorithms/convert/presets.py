@@ -8,7 +8,7 @@ from ...geodesy.crs.definition import PublishedMethod, TypedProjection
 from ...geodesy.crs.text import number_text
 from ...geodesy.crs.writing import Usage
 from ...geodesy.projections.named import NZMG_COEFFICIENTS
-from ..common.gis.crs import datum_of
+from ..common.gis.spatial.crs import datum_of
 from ..common.translation import tr
 
 #: The geographic CRS of each preset, by its position among ``preset_names``.

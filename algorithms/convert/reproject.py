@@ -13,8 +13,8 @@ from ..common.framework.feature_transform import add_transform_parameters, trans
 from ..common.framework.height_parameters import input_height_axis
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
-from ..common.gis.coordinates import Conversion
-from ..common.gis.crs import require_crs
+from ..common.gis.spatial.conversion import Conversion
+from ..common.gis.spatial.crs import require_crs
 from ..common.translation import tr
 from .kept_heights import kept_heights
 

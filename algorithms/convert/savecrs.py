@@ -18,7 +18,7 @@ from ..common.framework.crs_parameters import add_crs, read_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import crs_result
-from ..common.gis.crs import wkt_of
+from ..common.gis.spatial.crs import wkt_of
 from ..common.translation import tr
 from .user_crs import find_user_crs, save_user_crs, set_project_crs
 

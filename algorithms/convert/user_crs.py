@@ -10,10 +10,10 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
 from ...geodesy.crs.wkt import parse_wkt
 from ...geodesy.crs.writing import clean_name
 from ...geodesy.errors import IsoscaleError
-from ..common.gis.crs import spatial_reference, wkt_of
-from ..common.gis.crs_files import CrsFile
-from ..common.gis.formats import same_crs
-from ..common.gis.staging import staged
+from ..common.gis.files.crs_files import CrsFile
+from ..common.gis.files.formats import same_crs
+from ..common.gis.files.staging import staged
+from ..common.gis.spatial.crs import spatial_reference, wkt_of
 
 
 def find_user_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem | None:

@@ -19,11 +19,11 @@ from ..common.framework.crs_parameters import add_crs, read_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, number
-from ..common.gis.coordinates import Conversion
-from ..common.gis.crs import axis_swap, full_turn, require_crs, wkt_of
 from ..common.gis.gdal_calls import attempt, gdal_options, gdal_progress
-from ..common.gis.height_axes import height_axis_of
-from ..common.gis.raster_sampling import raster_path
+from ..common.gis.raster.sampling import raster_path
+from ..common.gis.spatial.conversion import Conversion
+from ..common.gis.spatial.crs import axis_swap, full_turn, require_crs, wkt_of
+from ..common.gis.spatial.height_axes import height_axis_of
 from ..common.translation import tr
 from .kept_heights import kept_heights
 

@@ -12,9 +12,9 @@ from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress
 from ...geodesy.transform.agreement import FARTHEST_DATUMS, gaps, require_agreement
 from ...geodesy.transform.geocentric import GeodeticPosition
-from ..common.gis.common_points import CommonPoints, ExcludedPoints
-from ..common.gis.crs import crs_from_text
-from ..common.gis.placement import is_in_use_at
+from ..common.gis.spatial.crs import crs_from_text
+from ..common.gis.spatial.placement import is_in_use_at
+from ..common.gis.tables.common_points import CommonPoints, ExcludedPoints
 from ..common.translation import tr
 from .pipeline_ends import PipelineEnd
 

@@ -16,9 +16,9 @@ from ...geodesy.transform.agreement import FARTHEST_DATUMS, gaps_from_first
 from ...geodesy.transform.geocentric import GeodeticPosition, to_cartesian
 from ...geodesy.transform.joint import check_datum_count, filled_heights
 from ...geodesy.units import LengthUnit
-from ..common.gis.common_points import SIGMA, excluded_ids, read_sigmas
-from ..common.gis.crs import crs_from_text
-from ..common.gis.table import ID, PointTable
+from ..common.gis.spatial.crs import crs_from_text
+from ..common.gis.tables.common_points import SIGMA, excluded_ids, read_sigmas
+from ..common.gis.tables.table import ID, PointTable
 from ..common.translation import tr
 from .datum_points import unplaced, usage_cautions
 from .pipeline_ends import PipelineEnd

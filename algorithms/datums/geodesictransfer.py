@@ -29,10 +29,10 @@ from ..common.framework.feature_transform import add_transform_parameters, trans
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import pipeline_result
-from ..common.gis.coordinates import ArrayTransform
-from ..common.gis.crs import require_crs
-from ..common.gis.height_axes import height_axis_of
-from ..common.gis.placement import is_in_use_at
+from ..common.gis.spatial.conversion import ArrayTransform
+from ..common.gis.spatial.crs import require_crs
+from ..common.gis.spatial.height_axes import height_axis_of
+from ..common.gis.spatial.placement import is_in_use_at
 from ..common.reports.report import figure_text, fixed_text
 from ..common.translation import tr
 from .datum_points import FOLDED, inverse_cautions

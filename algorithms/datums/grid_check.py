@@ -8,7 +8,7 @@ from ...geodesy.arrays import Floats, as_complex, wrap_degrees
 from ...geodesy.transform.confirmation import require_reproduced
 from ...geodesy.transform.geocentric import GeodeticPosition
 from ...geodesy.transform.shift_grid import ShiftGrid
-from ..common.gis.coordinates import ArrayTransform
+from ..common.gis.spatial.conversion import ArrayTransform
 from .pipeline_ends import PipelineEnd
 
 _CHECKED_POINTS = 2000

@@ -11,10 +11,10 @@ from ...geodesy.crs.datum import Datum
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.ntv2 import ntv2_bytes
 from ...geodesy.transform.shift_grid import GridModel, ShiftGrid, quoted_path
-from ..common.gis.crs import geographic_crs, spatial_reference
-from ..common.gis.formats import geotiff_is_whole, is_geotiff
+from ..common.gis.files.formats import geotiff_is_whole, is_geotiff
+from ..common.gis.files.staging import incomplete
 from ..common.gis.gdal_calls import attempt, quiet_gdal, without_errors
-from ..common.gis.staging import incomplete
+from ..common.gis.spatial.crs import geographic_crs, spatial_reference
 
 # The type, the unit, and each band's name with its place among the grid's values.
 _LAYOUTS = {

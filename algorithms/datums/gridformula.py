@@ -23,8 +23,8 @@ from ..common.framework.crs_parameters import add_crs, read_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, number, pipeline_result, report_output
-from ..common.gis.crs import require_polynomial_support, wkt_of
-from ..common.gis.placement import area_of_use, is_in_use_at
+from ..common.gis.spatial.crs import require_polynomial_support, wkt_of
+from ..common.gis.spatial.placement import area_of_use, is_in_use_at
 from ..common.translation import tr
 from .gridformula_report import error_text, method_names, write_report
 from .pipeline_ends import PipelineEnd

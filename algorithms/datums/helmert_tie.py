@@ -13,7 +13,7 @@ from ...geodesy.transform.datum_fit import DatumFit, DatumModel, check_points, f
 from ...geodesy.transform.geocentric import GeodeticPosition
 from ...geodesy.transform.helmert import Convention, Triple
 from ...geodesy.transform.joint import DEFAULT_SIGMAS
-from ..common.gis.common_points import CommonPoints, ExcludedPoints
+from ..common.gis.tables.common_points import CommonPoints, ExcludedPoints
 from ..common.translation import tr
 from .datum_points import check_excluded, locate_sides, map_positions
 from .directions import direction_notes

@@ -14,8 +14,8 @@ from ...geodesy.transform.datum_shift import DatumShift
 from ...geodesy.transform.geocentric import to_geographic
 from ...geodesy.transform.helmert import Helmert, Triple, triple
 from ...geodesy.transform.joint import DEFAULT_SIGMAS, JointAdjustment, adjust_datums, check_rows, set_apart
-from ..common.gis.common_points import ExcludedPoints
 from ..common.gis.listing import listed
+from ..common.gis.tables.common_points import ExcludedPoints
 from ..common.translation import tr
 from .datum_rows import DatumRows
 from .pipeline_ends import shift_pipeline

@@ -20,8 +20,8 @@ from ...geodesy.transform.datum_shift import cartesian_operation, ellipsoid_term
 from ...geodesy.transform.geocentric import GeodeticPosition
 from ...geodesy.transform.hull import with_hull
 from ...geodesy.units import LengthUnit
-from ..common.gis.coordinates import ArrayTransform
-from ..common.gis.crs import (
+from ..common.gis.spatial.conversion import ArrayTransform
+from ..common.gis.spatial.crs import (
     crs_from_text,
     datum_of,
     degrees_per_unit,
@@ -32,7 +32,7 @@ from ..common.gis.crs import (
     spatial_reference,
     wkt_of,
 )
-from ..common.gis.height_axes import height_axis_of
+from ..common.gis.spatial.height_axes import height_axis_of
 from ..common.translation import tr
 
 _TO_DEGREES = Operation.of("unitconvert", xy_in="rad", xy_out="deg")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...geodesy.crs.pipeline import parse_pipeline, pipeline_text
-from ..common.gis.crs import axis_swap
+from ..common.gis.spatial.crs import axis_swap
 from ..common.reports.report import Report
 from ..common.translation import tr
 

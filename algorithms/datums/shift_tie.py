@@ -15,7 +15,7 @@ from ...geodesy.progress import Progress, silent, stage
 from ...geodesy.transform.geocentric import GeodeticPosition
 from ...geodesy.transform.shift_fit import Coincident, ShiftFit, fit_shift_grid
 from ...geodesy.transform.shift_grid import GridMethod, GridModel, SavedGrid
-from ..common.gis.common_points import CommonPoints, ExcludedPoints
+from ..common.gis.tables.common_points import CommonPoints, ExcludedPoints
 from ..common.reports.fit_sections import metres_text
 from ..common.translation import tr
 from .datum_points import check_excluded, locate_sides, map_positions

@@ -18,9 +18,9 @@ from ..common.framework.design_options import add_main_options, add_rare_options
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.site_parameters import add_area_parameters, add_ground_parameters, read_site
-from ..common.gis.crs import datum_of, require_crs, require_polynomial_support
-from ..common.gis.design_checks import checked_crs
-from ..common.gis.sites import SiteInput
+from ..common.gis.sites.site_source import SiteInput
+from ..common.gis.spatial.crs import datum_of, require_crs, require_polynomial_support
+from ..common.gis.spatial.design_checks import checked_crs
 from ..common.reports.design_names import kind_of
 from ..common.reports.report import figure_text
 from ..common.translation import say, tr

@@ -15,11 +15,11 @@ from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
 from ..common.framework.job import Job
 from ..common.framework.site_parameters import read_features
-from ..common.gis.areas import AreaReader
-from ..common.gis.coordinates import Conversion
-from ..common.gis.crs import full_turn, wkt_of
-from ..common.gis.grid import Grid
-from ..common.gis.sites import unused_z
+from ..common.gis.sites.site_source import unused_z
+from ..common.gis.spatial.conversion import Conversion
+from ..common.gis.spatial.crs import full_turn, wkt_of
+from ..common.gis.spatial.grid import Grid
+from ..common.gis.vector.areas import AreaReader
 from ..common.translation import tr
 
 _REACH_METRES = 500_000

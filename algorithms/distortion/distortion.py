@@ -30,10 +30,10 @@ from ..common.framework.crs_parameters import add_crs, optional_crs, read_crs
 from ..common.framework.height_parameters import add_height_parameters, read_heights
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
-from ..common.gis.crs import require_crs
-from ..common.gis.false_unit import false_unit_warnings
-from ..common.gis.grid import Grid
-from ..common.gis.scale_map import ScaleMap
+from ..common.gis.raster.scale_map import ScaleMap
+from ..common.gis.spatial.crs import require_crs
+from ..common.gis.spatial.false_unit import false_unit_warnings
+from ..common.gis.spatial.grid import Grid
 from ..common.reports import distortion_styles as styles
 from ..common.reports.report import figure_text
 from ..common.reports.styling import Style

@@ -11,8 +11,8 @@ from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.summary import Summary
 from ...geodesy.distortion.usage import percent_outside
 from ...geodesy.progress import Progress, stage
-from ..common.gis.grid import Grid
-from ..common.gis.heights import Heights
+from ..common.gis.raster.heights import Heights
+from ..common.gis.spatial.grid import Grid
 from ..common.reports.report import figure_text
 from ..common.translation import tr
 

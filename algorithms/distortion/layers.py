@@ -10,8 +10,8 @@ from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsLineString, QgsMult
 from ...geodesy.arrays import Complexes
 from ...geodesy.distortion.indicatrices import Indicatrices
 from ..common.gis.fields import make_field, make_fields
-from ..common.gis.grid import Grid
-from ..common.gis.scale_map import Isoline
+from ..common.gis.raster.scale_map import Isoline
+from ..common.gis.spatial.grid import Grid
 from ..common.translation import tr
 
 

@@ -17,9 +17,9 @@ from ...geodesy.distortion.window import Window
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.levels import RESOLUTION_PPM
 from ...geodesy.progress import Progress, silent
-from ..common.gis.float_raster import NO_DATA, TILE, create_raster, describe_raster, write_block
 from ..common.gis.gdal_calls import GdalFailure, quiet_gdal
-from ..common.gis.grid import Grid
+from ..common.gis.raster.float_raster import NO_DATA, TILE, create_raster, describe_raster, write_block
+from ..common.gis.spatial.grid import Grid
 from ..common.reports.distortion_styles import diverging_style, rising_style
 from ..common.reports.registry_names import shown_name
 from ..common.reports.styling import Style

@@ -8,9 +8,9 @@ from pathlib import Path
 
 from ...geodesy.distortion.field import DistortionField, Quantity
 from ...geodesy.distortion.summary import Summary
-from ..common.gis.grid import Grid
-from ..common.gis.heights import Heights
-from ..common.gis.scale_map import Isoline, ScaleMap
+from ..common.gis.raster.heights import Heights
+from ..common.gis.raster.scale_map import Isoline, ScaleMap
+from ..common.gis.spatial.grid import Grid
 from ..common.reports.map_figures import draw_field, draw_scale_map, draw_surface, map_height
 from ..common.reports.registry_names import shown_name
 from ..common.reports.report import Report, figure_text, fixed_text

@@ -26,9 +26,9 @@ from ..common.framework.crs_parameters import add_crs, optional_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import number
-from ..common.gis.crs import is_geographic
-from ..common.gis.float_raster import TILE
-from ..common.gis.placement import result_warnings
+from ..common.gis.raster.float_raster import TILE
+from ..common.gis.spatial.crs import is_geographic
+from ..common.gis.spatial.placement import result_warnings
 from ..common.translation import tr
 from .deformation_rasters import NAMES, field_style, labels, raster_writer
 from .given_pipeline import GivenPipeline, add_pipeline_parameter

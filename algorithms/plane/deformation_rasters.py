@@ -14,8 +14,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...geodesy.arrays import Floats
 from ...geodesy.distortion.window import Window
-from ..common.gis.float_raster import NO_DATA, create_raster, describe_raster, write_block
 from ..common.gis.gdal_calls import quiet_gdal
+from ..common.gis.raster.float_raster import NO_DATA, create_raster, describe_raster, write_block
 from ..common.reports.distortion_styles import colour_limit, ramp_style
 from ..common.reports.styling import DIVERGING_COLOURS, Style
 from ..common.translation import tr

@@ -18,9 +18,9 @@ from ...geodesy.transform.hull import with_hull
 from ...geodesy.transform.plane import PlanePolynomial, affine_operation, lattice
 from ...geodesy.transform.source_grid import appended_crs
 from ...geodesy.units import LengthUnit
-from ..common.gis.coordinates import ArrayTransform, Conversion
-from ..common.gis.crs import crs_from_text, require_polynomial_support, wkt_of
-from ..common.gis.grid import Grid
+from ..common.gis.spatial.conversion import ArrayTransform, Conversion
+from ..common.gis.spatial.crs import crs_from_text, require_polynomial_support, wkt_of
+from ..common.gis.spatial.grid import Grid
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,7 @@ from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, crs_output, crs_result, integer, length_unit, pipeline_result
 from ..common.framework.residuals import ResidualLayer, add_fit_outputs, conclude
 from ..common.framework.table_input import TableAlgorithm
-from ..common.gis.grid import Grid
+from ..common.gis.spatial.grid import Grid
 from ..common.translation import say, tr
 from .grid_report import model_name, unit_note, write_report
 from .grid_tie import GridTie, GridTieOptions, fit_grid, published_grid

@@ -17,8 +17,8 @@ from ...geodesy.transform.hull import hull_of
 from ...geodesy.transform.layout import distance_outside
 from ..common.framework.algorithm import Algorithm
 from ..common.framework.job import Job
-from ..common.gis.coordinates import ArrayTransform
-from ..common.gis.crs import require_polynomial_support
+from ..common.gis.spatial.conversion import ArrayTransform
+from ..common.gis.spatial.crs import require_polynomial_support
 from ..common.translation import tr
 
 _TO_RADIANS = Operation.of("unitconvert", xy_in="deg", xy_out="rad")

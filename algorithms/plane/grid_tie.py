@@ -17,9 +17,9 @@ from ...geodesy.transform.plane import PlanePolynomial
 from ...geodesy.transform.plane_fit import PlaneFit, clockwise_degrees, fit_plane, grossly_wrong
 from ...geodesy.transform.source_units import is_likely, likely_unit, scale_remark
 from ...geodesy.units import FOOT, METRE, LengthUnit, unit_of_size, unit_words
-from ..common.gis.common_points import CommonPoints, ExcludedPoints
-from ..common.gis.grid import Grid
-from ..common.gis.placement import placement_warnings
+from ..common.gis.spatial.grid import Grid
+from ..common.gis.spatial.placement import placement_warnings
+from ..common.gis.tables.common_points import CommonPoints, ExcludedPoints
 from ..common.translation import say, tr
 from .exports import GridExport, export
 

@@ -11,9 +11,9 @@ from ...geodesy.arrays import NOWHERE, Booleans, Complexes, as_complex
 from ...geodesy.distortion.window import Window
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.deformation import Diagonals, Strain, ellipsoid_strain, plane_diagonals
-from ..common.gis.coordinates import Conversion
-from ..common.gis.crs import datum_of, is_geographic, require_projected
-from ..common.gis.grid import Grid
+from ..common.gis.spatial.conversion import Conversion
+from ..common.gis.spatial.crs import datum_of, is_geographic, require_projected
+from ..common.gis.spatial.grid import Grid
 from .given_pipeline import GivenPipeline
 
 #: Takes a mesh in the source's coordinates and in the target's.

@@ -22,7 +22,7 @@ from ..common.framework.crs_parameters import add_crs, optional_crs
 from ..common.framework.feature_transform import add_transform_parameters, transform_features, transformed_type
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
-from ..common.gis.placement import result_warnings
+from ..common.gis.spatial.placement import result_warnings
 from ..common.translation import tr
 from .given_pipeline import GivenPipeline, add_pipeline_parameter
 

@@ -20,7 +20,7 @@ from qgis.core import (
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.values import parse_value
 from ..common.gis.attributes import is_null
-from ..common.gis.heights import HEIGHT_LIMIT
+from ..common.gis.raster.heights import HEIGHT_LIMIT
 from ..common.translation import say, tr
 from .point_lookup import PointLookup, forget_lookups, lookup_for
 

@@ -19,8 +19,8 @@ from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.gis.fields import make_field
-from ..common.gis.reading import Batches, wkb_of
-from ..common.gis.vertices import Vertices
+from ..common.gis.vector.reading import Batches, wkb_of
+from ..common.gis.vector.vertices import Vertices
 from ..common.translation import tr
 from .style import ScaleStyle
 from .survey import Survey, add_survey_parameters

@@ -19,12 +19,12 @@ from ...geodesy.arrays import NOWHERE
 from ...geodesy.crs.pipeline import pipeline_text
 from ...geodesy.distortion.lookup import Lookup, Place
 from ...geodesy.errors import IsoscaleError
-from ..common.gis.coordinates import Conversion
-from ..common.gis.crs import crs_from_text, name_of
-from ..common.gis.datum_choice import DatumChanges
 from ..common.gis.gdal_calls import require_gdal
-from ..common.gis.geodesics import azimuth_finder
-from ..common.gis.grid import Grid
+from ..common.gis.spatial.conversion import Conversion
+from ..common.gis.spatial.crs import crs_from_text, name_of
+from ..common.gis.spatial.datum_choice import DatumChanges
+from ..common.gis.spatial.geodesics import azimuth_finder
+from ..common.gis.spatial.grid import Grid
 
 #: A CRS, its text, or "" if it is not given.
 GivenCrs = Union[QgsCoordinateReferenceSystem, str]

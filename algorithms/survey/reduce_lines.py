@@ -24,9 +24,9 @@ from ...geodesy.errors import Notice
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
-from ..common.gis import geodesics
 from ..common.gis.fields import make_field, make_fields
-from ..common.gis.reading import all_features
+from ..common.gis.spatial import geodesics
+from ..common.gis.vector.reading import all_features
 from ..common.translation import tr
 from .segments import Segments, segment_batches
 from .style import ScaleStyle

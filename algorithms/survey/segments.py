@@ -12,8 +12,8 @@ from qgis.core import QgsFeature, QgsGeometry
 from ...geodesy.area.edges import check_vertex_count
 from ...geodesy.area.scanline import repeat_with_rank
 from ...geodesy.arrays import Booleans, Floats, Integers
-from ..common.gis.shapes import straightened
-from ..common.gis.vertices import POINT, read_parts
+from ..common.gis.vector.shapes import straightened
+from ..common.gis.vector.vertices import POINT, read_parts
 
 _BATCH_VERTICES = 8000
 _ARC_STEP = math.radians(1)

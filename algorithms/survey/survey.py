@@ -20,10 +20,10 @@ from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.sinks import Sink
 from ..common.gis.attributes import is_null
-from ..common.gis.coordinates import Conversion
-from ..common.gis.crs import require_crs
-from ..common.gis.false_unit import false_unit_warnings
-from ..common.gis.grid import Grid
+from ..common.gis.spatial.conversion import Conversion
+from ..common.gis.spatial.crs import require_crs
+from ..common.gis.spatial.false_unit import false_unit_warnings
+from ..common.gis.spatial.grid import Grid
 from ..common.reports.styling import Style
 from ..common.translation import tr
 

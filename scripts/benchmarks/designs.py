@@ -11,7 +11,7 @@ from .harness import Race, growth, within
 
 def _design(parts, options=None):
     """Design from the bare outline, and have PROJ confirm the CRS, as the algorithm does."""
-    from isoscale.algorithms.common.gis.design_checks import checked_crs
+    from isoscale.algorithms.common.gis.spatial.design_checks import checked_crs
 
     return lambda: checked_crs(design_grid(Area.from_polygons(parts), options))
 

@@ -6,7 +6,7 @@ import numpy as np
 import pyproj
 from qgis.core import QgsCoordinateReferenceSystem
 
-from isoscale.algorithms.common.gis.grid import Grid
+from isoscale.algorithms.common.gis.spatial.grid import Grid
 from isoscale.geodesy import IsoscaleError
 from isoscale.geodesy.distortion.region import Region
 from isoscale.geodesy.distortion.window import Box

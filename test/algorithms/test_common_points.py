@@ -11,8 +11,8 @@ from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 
 from isoscale.algorithms.common.gis.encoding import encoding_of
-from isoscale.algorithms.common.gis.table import PointTable
-from isoscale.algorithms.common.gis.table_files import ReadingLog, TableFile
+from isoscale.algorithms.common.gis.tables.table import PointTable
+from isoscale.algorithms.common.gis.tables.table_files import ReadingLog, TableFile
 from isoscale.geodesy import IsoscaleError
 from isoscale.geodesy.transform.adjustment import MAX_POINTS
 from support.common_points import FIELDS, SAMPLE, column, table

@@ -8,10 +8,10 @@ import pyproj
 import pytest
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingException
 
-from isoscale.algorithms.common.gis.assessment import GridAssessor
-from isoscale.algorithms.common.gis.catalogue import datum_year
-from isoscale.algorithms.common.gis.crs import crs_from_text, datum_of, wkt_of
-from isoscale.algorithms.common.gis.grid import Grid
+from isoscale.algorithms.common.gis.sites.assessment import GridAssessor
+from isoscale.algorithms.common.gis.sites.catalogue import datum_year
+from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, datum_of, wkt_of
+from isoscale.algorithms.common.gis.spatial.grid import Grid
 from isoscale.geodesy.area.area import Area
 from isoscale.geodesy.area.site import Site, Terrain, Towns
 from isoscale.geodesy.errors import IsoscaleError

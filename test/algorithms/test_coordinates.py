@@ -6,9 +6,9 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from isoscale.algorithms.common.gis.coordinates import ArrayTransform, Conversion
-from isoscale.algorithms.common.gis.crs import crs_from_text, datum_of
-from isoscale.algorithms.common.gis.datum_choice import DatumChanges
+from isoscale.algorithms.common.gis.spatial.conversion import ArrayTransform, Conversion
+from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, datum_of
+from isoscale.algorithms.common.gis.spatial.datum_choice import DatumChanges
 from isoscale.geodesy import crs_wkt, new_zealand_map_grid, projection_pipeline
 
 pytestmark = pytest.mark.usefixtures("qgis_app")

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsProject,
 )
 
-from isoscale.algorithms.common.gis.crs import wkt_of
+from isoscale.algorithms.common.gis.spatial.crs import wkt_of
 from support.data import SAMPLES, area_path
 from support.grids import polynomial_crs
 from support.ntv2 import write_ntv2

@@ -14,7 +14,7 @@ from qgis.core import (
     QgsProject,
 )
 
-from isoscale.algorithms.common.gis.crs import crs_from_text, wkt_of
+from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, wkt_of
 from isoscale.geodesy.projections.named import NZMG_COEFFICIENTS
 from support.grids import custom_lambert, polynomial_crs, polynomial_grid
 

@@ -14,6 +14,8 @@ from qgis.core import (
     QgsProject,
 )
 
+from isoscale.algorithms.common.gis.spatial.crs import datum_of
+from isoscale.algorithms.common.gis.vector.areas import AreaReader, FeatureInput
 from support.processing import memory_layer
 from support.reference import Reference
 from support.sweeps import swept
@@ -110,6 +112,16 @@ def test_planetocentric_angles_are_refused(run, code):
     ):
         with pytest.raises(QgsProcessingException, match="planetocentric"):
             run("design", **layers)
+    with pytest.raises(QgsProcessingException, match="planetocentric"):
+        run("reproject", INPUT=towns, TARGET_CRS=f"IAU_2015:{code + 8}", OUTPUT="memory:")
+
+
+def test_parts_that_overlap_or_touch_are_repaired_without_holes(qgis_app):
+    squares = ["((0 0, 2 0, 2 2, 0 2, 0 0))", "((1 1, 3 1, 3 3, 1 3, 1 1))", "((2 0, 3 0, 3 1, 2 1, 2 0))"]
+    made = memory_layer("MultiPolygon", "EPSG:4326", [f"MultiPolygon({', '.join(squares)})"])
+    source = FeatureInput(made.crs(), "parts", made.getFeatures, made.fields())
+    area = AreaReader(source, datum_of(made.crs())).area().area
+    assert area.contains([1.5, 2.5, 0.5], [1.5, 0.5, 2.5]).tolist() == [True, True, False]
 
 
 @pytest.mark.sweep

@@ -10,7 +10,7 @@ import pyproj
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
-from isoscale.algorithms.common.gis.crs import datum_of
+from isoscale.algorithms.common.gis.spatial.crs import datum_of
 from isoscale.algorithms.common.reports.projection_sections import add_constants_and_formulas
 from isoscale.algorithms.common.reports.report import Report
 from isoscale.algorithms.common.reports.site_sections import add_basis

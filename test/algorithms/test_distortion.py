@@ -6,7 +6,7 @@ import pytest
 from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException, QgsRasterLayer
 
-from isoscale.algorithms.common.gis.crs import wkt_of
+from isoscale.algorithms.common.gis.spatial.crs import wkt_of
 from isoscale.algorithms.distortion import rasters
 from support.data import SAMPLES, area_path, score
 from support.faults import everything_in

@@ -8,7 +8,7 @@ import pyproj
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
-from isoscale.algorithms.common.gis.grid import Grid
+from isoscale.algorithms.common.gis.spatial.grid import Grid
 from isoscale.geodesy.distortion.field import DistortionField, Quantity
 from isoscale.geodesy.distortion.region import Region
 from isoscale.geodesy.distortion.window import Window

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
-from isoscale.algorithms.common.gis.grid import Grid
+from isoscale.algorithms.common.gis.spatial.grid import Grid
 from isoscale.geodesy.distortion.factors import Factors
 from isoscale.geodesy.distortion.field import DistortionField, Quantity
 from isoscale.geodesy.distortion.region import Region

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from isoscale.algorithms.common.gis.crs import crs_from_text, name_of, wkt_of
+from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, name_of, wkt_of
 from support.faults import everything_in
 from support.runs import AWKWARD_TEXT, RUNS, TENNESSEE, cases, summary, write_inputs
 

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from isoscale.algorithms.common.gis.crs import wkt_of
+from isoscale.algorithms.common.gis.spatial.crs import wkt_of
 from support.common_points import by_crs, by_pipeline
 from support.desktop import wait_until
 from support.faults import everything_in

@@ -5,14 +5,15 @@ import pytest
 from pyproj import CRS, Geod, Proj
 from qgis.core import QgsCoordinateTransform, QgsProcessingException, QgsProject, QgsVectorLayer
 
-from isoscale.algorithms.common.gis.common_points import CommonPoints
-from isoscale.algorithms.common.gis.crs import crs_from_text, geographic_crs, wkt_of
-from isoscale.algorithms.common.gis.false_unit import false_unit_warnings
-from isoscale.algorithms.common.gis.grid import Grid
+from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, geographic_crs, wkt_of
+from isoscale.algorithms.common.gis.spatial.false_unit import false_unit_warnings
+from isoscale.algorithms.common.gis.spatial.grid import Grid
+from isoscale.algorithms.common.gis.tables.common_points import CommonPoints
 from isoscale.algorithms.plane.grid_tie import GridTieOptions, fit_grid
 from support.common_points import FIELDS, SAMPLE, by_crs, by_pipeline, column, finland, noise, residuals, scatter, table
 from support.data import ROOT
 from support.grids import polynomial_crs
+from support.processing import memory_layer
 from support.sweeps import swept
 
 NZTM = 1568000 + 5180000j
@@ -347,3 +348,23 @@ def test_files_and_report(run, tmp_path):
     assert "&lt;b&gt;" in page and "Variance factor" in page and "data:image/png" in page and "χ²" in page
     layer = QgsVectorLayer(results["RESIDUALS"])
     assert layer.featureCount() == 40 and layer.renderer().legendSymbolItems()[0].label() == "1 cm = 0.05 m"
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "more"),
+    [
+        ("pointfactors", {"OUTPUT": "memory:"}),
+        ("distortion", {"INPUT": None, "REPORT": None}),
+        ("compare", {"DATUM": "EPSG:6597", "OUTPUT": None, "REPORT": None}),
+    ],
+)
+def test_the_analysis_of_a_crs_with_a_false_unit_warns(run, algorithm, more):
+    crs = run("fitgrid", **SITE, SOURCE_UNIT=1)["CRS"]
+    given = {"INPUT": memory_layer("Point", "EPSG:6597", ["Point(1263000 214000)"]), "CRS": crs, **more}
+    assert "does not state the true unit" in run(algorithm, **given).warnings
+
+
+def test_a_prj_that_would_lose_the_fit_is_refused(run, tmp_path):
+    with pytest.raises(QgsProcessingException, match="can hold a standard projection only"):
+        run("fitgrid", **SITE, DEGREE=2, OUTPUT=tmp_path / "site.prj")
+    assert not list(tmp_path.iterdir())

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QCoreApplication
 
-from isoscale.algorithms.common.gis.crs import wkt_of
+from isoscale.algorithms.common.gis.spatial.crs import wkt_of
 from isoscale.algorithms.datums.project_operation import ChosenOperation
 from isoscale.geodesy.crs.pipeline import parse_pipeline
 from isoscale.geodesy.transform.hull import hull_of

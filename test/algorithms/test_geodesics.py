@@ -12,7 +12,7 @@ def arcseconds_apart(first, second):
 
 @pytest.mark.parametrize("ellipsoid", [GRS80, Ellipsoid(6378249.2, 293.466), Ellipsoid(6371000, 0)])
 def test_both_problems_agree_with_proj(qgis_app, ellipsoid):
-    from isoscale.algorithms.common.gis import geodesics
+    from isoscale.algorithms.common.gis.spatial import geodesics
 
     random = np.random.default_rng(1)
     x, y, azimuth = random.uniform(-200, 200, 500), random.uniform(-89.9, 89.9, 500), random.uniform(0, 360, 500)
@@ -31,7 +31,7 @@ def test_both_problems_agree_with_proj(qgis_app, ellipsoid):
 
 
 def test_coincident_and_impossible_points(qgis_app):
-    from isoscale.algorithms.common.gis import geodesics
+    from isoscale.algorithms.common.gis.spatial import geodesics
 
     line = geodesics.inverse(GRS80, 10, 50, [10, np.nan, 10, 10], [50, 50, 91, 51])
     assert line.length[0] == 0

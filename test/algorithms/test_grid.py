@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject
 
-from isoscale.algorithms.common.gis.crs import crs_from_text, geographic_crs
-from isoscale.algorithms.common.gis.grid import Grid
+from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, geographic_crs
+from isoscale.algorithms.common.gis.spatial.grid import Grid
 from isoscale.geodesy import IsoscaleError
 from isoscale.geodesy.distortion.differences import numerical_curvature, numerical_factors
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
-from isoscale.algorithms.common.gis.grid import Grid
+from isoscale.algorithms.common.gis.spatial.grid import Grid
 from isoscale.geodesy.distortion.differences import numerical_curvature, numerical_factors
 from support import closed_forms
 from support.sweeping import first_quick

@@ -6,9 +6,9 @@ from osgeo import gdal
 from pyproj import Transformer
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRasterRange
 
-from isoscale.algorithms.common.gis import raster_sampling
-from isoscale.algorithms.common.gis.heights import Heights, HeightSource
-from isoscale.algorithms.common.gis.raster_sampling import Raster, RasterSource
+from isoscale.algorithms.common.gis.raster import sampling as raster_sampling
+from isoscale.algorithms.common.gis.raster.heights import Heights, HeightSource
+from isoscale.algorithms.common.gis.raster.sampling import Raster, RasterSource
 from isoscale.geodesy import Area, Cancelled, IsoscaleError
 from isoscale.geodesy.area import raster_cells
 from isoscale.geodesy.crs.datum import WGS84_DATUM

@@ -8,7 +8,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsGeometry, QgsProcessingContext, QgsProcessingException, QgsRasterLayer, QgsVectorLayer
 
-from isoscale.algorithms.common.gis.formats import same_crs
+from isoscale.algorithms.common.gis.files.formats import same_crs
 from support.grids import custom_lambert, polynomial_crs
 from support.models import vertices
 from support.processing import Feedback, memory_layer

@@ -17,8 +17,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from isoscale.algorithms.common.gis.crs import wkt_of
-from isoscale.algorithms.common.gis.formats import same_crs
+from isoscale.algorithms.common.gis.files.formats import same_crs
+from isoscale.algorithms.common.gis.spatial.crs import wkt_of
 from support.faults import disk_full_at, everything_in
 from support.grids import polynomial_crs
 from support.processing import Feedback, memory_layer

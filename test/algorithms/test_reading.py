@@ -1,7 +1,7 @@
 import pytest
 from qgis.core import QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
 
-from isoscale.algorithms.common.gis.reading import Batches, wkb_of
+from isoscale.algorithms.common.gis.vector.reading import Batches, wkb_of
 from support.processing import memory_layer
 
 pytestmark = pytest.mark.usefixtures("qgis_app")

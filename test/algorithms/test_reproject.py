@@ -21,7 +21,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from isoscale.algorithms.common.gis.crs import spatial_reference, wkt_of
+from isoscale.algorithms.common.gis.spatial.crs import spatial_reference, wkt_of
 from support.command_line import without_plugin
 from support.data import SAMPLES
 from support.grids import custom_lambert, polynomial_crs, polynomial_grid

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from isoscale.algorithms.common.gis.crs import crs_from_text, datum_of
+from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, datum_of
 from isoscale.geodesy import GRS80, Projection, crs_wkt, new_zealand_map_grid
 from isoscale.geodesy.projections.lambert import Lambert
 from isoscale.geodesy.units import US_FOOT

@@ -17,8 +17,8 @@ from qgis.core import (
 from isoscale.algorithms.common.framework.algorithm import Algorithm, Group
 from isoscale.algorithms.common.framework.crs_parameters import add_crs, read_crs
 from isoscale.algorithms.common.framework.parameters import crs_output, integer, report_output
-from isoscale.algorithms.common.gis.crs import spatial_reference, wkt_of
 from isoscale.algorithms.common.gis.fields import make_field, make_fields
+from isoscale.algorithms.common.gis.spatial.crs import spatial_reference, wkt_of
 
 from .grids import polynomial_crs
 from .processing import Feedback, Results

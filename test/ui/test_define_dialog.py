@@ -7,7 +7,7 @@ from qgis.PyQt.QtCore import QEvent, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit
 
-from isoscale.algorithms.common.gis.crs import wkt_of
+from isoscale.algorithms.common.gis.spatial.crs import wkt_of
 from isoscale.geodesy.projections.named import NZMG_COEFFICIENTS
 from isoscale.ui.define.dialog import DefineDialog
 

@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QColor, QPalette
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QWidget
 
-from isoscale.algorithms.common.gis.crs import wkt_of
+from isoscale.algorithms.common.gis.spatial.crs import wkt_of
 from isoscale.geodesy.design.options import Family
 from isoscale.ui.designer import snapshot as source
 from isoscale.ui.designer import study

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit
 
-from isoscale.algorithms.common.gis.crs import crs_from_text, wkt_of
+from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, wkt_of
 from isoscale.geodesy.design.options import Family
 from isoscale.ui.designer import command
 from isoscale.ui.designer.choices import GridChoices, Scope, SiteChoices, Weighting

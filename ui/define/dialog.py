@@ -26,7 +26,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.common.framework.algorithm import explain
-from ...algorithms.common.gis.crs import crs_from_text
+from ...algorithms.common.gis.spatial.crs import crs_from_text
 from ...algorithms.common.translation import say, tr
 from ...algorithms.convert.user_crs import export_crs, save_user_crs, set_project_crs
 from ...geodesy.crs.definition import TypedProjection

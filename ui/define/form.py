@@ -7,7 +7,7 @@ from qgis.gui import QgsProjectionSelectionWidget
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QLabel, QLineEdit, QPushButton, QWidget
 
-from ...algorithms.common.gis.crs import datum_of
+from ...algorithms.common.gis.spatial.crs import datum_of
 from ...algorithms.common.translation import say, tr
 from ...algorithms.convert.presets import PRESET_DATUMS, option_names, preset, tooltips
 from ...geodesy.crs.coefficients import parse_coefficients

@@ -23,7 +23,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.common.framework.algorithm import explain
-from ...algorithms.common.gis.crs import crs_from_text, wkt_of
+from ...algorithms.common.gis.spatial.crs import crs_from_text, wkt_of
 from ...algorithms.common.translation import tr
 from ...algorithms.convert.user_crs import find_user_crs, save_user_crs, set_project_crs
 from ...geodesy.errors import Cancelled, IsoscaleError

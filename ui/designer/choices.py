@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from qgis.core import QgsProject, QgsSettings
 
 from ...algorithms.common.framework.design_options import default_name
-from ...algorithms.common.gis.heights import AS_STATED
+from ...algorithms.common.gis.raster.heights import AS_STATED
 from ...geodesy.design.criteria import Criterion
 from ...geodesy.design.options import DesignOptions, Family
 from ...geodesy.units import LENGTH_UNITS

@@ -10,9 +10,9 @@ from typing import Callable
 
 from qgis.core import QgsApplication, QgsFields, QgsProject, QgsRasterLayer, QgsVectorFileWriter, QgsVectorLayer
 
-from ...algorithms.common.gis.crs import wkt_of
-from ...algorithms.common.gis.raster_sampling import RasterSource
-from ...algorithms.common.gis.staging import staged
+from ...algorithms.common.gis.files.staging import staged
+from ...algorithms.common.gis.raster.sampling import RasterSource
+from ...algorithms.common.gis.spatial.crs import wkt_of
 from ...geodesy.design.options import DesignOptions
 from ...geodesy.errors import Cancelled, IsoscaleError
 from .choices import Scope, SiteChoices, plain_parameters

@@ -8,8 +8,8 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QVBoxLayout, QWidget
 
 from ...algorithms.common.framework.design_options import default_name
-from ...algorithms.common.gis.crs import wkt_of
-from ...algorithms.common.gis.heights import AS_STATED
+from ...algorithms.common.gis.raster.heights import AS_STATED
+from ...algorithms.common.gis.spatial.crs import wkt_of
 from ...algorithms.common.translation import tr
 from ...geodesy.design.options import DesignOptions, Family
 from .area_page import AreaPage

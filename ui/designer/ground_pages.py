@@ -6,7 +6,7 @@ from qgis.core import QgsMapLayerProxyModel, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 
-from ...algorithms.common.gis.heights import AS_STATED, GEOID_LIMIT, HEIGHT_LIMIT, height_unit_names
+from ...algorithms.common.gis.raster.heights import AS_STATED, GEOID_LIMIT, HEIGHT_LIMIT, height_unit_names
 from ...algorithms.common.translation import tr
 from .choices import Weighting
 from .controls import LayerChoice, OptionalNumber, Page, choice

@@ -14,8 +14,8 @@ from qgis.PyQt.QtGui import QCloseEvent, QFont, QHideEvent, QShowEvent
 from qgis.PyQt.QtWidgets import QFrame, QVBoxLayout, QWidget
 
 from ...algorithms.common.framework.algorithm import explain
-from ...algorithms.common.gis.coordinates import Conversion
-from ...algorithms.common.gis.crs import name_of, wkt_of
+from ...algorithms.common.gis.spatial.conversion import Conversion
+from ...algorithms.common.gis.spatial.crs import name_of, wkt_of
 from ...algorithms.common.translation import tr
 from ...geodesy.errors import IsoscaleError
 from .actions import Actions

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...algorithms.common.gis.assessment import GridAssessor
-from ...algorithms.common.gis.crs import crs_from_text
-from ...algorithms.common.gis.datum_choice import DatumChanges
-from ...algorithms.common.gis.grid import Grid
+from ...algorithms.common.gis.sites.assessment import GridAssessor
+from ...algorithms.common.gis.spatial.crs import crs_from_text
+from ...algorithms.common.gis.spatial.datum_choice import DatumChanges
+from ...algorithms.common.gis.spatial.grid import Grid
 from ...geodesy.area.sample import Statistics
 from ...geodesy.area.site import Site
 from ...geodesy.arrays import Floats, Numbers

@@ -12,8 +12,8 @@ import numpy as np
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPainterPath, QPen, QPolygonF, QTransform
 
-from ...algorithms.common.gis.heights import Heights
-from ...algorithms.common.gis.scale_map import Isoline, ScaleMap
+from ...algorithms.common.gis.raster.heights import Heights
+from ...algorithms.common.gis.raster.scale_map import Isoline, ScaleMap
 from ...algorithms.common.reports.distortion_styles import LINE_COLOUR
 from ...algorithms.common.reports.report import signed_text
 from ...geodesy.arrays import Complexes, Floats, Integers, Numbers

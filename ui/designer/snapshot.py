@@ -11,12 +11,12 @@ from qgis.core import (
     QgsVectorLayerFeatureSource,
 )
 
-from ...algorithms.common.gis.areas import FeatureInput
-from ...algorithms.common.gis.crs import crs_from_text, datum_of, require_crs
-from ...algorithms.common.gis.datum_choice import DatumChanges
-from ...algorithms.common.gis.heights import HEIGHT_UNITS, Heights, HeightSource
-from ...algorithms.common.gis.raster_sampling import RasterSource
-from ...algorithms.common.gis.sites import SiteSource
+from ...algorithms.common.gis.raster.heights import HEIGHT_UNITS, Heights, HeightSource
+from ...algorithms.common.gis.raster.sampling import RasterSource
+from ...algorithms.common.gis.sites.site_source import SiteSource
+from ...algorithms.common.gis.spatial.crs import crs_from_text, datum_of, require_crs
+from ...algorithms.common.gis.spatial.datum_choice import DatumChanges
+from ...algorithms.common.gis.vector.areas import FeatureInput
 from ...geodesy.area.site import Site
 from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.progress import Progress

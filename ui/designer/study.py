@@ -8,7 +8,7 @@ from functools import cached_property
 
 from qgis.PyQt.QtGui import QFont
 
-from ...algorithms.common.gis.crs import require_polynomial_support
+from ...algorithms.common.gis.spatial.crs import require_polynomial_support
 from ...algorithms.common.reports.design_names import kind_of
 from ...algorithms.common.translation import say, tr
 from ...geodesy.area.remote import remote_parts_at_maximum

@@ -9,9 +9,9 @@ import numpy as np
 from qgis.core import QgsMapSettings
 from qgis.PyQt.QtGui import QTransform
 
-from ...algorithms.common.gis.coordinates import Conversion
-from ...algorithms.common.gis.crs import crs_from_text, metres_per_unit, name_of, wkt_of
-from ...algorithms.common.gis.datum_choice import DatumChanges
+from ...algorithms.common.gis.spatial.conversion import Conversion
+from ...algorithms.common.gis.spatial.crs import crs_from_text, metres_per_unit, name_of, wkt_of
+from ...algorithms.common.gis.spatial.datum_choice import DatumChanges
 from ...geodesy.area.site import Site
 from ...geodesy.arrays import Complexes, PlanePoints
 from ...geodesy.crs.datum import Datum

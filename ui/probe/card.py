@@ -10,9 +10,7 @@ from qgis.gui import QgsDoubleSpinBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QFrame, QGridLayout, QLabel, QToolButton
 
-from ...algorithms.common.gis.datum_choice import DatumChanges
-from ...algorithms.common.gis.grid import Grid
-from ...algorithms.common.gis.heights import (
+from ...algorithms.common.gis.raster.heights import (
     AS_STATED,
     HEIGHT_LIMIT,
     HEIGHT_UNITS,
@@ -20,7 +18,9 @@ from ...algorithms.common.gis.heights import (
     HeightSource,
     height_unit_names,
 )
-from ...algorithms.common.gis.raster_sampling import RasterSource
+from ...algorithms.common.gis.raster.sampling import RasterSource
+from ...algorithms.common.gis.spatial.datum_choice import DatumChanges
+from ...algorithms.common.gis.spatial.grid import Grid
 from ...algorithms.common.translation import tr
 from .readings import MISSING, Reading
 

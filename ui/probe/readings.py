@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from ...algorithms.common.gis import geodesics
-from ...algorithms.common.gis.grid import Grid
-from ...algorithms.common.gis.heights import Heights
+from ...algorithms.common.gis.raster.heights import Heights
+from ...algorithms.common.gis.spatial import geodesics
+from ...algorithms.common.gis.spatial.grid import Grid
 from ...algorithms.common.translation import tr
 from ...geodesy.distortion.lines import reduce_lines
 

@@ -10,10 +10,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QKeyEvent
 
-from ...algorithms.common.gis.crs import is_projected, name_of
-from ...algorithms.common.gis.false_unit import false_unit_warnings
-from ...algorithms.common.gis.grid import Grid
-from ...algorithms.common.gis.heights import Heights
+from ...algorithms.common.gis.raster.heights import Heights
+from ...algorithms.common.gis.spatial.crs import is_projected, name_of
+from ...algorithms.common.gis.spatial.false_unit import false_unit_warnings
+from ...algorithms.common.gis.spatial.grid import Grid
 from ...algorithms.common.translation import say, tr
 from ...geodesy.errors import IsoscaleError
 from .card import ProbeCard, Table

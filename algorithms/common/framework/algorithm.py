@@ -16,8 +16,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ....geodesy.errors import Cancelled, IsoscaleError
+from ..gis.files.staging import is_lack_of_space
 from ..gis.gdal_calls import gdal_without_exceptions, require_gdal
-from ..gis.staging import is_lack_of_space
 from ..resources import icon_path
 from ..translation import say, tr
 from .job import Job

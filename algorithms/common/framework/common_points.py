@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterString
 
 from ....geodesy.errors import IsoscaleError
-from ..gis.common_points import COORDINATES, HEIGHTS, SIGMA, CommonPoints
-from ..gis.table import ID
+from ..gis.tables.common_points import COORDINATES, HEIGHTS, SIGMA, CommonPoints
+from ..gis.tables.table import ID
 from ..translation import tr
 from .algorithm import Algorithm
 from .job import Job

@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from ....geodesy.errors import IsoscaleError
-from ..gis.crs import crs_from_file, crs_from_text, wkt_of
+from ..gis.spatial.crs import crs_from_file, crs_from_text, wkt_of
 from ..translation import tr
 from .algorithm import Algorithm
 from .job import Job

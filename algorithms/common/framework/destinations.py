@@ -18,9 +18,9 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
-from ..gis.companions import companions
+from ..gis.files.companions import companions
+from ..gis.files.geopackage import is_geopackage
 from ..gis.gdal_calls import GdalFailure, attempt
-from ..gis.geopackage import is_geopackage
 from .job import Job
 
 # What "iterate over features" puts in place of an output that was skipped.

@@ -18,10 +18,10 @@ from qgis.core import (
 
 from ....geodesy.arrays import Floats, blocks
 from ....geodesy.errors import IsoscaleError
-from ..gis.crs import metres_per_unit
-from ..gis.reading import Batches, wkb_of
-from ..gis.shapes import densified, straight_type, straightened
-from ..gis.vertices import Vertices
+from ..gis.spatial.crs import metres_per_unit
+from ..gis.vector.reading import Batches, wkb_of
+from ..gis.vector.shapes import densified, straight_type, straightened
+from ..gis.vector.vertices import Vertices
 from ..translation import tr
 from .algorithm import Algorithm
 from .job import Job

@@ -14,9 +14,17 @@ from ....geodesy.crs.height_axis import HeightAxis
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.units import LengthUnit
 from ..gis.fields import field_index
-from ..gis.height_axes import height_axis_of
-from ..gis.heights import AS_STATED, GEOID_LIMIT, HEIGHT_LIMIT, HEIGHT_UNITS, Heights, HeightSource, height_unit_names
-from ..gis.raster_sampling import RasterSource
+from ..gis.raster.heights import (
+    AS_STATED,
+    GEOID_LIMIT,
+    HEIGHT_LIMIT,
+    HEIGHT_UNITS,
+    Heights,
+    HeightSource,
+    height_unit_names,
+)
+from ..gis.raster.sampling import RasterSource
+from ..gis.spatial.height_axes import height_axis_of
 from ..translation import tr
 from . import parameters
 from .algorithm import Algorithm

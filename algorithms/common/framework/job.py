@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ....geodesy.errors import Cancelled, IsoscaleError, Notice
 from ..gis.attributes import is_null, number_or_nan
-from ..gis.datum_choice import DatumChanges
+from ..gis.spatial.datum_choice import DatumChanges
 from ..translation import say
 
 _ON, _OFF = ("true", "yes", "on"), ("false", "no", "off")

@@ -14,14 +14,14 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsMapLayer, QgsProcessingUtils, QgsWkbTypes
 
 from ....geodesy.errors import IsoscaleError
-from ..gis import formats
-from ..gis.companions import companions, is_among, is_layer_file, namesakes
-from ..gis.crs_files import CrsFile
-from ..gis.float_raster import NO_DATA
+from ..gis.files import formats
+from ..gis.files.companions import companions, is_among, is_layer_file, namesakes
+from ..gis.files.crs_files import CrsFile
+from ..gis.files.geopackage import add_spatial_index, is_geopackage, open_for_update, table_names, tables_put
+from ..gis.files.staging import StagedFile, incomplete, is_lack_of_space, placed
+from ..gis.files.vector_files import Schema, open_vector
 from ..gis.gdal_calls import attempt, quiet_gdal
-from ..gis.geopackage import add_spatial_index, is_geopackage, open_for_update, table_names, tables_put
-from ..gis.staging import StagedFile, incomplete, is_lack_of_space, placed
-from ..gis.vector_files import Schema, open_vector
+from ..gis.raster.float_raster import NO_DATA
 from ..reports.styling import Style, save_beside, style_on_loading, with_aliases
 from ..translation import tr
 from .destinations import Destination, Location, input_locations

@@ -23,8 +23,8 @@ from qgis.core import (
 from ....geodesy.arrays import Complexes, Floats, blocks
 from ....geodesy.progress import Progress
 from ....geodesy.transform.adjustment import Misfit
-from ..gis.common_points import ExcludedPoints
 from ..gis.fields import make_field, make_fields
+from ..gis.tables.common_points import ExcludedPoints
 from ..reports.fit_sections import cautions, exclusion_notes, verdict
 from ..reports.residual_arrows import length_beside, style_arrows, typical_lengths
 from ..translation import tr

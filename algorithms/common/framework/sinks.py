@@ -17,13 +17,11 @@ from qgis.core import (
 )
 
 from ....geodesy.errors import IsoscaleError
-from ..gis.crs import name_of
 from ..gis.fields import make_fields
-from ..gis.gdal_calls import failing_with_cause, quiet_gdal
-from ..gis.geopackage import add_spatial_index, forget_open_copies, is_geopackage
-from ..gis.spreadsheets import CoordinateColumns, inert
-from ..gis.staging import StagedFile, incomplete
-from ..gis.vector_files import (
+from ..gis.files.geopackage import add_spatial_index, forget_open_copies, is_geopackage
+from ..gis.files.spreadsheets import CoordinateColumns, inert
+from ..gis.files.staging import StagedFile, incomplete
+from ..gis.files.vector_files import (
     Schema,
     create_writer,
     has_feature,
@@ -32,6 +30,8 @@ from ..gis.vector_files import (
     try_vector_format,
     unknown_format,
 )
+from ..gis.gdal_calls import failing_with_cause, quiet_gdal
+from ..gis.spatial.crs import name_of
 from ..translation import tr
 from .destinations import Destination, Location
 from .job import Job

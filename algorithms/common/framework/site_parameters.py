@@ -14,9 +14,9 @@ from ....geodesy.area.sample import DEFAULT_TOLERANCE_PPM
 from ....geodesy.crs.datum import Datum
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.progress import stage
-from ..gis.areas import FeatureInput
-from ..gis.raster_sampling import RasterSource
-from ..gis.sites import SiteInput, SiteSource
+from ..gis.raster.sampling import RasterSource
+from ..gis.sites.site_source import SiteInput, SiteSource
+from ..gis.vector.areas import FeatureInput
 from ..translation import tr
 from . import parameters
 from .algorithm import Algorithm

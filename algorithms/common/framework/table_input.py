@@ -17,8 +17,8 @@ from qgis.core import (
 )
 
 from ....geodesy.errors import IsoscaleError
-from ..gis.table import PointTable
-from ..gis.table_files import TableFile, is_table_file
+from ..gis.tables.table import PointTable
+from ..gis.tables.table_files import TableFile, is_table_file
 from .algorithm import Algorithm
 from .job import Job
 

@@ -11,8 +11,8 @@ import numpy as np
 from ....geodesy.arrays import Complexes, Floats
 from ....geodesy.transform.adjustment import SIGNIFICANCE, Adjustment, Misfit
 from ....geodesy.transform.layout import convex_hull
-from ..gis.common_points import ExcludedPoints
 from ..gis.listing import listed
+from ..gis.tables.common_points import ExcludedPoints
 from ..translation import tr
 from .report import ACCENT, INK, MUTED, WARM, Report, figure_text, fixed_text, tidy_axes
 from .residual_arrows import typical_lengths

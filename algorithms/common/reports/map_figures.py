@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ....geodesy.arrays import Complexes, Floats
-from ..gis.scale_map import Isoline, ScaleMap
+from ..gis.raster.scale_map import Isoline, ScaleMap
 from ..translation import tr
 from .distortion_styles import ISOMORPH_COLOUR, LINE_COLOUR, RISING_COLOURS, colour_limit
 from .report import INK, MUTED, signed_text

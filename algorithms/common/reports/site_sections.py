@@ -16,9 +16,9 @@ from ....geodesy.distortion.field import DistortionField
 from ....geodesy.distortion.region import Region
 from ....geodesy.progress import Progress
 from ....geodesy.wording import percent_text, plain_text
-from ..gis.assessment import GridAssessor, Measurement
-from ..gis.grid import Grid
-from ..gis.scale_map import Isoline, ScaleMap
+from ..gis.raster.scale_map import Isoline, ScaleMap
+from ..gis.sites.assessment import GridAssessor, Measurement
+from ..gis.spatial.grid import Grid
 from ..translation import tr
 from .error_charts import Spread, draw_distribution
 from .map_figures import draw_scale_map, map_height

@@ -8,7 +8,7 @@ from ....geodesy.crs.text import number_text
 from ....geodesy.design.designer import Design
 from ....geodesy.design.probes import spread_points
 from ....geodesy.errors import IsoscaleError
-from ...common.gis.crs_files import esri_wkt
+from ...common.gis.files.crs_files import esri_wkt
 from ...common.reports.projection_sections import add_constants_and_formulas, add_test_points, method_row
 from ...common.reports.registry_names import shown_name
 from ...common.reports.report import Report, fixed_text

@@ -8,7 +8,7 @@ from ....geodesy.area.sample import Statistics
 from ....geodesy.design.designer import Design, errors_by_order
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.progress import Progress
-from ...common.gis.assessment import Measurement
+from ...common.gis.sites.assessment import Measurement
 from ...common.reports.error_charts import LEAST_PPM, finish_axes, legend_below, plain, plain_logarithmic
 from ...common.reports.report import ACCENT, INK, MUTED, WARM, Report, figure_text
 from ...common.translation import tr

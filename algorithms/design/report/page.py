@@ -8,10 +8,10 @@ from pathlib import Path
 from ....geodesy.design.designer import Design
 from ....geodesy.progress import Progress, silent, stage
 from ....geodesy.wording import percent_text
-from ...common.gis.assessment import GridAssessor, Measurement
-from ...common.gis.crs import crs_from_text
-from ...common.gis.grid import Grid
-from ...common.gis.ranking import RankBy, best_registered
+from ...common.gis.sites.assessment import GridAssessor, Measurement
+from ...common.gis.sites.ranking import RankBy, best_registered
+from ...common.gis.spatial.crs import crs_from_text
+from ...common.gis.spatial.grid import Grid
 from ...common.reports.design_names import kind_of
 from ...common.reports.report import Report, figure_text
 from ...common.reports.site_sections import add_basis, add_cards, add_distribution, add_map, surface_of

@@ -15,8 +15,8 @@ from ....geodesy.distortion.region import Region
 from ....geodesy.levels import round_up
 from ....geodesy.progress import Progress
 from ....geodesy.wording import plain_text
-from ...common.gis.grid import Grid
-from ...common.gis.scale_map import ScaleMap
+from ...common.gis.raster.scale_map import ScaleMap
+from ...common.gis.spatial.grid import Grid
 from ...common.reports.error_charts import LEAST_PPM
 from ...common.reports.map_figures import draw_scale_map, map_height
 from ...common.reports.report import INK, Report, figure_text, fixed_text

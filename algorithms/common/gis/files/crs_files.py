@@ -1,0 +1,45 @@
+"""A CRS as a file of its own."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from .....geodesy.errors import IsoscaleError
+from ..gdal_calls import quiet_gdal
+from ..spatial.crs import crs_from_text, is_derived
+from .formats import same_crs
+
+
+@dataclass(frozen=True)
+class CrsFile:
+    path: Path
+    #: Write ESRI's dialect whatever the file's ending.
+    is_esri: bool = False
+
+    @property
+    def is_prj(self) -> bool:
+        return self.is_esri or self.path.suffix.lower() == ".prj"
+
+    def refuse_prj(self) -> None:
+        """Call this before the work, if the CRS will be a derived one."""
+        if self.is_prj:
+            raise IsoscaleError("A .prj file can hold a standard projection only. Choose one, or write a .wkt.")
+
+    def write(self, wkt: str) -> None:
+        """Write the WKT as it is, or for a .prj file in ESRI's dialect, which is all that a Shapefile can use."""
+        if self.is_prj and is_derived(crs_from_text(wkt)):
+            self.refuse_prj()
+        self.path.write_text(esri_wkt(wkt) if self.is_prj else wkt, encoding="utf-8")
+
+
+def esri_wkt(wkt: str) -> str:
+    """Return a CRS in ESRI's dialect, once that has given the same coordinates."""
+    crs = crs_from_text(wkt)
+    with quiet_gdal():
+        text = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT1_ESRI)
+    if not text or not same_crs(crs, crs_from_text(text)):
+        raise IsoscaleError("A .prj file cannot hold this projection exactly. Use the .wkt file, or another family.")
+    return text

@@ -1,0 +1,1 @@
+"""Layers as a site, and CRSs measured and ranked over one."""

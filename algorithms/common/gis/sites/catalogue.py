@@ -1,0 +1,113 @@
+"""The projected CRSs that EPSG registers for an area, and how old their datums are."""
+
+from __future__ import annotations
+
+import re
+import sqlite3
+from contextlib import closing
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem
+
+from .....geodesy.area.site import Site
+from .....geodesy.crs.datum import Datum
+from .....geodesy.crs.writing import Usage
+from .....geodesy.distortion.usage import box_of, percent_outside
+from ..spatial.crs import spatial_reference
+
+_COVERAGE_POINTS = 20_000
+# Codes from here on are not EPSG's, though some builds of PROJ file them there.
+_FIRST_UNOFFICIAL = 32768
+# "UTM grid system" names sixty grids at once, each of which has a code of its own.
+_ZONED = "Transverse Mercator Zoned Grid System"
+_YEAR = re.compile(r"(?<!\d)(?:1[89]|20)\d\d(?!\d)")
+
+
+@dataclass(frozen=True)
+class Candidate:
+    crs: QgsCoordinateReferenceSystem
+    #: The percentage of the area inside the box of its area of use; None if it states none.
+    coverage: float | None
+    area_of_use: str = ""
+    is_deprecated: bool = False
+    #: What to call it, if not by the name in its WKT.
+    name: str = ""
+
+
+class AreaOfUseShare:
+    """Gives the percentage of a site's area that lies inside an area of use."""
+
+    def __init__(self, site: Site) -> None:
+        self._box = site.area.usage
+        self._sample = site.area.sample(site.ellipsoid, _COVERAGE_POINTS, 1000)
+        self._known: dict[Usage, float] = {}
+
+    def __call__(self, usage: Usage) -> float:
+        if usage not in self._known:
+            meets = _overlap(usage, self._box)
+            self._known[usage] = round(100 - percent_outside(self._sample, usage), 6) if meets else 0.0
+        return self._known[usage]
+
+
+def registered_candidates(coverage: AreaOfUseShare, least_percent: float, deprecated: bool = False) -> list[Candidate]:
+    """Return the CRSs that cover some of the area, and at least so much of it, in the order of their codes."""
+    found: dict[int, Candidate] = {}
+    for entry in osr.GetCRSInfoListFromDatabase("EPSG"):
+        if entry.type != osr.OSR_CRS_TYPE_PROJECTED or not entry.bbox_valid or (entry.deprecated and not deprecated):
+            continue
+        code = int(entry.code)
+        if code >= _FIRST_UNOFFICIAL or entry.projection_method == _ZONED:
+            continue
+        share = coverage(
+            Usage(entry.west_lon_degree, entry.south_lat_degree, entry.east_lon_degree, entry.north_lat_degree)
+        )
+        best = found[code].coverage or 0 if code in found else 0  # a CRS is listed once for each of its uses
+        if share >= least_percent and share > best:
+            crs = QgsCoordinateReferenceSystem(f"EPSG:{code}")
+            found[code] = Candidate(crs, share, entry.area_name or "", bool(entry.deprecated))
+    return [found[code] for code in sorted(found) if found[code].crs.isValid()]
+
+
+def area_of_use(crs: QgsCoordinateReferenceSystem) -> str:
+    """Return the words in which a CRS states its area of use, if it does."""
+    area = spatial_reference(crs).GetAreaOfUse()
+    return (area.name or "") if area else ""
+
+
+def is_deprecated(crs: QgsCoordinateReferenceSystem) -> bool:
+    return crs.authid() in _deprecated_codes()
+
+
+@cache
+def _deprecated_codes() -> frozenset[str]:
+    return frozenset(f"EPSG:{entry.code}" for entry in osr.GetCRSInfoListFromDatabase("EPSG") if entry.deprecated)
+
+
+def _overlap(first: Usage, second: Usage) -> bool:
+    def starts_in(one: Usage, other: Usage) -> bool:
+        return (one.west - other.west) % 360 <= box_of(other).width
+
+    beside = starts_in(first, second) or starts_in(second, first)
+    return beside and first.south <= second.north and second.south <= first.north
+
+
+def datum_year(datum: Datum) -> int | None:
+    """Return the year in which EPSG says a datum was published, or else the latest in its name."""
+    years = _YEAR.findall(_published().get(datum.name, "")) or _YEAR.findall(datum.name)
+    return max(map(int, years), default=None)
+
+
+@cache
+def _published() -> dict[str, str]:
+    """Read the dates, which are free text, from PROJ's database: neither GDAL nor QGIS passes them on."""
+    query = "SELECT name, publication_date FROM geodetic_datum WHERE auth_name = 'EPSG' AND publication_date > ''"
+    for path in (Path(folder, "proj.db").absolute() for folder in osr.GetPROJSearchPaths() or ()):
+        try:
+            with closing(sqlite3.connect(f"{path.as_uri()}?mode=ro", uri=True)) as database:
+                return {name: str(date) for name, date in database.execute(query)}
+        except sqlite3.Error:
+            continue
+    return {}

@@ -1,0 +1,169 @@
+"""CRSs in order of merit."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from enum import Enum, IntEnum
+
+from .....geodesy.area.sample import Statistics
+from .....geodesy.ellipsoid import GRS80
+from .....geodesy.errors import IsoscaleError, Notice
+from .....geodesy.progress import Progress, silent, stage
+from ...translation import tr
+from ..gdal_calls import quiet_gdal
+from ..spatial.crs import is_derived
+from ..spatial.grid import Grid
+from .assessment import GridAssessor
+from .catalogue import AreaOfUseShare, Candidate, datum_year, registered_candidates
+
+#: A site on a border is often mapped on one side's grid, and a design must not claim to beat only the UTM zone.
+RIVAL_COVERAGE_PERCENT = 50.0
+#: Figures are equal when they agree to so many decimals of a ppm.
+DECIMALS = 3
+# Datums from this year on were fixed by satellites, and differ from one another by a metre or two.
+_SATELLITE_ERA = 1984
+_NEARLY_AS_GOOD = 1.1
+_SCREENING_POINTS, _FINALIST_MARGIN = 3000, 1.2
+
+
+class RankBy(IntEnum):
+    RMS = 0
+    MAXIMUM = 1
+
+    def figure(self, statistics: Statistics) -> float:
+        """Return the figure to make small. The RMS takes the user's weights, if there are any."""
+        return statistics.weighted_rms_ppm if self == RankBy.RMS else statistics.max_ppm
+
+
+class CandidateSource(Enum):
+    EPSG = "epsg"
+    USER = "user"
+    DESIGN = "design"
+
+
+@dataclass(frozen=True, eq=False)
+class RankedCrs:
+    candidate: Candidate
+    source: CandidateSource
+    grid: Grid
+    statistics: Statistics
+    towns_within_percent: float | None
+
+    @classmethod
+    def measured(
+        cls, candidate: Candidate, source: CandidateSource, assessor: GridAssessor, progress: Progress = silent
+    ) -> RankedCrs:
+        with quiet_gdal():
+            found = assessor.measure(Grid(candidate.crs), progress)
+        return cls(candidate, source, found.grid, found.statistics, found.towns_within_percent)
+
+    @property
+    def code(self) -> str:
+        """The authority's code, if the CRS has one that means the same on every computer."""
+        code = self.grid.crs.authid()
+        return "" if code.startswith("USER:") else code
+
+    @property
+    def label(self) -> str:
+        return self.candidate.name or self.grid.name
+
+    @property
+    def name(self) -> str:
+        return self.label.removesuffix(f" ({self.code})")
+
+    @property
+    def method(self) -> str:
+        is_polynomial = self.grid.projection is not None and is_derived(self.grid.crs)
+        return tr("Polynomial on {base}", base=self.grid.method) if is_polynomial else self.grid.method
+
+    @property
+    def datum_year(self) -> int | None:
+        return datum_year(self.grid.datum)
+
+    @property
+    def is_on_satellite_datum(self) -> bool:
+        """A datum without a date is judged by its ellipsoid."""
+        year = self.datum_year
+        return year >= _SATELLITE_ERA if year else self.grid.ellipsoid.semimajor_axis == GRS80.semimajor_axis
+
+
+def measure_all(
+    candidates: Sequence[Candidate], source: CandidateSource, assessor: GridAssessor, progress: Progress = silent
+) -> tuple[list[RankedCrs], list[Notice]]:
+    """Return the entries, and the reason for each candidate that could not be measured."""
+    entries, refusals = [], []
+    for index, candidate in enumerate(candidates):
+        step = stage(progress, index / len(candidates), (index + 1) / len(candidates))
+        try:
+            entries.append(RankedCrs.measured(candidate, source, assessor, step))
+        except IsoscaleError as error:
+            refusals.append(error.notice)
+    return entries, refusals
+
+
+def ranked(entries: Iterable[RankedCrs], by: RankBy) -> list[RankedCrs]:
+    """Return the best first. Among equals a current CRS leads, then a newer datum, then one in metres.
+
+    One projection scores a hair differently on each datum. So that WGS 72 does not win by that hair, the first
+    place among existing CRSs goes to one on a satellite datum if it is level with the leader.
+    """
+
+    def key(entry: RankedCrs) -> tuple[float, ...]:
+        figures = (round(criterion.figure(entry.statistics), DECIMALS) for criterion in (by, RankBy(1 - by)))
+        return (*figures, entry.candidate.is_deprecated, -(entry.datum_year or 0), entry.grid.metres_per_unit != 1)
+
+    order = sorted(entries, key=key)
+    existing = [entry for entry in order if entry.source != CandidateSource.DESIGN]
+    level = (entry for entry in existing if are_level(entry, existing[0], by) and not entry.candidate.is_deprecated)
+    preferred = next((entry for entry in level if entry.is_on_satellite_datum), None)
+    if preferred is not None:
+        order.insert(order.index(existing[0]), order.pop(order.index(preferred)))
+    return order
+
+
+def newer_rival(winner: RankedCrs, entries: Sequence[RankedCrs], by: RankBy) -> RankedCrs | None:
+    """Return the best of the ranked entries that a user might prefer to the winner for its newer datum.
+
+    Against a datum from before satellites, that is any on a satellite datum; otherwise it must be nearly as good.
+    """
+    limit, year = _NEARLY_AS_GOOD * by.figure(winner.statistics), winner.datum_year
+    modern = (entry for entry in entries if entry.is_on_satellite_datum and not winner.is_on_satellite_datum)
+    close = (e for e in entries if year and (e.datum_year or 0) > year and by.figure(e.statistics) <= limit)
+    return next(modern, None) or next(close, None)
+
+
+def are_level(first: RankedCrs, second: RankedCrs, by: RankBy) -> bool:
+    """Tell whether two differ too little to matter, as one projection does on two datums."""
+    return math.isclose(by.figure(first.statistics), by.figure(second.statistics), rel_tol=0.01, abs_tol=0.2)
+
+
+def best_registered(assessor: GridAssessor, by: RankBy, progress: Progress = silent) -> RankedCrs | None:
+    """Return the best current EPSG CRS among those that cover half of the site."""
+    return best_of(registered_candidates(AreaOfUseShare(assessor.site), RIVAL_COVERAGE_PERCENT), assessor, by, progress)
+
+
+def best_of(
+    candidates: Sequence[Candidate], assessor: GridAssessor, by: RankBy, progress: Progress = silent
+) -> RankedCrs | None:
+    """Return the best. A thin sample weeds out those that need not be measured in full."""
+    site = assessor.site
+    thin = site.check.merged(site.area.local_plane, _SCREENING_POINTS)
+    screened = []
+    for index, candidate in enumerate(candidates):
+        progress(0.5 * index / len(candidates))
+        try:
+            with quiet_gdal():
+                errors = assessor.errors(Grid(candidate.crs), thin)
+        except IsoscaleError:
+            continue
+        screened.append((by.figure(Statistics.of(thin, errors)), candidate))
+    screened.sort(key=lambda pair: pair[0])
+    entries: list[RankedCrs] = []
+    for index, (figure, candidate) in enumerate(screened):
+        if entries and figure > _FINALIST_MARGIN * min(by.figure(entry.statistics) for entry in entries):
+            break
+        step = stage(progress, *(1 - 0.5 * 0.8**count for count in (index, index + 1)))
+        entries += measure_all([candidate], CandidateSource.EPSG, assessor, step)[0]
+    return next(iter(ranked(entries, by)), None)

@@ -1,0 +1,1 @@
+"""CRSs, and coordinates from one to another."""

@@ -1,0 +1,40 @@
+"""Having PROJ confirm a design before it is handed out."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from .....geodesy.design.designer import Design
+from .....geodesy.errors import IsoscaleError
+from .conversion import Conversion
+from .crs import crs_from_text
+
+# Metres.
+_AGREEMENT = 1e-4
+_POINTS = 2000
+
+
+def checked_crs(design: Design) -> QgsCoordinateReferenceSystem:
+    """Return the design's CRS, once PROJ has given the same coordinates with it, both ways."""
+    crs = crs_from_text(design.wkt)
+    if not disagreement(design, crs) < _AGREEMENT:
+        raise IsoscaleError(
+            "PROJ cannot reproduce this design to 0.1 mm over the whole area, so it is not safe to use. "
+            "Choose another family, a lower order or a smaller area."
+        )
+    return crs
+
+
+def disagreement(design: Design, crs: QgsCoordinateReferenceSystem) -> float:
+    """Return the most metres by which PROJ departs from the design, either way; NaN if it fails anywhere."""
+    area, check = design.site.area, design.site.check
+    inside = check[:: max(len(check) // _POINTS, 1)]
+    longitude, latitude = np.hstack(
+        [area.local_plane.to_geographic(area.outline(_POINTS)), (inside.longitude, inside.latitude)]
+    )
+    ours, metres = design.projection.to_plane(longitude, latitude), design.options.unit.metres
+    conversion = Conversion(crs)
+    x, y = conversion.back(longitude, latitude)
+    back = design.projection.to_plane(*conversion.forward(ours.real / metres, ours.imag / metres))
+    return float(np.max([abs((x + 1j * y) * metres - ours), abs(back - ours)]))

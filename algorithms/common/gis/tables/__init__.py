@@ -1,0 +1,1 @@
+"""Tables of points, from layers, text files and spreadsheets."""
