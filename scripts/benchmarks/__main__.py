@@ -3,16 +3,28 @@
 import argparse
 import importlib
 import os
-import pkgutil
 import platform
 import subprocess
 import sys
 import tempfile
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from .harness import CLOCKS, ROWS, Bench
+from .harness import CLOCKS, ROWS, Bench, unit_seconds
 
+# In the order of the table.
+_MODULES = [
+    "designs",
+    "designer",
+    "projections",
+    "rasters",
+    "compare",
+    "reprojection",
+    "survey",
+    "grids",
+    "datums",
+    "cancelling",
+]
 _kept_alive = []
 
 
@@ -40,31 +52,36 @@ def machine():
     return f"{versions}; {(names or [platform.machine()])[0]}"
 
 
-@contextmanager
-def _bench(options):
-    with tempfile.TemporaryDirectory(prefix="isoscale-benchmark-") as folder:
-        yield Bench(Path(folder), options.repeats, CLOCKS[options.clock])
-
-
 def measure(row, options):
     """Print the row, and tell whether it met its target."""
-    if row.alone and not options.alone:
-        command = [sys.executable, "-m", __package__, "--alone", "--clock", options.clock, row.name]
-        return subprocess.run(command, check=False).returncode == 0
-    with _bench(options) as bench:
-        result = row.measure(bench)
-    cells = [row.name, row.description, *result[:4], "met" if result.met else "MISSED"]
-    print("| " + " | ".join(cells) + " |", flush=True)
+    with tempfile.TemporaryDirectory(prefix="isoscale-benchmark-") as folder:
+        result = row.measure(Bench(Path(folder), options.repeats, CLOCKS[options.clock]))
+    figure = result.figure if result.met else f"**{result.figure}**"
+    seconds = f"{result.seconds:.{2 if result.seconds < 10 else 0}f} s"
+    print(f"| `{row.name}` | {row.description} | {result.target} | {figure} | {seconds} |", flush=True)
     return result.met
+
+
+def measure_alone(rows, options):
+    """Measure each row in a new QGIS. Two run at a time, which leaves their memory as it is."""
+
+    def run(row):
+        command = [sys.executable, "-m", __package__, "--alone", "--clock", options.clock, row.name]
+        return subprocess.run(command, check=False, stdout=subprocess.PIPE, encoding="utf-8")
+
+    with ThreadPoolExecutor(2) as pool:
+        for finished in pool.map(run, rows):
+            print(finished.stdout, end="", flush=True)
+            yield finished.returncode == 0
 
 
 def main():
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
-    parser.add_argument("names", nargs="*", help="rows to run, by their names or the start of them; default: all")
+    parser.add_argument("names", nargs="*", help="rows to run, by their names or the start of them")
+    parser.add_argument("--all", action="store_true", help="without names, also run the extra rows")
     parser.add_argument("--list", action="store_true", help="show the rows and stop")
     parser.add_argument("--distortion", action="store_true", help="tabulate the designs' distortion instead")
-    parser.add_argument("--worlds", action="store_true", help="tabulate the speed of rasters of Esri's CRSs instead")
-    parser.add_argument("--repeats", type=int, default=5, help="the best of so many runs counts (default: 5)")
+    parser.add_argument("--repeats", type=int, default=3, help="the best of so many runs counts (default: 3)")
     parser.add_argument(
         "--clock", choices=CLOCKS, default="cpu", help="default: cpu, which other programs disturb less"
     )
@@ -73,24 +90,23 @@ def main():
     start_qgis()
     if options.distortion:
         return int(not importlib.import_module(f"{__package__}.countries").print_tables())
-    if options.worlds:
-        with _bench(options) as bench:
-            return int(not importlib.import_module(f"{__package__}.raster_methods").print_worlds(bench))
-    for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
-        if not module.name.startswith("_"):
-            importlib.import_module(f"{__package__}.{module.name}")
+    for module in _MODULES:
+        importlib.import_module(f"{__package__}.{module}")
     for name in options.names:
         if not any(known.startswith(name) for known in ROWS):
             parser.error(f"no row's name starts with {name}; --list shows them")
     rows = [row for row in ROWS.values() if row.name.startswith(tuple(options.names) or "")]
     if options.list:
-        print("\n".join(f"{row.name:28}{row.description}" for row in rows))
+        print("\n".join(f"{row.name:28}{row.description}{' (extra)' * row.extra}" for row in rows))
         return 0
     if options.alone:
         return int(not measure(ROWS[options.names[0]], options))
-    print(f"{machine()}; one thread, {options.clock} time, best of up to {options.repeats}.\n")
-    print("| Row | Work | Time | Baseline | Result | Target | |\n|---|---|---|---|---|---|---|", flush=True)
-    verdicts = [measure(row, options) for row in rows]
+    rows = [row for row in rows if options.names or options.all or not row.extra]
+    unit = unit_seconds(CLOCKS[options.clock])
+    print(f"{machine()}; {options.clock} time, best of up to {options.repeats}; U = {unit:.2f} s.\n")
+    print("| Row | Work | Target | Result | Time |\n| --- | --- | --- | --- | --- |", flush=True)
+    verdicts = [measure(row, options) for row in rows if not row.alone]
+    verdicts += measure_alone([row for row in rows if row.alone], options)
     return int(not all(verdicts))
 
 

@@ -54,10 +54,10 @@ def _row(name, description):
             watch.isCanceled()
             longest, where = max(watch.stretches)
             target = f"at most {LIMIT_SECONDS} s"
-            return Result(f"{whole:.1f} s", where, f"{longest:.2f} s", target, longest <= LIMIT_SECONDS)
+            return Result(target, f"{longest:.2f} s, {where}", longest <= LIMIT_SECONDS, whole)
 
         label = f"cancel-{name}"
-        ROWS[label] = Row(label, f"Longest wait to cancel {name}: {description}", measure)
+        ROWS[label] = Row(label, f"Longest wait to cancel {name}: {description}", measure, extra=True)
         return prepare
 
     return add

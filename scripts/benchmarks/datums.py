@@ -27,11 +27,11 @@ def _adjustment(bench, count):
     return lambda: bench.run("adjustdatums", INPUT=table, SIGMA_UP=1, **FIELDS, **outputs)
 
 
-@growth("adjustdatums-growth", "50 datums and 100,000 points in 3 each, against 10,000")
+@growth("adjustdatums-growth", "50 datums and 100,000 points in 3 each", extra=True)
 def larger(bench):
     return _adjustment(bench, 10_000), _adjustment(bench, 100_000)
 
 
-@memory("adjustdatums-memory", "50 datums and 100,000 points in 3 each")
+@memory("adjustdatums-memory", "50 datums and 100,000 points in 3 each", extra=True)
 def large(bench):
     return _adjustment(bench, 100_000)

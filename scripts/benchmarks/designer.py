@@ -31,7 +31,7 @@ def _new_zealand():
     return lambda: Study(Source(SiteChoices(), layers)), preview
 
 
-@within("preview", "A preview of New Zealand in the designer after a change: order 6, drawn at 1400 × 900", times=1)
+@within("preview", "A preview of New Zealand in the designer, after a change", times=1)
 def after_a_change(bench):
     start, preview = _new_zealand()
     studies = [start() for _ in range(bench.repeats)]  # one for each repeat, since a study keeps its fits

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from isoscale.geodesy import Area, DesignOptions, Family, design_grid
-from support.data import area_path, polygons
+from isoscale.geodesy import Area, Criterion, DesignOptions, Family, design_grid
+from isoscale.geodesy.design.options import STANDARD_FAMILIES
+from support.data import polygons
 from support.targets import POLYNOMIAL
 
 from .harness import Race, growth, within
@@ -28,25 +29,35 @@ def _detailed(count):
     return [[ring]], [[points + 2e-5 * np.c_[np.sin(along * 400), np.cos(along * 400)]]]
 
 
-@within("design-default", "The default design of New Zealand, with its check", times=2)
+@within("design-default", "The default design of New Zealand, with its check", times=0.5)
 def default(bench):
     return Race(_design(_outline("new_zealand")))
 
 
-@within("design-algorithm", "The same as an algorithm, from its file, with the floor", times=2)
-def algorithm(bench):
-    return Race(lambda: bench.run("design", INPUT=area_path("new_zealand"), OUTPUT=None, REPORT=None))
+@within("design-standard", "The slowest standard family there, by least squares", times=0.4)
+def standard(bench):
+    parts = _outline("new_zealand")
+    works = [_design(parts, DesignOptions(family, Criterion.LEAST_SQUARES)) for family in STANDARD_FAMILIES]
+    return Race(max(works, key=lambda work: bench.best(work)[0]))
 
 
-@within("design-slowest", "The slowest of every family, and orders 12, 20 and automatic, on twelve countries", times=20)
+@within("design-best-standard", "The best standard projection there, rounded", times=2)
+def best_standard(bench):
+    return Race(_design(_outline("new_zealand"), DesignOptions(Family.BEST_STANDARD, rounded=True)))
+
+
+@within("design-slowest", "The slowest of every family and of orders to 20, on twelve countries", times=20)
 def slowest(bench):
-    choices = [DesignOptions(family, rounded=family.is_standard) for family in Family]
-    choices += [DesignOptions(order=order) for order in (12, 20, 0)]
+    # The best standard projection tries each standard family.
+    choices = [
+        DesignOptions(family, rounded=family.is_standard) for family in Family if family not in STANDARD_FAMILIES
+    ]
+    choices += [DesignOptions(order=order) for order in (20, 0)]
     works = [_design(parts, options) for parts in map(_outline, POLYNOMIAL) for options in choices]
     return Race(max(works, key=bench.seconds))
 
 
-@within("design-vertices", "An outline of a million vertices", times=3)
+@within("design-vertices", "An outline of a million vertices", times=4)
 def vertices(bench):
     simple, detailed = _detailed(1_000_000)
     return Race(_design(detailed), _design(simple), "the outline simplified")

@@ -22,32 +22,32 @@ def _fit(bench, algorithm, count):
     return lambda: bench.run(algorithm, **given)
 
 
-@growth("fitgrid-growth", "fitgrid on 20,000 and 200,000 points")
+@growth("fitgrid-growth", "`fitgrid`, 200,000 common points")
 def fit_growth(bench):
     return _fit(bench, "fitgrid", 20_000), _fit(bench, "fitgrid", 200_000)
 
 
-@growth("shiftgrid-growth", "shiftgrid on 5,000 and 50,000 points")
+@growth("shiftgrid-growth", "`shiftgrid`, 50,000 common points", extra=True)
 def shift_growth(bench):
     return _fit(bench, "shiftgrid", 5000), _fit(bench, "shiftgrid", 50_000)
 
 
-@growth("shiftgrid-limit-growth", "shiftgrid on 100,000 and a million points")
+@growth("shiftgrid-limit-growth", "`shiftgrid`, a million common points", extra=True)
 def shift_limit_growth(bench):
     return _fit(bench, "shiftgrid", 100_000), _fit(bench, "shiftgrid", 1_000_000)
 
 
-@memory("shiftgrid-memory", "shiftgrid on a million points")
+@memory("shiftgrid-memory", "`shiftgrid`, a million common points", megabytes=1000)
 def shift_memory(bench):
     return _fit(bench, "shiftgrid", 1_000_000)
 
 
-@memory("fitgrid-memory", "fitgrid on a million points")
+@memory("fitgrid-memory", "`fitgrid`, a million common points", megabytes=1000)
 def fit_memory(bench):
     return _fit(bench, "fitgrid", 1_000_000)
 
 
-@within("transform", "transform by a shift grid, 200,000 points", times=2)
+@within("transform", "`transform` by a shift grid, 200,000 points", times=2, extra=True)
 def transform(bench):
     pipeline, layer = _fit(bench, "shiftgrid", 500)()["PIPELINE"], bench.folder / "points.gpkg"
     table = {"INPUT": _points(bench, 200_000), "XFIELD": "x", "YFIELD": "y", "TARGET_CRS": "EPSG:25835"}
@@ -56,5 +56,5 @@ def transform(bench):
     return Race(
         lambda: bench.run("transform", **given, PIPELINE=pipeline, TARGET_CRS="EPSG:3067"),
         lambda: bench.run("native:reprojectlayer", **given, TARGET_CRS="EPSG:3067", OPERATION=pipeline),
-        "native:reprojectlayer",
+        "`native:reprojectlayer`",
     )

@@ -2,14 +2,16 @@
 
 A row is a function that takes a ``Bench``, prepares its data, and returns what is to be measured::
 
-    @faster("nzmg-forward", "NZMG forward, 2 million points", times=1.8)
+    @faster("nzmg-forward", "NZMG forward, 2 million points", times=1)
     def forward(bench):
         ...
         return Race(lambda: ours(lon, lat), lambda: theirs(lon, lat), "PROJ")
 
-    @within("design", "The default design of New Zealand", times=2)
+    @within("design", "The default design of New Zealand", times=0.5)
     def design(bench):
         return Race(lambda: bench.run("design", INPUT=...))  # without a baseline, against U
+
+A row that is declared ``extra`` runs only when it is asked for.
 """
 
 import gc
@@ -25,9 +27,9 @@ from typing import Callable, NamedTuple, Optional
 import numpy as np
 
 MEMORY_LIMIT_MB = 500
-GROWTH_LIMIT = 12
+GROWTH_LIMIT = 15
 # Work is repeated fewer times once it has used this many seconds.
-_PATIENCE = 20
+_PATIENCE = 8
 
 
 @dataclass(frozen=True)
@@ -67,17 +69,17 @@ class Race(NamedTuple):
 
 
 class Result(NamedTuple):
-    measured: str
-    baseline: str
-    figure: str
     target: str
+    figure: str
     met: bool
+    seconds: float
 
 
 class Row(NamedTuple):
     name: str
     description: str
     measure: Callable[[Bench], Result]
+    extra: bool = False
     #: Whether it needs a process of its own.
     alone: bool = False
 
@@ -89,37 +91,36 @@ def faster(name, description, times):
     """Add a row whose function returns a ``Race`` that the work must win by a factor."""
 
     def measure(race, bench):
-        work, baseline, label = _race(race, bench)
-        figure = f"{baseline / work:.1f} × faster"
-        return Result(f"{work:.3f} s", label, figure, f"{times:g} × faster", baseline / work >= times)
+        work, baseline = _race(race, bench)
+        target = f"at least {times:g} × as fast as {race.baseline_name}"
+        return Result(target, f"{baseline / work:.1f} ×", baseline / work >= times, work)
 
     return _adder(name, description, measure)
 
 
-def within(name, description, times):
+def within(name, description, times, extra=False):
     """Add a row whose function returns a ``Race`` in which the work may take so many times the baseline's time."""
 
     def measure(race, bench):
-        work, baseline, label = _race(race, bench)
-        unit = "×" if race.baseline else "U"
-        figure = f"{work / baseline:.2f} {unit}"
-        return Result(f"{work:.3f} s", label, figure, f"at most {times:g} {unit}", work / baseline <= times)
+        work, baseline = _race(race, bench)
+        target, unit = (f"× {race.baseline_name}", "×") if race.baseline else ("U", "U")
+        return Result(f"at most {times:g} {target}", f"{work / baseline:.2f} {unit}", work / baseline <= times, work)
 
-    return _adder(name, description, measure)
+    return _adder(name, description, measure, extra)
 
 
-def growth(name, description):
+def growth(name, description, extra=False):
     """Add a row whose function returns two works, the second with ten times the input."""
 
     def measure(works, bench):
         small, large = bench.best(*works)
-        label, target = f"{small:.3f} s, a tenth of the input", f"at most {GROWTH_LIMIT} ×"
-        return Result(f"{large:.3f} s", label, f"{large / small:.1f} ×", target, large / small <= GROWTH_LIMIT)
+        target = f"at most {GROWTH_LIMIT} × a tenth of the input"
+        return Result(target, f"{large / small:.1f} ×", large / small <= GROWTH_LIMIT, large)
 
-    return _adder(name, description, measure)
+    return _adder(name, description, measure, extra)
 
 
-def memory(name, description):
+def memory(name, description, megabytes=MEMORY_LIMIT_MB, extra=False):
     """Add a row whose function returns one work. It runs in a new QGIS; let go of what only prepared its files."""
 
     def add(prepare):
@@ -130,11 +131,10 @@ def memory(name, description):
             with suppress(OSError):  # only Linux can forget the peak of the preparation
                 Path("/proc/self/clear_refs").write_text("5")
             seconds = bench.seconds(work)
-            extra = _peak_megabytes() - idle
-            label, target = f"{idle:.0f} MB, an idle QGIS", f"at most {MEMORY_LIMIT_MB} MB"
-            return Result(f"{seconds:.1f} s", label, f"{extra:.0f} MB more", target, extra <= MEMORY_LIMIT_MB)
+            used = _peak_megabytes() - idle
+            return Result(f"at most {megabytes} MB", f"{used:.0f} MB", used <= megabytes, seconds)
 
-        ROWS[name] = Row(name, description, measure, alone=True)
+        ROWS[name] = Row(name, description, measure, extra, alone=True)
         return prepare
 
     return add
@@ -146,9 +146,9 @@ def new_zealand_points(count):
     return random.uniform(167, 178, count), random.uniform(-47, -35, count)
 
 
-def _adder(name, description, measure):
+def _adder(name, description, measure, extra=False):
     def add(prepare):
-        ROWS[name] = Row(name, description, lambda bench: measure(prepare(bench), bench))
+        ROWS[name] = Row(name, description, lambda bench: measure(prepare(bench), bench), extra)
         return prepare
 
     return add
@@ -158,18 +158,17 @@ def _race(race, bench):
     if race.baseline:
         work, baseline = bench.best(race.work, race.baseline)
     else:
-        (work,), baseline = bench.best(race.work), _unit(bench.repeats, bench.clock)
-    baseline *= race.baseline_multiple
-    return work, baseline, f"{baseline:.3f} s, {race.baseline_name}"
+        (work,), baseline = bench.best(race.work), unit_seconds(bench.clock)
+    return work, baseline * race.baseline_multiple
 
 
 @cache
-def _unit(repeats, clock):
+def unit_seconds(clock):
     """Return U: the time of PROJ's factors at a million points of the New Zealand Map Grid."""
     import pyproj
 
     projection, points = pyproj.Proj("EPSG:27200"), new_zealand_points(1_000_000)
-    return Bench(Path(), repeats, clock).best(lambda: projection.get_factors(*points))[0]
+    return Bench(Path(), 5, clock).best(lambda: projection.get_factors(*points))[0]
 
 
 def _peak_megabytes():

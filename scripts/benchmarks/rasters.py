@@ -4,12 +4,10 @@ import numpy as np
 import pyproj
 from osgeo import gdal
 
-from isoscale.geodesy.distortion.window import Box
+from isoscale.geodesy.distortion.window import Box, Window
 
 from .harness import Race, faster, growth, memory
 
-#: How many times faster than PROJ per pixel a raster must be.
-TARGET = 20
 # The left and bottom edges and the side of a square, in metres.
 SQUARES = {
     "nzmg": ("EPSG:27200", 1_900_000, 5_300_000, 1_500_000),
@@ -17,11 +15,11 @@ SQUARES = {
     "lambert": ("EPSG:2154", 100_000, 6_000_000, 1_200_000),
     "albers": ("EPSG:5070", -2_000_000, 0, 4_000_000),
     "polar": ("EPSG:3031", -3_000_000, -3_000_000, 6_000_000),
-    "web-mercator": ("EPSG:3857", -20_000_000, -20_000_000, 40_000_000),
-    "equal-earth": ("EPSG:8857", -7_000_000, -7_000_000, 14_000_000),
-    # The whole map, with its rim and both poles.
-    "mollweide": ("ESRI:54009", -18_100_000, -18_100_000, 36_200_000),
+    "polyconic": ("EPSG:5880", 2_700_000, 6_200_000, 4_500_000),
 }
+# The commonest maps, and one whose scale runs away all round its rim, which is the slowest kind.
+WORLDS = {"equal-earth": "EPSG:8857", "mollweide": "ESRI:54009", "robinson": "ESRI:54030", "azimuthal": "ESRI:53032"}
+_BASELINE_SIDE = 500
 
 
 def _square(name):
@@ -39,44 +37,54 @@ def _raster(bench, square, pixels, **more):
     return _run(bench, crs, box, box.width / pixels, **more)
 
 
-def race_over(bench, crs, box, baseline_side=1000):
-    """Race 25 megapixels in a box against PROJ on a coarser lattice over it."""
-    projection, steps = pyproj.Proj(crs), (np.arange(baseline_side) + 0.5) / baseline_side
+def _race(work, crs, box, pixels):
+    """Race a run against PROJ's inverse and factors, timed on a coarser lattice over the same box."""
+    projection, steps = pyproj.Proj(crs), (np.arange(_BASELINE_SIDE) + 0.5) / _BASELINE_SIDE
     x, y = box.at(steps, steps[:, None])
-
-    def per_pixel():
-        projection.get_factors(*projection(x, y, inverse=True))
-
-    work, multiple = _run(bench, crs, box, np.sqrt(box.width * box.height / 25e6)), 25e6 / x.size
-    return Race(work, per_pixel, f"{multiple:g} × PROJ's inverse and factors on {x.size:,} pixels of {crs}", multiple)
+    return Race(
+        work, lambda: projection.get_factors(*projection(x, y, inverse=True)), "PROJ per pixel", pixels / x.size
+    )
 
 
-def _add_race(square):
-    @faster(f"raster-{square}", f"25-megapixel scale raster of {SQUARES[square][0]}", times=TARGET)
+def _add_grid(square):
+    @faster(f"raster-{square}", f"A 25-megapixel scale raster of {SQUARES[square][0]}", times=20)
     def race(bench):
-        return race_over(bench, *_square(square))
+        return _race(_raster(bench, square, 5000), *_square(square), 5000**2)
+
+
+def _add_world(name, crs):
+    @faster(f"world-{name}", f"A scale raster of the world in {crs}, at the default size", times=1)
+    def race(bench):
+        def work():
+            return bench.run("distortion", CRS=crs, SCALE=bench.folder / "scale.tif")
+
+        raster = gdal.Open(work()["SCALE"])
+        (left, pixel, _, top, _, _), columns, rows = raster.GetGeoTransform(), raster.RasterXSize, raster.RasterYSize
+        return _race(work, crs, Window(left, top, pixel, columns, rows).box, columns * rows)
 
 
 for _name in SQUARES:
-    _add_race(_name)
+    _add_grid(_name)
+for _item in WORLDS.items():
+    _add_world(*_item)
 
 
-@growth("raster-growth", "Scale raster of 100 megapixels, against 10")
+@growth("raster-growth", "A 100-megapixel scale raster")
 def larger(bench):
     return _raster(bench, "lambert", 3162), _raster(bench, "lambert", 10_000)
 
 
-@memory("raster-memory", "400-megapixel scale raster")
+@memory("raster-memory", "A 400-megapixel scale raster")
 def large(bench):
     return _raster(bench, "lambert", 20_000)
 
 
-@growth("raster-dem-growth", "Ground-level raster and DEM of 10 megapixels each, against 1")
+@growth("raster-dem-growth", "A ground-level raster and its DEM, of 10 megapixels each", extra=True)
 def larger_terrain(bench):
     return [_raster(bench, "lambert", size, DEM=_terrain(bench, size), GEOID_HEIGHT=0) for size in (1000, 3162)]
 
 
-@memory("raster-dem-memory", "400-megapixel ground-level raster from a 400-megapixel DEM")
+@memory("raster-dem-memory", "A ground-level raster and its DEM, of 400 megapixels each")
 def large_terrain(bench):
     return _raster(bench, "lambert", 20_000, DEM=_terrain(bench, 20_000), GEOID_HEIGHT=0)
 

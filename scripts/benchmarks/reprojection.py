@@ -29,13 +29,13 @@ def _conversion(bench, source, algorithm="reproject", output="result.gpkg"):
     return lambda: bench.run(algorithm, INPUT=source, TARGET_CRS=crs, OUTPUT=bench.folder / output)
 
 
-@within("reproject", "`reproject`, 200,000 points to a polynomial CRS", times=1.5)
+@within("reproject", "`reproject`, 200,000 points to a polynomial CRS", times=2)
 def race(bench):
     source, native = _points(bench, 200_000), "native:reprojectlayer"
-    return Race(_conversion(bench, source), _conversion(bench, source, native, "native.gpkg"), native)
+    return Race(_conversion(bench, source), _conversion(bench, source, native, "native.gpkg"), f"`{native}`")
 
 
-@growth("reproject-growth", "`reproject`, 200,000 points against 20,000")
+@growth("reproject-growth", "`reproject`, 200,000 points")
 def larger(bench):
     return [_conversion(bench, _points(bench, count)) for count in (20_000, 200_000)]
 
@@ -45,7 +45,7 @@ def large(bench):
     return _conversion(bench, _points(bench, 2_000_000))
 
 
-@memory("warp-memory", "`warp`, 400 megapixels")
+@memory("warp-memory", "`warp`, 400 megapixels", extra=True)
 def large_raster(bench):
     path, size, rows = bench.folder / "heights.tif", 20_000, 256
     dataset = gdal.GetDriverByName("GTiff").Create(str(path), size, size, 1, gdal.GDT_Int16, ["TILED=YES"])

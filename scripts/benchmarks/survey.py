@@ -46,32 +46,32 @@ def _survey(bench, algorithm, layer):
     return _work(bench, algorithm, layer, HEIGHT_FIELD="height", GEOID_HEIGHT=20)
 
 
-@within("pointfactors-speed", "pointfactors on 200,000 points, GeoPackage to GeoPackage", times=2)
+@within("pointfactors", "`pointfactors`, 200,000 points", times=2)
 def point_factors(bench):
     layer = _layer(bench, 200_000)
     baseline = _work(bench, "native:reprojectlayer", layer, TARGET_CRS="EPSG:4272")
-    return Race(_survey(bench, "pointfactors", layer), baseline, "native:reprojectlayer")
+    return Race(_survey(bench, "pointfactors", layer), baseline, "`native:reprojectlayer`")
 
 
 def _add_scaling(algorithm, noun, as_lines):
-    @growth(f"{algorithm}-growth", f"{algorithm} on 200,000 {noun}, against 20,000")
+    @growth(f"{algorithm}-growth", f"`{algorithm}`, 200,000 {noun}", extra=True)
     def larger(bench):
         return [_survey(bench, algorithm, _layer(bench, count, as_lines)) for count in (20_000, 200_000)]
 
-    @memory(f"{algorithm}-memory", f"{algorithm} on 2 million {noun}")
+    @memory(f"{algorithm}-memory", f"`{algorithm}`, 2 million {noun}", extra=True)
     def large(bench):
         return _survey(bench, algorithm, _layer(bench, 2_000_000, as_lines))
 
 
 def _add_expression(name, formula):
-    @within(f"expression-{name}", f"{formula} on 100,000 features, in the field calculator", times=5)
+    @within(f"expression-{name}", f"{formula} on 100,000 features, in the field calculator", times=5, extra=True)
     def race(bench):
         layer = _layer(bench, 100_000, as_lines=name == "chord")
         work, baseline = (
             _work(bench, "native:fieldcalculator", layer, FIELD_NAME="result", FORMULA=text)
             for text in (formula, f"x(centroid(transform($geometry, '{GRID}', 'EPSG:4272')))")
         )
-        return Race(work, baseline, "QGIS's transform() there")
+        return Race(work, baseline, "QGIS's `transform()`")
 
 
 _add_scaling("pointfactors", "points", as_lines=False)

@@ -13,7 +13,7 @@ from support.faults import everything_in
 from support.grids import polynomial_crs
 from support.processing import Feedback, memory_layer
 from support.reference_factors import ACCURACY, Pixels, Reference, excess, reference_for
-from support.sweeping import first_quick
+from support.sweeps import first_quick
 
 DEM = SAMPLES / "jacksboro_dem.tif"
 SQUARE = "600000,640000,5000000,5030000"

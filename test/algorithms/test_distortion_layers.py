@@ -23,7 +23,7 @@ from support.data import SAMPLES, area_path
 from support.grids import polynomial_crs
 from support.processing import memory_layer
 from support.reference_factors import Pixels, Reference, reference_for
-from support.sweeping import first_quick
+from support.sweeps import first_quick
 
 NEW_ZEALAND = {"CRS": "EPSG:27200", "INPUT": area_path("new_zealand")}
 

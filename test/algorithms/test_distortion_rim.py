@@ -10,7 +10,7 @@ from isoscale.geodesy.distortion.field import DistortionField, Quantity
 from isoscale.geodesy.distortion.region import Region
 from isoscale.geodesy.distortion.window import Box, Window
 from support.reference_factors import excess
-from support.sweeping import first_quick
+from support.sweeps import first_quick
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 

@@ -7,7 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from isoscale.algorithms.common.gis.spatial.grid import Grid
 from isoscale.geodesy.distortion.differences import numerical_curvature, numerical_factors
 from support import closed_forms
-from support.sweeping import first_quick
+from support.sweeps import first_quick
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 

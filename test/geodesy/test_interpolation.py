@@ -9,7 +9,7 @@ from isoscale.geodesy.distortion.pixel_mask import pixel_mask
 from isoscale.geodesy.distortion.smooth_terms import Stretch
 from isoscale.geodesy.distortion.window import Window
 from isoscale.geodesy.levels import legend_limit, round_levels
-from support.sweeping import first_quick
+from support.sweeps import first_quick
 
 LIMIT = 1e-9
 

@@ -11,3 +11,8 @@ def swept(cases, quick):
         pytest.param(*case if isinstance(case, tuple) else [case], marks=[] if case in quick else pytest.mark.sweep)
         for case in cases
     ]
+
+
+def first_quick(cases, count=1):
+    """Return the cases for ``parametrize``, all but the first few marked as sweeps."""
+    return swept(cases, list(cases)[:count])
