@@ -203,6 +203,17 @@ def test_a_pole_that_the_map_never_reaches(mapped):
     assert np.nanmax(found["SCALE"].values) == pytest.approx(found["MAX_PPM"], rel=0.05)
 
 
+@pytest.mark.parametrize("half_side", first_quick([400, 2, 90_000]))
+def test_no_hole_along_the_equator_of_brazils_polyconic_where_proj_is_noisy(mapped, half_side):
+    extent = f"{5.3e6 - half_side},{5.3e6 + half_side},{1e7 - half_side},{1e7 + half_side}"
+    found = mapped(*ACCURACY, CRS="EPSG:5880", EXTENT=extent, PIXEL_SIZE=half_side / 20.5)
+    assert all(found[name].known.all() for name in ACCURACY)
+    x, y, scale = found["SCALE"].some()
+    # On the equator the meridian's scale is 1 + λ² / (2 (1 − e²)), and it changes slowly with latitude.
+    expected = 1e6 * ((x - 5e6) / 6378137) ** 2 / 2 / (1 - 0.00669438)
+    assert scale == pytest.approx(expected, abs=0.01 + 2e3 * ((y - 1e7) / 6378137).max() ** 2)
+
+
 def test_an_area_of_use_that_holds_such_poles(mapped):
     found = mapped("SCALE", CRS="ESRI:54004", PIXEL_SIZE=200000)
     assert "runs away" in found.warnings
