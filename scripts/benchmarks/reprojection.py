@@ -29,7 +29,7 @@ def _conversion(bench, source, algorithm="reproject", output="result.gpkg"):
     return lambda: bench.run(algorithm, INPUT=source, TARGET_CRS=crs, OUTPUT=bench.folder / output)
 
 
-@within("reproject", "`reproject`, 200,000 points to a polynomial CRS", times=2)
+@within("reproject-speed", "`reproject`, 200,000 points to a polynomial CRS", times=2)
 def race(bench):
     source, native = _points(bench, 200_000), "native:reprojectlayer"
     return Race(_conversion(bench, source), _conversion(bench, source, native, "native.gpkg"), f"`{native}`")

@@ -46,7 +46,7 @@ def _survey(bench, algorithm, layer):
     return _work(bench, algorithm, layer, HEIGHT_FIELD="height", GEOID_HEIGHT=20)
 
 
-@within("pointfactors", "`pointfactors`, 200,000 points", times=2)
+@within("pointfactors-speed", "`pointfactors`, 200,000 points", times=2)
 def point_factors(bench):
     layer = _layer(bench, 200_000)
     baseline = _work(bench, "native:reprojectlayer", layer, TARGET_CRS="EPSG:4272")
