@@ -144,14 +144,14 @@ def _triangle(a: Floats, b: Floats, c: Floats) -> Floats:
 
 def _turned(chord: Complexes, correction: Floats) -> Complexes:
     """Return the chord turned onto the geodesic's tangent, given t − T."""
-    turn: Complexes = np.exp(as_complex(0, correction / SECONDS_PER_RADIAN))
-    return chord * turn
+    return chord * np.exp(1j * correction / SECONDS_PER_RADIAN)
 
 
 def _on_ellipsoid(factors: Factors, step: Complexes) -> Complexes:
     """Return the metres east + i·north whose image is a small step on the grid."""
     east, north = np.conj(factors.east), factors.north
-    return ((np.conj(step) * north).imag + 1j * (east * step).imag) / (east * north).imag
+    area = (east * north).imag
+    return as_complex((np.conj(step) * north).imag / area, (east * step).imag / area)
 
 
 def _direction(vector: Complexes) -> Floats:
