@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QSize
 from isoscale.geodesy.design.options import DesignOptions
 from isoscale.geodesy.progress import silent
 from isoscale.ui.designer.choices import SiteChoices
-from isoscale.ui.designer.snapshot import Layers, Source
+from isoscale.ui.designer.snapshot import Layers, Snapshot
 from isoscale.ui.designer.study import Request, Study
 from isoscale.ui.designer.view import View
 from support.data import area_path
@@ -28,7 +28,7 @@ def _new_zealand():
         _, picture = islice(study.results(Request(options, view=view), silent), 2)
         assert picture.image is not None
 
-    return lambda: Study(Source(SiteChoices(), layers)), preview
+    return lambda: Study(Snapshot(SiteChoices(), layers)), preview
 
 
 @within("preview", "A preview of New Zealand in the designer, after a change", times=1)

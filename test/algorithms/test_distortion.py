@@ -414,7 +414,10 @@ REFUSALS = {
     "metres as degrees": (lambda: {"INPUT": polygons(box(6e5, 5e6, 7e5, 5.1e6))}, "degrees"),
     "points": (lambda: {"INPUT": memory_layer("Point", "EPSG:4326", ["POINT(9 45)"])}, "no polygons"),
     "too wide": (lambda: {"INPUT": polygons(box(-70, -10, 70, 10))}, "the limit is 60°"),
-    "off the map": (lambda: {"CRS": "EPSG:27200", "INPUT": area_path("france")}, "outside the valid range"),
+    "off the map": (
+        lambda: {"CRS": "EPSG:27200", "INPUT": polygons(box(0, 44, 5, 49), crs="EPSG:4272")},
+        "outside the valid range",
+    ),
     "extent off the map": (lambda: {"EXTENT": "9e7,9.1e7,0,1e6"}, "outside the valid range"),
     "extent beside": (lambda: {"INPUT": polygons(box(9, 50, 10, 51)), "EXTENT": SQUARE}, "holds no part"),
     "flat extent": (lambda: {"EXTENT": "6e5,6e5,5e6,5.1e6"}, "empty|Incorrect"),
