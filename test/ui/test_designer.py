@@ -20,8 +20,7 @@ from qgis.PyQt.QtWidgets import QApplication, QWidget
 
 from isoscale.algorithms.common.gis.spatial.crs import wkt_of
 from isoscale.geodesy.design.options import Family
-from isoscale.ui.designer import snapshot as source
-from isoscale.ui.designer import study
+from isoscale.ui.designer import snapshot, study
 from isoscale.ui.designer.choices import GridChoices, Scope, SiteChoices, Weighting
 from isoscale.ui.designer.theme import Theme
 from isoscale.ui.designer.worker import Worker
@@ -191,7 +190,7 @@ def test_a_result_already_on_its_way_is_dropped_too(qgis_app):
     assert seen[0] == "new" and "KeyError" in seen[1] and len(seen) == 2
 
 
-@pytest.mark.parametrize(("owner", "name"), [(study, "design_grid"), (source.Source, "read")])
+@pytest.mark.parametrize(("owner", "name"), [(study, "design_grid"), (snapshot.Snapshot, "read")])
 def test_a_layer_removed_in_mid_fit_leaves_nothing(desk, monkeypatch, owner, name):
     gate, bare = Gate(monkeypatch, owner, name), len(desk.canvas.scene().items())
     layer = open_on_boxes(desk)
