@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from . import compare, convert, datums, design, distortion, plane, survey
+from . import compare, convert, datums, design, distortion, export, local, plane, survey, zones
 from .common.resources import icon_path, plugin_version
 from .survey import expressions
 
@@ -34,6 +34,6 @@ class IsoscaleProvider(QgsProcessingProvider):
         expressions.unregister_functions()
 
     def loadAlgorithms(self) -> None:
-        for package in (design, convert, compare, distortion, survey, plane, datums):
+        for package in (design, zones, local, convert, export, compare, distortion, survey, plane, datums):
             for algorithm in package.ALGORITHMS:
                 self.addAlgorithm(algorithm())

@@ -10,6 +10,7 @@ import pytest
 from support.data import ROOT
 
 LAYERS = ["geodesy", "algorithms", "ui"]
+GROUPS = ("design", "zones", "local", "compare", "convert", "export", "distortion", "survey", "plane", "datums")
 # From the ground up. A room imports from itself and the floors below, never from another room on its own floor.
 FLOORS = [
     ["geodesy"],
@@ -17,6 +18,7 @@ FLOORS = [
     ["geodesy/crs"],
     ["geodesy/area"],
     ["geodesy/design", "geodesy/distortion", "geodesy/transform"],
+    ["geodesy/zones", "geodesy/delivery"],
     ["geodesy/__init__"],
     ["algorithms/common"],
     ["algorithms/common/gis"],
@@ -25,7 +27,7 @@ FLOORS = [
     ["algorithms/common/gis/sites"],
     ["algorithms/common/reports"],
     ["algorithms/common/framework"],
-    [f"algorithms/{group}" for group in ("design", "compare", "convert", "distortion", "survey", "plane", "datums")],
+    [f"algorithms/{group}" for group in GROUPS],
     ["algorithms/provider", "algorithms/__init__"],
     ["ui/common"],
     ["ui/designer", "ui/define", "ui/probe"],

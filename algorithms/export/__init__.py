@@ -1,0 +1,3 @@
+"""The algorithm that hands a CRS to other software."""
+
+ALGORITHMS = ()

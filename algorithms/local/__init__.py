@@ -1,0 +1,3 @@
+"""The algorithm that defines a ground or site grid from plain numbers."""
+
+ALGORITHMS = ()

@@ -1,0 +1,3 @@
+"""The algorithm that divides a territory into zones."""
+
+ALGORITHMS = ()
