@@ -353,7 +353,7 @@ def test_tennessee_at_ground_level(mapped):
 
 @pytest.mark.parametrize("crs", first_quick(["EPSG:3035", "EPSG:32632"]))
 @pytest.mark.parametrize(
-    ("unit", "chosen", "metres"), first_quick([("", 1, 0.3048), ("", 0, 1), ("US survey foot", 0, 1200 / 3937)])
+    ("unit", "chosen", "metres"), first_quick([("", 1, 0.3048), ("", 0, 1), ("US survey foot", 3, 1200 / 3937)])
 )
 def test_a_sloping_dem_in_another_crs_and_unit(mapped, tmp_path, crs, unit, chosen, metres):
     def height(longitude, latitude):
