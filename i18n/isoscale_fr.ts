@@ -1101,8 +1101,8 @@
   <translation>Lignes ou points isolés ignorés dans une couche de types mixtes : {count}.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/vector/areas.py"/>
-  <source>Feature {id} of “{name}” lies outside the grid of “{operation}”. Choose another operation under Project Properties, Transformations, or keep to the layer's datum.</source>
-  <translation>L’entité {id} de « {name} » est hors de la grille de « {operation} ». Choisissez une autre opération dans Propriétés du projet, Transformations, ou gardez le système géodésique de la couche.</translation>
+  <source>Feature {id} of “{name}” lies outside the grid of “{operation}”. Choose another operation under Project Properties, Transformations. Check too that both CRSs are for this place.</source>
+  <translation>L’entité {id} de « {name} » est hors de la grille de « {operation} ». Choisissez une autre opération dans Propriétés du projet, Transformations. Vérifiez aussi que les deux SCR sont faits pour ce lieu.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/vector/areas.py"/>
   <source>Feature {id} of “{name}” lies outside the valid range of {crs}. Check the layer's CRS.</source>
@@ -3121,8 +3121,8 @@
   <translation>Écart maximal au calcul 3D (m)</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>{name} uses the method “Stereographic” on an ellipsoid, and the formula is known only for “Oblique Stereographic”, at a pole, or on a sphere. Fit a datum transformation instead.</source>
-  <translation>{name} utilise la méthode « Stereographic » sur un ellipsoïde, et la formule n’est connue que pour « Oblique Stereographic », à un pôle ou sur une sphère. Ajustez plutôt un changement de système géodésique.</translation>
+  <source>{name} uses the method “{method}” on an ellipsoid, and the formula is known only for “{known}”, at a pole, or on a sphere. Fit a datum transformation instead.</source>
+  <translation>{name} utilise la méthode « {method} » sur un ellipsoïde, et la formule n’est connue que pour « {known} », à un pôle ou sur une sphère. Ajustez plutôt un changement de système géodésique.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
   <source>{name} is not a Mercator, Lambert conformal, transverse Mercator or stereographic grid with axes to the east and north, so it has no such formula. Fit a datum transformation instead.</source>

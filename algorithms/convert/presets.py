@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...geodesy.crs.area_of_use import AreaOfUse
 from ...geodesy.crs.definition import PublishedMethod, TypedProjection
 from ...geodesy.crs.text import number_text
-from ...geodesy.crs.writing import Usage
 from ...geodesy.projections.named import NZMG_COEFFICIENTS
 from ..common.gis.spatial.crs import datum_of
 from ..common.translation import tr
@@ -31,7 +31,7 @@ def preset(position: int) -> TypedProjection:
             false_easting="2510000",
             false_northing="6023150",
             coefficients="\n".join(f"{number_text(term.real)} {number_text(term.imag)}" for term in NZMG_COEFFICIENTS),
-            usage=Usage(166.37, -47.33, 178.63, -34.1),
+            usage=AreaOfUse(166.37, -47.33, 178.63, -34.1),
         )
     return TypedProjection(
         datum,
@@ -45,7 +45,7 @@ def preset(position: int) -> TypedProjection:
         scale_factor="0.9995",
         false_easting="400000",
         false_northing="800000",
-        usage=Usage(43.18, -25.64, 50.56, -11.89),
+        usage=AreaOfUse(43.18, -25.64, 50.56, -11.89),
     )
 
 

@@ -101,9 +101,11 @@ class GridFormulaAlgorithm(Algorithm):
         base, grid = read_classical(wkt_of(source.crs)), read_classical(wkt_of(target.crs))
         if base is None and 'METHOD["Stereographic"' in wkt_of(source.crs):
             raise IsoscaleError(
-                "{name} uses the method “Stereographic” on an ellipsoid, and the formula is known only for “Oblique "
-                "Stereographic”, at a pole, or on a sphere. Fit a datum transformation instead.",
+                "{name} uses the method “{method}” on an ellipsoid, and the formula is known only for “{known}”, "
+                "at a pole, or on a sphere. Fit a datum transformation instead.",
                 name=source.name,
+                method="Stereographic",
+                known="Oblique Stereographic",
             )
         if base is None:
             raise IsoscaleError(

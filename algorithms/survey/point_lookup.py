@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ...geodesy.arrays import NOWHERE
 from ...geodesy.crs.pipeline import pipeline_text
-from ...geodesy.distortion.lookup import Lookup, Place
+from ...geodesy.distortion.lookup import LocalFactors, Lookup
 from ...geodesy.errors import IsoscaleError
 from ..common.gis.gdal_calls import require_gdal
 from ..common.gis.spatial.conversion import Conversion
@@ -58,7 +58,7 @@ class PointLookup:
                 self._transform.setCoordinateOperation(pipeline_text(conversion.steps))
             self._transform.setAllowFallbackTransforms(False)
 
-    def place(self, point: tuple[float, float]) -> Place | None:
+    def place(self, point: tuple[float, float]) -> LocalFactors | None:
         with self._lock:
             return self._lookup.at(self._plane(*point))
 

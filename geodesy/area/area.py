@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Booleans, Complexes, Floats, Integers, as_complex, squared_size, wrap_degrees
-from ..crs.writing import Usage
+from ..crs.area_of_use import AreaOfUse
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from .edges import Edges, check_degrees, check_vertex_count
@@ -132,7 +132,7 @@ class Area:
         return self.rings.contains(plane.ravel()).reshape(plane.shape) if self.rings else np.zeros(plane.shape, bool)
 
     @cached_property
-    def usage(self) -> Usage:
+    def usage(self) -> AreaOfUse:
         """The bounding box, rounded outwards to 0.01°."""
         longitude, latitude = self.local_plane.to_geographic(self.outline(_MOST_ON_OUTLINE))
         offset = wrap_degrees(longitude - self.local_plane.longitude)
@@ -140,8 +140,8 @@ class Area:
         west, east = _outwards(offset.min() + self.local_plane.longitude, offset.max() + self.local_plane.longitude)
         holds_south, holds_north = self.contains([0, 0], [-90, 90])
         if holds_south or holds_north or east - west > 359:
-            return Usage(-180, -90 if holds_south else south, 180, 90 if holds_north else north)
-        return Usage(round(float(wrap_degrees(west)), 2), south, round(float(wrap_degrees(east)), 2), north)
+            return AreaOfUse(-180, -90 if holds_south else south, 180, 90 if holds_north else north)
+        return AreaOfUse(round(float(wrap_degrees(west)), 2), south, round(float(wrap_degrees(east)), 2), north)
 
     @property
     def surrounds_pole(self) -> bool:

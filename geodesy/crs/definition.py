@@ -17,9 +17,10 @@ from ..projections.polynomial import swap_axes
 from ..projections.projection import Projection
 from ..projections.published import ansermet, laborde, laborde_general, reilly
 from ..values import parse_angle, parse_value
+from .area_of_use import AreaOfUse
 from .coefficients import parse_coefficients
 from .datum import Datum
-from .writing import Usage, crs_wkt
+from .writing import crs_wkt
 
 Value = TypeVar("Value")
 
@@ -84,7 +85,7 @@ class TypedProjection:
     cubic_a: str = ""
     cubic_b: str = ""
     coefficients: str = ""
-    usage: Usage | None = None
+    usage: AreaOfUse | None = None
 
     @property
     def origin(self) -> tuple[float, float]:
@@ -184,7 +185,7 @@ class TypedProjection:
         except IsoscaleError as error:
             raise IsoscaleError("{label}: {reason}", label=FIELD_NAMES[field], reason=error.notice) from error
 
-    def _useful_area(self) -> Usage | None:
+    def _useful_area(self) -> AreaOfUse | None:
         longitude, latitude = self.origin
         projection, reaches = self.projection, _USEFUL_REACH * np.geomspace(1e-4, 1, 120)
         rays = np.outer(reaches, np.exp(1j * np.linspace(0, 2 * np.pi, 72, endpoint=False)))
@@ -196,4 +197,4 @@ class TypedProjection:
         offsets, north = wrap_degrees(east[useful] - longitude), north[useful]
         west, east = (wrap_degrees(longitude + offset) for offset in (offsets.min() - 0.005, offsets.max() + 0.005))
         box = (west, max(north.min() - 0.005, -90), east, min(north.max() + 0.005, 90))
-        return Usage(*(round(float(value), 2) for value in box))
+        return AreaOfUse(*(round(float(value), 2) for value in box))

@@ -20,7 +20,6 @@ from .text import number_text
 from .wkt import Node, Word, node
 
 PROJ_METHOD = "PROJ-based operation method: "
-Usage = AreaOfUse
 
 
 def crs_wkt(

@@ -38,9 +38,6 @@ class LocalFactors(NamedTuple):
     factors: Factors
 
 
-Place = LocalFactors
-
-
 @dataclass(frozen=True, eq=False)
 class _Series:
     centre: complex

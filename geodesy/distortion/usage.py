@@ -6,11 +6,6 @@ import numpy as np
 
 from ..area.sample import Sample
 from ..crs.area_of_use import AreaOfUse
-from .window import Box
-
-
-def box_of(usage: AreaOfUse) -> Box:
-    return Box(*usage.bounds)
 
 
 def percent_outside(sample: Sample, usage: AreaOfUse) -> float:

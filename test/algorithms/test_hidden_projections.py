@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingException
 from support.command_line import CommandLine
 from support.ntv2 import write_ntv2
 from support.processing import memory_layer
+from support.surveying import columns
 
 MIDLAND_MAIN_LINE, ITS_FILE = "EPSG:9373", "TN15-ETRS89-to-MML07-IRF.gsb"
 BOX = "Polygon((-1.6 52, -1.2 52, -1.2 52.3, -1.6 52.3, -1.6 52))"
@@ -42,8 +43,7 @@ def test_nothing_is_designed_on_its_frame(run):
 
 def test_israels_intermediate_datum_is_a_real_one(run):
     layer = memory_layer("Point", "EPSG:6991", ["Point(219529.584 626907.39)"])
-    (origin,) = run("pointfactors", INPUT=layer, OUTPUT="memory:").layer("OUTPUT").getFeatures()
-    assert origin["scale"] == pytest.approx(1.0000067, abs=1e-9)
+    assert columns(run("pointfactors", INPUT=layer, OUTPUT="memory:"))["scale"] == pytest.approx(1.0000067, abs=1e-9)
 
 
 def test_with_its_file_it_is_measured_through_that(qgis_app, tmp_path):

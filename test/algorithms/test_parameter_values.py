@@ -49,9 +49,9 @@ def test_a_choice_is_given_by_its_position(height_used, given):
     assert height_used(HEIGHT_UNIT=given) == pytest.approx(304.8)
 
 
-@pytest.mark.parametrize("text", ["'feet'", "3", "-1", "0.5"])
+@pytest.mark.parametrize("text", ["'feet'", "4", "-1", "0.5"])
 def test_a_choice_that_does_not_exist_is_not_the_default(height_used, text):
-    with pytest.raises(QgsProcessingException, match="position of a choice, from 0 to 2"):
+    with pytest.raises(QgsProcessingException, match="position of a choice, from 0 to 3"):
         height_used(HEIGHT_UNIT=expression(text))
 
 

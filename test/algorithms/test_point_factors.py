@@ -98,7 +98,7 @@ def test_a_dem_and_a_geoid_in_other_crss_leave_their_gaps_empty(run, tmp_path):
     found, results = factors(run, layer, CRS="EPSG:2274", DEM=sample_dem(tmp_path), GEOID=geoid)
     np.testing.assert_allclose(found["height_m"], [483 - 30, np.nan], atol=1e-6)
     assert np.isfinite(found["scale"]).all() and np.isnan(found["combined"][1])
-    assert "want of a height: 1, or 50% (feature ids 2)" in results.warnings
+    assert "want of a height: 1, or 50.0% (feature ids 2)" in results.warnings
     with pytest.raises(QgsProcessingException, match="No feature gets a height"):
         factors(run, memory_layer("Point", "EPSG:27200", [NZ_POINT]), DEM=sample_dem(tmp_path))
 

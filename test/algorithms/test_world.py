@@ -40,6 +40,7 @@ def widest_arc(longitude, latitude):
     return np.degrees(np.arccos(np.clip((normals.T @ normals).min(), -1, 1)))
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("name", "geometry"), areas())
 def test_design_is_confirmed_or_rightly_refused(run, name, geometry):
     layer = memory_layer("MultiPolygon", "EPSG:4326", [geometry.ExportToWkt()])

@@ -13,9 +13,9 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from .....geodesy.area.site import Site
+from .....geodesy.crs.area_of_use import AreaOfUse
 from .....geodesy.crs.datum import Datum
-from .....geodesy.crs.writing import Usage
-from .....geodesy.distortion.usage import box_of, percent_outside
+from .....geodesy.distortion.usage import percent_outside
 from ..spatial.crs import spatial_reference
 
 _COVERAGE_POINTS = 20_000
@@ -43,11 +43,11 @@ class AreaOfUseShare:
     def __init__(self, site: Site) -> None:
         self._box = site.area.usage
         self._sample = site.area.sample(site.ellipsoid, _COVERAGE_POINTS, 1000)
-        self._known: dict[Usage, float] = {}
+        self._known: dict[AreaOfUse, float] = {}
 
-    def __call__(self, usage: Usage) -> float:
+    def __call__(self, usage: AreaOfUse) -> float:
         if usage not in self._known:
-            meets = _overlap(usage, self._box)
+            meets = usage.overlaps(self._box)
             self._known[usage] = round(100 - percent_outside(self._sample, usage), 6) if meets else 0.0
         return self._known[usage]
 
@@ -62,7 +62,7 @@ def registered_candidates(coverage: AreaOfUseShare, least_percent: float, deprec
         if code >= _FIRST_UNOFFICIAL or entry.projection_method == _ZONED:
             continue
         share = coverage(
-            Usage(entry.west_lon_degree, entry.south_lat_degree, entry.east_lon_degree, entry.north_lat_degree)
+            AreaOfUse(entry.west_lon_degree, entry.south_lat_degree, entry.east_lon_degree, entry.north_lat_degree)
         )
         best = found[code].coverage or 0 if code in found else 0  # a CRS is listed once for each of its uses
         if share >= least_percent and share > best:
@@ -84,14 +84,6 @@ def is_deprecated(crs: QgsCoordinateReferenceSystem) -> bool:
 @cache
 def _deprecated_codes() -> frozenset[str]:
     return frozenset(f"EPSG:{entry.code}" for entry in osr.GetCRSInfoListFromDatabase("EPSG") if entry.deprecated)
-
-
-def _overlap(first: Usage, second: Usage) -> bool:
-    def starts_in(one: Usage, other: Usage) -> bool:
-        return (one.west - other.west) % 360 <= box_of(other).width
-
-    beside = starts_in(first, second) or starts_in(second, first)
-    return beside and first.south <= second.north and second.south <= first.north
 
 
 def datum_year(datum: Datum) -> int | None:

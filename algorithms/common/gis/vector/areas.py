@@ -217,7 +217,7 @@ class AreaReader:
             if conversion.change and conversion.change.has_grid:
                 raise IsoscaleError(
                     "Feature {id} of “{name}” lies outside the grid of “{operation}”. Choose another operation under "
-                    "Project Properties, Transformations, or keep to the layer's datum.",
+                    "Project Properties, Transformations. Check too that both CRSs are for this place.",
                     operation=conversion.change.name,
                     **feature,
                 )
