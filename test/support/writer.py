@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFolderDestination,
     QgsProcessingParameterRasterDestination,
     QgsWkbTypes,
 )
@@ -38,6 +39,7 @@ class Writer(Algorithm):
         self.add(QgsProcessingParameterRasterDestination("RASTER", "Raster", optional=True), "")
         self.add(report_output(), "")
         self.add(crs_output("CRS_OUTPUT"), "")
+        self.add(QgsProcessingParameterFolderDestination("FOLDER", "Folder", optional=True), "")
 
     def work(self, job, outputs):
         crs, count = read_crs(job, "CRS"), job.integer("COUNT")
@@ -62,6 +64,10 @@ class Writer(Algorithm):
             report.write_text("x" * 40 * count)
         if crs_file:
             crs_file.write(wkt_of(crs))
+        if folder := outputs.folder("FOLDER"):
+            (folder / "parts").mkdir()
+            for name in ("grid.prj", "grid.wkt", "parts/one.txt"):
+                (folder / name).write_text(str(count))
         if self.cancel:
             job.feedback.cancel()
         return {}

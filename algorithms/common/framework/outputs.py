@@ -18,7 +18,7 @@ from ..gis.files import formats
 from ..gis.files.companions import companions, is_among, is_layer_file, namesakes
 from ..gis.files.crs_files import CrsFile
 from ..gis.files.geopackage import add_spatial_index, is_geopackage, open_for_update, table_names, tables_put
-from ..gis.files.staging import StagedFile, incomplete, is_lack_of_space, placed
+from ..gis.files.staging import StagedFile, StagedFolder, incomplete, is_lack_of_space, placed
 from ..gis.files.vector_files import Schema, open_vector
 from ..gis.gdal_calls import attempt, quiet_gdal
 from ..gis.raster.float_raster import NO_DATA
@@ -50,6 +50,8 @@ class Outputs:
         self._job = job
         self._locations: dict[str, Location] = {}
         self._files: dict[str, StagedFile] = {}
+        self._folders: dict[str, StagedFolder] = {}
+        self._staged: list[StagedFile] = []
         self._rasters: dict[str, _StagedRaster] = {}
         self._sinks: dict[str, Sink] = {}
         self._styles: dict[str, Style | None] = {}
@@ -60,14 +62,14 @@ class Outputs:
     def __exit__(self, *failure: object) -> None:
         for sink in self._sinks.values():
             sink.close()
-        for file in reversed(self._files.values()):
+        for file in reversed(self._staged):
             file.discard()
 
     def wanted(self, name: str) -> bool:
         return bool(Destination.of(self._job, name).text)
 
     def required(self, name: str, output: _Output | None) -> _Output:
-        """Return what ``file``, ``raster`` or ``sink`` gave for an output that cannot be skipped."""
+        """Return what ``file``, ``folder``, ``raster`` or ``sink`` gave for an output that cannot be skipped."""
         if output is None:
             raise IsoscaleError("“{label}” needs a destination.", label=self._job.label(name))
         return output
@@ -78,14 +80,25 @@ class Outputs:
             return None
         return self._stage_file(name, self._job.algorithm.parameterAsFileOutput).path
 
+    def folder(self, name: str) -> Path | None:
+        """Return an empty folder to write files in, or None if it is not wanted.
+
+        They join whatever the user's folder holds, and replace only files of their own names.
+        """
+        if not self.wanted(name):
+            return None
+        self._folders[name] = StagedFolder(self._path(name, self._job.algorithm.parameterAsFileOutput))
+        self._staged.append(self._folders[name])
+        return self._folders[name].contents
+
     def crs_file(self, name: str) -> CrsFile | None:
         """Return where to write a CRS, or None if it is not wanted. ``PRJ`` is a .prj file whatever its ending."""
         path = self.file(name)
         return CrsFile(path, is_esri=name == "PRJ") if path else None
 
     def destination(self, name: str) -> Path:
-        """Return where a file that was asked for will lie once the run has succeeded."""
-        return self._files[name].destination
+        """Return where a file or folder that was asked for will lie once the run has succeeded."""
+        return self._folders[name].folder if name in self._folders else self._files[name].destination
 
     def raster(
         self, name: str, crs: QgsCoordinateReferenceSystem, style: Style | None = None, like: gdal.Band | None = None
@@ -134,11 +147,15 @@ class Outputs:
         for name, raster in self._rasters.items():
             self._finish_raster(raster)
             self._save_style(name, formats.open_raster)
-        for file in self._files.values():
+        for name, folder in self._folders.items():
+            for file in folder.hand_over():
+                self._staged.append(file)
+                self._require_apart(name, Location(file.destination))
+        for file in self._staged:
             if not file.has_room():
                 raise incomplete(file.destination)
         self._put_in_place()
-        results = {name: str(file.destination) for name, file in self._files.items()}
+        results = {name: str(self.destination(name)) for name in (*self._files, *self._folders)}
         results.update({name: sink.deliver() for name, sink in self._sinks.items()})
         kinds = QgsProcessingUtils.LayerHint
         for name, style in self._styles.items():
@@ -151,13 +168,13 @@ class Outputs:
 
     def full_disk(self, error: Exception) -> IsoscaleError | None:
         """Return the error to give in place of this one if a disk is full, which shows itself in many ways."""
-        files = list(self._files.values())
+        files = self._staged
         full = [file for file in files if not file.has_room()] or files * is_lack_of_space(error)
         return incomplete(full[0].destination) if full else None
 
     def in_final_names(self, message: str) -> str:
         """Return a message without the hidden folders, which the user never sees."""
-        for file in self._files.values():
+        for file in self._staged:
             for hidden in (file.path.parent, file.scratch):
                 message = message.replace(str(hidden), str(file.destination.parent))
         return message
@@ -176,7 +193,7 @@ class Outputs:
                 with tables_put(first.file.path, {sink.table: sink.path for sink in others}, keep_going):
                     pass
             self._job.check_cancelled()
-            with placed(list(self._files.values())):
+            with placed(self._staged):
                 for sink in self._sinks.values():
                     sink.store()
                 pending.close()  # last, since an exchange of tables cannot be undone
@@ -215,16 +232,20 @@ class Outputs:
             open_for_update(location.path)
         return TableSink(job, name, schema, file, location.table)
 
-    def _stage_file(self, name: str, read: Callable[..., str]) -> StagedFile:
+    def _path(self, name: str, read: Callable[..., str]) -> Path:
         # As bare text, or QGIS would load the layer even after a failure. Nor can a file live in memory.
         destination = Destination.of(self._job, name)
         text = "TEMPORARY_OUTPUT" if destination.is_memory else destination.text
-        location = Location(Path(read({name: text}, name, self._job.context)))
+        return Path(read({name: text}, name, self._job.context))
+
+    def _stage_file(self, name: str, read: Callable[..., str]) -> StagedFile:
+        location = Location(self._path(name, read))
         self._require_apart(name, location)
         return self._stage(name, location)
 
     def _stage(self, name: str, location: Location) -> StagedFile:
         self._locations[name], self._files[name] = location, StagedFile(location.path)
+        self._staged.append(self._files[name])
         if not location.table:
             self._files[name].require_replaceable()
         return self._files[name]

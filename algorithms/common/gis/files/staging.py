@@ -107,6 +107,27 @@ class StagedFile:
         return [path for path in self._claimed() if path.is_file()]
 
 
+class StagedFolder(StagedFile):
+    """Write files in ``contents``. Each is then staged on its own, so the folder's other files are safe."""
+
+    def __init__(self, folder: Path) -> None:
+        if folder.exists() and not folder.is_dir():
+            raise IsoscaleError("{path} is a file. Give the name of a folder.", path=folder)
+        # A destination that is never written, which puts the hidden folder inside this one.
+        super().__init__(folder / "…")
+        self.folder, self.contents = folder, self.path.parent
+
+    def hand_over(self) -> Iterator[StagedFile]:
+        """Yield a staged file for each that was written, and move it there once the caller has it to discard."""
+        for path in sorted(path for path in self.contents.rglob("*") if path.is_file()):
+            file = StagedFile(self.folder / path.relative_to(self.contents))
+            yield file
+            path.replace(file.path)
+
+    def moves(self) -> list[tuple[Path, Path]]:
+        return []
+
+
 @contextmanager
 def placed(files: Sequence[StagedFile]) -> Iterator[None]:
     """Move the files into place, and move everything back if that or the enclosed block fails."""
