@@ -190,10 +190,8 @@ def steps():
     yield from choose(form.grid.family, "Best standard projection")
     yield from click(form.tabs.tabBar(), form.tabs.tabBar().tabRect(1).center())
     yield from choose(form.terrain.dem, "jacksboro_dem")
-    yield from click(form.terrain.geoid)
-    xdotool("key", "ctrl+a", "minus", "3", "0", "Return")
     yield from settle()
-    assert form.site.geoid_height == -30
+    assert form.site.geoid_model
     yield from shoot("tutorial-ground")
 
     form.grid.family.setCurrentIndex(0)

@@ -56,6 +56,7 @@ def test_the_zip_holds_the_plugin_and_nothing_else(package, tmp_path):
         tops, names = map(set, zip(*(name.split("/", 1) for name in archive.namelist())))
     assert tops == {"isoscale"}
     assert names >= {"metadata.txt", "LICENSE", "__init__.py", "plugin.py", "samples/new_zealand.geojson"}
+    assert "geoid/egm96.tif" in names
     assert names >= sources("algorithms") | sources("geodesy") | sources("ui")
     for folder in ("icons", "models", "i18n"):
         assert names >= {f"{folder}/{path.name}" for path in (ROOT / folder).glob("*.*")}

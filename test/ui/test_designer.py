@@ -252,7 +252,9 @@ def test_a_removed_terrain_model_is_not_replaced_by_another_raster(desk):
     desk.open()
     desk.grid.family.setCurrentIndex(Family.TRANSVERSE_MERCATOR)
     desk.form.terrain.dem.setLayer(dem)
-    assert "geoid" in desk.settle().warnings[0] and "•" in desk.form.tabs.tabText(1)
+    assert "plus the geoid EGM96" in " ".join(desk.settle().notes) and "•" in desk.form.tabs.tabText(1)
+    desk.form.terrain.egm96.setChecked(False)
+    assert "geoid" in desk.settle().warnings[0]
     assert float(desk.rows()[1][1]) == pytest.approx(57.2, rel=0.01)  # the state plane on the ground, by PROJ alone
     QgsProject.instance().removeMapLayer(dem)
     assert desk.settle().design.site.terrain is None

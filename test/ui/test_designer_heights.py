@@ -17,5 +17,8 @@ def test_the_terrains_own_unit_is_used_and_the_change_of_datum_named(qgis_app, t
         desk.form.datum.setCrs(QgsCoordinateReferenceSystem("EPSG:4269"))
         desk.form.terrain.dem.choose(dem.id())
         outcome = desk.design()
-        assert outcome.design.site.check.height == pytest.approx(500)
+        assert outcome.design.site.check.height == pytest.approx(500 - 30.7, abs=1)  # EGM96, by default
+        desk.form.terrain.geoid.number = 0
+        outcome = desk.design()
+        assert outcome.design.site.check.height == pytest.approx(500) and not desk.form.terrain.egm96.isEnabled()
         assert "in decimetres" in " ".join(outcome.notes) and "from WGS 84 to NAD83 by" in " ".join(outcome.notes)

@@ -101,6 +101,9 @@ def test_the_cursor_reads_scale_convergence_and_the_combined_factor(desk):
     assert (rows["Scale error"], rows["Convergence"]) == (["-174.40 ppm"], ["-1°18′14.87″"])
     assert rows["Combined factor"] == ["0.99974719"]
     assert "a constant 480 metres, plus a geoid height of 20 m" in desk.text
+    desk.tool.card.egm96.setChecked(True)
+    assert "a constant 480 metres, plus the geoid EGM96" in desk.text and not desk.tool.card.geoid_height.isEnabled()
+    desk.tool.card.egm96.setChecked(False)
 
 
 @pytest.mark.filterwarnings("ignore:IndividualLayerSettings")  # the one constructor that every QGIS has

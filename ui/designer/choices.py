@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from qgis.core import QgsProject, QgsSettings
 
 from ...algorithms.common.framework.design_options import default_name
+from ...algorithms.common.gis.raster.geoid import GeoidModel
 from ...algorithms.common.gis.raster.heights import AS_STATED
 from ...geodesy.design.criteria import Criterion
 from ...geodesy.design.options import DesignOptions, Family
@@ -47,10 +48,18 @@ class SiteChoices:
     height_unit: int = AS_STATED
     #: Metres.
     geoid_height: float | None = None
+    #: Kept while it does not apply, unlike the rest.
+    egm96: bool = True
     weighting: int = Weighting.AREA
     weight_layer: str = ""
     weight_field: str = ""
     name: str = ""
+
+    @property
+    def geoid_model(self) -> GeoidModel:
+        """A typed geoid height wins."""
+        has_heights = bool(self.dem) or self.height is not None
+        return GeoidModel.EGM96 if self.egm96 and has_heights and self.geoid_height is None else GeoidModel.NONE
 
 
 @dataclass(frozen=True)
@@ -90,6 +99,7 @@ def plain_parameters(site: SiteChoices, options: DesignOptions) -> dict[str, Any
         "DATUM": site.datum or None,
         "HEIGHT": site.height,
         "HEIGHT_UNIT": None if site.height_unit == AS_STATED else site.height_unit,
+        "GEOID_MODEL": int(site.geoid_model) or None,
         "GEOID_HEIGHT": site.geoid_height,
         "POINTS_WEIGHT_FIELD" if site.weighting == Weighting.TOWNS else "WEIGHT_FIELD": site.weight_field or None,
     }

@@ -69,6 +69,7 @@ class Form(QWidget):
             height=None if terrain.dem.layer_id else terrain.constant.number,
             height_unit=terrain.unit.currentIndex() if terrain.is_used else AS_STATED,
             geoid_height=terrain.geoid.number if terrain.is_used else None,
+            egm96=terrain.egm96.isChecked(),
             weighting=weights.kind,
             weight_layer=weights.layer.layer_id if weights.layer.isEnabled() else "",
             weight_field=weights.field.currentField() if weights.field.isEnabled() else "",
@@ -85,6 +86,7 @@ class Form(QWidget):
         self.datum.setCrs(datum.fromWkt(site.datum) if "[" in site.datum else datum(site.datum))
         self.terrain.dem.choose(site.dem)
         self.terrain.constant.number, self.terrain.geoid.number = site.height, site.geoid_height
+        self.terrain.egm96.setChecked(site.egm96)
         pick(self.terrain.unit, site.height_unit)
         pick(self.weights.weighting, site.weighting)
         self.weights.layer.choose(site.weight_layer)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsMapLayerProxyModel, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox
 
 from ...algorithms.common.gis.raster.heights import AS_STATED, GEOID_LIMIT, HEIGHT_LIMIT, height_unit_names
 from ...algorithms.common.translation import tr
@@ -23,6 +24,11 @@ class TerrainPage(Page):
         self.constant, self.unit = OptionalNumber(-HEIGHT_LIMIT, HEIGHT_LIMIT, 1), choice(height_unit_names())
         self.unit.setCurrentIndex(AS_STATED)
         self.geoid = OptionalNumber(-GEOID_LIMIT, GEOID_LIMIT, 1, " m")
+        self.egm96 = QCheckBox("EGM96")
+        self.egm96.setChecked(True)
+        egm96 = tr(
+            "For heights above sea level. EGM96 covers the world, and is good to about a metre, which is 0.16 ppm."
+        )
         dem = tr("A raster of ground heights, in any CRS. With heights, results refer to distances on the ground.")
         constant = tr("One height for everything, in place of a terrain model. 100 m changes the scale by 15.7 ppm.")
         geoid = tr(
@@ -32,8 +38,9 @@ class TerrainPage(Page):
         self.add(tr("Terrain model"), dem, self.dem)
         self.add(tr("Or one height"), constant, self.constant)
         self.add(tr("Unit of heights"), tr("The unit of the typed height or of the terrain model."), self.unit)
-        self.add(tr("Geoid height"), geoid, self.geoid)
-        for signal in (self.dem.layerChanged, self.unit.currentIndexChanged):
+        self.add(tr("Geoid"), egm96, self.egm96)
+        self.add(tr("Or its height"), geoid, self.geoid)
+        for signal in (self.dem.layerChanged, self.unit.currentIndexChanged, self.egm96.toggled):
             signal.connect(self._change)
         for number in (self.constant, self.geoid):
             number.valueChanged.connect(self._change)
@@ -47,6 +54,7 @@ class TerrainPage(Page):
         self.enable(self.constant, not self.dem.layer_id)
         for control in (self.unit, self.geoid):
             self.enable(control, self.is_used)
+        self.enable(self.egm96, self.is_used and self.geoid.number is None)
         self.changed.emit()
 
 

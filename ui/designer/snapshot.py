@@ -78,7 +78,9 @@ class Snapshot:
         )
         ground = choices.height if layers.dem is None else RasterSource.of_layer(layers.dem)
         unit = HEIGHT_UNITS[choices.height_unit]
-        self._heights = HeightSource(ground, unit, choices.geoid_height, crss=(self._site.area.crs,))
+        self._heights = HeightSource(
+            ground, unit, choices.geoid_height, crss=(self._site.area.crs,), geoid_model=choices.geoid_model
+        )
 
     def read(self, progress: Progress) -> LoadedSite:
         notes, warnings = list[Notice](), list[Notice]()
@@ -86,7 +88,7 @@ class Snapshot:
         datum = datum_of(crs_from_text(self._datum) if self._datum else self._site.area.crs)
         heights = None if self._heights.ground is None else Heights(self._heights, datum, changes)
         given = self._site.read(datum, heights, changes, progress)
-        doubts = [] if heights is None else heights.unit_doubts()
+        doubts = [] if heights is None else [*heights.unit_doubts(), *heights.geoid_doubts()]
         return LoadedSite(given.site, heights, changes, notes.copy(), [*warnings, *given.notices, *doubts])
 
 

@@ -161,8 +161,6 @@ class Study:
             warnings += self._remote[design]
         if reading.heights is not None:
             notes.append(tr("Heights: {source}.", source=reading.heights.describe()))
-            if reading.heights.geoid is None:
-                warnings.append(tr("If the heights are above sea level, give the geoid's: 50 m of it is 7.8 ppm."))
         return Outcome(design, _title(design), design.wkt, figures, rivals, self._floor, by_order, notes, warnings)
 
     def _by_order(self, options: DesignOptions) -> dict[int, Statistics]:

@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 from qgis.core import QgsApplication, QgsCoordinateTransformContext, QgsMapLayerProxyModel, QgsProject
 from qgis.gui import QgsDoubleSpinBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QApplication, QComboBox, QFrame, QGridLayout, QLabel, QToolButton
+from qgis.PyQt.QtWidgets import QApplication, QCheckBox, QComboBox, QFrame, QGridLayout, QLabel, QToolButton
 
+from ...algorithms.common.gis.raster.geoid import GeoidModel
 from ...algorithms.common.gis.raster.heights import (
     AS_STATED,
     HEIGHT_LIMIT,
@@ -71,12 +72,17 @@ class ProbeCard(QFrame):
         self.unit.setCurrentIndex(AS_STATED)
         self.unit.setToolTip(tr("The unit of the typed height or of the terrain model."))
         self.geoid_height = _spin_box(1000, " m", tr("Sea level above the ellipsoid, which is added to the heights."))
+        self.egm96 = QCheckBox("EGM96")
+        self.egm96.setToolTip(
+            tr("For heights above sea level. EGM96 covers the world, and is good to about a metre, which is 0.16 ppm.")
+        )
         self._lay_out()
         for signal in (
             self.terrain.layerChanged,
             self.typed_height.valueChanged,
             self.unit.currentIndexChanged,
             self.geoid_height.valueChanged,
+            self.egm96.toggled,
         ):
             signal.connect(self._changed)
         self._changed()
@@ -87,7 +93,9 @@ class ProbeCard(QFrame):
         unit, changes = HEIGHT_UNITS[self.unit.currentIndex()], DatumChanges(context)
         if layer is not None:
             changes.between(layer.crs(), grid.crs)  # so that the terrain lies where the map draws it
-        source = HeightSource(ground, unit, self.geoid_height.value() or None, crss=(grid.crs,))
+        model = GeoidModel.EGM96 if self.egm96.isChecked() else GeoidModel.NONE
+        geoid = None if model else self.geoid_height.value() or None
+        source = HeightSource(ground, unit, geoid, crss=(grid.crs,), geoid_model=model)
         return Heights(source, grid.datum, changes)
 
     def display(self, title: str, tables: list[Table], notes: list[str], hint: str = "") -> None:
@@ -114,6 +122,7 @@ class ProbeCard(QFrame):
 
     def _changed(self) -> None:
         self.typed_height.setEnabled(self.terrain.currentLayer() is None)
+        self.geoid_height.setEnabled(not self.egm96.isChecked())
         self.heights_changed.emit()
 
     def _lay_out(self) -> None:
@@ -128,10 +137,11 @@ class ProbeCard(QFrame):
             label.setBuddy(field)
             layout.addWidget(label, *place)
         layout.addWidget(self.terrain, 0, 1, 1, 3)
-        layout.addWidget(self.unit, 0, 4)
-        for column, widget in ((1, self.typed_height), (3, self.geoid_height), (4, self.copy_button)):
+        layout.addWidget(self.unit, 0, 4, 1, 2)
+        for column, widget in ((1, self.typed_height), (3, self.geoid_height), (4, self.egm96)):
             layout.addWidget(widget, 1, column)
-        layout.addWidget(self.readout, 2, 0, 1, 5)
+        layout.addWidget(self.copy_button, 1, 5)
+        layout.addWidget(self.readout, 2, 0, 1, 6)
 
 
 def _terrain_choice() -> QgsMapLayerComboBox:

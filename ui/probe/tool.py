@@ -139,7 +139,9 @@ class ProbeTool(QgsMapTool):
             elif not notes:
                 notes.append(tr("The line leaves the grid's valid range."))
         notes.append(tr("Heights: {source}.", source=heights.describe()))
-        notes += [*map(say, heights.unit_doubts()), *self._unit_warnings]
+        has_model = self.card is not None and self.card.egm96.isChecked()
+        doubts = [*heights.unit_doubts(), *(heights.geoid_doubts() if has_model else [])]
+        notes += [*map(say, doubts), *self._unit_warnings]
         if grid.is_conformal:
             notes.append(tr("Grid bearing = azimuth − convergence + (t − T)."))
         else:

@@ -14,6 +14,7 @@ from ....geodesy.crs.height_axis import HeightAxis
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.units import LengthUnit
 from ..gis.fields import field_index
+from ..gis.raster.geoid import GeoidModel
 from ..gis.raster.heights import (
     AS_STATED,
     GEOID_LIMIT,
@@ -70,6 +71,12 @@ def add_height_parameters(algorithm: Algorithm, features: bool = False) -> None:
         ),
     )
     algorithm.add(
+        QgsProcessingParameterEnum(
+            "GEOID_MODEL", tr("Built-in geoid"), [tr("None"), "EGM96"], defaultValue=0, optional=True
+        ),
+        tr("For heights above sea level. EGM96 covers the world, and is good to about a metre, which is 0.16 ppm."),
+    )
+    algorithm.add(
         QgsProcessingParameterRasterLayer("GEOID", tr("Geoid model"), optional=True),
         tr(
             "A raster of the geoid's height above the ellipsoid, which is added to heights above sea level. "
@@ -89,22 +96,23 @@ def add_height_parameters(algorithm: Algorithm, features: bool = False) -> None:
 def read_heights(job: Job, datum: Datum, use_z: bool = False) -> Heights | None:
     """Return the heights that the parameters give, or else with ``use_z`` the features' Z values, or None."""
     given = job.one_of("HEIGHT_FIELD", "DEM", "HEIGHT")
-    has_geoid_model = job.one_of("GEOID", "GEOID_HEIGHT") == "GEOID"
+    model = GeoidModel(job.choice("GEOID_MODEL"))
+    geoid_by = job.one_of("GEOID", "GEOID_HEIGHT", *["GEOID_MODEL"] * bool(model))
     features = job.source("INPUT") if job.given("INPUT") else None
     if given is None and not (use_z and features is not None and QgsWkbTypes.hasZ(features.wkbType())):
-        if has_geoid_model or job.optional_number("GEOID_HEIGHT"):
+        if geoid_by in ("GEOID", "GEOID_MODEL") or job.optional_number("GEOID_HEIGHT"):
             raise IsoscaleError("A geoid is given but no heights. Give them too: a constant 0 stands for sea level.")
         return None
     ground: RasterSource | float | None = job.optional_number("HEIGHT")
     if given == "DEM":
         ground = RasterSource.of_layer(job.raster("DEM"), job.integer("DEM_BAND"))
-    geoid = RasterSource.of_layer(job.raster("GEOID")) if has_geoid_model else job.optional_number("GEOID_HEIGHT")
+    geoid = RasterSource.of_layer(job.raster("GEOID")) if geoid_by == "GEOID" else job.optional_number("GEOID_HEIGHT")
     field = job.text("HEIGHT_FIELD") if given == "HEIGHT_FIELD" else ""
     if field and features is not None:
         field_index(features.fields(), field, features.sourceName())  # refuses a missing field at once
     crss = (None if features is None else features.sourceCrs(), optional_crs(job, "CRS") if job.has("CRS") else None)
     unit, z_axis = read_height_unit(job), input_height_axis(job)
-    source = HeightSource(ground, unit, geoid, field, z_axis, tuple(crs for crs in crss if crs is not None))
+    source = HeightSource(ground, unit, geoid, field, z_axis, tuple(crs for crs in crss if crs is not None), model)
     heights = Heights(source, datum, job.datum_changes)
     job.info(tr("Heights: {source}.", source=heights.describe()))
     job.warn(*heights.unit_doubts(), *heights.geoid_doubts())

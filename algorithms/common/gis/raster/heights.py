@@ -19,6 +19,7 @@ from .....geodesy.units import FOOT, LENGTH_UNITS, METRE, LengthUnit, unit_named
 from ...translation import tr
 from ..spatial.crs import has_other_unit
 from ..spatial.datum_choice import DatumChanges
+from .geoid import Egm96, GeoidModel
 from .sampling import Raster, RasterSource
 
 #: No height is further from 0 than this, in metres or in feet.
@@ -48,6 +49,8 @@ class HeightSource:
     z_axis: HeightAxis | None = None
     #: The layer's CRS and the grid's, whose unit hints at that of heights which state none.
     crss: tuple[QgsCoordinateReferenceSystem, ...] = ()
+    #: In place of ``geoid``.
+    geoid_model: GeoidModel = GeoidModel.NONE
 
 
 class Heights:
@@ -56,6 +59,7 @@ class Heights:
     def __init__(self, source: HeightSource, datum: Datum, changes: DatumChanges | None = None) -> None:
         self._source, self.field = source, source.field
         self.ground, self.geoid = (_opened(surface, datum, changes) for surface in (source.ground, source.geoid))
+        self._model = Egm96(datum) if source.geoid_model == GeoidModel.EGM96 else None
         self._axis = source.z_axis if self.ground is None and not self.field else None
         stated = self._axis.unit if self._axis else None
         if isinstance(self.ground, Raster):
@@ -110,18 +114,22 @@ class Heights:
         if isinstance(self.geoid, Raster):
             geoid = {"name": self.geoid.name, "unit": unit_words(self._geoid_unit)}
             return tr("{ground}, plus the geoid “{name}”, in {unit}", ground=ground, **geoid)
+        if self._model and self._model.is_known:
+            return tr("{ground}, plus the geoid EGM96", ground=ground)
         if self.geoid is not None:
             return tr("{ground}, plus a geoid height of {height:g} m", ground=ground, height=self.geoid)
         return tr("{ground}, taken as ellipsoidal", ground=ground)
 
     def geoid_doubts(self) -> Iterator[Notice]:
         is_ellipsoidal = bool(self._axis and self._axis.is_ellipsoidal)
-        if self.geoid is None and not is_ellipsoidal:
+        if self._model:
+            yield from self._model.doubts()
+        if self.geoid is None and self._model is None and not is_ellipsoidal:
             yield Notice(
-                "No geoid is given, so the heights are taken as ellipsoidal. If they are above sea level, give a geoid "
-                "model or a geoid height: 50 m of geoid is 7.8 ppm."
+                "No geoid is given, so the heights are taken as ellipsoidal. If they are above sea level, choose the "
+                "built-in EGM96 or give a geoid of your own: 50 m of geoid is 7.8 ppm."
             )
-        elif self.geoid and is_ellipsoidal:
+        elif (self.geoid or self._model) and is_ellipsoidal:
             yield Notice("The data says that its heights are ellipsoidal already, but the geoid is added to them.")
 
     def unit_doubts(self) -> Iterator[Notice]:
@@ -142,6 +150,8 @@ class Heights:
 
     def _ellipsoidal(self, given: Floats, longitude: Numbers, latitude: Numbers, progress: Progress) -> Floats:
         height = self._reading.metres_up(given)
+        if self._model:
+            return height + self._model.at(longitude, latitude, progress)
         if isinstance(self.geoid, Raster):
             return height + self.geoid.cells.at(longitude, latitude, progress) * self._geoid_unit.metres
         return height + (self.geoid or 0.0)
