@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -46,6 +47,11 @@ class Sample:
         """Return each point's ellipsoid length over ground length."""
         return ellipsoid.height_factor(np.radians(self.latitude), self.height)
 
+    def blended(self, area_share: float) -> Sample:
+        """Return the sample with this share of its weight, from 0 to 1, spread evenly over the area."""
+        evenly = self.area * (self.weight.sum() / self.area.sum())
+        return replace(self, weight=(1 - area_share) * self.weight + area_share * evenly)
+
     def merged(self, local_plane: LocalPlane, most: int) -> Sample:
         """Return at most so many points: the outermost of each cell, with the weight of all in that cell."""
         if len(self) <= most:
@@ -60,6 +66,21 @@ class Sample:
             cells *= min(0.7, (most / first.size) ** 0.5)
         area, weight = (totals(cell, values[outermost_first]) for values in (self.area, self.weight))
         return replace(self[outermost_first[first]], area=area, weight=weight)
+
+
+class Shares(NamedTuple):
+    """The percentages within a tolerance: of the area, of the towns counted equally, and of the weight.
+
+    ``towns`` is None where there are none. The weight is the user's, such as people; without any, it is the area.
+    """
+
+    area: float
+    towns: float | None
+    weight: float
+
+    def blended(self, area_share: float) -> float:
+        """Return the percentage that the coverage criterion makes large."""
+        return area_share * self.area + (1 - area_share) * self.weight
 
 
 @dataclass(frozen=True)

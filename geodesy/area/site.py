@@ -8,15 +8,15 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import PPM, Floats
+from ..arrays import PPM, Booleans, Floats
 from ..crs.datum import WGS84_DATUM, Datum
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError, Notice
 from ..wording import percent_text
 from .area import CHECK_COUNT, Area
-from .sample import DEFAULT_TOLERANCE_PPM, Sample, Statistics
+from .sample import DEFAULT_TOLERANCE_PPM, Sample, Shares, Statistics
 
-_SEARCH_COUNT, _FIT_COUNT, _ROUGH_FIT_COUNT = 400, 8000, 16_000
+_SEARCH_COUNT, _SCAN_COUNT, _FIT_COUNT, _ROUGH_FIT_COUNT = 400, 1600, 8000, 16_000
 _MOST_ON_OUTLINE = 20_000
 _DRAFT_SHARE = 4
 # The share of a fit that is left to the bare area, so that it stays tame where the user's weights are zero.
@@ -96,7 +96,12 @@ class Site:
     @cached_property
     def searching(self) -> Sample:
         """A small sample, on which to try many starts."""
-        return self._for_fitting(_SEARCH_COUNT * (4 if self.terrain else 1), _SEARCH_COUNT)
+        return self.scanning if self.terrain else self._for_fitting(_SEARCH_COUNT, _SEARCH_COUNT)
+
+    @cached_property
+    def scanning(self) -> Sample:
+        """The smallest sample that shows the terrain, or the share of the area within a tolerance."""
+        return self._for_fitting(_SCAN_COUNT, _SEARCH_COUNT)
 
     @cached_property
     def town_sample(self) -> Sample | None:
@@ -153,6 +158,21 @@ class Site:
     ) -> Statistics:
         return Statistics.of(self.check, self.errors(scale), tolerance_ppm)
 
+    def shares(self, errors: Floats, tolerance_ppm: float = DEFAULT_TOLERANCE_PPM) -> Shares:
+        """Return the shares within the tolerance, for the errors in ppm at the points of ``check``."""
+        within = abs(errors) <= tolerance_ppm
+        area, weight = (float(100 * np.average(within, weights=each)) for each in (self.check.area, self.check.weight))
+        return Shares(area, float(100 * within[self._is_town].mean()) if self._is_town.any() else None, weight)
+
+    @cached_property
+    def _is_town(self) -> Booleans:
+        """For each point of ``check``. The towns come after the area's points, and before the extremes."""
+        is_town = np.zeros(len(self._dense), bool)
+        if self.towns is not None and self.town_sample is not None and not self.towns.are_cells:
+            end = is_town.size - len(self._extremes or ())
+            is_town[end - len(self.town_sample) : end] = True
+        return is_town[np.isfinite(self._dense.height)]
+
     @cached_property
     def _dense(self) -> Sample:
         count = CHECK_COUNT // (_DRAFT_SHARE if self.is_draft else 1)
@@ -186,9 +206,11 @@ class Site:
         if self.area.is_points:
             sample = sample.merged(local_plane, most_on_outline + count)
         sample = self._completed(sample, None if towns is None else towns.merged(local_plane, 2 * count))
-        weight = sample.weight * np.isfinite(sample.height)
+        known = np.isfinite(sample.height)
+        weight = sample.weight * known
         weight = weight / (weight.sum() or 1) + _BACKGROUND * sample.area / sample.area.sum()
-        return replace(sample, weight=weight / weight.sum(), height=self._filled_heights(sample))
+        area = sample.area * np.where(known, 1, _BACKGROUND)
+        return replace(sample, area=area, weight=weight / weight.sum(), height=self._filled_heights(sample))
 
     def _filled_heights(self, sample: Sample) -> Floats:
         """Give each gap the nearest known height, so that a fit keeps the whole area in hand."""

@@ -25,14 +25,14 @@ PROJ_METHOD = "PROJ-based operation method: "
 def crs_wkt(
     projection: Projection, datum: Datum, name: str, usage: AreaOfUse | None = None, unit: LengthUnit = METRE
 ) -> str:
-    """Return a ``PROJCRS`` for a plain base, and a ``DERIVEDPROJCRS``, in metres, for one with steps."""
+    """Return a ``PROJCRS`` for a plain base, and a ``DERIVEDPROJCRS``, whose base is in metres, for one with steps."""
     ours, theirs = projection.ellipsoid, datum.ellipsoid
     if max(abs(ours.semimajor_axis - theirs.semimajor_axis), abs(ours.semiminor_axis - theirs.semiminor_axis)) > 1e-6:
         raise IsoscaleError("The projection is not on the ellipsoid of the datum “{name}”.", name=datum.name)
     name = clean_name(name)
     if projection.steps:
         base = node("BASEPROJCRS", f"{name} base", datum.base_node(), _conversion(projection.base, datum, METRE))
-        return str(datum.bound(derived_crs(name, base, plane_operations(projection), usage)))
+        return str(datum.bound(derived_crs(name, base, plane_operations(projection), usage, unit)))
     extent = [usage.node(name)] if usage else []
     conversion = _conversion(projection.base, datum, unit)
     return str(datum.bound(node("PROJCRS", name, datum.base_node(), conversion, *_axes(unit), *extent)))

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..area.area import Area
-from ..area.sample import Statistics
+from ..area.sample import Shares, Statistics
 from ..area.site import Site
 from ..arrays import Floats
 from ..crs.writing import crs_wkt, proj_string, projection_pipeline
@@ -52,6 +52,10 @@ class Design:
         return Statistics.of(self.site.check, self.errors, self.options.tolerance_ppm)
 
     @property
+    def shares(self) -> Shares:
+        return self.site.shares(self.errors, self.options.tolerance_ppm)
+
+    @property
     def centre(self) -> GeographicPoint:
         """The point at which the convergence was set."""
         return anchor(self.site.area, self.options)
@@ -77,7 +81,7 @@ class Design:
     def notices(self) -> list[Notice]:
         """What the user should know before relying on the grid, beside the site's own notices."""
         figures = self.statistics
-        notices = self.options.criterion.rule.notices(figures)
+        notices = self.options.rule.notices(figures)
         count = len(self.site.check)
         if self.site.area.is_points and count < _POINTS_PER_PARAMETER * (2 * (self.order or 3) - 1):
             notices.append(
@@ -123,7 +127,15 @@ def errors_by_order(
     site: Site, options: DesignOptions, highest: int = 12, progress: Progress = silent
 ) -> dict[int, Statistics]:
     """Return the figures of the polynomial family at each order from 2, under the criterion of ``options``."""
-    fitter = PolynomialFitter(site, DesignOptions(criterion=options.criterion, base=options.base))
+    fitter = PolynomialFitter(
+        site,
+        DesignOptions(
+            criterion=options.criterion,
+            tolerance_ppm=options.tolerance_ppm,
+            base=options.base,
+            area_weight=options.area_weight,
+        ),
+    )
     return {
         order: site.statistics(fit.model.projection(fit.parameters).scale, options.tolerance_ppm)
         for order, fit in enumerate(fitter.each_order(highest, progress), LOWEST_ORDER)
@@ -135,7 +147,7 @@ def _best_shape(site: Site, options: DesignOptions, progress: Progress) -> Desig
     if options.rounded:
         # Rounding the scale alone can cost half a ppm.
         rivals = [fit for fit in fits if fit.merit < _STANDARD_FINALISTS * fits[0].merit + 0.5]
-        choices = [round_choice(fit, stage(progress, 0.8, 1)) for fit in rivals]
+        choices = [round_choice(fit, options.conventional, stage(progress, 0.8, 1)) for fit in rivals]
     else:
         choices = [exact_choice(fit) for fit in fits]
     choices = [choice for choice in choices if math.isfinite(choice.figure)]

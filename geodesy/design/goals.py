@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import Protocol
+from typing import ClassVar
 
 from ..arrays import PPM, Floats
 from .linear_step import LinearSolver
@@ -17,21 +18,31 @@ _TIE_BREAK = 0.03
 _OVERRUN = 10.0
 
 
-class Goal(Protocol):
+class Goal(ABC):
     """Errors are in ppm, and ``weight`` sums to 1."""
 
+    #: The multiples of the solver's step to choose from.
+    strides: ClassVar[tuple[float, ...]] = (1.0,)
+
+    @abstractmethod
     def figure(self, errors: Floats, weight: Floats) -> float:
         """Return the one number to make small; infinite if any error is not finite."""
 
+    def penalty_factor(self, figure: float, errors: Floats, weight: Floats) -> float:
+        """Return what makes a model's penalties, which are sized to the RMS, count beside this figure."""
+        return 1.0
+
+    @abstractmethod
     def best_scale(self, scales: Floats, weight: Floats) -> float:
         """Return the factor by which to multiply these scale factors."""
 
+    @abstractmethod
     def solver(self, weight: Floats) -> LinearSolver:
         """Return what finds each step of one descent."""
 
 
 @dataclass(frozen=True)
-class LeastRms:
+class LeastRms(Goal):
     """The least weighted RMS, with the maximum under ``bound``."""
 
     bound: float = math.inf
@@ -50,7 +61,7 @@ class LeastRms:
         return LinearSolver(weight, self.bound)
 
 
-class LeastMaximum:
+class LeastMaximum(Goal):
     def figure(self, errors: Floats, weight: Floats) -> float:
         rms, peak = _rms_and_peak(errors, weight)
         return math.hypot(peak, _TIE_BREAK * rms) if math.isfinite(peak) else math.inf

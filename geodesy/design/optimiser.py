@@ -67,8 +67,9 @@ class ScaleFit(Generic[AnyModel]):
 
 
 def _merit(terms: ModelTerms, weight: Floats, goal: Goal) -> float:
-    figure = math.hypot(goal.figure(terms.errors, weight), float(np.linalg.norm(terms.penalty)))
-    merit = figure * (1 + 3 * terms.limits.max(initial=0.0))
+    figure = goal.figure(terms.errors, weight)
+    penalty = goal.penalty_factor(figure, terms.errors, weight) * float(np.linalg.norm(terms.penalty))
+    merit = math.hypot(figure, penalty) * (1 + 3 * terms.limits.max(initial=0.0))
     return merit if math.isfinite(merit) else math.inf
 
 
@@ -107,5 +108,11 @@ def _advance(fit: ScaleFit[AnyModel], solver: LinearSolver, damping: float) -> t
     step = solver.step(fit.terms, slopes, damping) if all(np.isfinite(part.sum()) for part in slopes) else None
     if step is None:
         return None, math.inf
-    linear = ModelTerms(*(value + slope @ step for value, slope in zip(fit.terms, slopes)))
-    return ScaleFit.at(fit.model, fit.parameters + step, fit.goal), _merit(linear, fit.model.weight, fit.goal)
+    changes = [slope @ step for slope in slopes]
+
+    def promise(stride: float) -> float:
+        linear = ModelTerms(*(value + stride * change for value, change in zip(fit.terms, changes)))
+        return _merit(linear, fit.model.weight, fit.goal)
+
+    promised, stride = min((promise(stride), stride) for stride in fit.goal.strides)
+    return ScaleFit.at(fit.model, fit.parameters + stride * step, fit.goal), promised

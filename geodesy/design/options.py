@@ -11,9 +11,13 @@ from ..errors import IsoscaleError
 from ..projections.polynomial import MAX_ORDER
 from ..units import METRE, LengthUnit
 from .criteria import Criterion
+from .criteria.rule import CriterionRule
 
 AUTOMATIC_ORDER = 0
 LOWEST_ORDER = 2
+#: Nearer than this to an azimuth of 90°, PROJ's oblique Mercator loses digits.
+STEEPEST_AZIMUTH = 89.95
+_LEAST_SCALE, _MOST_SCALE = 0.9, 1.1
 
 
 class Family(IntEnum):
@@ -34,6 +38,7 @@ class Family(IntEnum):
 
 #: The best known comes first.
 STANDARD_FAMILIES = (Family.TRANSVERSE_MERCATOR, Family.LAMBERT, Family.STEREOGRAPHIC, Family.HOTINE)
+CONVENTIONAL_FAMILIES = (Family.TRANSVERSE_MERCATOR, Family.LAMBERT, Family.HOTINE)
 
 
 class PolynomialBase(IntEnum):
@@ -47,8 +52,12 @@ class DesignOptions:
     """Angles are degrees, longitudes from Greenwich; the false origin is in ``unit``. None leaves a value to us.
 
     ``order`` and ``base`` belong to the polynomial family, ``hold_a`` (Ansermet's A = 0) to the cubic, and ``rounded``
-    and ``unit`` to the standard ones. Order 0 is the lowest whose maximum meets the tolerance, or else the one where
-    gains level off. ``convergence`` is γ at the origin if that is given, or else at the area's centre.
+    to the standard ones. Order 0 is the lowest whose maximum meets the tolerance, or else the one where gains level
+    off. ``convergence`` is γ at the origin if that is given, or else at the area's centre.
+
+    ``area_weight`` is the percentage of all weight that is spread evenly over the area: by default 50 for coverage,
+    and otherwise 0. A ``conventional`` design is a rounded transverse Mercator, Lambert or Hotine, the last with its
+    skew angle equal to its azimuth. ``scale_factor`` and ``azimuth``, clockwise from north, are held at the origin.
     """
 
     family: Family = Family.POLYNOMIAL
@@ -65,12 +74,28 @@ class DesignOptions:
     false_easting: float | None = None
     false_northing: float | None = None
     convergence: float | None = None
+    area_weight: float | None = None
+    conventional: bool = False
+    scale_factor: float | None = None
+    azimuth: float | None = None
 
     def __post_init__(self) -> None:
         for name, kind in (("family", Family), ("criterion", Criterion), ("base", PolynomialBase)):
             object.__setattr__(self, name, kind(getattr(self, name)))
         self._check_ranges()
+        self._check_conventions()
+        self._check_held()
         self._check_family()
+        object.__setattr__(self, "rounded", self.rounded or self.conventional)
+
+    @property
+    def rule(self) -> CriterionRule:
+        return self.criterion.rule.at_tolerance(self.tolerance_ppm)
+
+    @property
+    def area_share(self) -> float:
+        """The share of all weight, from 0 to 1, that is spread evenly over the area."""
+        return (self.criterion.rule.area_weight if self.area_weight is None else self.area_weight) / 100
 
     def _check_ranges(self) -> None:
         if self.order != AUTOMATIC_ORDER and self.order not in range(LOWEST_ORDER, MAX_ORDER + 1):
@@ -81,18 +106,53 @@ class DesignOptions:
             )
         if not 0 < self.tolerance_ppm < math.inf:
             raise IsoscaleError("The tolerance must be above 0 ppm, not {value}.", value=self.tolerance_ppm)
-        for value, limit in ((self.origin_longitude, 360), (self.origin_latitude, 90), (self.convergence, 180)):
+        if self.area_weight is not None and not 0 <= self.area_weight <= 100:
+            raise IsoscaleError("The area's weight must be from 0 to 100%, not {value}.", value=self.area_weight)
+        angles = (self.origin_longitude, self.origin_latitude, self.convergence, self.azimuth)
+        for value, limit in zip(angles, (360, 90, 180, 360)):
             if value is not None and not abs(value) <= limit:
                 raise IsoscaleError("The angle {value}° must lie within ±{limit}°.", value=value, limit=limit)
         for value in (self.false_easting, self.false_northing):
             if value is not None and not abs(value) <= 1e9:
                 raise IsoscaleError("A false origin of {value} is too large to keep millimetres.", value=value)
 
+    def _check_conventions(self) -> None:
+        if self.conventional and self.family not in (*CONVENTIONAL_FAMILIES, Family.BEST_STANDARD):
+            raise IsoscaleError(
+                "A conventional design is a transverse Mercator, a Lambert or an oblique Mercator. Choose one of "
+                "these or the best standard projection, or turn the conventions off."
+            )
+        if self.conventional and self.convergence is not None:
+            raise IsoscaleError(
+                "A conventional design cannot be turned: grid north is true north at its origin. Clear the "
+                "convergence, or turn the conventions off."
+            )
+
+    def _check_held(self) -> None:
+        if self.scale_factor is not None and self.family == Family.POLYNOMIAL:
+            raise IsoscaleError("A polynomial has no scale factor to hold. Clear it, or choose another family.")
+        if self.scale_factor is not None and not _LEAST_SCALE <= self.scale_factor <= _MOST_SCALE:
+            raise IsoscaleError(
+                "The scale factor must be from 0.9 to 1.1, such as 1.000045; not {value}.", value=self.scale_factor
+            )
+        if self.azimuth is None:
+            return
+        if self.family not in (Family.HOTINE, Family.LABORDE, Family.CUBIC, Family.BEST_STANDARD):
+            raise IsoscaleError(
+                "Only the oblique Mercator, Laborde's projection and the cubic have an azimuth to hold. Choose one, "
+                "or clear the azimuth."
+            )
+        if self.hold_a:
+            raise IsoscaleError("Holding A at zero sets the azimuth to 45°. Give only one of the two.")
+        if self.family.is_standard and round(abs((self.azimuth + 90) % 180 - 90), 9) > STEEPEST_AZIMUTH:
+            raise IsoscaleError(
+                "PROJ loses accuracy on an oblique Mercator that runs due east. Hold an azimuth of 89.95°, or use "
+                "Lambert's projection."
+            )
+
     def _check_family(self) -> None:
         if not self.family.is_standard and self.rounded:
             raise IsoscaleError("Only a standard projection can be rounded. Choose one, or turn rounding off.")
-        if not self.family.is_standard and self.unit != METRE:
-            raise IsoscaleError("Only a standard projection can be in feet. Choose one, or metres.")
         if self.hold_a and self.family != Family.CUBIC:
             raise IsoscaleError("Only the cubic family has an A to hold at zero. Choose it, or turn that off.")
         if self.base != PolynomialBase.BEST and self.family != Family.POLYNOMIAL:

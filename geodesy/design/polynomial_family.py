@@ -9,7 +9,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..area.sample import Sample
 from ..area.site import Site
+from ..arrays import Floats
 from ..errors import IsoscaleError
 from ..progress import Progress, stage
 from ..projections.base import Base
@@ -19,22 +21,26 @@ from ..projections.published import centred_mercator
 from ..projections.stereographic import stereographic
 from ..projections.validity import guarded, serves, widest_guard
 from .antimeridian import guard_short_of_180
+from .criteria.coverage import Coverage
 from .goals import NEGLIGIBLE_PPM
 from .optimiser import ScaleFit
 from .options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, PolynomialBase
 from .placement import anchor, false_origin, round_centre
 from .polynomial_model import CONTRACTION, PolynomialModel, ProjectedSample
+from .polynomial_search import CoverageSearch
 
 # Gains have levelled off where three more orders take less than this share off the figure.
 _LEVEL_GAIN, _LEVEL_ORDERS = 0.08, 3
 # Under this many ppm, a lower order may do as well, and would stay tame further from the area.
 _NEARLY_PERFECT = 1.0
+_HOPELESS = 3
 
 
 class PolynomialFitter:
     def __init__(self, site: Site, options: DesignOptions) -> None:
-        self._site, self._options, self._rule = site, options, options.criterion.rule
-        self._samples = _projected_samples(site, options.base)
+        self._site, self._options, self._rule = site, options, options.rule
+        self._samples = _projected_samples(site, site.fitting.blended(options.area_share), options.base)
+        self._search = CoverageSearch(site, options, self._rule) if isinstance(self._rule, Coverage) else None
         self._fits: dict[int, ScaleFit[PolynomialModel]] = {}
 
     def best(self, progress: Progress) -> ScaleFit[PolynomialModel]:
@@ -61,7 +67,7 @@ class PolynomialFitter:
         serving = []
         for contraction in (CONTRACTION, CONTRACTION / 3):
             models = [PolynomialModel(sample, order, contraction) for sample in self._samples]
-            fits = self._rule.ranked_fits([(model, model.start) for model in models], progress)
+            fits = self._rule.ranked_fits(self._starts(models, stage(progress, 0, 0.3)), stage(progress, 0.3, 1))
             for fit in fits:
                 sample = fit.model.sample
                 if serves(sample.base, fit.model.polynomial(fit.parameters), sample.core):
@@ -76,6 +82,9 @@ class PolynomialFitter:
                 "Use the other base, another family or a smaller area."
             )
         return serving
+
+    def _starts(self, models: list[PolynomialModel], progress: Progress) -> list[tuple[PolynomialModel, Floats]]:
+        return self._search.starts(models, progress) if self._search else [(model, model.start) for model in models]
 
     def each_order(self, highest: int, progress: Progress) -> Iterator[ScaleFit[PolynomialModel]]:
         for order in range(LOWEST_ORDER, highest + 1):
@@ -106,23 +115,29 @@ class PolynomialFitter:
         return guarded(sample.base, placed, guard)
 
     def _automatic(self, progress: Progress) -> ScaleFit[PolynomialModel]:
-        fits = []
+        fits: list[ScaleFit[PolynomialModel]] = []
         for fit in self.each_order(MAX_ORDER, progress):
             fits.append(fit)
             grid = fit.model.projection(fit.parameters)
             tolerance = self._options.tolerance_ppm
             if fit.peak < 1.1 * tolerance and self._site.statistics(grid.scale).max_ppm <= tolerance:
                 return fit
+            # With this much outside, no higher order would bring every point in.
+            if self._search and fit.peak > _HOPELESS * tolerance and self._levelled(fits):
+                break
+        return self._levelled(fits) or fits[-1]
+
+    def _levelled(self, fits: list[ScaleFit[PolynomialModel]]) -> ScaleFit[PolynomialModel] | None:
         pairs = zip(fits, fits[_LEVEL_ORDERS:])
         level = (fit for fit, later in pairs if self._rule.figure(later) > (1 - _LEVEL_GAIN) * self._rule.figure(fit))
-        return next(level, fits[-1])
+        return next(level, None)
 
 
-def _projected_samples(site: Site, choice: PolynomialBase) -> list[ProjectedSample]:
+def _projected_samples(site: Site, sample: Sample, choice: PolynomialBase) -> list[ProjectedSample]:
     centre = round_centre(site.area)
 
     def on(base: Base) -> ProjectedSample | None:
-        return ProjectedSample.of(base, centre, site.fitting)
+        return ProjectedSample.of(base, centre, sample)
 
     samples = []
     if choice != PolynomialBase.STEREOGRAPHIC and not site.area.surrounds_pole:
@@ -132,4 +147,4 @@ def _projected_samples(site: Site, choice: PolynomialBase) -> list[ProjectedSamp
         samples.append(on(stereographic(site.ellipsoid, *centre)) or on(stereographic(site.ellipsoid, *pole)))
     if not any(samples):
         raise IsoscaleError("The area lies too near a pole for the Mercator base. Use the stereographic.")
-    return [sample for sample in samples if sample]
+    return [projected for projected in samples if projected]

@@ -14,7 +14,7 @@ from ..projections.guard import Guard
 from ..projections.polynomial import ComplexPolynomial
 from ..projections.projection import Projection
 from ..projections.validity import base_covers
-from .linear_step import ModelTerms
+from .linear_step import LinearSolver, ModelTerms
 from .placement import GeographicPoint, core_rectangle
 
 #: PROJ inverts z = w·Q(w) by iteration, whose error shrinks by |σ/Q − 1| a step. This rate is fast enough.
@@ -26,17 +26,18 @@ _RIM_POINTS_PER_SIDE = 48
 _RIM_WEIGHT = 1e-5
 # A unit of any parameter changes σ by about this much.
 _UNIT = 0.01
+_MATCHING_STEPS = 2
 
 
 @dataclass(frozen=True, eq=False)
 class ProjectedSample:
     """A sample and the rim of the core rectangle on one base, in the polynomial's reduced coordinates."""
 
+    sample: Sample
     base: Base
     centre: complex
     radius: float
     core: Guard
-    weight: Floats
     #: The sample's points, then the rim's.
     points: Complexes
     #: The base's own scale at those points, at ground level for the sample's.
@@ -56,7 +57,11 @@ class ProjectedSample:
         radius = 10.0 ** round(math.log10(math.hypot(core.half_length, core.half_width)))
         scale = plain.scale(sample.longitude, sample.latitude) * sample.height_factor(base.ellipsoid)
         points = (np.r_[plane, rim] - middle) / radius
-        return cls(base, middle, radius, core, sample.weight, points, np.r_[scale, plain.scale(*plain.from_plane(rim))])
+        return cls(sample, base, middle, radius, core, points, np.r_[scale, plain.scale(*plain.from_plane(rim))])
+
+    @property
+    def weight(self) -> Floats:
+        return self.sample.weight
 
 
 class PolynomialModel:
@@ -64,7 +69,7 @@ class PolynomialModel:
 
     def __init__(self, sample: ProjectedSample, order: int, contraction: float = CONTRACTION) -> None:
         self.sample, self.order, self.weight = sample, order, sample.weight
-        self._contraction = contraction
+        self.contraction = contraction
         self._count = count = sample.weight.size
         rim_count = sample.points.size - count
         self._rim_weight = _RIM_WEIGHT / math.sqrt(rim_count)
@@ -78,6 +83,18 @@ class PolynomialModel:
     @property
     def start(self) -> Floats:
         return np.zeros(2 * self.order)
+
+    def start_near(self, projection: Projection) -> Floats:
+        """Return the parameters whose scale comes nearest to that of another projection."""
+        sample, parameters = self.sample.sample, self.start
+        scale = projection.scale(sample.longitude, sample.latitude) * sample.height_factor(projection.ellipsoid)
+        solver = LinearSolver(self.weight, math.inf)
+        for _ in range(_MATCHING_STEPS):
+            terms = self.terms(parameters)
+            misses = terms._replace(errors=np.nan_to_num(terms.errors - (scale - 1) * PPM))
+            step = solver.step(misses, self.slopes(parameters, terms), 1e-3)
+            parameters = parameters if step is None else parameters + step
+        return parameters
 
     def polynomial(self, parameters: Floats) -> ComplexPolynomial:
         slope = self._to_powers @ parameters.view(complex)
@@ -98,7 +115,7 @@ class PolynomialModel:
         return ModelTerms(
             errors[: self._count],
             np.r_[turn, self._rim_weight * errors[self._count :]],
-            (_OCTAGON * rate).real.ravel() / self._contraction - 1,
+            (_OCTAGON * rate).real.ravel() / self.contraction - 1,
         )
 
     def slopes(self, parameters: Floats, terms: ModelTerms) -> ModelTerms:
@@ -109,7 +126,7 @@ class PolynomialModel:
         return ModelTerms(
             errors[: self._count],
             np.vstack([_real_parts(-1j * PPM * self._to_powers[:1]), self._rim_weight * errors[self._count :]]),
-            _real_parts((_OCTAGON[..., None] * rate).reshape(-1, self.order)) / self._contraction,
+            _real_parts((_OCTAGON[..., None] * rate).reshape(-1, self.order)) / self.contraction,
         )
 
     def _slope_and_quotient(self, parameters: Floats) -> tuple[Complexes, Complexes]:

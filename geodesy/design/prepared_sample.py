@@ -20,15 +20,16 @@ _LONGITUDE_RANGE = {Family.LABORDE: 85, Family.HOTINE: 88, Family.TRANSVERSE_MER
 
 
 class PreparedSample:
-    """Keeps what no shape changes. ``area`` is what the sample stands for; by default, its own points."""
+    """Keeps what no shape changes. ``area`` is what the sample stands for."""
 
-    def __init__(self, sample: Sample, ellipsoid: Ellipsoid, area: Area | None = None) -> None:
-        self.area = area or Area.from_points(sample.longitude, sample.latitude, sample.weight)
+    def __init__(self, sample: Sample, ellipsoid: Ellipsoid, area: Area) -> None:
+        self.area = area
         self.weight = sample.weight / sample.weight.sum()
-        self._ellipsoid, self._longitude = ellipsoid, sample.longitude
+        self.ellipsoid, self._longitude = ellipsoid, sample.longitude
         latitude = np.radians(off_pole(sample.latitude))
         self._isometric = ellipsoid.isometric_latitude(latitude)
-        self._scale_per_stretch = sample.height_factor(ellipsoid) / ellipsoid.parallel_radius(latitude)
+        self.height_factor = sample.height_factor(ellipsoid)
+        self._scale_per_stretch = self.height_factor / ellipsoid.parallel_radius(latitude)
         box = self.area.usage
         self._half_width = (box.east - box.west) % 360 / 2
         self._middle_longitude = box.west + self._half_width
@@ -36,7 +37,7 @@ class PreparedSample:
     def relative_scales(self, shape: ProjectionShape) -> Floats:
         """Return the scale factors on the ground for one of 1 at the origin; NaN for an impossible shape."""
         try:
-            projection = shape.projection(self._ellipsoid)
+            projection = shape.projection(self.ellipsoid)
         except IsoscaleError:
             return np.full(self.weight.size, np.nan)
         with np.errstate(all="ignore"):

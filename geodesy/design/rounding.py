@@ -10,18 +10,18 @@ import numpy as np
 
 from ..arrays import PPM
 from ..progress import Progress
-from .optimiser import ScaleFit
+from .optimiser import ScaleFit, descend
 from .options import Family
 from .placement import snapped
-from .shape_model import ShapeModel, fit_shape
-from .shapes import SHAPING, ProjectionShape
+from .shape_model import ShapeModel, parametrisation_of
+from .shapes import ProjectionShape
 
 #: Degrees: 3′, then 36″ and 7.2″. Each is exact both in decimal degrees and in sexagesimal.
 ANGLE_STEPS = (0.05, 0.01, 0.002)
 # Only an area that reaches less than this many degrees may use the finer steps,
 # and only if the coarser one loses more than this share plus this many ppm.
 _SMALL_SITE, _LOSS_SHARE, _LOSS_PPM = 0.25, 0.02, 0.05
-_NEIGHBOURS = 2
+_REFIT_STEPS = 4
 
 
 class ScaledShape(NamedTuple):
@@ -37,13 +37,13 @@ def exact_choice(fit: ScaleFit[ShapeModel]) -> ScaledShape:
     model = fit.model
     shape = model.parametrisation.shape(fit.parameters[:-1]).tidied("latitude" not in model.parametrisation.free)
     scales = model.sample.relative_scales(shape)
-    scale = round(fit.goal.best_scale(scales, model.weight), 12)
+    scale = model.held_scale or round(fit.goal.best_scale(scales, model.weight), 12)
     return ScaledShape(shape, scale, fit.goal.figure((scale * scales - 1) * PPM, model.weight))
 
 
-def round_choice(fit: ScaleFit[ShapeModel], progress: Progress) -> ScaledShape:
+def round_choice(fit: ScaleFit[ShapeModel], conventional: bool, progress: Progress) -> ScaledShape:
     shapes = _with_whole_azimuths(fit, progress)
-    steps = ANGLE_STEPS if fit.model.sample.area.reach < _SMALL_SITE else ANGLE_STEPS[:1]
+    steps = ANGLE_STEPS if fit.model.sample.area.reach < _SMALL_SITE and not conventional else ANGLE_STEPS[:1]
     choices = [_best_nearby(fit, shapes, step, progress) for step in steps]
     least = min(choice.figure for choice in choices)
     return next(choice for choice in choices if not choice.figure > (1 + _LOSS_SHARE) * least + _LOSS_PPM)
@@ -51,16 +51,20 @@ def round_choice(fit: ScaleFit[ShapeModel], progress: Progress) -> ScaledShape:
 
 def _with_whole_azimuths(fit: ScaleFit[ShapeModel], progress: Progress) -> list[ProjectionShape]:
     """Fit the origin anew for the whole degree on either side of the best azimuth."""
-    best, free = exact_choice(fit).shape, fit.model.parametrisation.free
-    if best.family != Family.HOTINE:
+    best, free, sample = exact_choice(fit).shape, fit.model.parametrisation.free, fit.model.sample
+    if best.family != Family.HOTINE or "azimuth" not in free:
         return [best]
-    held = ["azimuth", *(name for name in SHAPING[best.family] if name not in free)]
-    below = math.floor(best.azimuth)
-    refits = (
-        fit_shape(fit.model.sample, best.changed(azimuth=float(azimuth)), fit.goal, held, lambda _: progress(0.3))
-        for azimuth in ((below, below + 1) if -90 < below < 89 else (-89, 89))
-    )
-    return [refit.model.parametrisation.shape(refit.parameters[:-1]) for refit in refits]
+    below, shapes = math.floor(best.azimuth), []
+    for azimuth in (below, below + 1) if -90 < below < 89 else (-89, 89):
+        held = parametrisation_of(best.changed(azimuth=float(azimuth)), free[:-1], sample.area, rounded=True)
+        model, start = (
+            ShapeModel(held, sample, fit.model.held_scale),
+            np.r_[np.zeros(len(held.moves)), fit.parameters[-1]],
+        )
+        shapes.append(
+            held.shape(descend(model, start, fit.goal, lambda _: progress(0.3), _REFIT_STEPS).parameters[:-1])
+        )
+    return shapes
 
 
 def _best_nearby(
@@ -68,7 +72,8 @@ def _best_nearby(
 ) -> ScaledShape:
     model = fit.model
     free = [name for name in model.parametrisation.free if name != "azimuth"]
-    moves = sorted(itertools.product(range(-_NEIGHBOURS, _NEIGHBOURS + 1), repeat=len(free)), key=np.linalg.norm)
+    counts = (-1, 0, 1) if len(free) > 1 else (-2, -1, 0, 1, 2)
+    moves = sorted(itertools.product(counts, repeat=len(free)), key=np.linalg.norm)
     best = ScaledShape(shapes[0], 1.0, math.inf, step)
     for centre, move in itertools.product(shapes, moves):
         progress(0.6)
@@ -78,7 +83,7 @@ def _best_nearby(
         if model.sample.overreach(shape) > 0.01 or not np.isfinite(scales.sum()):
             continue
         below = math.floor(fit.goal.best_scale(scales, model.weight) * PPM)
-        for scale in (below / PPM, (below + 1) / PPM):
+        for scale in (model.held_scale,) if model.held_scale else (below / PPM, (below + 1) / PPM):
             figure = fit.goal.figure((scale * scales - 1) * PPM, model.weight)
             if figure < best.figure:
                 best = ScaledShape(shape, scale, figure, step)

@@ -9,20 +9,23 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..area.area import Area
+from ..area.sample import Sample
 from ..area.site import Site
 from ..arrays import Floats
 from ..progress import Progress, stage
-from .goals import NEGLIGIBLE_PPM, Goal
+from .criteria.coverage import Coverage
+from .goals import NEGLIGIBLE_PPM
+from .lattice_search import covering_shapes
 from .optimiser import ScaleFit, descend
-from .options import STANDARD_FAMILIES, DesignOptions, Family
+from .options import CONVENTIONAL_FAMILIES, STANDARD_FAMILIES, DesignOptions, Family
 from .placement import round_centre
 from .prepared_sample import PreparedSample
-from .shape_model import AxisParametrisation, Parametrisation, ShapeModel, parametrisation_of
+from .shape_model import Parametrisation, ShapeModel, parametrisation_of
 from .shapes import SHAPING, ProjectionShape
 
 _HEADINGS = np.radians(np.arange(0, 180, 22.5))
 # Far along its axis, in radians, a cubic's line of least scale bends, which suits a curved country.
-_SLIDES = (0, -0.15, 0.15, -0.45, 0.45)
+_SLIDES = np.array([0, -0.15, 0.15, -0.45, 0.45])
 _TRIAL_STEPS, _SEMIFINALISTS, _FINALISTS = 5, 8, 3
 # A start stays in the running while its figure is within this multiple of the best.
 _IN_THE_RUNNING = 1.15
@@ -32,29 +35,59 @@ _WORTHWHILE = 0.002
 
 def ranked_shapes(site: Site, options: DesignOptions, progress: Progress) -> list[ScaleFit[ShapeModel]]:
     """Return the best fits of the family, or of every standard one, best first."""
-    families: tuple[Family, ...] = (options.family,)
-    if options.family == Family.BEST_STANDARD:
-        families = tuple(
-            family for family in STANDARD_FAMILIES if _can_turn(family, options) or options.convergence is None
-        )
-    rule, share = options.criterion.rule, 0.7 / len(families)
-    # Points without weight, as on the outline, count towards the maximum only.
-    searching, fitting = (
-        PreparedSample(sample if rule.limits_maximum else sample[sample.weight > 0], site.ellipsoid, site.area)
-        for sample in (site.searching, site.fitting)
-    )
-    found = [
-        fit
-        for index, family in enumerate(families)
-        for fit in _search(searching, options, family, rule.goal, stage(progress, index * share, (index + 1) * share))
+    rule = options.rule
+    if isinstance(rule, Coverage):
+        finalists = covering_starts(site, options, rule, stage(progress, 0, 0.7))
+        fitting = _prepared(site, site.fitting, options, with_weightless=True)
+    else:
+        finalists = _smooth_starts(site, options, stage(progress, 0, 0.7))
+        fitting = _prepared(site, site.fitting, options, rule.limits_maximum)
+    starts = [
+        (ShapeModel(fit.model.parametrisation, fitting, options.scale_factor), fit.parameters) for fit in finalists
     ]
+    fits = rule.ranked_fits(starts, stage(progress, 0.7, 1))
+    return sorted(fits, key=lambda fit: handicapped(fit.merit, fit.model.parametrisation.home.family))
+
+
+def covering_starts(
+    site: Site, options: DesignOptions, rule: Coverage, progress: Progress
+) -> list[ScaleFit[ShapeModel]]:
+    """Return the shapes that cover most of a small sample, best first."""
+    sample = _prepared(site, site.scanning, options, with_weightless=False)
+    found = []
+    for family, part in _families(options, progress):
+        models = [
+            ShapeModel(each, sample, options.scale_factor) for each in _parametrisations(site.area, options, family)
+        ]
+        found += _distinct(covering_shapes(models, rule, part))
+    found.sort(key=rule.figure)
+    return [fit for fit in found[:_FINALISTS] if fit.merit <= _IN_THE_RUNNING * found[0].merit + rule.tolerance]
+
+
+def _smooth_starts(site: Site, options: DesignOptions, progress: Progress) -> list[ScaleFit[ShapeModel]]:
+    sample = _prepared(site, site.searching, options, options.rule.limits_maximum)
+    found = [fit for family, part in _families(options, progress) for fit in _search(sample, options, family, part)]
     # Rounding and terrain can reorder the families, so each keeps its best.
     firsts = {fit.model.parametrisation.home.family: fit for fit in reversed(found)}
     least = min((fit.merit for fit in found), default=0.0)
-    finalists = [fit for fit in found if fit.merit <= _IN_THE_RUNNING * least or fit in firsts.values()]
-    starts = [(ShapeModel(fit.model.parametrisation, fitting), fit.parameters) for fit in finalists]
-    fits = rule.ranked_fits(starts, stage(progress, 0.7, 1))
-    return sorted(fits, key=lambda fit: handicapped(fit.merit, fit.model.parametrisation.home.family))
+    return [fit for fit in found if fit.merit <= _IN_THE_RUNNING * least or fit in firsts.values()]
+
+
+def _prepared(site: Site, sample: Sample, options: DesignOptions, with_weightless: bool) -> PreparedSample:
+    """Points without weight, as on the outline, count towards the maximum only."""
+    sample = sample.blended(options.area_share)
+    return PreparedSample(sample if with_weightless else sample[sample.weight > 0], site.ellipsoid, site.area)
+
+
+def _families(options: DesignOptions, progress: Progress) -> Iterator[tuple[Family, Progress]]:
+    """Yield each family that can do what is asked, with its part of the progress."""
+    families = [options.family]
+    if options.family == Family.BEST_STANDARD:
+        offered = CONVENTIONAL_FAMILIES if options.conventional else STANDARD_FAMILIES
+        families = [family for family in offered if _can_turn(family, options) or options.convergence is None]
+        families = families if options.azimuth is None else [Family.HOTINE]
+    for index, family in enumerate(families):
+        yield family, stage(progress, index / len(families), (index + 1) / len(families))
 
 
 def handicapped(figure: float, family: Family) -> float:
@@ -62,8 +95,12 @@ def handicapped(figure: float, family: Family) -> float:
     return figure + rank * (_WORTHWHILE * figure + NEGLIGIBLE_PPM) / 2
 
 
-def _given_origin(options: DesignOptions) -> dict[str, float]:
-    given = {"longitude": options.origin_longitude, "latitude": options.origin_latitude}
+def _given_shape(options: DesignOptions) -> dict[str, float]:
+    given = {
+        "longitude": options.origin_longitude,
+        "latitude": options.origin_latitude,
+        "azimuth": 45.0 if options.hold_a else options.azimuth,
+    }
     return {name: value for name, value in given.items() if value is not None}
 
 
@@ -74,14 +111,14 @@ def _can_turn(family: Family, options: DesignOptions) -> bool:
 
 
 def _search(
-    sample: PreparedSample, options: DesignOptions, family: Family, goal: Goal, progress: Progress
+    sample: PreparedSample, options: DesignOptions, family: Family, progress: Progress
 ) -> list[ScaleFit[ShapeModel]]:
     """Take a few steps from every start on a small sample, and follow the most promising to their ends."""
-    starts = list(_starts(sample.area, options, family))
-    trials = []
+    starts = [(each, moves) for each in _parametrisations(sample.area, options, family) for moves in _starts(each)]
+    goal, trials = options.rule.goal, []
     for index, (parametrisation, moves) in enumerate(starts):
         progress(0.7 * index / len(starts))
-        model = ShapeModel(parametrisation, sample)
+        model = ShapeModel(parametrisation, sample, options.scale_factor)
         trials.append(descend(model, np.r_[moves, 0], goal, lambda _: None, _TRIAL_STEPS))
     semifinalists = _distinct(trials)[:_SEMIFINALISTS]
     ends: list[ScaleFit[ShapeModel]] = []
@@ -103,26 +140,27 @@ def _distinct(fits: list[ScaleFit[ShapeModel]]) -> list[ScaleFit[ShapeModel]]:
     return kept
 
 
-def _starts(area: Area, options: DesignOptions, family: Family) -> Iterator[tuple[Parametrisation, Floats]]:
-    fixed = _given_origin(options)
+def _parametrisations(area: Area, options: DesignOptions, family: Family) -> Iterator[Parametrisation]:
+    fixed = _given_shape(options)
     home = ProjectionShape(family, area.local_plane.longitude, min(max(area.local_plane.latitude, -89.0), 89.0))
     centre = (round_centre(area, 0.05) if options.rounded else round_centre(area))._asdict()
     home = home.changed(**{name: value for name, value in centre.items() if name not in SHAPING[family]})
-    if options.hold_a:
-        fixed["azimuth"] = 45.0
     pole = math.copysign(90, area.local_plane.latitude)
     origins = [fixed]
     if family in (Family.STEREOGRAPHIC, Family.CUBIC) and abs(area.local_plane.latitude) + area.reach > 75:
         origins.append({"longitude": centre["longitude"], "latitude": pole, **fixed})
     for held in origins:
         free = tuple(name for name in SHAPING[family] if name not in held)
-        start = home.changed(elongation=0.7 * (family == Family.CUBIC), **held)
-        parametrisation = parametrisation_of(start, free, area)
-        if isinstance(parametrisation, AxisParametrisation):
-            slides = _SLIDES[:1] if family == Family.HOTINE else _SLIDES
-            for slide, heading in itertools.product(slides, _HEADINGS):
-                yield parametrisation, np.array([slide / parametrisation.spread, 0, heading, 0][: len(free)])
-        else:
-            tried = {"azimuth": _HEADINGS[::2], "elongation": (0, -1.4)}
-            for moves in itertools.product(*(tried.get(name, (0, -1, 1)) for name in free)):
-                yield parametrisation, np.array(moves, float)
+        yield parametrisation_of(
+            home.changed(elongation=0.7 * (family == Family.CUBIC), **held), free, area, options.rounded
+        )
+
+
+def _starts(parametrisation: Parametrisation) -> Iterator[Floats]:
+    names = parametrisation.moves
+    tried = {"azimuth": _HEADINGS[::2], "elongation": np.array([0, -1.4])}
+    if "across" in names and "azimuth" in names:
+        still = np.zeros(1)
+        slides = still if parametrisation.home.family == Family.HOTINE else _SLIDES / parametrisation.spread
+        tried = {"along": slides, "across": still, "azimuth": _HEADINGS, "elongation": still}
+    return map(np.array, itertools.product(*(tried.get(name, np.array([0.0, -1, 1])) for name in names)))

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import cmath
 import math
-from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,17 +12,18 @@ import numpy as np
 from ..area.area import Area
 from ..area.local_plane import LocalPlane
 from ..arrays import PPM, Floats
-from ..progress import Progress, silent
-from .goals import Goal
+from ..projections.projection import Projection
 from .linear_step import ModelTerms
-from .optimiser import ScaleFit, descend
+from .options import Family
+from .placement import GeographicPoint
 from .prepared_sample import PreparedSample
-from .shapes import SHAPING, ProjectionShape
+from .shapes import ProjectionShape
 
 _DIFFERENCE = 1e-6
 # An origin leaves the area only for a gain: each factor e in its distance costs the square of these, halved.
-_PULL_ALONG, _PULL = 0.08, 0.003
+_PULLS = {"along": 0.08, "across": 0.003, "longitude": 0.003, "latitude": 0.003}
 _FURTHEST = 0.9  # radians from the centre to the origin
+_VERY_LONG = 12  # degrees from the centre to the end
 
 
 @dataclass(frozen=True)
@@ -40,9 +41,46 @@ class Parametrisation:
         moved = {name: getattr(self.home, name) + units[name] * step for name, step in zip(self.free, parameters)}
         return self.home.changed(**moved)
 
+    @property
+    def moves(self) -> tuple[str, ...]:
+        """What each parameter changes."""
+        return self.free
+
     @cached_property
     def pull(self) -> list[float]:
-        return [_PULL * (name in ("longitude", "latitude")) for name in self.free]
+        return [_PULLS.get(name, 0.0) for name in self.moves]
+
+
+@dataclass(frozen=True)
+class NearestParametrisation(Parametrisation):
+    """Parameters that shift the axis sideways, and turn it if they may. The origin is its point nearest the centre."""
+
+    centre: GeographicPoint
+
+    @property
+    def moves(self) -> tuple[str, ...]:
+        return ("across", *self.free[2:])
+
+    def shape(self, parameters: Floats) -> ProjectionShape:
+        shift, *turn = parameters.tolist()
+        across, azimuth = self._home_across + self.spread * shift, self.home.azimuth + math.degrees(sum(turn))
+        # The centre lies that far to the left of the origin: a spherical triangle with the pole.
+        north, east = (math.sin(across) * part(math.radians(azimuth)) for part in (math.sin, math.cos))
+        centre = math.radians(self.centre.latitude)
+        latitude = _arcsine(math.sin(centre) / math.hypot(math.cos(across), north)) - math.atan2(
+            north, math.cos(across)
+        )
+        longitude = self.centre.longitude + math.degrees(_arcsine(east / math.cos(centre)))
+        return ProjectionShape(self.home.family, longitude, math.degrees(latitude), azimuth)
+
+    @cached_property
+    def _home_across(self) -> float:
+        centre = complex(LocalPlane(self.home.longitude, self.home.latitude).to_plane(*self.centre))
+        return -2 * math.atan((centre * cmath.exp(1j * math.radians(self.home.azimuth))).real / 2)
+
+
+def _arcsine(sine: float) -> float:
+    return math.asin(min(max(sine, -1), 1))
 
 
 class AxisParametrisation(Parametrisation):
@@ -67,9 +105,9 @@ class AxisParametrisation(Parametrisation):
             self.home.elongation + sum(elongation),
         )
 
-    @cached_property
-    def pull(self) -> list[float]:
-        return [_PULL_ALONG, _PULL, 0, 0][: len(self.free)]
+    @property
+    def moves(self) -> tuple[str, ...]:
+        return ("along", "across", *self.free[2:])
 
     def _geocentric(self, level: complex, up: float) -> list[float]:
         return [level.real * east + level.imag * north + up * zenith for east, north, zenith in self._axes]
@@ -80,40 +118,58 @@ class AxisParametrisation(Parametrisation):
 
 
 class ShapeModel:
-    """The parameters are the parametrisation's, then the mean scale less one."""
+    """The parameters are the parametrisation's, then the mean scale less one, which is idle if the scale is held."""
 
-    def __init__(self, parametrisation: Parametrisation, sample: PreparedSample) -> None:
+    def __init__(self, parametrisation: Parametrisation, sample: PreparedSample, held_scale: float | None) -> None:
         self.parametrisation, self.sample, self.weight = parametrisation, sample, sample.weight
+        self.held_scale = held_scale
+
+    def projection(self, parameters: Floats) -> Projection:
+        """Return the projection as fitted: not yet turned, moved or guarded."""
+        shape = self.parametrisation.shape(parameters[:-1])
+        return shape.projection(self.sample.ellipsoid, self._scale(parameters, self.sample.relative_scales(shape)))
+
+    def _scale(self, parameters: Floats, scales: Floats) -> float:
+        return self.held_scale or float((1 + parameters[-1]) / (self.weight @ scales))
 
     def terms(self, parameters: Floats) -> ModelTerms:
         parametrisation, moves = self.parametrisation, parameters[:-1]
         shape = parametrisation.shape(moves)
         scales = self.sample.relative_scales(shape)
-        errors = scales * float(PPM * (1 + parameters[-1]) / (self.weight @ scales)) - PPM
+        errors = scales * (PPM * self._scale(parameters, scales)) - PPM
         size = math.sqrt(self.weight @ (errors * errors) + 0.01)
         pulls = parametrisation.pull
         distances = [move * parametrisation.spread if pull else 0.0 for move, pull in zip(moves.tolist(), pulls)]
         reach = max(math.radians(self.sample.area.reach), 1e-3)
-        limits = [self.sample.overreach(shape), math.hypot(*distances) / _FURTHEST - 1]
+        furthest = (
+            min(reach, _FURTHEST) if shape.family == Family.HOTINE and "along" in parametrisation.moves else _FURTHEST
+        )
+        limits = [self.sample.overreach(shape), math.hypot(*distances) / furthest - 1]
         penalty = [size * pull * math.asinh(distance / reach) for pull, distance in zip(pulls, distances)]
         return ModelTerms(errors, np.array(penalty), np.array(limits))
 
     def slopes(self, parameters: Floats, terms: ModelTerms) -> ModelTerms:
         moved = [self.terms(parameters + step) for step in _DIFFERENCE * np.eye(parameters.size)[:-1]]
-        by_scale = ((terms.errors + PPM) / (1 + parameters[-1]), 0 * terms.penalty, 0 * terms.limits)
+        by_scale = (
+            (terms.errors + PPM) * (not self.held_scale) / (1 + parameters[-1]),
+            0 * terms.penalty,
+            0 * terms.limits,
+        )
         by_moves = ([(there - here) / _DIFFERENCE for there in others] for here, *others in zip(terms, *moved))
         return ModelTerms(*(np.array([*columns, last]).T for columns, last in zip(by_moves, by_scale)))
 
 
-def fit_shape(
-    sample: PreparedSample, start: ProjectionShape, goal: Goal, held: Collection[str] = (), progress: Progress = silent
-) -> ScaleFit[ShapeModel]:
-    """Return the optimum nearest to ``start``, whose ``held`` attributes stay as they are. There is no search."""
-    free = tuple(name for name in SHAPING[start.family] if name not in held)
-    model = ShapeModel(parametrisation_of(start, free, sample.area), sample)
-    return descend(model, np.zeros(len(free) + 1), goal, progress)
+def parametrisation_of(home: ProjectionShape, free: tuple[str, ...], area: Area, rounded: bool) -> Parametrisation:
+    """Return parameters that are zero at ``home``.
 
-
-def parametrisation_of(home: ProjectionShape, free: tuple[str, ...], area: Area) -> Parametrisation:
-    kind = AxisParametrisation if free[:3] == ("longitude", "latitude", "azimuth") else Parametrisation
-    return kind(home, free, min(max(math.radians(area.reach), 0.02), 0.3))
+    An origin that may slide along its axis does so to escape a held azimuth. Hotine's gains nothing else by that,
+    unless the area is very long.
+    """
+    spread = min(max(math.radians(area.reach), 0.02), 0.3)
+    if free[:2] != ("longitude", "latitude"):
+        return Parametrisation(home, free, spread)
+    slides = "azimuth" in free and (home.family == Family.LABORDE or (area.reach > _VERY_LONG and not rounded))
+    if home.family in (Family.HOTINE, Family.LABORDE) and not slides:
+        centre = GeographicPoint(area.local_plane.longitude, area.local_plane.latitude)
+        return NearestParametrisation(home, free, spread, centre)
+    return (AxisParametrisation if "azimuth" in free else Parametrisation)(home, free, spread)

@@ -35,7 +35,7 @@ def placed_shape(choice: ScaledShape, site: Site, options: DesignOptions) -> Pro
             cubic = replace(cubic, coefficients=(false_origin(rotation * plane, options), *terms))
             core = core_rectangle(np.r_[0, Projection(base).to_plane(sample.longitude, sample.latitude)])
             return guarded(base, cubic, widest_guard(base, cubic, core))
-    if isinstance(base, Hotine):
+    if isinstance(base, Hotine) and not options.conventional:
         base = replace(base, skew_angle=snapped(float(wrap_degrees(base.azimuth - turn)), step))
     elif isinstance(base, Lambert) and options.convergence:
         base = _turned_cone(base, centre.longitude, options.convergence, site)

@@ -15,7 +15,7 @@ from ..projections.projection import Projection
 from ..projections.published import cubic_polynomial, laborde_coefficient
 from ..projections.stereographic import stereographic
 from ..projections.transverse_mercator import TransverseMercator
-from .options import Family
+from .options import STEEPEST_AZIMUTH, Family
 
 #: The parameters on which each family's scale depends, apart from its scale factor.
 SHAPING = {
@@ -26,8 +26,8 @@ SHAPING = {
     Family.HOTINE: ("longitude", "latitude", "azimuth"),
     Family.STEREOGRAPHIC: ("longitude", "latitude"),
 }
-# Nearer than these degrees to an azimuth of 90° or to the equator, PROJ's formulas lose digits.
-_STEEPEST, _NEAREST_EQUATOR = 89.95, 0.05
+# Nearer than these degrees to the equator, PROJ's formulas lose digits.
+_NEAREST_EQUATOR = 0.05
 
 
 @dataclass(frozen=True)
@@ -70,7 +70,7 @@ class ProjectionShape:
         longitude, latitude = round(float(wrap_degrees(self.longitude)), 9), round(self.latitude, 9)
         azimuth = round((self.azimuth + 90) % 180 - 90, 9)
         if self.family == Family.HOTINE:
-            azimuth = min(max(azimuth, -_STEEPEST), _STEEPEST)
+            azimuth = min(max(azimuth, -STEEPEST_AZIMUTH), STEEPEST_AZIMUTH)
         if self.family in (Family.HOTINE, Family.LAMBERT) and not keeps_latitude:
             if self.family == Family.HOTINE and abs(latitude) < _NEAREST_EQUATOR / 50:
                 latitude = 0.0

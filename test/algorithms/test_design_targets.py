@@ -76,7 +76,8 @@ def test_the_independent_scorer_agrees(name):
 
 @pytest.mark.parametrize("family", swept([*SHAPES, Family.CUBIC], [Family.STEREOGRAPHIC]))
 def test_balanced_lies_between_the_other_criteria(family):
-    balanced, least_squares, minimax = (design("croatia", family, criterion).statistics for criterion in Criterion)
+    criteria = (Criterion.BALANCED, Criterion.LEAST_SQUARES, Criterion.MINIMAX)
+    balanced, least_squares, minimax = (design("croatia", family, criterion).statistics for criterion in criteria)
     assert least_squares.rms_ppm <= 1.002 * balanced.rms_ppm <= 1.004 * minimax.rms_ppm
     assert minimax.max_ppm <= 1.002 * balanced.max_ppm <= 1.105 * minimax.max_ppm
 

@@ -23,14 +23,8 @@ from isoscale.geodesy import (
     design_grid,
     floor_ppm,
 )
-from isoscale.geodesy.area.sample import Sample
 from isoscale.geodesy.design import least_distance
 from isoscale.geodesy.design.designer import errors_by_order
-from isoscale.geodesy.design.goals import LeastMaximum, LeastRms
-from isoscale.geodesy.design.prepared_sample import PreparedSample
-from isoscale.geodesy.design.rounding import exact_choice
-from isoscale.geodesy.design.shape_model import fit_shape
-from isoscale.geodesy.design.shapes import ProjectionShape
 from support.data import polygons
 from support.sweeps import swept
 
@@ -128,26 +122,28 @@ def test_a_design_is_conformal_and_comes_back(seed, family):
 
 
 @pytest.mark.parametrize(
-    ("start", "expected"),
+    ("family", "expected"),
     [
-        (ProjectionShape(Family.TRANSVERSE_MERCATOR, -70, -33), "+proj=tmerc +lon_0=-71.25 +k=1.00011"),
-        (ProjectionShape(Family.LAMBERT, -71, -34), "+proj=lcc +lat_0=-32.6 +lat_1=-32.6 +k_0=1.0002"),
-        (ProjectionShape(Family.STEREOGRAPHIC, -70, -34), "+proj=sterea +lat_0=-33.2 +lon_0=-70.9 +k=0.9999"),
-        (ProjectionShape(Family.HOTINE, -71, -33, 20), "+proj=omerc +lat_0=-33 +lonc=-70.7 +alpha=40 +k=1.00005"),
+        (Family.TRANSVERSE_MERCATOR, "+proj=tmerc +lon_0=-71.25 +k=1.00011"),
+        (Family.LAMBERT, "+proj=lcc +lat_0=-32.6 +lat_1=-32.6 +k_0=1.0002"),
+        (Family.STEREOGRAPHIC, "+proj=sterea +lat_0=-33.2 +lon_0=-70.9 +k=0.9999"),
+        (Family.HOTINE, "+proj=omerc +lat_0=-33 +lonc=-70.7 +alpha=40 +k=1.00005"),
     ],
     ids=["transverse", "lambert", "stereographic", "hotine"],
 )
-def test_a_fit_to_a_plain_sample_finds_the_grid_that_its_heights_were_made_for(start, expected):
-    random, ones = np.random.default_rng(3), np.ones(200)
+def test_a_fit_to_points_finds_the_grid_that_its_heights_were_made_for(family, expected):
+    random = np.random.default_rng(3)
     longitude, latitude = random.uniform(-72, -70, 200), random.uniform(-34, -32, 200)
     scale = pyproj.Proj(f"{expected} +ellps=WGS84").get_factors(longitude, latitude).parallel_scale
     height = (scale - 1) * WGS84.gaussian_radius(np.radians(latitude))
-    sample = PreparedSample(Sample(longitude, latitude, ones, random.uniform(1, 900, 200), height), WGS84)
-    shape, scale_factor, rms, _ = exact_choice(fit_shape(sample, start, LeastRms()))
-    assert rms < 0.05
-    assert shape.projection(WGS84, scale_factor).scale(longitude, latitude) == pytest.approx(scale, abs=2e-7)
-    held = exact_choice(fit_shape(sample, start, LeastMaximum(), held=["longitude", "latitude"]))
-    assert (held.shape.longitude, held.shape.latitude) == (start.longitude, start.latitude) and held.figure > 10
+    area = Area.from_points(longitude, latitude, random.uniform(1, 900, 200))
+    site = Site(area, terrain=Terrain.at_points(area, height))
+    design = design_grid(site, DesignOptions(family, Criterion.LEAST_SQUARES))
+    assert design.statistics.rms_ppm < 0.05
+    assert design.projection.scale(longitude, latitude) == pytest.approx(scale, abs=2e-7)
+    held = design_grid(site, DesignOptions(family, Criterion.MINIMAX, origin_longitude=-70, origin_latitude=-34))
+    assert (held.projection.base.origin_longitude, held.projection.base.origin_latitude) == (-70, -34)
+    assert held.statistics.max_ppm > 10
 
 
 def test_an_appended_criterion_or_family_inherits_nothing():

@@ -34,7 +34,8 @@ def family_help() -> str:
 def criterion_help() -> str:
     return tr(
         "Least squares gives the lowest typical error, and minimax the lowest worst error. "
-        "Balanced gives the lowest typical error that keeps the worst within 10% of minimax."
+        "Balanced gives the lowest typical error that keeps the worst within 10% of minimax. "
+        "Coverage brings the most land and people within the tolerance, which is the choice for mountains."
     )
 
 

@@ -20,11 +20,17 @@ class CriterionRule(ABC):
     #: One sentence, for reports.
     description: ClassVar[Notice]
     #: What every start is first fitted to.
-    goal: ClassVar[Goal]
+    goal: Goal
     #: Whether other grids are ranked by their largest error, rather than by their RMS.
     ranks_by_maximum: ClassVar[bool]
     #: Whether it gives up some RMS for a lower maximum.
     limits_maximum: ClassVar[bool]
+    #: The percentage of all weight that is spread evenly over the area, unless the user gives one.
+    area_weight: ClassVar[float] = 0.0
+
+    def at_tolerance(self, tolerance_ppm: float) -> CriterionRule:
+        """Return the rule for a design with this tolerance."""
+        return self
 
     @abstractmethod
     def figure(self, fit: ScaleFit[AnyModel]) -> float:
