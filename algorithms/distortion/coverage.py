@@ -9,28 +9,46 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsReferencedRectangle, QgsWkbTypes
 
 from ...geodesy.area.area import Area
+from ...geodesy.area.route import Route
 from ...geodesy.distortion.region import WILDEST_SCALE, Region, off_the_map
 from ...geodesy.distortion.window import Box
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
 from ..common.framework.job import Job
 from ..common.framework.site_parameters import read_features
-from ..common.gis.sites.site_source import unused_z
+from ..common.gis.raster.heights import Heights
+from ..common.gis.sites.z_heights import unused_z, z_terrain
 from ..common.gis.spatial.conversion import Conversion
 from ..common.gis.spatial.crs import full_turn, wkt_of
 from ..common.gis.spatial.grid import Grid
-from ..common.gis.vector.areas import AreaReader
+from ..common.gis.vector.areas import AreaInput, AreaReader
 from ..common.translation import tr
 
 _REACH_METRES = 500_000
 _STEPS = np.linspace(0, 1, 101)
 
 
-def read_region(job: Job, grid: Grid) -> tuple[Region, str]:
-    """Return the region, and a phrase that says what it is."""
-    extent = _extent(job, grid) if job.given("EXTENT") else None
-    if job.given("INPUT"):
-        return _polygons(job, grid, extent), tr("the polygons of “{name}”", name=job.source("INPUT").sourceName())
+def read_region(job: Job, grid: Grid, heights: Heights | None) -> tuple[Region, str, Route | None]:
+    """Return the region, a phrase that says what it is, and its lines if the heights are their Z."""
+    extent, width = _extent(job, grid) if job.given("EXTENT") else None, job.optional_number("WIDTH")
+    if not job.given("INPUT"):
+        if width:
+            raise IsoscaleError("A corridor width is given, but no layer of lines.")
+        return (*_without_layer(job, grid, extent), None)
+    reader = AreaReader(read_features(job, "INPUT"), grid.datum, job.datum_changes, grid.crs)
+    read, route = _area(job, reader, width), None
+    job.warn(*read.notices, *([] if heights else unused_z(read)))
+    if heights and heights.is_from_z:
+        terrain, doubts = z_terrain(reader, read, width, heights, stage(job.progress, 0.03, 0.05))
+        route = Route.of_terrain(terrain)
+        job.warn(*doubts)
+    phrase = tr("the polygons of “{name}”", name=reader.layer_name)
+    if width:
+        phrase = tr("a corridor {width:g} m wide along “{name}”", width=width, name=reader.layer_name)
+    return _masked(job, grid, read, extent), phrase, route
+
+
+def _without_layer(job: Job, grid: Grid, extent: Box | None) -> tuple[Region, str]:
     if extent:
         return Region(grid, extent), tr("the given extent")
     if grid.usage:
@@ -67,17 +85,19 @@ def _terrain(job: Job, grid: Grid, usage: Box | None) -> Region | None:
     return Region(grid, covered)
 
 
-def _polygons(job: Job, grid: Grid, extent: Box | None) -> Region:
+def _area(job: Job, reader: AreaReader, width: float | None) -> AreaInput:
     source = job.source("INPUT")
     kinds = QgsWkbTypes.GeometryType
-    is_other = QgsWkbTypes.geometryType(source.wkbType()) in (kinds.PointGeometry, kinds.LineGeometry)
-    reader = AreaReader(read_features(job, "INPUT"), grid.datum, job.datum_changes, grid.crs)
-    read = None if is_other else reader.area(progress=stage(job.progress, 0, 0.05))
+    is_points = QgsWkbTypes.geometryType(source.wkbType()) == kinds.PointGeometry
+    read = None if is_points else reader.area(width, stage(job.progress, 0, 0.03))
     if read is None or read.area.is_points:
         raise IsoscaleError(
             "“{name}” holds no polygons. Buffer it first, or use it as the extent.", name=source.sourceName()
         )
-    job.warn(*read.notices, *([] if job.one_of("DEM", "HEIGHT") else unused_z(read)))
+    return read
+
+
+def _masked(job: Job, grid: Grid, read: AreaInput, extent: Box | None) -> Region:
     region = replace(Region.of_area(grid, read.area, extent), pause=job.check_cancelled)
     if region.is_cropped and extent is None:
         _warn_of_runaway(job, grid)

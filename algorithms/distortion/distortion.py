@@ -30,6 +30,7 @@ from ..common.framework.crs_parameters import add_crs, optional_crs, read_crs
 from ..common.framework.height_parameters import add_height_parameters, read_heights
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
+from ..common.framework.site_parameters import add_route_parameters
 from ..common.gis.raster.scale_map import ScaleMap
 from ..common.gis.spatial.crs import require_crs
 from ..common.gis.spatial.false_unit import false_unit_warnings
@@ -87,11 +88,12 @@ class Distortion(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_crs(self, "CRS", tr("Projected CRS"), tr("The grid to analyse. If empty, that of the polygons is taken."))
-        polygons = [QgsProcessing.SourceType.TypeVectorPolygon]
+        kinds = [QgsProcessing.SourceType.TypeVectorPolygon, QgsProcessing.SourceType.TypeVectorLine]
         self.add(
-            QgsProcessingParameterFeatureSource("INPUT", tr("Area (polygons)"), polygons, optional=True),
-            tr("Polygons in any CRS. The maps are masked to them, and the figures are for them."),
+            QgsProcessingParameterFeatureSource("INPUT", tr("Area"), kinds, optional=True),
+            tr("Polygons, or lines with a corridor width, in any CRS. The maps and the figures keep to them."),
         )
+        add_route_parameters(self)
         self.add(
             QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
             tr(
@@ -164,8 +166,6 @@ class Distortion(Algorithm):
         grid = Grid(_crs(job))
         job.warn(*false_unit_warnings(grid))
         heights = read_heights(job, grid.datum)
-        height_at = partial(heights.at, progress=lambda _: job.check_cancelled()) if heights else None
-        field = DistortionField(grid, height_at, job.optional_number("BEARING"), job.check_cancelled)
         tolerance, pixel = job.number("TOLERANCE"), job.optional_number("PIXEL_SIZE")
 
         ramps: dict[Quantity, Style] = {}
@@ -186,7 +186,10 @@ class Distortion(Algorithm):
         )
         report_path = outputs.file("REPORT")
 
-        region, coverage = read_region(job, grid)
+        region, coverage, route = read_region(job, grid, heights)
+        heights = heights and heights.along(route)
+        height_at = partial(heights.at, progress=lambda _: job.check_cancelled()) if heights else None
+        field = DistortionField(grid, height_at, job.optional_number("BEARING"), job.check_cancelled)
         sample, factors = region.statistical_sample(is_on_ground=heights is not None)
         pixel = region.default_pixel(sample) if pixel is None else pixel
         window = Window.over(region.box, pixel, aligned=not job.given("EXTENT")) if rasters else None

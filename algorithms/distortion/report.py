@@ -14,6 +14,7 @@ from ..common.gis.spatial.grid import Grid
 from ..common.reports.map_figures import draw_field, draw_scale_map, draw_surface, map_height
 from ..common.reports.registry_names import shown_name
 from ..common.reports.report import Report, figure_text, fixed_text
+from ..common.reports.route_section import add_profile
 from ..common.translation import tr
 from .wording import wording
 
@@ -42,6 +43,8 @@ class DistortionReport:
     def write(self, path: Path) -> None:
         report = Report(tr("Distortion of {crs}", crs=self.grid.name), tr("Over {coverage}", coverage=self.coverage))
         self._headline(report)
+        if self.heights and self.heights.route:
+            add_profile(report, self.heights.route, self.grid, self.tolerance_ppm)
         self._maps(report)
         self._statistics(report)
         self._method(report)

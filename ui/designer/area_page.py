@@ -51,6 +51,13 @@ class AreaPage(Page):
     def has_lines(self) -> bool:
         return not self.is_extent and _holds(self.layer.currentLayer(), QgsWkbTypes.GeometryType.LineGeometry)
 
+    @property
+    def has_z(self) -> bool:
+        """Whether the area is lines or points with a Z."""
+        layer = None if self.is_extent else self.layer.currentLayer()
+        is_polygons = _holds(layer, QgsWkbTypes.GeometryType.PolygonGeometry)
+        return isinstance(layer, QgsVectorLayer) and not is_polygons and QgsWkbTypes.hasZ(layer.wkbType())
+
     def suggest(self, *layers: Any) -> None:
         """If no layer is chosen, take the first of these that holds polygons."""
         polygons = [layer for layer in layers if _holds(layer, QgsWkbTypes.GeometryType.PolygonGeometry)]

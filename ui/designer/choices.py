@@ -48,17 +48,18 @@ class SiteChoices:
     height_unit: int = AS_STATED
     #: Metres.
     geoid_height: float | None = None
-    #: Kept while it does not apply, unlike the rest.
-    egm96: bool = True
     weighting: int = Weighting.AREA
     weight_layer: str = ""
     weight_field: str = ""
     name: str = ""
+    use_z: bool = False
+    #: Kept while it does not apply, unlike the rest.
+    egm96: bool = True
 
     @property
     def geoid_model(self) -> GeoidModel:
         """A typed geoid height wins."""
-        has_heights = bool(self.dem) or self.height is not None
+        has_heights = self.use_z or bool(self.dem) or self.height is not None
         return GeoidModel.EGM96 if self.egm96 and has_heights and self.geoid_height is None else GeoidModel.NONE
 
 
@@ -97,6 +98,7 @@ def plain_parameters(site: SiteChoices, options: DesignOptions) -> dict[str, Any
         "ROUND": options.rounded or None,
         "UNITS": LENGTH_UNITS.index(options.unit) or None,
         "DATUM": site.datum or None,
+        "USE_Z": site.use_z or None,
         "HEIGHT": site.height,
         "HEIGHT_UNIT": None if site.height_unit == AS_STATED else site.height_unit,
         "GEOID_MODEL": int(site.geoid_model) or None,

@@ -24,8 +24,8 @@ class Form(QWidget):
 
     def __init__(self, canvas: QgsMapCanvas) -> None:
         super().__init__()
-        self.area, self.grid, self.terrain = AreaPage(canvas), GridPage(), TerrainPage()
-        self.weights = WeightsPage(self.area.layer)
+        self.area, self.grid = AreaPage(canvas), GridPage()
+        self.terrain, self.weights = TerrainPage(self.area), WeightsPage(self.area.layer)
         self.name = QgsFilterLineEdit()
         self.datum = QgsProjectionSelectionWidget()
         self.datum.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
@@ -65,8 +65,9 @@ class Form(QWidget):
             layer="" if area.is_extent else area.layer.layer_id,
             width=area.corridor.number if area.has_lines else None,
             datum=code or wkt_of(datum) if datum.isValid() else "",
-            dem=terrain.dem.layer_id,
-            height=None if terrain.dem.layer_id else terrain.constant.number,
+            use_z=terrain.is_from_z,
+            dem="" if terrain.is_from_z else terrain.dem.layer_id,
+            height=None if terrain.is_from_z or terrain.dem.layer_id else terrain.constant.number,
             height_unit=terrain.unit.currentIndex() if terrain.is_used else AS_STATED,
             geoid_height=terrain.geoid.number if terrain.is_used else None,
             egm96=terrain.egm96.isChecked(),
@@ -84,6 +85,7 @@ class Form(QWidget):
         self.area.corridor.number = site.width
         datum = QgsCoordinateReferenceSystem
         self.datum.setCrs(datum.fromWkt(site.datum) if "[" in site.datum else datum(site.datum))
+        self.terrain.use_z.setChecked(site.use_z)
         self.terrain.dem.choose(site.dem)
         self.terrain.constant.number, self.terrain.geoid.number = site.height, site.geoid_height
         self.terrain.egm96.setChecked(site.egm96)

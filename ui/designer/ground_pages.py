@@ -7,8 +7,10 @@ from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox
 
+from ...algorithms.common.framework.height_parameters import use_z_help
 from ...algorithms.common.gis.raster.heights import AS_STATED, GEOID_LIMIT, HEIGHT_LIMIT, height_unit_names
 from ...algorithms.common.translation import tr
+from .area_page import AreaPage
 from .choices import Weighting
 from .controls import LayerChoice, OptionalNumber, Page, choice
 
@@ -18,8 +20,10 @@ Filter = QgsMapLayerProxyModel.Filter
 class TerrainPage(Page):
     changed = pyqtSignal()
 
-    def __init__(self) -> None:
+    def __init__(self, area: AreaPage) -> None:
         super().__init__()
+        self._area = area
+        self.use_z = QCheckBox(tr("Use the layer's own"))
         self.dem = LayerChoice(Filter.RasterLayer, tr("None"))
         self.constant, self.unit = OptionalNumber(-HEIGHT_LIMIT, HEIGHT_LIMIT, 1), choice(height_unit_names())
         self.unit.setCurrentIndex(AS_STATED)
@@ -35,23 +39,32 @@ class TerrainPage(Page):
             "The height of sea level above the ellipsoid, which is added to the heights: about −30 in the eastern "
             "United States and 50 in Switzerland. Give 0 if the heights are ellipsoidal already."
         )
+        self.add(tr("Heights from Z"), use_z_help(), self.use_z)
         self.add(tr("Terrain model"), dem, self.dem)
         self.add(tr("Or one height"), constant, self.constant)
-        self.add(tr("Unit of heights"), tr("The unit of the typed height or of the terrain model."), self.unit)
+        self.add(tr("Unit of heights"), tr("The unit of the typed height, the terrain model or the Z."), self.unit)
         self.add(tr("Geoid"), egm96, self.egm96)
         self.add(tr("Or its height"), geoid, self.geoid)
         for signal in (self.dem.layerChanged, self.unit.currentIndexChanged, self.egm96.toggled):
+            signal.connect(self._change)
+        for signal in (self.use_z.toggled, area.changed):
             signal.connect(self._change)
         for number in (self.constant, self.geoid):
             number.valueChanged.connect(self._change)
         self._change()
 
     @property
+    def is_from_z(self) -> bool:
+        return self.use_z.isChecked() and self._area.has_z
+
+    @property
     def is_used(self) -> bool:
-        return bool(self.dem.layer_id) or self.constant.number is not None
+        return self.is_from_z or bool(self.dem.layer_id) or self.constant.number is not None
 
     def _change(self) -> None:
-        self.enable(self.constant, not self.dem.layer_id)
+        self.enable(self.use_z, self._area.has_z)
+        self.enable(self.dem, not self.is_from_z)
+        self.enable(self.constant, not (self.is_from_z or self.dem.layer_id))
         for control in (self.unit, self.geoid):
             self.enable(control, self.is_used)
         self.enable(self.egm96, self.is_used and self.geoid.number is None)

@@ -13,6 +13,7 @@ from ...algorithms.common.resources import icon_path
 from ...algorithms.common.translation import tr
 from .controls import tool_button
 from .order_chart import OrderChart
+from .profile_chart import ProfileChart
 from .rivals import Rival
 from .scoreboard import Scoreboard
 from .study import Outcome
@@ -27,7 +28,7 @@ class Results(QWidget):
         self._message, self._is_fault = "", False
         self._project_wkt = ""
         self.headline, self.notes = _paragraph(), _paragraph()
-        self.table, self.chart = Scoreboard(), OrderChart()
+        self.table, self.chart, self.profile = Scoreboard(), OrderChart(), ProfileChart()
         self.busy = QProgressBar()
         self.busy.setRange(0, 0)
         self.busy.setTextVisible(False)
@@ -44,6 +45,7 @@ class Results(QWidget):
         layout.addWidget(self.headline)
         layout.addWidget(self.table)
         layout.addLayout(tools)
+        layout.addWidget(self.profile)
         layout.addWidget(self.chart, 100)
         layout.addWidget(self.notes)
         layout.addStretch(1)
@@ -59,6 +61,7 @@ class Results(QWidget):
         order = outcome.design.options.order or outcome.design.order
         self.chart.is_weighted = outcome.design.site.is_weighted
         self.chart.display(outcome.by_order, order, outcome.floor, tolerance_ppm)
+        self.profile.display(outcome.profile, tolerance_ppm)
         self.chart.setVisible(bool(outcome.by_order))
         self._write()
 
@@ -67,6 +70,7 @@ class Results(QWidget):
         self._outcome, self._message, self._is_fault = None, message, is_fault
         self.table.display(None, rivals)
         self.chart.hide()
+        self.profile.display(None)
         self._write()
 
     def changeEvent(self, event: QEvent) -> None:

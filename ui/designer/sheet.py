@@ -5,19 +5,17 @@ from __future__ import annotations
 import cmath
 import math
 from dataclasses import dataclass
-from functools import partial
 from typing import Callable
 
 import numpy as np
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPainterPath, QPen, QPolygonF, QTransform
 
-from ...algorithms.common.gis.raster.heights import Heights
 from ...algorithms.common.gis.raster.scale_map import Isoline, ScaleMap
 from ...algorithms.common.reports.distortion_styles import LINE_COLOUR
 from ...algorithms.common.reports.report import signed_text
 from ...geodesy.arrays import Complexes, Floats, Integers, Numbers
-from ...geodesy.distortion.field import DistortionField
+from ...geodesy.distortion.field import DistortionField, HeightAt
 from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Box, Window
 from ...geodesy.progress import Progress
@@ -47,13 +45,13 @@ class Picture:
 class Sheet:
     """All that does not depend on the grid is worked out once, here."""
 
-    def __init__(self, region: Region, view: View, shown: Box, heights: Heights | None, progress: Progress) -> None:
+    def __init__(self, region: Region, view: View, shown: Box, height_at: HeightAt | None, progress: Progress) -> None:
         self._region, self._view = region, view
         cell = max(_CELL * abs(view.step), shown.longer_side / _MOST_CELLS_ALONG)
         self._window = Window.over(shown.grown(2 * cell), cell)
         self._position = region.grid.to_degrees(*self._window.centres())
         progress(0.3)
-        field = DistortionField(region.grid, None if heights is None else partial(heights.at, progress=progress))
+        field = DistortionField(region.grid, height_at)
         self._height_factor = field.height_factor(*self._position)
         progress(0.6)
         self._outline = _strokes(view.pixels(region.outline()), view)

@@ -16,6 +16,7 @@ from ...algorithms.common.gis.raster.sampling import RasterSource
 from ...algorithms.common.gis.sites.site_source import SiteSource
 from ...algorithms.common.gis.spatial.crs import crs_from_text, datum_of, require_crs
 from ...algorithms.common.gis.spatial.datum_choice import DatumChanges
+from ...algorithms.common.gis.spatial.height_axes import height_axis_of
 from ...algorithms.common.gis.vector.areas import FeatureInput
 from ...geodesy.area.site import Site
 from ...geodesy.errors import IsoscaleError, Notice
@@ -78,15 +79,15 @@ class Snapshot:
         )
         ground = choices.height if layers.dem is None else RasterSource.of_layer(layers.dem)
         unit = HEIGHT_UNITS[choices.height_unit]
-        self._heights = HeightSource(
-            ground, unit, choices.geoid_height, crss=(self._site.area.crs,), geoid_model=choices.geoid_model
-        )
+        z_axis, crss = height_axis_of(layers.area) if choices.use_z else None, (self._site.area.crs,)
+        source = HeightSource(ground, unit, choices.geoid_height, "", z_axis, crss, choices.geoid_model)
+        self._heights = source if choices.use_z or ground is not None else None
 
     def read(self, progress: Progress) -> LoadedSite:
         notes, warnings = list[Notice](), list[Notice]()
         changes = DatumChanges(self._context, lambda notice, warn: (warnings if warn else notes).append(notice))
         datum = datum_of(crs_from_text(self._datum) if self._datum else self._site.area.crs)
-        heights = None if self._heights.ground is None else Heights(self._heights, datum, changes)
+        heights = None if self._heights is None else Heights(self._heights, datum, changes)
         given = self._site.read(datum, heights, changes, progress)
         doubts = [] if heights is None else [*heights.unit_doubts(), *heights.geoid_doubts()]
         return LoadedSite(given.site, heights, changes, notes.copy(), [*warnings, *given.notices, *doubts])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from qgis.PyQt.QtGui import QFont
 
@@ -12,12 +12,15 @@ from ...algorithms.common.gis.spatial.crs import require_polynomial_support
 from ...algorithms.common.reports.design_names import kind_of
 from ...algorithms.common.translation import say, tr
 from ...geodesy.area.remote import remote_parts_at_maximum
+from ...geodesy.area.route import Profile, Route
 from ...geodesy.area.sample import Statistics
 from ...geodesy.area.site import Site
+from ...geodesy.area.surroundings import surroundings_notices
 from ...geodesy.arrays import PPM
 from ...geodesy.design.designer import Design, design_grid
 from ...geodesy.design.floor import floor_ppm
 from ...geodesy.design.options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, Family
+from ...geodesy.distortion.field import HeightAt
 from ...geodesy.distortion.region import Region
 from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.progress import Progress, silent
@@ -57,6 +60,8 @@ class Outcome:
     by_order: dict[int, Statistics]
     notes: list[str]
     warnings: list[str]
+    #: Where the heights are those of lines.
+    profile: Profile | None = None
 
 
 class _CurrentProgress:
@@ -159,9 +164,13 @@ class Study:
             if design not in self._remote:
                 self._remote = {design: _remote_warnings(design)}
             warnings += self._remote[design]
+            warnings += map(say, surroundings_notices(design.site, design.projection.scale, tolerance))
         if reading.heights is not None:
             notes.append(tr("Heights: {source}.", source=reading.heights.describe()))
-        return Outcome(design, _title(design), design.wkt, figures, rivals, self._floor, by_order, notes, warnings)
+        route = Route.of_terrain(design.site.terrain)
+        profile = route.profile(partial(design.site.errors, design.projection.scale)) if route else None
+        title = _title(design)
+        return Outcome(design, title, design.wkt, figures, rivals, self._floor, by_order, notes, warnings, profile)
 
     def _by_order(self, options: DesignOptions) -> dict[int, Statistics]:
         keys = {order: _essence(replace(options, order=order)) for order in range(LOWEST_ORDER, MAX_ORDER + 1)}
@@ -190,8 +199,15 @@ class Study:
             shown = None if region is None else region.box.overlap(view.box)
             if region is None or shown is None:
                 return None
-            self._sheet = view, Sheet(region, view, shown, self._reading.heights, self._progress)
+            self._sheet = view, Sheet(region, view, shown, self._height_at, self._progress)
         return self._sheet[1]
+
+    @property
+    def _height_at(self) -> HeightAt | None:
+        heights, terrain = self._reading.heights, self._reading.site.terrain
+        if heights is None or terrain is None:
+            return None
+        return terrain.height_at if heights.is_from_z else partial(heights.at, progress=self._progress)
 
     def _region_in(self, wkt: str) -> Region | None:
         if wkt not in self._regions:

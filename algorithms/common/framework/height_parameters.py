@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import (
     QgsProcessingParameterBand,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterRasterLayer,
     QgsWkbTypes,
@@ -93,12 +94,26 @@ def add_height_parameters(algorithm: Algorithm, features: bool = False) -> None:
     )
 
 
+def add_use_z(algorithm: Algorithm) -> None:
+    algorithm.add(QgsProcessingParameterBoolean("USE_Z", tr("Heights from Z"), False, optional=True), use_z_help())
+
+
+def use_z_help() -> str:
+    return tr(
+        "Take the heights from the layer's own Z, in place of a terrain model. Each point of a corridor takes the "
+        "height of the nearest point of the line, so the grid matches distances at the rails or on the road."
+    )
+
+
 def read_heights(job: Job, datum: Datum, use_z: bool = False) -> Heights | None:
     """Return the heights that the parameters give, or else with ``use_z`` the features' Z values, or None."""
-    given = job.one_of("HEIGHT_FIELD", "DEM", "HEIGHT")
+    asks_for_z = job.has("USE_Z") and job.flag("USE_Z")
+    given = job.one_of("HEIGHT_FIELD", "DEM", "HEIGHT", *["USE_Z"] * asks_for_z)
     model = GeoidModel(job.choice("GEOID_MODEL"))
     geoid_by = job.one_of("GEOID", "GEOID_HEIGHT", *["GEOID_MODEL"] * bool(model))
     features = job.source("INPUT") if job.given("INPUT") else None
+    if asks_for_z and features is None:
+        raise IsoscaleError("Heights from Z need a layer of lines. Give one, with the corridor's width.")
     if given is None and not (use_z and features is not None and QgsWkbTypes.hasZ(features.wkbType())):
         if geoid_by in ("GEOID", "GEOID_MODEL") or job.optional_number("GEOID_HEIGHT"):
             raise IsoscaleError("A geoid is given but no heights. Give them too: a constant 0 stands for sea level.")

@@ -20,7 +20,7 @@ from ..gis.vector.areas import FeatureInput
 from ..translation import tr
 from . import parameters
 from .algorithm import Algorithm
-from .height_parameters import add_height_parameters, read_heights
+from .height_parameters import add_height_parameters, add_use_z, read_heights
 from .job import Job
 
 
@@ -30,10 +30,15 @@ def add_area_parameters(algorithm: Algorithm) -> None:
         QgsProcessingParameterFeatureSource("INPUT", tr("Area"), kinds),
         tr("The land that the grid must serve: polygons, or lines with a corridor width, or points."),
     )
+    add_route_parameters(algorithm)
+
+
+def add_route_parameters(algorithm: Algorithm) -> None:
     algorithm.add(
         parameters.number("WIDTH", tr("Corridor width, for lines (m)"), None, 0, 2e6, 1),
         tr("The full width of the strip along a railway, road or pipeline."),
     )
+    add_use_z(algorithm)
 
 
 def add_tolerance(algorithm: Algorithm) -> None:

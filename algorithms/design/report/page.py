@@ -14,6 +14,7 @@ from ...common.gis.spatial.crs import crs_from_text
 from ...common.gis.spatial.grid import Grid
 from ...common.reports.design_names import kind_of
 from ...common.reports.report import Report, figure_text
+from ...common.reports.route_section import add_site_profile
 from ...common.reports.site_sections import add_basis, add_cards, add_distribution, add_map, surface_of
 from ...common.translation import say, tr
 from .definition import add_crs_text, add_definition
@@ -47,6 +48,7 @@ def write_design_report(
         report.warning(warning)
     add_cards(report, assessor, own, floor)
     add_map(report, assessor, own.grid, stage(progress, 0.17, 0.25))
+    add_site_profile(report, assessor, own.grid)
     progress(0.25)
     add_distribution(report, assessor, [(tr("This design"), own), *([(rival.grid.name, rival)] if rival else [])])
     add_orders(report, design, floor, rival, stage(progress, 0.3, 0.9))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from .....geodesy.area.area import Area
 from .....geodesy.area.raster_cells import CellValues
+from .....geodesy.area.route import Route
 from .....geodesy.arrays import Floats, Numbers
 from .....geodesy.crs.datum import Datum
 from .....geodesy.crs.height_axis import HeightAxis, HeightReading
@@ -59,8 +61,10 @@ class Heights:
     def __init__(self, source: HeightSource, datum: Datum, changes: DatumChanges | None = None) -> None:
         self._source, self.field = source, source.field
         self.ground, self.geoid = (_opened(surface, datum, changes) for surface in (source.ground, source.geoid))
+        #: The lines that give every place its height; see ``along``.
+        self.route: Route | None = None
         self._model = Egm96(datum) if source.geoid_model == GeoidModel.EGM96 else None
-        self._axis = source.z_axis if self.ground is None and not self.field else None
+        self._axis = source.z_axis if self.is_from_z else None
         stated = self._axis.unit if self._axis else None
         if isinstance(self.ground, Raster):
             self._axis, stated = self.ground.height_axis, _stated_unit(self.ground)
@@ -72,12 +76,25 @@ class Heights:
             if isinstance(surface, Raster):
                 surface.leave_out(_FILLERS, _limit(unit))
 
+    @property
+    def is_from_z(self) -> bool:
+        return self.ground is None and not self.field
+
+    def along(self, route: Route | None) -> Heights:
+        """Return these heights as a surface, once the lines that carry them have been read."""
+        heights = copy(self)
+        heights.route = route
+        return heights
+
     def at(self, longitude: Numbers, latitude: Numbers, progress: Progress = silent, nearest: bool = False) -> Floats:
         """Return ellipsoidal metres at degrees from Greenwich; NaN in gaps.
 
         A DEM is interpolated bilinearly, which suits survey points. Statistics over an area want ``nearest``, the
         cell's own value, since interpolation flattens the terrain.
         """
+        if self.route:
+            progress(0)
+            return self.route(longitude, latitude)
         if isinstance(self.ground, Raster):
             given = self.ground.cells.at(longitude, latitude, stage(progress, 0, 0.9), nearest)
         else:
@@ -91,6 +108,8 @@ class Heights:
 
     def extremes(self, area: Area, progress: Progress = silent) -> CellValues:
         """Return the lowest and highest cell of each of some thousands of squares in the area; none without a DEM."""
+        if self.route:
+            return CellValues(*self.route.extremes)
         if not isinstance(self.ground, Raster):
             return CellValues(*np.empty((3, 0)))
         longitude, latitude, given = self.ground.cells.extremes(area, stage(progress, 0, 0.95))

@@ -20,6 +20,7 @@ from ..spatial.datum_change import hides_projection
 from ..spatial.datum_choice import DatumChanges
 from ..vector.areas import AreaInput, AreaReader, FeatureInput
 from ..vector.vertices import POINT
+from .z_heights import unused_z, z_terrain
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,10 +55,14 @@ class SiteSource:
                 "that it is derived from, such as ETRS89.",
                 name=datum.crs_name,
             )
-        area_input = AreaReader(self.area, datum, changes).area(self.width, stage(progress, 0, 0.5))
+        reader = AreaReader(self.area, datum, changes)
+        area_input = reader.area(self.width, stage(progress, 0, 0.5))
         area, notices = area_input.area, [*area_input.notices, *([] if heights else unused_z(area_input))]
         terrain, towns, weights = None, None, ""
-        if heights is not None:
+        if heights is not None and heights.is_from_z:
+            terrain, doubts = z_terrain(reader, area_input, self.width, heights, stage(progress, 0.5, 0.8))
+            notices += doubts
+        elif heights is not None:
             terrain = self._terrain(heights, area_input, stage(progress, 0.5, 0.8))
         if self.towns is not None:
             parts = AreaReader(self.towns, datum, changes).parts(stage(progress, 0.8, 1))
@@ -97,17 +102,6 @@ class SiteSource:
                 name=self.area.name,
             )
         return Terrain.at_points(area, height)
-
-
-def unused_z(area_input: AreaInput) -> list[Notice]:
-    if not area_input.has_z:
-        return []
-    return [
-        Notice(
-            "The layer's Z values are not used, so the figures are for the ellipsoid and not for the ground: 1,000 m "
-            "of height is 157 ppm. Give a terrain model or a constant height."
-        )
-    ]
 
 
 def _population(raster: Raster, area: Area, progress: Progress) -> Towns:

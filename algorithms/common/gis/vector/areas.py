@@ -30,7 +30,7 @@ from ..fields import field_index
 from ..spatial.conversion import Conversion
 from ..spatial.crs import degrees_per_unit, is_geographic, metres_per_unit, name_of, require_crs
 from ..spatial.datum_choice import DatumChanges
-from .shapes import PartRings, buffered, densified, flattened, shapes
+from .shapes import PartRings, buffered, densified, flattened, shapes, with_z
 from .vertices import LINE, POINT, POLYGON
 
 Check = QgsFeatureRequest.InvalidGeometryCheck
@@ -147,9 +147,7 @@ class AreaReader:
             if geometry.isEmpty():
                 continue
             if metres and kinds != [POINT]:
-                box = geometry.boundingBox()
-                across = max(box.width(), box.height())
-                geometry = densified(geometry, max(_STEP_METRES / metres, across / _MOST_STEPS_ACROSS))
+                geometry = _followed(geometry, metres)
             weight = self._weight(feature, value) if self._source.weight_field else 1.0
             for kind in kinds:
                 found.setdefault(kind, []).extend((shape, feature.id(), weight) for shape in shapes(geometry, kind))
@@ -162,6 +160,22 @@ class AreaReader:
         notices = self._notices(empty, invalid, sum(len(found[kind]) for kind in kinds[1:]))
         in_degrees = self._in_degrees(kept, ids, kinds[0])
         return Parts(kinds[0], in_degrees, np.array(ids, np.int64), np.array(weights), notices, has_z)
+
+    def with_z(self, kind: int, progress: Progress = silent) -> tuple[list[Floats], Integers]:
+        """Return the points or the lines, as columns of longitude, latitude and Z; and the feature id of each."""
+        metres = None if is_geographic(self.crs) else metres_per_unit(self.crs)
+        found, ids = [], []
+        for count, (feature, _) in enumerate(self._source.features("")):
+            progress(count / (count + 10_000))
+            if feature.geometry().isEmpty():
+                continue
+            geometry = with_z(feature.geometry())
+            for (vertices,) in shapes(_followed(geometry, metres) if metres and kind == LINE else geometry, kind):
+                found.append(vertices)
+                ids.append(feature.id())
+        # As bare points, so that each vertex keeps its row.
+        degrees = self._in_degrees(tuple([vertices[:, :2]] for vertices in found), tuple(ids), POINT)
+        return [np.c_[flat, vertices[:, 2]] for (flat,), vertices in zip(degrees, found)], np.array(ids, np.int64)
 
     def _mended(self, geometry: QgsGeometry, feature_id: int) -> QgsGeometry:
         if self.on_invalid == Check.GeometryAbortOnInvalid:
@@ -245,6 +259,12 @@ class AreaReader:
         return replace(
             lines, kind=POLYGON, shapes=polygons, feature_ids=lines.feature_ids[source], weights=lines.weights[source]
         )
+
+
+def _followed(geometry: QgsGeometry, metres: float) -> QgsGeometry:
+    """Add vertices along the edges, in a CRS whose unit is so many metres."""
+    box = geometry.boundingBox()
+    return densified(geometry, max(_STEP_METRES / metres, max(box.width(), box.height()) / _MOST_STEPS_ACROSS))
 
 
 def _crosses_antimeridian(geometry: QgsGeometry, metres: float | None) -> bool:

@@ -70,6 +70,13 @@ def flattened(geometry: QgsGeometry) -> QgsGeometry:
     return flat
 
 
+def with_z(geometry: QgsGeometry) -> QgsGeometry:
+    """Return the geometry with straight edges and a Z, which is NaN if it had none."""
+    plain = _straight(geometry.constGet(), _ARC_STEP, _BY_ANGLE)
+    plain.addZValue(math.nan)
+    return QgsGeometry(plain)
+
+
 def densified(geometry: QgsGeometry, spacing: float) -> QgsGeometry:
     """Return a straightened geometry with vertices at most ``spacing`` apart."""
     if QgsWkbTypes.flatType(geometry.wkbType()) != QgsWkbTypes.Type.GeometryCollection:
