@@ -1,3 +1,5 @@
 """The algorithm that hands a CRS to other software."""
 
-ALGORITHMS = ()
+from .export import Export
+
+ALGORITHMS = (Export,)

@@ -15,6 +15,7 @@ from .....geodesy.arrays import Booleans, Floats
 from .....geodesy.crs.area_of_use import WHOLE_WORLD, AreaOfUse
 from .....geodesy.crs.datum import Datum
 from .....geodesy.crs.pipeline import Operation, parse_pipeline, reversed_operations
+from .....geodesy.delivery.frame import FRAME_WORDS
 from .....geodesy.errors import IsoscaleError
 from ..gdal_calls import quiet_gdal
 from .crs import datum_of, geographic_crs, name_of, wkt_of
@@ -101,13 +102,19 @@ def known_changes(source: Crs, target: Crs, superseded: bool = False) -> list[Da
 def hides_projection(holder: Crs | Datum) -> bool:
     """Tell whether the datum is an intermediate frame: no real one, but a grid file's half of a projection."""
     with suppress(IsoscaleError):
-        name = (holder if isinstance(holder, Datum) else datum_of(holder)).name
-        return " Intermediate " in name and not name.startswith("IG05")  # Israel's are ordinary datums
+        name = _plain_name(holder if isinstance(holder, Datum) else datum_of(holder))
+        return FRAME_WORDS in name or (" Intermediate " in name and "IG05" not in name)  # Israel's are ordinary datums
     return False
 
 
 def hidden_projection(crs: Crs) -> DatumChange:
     """Return the way from the real datum to the intermediate frame of a CRS, or refuse the CRS if PROJ lacks it."""
+    if FRAME_WORDS in _plain_name(datum_of(crs)):
+        raise IsoscaleError(
+            "{name} is the .prj file of an exported grid, which is only half of its projection. Assign or choose "
+            "the .wkt file of the same export instead: the coordinates are the same.",
+            name=name_of(crs),
+        )
     # EPSG's intermediate frames, Britain's and Denmark's, all hang from ETRS89.
     known = [change for change in known_changes(Crs("EPSG:4258"), geographic_crs(datum_of(crs))) if change.grids]
     if not known:
@@ -122,6 +129,11 @@ def hidden_projection(crs: Crs) -> DatumChange:
             grids=", ".join(known[0].missing_grids),
         )
     return known[0]
+
+
+def _plain_name(datum: Datum) -> str:
+    """A .prj file has underscores for spaces."""
+    return datum.name.replace("_", " ")
 
 
 def same_datum(first: Datum, second: Datum) -> bool:

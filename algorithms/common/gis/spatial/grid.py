@@ -134,7 +134,7 @@ class Grid:
     def _maps(self) -> tuple[PlaneMap, InverseMap]:
         if self.projection is not None:
             return partial(trusted_forward, self.projection), self.projection.from_plane
-        proj = self._through_proj()
+        proj = self.through_proj()
 
         def forward(longitude: Floats, latitude: Floats) -> Complexes:
             return self.plane_of(*proj.back(longitude, latitude))
@@ -145,7 +145,8 @@ class Grid:
 
         return forward, inverse
 
-    def _through_proj(self) -> Conversion:
+    def through_proj(self) -> Conversion:
+        """Return PROJ's own way from the CRS's coordinates to degrees on its datum, and back."""
         # Without the binding to WGS 84 and the heights, PROJ has nothing to do but project.
         flat = self.crs if self._node is self._root else QgsCoordinateReferenceSystem.fromWkt(str(self._node))
         if self._node.keyword == "PROJCRS" and not flat.toProj():

@@ -1,0 +1,193 @@
+"""The forms in which a grid can travel, from the simplest on."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, wrap_degrees
+from ..crs.area_of_use import AreaOfUse
+from ..crs.datum import Datum, horizontal
+from ..crs.similarity import Similarity, standard_crs
+from ..crs.wkt import parse_wkt
+from ..crs.writing import crs_wkt
+from ..errors import IsoscaleError
+from ..progress import Progress, silent, stage
+from ..projections.base import Base
+from ..projections.hotine import Hotine
+from ..projections.projection import Projection
+from ..projections.transverse_mercator import TransverseMercator
+from ..transform.shift_fit import MAX_NODES
+from ..transform.standard_fit import fit_standard
+from ..units import LengthUnit
+from .frame import intermediate_frame
+from .shift_file import SMALL_NODES, ShiftFile, ShiftPlan, node_count
+from .wanted import WantedMap
+
+# It has a code, but few programs know it, and those that do differ in their series.
+_LABORDE = "Laborde Oblique Mercator"
+_FITTED_POINTS = 4000
+# Degrees from the area's centre. Many programs have a short series, which fails far from the central meridian.
+_FURTHEST_MERIDIAN = 3.0
+# Every program has a transverse Mercator, so another base must make the file smaller by this factor.
+_GAIN = 1.5
+_NEAR_POLE = 89.0
+
+
+@dataclass(frozen=True, eq=False)
+class ExportRequest:
+    #: The CRS, in WKT2.
+    wkt: str
+    name: str
+    #: What the names of the files start with.
+    stem: str
+    unit: LengthUnit
+    wanted: WantedMap
+    #: Metres.
+    accuracy: float
+
+    @property
+    def datum(self) -> Datum:
+        return Datum.from_wkt(self.wkt)
+
+    @property
+    def usage(self) -> AreaOfUse:
+        return self.wanted.area.usage
+
+
+@dataclass(frozen=True, eq=False)
+class StandardForm:
+    """A plain ``PROJCRS``. With a shift file it stands on the intermediate frame, and else on the real datum."""
+
+    wkt: str
+    is_exact: bool = False
+    shifts: ShiftFile | None = None
+    #: The name of the NTv2 file.
+    file_name: str = ""
+
+
+def standard_forms(request: ExportRequest, progress: Progress = silent) -> Iterator[StandardForm]:
+    """Yield the forms that should be true to the accuracy, the simplest first; refuse if the last cannot be had.
+
+    The caller takes the first that survives being written and read back.
+    """
+    wanted = request.wanted
+    wanted.require_one_to_one()
+    if exact := _exact_wkt(request):
+        yield StandardForm(exact, is_exact=True)
+    if wanted.is_mirrored:
+        raise IsoscaleError(
+            "The axes of this CRS are a mirror image of easting and northing, which no standard projection and no NTv2 "
+            "file can give. Export a CRS whose x and y are exchanged."
+        )
+    bases, misses = [], []
+    for fit in (_transverse_mercator, _oblique_mercator):
+        progress(0.1 * len(bases))
+        bases.append(fit(wanted))
+        base = _rounded(bases[-1], request.unit, 9, 11, 5)
+        misses.append(float(abs(Projection(base).to_plane(*wanted.positions) - wanted.plane).max()))
+        if misses[-1] <= request.accuracy:
+            yield StandardForm(crs_wkt(Projection(base), request.datum, request.name, request.usage, request.unit))
+    # The file makes up for rounding, so the numbers may as well be easy to type.
+    plans = [ShiftPlan(wanted, _rounded(base, request.unit, 2, 6, 0)) for base in bases]
+    yield _with_file(request, plans, float(np.nanmin(misses)), stage(progress, 0.2, 1))
+
+
+def _exact_wkt(request: ExportRequest) -> str | None:
+    crs = horizontal(parse_wkt(request.wkt))
+    method = (crs.find("BASEPROJCRS") or crs).child("CONVERSION").child("METHOD")
+    if not method.identifier.startswith("EPSG:") or method.name == _LABORDE:
+        return None
+    if crs.keyword == "PROJCRS":
+        return str(request.datum.bound(crs))
+    return standard_crs(request.wkt, Similarity(), request.name, request.usage, request.unit)
+
+
+def _transverse_mercator(wanted: WantedMap) -> Base:
+    from scipy.optimize import least_squares
+
+    centre, plane = wanted.area.local_plane, wanted.plane[:_FITTED_POINTS]
+    longitude, latitude = (values[:_FITTED_POINTS] for values in wanted.positions)
+
+    def placed(offset: float) -> Base:
+        meridian = float(wrap_degrees(centre.longitude + offset))
+        base = TransverseMercator(wanted.ellipsoid, meridian, round(centre.latitude, 2))
+        bare = Projection(base).to_plane(longitude, latitude)
+        scale = float(plane.std() / bare.std())
+        origin = complex(plane.mean() - scale * bare.mean())
+        return replace(base, scale_factor=scale, false_easting=origin.real, false_northing=origin.imag)
+
+    def millimetres(offset: Floats) -> Floats:
+        return 1000 * (Projection(placed(float(offset[0]))).to_plane(longitude, latitude) - plane).view(float)
+
+    def derivative(offset: Floats) -> Floats:
+        return (millimetres(offset + 0.01) - millimetres(offset - 0.01))[:, None] / 0.02
+
+    bounds = (-_FURTHEST_MERIDIAN, _FURTHEST_MERIDIAN)
+    return placed(float(least_squares(millimetres, [0.1], derivative, bounds, gtol=None, max_nfev=20).x[0]))
+
+
+def _oblique_mercator(wanted: WantedMap) -> Base:
+    return fit_standard(wanted.ellipsoid, *wanted.positions, wanted.plane).projection.base
+
+
+def _rounded(base: Base, unit: LengthUnit, angle_places: int, scale_places: int, length_places: int) -> Base:
+    """Round the parameters so that the origin keeps its coordinates."""
+    angles = ["origin_longitude", "origin_latitude", *(["azimuth", "skew_angle"] * isinstance(base, Hotine))]
+    values = {name: round(getattr(base, name), angle_places) for name in angles}
+    origin = complex(Projection(base).to_plane(values["origin_longitude"], values["origin_latitude"])) / unit.metres
+    return replace(
+        base,
+        **values,
+        scale_factor=round(base.scale_factor, scale_places),
+        false_easting=round(origin.real, length_places) * unit.metres,
+        false_northing=round(origin.imag, length_places) * unit.metres,
+    )
+
+
+def _with_file(
+    request: ExportRequest, plans: list[ShiftPlan], standard_miss: float, progress: Progress
+) -> StandardForm:
+    if max(-request.usage.south, request.usage.north) > _NEAR_POLE or request.wanted.area.surrounds_pole:
+        raise IsoscaleError(
+            "An NTv2 file cannot serve within 1° of a pole, and a standard projection alone misses by {miss:,.10g} mm. "
+            "Ask for that accuracy, or give an area that keeps clear of the pole.",
+            miss=_millimetres_up(standard_miss),
+        )
+    sizes = []
+    for plan in plans:
+        progress(0)
+        sizes.append(_nodes(plan, request.accuracy))
+    is_plain_enough = sizes[0] <= min(max(SMALL_NODES, _GAIN * sizes[1]), MAX_NODES)
+    plan = plans[0] if is_plain_enough else plans[1]
+    if min(sizes) > MAX_NODES:
+        raise IsoscaleError(
+            "An NTv2 file cannot reach {asked:g} mm over this area within the limit of 10 million nodes. Ask for "
+            "{possible:,.10g} mm or more, or give a smaller area, such as the land or the route itself.",
+            asked=1000 * request.accuracy,
+            possible=_possible_millimetres(plans, request.accuracy, standard_miss),
+        )
+    shifts = plan.filled(plan.sub_grids(request.accuracy), progress)
+    stem = f"{request.stem}_{shifts.digest}"
+    frame, name = intermediate_frame(request.datum, stem), f"{request.stem} needs {stem}.gsb"
+    wkt = crs_wkt(Projection(plan.base), frame, name, request.usage, request.unit)
+    return StandardForm(wkt, shifts=shifts, file_name=f"{stem}.gsb")
+
+
+def _nodes(plan: ShiftPlan, accuracy: float) -> float:
+    return node_count(plan.sub_grids(accuracy)) if accuracy > plan.finest_accuracy else math.inf
+
+
+def _possible_millimetres(plans: list[ShiftPlan], accuracy: float, standard_miss: float) -> float:
+    while accuracy < standard_miss and min(_nodes(plan, accuracy) for plan in plans) > MAX_NODES:
+        accuracy = _millimetres_up(1.2 * accuracy) / 1000
+    return _millimetres_up(min(accuracy, 1.01 * standard_miss))
+
+
+def _millimetres_up(metres: float) -> float:
+    """Return millimetres, rounded up to two digits."""
+    unit = 10.0 ** (math.floor(math.log10(1000 * metres)) - 1)
+    return math.ceil(1000 * metres / unit - 1e-9) * unit
