@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
 
 from ...geodesy.crs.datum import Datum
-from ...geodesy.design.criteria import Criterion
 from ...geodesy.design.designer import design_grid
 from ...geodesy.design.options import DesignOptions, Family
 from ...geodesy.errors import IsoscaleError, Notice
@@ -105,9 +104,10 @@ def _designed(
     assessor: GridAssessor, rules: ComparisonRules, area_name: str, progress: Progress
 ) -> tuple[list[RankedCrs], list[Notice]]:
     site, entries, refusals = assessor.site, [], []
-    criterion = Criterion.MINIMAX if rules.by == RankBy.MAXIMUM else Criterion.BALANCED
     for index, (family, least_points) in enumerate(_LEAST_POINTS.items()):
-        options = DesignOptions(family, criterion, tolerance_ppm=assessor.tolerance_ppm, name=default_name(area_name))
+        options = DesignOptions(
+            family, rules.by.criterion, tolerance_ppm=assessor.tolerance_ppm, name=default_name(area_name)
+        )
         try:
             if len(site.check) < least_points and site.area.is_points:
                 raise IsoscaleError("It takes {count} points or more, or a polygon.", count=least_points)

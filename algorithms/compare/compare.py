@@ -57,8 +57,11 @@ class CompareAlgorithm(Algorithm):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_area_parameters(self)
         self.add(
-            parameters.choice("RANK_BY", tr("Rank by"), [tr("RMS"), tr("Maximum")]),
-            tr("The typical scale error, with your weights if you give any, or the worst."),
+            parameters.choice("RANK_BY", tr("Rank by"), [tr("RMS"), tr("Maximum"), tr("Share within the tolerance")]),
+            tr(
+                "The typical scale error, with your weights if you give any; the worst; or the mean of the shares of "
+                "the area and of your weights that lie within the tolerance."
+            ),
         )
         self.add(
             parameters.number("MIN_COVERAGE", tr("Least coverage (%)"), 90, 0, 100, 1),

@@ -29,6 +29,7 @@ from .verdict import Comparison
 
 _MOST_CHARTED, _MOST_LISTED = 8, 40
 _FURTHEST_RIVAL = 10
+_ERRORS = (RankBy.RMS, RankBy.MAXIMUM)
 
 
 def write_comparison_report(
@@ -41,7 +42,7 @@ def write_comparison_report(
     title = tr("Which CRS for {name}?", name=given.layer_name) if given.layer_name else tr("Which CRS for the area?")
     subtitle = tr(
         "Ranked by {figure} {surface}. CRSs compared: {count}.",
-        figure=tr("RMS error") if comparison.rules.by == RankBy.RMS else tr("largest error"),
+        figure=comparison.rules.by.figure_name,
         surface=surface_of(site),
         count=len(comparison.entries),
     )
@@ -71,7 +72,7 @@ def write_comparison_report(
 
 def _are_alike(first: RankedCrs, second: RankedCrs) -> bool:
     """Tell whether two seem to be one projection, on two datums or in two units."""
-    return first.source == second.source and all(are_level(first, second, by) for by in RankBy)
+    return first.source == second.source and all(are_level(first, second, by) for by in _ERRORS)
 
 
 def _rival(comparison: Comparison, subject: RankedCrs) -> RankedCrs | None:
@@ -104,8 +105,10 @@ def _add_ranking(report: Report, comparison: Comparison) -> None:
     ]
     weighted = [tr("Weighted RMS (ppm)")] * site.is_weighted
     within = tr("Within {tolerance:g} ppm (%)", tolerance=comparison.assessor.tolerance_ppm)
+    shares = [tr("Of the towns (%)")] * (entries[0].towns_within_percent is not None)
+    shares += [tr("Of the weight (%)")] * site.is_weighted
     report.table(
-        ["", tr("CRS"), tr("Coverage (%)"), tr("RMS (ppm)"), *weighted, tr("Largest (ppm)"), within],
+        ["", tr("CRS"), tr("Coverage (%)"), tr("RMS (ppm)"), *weighted, tr("Largest (ppm)"), within, *shares],
         [_row(rank, entry, site.is_weighted) for rank, entry in listed],
         text_columns=2,
         marked=[0],
@@ -130,7 +133,7 @@ def _row(rank: int, entry: RankedCrs, is_weighted: bool) -> list[str]:
         figure_text(figures.rms_ppm),
         *[figure_text(figures.weighted_rms_ppm)] * is_weighted,
         figure_text(figures.max_ppm),
-        percent_text(figures.within_percent),
+        *(percent_text(share) for share in entry.shares[: 1 + 2 * is_weighted] if share is not None),
     ]
 
 
@@ -138,7 +141,7 @@ def _draw_ranking(figure: Any, comparison: Comparison, leaders: dict[int, Ranked
     entries = leaders.values()
     axes = figure.add_subplot(figure.add_gridspec(2, 1, height_ratios=(len(entries) + 2, 1))[0])
     rows, tolerance = np.arange(len(entries)), comparison.assessor.tolerance_ppm
-    typical, worst = (np.maximum([by.figure(entry.statistics) for entry in entries], LEAST_PPM) for by in RankBy)
+    typical, worst = (np.maximum([by.figure(entry.statistics) for entry in entries], LEAST_PPM) for by in _ERRORS)
     floor = None if comparison.floor is None else max(comparison.floor, LEAST_PPM)
     limits = (min(typical.min(), floor or np.inf, tolerance) / 1.6, max(worst.max(), tolerance) * 1.6)
     axes.hlines(rows, typical, worst, color="#c3cad2", linewidth=2, zorder=1)

@@ -45,6 +45,8 @@ def open_table(outputs: Outputs) -> Sink | None:
         make_field("method", str, tr("Method")),
         make_field("unit", str, tr("Unit")),
         make_field("use_area", str, tr("Area of use")),
+        make_field("towns_pct", float, tr("Towns within the tolerance (%)")),
+        make_field("weight_pct", float, tr("Weight within the tolerance (%)")),
     ]
     return outputs.sink("OUTPUT", make_fields(fields), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
 
@@ -69,6 +71,8 @@ def write_table(sink: Sink, entries: Sequence[RankedCrs]) -> None:
                 entry.method,
                 grid.unit_name,
                 candidate.area_of_use or None,
+                None if entry.towns_within_percent is None else round(entry.towns_within_percent, DECIMALS),
+                round(figures.weight_within_percent, DECIMALS),
             ]
         )
         features.append(feature)

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from ...geodesy.errors import Notice
 from ...geodesy.wording import percent_text
 from ..common.gis.sites.assessment import GridAssessor
-from ..common.gis.sites.ranking import CandidateSource, RankedCrs, are_level, newer_rival
+from ..common.gis.sites.ranking import CandidateSource, RankBy, RankedCrs, are_level, newer_rival
 from ..common.reports.report import figure_text
-from ..common.reports.site_sections import surface_of
+from ..common.reports.site_sections import shares_text, surface_of
 from ..common.translation import tr
 from .candidates import ComparisonRules
 
@@ -40,12 +40,13 @@ class Comparison:
         """Return which CRS to use, with any caution about it; then whether a custom one is worth having."""
         existing, surface = self.existing, surface_of(self.assessor.site)
         if not existing:
-            return tr(
+            text = tr(
                 "No existing CRS qualifies. On the best grid designed for the area, a kilometre {surface} is "
                 "typically {rms} mm out, and at worst {peak} mm.",
                 surface=surface,
                 **self._figures(self.winner),
             )
+            return self._with_shares(text, self.winner)
         best, rival = existing[0], newer_rival(existing[0], existing, self.rules.by)
         text = tr(
             "The best existing CRS that covers the area is {crs}: a kilometre {surface} is typically {rms} mm out on "
@@ -54,7 +55,8 @@ class Comparison:
             surface=surface,
             **self._figures(best),
         )
-        return " ".join(filter(None, [text, *self._cautions(best, rival), self._custom(best, rival)]))
+        parts = [self._with_shares(text, best), *self._cautions(best, rival), self._custom(best, rival)]
+        return " ".join(filter(None, parts))
 
     def hints(self) -> list[str]:
         """Return what another run might show."""
@@ -72,13 +74,18 @@ class Comparison:
                 share=percent_text(missed.candidate.coverage or 0),
                 **self._figures(missed),
             )
-            hints.append(text)
+            hints.append(self._with_shares(text, missed))
         if not self.rules.designs and not self._meets_tolerance(self.winner):
             hints.append(tr("To see what a custom grid would gain, add grids designed for the area."))
         return hints
 
     def _figures(self, entry: RankedCrs) -> dict[str, str]:
         return {"rms": figure_text(entry.statistics.weighted_rms_ppm), "peak": figure_text(entry.statistics.max_ppm)}
+
+    def _with_shares(self, text: str, entry: RankedCrs) -> str:
+        if self.rules.by != RankBy.COVERAGE:
+            return text
+        return f"{text} {shares_text(entry.shares, self.assessor.tolerance_ppm)}"
 
     def _meets_tolerance(self, entry: RankedCrs) -> bool:
         return entry.statistics.max_ppm <= self.assessor.tolerance_ppm
@@ -115,6 +122,9 @@ class Comparison:
             return ""
         if design is None:
             return tr("No conformal grid can get the worst under {floor} mm.", floor=figure_text(self.floor or 0))
+        return self._with_shares(self._worth(design, best, rival), design)
+
+    def _worth(self, design: RankedCrs, best: RankedCrs, rival: RankedCrs | None) -> str:
         figures = self._figures(design)
         if self._gains(design, best):
             return tr("A custom grid is worth considering: it reaches {rms} and {peak} mm.", **figures)

@@ -5,11 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsProcessingParameterString
+from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterString
 
 from ...geodesy.crs.definition import FIELD_NAMES, AxisOrder, PublishedMethod, TypedProjection
 from ...geodesy.crs.writing import projection_pipeline
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.units import LENGTH_UNITS
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.crs_parameters import CrsParameter, optional_crs
 from ..common.framework.job import Job
@@ -59,6 +60,9 @@ class Define(Algorithm):
             self.add(QgsProcessingParameterString(name, say(label), None, name == "COEFFICIENTS", True), tips[name])
         for name in ("MERIDIAN", "AXIS_ORDER"):
             self.add(choice(name, *options[name]), tips[name], advanced=True)
+        unit = choice("UNITS", *options["UNITS"])
+        unit.setFlags(unit.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+        self.add(unit, tips["UNITS"])
         self.add(
             crs_output(), tr("The CRS as WKT, for the parameters that take a CRS from a file, and for other software.")
         )
@@ -75,7 +79,7 @@ class Define(Algorithm):
             job.warn(doubt)
         if file:
             file.write(wkt)
-        return {"CRS": wkt, "PIPELINE": projection_pipeline(definition.projection)}
+        return {"CRS": wkt, "PIPELINE": projection_pipeline(definition.projection, definition.unit)}
 
 
 def _preset(job: Job) -> TypedProjection:
@@ -85,7 +89,9 @@ def _preset(job: Job) -> TypedProjection:
             "A preset has its own datum and parameters. Clear “{label}”, or set the preset to None.",
             label=job.label(given[0] if given else "DATUM"),
         )
-    definition = preset(job.choice("PRESET"))
+    definition, unit = preset(job.choice("PRESET")), LENGTH_UNITS[job.choice("UNITS")]
+    if unit != definition.unit:  # it must not pass for the official grid
+        definition = replace(definition.in_unit(unit), name=f"{definition.name} ({unit.proj_name})")
     return replace(definition, name=job.text("NAME").strip() or definition.name)
 
 
@@ -101,5 +107,6 @@ def _typed(job: Job) -> TypedProjection:
         in_grads=bool(job.choice("ANGLE_UNIT")),
         from_prime_meridian=bool(job.choice("MERIDIAN")),
         axis_order=AxisOrder(job.choice("AXIS_ORDER")),
+        unit=LENGTH_UNITS[job.choice("UNITS")],
         **texts,
     )

@@ -64,6 +64,7 @@ def option_names() -> dict[str, tuple[str, list[str]]]:
         "ANGLE_UNIT": (tr("Unit of angles"), [tr("Degrees"), tr("Grads")]),
         "MERIDIAN": (tr("Longitude counts from"), [tr("Greenwich"), tr("The datum's prime meridian")]),
         "AXIS_ORDER": (tr("Axes of the formula"), orders),
+        "UNITS": (tr("Unit of the grid"), [tr("Metres"), tr("Feet"), tr("US survey feet")]),
     }
 
 
@@ -82,11 +83,12 @@ def tooltips() -> dict[str, str]:
             "Which axis is the real one in the published formula. Usual is northing for a polynomial, and easting "
             "for the cubics. The wrong choice gives another grid, so check a known point."
         ),
+        "UNITS": tr("The unit of the coordinates and of the false origin."),
         "ORIGIN_LON": tr("Positive east. Write it like 173.5 or 173°30′E."),
         "ORIGIN_LAT": tr("Positive north. Write it like -41.25 or 41°15′S."),
         "SCALE_FACTOR": tr("At the origin; 1 if empty. For a polynomial it multiplies every coefficient."),
-        "FALSE_EASTING": tr("The easting of the origin; 0 if empty."),
-        "FALSE_NORTHING": tr("The northing of the origin; 0 if empty."),
+        "FALSE_EASTING": tr("The easting of the origin, in the grid's unit; 0 if empty."),
+        "FALSE_NORTHING": tr("The northing of the origin, in the grid's unit; 0 if empty."),
         "AZIMUTH": tr("For Laborde by azimuth: the direction of the line of constant scale, clockwise from north."),
         "CUBIC_A": tr(
             "For the cubics, written like 4.9e-15. Laborde: z = w + (A + iB)·w³. Ansermet: z = w + (A − iB)·w³/3."

@@ -14,7 +14,7 @@ from ...geodesy.wording import percent_text, plain_text
 from ..common.framework import parameters
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.crs_parameters import CrsParameter, optional_crs
-from ..common.framework.design_options import add_main_options, add_rare_options, read_options
+from ..common.framework.design_options import add_agency_options, add_main_options, add_rare_options, read_options
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.site_parameters import add_area_parameters, add_ground_parameters, read_site
@@ -23,6 +23,7 @@ from ..common.gis.spatial.crs import datum_of, require_crs, require_polynomial_s
 from ..common.gis.spatial.design_checks import checked_crs
 from ..common.reports.design_names import kind_of
 from ..common.reports.report import figure_text
+from ..common.reports.site_sections import shares_text
 from ..common.translation import say, tr
 from .report import write_design_report
 
@@ -52,7 +53,7 @@ class DesignAlgorithm(Algorithm):
             tr(
                 "Keep the defaults for the least distortion. For CAD software or a survey controller, choose “Best "
                 "standard projection” and round its parameters. With a terrain model or a height, the grid matches "
-                "distances on the ground."
+                "distances on the ground. In mountains, add the towns and choose the coverage criterion."
             ),
             tr(
                 "Give the CRS file to “Save as a user CRS”, “Reproject a vector layer” or “Map distortion” to put "
@@ -69,6 +70,7 @@ class DesignAlgorithm(Algorithm):
             tr("The grid takes this CRS's datum, or else the area's. For survey work, choose the national one."),
         )
         add_rare_options(self)
+        add_agency_options(self)
         self.add(parameters.crs_output(), tr("The CRS as WKT. Keep this file: it is the whole definition of the grid."))
         self.add(
             parameters.file_output("PRJ", tr("ESRI .prj file (standard families)"), tr("PRJ files (*.prj)"), False),
@@ -84,6 +86,8 @@ class DesignAlgorithm(Algorithm):
             ("MAX_PPM", tr("Largest scale error (ppm)")),
             ("FLOOR_PPM", tr("Lowest possible maximum (ppm)")),
             ("WITHIN_PERCENT", tr("Area within the tolerance (%)")),
+            ("TOWNS_WITHIN_PERCENT", tr("Towns within the tolerance (%)")),
+            ("WEIGHT_WITHIN_PERCENT", tr("Weight within the tolerance (%)")),
         ):
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
@@ -119,6 +123,8 @@ class DesignAlgorithm(Algorithm):
             "MAX_PPM": figures.max_ppm,
             "FLOOR_PPM": floor,
             "WITHIN_PERCENT": figures.within_percent,
+            "TOWNS_WITHIN_PERCENT": design.shares.towns,
+            "WEIGHT_WITHIN_PERCENT": figures.weight_within_percent,
         }
 
 
@@ -151,6 +157,8 @@ def _log(job: Job, design: Design, floor: float | None, warnings: list[str]) -> 
             tolerance=plain_text(design.options.tolerance_ppm),
         )
     )
+    if design.site.is_weighted:
+        job.info(shares_text(design.shares, design.options.tolerance_ppm))
     if design.order and design.order < design.options.order:
         job.info(
             tr("Orders above {order} are left out: here they gain nothing that PROJ can invert.", order=design.order)

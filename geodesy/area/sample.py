@@ -78,10 +78,6 @@ class Shares(NamedTuple):
     towns: float | None
     weight: float
 
-    def blended(self, area_share: float) -> float:
-        """Return the percentage that the coverage criterion makes large."""
-        return area_share * self.area + (1 - area_share) * self.weight
-
 
 @dataclass(frozen=True)
 class Statistics:

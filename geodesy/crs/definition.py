@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
 from typing import Callable, TypeVar
@@ -16,10 +16,12 @@ from ..projections.named import DEGREES_PER_GRAD
 from ..projections.polynomial import swap_axes
 from ..projections.projection import Projection
 from ..projections.published import ansermet, laborde, laborde_general, reilly
+from ..units import METRE, LengthUnit
 from ..values import parse_angle, parse_value
 from .area_of_use import AreaOfUse
 from .coefficients import parse_coefficients
 from .datum import Datum
+from .text import number_text
 from .writing import crs_wkt
 
 Value = TypeVar("Value")
@@ -57,8 +59,8 @@ FIELD_NAMES = {
     "origin_lon": Notice("Longitude of origin"),
     "origin_lat": Notice("Latitude of origin"),
     "scale_factor": Notice("Scale factor k0"),
-    "false_easting": Notice("False easting (m)"),
-    "false_northing": Notice("False northing (m)"),
+    "false_easting": Notice("False easting"),
+    "false_northing": Notice("False northing"),
     "azimuth": Notice("Azimuth"),
     "cubic_a": Notice("A (per m²)"),
     "cubic_b": Notice("B (per m²)"),
@@ -86,6 +88,8 @@ class TypedProjection:
     cubic_b: str = ""
     coefficients: str = ""
     usage: AreaOfUse | None = None
+    #: Of the coordinates and the false origin. A and B are per square metre in any case.
+    unit: LengthUnit = METRE
 
     @property
     def origin(self) -> tuple[float, float]:
@@ -104,7 +108,7 @@ class TypedProjection:
         self._refuse_foreign_fields()
         place = (self.datum.ellipsoid, *self.origin)
         scale = self._number("scale_factor", 1)
-        false_origin = complex(self._number("false_easting", 0), self._number("false_northing", 0))
+        false_origin = complex(self._number("false_easting", 0), self._number("false_northing", 0)) * self.unit.metres
         if not scale > 1 / _LARGEST:
             raise IsoscaleError("The scale factor must be positive, not {value}.", value=scale)
         if self.method is PublishedMethod.REILLY:
@@ -121,8 +125,16 @@ class TypedProjection:
             return laborde_general(*place, cubic, scale, false_origin)
         return ansermet(*place, cubic.real, cubic.imag, scale, false_origin)
 
+    def in_unit(self, unit: LengthUnit) -> TypedProjection:
+        """Return the same grid, with its coordinates and false origin in another unit."""
+        easting, northing = (
+            number_text(self._number(field, 0) * self.unit.metres / unit.metres)
+            for field in ("false_easting", "false_northing")
+        )
+        return replace(self, unit=unit, false_easting=easting, false_northing=northing)
+
     def wkt(self) -> str:
-        return crs_wkt(self.projection, self.datum, self.name, self.usage or self._useful_area())
+        return crs_wkt(self.projection, self.datum, self.name, self.usage or self._useful_area(), self.unit)
 
     def summary(self) -> Notice:
         """Return what to check against the publication."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -16,7 +16,8 @@ from ..crs.writing import crs_wkt, proj_string, projection_pipeline
 from ..errors import IsoscaleError, Notice
 from ..progress import Progress, silent, stage
 from ..projections.projection import Projection
-from ..wording import plain_text
+from ..wording import percent_text, plain_text
+from .criteria import Criterion
 from .options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, Family
 from .placement import GeographicPoint, anchor
 from .polynomial_family import PolynomialFitter
@@ -26,6 +27,7 @@ from .shape_placement import placed_shape
 
 _POINTS_PER_PARAMETER = 5
 _STANDARD_FINALISTS = 1.3
+_MOST = 50  # percent
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +43,8 @@ class Design:
     order: int | None = None
     #: The azimuth of Laborde's axis at his origin, in degrees.
     azimuth: float | None = None
+    #: Asked whether to stop while ``notices`` tries the coverage criterion.
+    progress: Progress = field(default=silent, repr=False)
 
     @cached_property
     def errors(self) -> Floats:
@@ -81,7 +85,7 @@ class Design:
     def notices(self) -> list[Notice]:
         """What the user should know before relying on the grid, beside the site's own notices."""
         figures = self.statistics
-        notices = self.options.rule.notices(figures)
+        notices = [*self.options.rule.notices(figures), *self._coverage_advice]
         count = len(self.site.check)
         if self.site.area.is_points and count < _POINTS_PER_PARAMETER * (2 * (self.order or 3) - 1):
             notices.append(
@@ -101,6 +105,34 @@ class Design:
             )
         return notices
 
+    @cached_property
+    def _coverage_advice(self) -> list[Notice]:
+        """It takes a second design, which a preview cannot wait for."""
+        share, options = self.statistics.weight_within_percent, self.options
+        if share >= _MOST or options.criterion == Criterion.COVERAGE or self.site.is_draft:
+            return []
+        options = replace(options, criterion=Criterion.COVERAGE, order=self.order or options.order)
+        try:
+            better = design_grid(self.site, options, self.progress).statistics.weight_within_percent
+        except IsoscaleError:
+            return []
+        values = {
+            "share": percent_text(share),
+            "tolerance": plain_text(options.tolerance_ppm),
+            "better": percent_text(better),
+        }
+        of_weight = Notice(
+            "Only {share}% of the weight is within {tolerance} ppm. The coverage criterion would bring {better}% "
+            "within it, at the price of larger errors elsewhere.",
+            **values,
+        )
+        of_area = Notice(
+            "Only {share}% of the area is within {tolerance} ppm. The coverage criterion would bring {better}% "
+            "within it, at the price of larger errors elsewhere.",
+            **values,
+        )
+        return [of_weight if self.site.is_weighted else of_area] if better > _MOST else []
+
 
 def design_grid(site: Site | Area, options: DesignOptions | None = None, progress: Progress = silent) -> Design:
     """Return the conformal grid of least scale error. A bare area is taken to be on the ellipsoid of WGS 84.
@@ -117,6 +149,7 @@ def design_grid(site: Site | Area, options: DesignOptions | None = None, progres
         design = Design(site, options, fitter.projection(fit), Family.POLYNOMIAL, order=fit.model.order)
     else:
         design = _best_shape(site, options, stage(progress, 0.05, 0.9))
+    design = replace(design, progress=stage(progress, 1, 1))
     progress(0.9)
     if not np.isfinite(design.errors.sum()):
         raise _uncovered()

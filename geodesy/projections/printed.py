@@ -29,15 +29,11 @@ _IN_METRES = Formulas((), ("E = E0 + x", "N = N0 + y"), ("x = E − E0", "y = N 
 _IN_FEET = Formulas((), ("E = E0 + x / U", "N = N0 + y / U"), ("x = U·(E − E0)", "y = U·(N − N0)"))
 _CUBIC = Formulas(
     (),
-    ("w = x + i·y", "z = exp(i·θ)·(w + C·w^3)", "E = E0 + Re(z)", "N = N0 + Im(z)"),
-    (
-        "z = exp(−i·θ)·(E − E0 + i·(N − N0))",
-        "w = z",
-        "w ← w − (w + C·w^3 − z) / (1 + 3·C·w²)",
-        "x = Re(w)",
-        "y = Im(w)",
-    ),
+    ("w = x + i·y", "z = exp(i·θ)·(w + C·w^3)"),
+    ("w = z", "w ← w − (w + C·w^3 − z) / (1 + 3·C·w²)", "x = Re(w)", "y = Im(w)"),
 )
+_CUBIC_IN_METRES = Formulas((), ("E = E0 + Re(z)", "N = N0 + Im(z)"), ("z = exp(−i·θ)·(E − E0 + i·(N − N0))",))
+_CUBIC_IN_FEET = Formulas((), ("E = E0 + Re(z) / U", "N = N0 + Im(z) / U"), ("z = U·exp(−i·θ)·(E − E0 + i·(N − N0))",))
 
 
 class Constant(NamedTuple):
@@ -74,9 +70,9 @@ def printed_projection(
     printed, origin = _base(base, unit, has_steps=bool(steps)), natural_origin(base)
     if not steps:
         return printed.then(PrintedProjection([], {}, _IN_METRES if unit == METRE else _IN_FEET))
-    only = steps[0] if len(steps) == 1 and unit == METRE else None
+    only = steps[0] if len(steps) == 1 else None
     if isinstance(only, ComplexPolynomial) and _is_published_cubic(only, origin):
-        return printed.then(_cubic(only, laborde_azimuth))
+        return printed.then(_cubic(only, laborde_azimuth, unit))
     given = ("x", "y")
     for number, step in enumerate(steps, 1):
         suffix = f"_{number}" if len(steps) > 1 else ""
@@ -161,7 +157,7 @@ def _is_published_cubic(polynomial: ComplexPolynomial, origin: complex) -> bool:
     return math.isclose(abs(polynomial.coefficients[1]), polynomial.radius, rel_tol=1e-14)
 
 
-def _cubic(polynomial: ComplexPolynomial, azimuth: float | None) -> PrintedProjection:
+def _cubic(polynomial: ComplexPolynomial, azimuth: float | None, unit: LengthUnit) -> PrintedProjection:
     """Give Laborde's projection by its azimuth, and the general cubic by Ansermet's A and B."""
     origin, linear, _, cubic = polynomial.coefficients
     if azimuth is None:
@@ -174,7 +170,8 @@ def _cubic(polynomial: ComplexPolynomial, azimuth: float | None) -> PrintedProje
         shape, line = [Constant("α", azimuth, "°")], "C = (exp(2·i·α) − 1) / (12·R²)"
     placement = [
         Constant("θ", round(math.degrees(cmath.phase(linear)), 12), "°"),
-        Constant("E0", origin.real, "m"),
-        Constant("N0", origin.imag, "m"),
+        Constant("E0", round(origin.real / unit.metres, 8), unit.proj_name),
+        Constant("N0", round(origin.imag / unit.metres, 8), unit.proj_name),
     ]
-    return PrintedProjection(shape + placement, {}, _CUBIC._replace(constants=(line,)))
+    formulas = _CUBIC._replace(constants=(line,)).around(_CUBIC_IN_METRES if unit == METRE else _CUBIC_IN_FEET)
+    return PrintedProjection(shape + placement, {}, formulas)

@@ -31,6 +31,7 @@ from ...algorithms.common.translation import say, tr
 from ...algorithms.convert.user_crs import export_crs, save_user_crs, set_project_crs
 from ...geodesy.crs.definition import TypedProjection
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.units import METRE, LengthUnit
 from .form import DefinitionForm
 
 _WIDTH_IN_DIGITS = 115
@@ -144,14 +145,13 @@ class PointCheck(QGroupBox):
         labels = [
             tr("Longitude"),
             tr("Latitude"),
-            tr("Easting (m)"),
-            tr("Northing (m)"),
+            *_axis_labels(METRE),
             tr("Scale factor"),
             tr("Convergence (°)"),
         ]
         layout = QGridLayout(self)
-        for column, (text, edit) in enumerate(zip(labels, [self.longitude, self.latitude, *self.results])):
-            label = QLabel(text)
+        self.labels = [QLabel(text) for text in labels]
+        for column, (label, edit) in enumerate(zip(self.labels, [self.longitude, self.latitude, *self.results])):
             label.setBuddy(edit)
             layout.addWidget(label, 0, column)
             layout.addWidget(edit, 1, column)
@@ -163,6 +163,8 @@ class PointCheck(QGroupBox):
         self._definition = definition
         self.longitude.setPlaceholderText(definition.origin_lon if definition else "")
         self.latitude.setPlaceholderText(definition.origin_lat if definition else "")
+        for label, text in zip(self.labels[2:], _axis_labels(definition.unit if definition else METRE)):
+            label.setText(text)
         self._update()
 
     def _update(self) -> None:
@@ -179,7 +181,7 @@ class PointCheck(QGroupBox):
     def _figures(self, definition: TypedProjection) -> tuple[list[str], str]:
         longitude = definition.longitude(self.longitude.text().strip() or definition.origin_lon)
         latitude = definition.latitude(self.latitude.text().strip() or definition.origin_lat)
-        plane = complex(definition.projection.to_plane(longitude, latitude))
+        plane = complex(definition.projection.to_plane(longitude, latitude)) / definition.unit.metres
         if not math.isfinite(abs(plane)):
             raise IsoscaleError("The point lies outside the projection's valid range. Check its signs and its unit.")
         scale, convergence = map(float, definition.projection.scale_and_convergence(longitude, latitude))
@@ -190,6 +192,10 @@ class PointCheck(QGroupBox):
             latitude=latitude,
         )
         return [f"{round(value, digits) + 0.0:.{digits}f}" for value, digits in figures], note
+
+
+def _axis_labels(unit: LengthUnit) -> list[str]:
+    return [tr("Easting ({unit})", unit=unit.proj_name), tr("Northing ({unit})", unit=unit.proj_name)]
 
 
 def _plain_label() -> QLabel:

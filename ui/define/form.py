@@ -13,6 +13,7 @@ from ...algorithms.convert.presets import PRESET_DATUMS, option_names, preset, t
 from ...geodesy.crs.coefficients import parse_coefficients
 from ...geodesy.crs.definition import FIELD_NAMES, OWN_FIELDS, AxisOrder, PublishedMethod, TypedProjection
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.units import LENGTH_UNITS
 from .coefficient_table import CoefficientTable
 
 _OF_SOME_METHODS = {field for fields in OWN_FIELDS.values() for field in fields}
@@ -65,6 +66,7 @@ class DefinitionForm(QWidget):
             axis_order=AxisOrder(self.choices["AXIS_ORDER"].currentIndex()),
             coefficients="" if "coefficients" in hidden else self.table.text(),
             usage=preset(position).usage if position else None,
+            unit=LENGTH_UNITS[self.choices["UNITS"].currentIndex()],
             **texts,
         )
 
@@ -82,6 +84,7 @@ class DefinitionForm(QWidget):
         self._add_row(0, "DATUM", tr("Datum"), self.datum)
         self._add_choice(0, "ANGLE_UNIT")
         self._add_choice(0, "MERIDIAN")
+        self._add_choice(0, "UNITS")
         for field in FIELD_NAMES:
             if field not in _OF_SOME_METHODS:
                 self._add_field(0, field)
@@ -149,6 +152,7 @@ class DefinitionForm(QWidget):
             "ANGLE_UNIT": definition.in_grads,
             "MERIDIAN": definition.from_prime_meridian,
             "AXIS_ORDER": definition.axis_order,
+            "UNITS": LENGTH_UNITS.index(definition.unit),
         }
         for name, index in chosen.items():
             self.choices[name].setCurrentIndex(int(index))

@@ -12,7 +12,15 @@ from ....geodesy.projections.polynomial import MAX_ORDER
 from ....geodesy.units import LENGTH_UNITS
 from ..gis.attributes import is_null
 from ..gis.fields import field_index
-from ..reports.design_names import base_names, criterion_help, criterion_names, family_help, family_names
+from ..reports.design_names import (
+    area_weight_help,
+    base_names,
+    conventions_help,
+    criterion_help,
+    criterion_names,
+    family_help,
+    family_names,
+)
 from ..translation import tr
 from . import parameters
 from .algorithm import Algorithm
@@ -25,6 +33,9 @@ _OPTIONAL_NUMBERS = {
     "FALSE_EASTING": "false_easting",
     "FALSE_NORTHING": "false_northing",
     "CONVERGENCE": "convergence",
+    "AREA_WEIGHT": "area_weight",
+    "SCALE_FACTOR": "scale_factor",
+    "AZIMUTH": "azimuth",
 }
 
 
@@ -48,7 +59,7 @@ def add_main_options(algorithm: Algorithm) -> None:
         tr("Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals."),
     )
     algorithm.add(
-        parameters.length_unit("UNITS", tr("Unit of the grid (standard families)")),
+        parameters.length_unit("UNITS", tr("Unit of the grid")),
         tr("The unit of the coordinates and of the false origin."),
     )
 
@@ -81,6 +92,25 @@ def add_rare_options(algorithm: Algorithm) -> None:
         algorithm.add(parameter, tooltip, advanced=True)
 
 
+def add_agency_options(algorithm: Algorithm) -> None:
+    conventional = QgsProcessingParameterBoolean(
+        "CONVENTIONAL", tr("Keep to the agencies' conventions (standard families)"), False, True
+    )
+    algorithm.add(conventional, conventions_help())
+    for parameter, tooltip in (
+        (parameters.number("AREA_WEIGHT", tr("Weight of the area (%)"), None, 0, 100, 1), area_weight_help()),
+        (
+            parameters.number("SCALE_FACTOR", tr("Scale factor to hold"), None, 0.9, 1.1, 9),
+            tr("At the origin, such as 1.000045. The rest is fitted to it. A polynomial has none."),
+        ),
+        (
+            parameters.number("AZIMUTH", tr("Azimuth to hold (° clockwise from north)"), None, -360, 360, 9),
+            tr("The direction of the axis at the origin, for the oblique Mercator, Laborde's projection or the cubic."),
+        ),
+    ):
+        algorithm.add(parameter, tooltip, advanced=True)
+
+
 def read_options(job: Job, layer_name: str) -> DesignOptions:
     numbers: dict[str, Any] = {field: job.optional_number(name) for name, field in _OPTIONAL_NUMBERS.items()}
     return DesignOptions(
@@ -92,6 +122,7 @@ def read_options(job: Job, layer_name: str) -> DesignOptions:
         base=PolynomialBase(job.choice("BASE")),
         hold_a=job.flag("HOLD_A"),
         rounded=job.flag("ROUND"),
+        conventional=job.flag("CONVENTIONAL"),
         unit=LENGTH_UNITS[job.choice("UNITS")],
         **numbers,
     )

@@ -39,6 +39,20 @@ def criterion_help() -> str:
     )
 
 
+def conventions_help() -> str:
+    return tr(
+        "As in the US State Plane system of 2022: transverse Mercator, one-parallel Lambert or oblique Mercator, "
+        "rounded, and the last with its skew angle equal to its azimuth."
+    )
+
+
+def area_weight_help() -> str:
+    return tr(
+        "The percentage of all weight that is spread evenly over the area; the rest follows your towns or other "
+        "weights. Empty is 50 for coverage, and otherwise 0."
+    )
+
+
 def base_names() -> list[str]:
     return [tr("The better of the two"), tr("Mercator"), tr("Stereographic")]
 

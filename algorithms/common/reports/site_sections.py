@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Callable
 import numpy as np
 
 from ....geodesy.area.area import Area
+from ....geodesy.area.sample import Shares
 from ....geodesy.area.scanline import Rings
 from ....geodesy.area.site import Site
 from ....geodesy.arrays import PPM, Floats
@@ -44,6 +45,22 @@ def surface_of(site: Site) -> str:
     return tr("on the ground") if site.terrain else tr("on the ellipsoid")
 
 
+def shares_text(shares: Shares, tolerance_ppm: float) -> str:
+    """Return the sentence by which an agency judges a grid."""
+    values = {"tolerance": plain_text(tolerance_ppm), "area": percent_text(shares.area)}
+    weight = percent_text(shares.weight)
+    if shares.towns is not None:
+        return tr(
+            "Within {tolerance} ppm: {area}% of the area, {towns}% of the towns and {weight}% of the weight.",
+            towns=percent_text(shares.towns),
+            weight=weight,
+            **values,
+        )
+    if weight != values["area"]:
+        return tr("Within {tolerance} ppm: {area}% of the area and {weight}% of the weight.", weight=weight, **values)
+    return tr("Within {tolerance} ppm: {area}% of the area.", **values)
+
+
 def add_cards(report: Report, assessor: GridAssessor, measured: Measurement, floor: float | None) -> None:
     site, figures, tolerance = assessor.site, measured.statistics, assessor.tolerance_ppm
     cards = [(ppm_text(figures.rms_ppm), tr("RMS scale error"))]
@@ -56,7 +73,12 @@ def add_cards(report: Report, assessor: GridAssessor, measured: Measurement, flo
         within = tr("Of the points within {tolerance} ppm", tolerance=plain_text(tolerance))
     else:
         within = tr("Of the area within {tolerance} ppm", tolerance=plain_text(tolerance))
-    report.cards([*cards, (tr("{share}%", share=percent_text(figures.within_percent)), within)])
+    shares = [(figures.within_percent, within)]
+    if measured.towns_within_percent is not None:
+        shares.append((measured.towns_within_percent, tr("Of the towns")))
+    if site.is_weighted:
+        shares.append((figures.weight_within_percent, tr("Of the weight")))
+    report.cards([*cards, *((tr("{share}%", share=percent_text(share)), label) for share, label in shares)])
 
 
 def add_map(report: Report, assessor: GridAssessor, grid: Grid, progress: Progress) -> None:

@@ -8,7 +8,9 @@ from ....geodesy.crs.text import number_text
 from ....geodesy.design.designer import Design
 from ....geodesy.design.probes import spread_points
 from ....geodesy.errors import IsoscaleError
+from ....geodesy.wording import percent_text
 from ...common.gis.files.crs_files import esri_wkt
+from ...common.reports.design_names import conventions_help
 from ...common.reports.projection_sections import add_constants_and_formulas, add_test_points, method_row
 from ...common.reports.registry_names import shown_name
 from ...common.reports.report import Report, fixed_text
@@ -37,7 +39,22 @@ def _summary(design: Design) -> list[list[str]]:
         method_row(design.projection),
         [tr("Unit"), shown_name(design.options.unit.name)],
         [tr("Convergence"), convergence],
+        *_constraints(design),
     ]
+
+
+def _constraints(design: Design) -> list[list[str]]:
+    """Return what the design was bound to, which whoever repeats it must know."""
+    options, rows = design.options, []
+    if options.conventional:
+        rows.append([tr("Conventions"), conventions_help()])
+    if options.scale_factor is not None:
+        rows.append([tr("Held scale factor"), number_text(options.scale_factor)])
+    if options.azimuth is not None:
+        rows.append([tr("Held azimuth (°)"), number_text(options.azimuth)])
+    if options.area_share and design.site.is_weighted:
+        rows.append([tr("Weight of the area (%)"), percent_text(100 * options.area_share)])
+    return rows
 
 
 def add_crs_text(report: Report, design: Design) -> None:

@@ -5,9 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ....geodesy.area.sample import Statistics
+from ....geodesy.design.criteria import Criterion
 from ....geodesy.design.designer import Design, errors_by_order
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.progress import Progress
+from ....geodesy.wording import percent_text
 from ...common.gis.sites.assessment import Measurement
 from ...common.reports.error_charts import LEAST_PPM, finish_axes, legend_below, plain, plain_logarithmic
 from ...common.reports.report import ACCENT, INK, MUTED, WARM, Report, figure_text
@@ -49,6 +51,12 @@ def add_orders(
     if design.site.is_weighted:
         rows.append([tr("Weighted RMS (ppm)"), *(figure_text(figures.weighted_rms_ppm) for figures in orders.values())])
     rows.append([tr("Largest (ppm)"), *(figure_text(figures.max_ppm) for figures in orders.values())])
+    if design.options.criterion == Criterion.COVERAGE:
+        shares = [(tr("Area within the tolerance (%)"), [figures.within_percent for figures in orders.values()])]
+        if design.site.is_weighted:
+            weight = [figures.weight_within_percent for figures in orders.values()]
+            shares.append((tr("Weight within the tolerance (%)"), weight))
+        rows[:0] = [[label, *map(percent_text, values)] for label, values in shares]
     report.table([tr("Order"), *map(str, orders)], rows)
 
 

@@ -53,11 +53,9 @@ class GridAssessor:
         self._conversions: dict[Datum, Conversion] = {}
 
     def measure(self, grid: Grid, progress: Progress = silent) -> Measurement:
-        site, towns_within = self.site, None
+        site = self.site
         errors = self.errors(grid, site.check, progress)
-        if site.towns is not None and site.town_sample is not None and not site.towns.are_cells:
-            towns = site.town_sample[np.isfinite(site.town_sample.height)]
-            towns_within = float(100 * np.mean(abs(self.errors(grid, towns)) <= self.tolerance_ppm))
+        towns_within = site.shares(errors, self.tolerance_ppm).towns
         return Measurement(grid, Statistics.of(site.check, errors, self.tolerance_ppm), errors, towns_within)
 
     def errors(self, grid: Grid, sample: Sample, progress: Progress = silent) -> Floats:

@@ -7,7 +7,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum, IntEnum
 
-from .....geodesy.area.sample import Statistics
+from .....geodesy.area.sample import Shares, Statistics
+from .....geodesy.design.criteria import Criterion
 from .....geodesy.ellipsoid import GRS80
 from .....geodesy.errors import IsoscaleError, Notice
 from .....geodesy.progress import Progress, silent, stage
@@ -26,14 +27,36 @@ DECIMALS = 3
 _SATELLITE_ERA = 1984
 _NEARLY_AS_GOOD = 1.1
 _SCREENING_POINTS, _FINALIST_MARGIN = 3000, 1.2
+# Percent. On a thin sample a whole town may fall on the wrong side of the tolerance.
+_SHARE_DOUBT = 25
 
 
 class RankBy(IntEnum):
     RMS = 0
     MAXIMUM = 1
+    COVERAGE = 2
+
+    @classmethod
+    def of(cls, criterion: Criterion) -> RankBy:
+        """Return the ranking by which a design of this criterion is compared with other grids."""
+        return next((by for by in cls if by.criterion == criterion), cls.RMS)
+
+    @property
+    def criterion(self) -> Criterion:
+        """The criterion of the designs that enter this ranking."""
+        return (Criterion.BALANCED, Criterion.MINIMAX, Criterion.COVERAGE)[self]
+
+    @property
+    def figure_name(self) -> str:
+        return (tr("RMS error"), tr("largest error"), tr("share outside the tolerance"))[self]
 
     def figure(self, statistics: Statistics) -> float:
-        """Return the figure to make small. The RMS takes the user's weights, if there are any."""
+        """Return the figure to make small. The RMS takes the user's weights, if there are any.
+
+        For coverage it is the percentage outside the tolerance, with the area and the user's weights counting alike.
+        """
+        if self == RankBy.COVERAGE:
+            return 100 - (statistics.within_percent + statistics.weight_within_percent) / 2
         return statistics.weighted_rms_ppm if self == RankBy.RMS else statistics.max_ppm
 
 
@@ -58,6 +81,10 @@ class RankedCrs:
         with quiet_gdal():
             found = assessor.measure(Grid(candidate.crs), progress)
         return cls(candidate, source, found.grid, found.statistics, found.towns_within_percent)
+
+    @property
+    def shares(self) -> Shares:
+        return Shares(self.statistics.within_percent, self.towns_within_percent, self.statistics.weight_within_percent)
 
     @property
     def code(self) -> str:
@@ -111,7 +138,7 @@ def ranked(entries: Iterable[RankedCrs], by: RankBy) -> list[RankedCrs]:
     """
 
     def key(entry: RankedCrs) -> tuple[float, ...]:
-        figures = (round(criterion.figure(entry.statistics), DECIMALS) for criterion in (by, RankBy(1 - by)))
+        figures = (round(criterion.figure(entry.statistics), DECIMALS) for criterion in (by, *RankBy))
         return (*figures, entry.candidate.is_deprecated, -(entry.datum_year or 0), entry.grid.metres_per_unit != 1)
 
     order = sorted(entries, key=key)
@@ -136,7 +163,11 @@ def newer_rival(winner: RankedCrs, entries: Sequence[RankedCrs], by: RankBy) -> 
 
 def are_level(first: RankedCrs, second: RankedCrs, by: RankBy) -> bool:
     """Tell whether two differ too little to matter, as one projection does on two datums."""
-    return math.isclose(by.figure(first.statistics), by.figure(second.statistics), rel_tol=0.01, abs_tol=0.2)
+    # Two that are wholly inside the tolerance, or wholly outside, may still differ greatly.
+    return all(
+        math.isclose(each.figure(first.statistics), each.figure(second.statistics), rel_tol=0.01, abs_tol=0.2)
+        for each in ((by, RankBy.RMS) if by == RankBy.COVERAGE else (by,))
+    )
 
 
 def best_registered(assessor: GridAssessor, by: RankBy, progress: Progress = silent) -> RankedCrs | None:
@@ -158,11 +189,12 @@ def best_of(
                 errors = assessor.errors(Grid(candidate.crs), thin)
         except IsoscaleError:
             continue
-        screened.append((by.figure(Statistics.of(thin, errors)), candidate))
+        screened.append((by.figure(Statistics.of(thin, errors, assessor.tolerance_ppm)), candidate))
     screened.sort(key=lambda pair: pair[0])
     entries: list[RankedCrs] = []
+    doubt = _SHARE_DOUBT if by == RankBy.COVERAGE else 0
     for index, (figure, candidate) in enumerate(screened):
-        if entries and figure > _FINALIST_MARGIN * min(by.figure(entry.statistics) for entry in entries):
+        if entries and figure - doubt > _FINALIST_MARGIN * min(by.figure(entry.statistics) for entry in entries):
             break
         step = stage(progress, *(1 - 0.5 * 0.8**count for count in (index, index + 1)))
         entries += measure_all([candidate], CandidateSource.EPSG, assessor, step)[0]
