@@ -107,31 +107,34 @@ class Design:
 
     @cached_property
     def _coverage_advice(self) -> list[Notice]:
-        """It takes a second design, which a preview cannot wait for."""
-        share, options = self.statistics.weight_within_percent, self.options
-        if share >= _MOST or options.criterion == Criterion.COVERAGE or self.site.is_draft:
+        """It takes a second design, which a preview cannot wait for. A bare area has no people or hills to weigh."""
+        site, share, options = self.site, self.statistics.weight_within_percent, self.options
+        if site.is_draft or not (site.terrain or site.is_weighted):
+            return []
+        if share >= _MOST or options.criterion == Criterion.COVERAGE:
             return []
         options = replace(options, criterion=Criterion.COVERAGE, order=self.order or options.order)
         try:
-            better = design_grid(self.site, options, self.progress).statistics.weight_within_percent
+            better = design_grid(site, options, self.progress).statistics
         except IsoscaleError:
             return []
         values = {
             "share": percent_text(share),
             "tolerance": plain_text(options.tolerance_ppm),
-            "better": percent_text(better),
+            "better": percent_text(better.weight_within_percent),
+            "peak": better.max_ppm,
         }
         of_weight = Notice(
             "Only {share}% of the weight is within {tolerance} ppm. The coverage criterion would bring {better}% "
-            "within it, at the price of larger errors elsewhere.",
+            "within it, with a largest error of {peak:.0f} ppm.",
             **values,
         )
         of_area = Notice(
             "Only {share}% of the area is within {tolerance} ppm. The coverage criterion would bring {better}% "
-            "within it, at the price of larger errors elsewhere.",
+            "within it, with a largest error of {peak:.0f} ppm.",
             **values,
         )
-        return [of_weight if self.site.is_weighted else of_area] if better > _MOST else []
+        return [of_weight if site.is_weighted else of_area] if better.weight_within_percent > _MOST else []
 
 
 def design_grid(site: Site | Area, options: DesignOptions | None = None, progress: Progress = silent) -> Design:

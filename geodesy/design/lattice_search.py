@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,34 +19,47 @@ from .shape_model import ShapeModel
 
 _DISTANCES, _HEADINGS = 21, 20
 _LATTICE_SOFTNESS, _SOFTNESSES = 0.25, (0.4, 0.15)
-_FOLLOWED = 4
+# So many nodes are followed, if they have at most this share of the weight less inside than the best.
+_FOLLOWED, _FURTHEST_BEHIND = 6, 0.08
 # Two shapes are alike if under this share of the weight that the first has inside changes sides.
 _ALIKE = 0.15
 
 
+class _LatticeNode(NamedTuple):
+    figure: float
+    model: ShapeModel
+    parameters: Floats
+    inside: Booleans
+
+    def repeats(self, other: _LatticeNode) -> bool:
+        weight = self.model.weight
+        return self.model is other.model and weight @ (self.inside ^ other.inside) < _ALIKE * (weight @ other.inside)
+
+
 def covering_shapes(models: Sequence[ShapeModel], rule: Coverage, progress: Progress) -> list[ScaleFit[ShapeModel]]:
-    """Try every shape of the models' lattices at its best scale, and return the optima near the best, best first."""
-    goal = MostWithin(rule.tolerance, _LATTICE_SOFTNESS)
-    nodes = [(model, moves) for model in models for moves in _lattice(model)]
-    tried: list[tuple[float, ShapeModel, Floats, Booleans]] = []
-    for index, (model, moves) in enumerate(nodes):
-        progress(0.6 * index / len(nodes))
+    """Try every shape of the models' lattices at its best scale, and return the optima near the best of them."""
+    nodes = sorted(_nodes(models, rule.tolerance, stage(progress, 0, 0.6)), key=lambda node: node.figure)
+    followed: list[_LatticeNode] = []
+    for node in nodes:
+        if len(followed) == _FOLLOWED or node.figure > nodes[0].figure + rule.goal.price(_FURTHEST_BEHIND):
+            break
+        if not any(map(node.repeats, followed)):
+            followed.append(node)
+    return [rule.narrowed(node.model, node.parameters, _SOFTNESSES, stage(progress, 0.6, 1)) for node in followed]
+
+
+def _nodes(models: Sequence[ShapeModel], tolerance: float, progress: Progress) -> Iterator[_LatticeNode]:
+    goal = MostWithin(tolerance, _LATTICE_SOFTNESS)
+    lattice = [(model, moves) for model in models for moves in _lattice(model)]
+    for index, (model, moves) in enumerate(lattice):
+        progress(index / len(lattice))
         shape = model.parametrisation.shape(moves)
         scales = model.sample.relative_scales(shape)
-        if np.isfinite(scales.sum()) and model.sample.overreach(shape) <= 0:
+        if math.isfinite(scales.sum()) and model.sample.overreach(shape) <= 0:
             scale = model.held_scale or goal.best_scale(scales, model.weight)
-            errors = (scale * scales - 1) * PPM
-            start = np.append(moves, scale * (model.weight @ scales) - 1)
-            tried.append((goal.figure(errors, model.weight), model, start, abs(errors) <= rule.tolerance))
-    followed: list[Booleans] = []
-    fits = []
-    for _, model, start, inside in sorted(tried, key=lambda node: node[0]):
-        if all(model.weight @ (inside ^ other) >= _ALIKE * (model.weight @ other) for other in followed):
-            followed.append(inside)
-            fits.append(rule.narrowed(model, start, _SOFTNESSES, stage(progress, 0.6, 1)))
-        if len(fits) == _FOLLOWED:
-            break
-    return sorted((fit for fit in fits if math.isfinite(fit.merit)), key=rule.figure)
+            errors = scales * (scale * PPM) - PPM
+            parameters = np.array([*moves, scale * (model.weight @ scales) - 1])
+            yield _LatticeNode(goal.figure(errors, model.weight), model, parameters, abs(errors) <= tolerance)
 
 
 def _lattice(model: ShapeModel) -> Iterator[Floats]:

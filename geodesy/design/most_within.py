@@ -36,12 +36,16 @@ class MostWithin(Goal):
         """The largest error that counts as wholly inside."""
         return self.tolerance * (1 - SHARP - self.softness)
 
+    def price(self, share: float) -> float:
+        """Return what it adds to the figure to leave this share of the weight outside."""
+        return _ALL_OUTSIDE * self.tolerance * share
+
     def figure(self, errors: Floats, weight: Floats) -> float:
         size = abs(errors)
         rms, passed = math.sqrt(weight @ (errors * errors)), self._passed(size)
         outside = float(weight @ (passed * passed * (3 - 2 * passed)))
-        price = _ALL_OUTSIDE * outside + _ANY_OUTSIDE * bool(size.max() > self.tolerance)
-        return self.tolerance * (price + math.log1p(rms / self.tolerance)) if math.isfinite(rms) else math.inf
+        tie_break = _ANY_OUTSIDE * bool(size.max() > self.tolerance) + math.log1p(rms / self.tolerance)
+        return self.price(outside) + self.tolerance * tie_break if math.isfinite(rms) else math.inf
 
     def penalty_factor(self, figure: float, errors: Floats, weight: Floats) -> float:
         return max(figure / math.sqrt(weight @ (errors * errors) + 0.01), 1)
@@ -68,14 +72,15 @@ class MostWithin(Goal):
         """Return weights and residuals whose sum of squares changes with the errors as the figure's square does."""
         passed, width = self._passed(abs(errors)), 2 * self.softness * self.tolerance
         rms = math.sqrt(weight @ (errors * errors)) + 1e-9
-        push = _ALL_OUTSIDE * self.tolerance * 6 * passed * (1 - passed) / width
+        push = self.price(6 / width) * passed * (1 - passed)
         tie_break = self.tolerance / (rms * (rms + self.tolerance))
         curvature = 2 * push / width + tie_break
         residuals = (np.copysign(push, errors) + tie_break * errors) / curvature
         return self.figure(errors, weight) * weight * curvature, residuals
 
     def _passed(self, size: Floats) -> Floats:
-        return np.clip((size - self.safe_bound) * (0.5 / (self.softness * self.tolerance)), 0, 1)
+        """Return how far each error has passed along the step, from 0 to 1."""
+        return np.minimum(np.maximum(size - self.safe_bound, 0) * (0.5 / (self.softness * self.tolerance)), 1)
 
 
 class _ReweightingSolver(LinearSolver):

@@ -29,6 +29,8 @@ _SLIDES = np.array([0, -0.15, 0.15, -0.45, 0.45])
 _TRIAL_STEPS, _SEMIFINALISTS, _FINALISTS = 5, 8, 3
 # A start stays in the running while its figure is within this multiple of the best.
 _IN_THE_RUNNING = 1.15
+# Or, under coverage, while it has no more than this share of the weight less inside.
+_SAMPLING_DOUBT = 0.02
 # Of the standard families, a better-known one wins unless the other gains this share.
 _WORTHWHILE = 0.002
 
@@ -54,19 +56,23 @@ def covering_starts(
 ) -> list[ScaleFit[ShapeModel]]:
     """Return the shapes that cover most of a small sample, best first."""
     sample = _prepared(site, site.scanning, options, with_weightless=False)
-    found = []
-    for family, part in _families(options, progress):
-        models = [
-            ShapeModel(each, sample, options.scale_factor) for each in _parametrisations(site.area, options, family)
-        ]
-        found += _distinct(covering_shapes(models, rule, part))
-    found.sort(key=rule.figure)
-    return [fit for fit in found[:_FINALISTS] if fit.merit <= _IN_THE_RUNNING * found[0].merit + rule.tolerance]
+    models = [
+        ShapeModel(parametrisation, sample, options.scale_factor)
+        for family in _families(options)
+        for parametrisation in _parametrisations(site.area, options, family)
+    ]
+    fits = covering_shapes(models, rule, progress)
+    found = sorted(
+        (fit for model in models for fit in _distinct([f for f in fits if f.model is model])), key=rule.figure
+    )
+    return [fit for fit in found[:_FINALISTS] if fit.merit <= found[0].merit + rule.goal.price(_SAMPLING_DOUBT)]
 
 
 def _smooth_starts(site: Site, options: DesignOptions, progress: Progress) -> list[ScaleFit[ShapeModel]]:
     sample = _prepared(site, site.searching, options, options.rule.limits_maximum)
-    found = [fit for family, part in _families(options, progress) for fit in _search(sample, options, family, part)]
+    families, found = _families(options), []
+    for index, family in enumerate(families):
+        found += _search(sample, options, family, stage(progress, index / len(families), (index + 1) / len(families)))
     # Rounding and terrain can reorder the families, so each keeps its best.
     firsts = {fit.model.parametrisation.home.family: fit for fit in reversed(found)}
     least = min((fit.merit for fit in found), default=0.0)
@@ -79,15 +85,14 @@ def _prepared(site: Site, sample: Sample, options: DesignOptions, with_weightles
     return PreparedSample(sample if with_weightless else sample[sample.weight > 0], site.ellipsoid, site.area)
 
 
-def _families(options: DesignOptions, progress: Progress) -> Iterator[tuple[Family, Progress]]:
-    """Yield each family that can do what is asked, with its part of the progress."""
-    families = [options.family]
-    if options.family == Family.BEST_STANDARD:
-        offered = CONVENTIONAL_FAMILIES if options.conventional else STANDARD_FAMILIES
-        families = [family for family in offered if _can_turn(family, options) or options.convergence is None]
-        families = families if options.azimuth is None else [Family.HOTINE]
-    for index, family in enumerate(families):
-        yield family, stage(progress, index / len(families), (index + 1) / len(families))
+def _families(options: DesignOptions) -> list[Family]:
+    """Return each family that can do what is asked."""
+    if options.family != Family.BEST_STANDARD:
+        return [options.family]
+    if options.azimuth is not None:
+        return [Family.HOTINE]
+    offered = CONVENTIONAL_FAMILIES if options.conventional else STANDARD_FAMILIES
+    return [family for family in offered if _can_turn(family, options) or options.convergence is None]
 
 
 def handicapped(figure: float, family: Family) -> float:

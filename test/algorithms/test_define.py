@@ -40,6 +40,16 @@ def assert_gives(results, geographic, points):
         assert piped == pytest.approx((east, north), abs=0.001)
 
 
+@pytest.mark.parametrize(("units", "metres"), [(1, 0.3048), (2, 1200 / 3937)])
+def test_a_grid_in_feet_gives_the_published_points_in_feet(run, units, metres):
+    points = [(*position, east / metres, north / metres) for *position, east, north in LABORDE_POINTS]
+    typed = {**MADAGASCAR, "FALSE_EASTING": 400_000 / metres, "FALSE_NORTHING": 800_000 / metres}
+    assert_gives(run("define", METHOD=1, AZIMUTH=18.9, UNITS=units, **typed), "EPSG:4297", points)
+    results = run("define", PRESET=2, UNITS=units)
+    assert_gives(results, "EPSG:4297", points)
+    assert pyproj.CRS(results["CRS"]).name.endswith("ft)")
+
+
 def test_presets_give_the_published_points(run, tmp_path):
     results = run("define", PRESET=1, NAME='Māori "grid"', OUTPUT=tmp_path / "grid.wkt")
     assert_gives(results, "EPSG:4272", NZMG_POINTS)

@@ -40,6 +40,8 @@ DESIGNS = {
     "polar base": (CAP, 4326, {"order": 3}),
     "cubic": ("madagascar", 4326, {"family": Family.CUBIC, "convergence": -7}),
     "held cubic": ("italy", 4326, {"family": Family.CUBIC, "hold_a": True, "convergence": 3}),
+    "cubic in feet": ("tunisia", 4326, {"family": Family.CUBIC, "unit": FOOT, "convergence": 4}),
+    "polynomial in feet": ("fiji", 4326, {"order": 4, "unit": US_FOOT, "false_easting": 2e6}),
     "laborde from paris": ("madagascar", 4810, {"family": Family.LABORDE}),
     "transverse": ("chile", 4326, {"family": Family.TRANSVERSE_MERCATOR, "unit": FOOT, "origin_latitude": -30}),
     "wide transverse": ("conterminous_us", 4267, {"family": Family.TRANSVERSE_MERCATOR}),

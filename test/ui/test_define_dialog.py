@@ -43,6 +43,17 @@ def click(button):
     QTest.mouseClick(button, Qt.MouseButton.LeftButton)
 
 
+def test_the_false_origin_and_the_test_point_are_in_the_grids_unit(dialog):
+    dialog.form.choices["PRESET"].setCurrentIndex(1)
+    dialog.form.choices["UNITS"].setCurrentIndex(1)
+    expected = (2510000 + 170778.5727 / 0.3048, 6023150 + 109078.0765 / 0.3048)
+    assert point(dialog, "175", "-40")[:2] == pytest.approx(expected, abs=0.002)
+    assert dialog.point.labels[2].text() == "Easting (ft)"
+    assert pyproj.CRS(dialog.form.definition().wkt()).axis_info[0].unit_name == "foot"
+    dialog.form.choices["PRESET"].setCurrentIndex(2)
+    assert dialog.point.labels[2].text() == "Easting (m)"
+
+
 def paste(widget, text):
     QApplication.clipboard().setText(text)
     QTest.keyClick(widget, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)

@@ -56,12 +56,12 @@ class Coverage(CriterionRule):
         return sorted((fit for fit in fits if math.isfinite(fit.merit)), key=self.figure)
 
     def narrowed(
-        self, model: AnyModel, start: Floats, softnesses: Iterable[float], progress: Progress
+        self, model: AnyModel, start: Floats, softnesses: Iterable[float], progress: Progress, steps: int = _STEPS
     ) -> ScaleFit[AnyModel]:
         """Follow the optimum as the edge of the tolerance sharpens. A softness above 1 widens the tolerance too."""
         for softness in softnesses:
             goal = MostWithin(self.tolerance * max(softness, 1), min(softness, 1 - SHARP))
-            fit = descend(model, start, goal, lambda _: progress(0.5), _STEPS)
+            fit = descend(model, start, goal, lambda _: progress(0.5), steps)
             start = fit.parameters
         return fit
 
