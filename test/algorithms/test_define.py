@@ -33,20 +33,20 @@ def project(crs, geographic, longitude, latitude):
     return tuple(transform.transform(QgsPointXY(longitude, latitude)))
 
 
-def assert_gives(results, geographic, points):
+def assert_gives(results, geographic, points, metres=1):
+    """The points are in metres, and the grid's unit is so many ``metres``."""
     for *position, east, north in points:
-        assert project(results["CRS"], geographic, *position) == pytest.approx((east, north), abs=0.001)
         piped = pyproj.Transformer.from_pipeline(results["PIPELINE"]).transform(*position)
-        assert piped == pytest.approx((east, north), abs=0.001)
+        for found in (project(results["CRS"], geographic, *position), piped):
+            assert np.multiply(found, metres) == pytest.approx((east, north), abs=0.001)
 
 
 @pytest.mark.parametrize(("units", "metres"), [(1, 0.3048), (2, 1200 / 3937)])
 def test_a_grid_in_feet_gives_the_published_points_in_feet(run, units, metres):
-    points = [(*position, east / metres, north / metres) for *position, east, north in LABORDE_POINTS]
     typed = {**MADAGASCAR, "FALSE_EASTING": 400_000 / metres, "FALSE_NORTHING": 800_000 / metres}
-    assert_gives(run("define", METHOD=1, AZIMUTH=18.9, UNITS=units, **typed), "EPSG:4297", points)
+    assert_gives(run("define", METHOD=1, AZIMUTH=18.9, UNITS=units, **typed), "EPSG:4297", LABORDE_POINTS, metres)
     results = run("define", PRESET=2, UNITS=units)
-    assert_gives(results, "EPSG:4297", points)
+    assert_gives(results, "EPSG:4297", LABORDE_POINTS, metres)
     assert pyproj.CRS(results["CRS"]).name.endswith("ft)")
 
 

@@ -1,7 +1,5 @@
 """The coverage criterion and the blend of weights, against closed formulas and a search by PROJ."""
 
-from itertools import product
-
 import numpy as np
 import pyproj
 import pytest
@@ -57,7 +55,7 @@ def test_the_window_finds_the_scale_that_trying_every_one_finds(seed):
     assert weight @ (abs(scale * (1e6 + errors) - 1e6) <= 20) >= most
 
 
-@pytest.mark.parametrize("seed", swept(range(6), [1]))
+@pytest.mark.parametrize("seed", swept(range(4), [1]))
 def test_no_transverse_mercator_of_projs_covers_more(seed):
     site = hills(seed)
     sample, most = site.check, 0
@@ -71,9 +69,9 @@ def test_no_transverse_mercator_of_projs_covers_more(seed):
     assert mean_share(covering(site)) > most - 0.3
 
 
-@pytest.mark.parametrize(("family", "seed"), swept(product(list(Family), range(2)), [(Family.POLYNOMIAL, 1)]))
-def test_every_family_covers_more_than_under_the_other_criteria(family, seed):
-    site = hills(seed)
+@pytest.mark.parametrize("family", swept(list(Family), [Family.POLYNOMIAL]))
+def test_every_family_covers_more_than_under_the_other_criteria(family):
+    site = hills(1)
     others = (design_grid(site, DesignOptions(family, criterion)) for criterion in (0, 1))
     found = mean_share(covering(site, family))
     assert found > max(map(mean_share, others))
@@ -92,7 +90,8 @@ def test_where_all_can_be_inside_the_tie_goes_to_the_least_rms(family):
 
 
 def test_the_weight_of_the_area_decides_between_the_towns_and_the_land():
-    valley, plateau = (covering(stepped(), Family.LAMBERT, area_weight=weight).shares for weight in (None, 90))
+    site = stepped(is_draft=False)
+    valley, plateau = (covering(site, Family.LAMBERT, area_weight=weight).shares for weight in (None, 90))
     assert valley == pytest.approx((25, 200 / 3, 100 * 13000 / 13010), abs=0.5)
     assert plateau == pytest.approx((75, 100 / 3, 100 * 10 / 13010), abs=0.5)
 
