@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import compare, convert, datums, design, distortion, plane, survey
+from .common.gis.gdal_calls import share_grid_folders
 from .common.resources import icon_path, plugin_version
 from .survey import expressions
 
@@ -27,6 +28,7 @@ class IsoscaleProvider(QgsProcessingProvider):
         return icon_path("isoscale")
 
     def load(self) -> bool:
+        share_grid_folders()
         expressions.register_functions()
         return super().load()
 

@@ -16,6 +16,7 @@ from qgis.core import (
 )
 
 from isoscale.algorithms.common.gis.spatial.crs import wkt_of
+from support.command_line import CommandLine
 from support.data import SAMPLES, area_path
 from support.grids import polynomial_crs
 from support.ntv2 import write_ntv2
@@ -47,6 +48,11 @@ def choosing(source, target, pipeline):
     operations.addCoordinateOperation(Crs(source), Crs(target), pipeline)
     context.setTransformContext(operations)
     return context
+
+
+def through_grid(name):
+    steps = ["unitconvert +xy_in=deg +xy_out=rad", f"hgridshift +grids={name}", "unitconvert +xy_in=rad +xy_out=deg"]
+    return "+proj=pipeline" + "".join(f" +step +proj={step}" for step in steps)
 
 
 def dated(code, epoch):
@@ -162,10 +168,8 @@ def convergence(place, crs, geometry_crs, transforms=None):
 
 def test_a_point_that_the_grid_misses_is_outside_everywhere(run, tmp_path):
     grid = write_ntv2(tmp_path / "shift.gsb", 174, -41, 176, -39, lambda *_: (1.0, -6.0))
-    steps = ["unitconvert +xy_in=deg +xy_out=rad", f"hgridshift +grids={grid}", "unitconvert +xy_in=rad +xy_out=deg"]
-    pipeline = "+proj=pipeline" + "".join(f" +step +proj={step}" for step in steps)
     inside, beyond = (175.0, -40.0), (173.0, -41.5)
-    layer, context = point_layer("EPSG:4326", inside, beyond), choosing("EPSG:4326", "EPSG:4272", pipeline)
+    layer, context = point_layer("EPSG:4326", inside, beyond), choosing("EPSG:4326", "EPSG:4272", through_grid(grid))
     found, results = reprojected(run, layer, "EPSG:27200", context=context, OUTSIDE=1)
     on_grid = pyproj.Transformer.from_crs(4272, 27200, always_xy=True).transform(175 + 1 / 3600, -40 - 6 / 3600)
     assert found[0] == pytest.approx(on_grid, abs=1e-3) and np.isnan(found[1]).all() and results["OUTSIDE_COUNT"] == 1
@@ -254,3 +258,18 @@ def test_reproject_agrees_with_qgis_on_coasts_and_at_the_borders_of_operations(r
         assert results["OUTSIDE_COUNT"] == (~kept).sum() and (kept.all() or used.grids), (source, target)
         compared.append(kept.sum())
     assert len(compared) == count and sum(compared) > 38 * count
+
+
+@pytest.mark.sweep
+def test_a_grid_installed_in_the_profile_is_found(tmp_path):
+    command_line, folder = CommandLine(tmp_path), tmp_path / "profiles" / "default" / "proj"
+    folder.mkdir()
+    write_ntv2(folder / "made_up.gsb", 9, 49, 11, 51, lambda *_: (3.6, -7.2))
+    project = QgsProject()
+    project.setTransformContext(choosing("EPSG:4314", "EPSG:4258", through_grid("made_up.gsb")).transformContext())
+    project.write(str(tmp_path / "map.qgs"))
+    raster = write_raster(tmp_path / "old.tif", np.ones((10, 10)), (10, 0.001, 0, 50, 0, -0.001), "EPSG:4314")
+    given = (f"--PROJECT_PATH={tmp_path / 'map.qgs'}", "--", f"INPUT={raster}", "TARGET_CRS=EPSG:4258")
+    done = command_line.call("run", "isoscale:warp", *given, "PIXEL_SIZE=0.001", f"OUTPUT={tmp_path / 'new.tif'}")
+    assert done.returncode == 0, done.stderr
+    assert gdal.Open(str(tmp_path / "new.tif")).GetGeoTransform()[::3] == pytest.approx((10.001, 49.998), abs=1e-9)

@@ -57,7 +57,8 @@ def test_the_choice_is_wide():
 
 @pytest.mark.parametrize("code", IMPLEMENTED)
 def test_interpolated_factors_over_the_area_of_use(code):
-    grid, rng = Grid(QgsCoordinateReferenceSystem(f"EPSG:{code}")), np.random.default_rng(code)
+    """A CRS on an intermediate frame is taken without its grid file, as the reference takes it."""
+    grid, rng = Grid(QgsCoordinateReferenceSystem(f"EPSG:{code}"), measured=False), np.random.default_rng(code)
     region = Region.of_usage(grid, grid.usage)
     window = Window.over(region.box, region.box.longer_side / 48)
     mask, bearing = region.mask(window), rng.uniform(0, 360) if code % 2 else None

@@ -7,6 +7,7 @@ from contextlib import ExitStack, contextmanager
 from typing import Any, Callable
 
 from osgeo import gdal, ogr, osr
+from qgis.core import QgsProjUtils
 
 from ....geodesy.errors import Cancelled, IsoscaleError
 from ....geodesy.progress import Progress
@@ -24,6 +25,11 @@ def require_gdal() -> None:
             "Update QGIS: on macOS, to 3.44 or later.",
             version=gdal.VersionInfo("RELEASE_NAME"),
         )
+
+
+def share_grid_folders() -> None:
+    """Have GDAL find the grid files that QGIS finds. In QGIS 3.44 it does not look in the profile's folder."""
+    osr.SetPROJSearchPaths(list(dict.fromkeys([*(osr.GetPROJSearchPaths() or ()), *QgsProjUtils.searchPaths()])))
 
 
 class GdalFailure(OSError):
