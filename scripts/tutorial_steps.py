@@ -158,12 +158,13 @@ def steps():
     assert project.crs().authid().startswith("USER:")
     yield from shoot("tutorial-use")
 
+    ZIP.with_name("grid").mkdir()
     yield from click(panel.buttons.export)
     yield from until(lambda: isinstance(QApplication.activeModalWidget(), QFileDialog))
     QApplication.activeModalWidget().findChild(QLineEdit, "fileNameEdit").setText(str(ZIP.with_name("grid")))
     QApplication.activeModalWidget().accept()
     yield from settle()
-    assert ZIP.with_name("grid.wkt").read_text(encoding="utf-8").startswith("DERIVEDPROJCRS")
+    assert next(ZIP.with_name("grid").glob("*.wkt")).read_text(encoding="utf-8").startswith("DERIVEDPROJCRS")
     yield from click(panel.buttons.copy)
     print(QApplication.clipboard().text(), flush=True)
 

@@ -44,7 +44,7 @@ class Designer(Desktop):
 
     def rows(self):
         items = map(self.table.topLevelItem, range(self.table.topLevelItemCount()))
-        return [[item.text(column) for column in range(5) if not self.table.isColumnHidden(column)] for item in items]
+        return [[item.text(column) for column in range(7) if not self.table.isColumnHidden(column)] for item in items]
 
     def colour_at(self, x, y):
         """Return the colour that the user sees at a point of the map."""

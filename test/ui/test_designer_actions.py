@@ -7,7 +7,7 @@ import pytest
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QApplication, QLineEdit
+from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QMessageBox
 
 from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, wkt_of
 from isoscale.geodesy.design.options import Family
@@ -138,23 +138,34 @@ def test_an_export_holds_the_selection_and_outlives_its_layer(desk, boxes, run, 
         boxes.changeGeometry(2, QgsGeometry.fromWkt(BOXES[0]))
     desk.form.area.scope.setCurrentIndex(Scope.SELECTION)
     desk.design()
+    (folder := tmp_path / "grid").mkdir()
     desk.buttons.export.clicked.connect(lambda: QgsProject.instance().removeMapLayer(boxes))
-    click_and_name_file(desk, desk.buttons.export, tmp_path / "grid")
+    click_and_name_file(desk, desk.buttons.export, folder)
     expected = run("design", INPUT=memory_layer("Polygon", "EPSG:4326", [BOXES[not is_edited]]), FAMILY=4)["CRS"]
     assert "Written to" in desk.message
-    assert (tmp_path / "grid.wkt").read_text(encoding="utf-8").strip() == expected
+    assert next(folder.glob("*.wkt")).read_text(encoding="utf-8").strip() == wkt_of(crs_from_text(expected))
 
 
 @pytest.mark.sweep
-def test_a_prj_file_is_for_standard_families_only(desk, boxes, tmp_path):
-    desk.grid.choices = GridChoices(Family.LAMBERT, rounded=True, unit=2)
-    desk.design()
-    click_and_name_file(desk, desk.buttons.export, tmp_path / "feet.prj")
-    assert "survey foot" in (tmp_path / "feet.prj").read_text().replace("Foot_US", "survey foot")
-    desk.grid.family.setCurrentIndex(Family.CUBIC)  # the rounding and the feet no longer apply
-    assert desk.design()
-    click_and_name_file(desk, desk.buttons.export, tmp_path / "cubic.prj")
-    assert "standard projection only" in desk.message and [path.name for path in tmp_path.iterdir()] == ["feet.prj"]
+def test_a_polynomial_in_feet_is_exported_with_a_grid_file_and_replaced_only_on_request(desk, boxes, tmp_path):
+    desk.grid.choices = GridChoices(order=3, rounded=True, unit=2)  # the rounding does not apply
+    assert "US survey foot" in desk.design().wkt and desk.grid.unit.isEnabled()
+    click_and_name_file(desk, desk.buttons.export, tmp_path)
+    files = {path.suffix: path for path in tmp_path.iterdir()}
+    assert {".wkt", ".gsb", ".html"} <= set(files) and "Warnings" in desk.message
+    assert "survey foot" in files[".prj"].read_text().replace("Foot_US", "survey foot")
+    files[".wkt"].write_text("mine")
+
+    def refuse():
+        question = QApplication.activeModalWidget()
+        if isinstance(question, QMessageBox):
+            question.button(QMessageBox.StandardButton.No).click()
+
+    timer = QTimer()
+    timer.timeout.connect(refuse)
+    timer.start(10)
+    click_and_name_file(desk, desk.buttons.export, tmp_path)
+    assert files[".wkt"].read_text() == "mine"
 
 
 def test_cancelling_changes_nothing(desk, boxes):

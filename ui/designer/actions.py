@@ -62,7 +62,7 @@ class Actions(QWidget):
         self.use = QPushButton(tr("Use as the project's CRS"))
         self.use.setToolTip(tr("Check the design with PROJ, and draw the map in it."))
         self.save = tool_button("mActionFileSave", tr("Save CRS"), tr("Save it as a user CRS, for every CRS chooser."))
-        self.export = tool_button("mActionSharingExport", tr("Export…"), tr("Write the CRS to a .wkt or .prj file."))
+        self.export = tool_button("mActionSharingExport", tr("Export…"), tr("Write a folder for CAD and the field."))
         self.report = tool_button("mActionOpenTable", tr("Report"), tr("Open the full report in your browser."))
         self.copy = tool_button("mActionEditCopy", tr("Command"), tr("Copy these settings as a qgis_process command."))
         self.progress, self.cancel = QProgressBar(), QPushButton(tr("Cancel"))
@@ -148,13 +148,20 @@ class Actions(QWidget):
         return tr("Saved as “{name}” ({code}).", name=saved.description(), code=saved.authid())
 
     def _export(self) -> None:
-        options = self._form.options
-        kinds = {".wkt": tr("CRS as WKT (*.wkt)")}
-        if options.family.is_standard:
-            kinds[".prj"] = tr("ESRI .prj file, for CAD and survey controllers (*.prj)")
-        path = self._ask_for_file(tr("Export the CRS"), file_stem(options.name), kinds)
-        if path is not None:
-            self._start(lambda results: tr("Written to {path}.", path=path), OUTPUT=str(path))
+        title = tr("Export the CRS to a folder")
+        dialog = QFileDialog(self, title, str(_folder()))
+        dialog.setFileMode(QFileDialog.FileMode.Directory)
+        dialog.setOption(QFileDialog.Option.ShowDirsOnly)
+        folder = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+        dialog.deleteLater()
+        if folder is None:
+            return
+        question = tr("{name} holds a CRS already. Replace any files of the same name?", name=folder.name)
+        if any(folder.glob("*.wkt")) and QMessageBox.question(self, title, question) != QMessageBox.StandardButton.Yes:
+            return
+        QgsSettings().setValue(_FOLDER, str(folder))
+        done = tr("Written to {path}. Send the whole folder.", path=folder)
+        self._start(lambda results: done, FOLDER=str(folder))
 
     def _report(self) -> None:
         name = file_stem(self._form.options.name) + ".html"
@@ -168,7 +175,7 @@ class Actions(QWidget):
     def _copy(self) -> None:
         def ask(name: str) -> Path | None:
             title = tr("A command needs a file: save the features of “{name}”", name=name)
-            return self._ask_for_file(title, file_stem(name) + "_area", {".gpkg": tr("GeoPackage (*.gpkg)")})
+            return self._ask_for_geopackage(title, file_stem(name) + "_area")
 
         try:
             folder = _folder()
@@ -187,23 +194,16 @@ class Actions(QWidget):
                 tr("The qgis_process command is on the clipboard. It writes in {path}.", path=folder), Level.Success
             )
 
-    def _ask_for_file(self, title: str, stem: str, kinds: dict[str, str]) -> Path | None:
-        dialog = QFileDialog(self, title, str(_folder()), ";;".join(kinds.values()))
+    def _ask_for_geopackage(self, title: str, stem: str) -> Path | None:
+        dialog = QFileDialog(self, title, str(_folder()), tr("GeoPackage (*.gpkg)"))
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        endings = {text: ending for ending, text in kinds.items()}
-        dialog.selectFile(stem + next(iter(kinds)))
+        dialog.selectFile(stem + ".gpkg")
         path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-        ending = endings[dialog.selectedNameFilter()]
         dialog.deleteLater()
         if path is None:
             return None
         QgsSettings().setValue(_FOLDER, str(path.parent))
-        if path.suffix.lower() in (*kinds, ".prj"):
-            return path
-        path = path.with_name(path.name + ending)  # which the dialog has not asked about
-        question = tr("{name} exists already. Replace it?", name=path.name)
-        is_wanted = not path.exists() or QMessageBox.question(self, title, question) == QMessageBox.StandardButton.Yes
-        return path if is_wanted else None
+        return path if path.suffix.lower() == ".gpkg" else path.with_name(path.name + ".gpkg")
 
     def _complain(self, message: str) -> None:
         self._tell(message, Level.Critical)

@@ -13,7 +13,7 @@ from ...algorithms.common.framework.design_options import default_name
 from ...algorithms.common.gis.raster.geoid import GeoidModel
 from ...algorithms.common.gis.raster.heights import AS_STATED
 from ...geodesy.design.criteria import Criterion
-from ...geodesy.design.options import DesignOptions, Family
+from ...geodesy.design.options import CONVENTIONAL_FAMILIES, DesignOptions, Family
 from ...geodesy.units import LENGTH_UNITS
 
 _DEFAULTS = DesignOptions()
@@ -71,6 +71,12 @@ class GridChoices:
     tolerance: float = _DEFAULTS.tolerance_ppm
     rounded: bool = False
     unit: int = 0
+    conventional: bool = False
+
+    @property
+    def has_conventions(self) -> bool:
+        """Whether the family can keep to them."""
+        return self.family in (*CONVENTIONAL_FAMILIES, Family.BEST_STANDARD)
 
     def options(self, name: str = "") -> DesignOptions:
         """Leave out what the family has no use for. The form keeps that for when the user comes back."""
@@ -82,7 +88,8 @@ class GridChoices:
             tolerance_ppm=self.tolerance,
             name=name or default_name(""),
             rounded=self.rounded and family.is_standard,
-            unit=LENGTH_UNITS[self.unit if family.is_standard else 0],
+            unit=LENGTH_UNITS[self.unit],
+            conventional=self.conventional and self.has_conventions,
         )
 
 
@@ -96,6 +103,7 @@ def plain_parameters(site: SiteChoices, options: DesignOptions) -> dict[str, Any
         "TOLERANCE": options.tolerance_ppm,
         "NAME": options.name,
         "ROUND": options.rounded or None,
+        "CONVENTIONAL": options.conventional or None,
         "UNITS": LENGTH_UNITS.index(options.unit) or None,
         "DATUM": site.datum or None,
         "USE_Z": site.use_z or None,

@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QVBoxLayout, QWidget
 from ...algorithms.common.framework.design_options import default_name
 from ...algorithms.common.gis.raster.heights import AS_STATED
 from ...algorithms.common.gis.spatial.crs import wkt_of
+from ...algorithms.common.reports.design_names import conventions_help
 from ...algorithms.common.translation import tr
 from ...geodesy.design.options import DesignOptions, Family
 from .area_page import AreaPage
@@ -98,7 +99,7 @@ class Form(QWidget):
     def _details_page(self) -> Page:
         page = Page()
         datum = tr("The grid takes this CRS's datum, or else the area's. For survey work, choose the national one.")
-        unit = tr("The unit of the coordinates. Only a standard projection can be in feet.")
+        unit = tr("The unit of the coordinates and of the false origin.")
         rounding = tr(
             "Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals. "
             "Only a standard projection can be rounded."
@@ -107,19 +108,23 @@ class Form(QWidget):
         page.add(tr("Datum"), datum, self.datum)
         page.add(tr("Unit"), unit, self.grid.unit)
         page.add(tr("Parameters"), rounding, self.grid.rounded)
+        page.add("", conventions_help(), self.grid.conventional)
         return page
 
     def _change(self) -> None:
         layer, grid = self.area.layer.currentLayer(), self.grid.choices
         self.name.setPlaceholderText(default_name("" if self.area.is_extent or layer is None else layer.name()))
-        is_standard = Family(grid.family).is_standard
-        for control in (self.grid.unit, self.grid.rounded):
-            self._details.enable(control, is_standard)
+        is_standard, is_conventional = Family(grid.family).is_standard, grid.conventional and grid.has_conventions
+        self._details.enable(self.grid.rounded, is_standard and not is_conventional)  # which is always rounded
+        self._details.enable(self.grid.conventional, grid.has_conventions)
         # A dot marks a tab that changes the result, since its settings are out of sight.
         in_use = {
             self.terrain: self.terrain.is_used,
             self.weights: self.weights.kind != Weighting.AREA,
-            self._details: self.datum.crs().isValid() or (is_standard and (grid.rounded or grid.unit > 0)),
+            self._details: self.datum.crs().isValid()
+            or grid.unit > 0
+            or is_conventional
+            or (is_standard and grid.rounded),
         }
         for page, is_used in in_use.items():
             self.tabs.setTabText(self.tabs.indexOf(page), self._titles[page] + " •" * is_used)

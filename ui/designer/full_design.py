@@ -1,4 +1,4 @@
-"""The full, checked design: a run of the ``design`` algorithm on private copies of the layers."""
+"""The full, checked design: a run of ``design``, and perhaps of ``export``, on private copies of the layers."""
 
 from __future__ import annotations
 
@@ -13,11 +13,14 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProcessingMultiStepFeedback,
     QgsProject,
     QgsVectorLayer,
 )
 
+from ...algorithms.common.framework.algorithm import Algorithm
 from ...algorithms.design.design import DesignAlgorithm
+from ...algorithms.export.export import Export
 from ...geodesy.design.options import DesignOptions
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress
@@ -35,7 +38,9 @@ class FullDesign:
     """Make it, and let go of it, in the main thread. The user may remove or edit the layers while it runs."""
 
     def __init__(self, site: SiteChoices, options: DesignOptions, layers: Layers, outputs: dict[str, str]) -> None:
-        self.feedback = _Feedback()
+        """With a ``FOLDER`` among the outputs, the design is exported to it."""
+        self.feedback, self._folder = _Feedback(), outputs.get("FOLDER")
+        self._steps = QgsProcessingMultiStepFeedback(2 if self._folder else 1, self.feedback)
         self._project = QgsProject()
         self._transforms = QgsProject.instance().transformContext()
         self._parameters: dict[str, Any] = {**plain_parameters(site, options), **outputs}
@@ -45,16 +50,22 @@ class FullDesign:
 
     def results(self, progress: Progress) -> Iterator[Finished]:
         """Cancel it through ``feedback``."""
+        results = self._run(DesignAlgorithm(), self._parameters)
+        if self._folder:
+            self._steps.setCurrentStep(1)
+            area = {name: self._parameters.get(name) for name in ("INPUT", "WIDTH")}
+            results = self._run(Export(), {"CRS": results["CRS"], **area, "FOLDER": self._folder})
+        yield Finished(results, list(dict.fromkeys(self.feedback.warnings)))
+
+    def _run(self, algorithm: Algorithm, parameters: dict[str, Any]) -> dict[str, Any]:
         context = QgsProcessingContext()
         context.setProject(self._project)
         context.setTransformContext(self._transforms)
-        algorithm = DesignAlgorithm()
         algorithm.initAlgorithm()
         try:
-            results = algorithm.processAlgorithm(self._parameters, context, self.feedback)
+            return algorithm.processAlgorithm(parameters, context, self._steps)
         except QgsProcessingException as error:
             raise IsoscaleError("{reason}", reason=error) from None
-        yield Finished(results, self.feedback.warnings)
 
     def _copy(self, layer: QgsMapLayer, is_selection: bool) -> QgsProcessingFeatureSourceDefinition | str:
         if isinstance(layer, QgsVectorLayer) and layer.isModified():  # a clone would lack the unsaved edits

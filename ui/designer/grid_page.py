@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QSlider
 from ...algorithms.common.reports.design_names import criterion_help, criterion_names, family_help, family_names
 from ...algorithms.common.translation import tr
 from ...geodesy.area.sample import DEFAULT_TOLERANCE_PPM
+from ...geodesy.design.criteria import Criterion
 from ...geodesy.design.options import AUTOMATIC_ORDER, LOWEST_ORDER, Family
 from ...geodesy.projections.polynomial import MAX_ORDER
 from .choices import GridChoices
@@ -16,7 +17,7 @@ from .controls import Page, choice, pick, unit_choice
 
 
 class GridPage(Page):
-    """``rounded`` and ``unit`` are made here, for the form to place with the CRS's other details."""
+    """``rounded``, ``conventional`` and ``unit`` are made here, for the form to place on its last tab."""
 
     changed = pyqtSignal()
 
@@ -38,12 +39,14 @@ class GridPage(Page):
         self.tolerance.setClearValue(DEFAULT_TOLERANCE_PPM)
         self.tolerance.setKeyboardTracking(False)
         self.rounded, self.unit = QCheckBox(tr("Round for publication")), unit_choice()
+        self.conventional = QCheckBox(tr("Keep to the agencies' conventions"))
         self._lay_out()
         for box in (self.family, self.criterion, self.unit):
             box.currentIndexChanged.connect(self._change)
         for signal in (self.order.valueChanged, self.tolerance.valueChanged, self.automatic.toggled):
             signal.connect(self._change)
-        self.rounded.toggled.connect(self._change)
+        for switch in (self.rounded, self.conventional):
+            switch.toggled.connect(self._change)
         self.choices = GridChoices()
 
     @property
@@ -55,6 +58,7 @@ class GridPage(Page):
             self.tolerance.value(),
             self.rounded.isChecked(),
             self.unit.currentIndex(),
+            self.conventional.isChecked(),
         )
 
     @choices.setter
@@ -66,6 +70,10 @@ class GridPage(Page):
         self.order.setValue(min(choices.order, MAX_ORDER) or self.order.value())
         self.tolerance.setValue(choices.tolerance)
         self.rounded.setChecked(choices.rounded)
+        self.conventional.setChecked(choices.conventional)
+
+    def choose_coverage(self) -> None:
+        self.criterion.setCurrentIndex(Criterion.COVERAGE)
 
     def set_order(self, order: int) -> None:
         self.automatic.setChecked(False)

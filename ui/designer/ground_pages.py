@@ -62,7 +62,7 @@ class TerrainPage(Page):
         return self.is_from_z or bool(self.dem.layer_id) or self.constant.number is not None
 
     def _change(self) -> None:
-        self.enable(self.use_z, self._area.has_z)
+        self.reveal(self.use_z, self._area.has_z)
         self.enable(self.dem, not self.is_from_z)
         self.enable(self.constant, not (self.is_from_z or self.dem.layer_id))
         for control in (self.unit, self.geoid):

@@ -101,6 +101,7 @@ class DesignerPanel(QgsDockWidget):
             signal.connect(self._refresh)
         QgsProject.instance().cleared.connect(self._start_afresh)
         results.chart.picked.connect(self.form.grid.set_order)
+        results.proposal.clicked.connect(self.form.grid.choose_coverage)
         results.pin.clicked.connect(self._pin)
         results.unpin.clicked.connect(self._unpin)
         results.table.unpin_asked.connect(self._unpin)

@@ -7,10 +7,12 @@ from collections.abc import Sequence
 
 from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QProgressBar, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
+from ...algorithms.common.reports.site_sections import shares_text
 from ...algorithms.common.resources import icon_path
-from ...algorithms.common.translation import tr
+from ...algorithms.common.translation import say, tr
+from ...geodesy.design.criteria import Criterion
 from .controls import tool_button
 from .order_chart import OrderChart
 from .profile_chart import ProfileChart
@@ -29,6 +31,9 @@ class Results(QWidget):
         self._project_wkt = ""
         self.headline, self.notes = _paragraph(), _paragraph()
         self.table, self.chart, self.profile = Scoreboard(), OrderChart(), ProfileChart()
+        self.shares = _paragraph()
+        self.proposal = QPushButton(tr("Try coverage, which suits terrain and weights"))
+        self.proposal.setToolTip(f"<p>{say(Criterion.COVERAGE.rule.description)}</p>")
         self.busy = QProgressBar()
         self.busy.setRange(0, 0)
         self.busy.setTextVisible(False)
@@ -44,6 +49,8 @@ class Results(QWidget):
         layout.setSpacing(4)
         layout.addWidget(self.headline)
         layout.addWidget(self.table)
+        layout.addWidget(self.shares)
+        layout.addWidget(self.proposal)
         layout.addLayout(tools)
         layout.addWidget(self.profile)
         layout.addWidget(self.chart, 100)
@@ -61,6 +68,9 @@ class Results(QWidget):
         order = outcome.design.options.order or outcome.design.order
         self.chart.is_weighted = outcome.design.site.is_weighted
         self.chart.display(outcome.by_order, order, outcome.floor, tolerance_ppm)
+        self.shares.setText(html.escape(shares_text(outcome.shares, tolerance_ppm)))
+        self.shares.setVisible(outcome.design.site.is_weighted)
+        self.proposal.setVisible(outcome.suits_coverage)
         self.profile.display(outcome.profile, tolerance_ppm)
         self.chart.setVisible(bool(outcome.by_order))
         self._write()
@@ -69,7 +79,8 @@ class Results(QWidget):
         """Show a message in place of any figures."""
         self._outcome, self._message, self._is_fault = None, message, is_fault
         self.table.display(None, rivals)
-        self.chart.hide()
+        for widget in (self.shares, self.proposal, self.chart):
+            widget.hide()
         self.profile.display(None)
         self._write()
 
@@ -86,7 +97,7 @@ class Results(QWidget):
             self.notes.clear()
             return
         project = outcome.rivals.get(self._project_wkt)
-        sentence = verdict(outcome.figures, project)
+        sentence = verdict(outcome.figures, None if outcome.is_for_coverage else project)  # RMS is not its aim
         sentence = sentence.replace(" mm", "\N{NO-BREAK SPACE}mm")
         notes = [" ".join(outcome.notes)]
         if isinstance(project, str):

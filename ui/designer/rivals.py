@@ -8,7 +8,7 @@ from ...algorithms.common.gis.sites.assessment import GridAssessor
 from ...algorithms.common.gis.spatial.crs import crs_from_text
 from ...algorithms.common.gis.spatial.datum_choice import DatumChanges
 from ...algorithms.common.gis.spatial.grid import Grid
-from ...geodesy.area.sample import Statistics
+from ...geodesy.area.sample import Shares, Statistics
 from ...geodesy.area.site import Site
 from ...geodesy.arrays import Floats, Numbers
 from ...geodesy.progress import Progress
@@ -32,6 +32,9 @@ class Measured:
 
     def figures(self, tolerance_ppm: float) -> Statistics:
         return Statistics.of(self._assessor.site.check, self._measurement.errors, tolerance_ppm)
+
+    def shares(self, tolerance_ppm: float) -> Shares:
+        return self._assessor.site.shares(self._measurement.errors, tolerance_ppm)
 
     def error_at(self, longitude: Floats, latitude: Floats, height_factor: Numbers) -> Floats:
         grid = self._measurement.grid

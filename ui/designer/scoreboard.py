@@ -13,12 +13,12 @@ from qgis.PyQt.QtWidgets import QHeaderView, QSizePolicy, QTreeWidget, QTreeWidg
 from ...algorithms.common.reports.report import figure_text
 from ...algorithms.common.resources import icon_path
 from ...algorithms.common.translation import tr
-from ...geodesy.area.sample import Statistics
+from ...geodesy.area.sample import Shares, Statistics
 from ...geodesy.wording import percent_text
 from .rivals import Rival
 from .study import Outcome
 
-_WEIGHTED = 2
+_RMS, _WEIGHTED, _MAX, _WITHIN, _TOWNS, _WEIGHT = _FIGURES = range(1, 7)
 _AWAITED = ""
 _FEWEST_ROWS, _MOST_ROWS = 3, 7
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -38,13 +38,17 @@ class Scoreboard(QTreeWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.setAccessibleName(tr("Scale error of each grid"))
-        self.setHeaderLabels([tr("Scale error, ppm"), tr("RMS"), tr("Weighted"), tr("Max"), tr("Within")])
+        self.setHeaderLabels(
+            [tr("Scale error, ppm"), tr("RMS"), tr("Weighted"), tr("Max"), tr("Within"), tr("Towns"), tr("Weight")]
+        )
         tooltips = [
             tr("1 ppm is 1 mm in a kilometre. Click a row to see that grid on the map."),
             tr("The typical size of the scale error over the area, in ppm."),
             tr("The RMS under your weights, in ppm."),
             tr("The largest size of the scale error, in ppm."),
             tr("The share of the area within the tolerance."),
+            tr("The share of the towns within the tolerance, each counting once."),
+            tr("The share of your weights, such as people, within the tolerance."),
         ]
         self.header().setStretchLastSection(False)
         self.header().setSectionsMovable(False)
@@ -74,25 +78,22 @@ class Scoreboard(QTreeWidget):
             self.takeTopLevelItem(count)
         while self.topLevelItemCount() < count:
             self.addTopLevelItem(QTreeWidgetItem())
-        self._fill(
-            0, tr("This design"), QIcon(icon_path("isoscale")), outcome.figures if outcome else None, is_bold=True
-        )
+        cells = _cells(outcome.figures, outcome.shares) if outcome else _cells(None)
+        self._fill(0, tr("This design"), QIcon(icon_path("isoscale")), cells, is_bold=True)
         for row, rival in enumerate(rivals, 1):
             icon = (
                 QIcon(icon_path("pin")) if rival.choices else QgsApplication.getThemeIcon("/mActionSetProjection.svg")
             )
             hint = tr("Double-click to go back to its settings.") if rival.choices else tr("The project's CRS.")
             figures = None if outcome is None else outcome.rivals.get(rival.wkt, _AWAITED)
-            self._fill(row, rival.label, icon, figures, hint)
+            cells = _cells(figures, outcome.rival_shares.get(rival.wkt) if outcome else None)
+            self._fill(row, rival.label, icon, cells, figures if isinstance(figures, str) else hint)
         if outcome is not None and outcome.floor is not None:
             hint = tr("No conformal projection can have a lower maximum over this area.")
-            self._fill(count - 1, tr("Floor"), QIcon(icon_path("floor")), None, hint)
-            floor = self.topLevelItem(count - 1)
-            floor.setFlags(Qt.ItemFlag.ItemIsEnabled)
-            for column, text in enumerate(["", "", figure_text(outcome.floor), ""], 1):
-                floor.setText(column, text)
-                floor.setSizeHint(column, QSize(self.fontMetrics().horizontalAdvance(text + "00"), 0))
-        self.setColumnHidden(_WEIGHTED, outcome is None or not outcome.design.site.is_weighted)
+            cells = [figure_text(outcome.floor) if column == _MAX else "" for column in _FIGURES]
+            self._fill(count - 1, tr("Floor"), QIcon(icon_path("floor")), cells, hint)
+            self.topLevelItem(count - 1).setFlags(Qt.ItemFlag.ItemIsEnabled)
+        self._choose_columns(outcome)
         self.setCurrentItem(self.topLevelItem(self._rivals.index(shown) + 1 if shown in self._rivals else 0))
         self.blockSignals(was_blocked)
         self.updateGeometry()
@@ -123,17 +124,21 @@ class Scoreboard(QTreeWidget):
     def _row_height(self) -> int:
         return round(1.35 * self.fontMetrics().height())
 
-    def _fill(
-        self, row: int, label: str, icon: QIcon, figures: Statistics | str | None, hint: str = "", is_bold: bool = False
-    ) -> None:
-        """``figures`` may be the reason why there are none."""
+    def _choose_columns(self, outcome: Outcome | None) -> None:
+        """A dock has room for four figures: those that the criterion is about."""
+        shown = {_RMS, _MAX, _WITHIN}
+        if outcome is not None and outcome.design.site.is_weighted:
+            shown.add(_WEIGHTED)
+            if outcome.is_for_coverage:
+                shown = {_MAX, _WITHIN, _WEIGHT, _RMS if outcome.shares.towns is None else _TOWNS}
+        self.headerItem().setText(_WITHIN, tr("Area") if _WEIGHT in shown else tr("Within"))
+        for column in _FIGURES:
+            self.setColumnHidden(column, column not in shown)
+
+    def _fill(self, row: int, label: str, icon: QIcon, cells: list[str], hint: str = "", is_bold: bool = False) -> None:
         item, font = self.topLevelItem(row), QFont(self.font())
         font.setBold(is_bold)
-        cells = ["…" if figures == _AWAITED else "–"] * 4
-        if isinstance(figures, Statistics):
-            share = tr("{share}%", share=percent_text(figures.within_percent, 0))
-            cells = [*map(figure_text, (figures.rms_ppm, figures.weighted_rms_ppm, figures.max_ppm)), share]
-        tooltip = f"<b>{html.escape(label)}</b><br>{html.escape(figures if isinstance(figures, str) else hint)}"
+        tooltip = f"<b>{html.escape(label)}</b><br>{html.escape(hint)}"
         item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)
         item.setIcon(0, icon)
         item.setSizeHint(0, QSize(0, self._row_height))
@@ -144,3 +149,11 @@ class Scoreboard(QTreeWidget):
             if column:
                 item.setTextAlignment(column, _RIGHT)
                 item.setSizeHint(column, QSize(QFontMetrics(font).horizontalAdvance(text + "00"), 0))
+
+
+def _cells(figures: Statistics | str | None, shares: Shares | None = None) -> list[str]:
+    """``figures`` may be the reason why there are none."""
+    if not isinstance(figures, Statistics) or shares is None:
+        return ["…" if figures == _AWAITED else "–"] * len(_FIGURES)
+    errors = map(figure_text, (figures.rms_ppm, figures.weighted_rms_ppm, figures.max_ppm))
+    return [*errors, *("–" if share is None else tr("{share}%", share=percent_text(share, 0)) for share in shares)]

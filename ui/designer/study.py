@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
+import numpy as np
 from qgis.PyQt.QtGui import QFont
 
 from ...algorithms.common.gis.spatial.crs import require_polynomial_support
@@ -13,10 +14,11 @@ from ...algorithms.common.reports.design_names import kind_of
 from ...algorithms.common.translation import say, tr
 from ...geodesy.area.remote import remote_parts_at_maximum
 from ...geodesy.area.route import Profile, Route
-from ...geodesy.area.sample import Statistics
+from ...geodesy.area.sample import Shares, Statistics
 from ...geodesy.area.site import Site
 from ...geodesy.area.surroundings import surroundings_notices
 from ...geodesy.arrays import PPM
+from ...geodesy.design.criteria import Criterion
 from ...geodesy.design.designer import Design, design_grid
 from ...geodesy.design.floor import floor_ppm
 from ...geodesy.design.options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, Family
@@ -33,6 +35,8 @@ from .snapshot import LoadedSite, Snapshot
 from .view import View, region_on_map
 
 _MOST_DESIGNS_KEPT = 80
+# Metres of relief that any criterion copes with: under 2 ppm.
+_FLAT = 10
 
 
 @dataclass(frozen=True)
@@ -60,8 +64,23 @@ class Outcome:
     by_order: dict[int, Statistics]
     notes: list[str]
     warnings: list[str]
+    shares: Shares
+    #: By WKT, for the rivals that have figures.
+    rival_shares: dict[str, Shares]
     #: Where the heights are those of lines.
-    profile: Profile | None = None
+    profile: Profile | None
+
+    @property
+    def is_for_coverage(self) -> bool:
+        return self.design.options.criterion == Criterion.COVERAGE
+
+    @property
+    def suits_coverage(self) -> bool:
+        """Whether to propose it: on uneven ground, the other criteria chase summits or forget the empty land."""
+        site = self.design.site
+        return (
+            site.is_weighted and not self.is_for_coverage and bool(site.terrain and np.ptp(site.check.height) > _FLAT)
+        )
 
 
 class _CurrentProgress:
@@ -82,6 +101,7 @@ class Study:
         self._designs: dict[tuple[DesignOptions, bool], Design | Notice] = {}
         self._rivals: dict[str, Measured | str] = {}
         self._remote: dict[Design, list[str]] = {}
+        self._notices: dict[tuple[Design, float], list[Notice]] = {}
         self._floor: float | None = None
         self._regions: dict[str, Region | None] = {}
         self._sheet: tuple[View, Sheet] | None = None
@@ -109,6 +129,9 @@ class Study:
             design = self._full_design(options)
             yield self._outcome(request, design)
             yield from self._picture(request, design)
+        if (design, options.tolerance_ppm) not in self._notices:
+            self._notices = {(design, options.tolerance_ppm): _notices(design, options.tolerance_ppm)}
+            yield self._outcome(request, design)
         if design.order:
             orders = range(LOWEST_ORDER, max(USUAL_HIGHEST_ORDER, design.order) + 1)
             for other in (replace(options, order=order) for order in orders):
@@ -159,18 +182,32 @@ class Study:
         rivals = {wkt: it if isinstance(it, str) else it.figures(tolerance) for wkt, it in self._rivals.items()}
         by_order = {**self._by_order(options), options.order or design.order: figures} if design.order else {}
         notes = [tr("Datum: {name}.", name=design.site.datum.crs_name), *map(say, reading.notes)]
-        warnings = [say(notice) for notice in (*reading.warnings, *design.site.notices, *design.notices)]
+        notices = self._notices.get((design, tolerance))
+        if notices is None:  # a full design's may take a second design, so a draft's stand in until they have come
+            notices = (design if design.site.is_draft else replace(design, site=self._draft)).notices
+        warnings = [say(notice) for notice in (*reading.warnings, *design.site.notices, *notices)]
         if not design.site.is_draft:
             if design not in self._remote:
                 self._remote = {design: _remote_warnings(design)}
             warnings += self._remote[design]
-            warnings += map(say, surroundings_notices(design.site, design.projection.scale, tolerance))
         if reading.heights is not None:
             notes.append(tr("Heights: {source}.", source=reading.heights.describe()))
         route = Route.of_terrain(design.site.terrain)
         profile = route.profile(partial(design.site.errors, design.projection.scale)) if route else None
-        title = _title(design)
-        return Outcome(design, title, design.wkt, figures, rivals, self._floor, by_order, notes, warnings, profile)
+        return Outcome(
+            design,
+            _title(design),
+            design.wkt,
+            figures,
+            rivals,
+            self._floor,
+            by_order,
+            notes,
+            warnings,
+            design.site.shares(design.errors, tolerance),
+            {wkt: it.shares(tolerance) for wkt, it in self._rivals.items() if isinstance(it, Measured)},
+            profile,
+        )
 
     def _by_order(self, options: DesignOptions) -> dict[int, Statistics]:
         keys = {order: _essence(replace(options, order=order)) for order in range(LOWEST_ORDER, MAX_ORDER + 1)}
@@ -218,8 +255,8 @@ class Study:
 def _essence(options: DesignOptions) -> DesignOptions:
     """Return the options without those that make no difference to the fit."""
     is_automatic = options.family == Family.POLYNOMIAL and options.order == AUTOMATIC_ORDER
-    plain = DesignOptions()
-    return replace(options, name=plain.name, tolerance_ppm=(options if is_automatic else plain).tolerance_ppm)
+    plain, needs_tolerance = DesignOptions(), is_automatic or options.criterion == Criterion.COVERAGE
+    return replace(options, name=plain.name, tolerance_ppm=(options if needs_tolerance else plain).tolerance_ppm)
 
 
 def _title(design: Design) -> str:
@@ -228,13 +265,19 @@ def _title(design: Design) -> str:
     extras = [
         text
         for text, applies in (
-            (tr("rounded"), design.options.rounded),
+            (tr("conventional") if design.options.conventional else tr("rounded"), design.options.rounded),
             (tr("on the ground"), design.site.terrain is not None),
             (tr("weighted"), design.site.is_weighted),
         )
         if applies
     ]
     return ", ".join([kind, criterion, *extras])
+
+
+def _notices(design: Design, tolerance_ppm: float) -> list[Notice]:
+    """The design may have been fitted without regard to the tolerance, but its advice depends on it."""
+    judged = replace(design, options=replace(design.options, tolerance_ppm=tolerance_ppm))
+    return [*judged.notices, *surroundings_notices(design.site, design.projection.scale, tolerance_ppm)]
 
 
 def _remote_warnings(design: Design) -> list[str]:
