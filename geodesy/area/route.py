@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Callable, NamedTuple
 
@@ -25,9 +25,8 @@ _STEPS_ACROSS, _FEWEST_STEPS, _MOST_STEPS = 16, 5000, 200_000
 _STRETCHES = 1000
 # Shares of the half-width. The corridor's outline has chords for its arcs, so the last ones keep just inside.
 _ACROSS = np.array([0, -0.5, 0.5, -0.995, 0.995])
-# Maps ask far outside the corridor, where an exact search is slow. Beyond this share of the route's extent, which is
-# several of their pixels, the point that is found may be so much further than the nearest.
-_NEAR, _FAR_SLACK = 0.01, 0.5
+# Maps ask far outside the corridor, where a search among all steps is slow. There the lines keep only so many.
+_COARSE_STEPS = 1000
 # Metres between two ends that count as joined.
 _JOINED = 1.0
 
@@ -90,8 +89,16 @@ class Route:
     def __call__(self, longitude: Numbers, latitude: Numbers) -> Floats:
         plane = self.local_plane.to_plane(longitude, latitude)
         known = np.isfinite(plane)
-        height = np.full(plane.shape, np.nan)
-        height[known] = self._nearest_height(plane[known])
+        height, plane = np.full(plane.shape, np.nan), plane[known]
+        points, near = (
+            np.c_[plane.real, plane.imag],
+            2 * self.width / self.ellipsoid.semimajor_axis + self._longest_step,
+        )
+        distance, vertex = self._tree.query(points, distance_upper_bound=near)
+        found, far = np.empty(plane.size), np.isinf(distance)
+        found[~far] = self._nearest_height(plane[~far], vertex[~far])
+        found[far] = self._coarse._nearest_height(plane[far], self._coarse._tree.query(points[far])[1])
+        height[known] = found
         return height
 
     @property
@@ -134,12 +141,18 @@ class Route:
         stretches = np.array_split(np.arange(self.height.size), min(_STRETCHES, self.height.size))
         return np.unique([part[pick(self.height[part])] for part in stretches for pick in (np.argmin, np.argmax)])
 
-    def _nearest_height(self, plane: Complexes) -> Floats:
-        points = np.c_[plane.real, plane.imag]
-        near = max(2 * self.width / self.ellipsoid.semimajor_axis, _NEAR * max(self._tree.maxes - self._tree.mins))
-        distance, vertex = self._tree.query(points, distance_upper_bound=near)
-        far = np.isinf(distance)
-        vertex[far] = self._tree.query(points[far], eps=_FAR_SLACK)[1]
+    @cached_property
+    def _longest_step(self) -> float:
+        return float(abs(self.vertices[self._neighbours[1]] - self.vertices).max())
+
+    @cached_property
+    def _coarse(self) -> Route:
+        index, (before, after) = np.arange(self.line.size), self._neighbours
+        kept = (index % (index.size // _COARSE_STEPS + 1) == 0) | (before == index) | (after == index)
+        return replace(self, vertices=self.vertices[kept], height=self.height[kept], line=self.line[kept])
+
+    def _nearest_height(self, plane: Complexes, vertex: Integers) -> Floats:
+        """Return the height of the nearest point on the two steps that meet at each one's nearest vertex."""
         offset, heights, gaps = plane - self.vertices[vertex], [], []
         for neighbour in self._neighbours:
             other = neighbour[vertex]

@@ -61,6 +61,12 @@ def test_each_place_takes_the_height_of_the_nearest_point_of_the_lines(centre):
     assert np.where(is_nearest, abs(heights - found[:, None]), np.inf).min(axis=1).max() < 1
 
 
+def test_places_beyond_the_corridor_have_a_height_too():
+    route = Route.of_lines([np.array([(0, 0, 100), (1, 0, 1100)])], 10, GRS80)
+    found = route(np.array([[0.25, 2], [0.5, np.nan]]), np.array([[0.1, 0], [0, 0]]))
+    assert found == pytest.approx(np.array([[350, 1100], [600, np.nan]]), abs=0.01, nan_ok=True)
+
+
 def test_chainage_follows_the_lines_whatever_their_order_and_direction():
     def line(*longitudes):
         return np.array([(longitude, -30, 1000 * longitude) for longitude in longitudes])
