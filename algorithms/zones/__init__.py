@@ -1,3 +1,5 @@
 """The algorithm that divides a territory into zones."""
 
-ALGORITHMS = ()
+from .zones import ZonesAlgorithm
+
+ALGORITHMS = (ZonesAlgorithm,)

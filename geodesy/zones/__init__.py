@@ -1,0 +1,1 @@
+"""A territory divided into zones, each with its own low-distortion grid."""

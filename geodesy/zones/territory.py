@@ -1,0 +1,193 @@
+"""The land to divide: members, such as counties, and the points that stand for each."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..area.area import Area
+from ..area.sample import Sample
+from ..area.scanline import Rings, totals
+from ..area.site import Site
+from ..arrays import Booleans, Complexes, Floats, Integers
+from ..errors import IsoscaleError, Notice
+from ..progress import Progress, silent
+
+MOST_MEMBERS = 5000
+
+_MOST_ON_RIMS = 40_000
+# Borders that were drawn twice leave slivers. An overlap is more than this share of a feature, and so many points.
+_SLIVER_SHARE, _SLIVER_POINTS = 0.02, 4
+
+
+class Piece(NamedTuple):
+    """One polygon, as rings of (longitude, latitude). Without cells, a feature is a member."""
+
+    rings: list[Floats]
+    feature: int
+    member: int
+
+
+class ZoneShares(NamedTuple):
+    """Percentages within the tolerance. Without weights the weight is the area; without towns ``towns`` is None."""
+
+    area: float
+    weight: float
+    towns: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class LocatedSample:
+    """Points, each with the piece that it lies in and whether it is a town."""
+
+    sample: Sample
+    piece: Integers
+    is_town: Booleans
+
+    def __getitem__(self, chosen: Booleans | Integers) -> LocatedSample:
+        return LocatedSample(self.sample[chosen], self.piece[chosen], self.is_town[chosen])
+
+    def shares(self, error_ppm: Floats, tolerance_ppm: float) -> ZoneShares:
+        """A share of nothing, such as that of the weight where nobody lives, is NaN."""
+        within = abs(error_ppm) <= tolerance_ppm
+        area, weight, towns = (
+            float(100 * (values[within].sum() / values.sum())) if values.any() else np.nan
+            for values in (self.sample.area, self.sample.weight, self.is_town)
+        )
+        return ZoneShares(area, weight, towns if self.is_town.any() else None)
+
+
+class Territory:
+    """The pieces must make up the site's area. Features and members count from 0, and the names are for messages."""
+
+    def __init__(
+        self,
+        site: Site,
+        pieces: Sequence[Piece],
+        feature_names: Sequence[str],
+        member_names: Sequence[str],
+        progress: Progress = silent,
+    ) -> None:
+        self.site, self.pieces, self.feature_names, self.names = site, pieces, feature_names, member_names
+        self.feature_of = np.array([piece.feature for piece in pieces])
+        self.member_of = np.array([piece.member for piece in pieces])
+        self.area = Area.from_polygons([piece.rings for piece in pieces])
+        self.notices: list[Notice] = []
+        self.points = self._located_sample(progress)
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    @cached_property
+    def rings(self) -> Rings:
+        if self.area.rings is None:
+            raise IsoscaleError("The area is empty.")
+        return self.area.rings
+
+    @cached_property
+    def sizes(self) -> Floats:
+        """Each member's area in the local plane."""
+        return np.maximum(totals(self.member_of, self.area.part_sizes), 1e-30)
+
+    @cached_property
+    def centres(self) -> Complexes:
+        """Each member's centroid in the local plane."""
+        start, end = self.area.vertices[:-1], self.area.vertices[1:]
+        moment = (start + end) * (start.conj() * end).imag * self.rings.sign / 6
+        member = self.member_of[self.area.part[:-1]]
+        return (totals(member, moment.real) + 1j * totals(member, moment.imag)) / self.sizes
+
+    def area_of(self, members: Booleans) -> Area:
+        return Area.from_polygons([self.pieces[piece].rings for piece in np.flatnonzero(members[self.member_of])])
+
+    def locate(self, plane: Complexes, progress: Progress = silent) -> Integers:
+        """Return the piece that each point of the local plane lies in, or −1."""
+        found = np.full(plane.size, -1)
+        for piece, inside in self._contents(plane, progress):
+            found[inside] = piece
+        return found
+
+    def on_ground(self, plane: Complexes, piece: Integers) -> LocatedSample:
+        """Return weightless points, whose height is NaN in the terrain's gaps."""
+        sample = Sample.weightless(*self.area.local_plane.to_geographic(plane))
+        if self.site.terrain:
+            height = self.site.terrain.height_at(sample.longitude, sample.latitude)
+            sample = replace(sample, height=np.broadcast_to(height, plane.size))
+        return LocatedSample(sample, piece, np.zeros(plane.size, bool))
+
+    def _contents(self, plane: Complexes, progress: Progress) -> Iterator[tuple[int, Integers]]:
+        order = np.argsort(plane.real)
+        east, north = plane.real[order], plane.imag[order]
+        starts = np.searchsorted(self.area.part, np.arange(len(self.pieces) + 1))
+        for piece, (start, end) in enumerate(zip(starts, starts[1:])):
+            progress(piece / len(self.pieces))
+            vertices, edges = self.area.vertices[start:end], slice(start, end - 1)
+            strip = slice(*np.searchsorted(east, [vertices.real.min(), vertices.real.max()]))
+            near = order[strip][(vertices.imag.min() <= north[strip]) & (north[strip] <= vertices.imag.max())]
+            yield piece, near[Rings(vertices, self.rings.sign[edges], self.rings.weight[edges]).contains(plane[near])]
+
+    def _located_sample(self, progress: Progress) -> LocatedSample:
+        from scipy.spatial import cKDTree
+
+        site, sample = self.site, self.site.check
+        towns = sample[:0]
+        if site.towns is not None and site.town_sample is not None and not site.towns.are_cells:
+            towns = site.town_sample[np.isfinite(site.town_sample.height)]
+            sample = replace(sample, weight=0 * sample.weight) + towns
+        plane = self.area.local_plane.to_plane(sample.longitude, sample.latitude)
+        piece = self._locate_once(plane, sample.area > 0, progress)
+        # A point of a border counts towards the maximum on both of its sides.
+        step = self.area.vertices.size // _MOST_ON_RIMS + 1
+        rim_plane, rim_piece = self.area.vertices[::step], self.area.part[::step]
+        lost = plane[piece < 0]
+        nearest = cKDTree(np.c_[rim_plane.real, rim_plane.imag]).query(np.c_[lost.real, lost.imag])[1]
+        piece[piece < 0] = rim_piece[nearest]
+        rim = self.on_ground(rim_plane, rim_piece)
+        rim = rim[np.isfinite(rim.sample.height)]
+        is_town = np.arange(len(sample)) >= len(sample) - len(towns)
+        return LocatedSample(sample + rim.sample, np.r_[piece, rim.piece], np.r_[is_town, rim.is_town])
+
+    def _locate_once(self, plane: Complexes, is_land: Booleans, progress: Progress) -> Integers:
+        """Locate points, and refuse features that share many of those that stand for land."""
+        found = np.full(plane.size, -1)
+        sizes: Counter[int] = Counter()
+        shared: Counter[tuple[int, int]] = Counter()
+        for piece, inside in self._contents(plane, progress):
+            feature, earlier = int(self.feature_of[piece]), found[inside[is_land[inside]]]
+            sizes[feature] += earlier.size
+            others = self.feature_of[earlier[earlier >= 0]]
+            shared.update((other, feature) for other in others[others != feature].tolist())
+            found[inside] = piece
+        for (first, second), count in shared.most_common():
+            if count > max(_SLIVER_POINTS, _SLIVER_SHARE * min(sizes[first], sizes[second])):
+                raise IsoscaleError(
+                    "The polygons {first} and {second} overlap, by about {share:.0f}% of the smaller. A place can lie "
+                    "in one zone only: remove the overlap, or leave one of them out.",
+                    first=self.feature_names[first],
+                    second=self.feature_names[second],
+                    share=100 * count / min(sizes[first], sizes[second]),
+                )
+        if shared:
+            first, second = (self.feature_names[feature] for feature in shared.most_common(1)[0][0])
+            self.notices.append(
+                Notice(
+                    "Some polygons overlap slightly, such as {first} and {second}. The overlaps count once.",
+                    first=first,
+                    second=second,
+                )
+            )
+        return found
+
+
+def check_member_count(count: int) -> None:
+    if count > MOST_MEMBERS:
+        raise IsoscaleError(
+            "There are more than {limit} polygons or cells to group. Dissolve the polygons into larger ones, or give "
+            "a larger cell size.",
+            limit=MOST_MEMBERS,
+        )
