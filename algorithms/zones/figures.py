@@ -5,9 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Callable
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ...geodesy.arrays import Floats, Integers
 from ...geodesy.progress import Progress
+from ...geodesy.wording import plain_text
 from ...geodesy.zones.search import indices_by_label
 from ...geodesy.zones.system import ZoneSystem
 from ...geodesy.zones.territory import LocatedSample, Territory
@@ -24,6 +26,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _PIXELS = 250_000
+_BADGE_INCHES = 0.16
 _MOST_NAMED, _MOST_NUMBERED = 130, 150
 # In tolerances. What is within the tolerance is pale, and all else stands out.
 _CLASS_LIMITS = (-2, -1, -0.5, 0.5, 1, 2)
@@ -61,12 +64,17 @@ class TerritoryMaps:
         axes, territory = self._axes(figure), self._territory
         zone_of_piece = system.zone_of[territory.member_of]
         colours = [zone_colour(zone.number) for zone in system.zones]
-        self._outline(axes, zone_of_piece, [zone.number for zone in system.zones], colours)
+        badges = self._outline(axes, zone_of_piece, [zone.number for zone in system.zones], colours)
         vertices = territory.area.vertices
         thin = np.insert(vertices, np.flatnonzero(territory.rings.sign == 0) + 1, complex(np.nan, np.nan))
         axes.plot(thin.real, thin.imag, color=MUTED, linewidth=0.25, zorder=1.5)
         if with_names and len(territory) <= _MOST_NAMED:
+            west, east, south, north = self._extent
+            clearance = _BADGE_INCHES * max((east - west) / 8, (north - south) / self.height)
             for name, centre in zip(territory.names, territory.centres):
+                for badge in badges:  # a name makes way for a zone's number
+                    if abs((centre - badge).real) < 2.5 * clearance and abs((centre - badge).imag) < clearance:
+                        centre = complex(centre.real, badge.imag + np.copysign(clearance, (centre - badge).imag))
                 text = name[:16].replace("$", r"\$")
                 axes.text(centre.real, centre.imag, text, ha="center", va="center", fontsize=5, color=INK)
 
@@ -106,12 +114,13 @@ class TerritoryMaps:
         axes.set_axis_off()
         return axes
 
-    def _outline(self, axes: Axes, zone_of_piece: Integers, numbers: list[int], colours: list[str]) -> None:
+    def _outline(self, axes: Axes, zone_of_piece: Integers, numbers: list[int], colours: list[str]) -> list[complex]:
+        """Draw the zones, and return where their numbers stand."""
         from matplotlib.patches import PathPatch
         from matplotlib.path import Path
 
         territory = self._territory
-        to_plane = territory.area.local_plane.to_plane
+        to_plane, badges = territory.area.local_plane.to_plane, []
         for zone, (pieces, colour) in enumerate(zip(indices_by_label(zone_of_piece, len(colours)), colours)):
             self._progress(1)
             whole = joined(polygon_of(territory.pieces[piece].rings) for piece in pieces)
@@ -126,6 +135,13 @@ class TerritoryMaps:
                 look = {"boxstyle": "circle,pad=0.2", "facecolor": "white", "edgecolor": INK, "linewidth": 0.5}
                 size = 9 if len(numbers) < 30 else 6
                 axes.text(at.real, at.imag, numbers[zone], ha="center", va="center", size=size, bbox=look, zorder=4)
+                badges.append(at)
+        return badges
+
+
+def _nines(share: ArrayLike) -> Floats:
+    """Return a percentage on a scale that opens up towards 100, where the choice is made."""
+    return np.asarray(-np.log10(100.1 - np.asarray(share)))
 
 
 def draw_shares(figure: Figure, system: ZoneSystem, existing: ExistingSystem | None) -> None:
@@ -138,13 +154,19 @@ def draw_shares(figure: Figure, system: ZoneSystem, existing: ExistingSystem | N
     series = [(tr("Area"), ACCENT, system.goals.area), (tr("Weight"), WARM, system.goals.weight)]
     for index, (label, colour, goal) in enumerate(series[: 1 + system.territory.site.is_weighted]):
         shares = [system.shares_by_count[count][index] for count in counts]
-        axes.plot(counts, shares, "o-", color=colour, markersize=3.5, linewidth=1.2, label=label)
-        axes.axhline(goal, color=colour, linewidth=0.6, linestyle=(0, (4, 3)))
+        axes.plot(counts, _nines(shares), "o-", color=colour, markersize=3.5, linewidth=1.2, label=label)
+        axes.axhline(float(_nines(goal)), color=colour, linewidth=0.6, linestyle=(0, (4, 3)))
         if existing:
-            axes.plot(len(existing.grids), existing.figures.shares[index], "D", color=colour, markerfacecolor="white")
+            axes.plot(
+                len(existing.grids), _nines(existing.figures.shares[index]), "D", color=colour, markerfacecolor="white"
+            )
     if existing:
         axes.plot([], [], "D", color=INK, markerfacecolor="white", label=tr("Existing system"))
     axes.axvline(chosen, color=MUTED, linewidth=6, alpha=0.2)
+    lowest, highest = axes.get_ylim()
+    ticks = [share for share in (0, 50, 80, 90, 95, 98, 99, 99.5, 99.9, 100) if lowest <= _nines(share) <= highest]
+    axes.set_yticks(_nines(ticks))
+    axes.set_yticklabels([plain_text(share) for share in ticks])
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
     axes.set_xlabel(tr("Number of zones"), fontsize=9, color=INK)
     axes.set_ylabel(tr("Within the tolerance (%)"), fontsize=9, color=INK)

@@ -34,7 +34,7 @@ def write_zones_report(
     site = system.territory.site
     subtitle = tr("A system of low-distortion zones on {datum}", datum=site.datum.crs_name)
     report = Report(name or tr("Zones"), subtitle)
-    _add_verdict(report, system, existing, warnings)
+    _add_verdict(report, system, existing, given.weights, warnings)
     maps = TerritoryMaps(system.territory, stage(progress, 0, 0.2))
     report.figure(
         lambda figure: maps.draw_zones(figure, system, with_names=not given.cell_size),
@@ -58,7 +58,9 @@ def write_zones_report(
     report.write(path)
 
 
-def _add_verdict(report: Report, system: ZoneSystem, existing: ExistingSystem | None, warnings: list[str]) -> None:
+def _add_verdict(
+    report: Report, system: ZoneSystem, existing: ExistingSystem | None, weights: str, warnings: list[str]
+) -> None:
     site, shares = system.territory.site, system.figures.shares
     sentences = [summary(system)]
     if system.meets_goals:
@@ -72,6 +74,8 @@ def _add_verdict(report: Report, system: ZoneSystem, existing: ExistingSystem | 
     labels += [tr("of the towns")] * (shares.towns is not None) + [tr("of the weight")] * site.is_weighted
     rms = f"{fixed_text(system.figures.rms_ppm, 1)} ppm", tr("RMS scale error")
     report.cards([(str(len(system.zones)), tr("Number of zones")), *zip(percentages, labels), rms])
+    if weights:
+        report.paragraph(tr("The weight comes from {source}.", source=weights))
     for warning in warnings:
         report.warning(warning)
 
@@ -97,7 +101,7 @@ def _parameter_cells(zone: Zone) -> list[str]:
     base, metres = zone.design.projection.base, zone.design.options.unit.metres
     return [
         str(zone.number),
-        kind_of(zone.design),
+        kind_of(zone.design).replace(" ", "\u00a0"),
         _angle(base.origin_latitude, "NS"),
         _angle(base.origin_longitude, "EW"),
         f"{base.scale_factor:.6f}",
@@ -247,7 +251,7 @@ def _add_basis(report: Report, given: TerritoryInput, system: ZoneSystem) -> Non
         members = tr(
             "{count} cells of {size}° in “{name}”", count=len(territory), size=size, name=site_input.layer_name
         )
-    rows = [[tr("Territory"), members], [tr("Heights"), site_input.heights], [tr("Weights"), site_input.weights]]
+    rows = [[tr("Territory"), members], [tr("Heights"), site_input.heights], [tr("Weights"), given.weights]]
     report.heading(tr("Basis of the figures"))
     report.table([], [row for row in rows if row[1]], text_columns=2)
     report.paragraph(

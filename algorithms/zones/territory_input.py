@@ -32,6 +32,8 @@ class TerritoryInput:
     feature_ids: list[int]
     #: Degrees; None where the features themselves are the members.
     cell_size: float | None
+    #: Where the weights come from, as a phrase; empty if there are none.
+    weights: str
 
     def values(self, field: str) -> list[object]:
         """Return each feature's value, which none may lack."""
@@ -86,7 +88,10 @@ def read_territory(job: Job, datum: Datum) -> TerritoryInput:
     site_input = read_site(job, datum)
     territory = Territory(site_input.site, pieces, names, member_names, stage(job.progress, 0.1, 0.15))
     job.warn(*territory.notices)
-    return TerritoryInput(territory, site_input, features, list(feature_of), size)
+    weights = site_input.weights
+    if field := job.text("POINTS_WEIGHT_FIELD"):
+        weights = tr("{points}, by their field “{field}”", points=weights, field=field)
+    return TerritoryInput(territory, site_input, features, list(feature_of), size, weights)
 
 
 def _values(features: FeatureInput, field: str, ids: list[int]) -> list[object]:

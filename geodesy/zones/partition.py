@@ -15,7 +15,7 @@ from .candidates import Credits
 from .territory import Territory
 
 # The first temperature, in a member's even part of the stake, and the last as a share of the first.
-_HEAT, _COOLING = 5.0, 0.02
+_HEAT, _COOLING = 15.0, 0.015
 _MOVES_PER_STEP = 500
 
 
@@ -99,6 +99,17 @@ class Partition:
         for second, first in reversed(absorbed):
             heir[second] = heir[first]
         self._zone_of = [heir[zone] for zone in self._zone_of]
+
+    def split(self, count: int) -> None:
+        """Make zones of the members that gain most by it, until there are ``count``."""
+        groups, zone_of = self._groups, self._zone_of
+        while len(groups) < count:
+            costs = [
+                (self._change(groups[zone], member, -1, 0) - self._alone(member).best, member)
+                for member, zone in enumerate(zone_of)
+                if groups[zone].count > 1
+            ]
+            self._move(next(member for _, member in sorted(costs) if self._can_leave(member)), max(groups) + 1)
 
     def anneal(self, moves: int, stake: float, tidiness: float, seed: int, progress: Progress) -> None:
         """Try so many moves of a member across a border, and end with the cheapest partition that was met."""

@@ -28,7 +28,7 @@ _STEEPEST_LEAN, _LEAN_STEP = 6, 2
 # A town must clear the tolerance by this share of it, or a search would leave whole cities on its very edge.
 _CLEARANCE = 0.01
 _TIDINESS, _TIDIER = 0.15, (0.6, 2.0)
-_BRIEF_MOVES, _LONG_MOVES, _ATTEMPTS = 3000, 30_000, 4
+_BRIEF_MOVES, _LONG_MOVES, _ATTEMPTS = 3000, 30_000, 10
 # Up to this number of zones, each is tried.
 _EVERY_COUNT = 24
 _MOST_NAMED = 8
@@ -113,7 +113,7 @@ class ZoneSearch:
             + ", …" * (worst.size > _MOST_NAMED),
         )
 
-    def descend(self, through: int, progress: Progress) -> None:
+    def survey(self, through: int, progress: Progress) -> None:
         """Fill ``plans`` quickly, for numbers of zones that include ``through``."""
         members = len(self._territory)
         counts = {through, *range(1, _EVERY_COUNT + 1), *np.geomspace(_EVERY_COUNT, members, 16).astype(int).tolist()}
@@ -121,11 +121,12 @@ class ZoneSearch:
         partition = self._partition(self.singles.zone_of)
         self.plans[members] = self.singles
         for index, count in enumerate(steps):
-            progress(index / len(steps))
-            pause = stage(progress, index / len(steps), index / len(steps))
-            partition.merge(count, self._stake(partition), _TIDINESS, pause)
-            partition.anneal(_BRIEF_MOVES, self._stake(partition), _TIDINESS, count, pause)
-            self.plans[count] = self._plan(partition)
+            share = stage(progress, 0.6 * index / len(steps), 0.6 * (index + 1) / len(steps))
+            self.plans[count] = self._regroup(partition, count, _BRIEF_MOVES, count, share)
+        for count in range(2, min(_EVERY_COUNT, members - 1) + 1):  # and up again, since fewer zones were often luckier
+            share = stage(progress, 0.6 + 0.4 * (count - 1) / _EVERY_COUNT, 0.6 + 0.4 * count / _EVERY_COUNT)
+            plan = self._regroup(self._partition(self.plans[count - 1].zone_of), count, _BRIEF_MOVES, count, share)
+            self.plans[count] = max(self.plans[count], plan, key=self._merit)
 
     def fewest(self, progress: Progress) -> ZonePlan:
         """Return the fewest zones found that meet the goals, which the single members must."""
@@ -134,15 +135,14 @@ class ZoneSearch:
         while best.zone_count > 1:
             start, done = done, done + (0.9 - done) * 0.4
             count = best.zone_count - max(best.zone_count // _EVERY_COUNT, 1)
-            plan = self._improved(count, [best, self.plans.get(count, best)], stage(progress, start, done), True)
+            plan = self._improved(count, stage(progress, start, done), until_met=True)
             if not self.meets(plan):
                 break
             best = plan
         return self._tidied(best, stage(progress, 0.9, 1))
 
     def best(self, count: int, progress: Progress) -> ZonePlan:
-        above = min((other for other in self.plans if other > count), default=count)
-        return self._improved(count, [self.plans[count], self.plans[above]], progress, False)
+        return self._improved(count, progress, until_met=False)
 
     def given(self, zone_of: Integers, progress: Progress) -> ZonePlan:
         """Return the best projections for zones that are settled."""
@@ -195,27 +195,42 @@ class ZoneSearch:
         self._lean_to(first.lean, self._pause, anew=True)
         return first
 
-    def _improved(self, count: int, starts: list[ZonePlan], progress: Progress, until_met: bool) -> ZonePlan:
-        """Anneal from each start in turn. Where one goal alone is missed, and narrowly, lean towards it."""
-        found = [self.plans[count]] if count in self.plans else []
-        usual = self._lean
+    def _improved(self, count: int, progress: Progress, until_met: bool) -> ZonePlan:
+        """Anneal from this number of zones and the nearest others, and then from the best with a zone moved."""
+        above = min((other for other in self.plans if other > count), default=count)
+        starts = [self.plans[other] for other in (above, count, count - 1) if other in self.plans]
+        best, usual = self.plans.get(count), self._lean
         for attempt in range(_ATTEMPTS):
-            if found and until_met and self.meets(found[-1]):
-                break
             share = stage(progress, attempt / _ATTEMPTS, (attempt + 1) / _ATTEMPTS)
-            start = starts[attempt] if attempt < len(starts) else max(found, key=self._merit)
-            if attempt >= len(starts) and (lean := start.lean + self._direction(start)) != start.lean:
-                is_near = self._blend(start.shares, start.lean) >= self._blend(self._goal_shares, start.lean)
-                if is_near and abs(lean) <= _STEEPEST_LEAN:
-                    self._lean_to(lean, stage(share, 0, 0))
-            partition = self._partition(start.zone_of)
-            partition.merge(count, self._stake(partition), _TIDINESS, stage(share, 0, 0))
-            stake = min(self._stake(partition), self._slack()) if until_met else self._stake(partition)
-            partition.anneal(_LONG_MOVES, stake, _TIDINESS, attempt, share)
-            found.append(self._plan(partition))
-        self.plans[count] = best = max(found, key=self._merit)
-        self._lean_to(best.lean if self.meets(best) else usual, lambda _: progress(1))
-        return best
+            if best is None or attempt < len(starts):
+                partition = self._partition(starts[attempt].zone_of)
+            else:
+                if attempt == _ATTEMPTS // 2:
+                    self._lean_to(self._promising_lean(best), stage(share, 0, 0))
+                partition = self._partition(best.zone_of)
+                if attempt % 2:
+                    self._regroup(partition, max(count - 1, 1), _BRIEF_MOVES, attempt, stage(share, 0, 0))
+            plan = self._regroup(partition, count, _LONG_MOVES, attempt, share, until_met)
+            self.plans[count] = best = max(best or plan, plan, key=self._merit)
+            if until_met and self.meets(best):
+                break
+        self._lean_to(self.plans[count].lean if self.meets(self.plans[count]) else usual, stage(progress, 1, 1))
+        return self.plans[count]
+
+    def _regroup(
+        self, partition: Partition, count: int, moves: int, seed: int, progress: Progress, until_met: bool = False
+    ) -> ZonePlan:
+        partition.merge(count, self._stake(partition), _TIDINESS, stage(progress, 0, 0))
+        partition.split(count)
+        stake = min(self._stake(partition), self._slack()) if until_met else self._stake(partition)
+        partition.anneal(moves, stake, _TIDINESS, seed, progress)
+        return self._plan(partition)
+
+    def _promising_lean(self, plan: ZonePlan) -> int:
+        """Lean towards a goal that is missed, if the other has enough to spare."""
+        lean = plan.lean + self._direction(plan)
+        has_spare = self._blend(plan.shares, plan.lean) >= self._blend(self._goal_shares, plan.lean)
+        return lean if has_spare and abs(lean) <= _STEEPEST_LEAN else self._lean
 
     def _tidied(self, plan: ZonePlan, progress: Progress) -> ZonePlan:
         """Spend what is left over above the goals on rounder zones."""

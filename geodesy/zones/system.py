@@ -129,7 +129,7 @@ def divide(
             shortfall=shortfall,
         )
     if isinstance(wanted, int):
-        search.descend(wanted, stage(progress, 0.25, 0.45))
+        search.survey(wanted, stage(progress, 0.25, 0.45))
         searching = stage(progress, 0.45, 0.85)
         plan = search.best(wanted, searching) if wanted else search.fewest(searching)
         plan = search.refitted(plan, stage(progress, 0.85, 0.92))

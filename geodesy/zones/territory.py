@@ -23,6 +23,8 @@ MOST_MEMBERS = 5000
 _MOST_ON_RIMS = 40_000
 # Borders that were drawn twice leave slivers. An overlap is more than this share of a feature, and so many points.
 _SLIVER_SHARE, _SLIVER_POINTS = 0.02, 4
+# Slivers that make up less than this share of the territory change no printed figure.
+_NEGLIGIBLE = 1e-4
 
 
 class Piece(NamedTuple):
@@ -172,7 +174,7 @@ class Territory:
                     second=self.feature_names[second],
                     share=100 * count / min(sizes[first], sizes[second]),
                 )
-        if shared:
+        if sum(shared.values()) > _NEGLIGIBLE * is_land.sum():
             first, second = (self.feature_names[feature] for feature in shared.most_common(1)[0][0])
             self.notices.append(
                 Notice(
