@@ -151,14 +151,18 @@ def draw_shares(figure: Figure, system: ZoneSystem, existing: ExistingSystem | N
     axes, chosen = figure.add_subplot(), len(system.zones)
     furthest = max(2 * chosen, len(existing.grids) + 2 if existing else 0, 6)
     counts = [count for count in system.shares_by_count if count <= furthest]
-    series = [(tr("Area"), ACCENT, system.goals.area), (tr("Weight"), WARM, system.goals.weight)]
-    for index, (label, colour, goal) in enumerate(series[: 1 + system.territory.site.is_weighted]):
-        shares = [system.shares_by_count[count][index] for count in counts]
+    series = [("area", tr("Area"), ACCENT, system.goals.area), ("weight", tr("Weight"), WARM, system.goals.weight)]
+    for share, label, colour, goal in series[: 1 + system.territory.site.is_weighted]:
+        shares = [getattr(system.shares_by_count[count], share) for count in counts]
         axes.plot(counts, _nines(shares), "o-", color=colour, markersize=3.5, linewidth=1.2, label=label)
         axes.axhline(float(_nines(goal)), color=colour, linewidth=0.6, linestyle=(0, (4, 3)))
         if existing:
             axes.plot(
-                len(existing.grids), _nines(existing.figures.shares[index]), "D", color=colour, markerfacecolor="white"
+                len(existing.grids),
+                _nines(getattr(existing.figures.shares, share)),
+                "D",
+                color=colour,
+                markerfacecolor="white",
             )
     if existing:
         axes.plot([], [], "D", color=INK, markerfacecolor="white", label=tr("Existing system"))

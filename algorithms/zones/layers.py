@@ -40,7 +40,20 @@ from .cells import joined, polygon_of
 from .territory_input import TerritoryInput
 
 # ColorBrewer's Set3, by Cynthia Brewer.
-_COLOURS = "#8dd3c7 #ffffb3 #bebada #fb8072 #80b1d3 #fdb462 #b3de69 #fccde5 #d9d9d9 #bc80bd #ccebc5 #ffed6f".split()
+_COLOURS = [
+    "#8dd3c7",
+    "#ffffb3",
+    "#bebada",
+    "#fb8072",
+    "#80b1d3",
+    "#fdb462",
+    "#b3de69",
+    "#fccde5",
+    "#d9d9d9",
+    "#bc80bd",
+    "#ccebc5",
+    "#ffed6f",
+]
 # Degrees. A parallel bends by centimetres along such a step.
 _STEP = 0.02
 

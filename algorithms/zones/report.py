@@ -6,11 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
+from ...geodesy.area.sample import Shares
 from ...geodesy.progress import Progress, stage
 from ...geodesy.units import unit_words
 from ...geodesy.wording import plain_text
 from ...geodesy.zones.system import Zone, ZoneFigures, ZoneSystem
-from ...geodesy.zones.territory import ZoneShares
 from ..common.reports.design_names import kind_of
 from ..common.reports.report import Report, fixed_text
 from ..common.translation import tr
@@ -124,7 +124,7 @@ def _figure_header(system: ZoneSystem) -> list[str]:
     return [*_share_header(system), tr("RMS (ppm)"), tr("Lowest (ppm)"), tr("Highest (ppm)")]
 
 
-def _share_cells(system: ZoneSystem, shares: ZoneShares) -> list[str]:
+def _share_cells(system: ZoneSystem, shares: Shares) -> list[str]:
     has_towns, is_weighted = system.figures.shares.towns is not None, system.territory.site.is_weighted
     return [share_text(share) for share in (shares.area, *[shares.towns] * has_towns, *[shares.weight] * is_weighted)]
 
@@ -259,6 +259,6 @@ def _add_basis(report: Report, given: TerritoryInput, system: ZoneSystem) -> Non
             "The shares are measured at {count} points of the area, and are rounded down. A coarse terrain model "
             "smooths the relief, and towns leave out the people between them: both make the shares look better than "
             "they are. Before adopting the zones, check them on the finest data that you have.",
-            count=fixed_text(np.count_nonzero(territory.points.sample.area), 0),
+            count=fixed_text(int(np.count_nonzero(territory.points.sample.area)), 0),
         )
     )

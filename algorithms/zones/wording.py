@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 
+from ...geodesy.area.sample import Shares
 from ...geodesy.area.site import Site
 from ...geodesy.wording import percent_text, plain_text
 from ...geodesy.zones.search import ZoneGoals
 from ...geodesy.zones.system import ZoneSystem
-from ...geodesy.zones.territory import ZoneShares
 from ..common.translation import tr
 from .existing import ExistingSystem
 
@@ -43,7 +43,7 @@ def missed_goals(system: ZoneSystem) -> list[str]:
     return [tr("These zones fall short of the goal, which is {goals}.", goals=goals_text(system))]
 
 
-def _within(shares: ZoneShares, goals: ZoneGoals, site: Site) -> str:
+def _within(shares: Shares, goals: ZoneGoals, site: Site) -> str:
     both = _both(share_text(shares.area), share_text(shares.weight), site)
     return tr("{shares} within {tolerance} ppm", shares=both, tolerance=plain_text(goals.tolerance_ppm))
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..area.local_plane import unit_vectors
 from ..area.sample import Sample
 from ..area.scanline import totals
 from ..arrays import PPM, Floats, Integers, wrap_degrees
@@ -26,11 +27,14 @@ Credits = NDArray[np.int32]
 
 # Degrees of arc. An axis this far beside a zone tilts the scale as a slope of 2.4% does.
 _BESIDE = 1.35
+_REACH_MARGIN = 1.1
 _MOST_AXES = 500
 _SCALES_PER_TOLERANCE = 20
 _MOST_ENTRIES, _MOST_CANDIDATES = 15_000_000, 30_000
 # A candidate is worth a column if it gives some member this share of the most that any gives it.
 _USEFUL = 0.9
+# One axis in so many gives a first idea of that most.
+_PREVIEW = 6
 
 
 class ZoneCandidate(NamedTuple):
@@ -53,7 +57,7 @@ def axes_near(box: AreaOfUse, most: int = _MOST_AXES) -> list[ProjectionShape]:
     middle = float(wrap_degrees((west + east) / 2))
     return [
         *(
-            ProjectionShape(Family.TRANSVERSE_MERCATOR, snapped(wrap_degrees(at), ANGLE_STEPS[0]), 0)
+            ProjectionShape(Family.TRANSVERSE_MERCATOR, snapped(float(wrap_degrees(at)), ANGLE_STEPS[0]), 0)
             for at in meridians
         ),
         *(ProjectionShape(Family.LAMBERT, middle, snapped(at, ANGLE_STEPS[0])) for at in parallels if at),
@@ -72,6 +76,7 @@ class CreditTally:
         latitude = np.radians(sample.latitude)
         height_factor = sample.height_factor(ellipsoid)
         self._ellipsoid, self._longitude = ellipsoid, sample.longitude
+        self._latitude, self._equatorial = latitude, unit_vectors(sample.longitude, sample.latitude)[:2]
         self._isometric = ellipsoid.isometric_latitude(latitude)
         self._per_stretch = height_factor / ellipsoid.parallel_radius(latitude)
         self._member, self._credit, self._tolerance = member, credit, tolerance_ppm
@@ -81,15 +86,25 @@ class CreditTally:
         #: The scale factors that are tried, as ppm above 1.
         self.scales = np.arange(math.floor(lowest / step), math.ceil((level.max() + widest) / step) + 1) * step
 
-    def ground_scale(self, axis: ProjectionShape) -> Floats:
-        """Return grid length over ground length at each point, for a scale factor of 1."""
-        with np.errstate(all="ignore"):
-            return axis.projection(self._ellipsoid).stretch(self._longitude, self._isometric) * self._per_stretch
+        # Radians. Scale grows as half the square of the distance from an axis, so no point further off is served.
+        self._reach = _REACH_MARGIN * math.sqrt(2 * (level.max() + widest - lowest + step) / PPM)
 
-    def credits(self, ground_scale: Floats) -> tuple[Integers, Floats]:
-        """Return the members that have any credit, and theirs with a column for each of ``scales``."""
-        near = np.flatnonzero(ground_scale * (PPM + self.scales[0]) <= PPM + self._tolerance)
-        scale, tolerance, width = ground_scale[near], self._tolerance[near], self.scales.size + 1
+    def _near(self, axis: ProjectionShape) -> Integers:
+        if axis.family == Family.LAMBERT:
+            return np.flatnonzero(abs(self._latitude - math.radians(axis.latitude)) < self._reach)
+        x, y = self._equatorial
+        meridian = math.radians(axis.longitude)
+        return np.flatnonzero(abs(y * math.cos(meridian) - x * math.sin(meridian)) < self._reach)
+
+    def _ground_scale(self, axis: ProjectionShape, points: Integers) -> Floats:
+        """Return grid length over ground length, for a scale factor of 1."""
+        with np.errstate(all="ignore"):
+            stretch = axis.projection(self._ellipsoid).stretch(self._longitude[points], self._isometric[points])
+        return stretch * self._per_stretch[points]
+
+    def _credits(self, near: Integers, scale: Floats) -> tuple[Integers, Floats]:
+        """Return the members of some points, and their credit with a column for each of ``scales``."""
+        tolerance, width = self._tolerance[near], self.scales.size + 1
         first, last = (((PPM + sign * tolerance) / scale - PPM - self.scales[0]) / self._step for sign in (-1, 1))
         present = np.bincount(self._member[near]) > 0
         row, size = (np.cumsum(present) - 1)[self._member[near]] * width, int(present.sum()) * width
@@ -102,7 +117,8 @@ class CreditTally:
     def each_axis(self, axes: Sequence[ProjectionShape], progress: Progress) -> Iterator[tuple[Integers, Floats]]:
         for index, axis in enumerate(axes):
             progress(index / len(axes))
-            yield self.credits(self.ground_scale(axis))
+            near = self._near(axis)
+            yield self._credits(near, self._ground_scale(axis, near))
 
     def best_for_all(self, axes: Sequence[ProjectionShape], spread: Floats, progress: Progress) -> ZoneCandidate:
         """Return the candidate with the most credit in all; among equals, that of least RMS by ``spread``."""
@@ -110,8 +126,8 @@ class CreditTally:
         factors, spread = 1 + self.scales / PPM, spread / spread.sum()
         for index, axis in enumerate(axes):
             progress(index / len(axes))
-            scale = self.ground_scale(axis)
-            credit = self.credits(scale)[1].sum(axis=0)
+            near, scale = self._near(axis), self._ground_scale(axis, np.arange(spread.size))
+            credit = self._credits(near, scale[near])[1].sum(axis=0)
             mean = spread @ scale
             squared = (factors * mean - 1) ** 2 + factors**2 * (spread @ (scale - mean) ** 2)
             column = np.lexsort((squared, -credit))[0]
@@ -131,23 +147,20 @@ class CandidateTable(NamedTuple):
         cls, tally: CreditTally, axes: Sequence[ProjectionShape], count: int, progress: Progress
     ) -> CandidateTable:
         """Tabulate the best candidate of each of ``count`` members, and as many others as are of use and fit."""
-        most = np.zeros(count)
-        for members, credits in tally.each_axis(axes, stage(progress, 0, 0.35)):
-            most[members] = np.maximum(most[members], credits.max(axis=1))
+        most, best = np.zeros(count), np.zeros(count, int)
+        for members, credits in tally.each_axis(axes[::_PREVIEW], stage(progress, 0, 0.1)):
+            most[members] = np.maximum(most[members], credits.max(axis=1) - 1)
         needed, useful = np.zeros((2, len(axes), tally.scales.size), bool)
-        waiting = most > 0
-        for index, (members, credits) in enumerate(tally.each_axis(axes, stage(progress, 0.35, 0.7))):
+        for index, (members, credits) in enumerate(tally.each_axis(axes, stage(progress, 0.1, 0.55))):
+            better = credits.max(axis=1) > most[members]
+            most[members[better]] = credits[better].max(axis=1)
+            best[members[better]] = index * tally.scales.size + credits[better].argmax(axis=1)
             useful[index] = (credits > _USEFUL * most[members, None]).any(axis=0)
-            serves = (credits == most[members, None]) & waiting[members, None]
-            while serves.any():
-                column = serves.sum(axis=0).argmax()
-                needed[index, column], waiting[members[serves[:, column]]] = True, False
-                serves[serves[:, column].copy()] = False
+        needed.flat[best] = True
         room = min(_MOST_ENTRIES // count, _MOST_CANDIDATES) - needed.sum()
         needed.flat[np.random.RandomState(0).permutation(np.flatnonzero(useful & ~needed))[: max(room, 0)]] = True
-        needed.flat[0] |= not needed.any()
         candidates = [ZoneCandidate(axes[axis], int(tally.scales[column])) for axis, column in np.argwhere(needed)]
-        return cls.of(tally, candidates, count, stage(progress, 0.7, 1))
+        return cls.of(tally, candidates, count, stage(progress, 0.55, 1))
 
     @classmethod
     def of(
@@ -159,5 +172,5 @@ class CandidateTable(NamedTuple):
         table = np.zeros((count, len(candidates)), np.int32)
         for chosen, (members, credits) in zip(columns.values(), tally.each_axis(list(columns), progress)):
             scales = np.searchsorted(tally.scales, [candidates[column].scale_ppm for column in chosen])
-            table[np.ix_(members, chosen)] = credits[:, scales]
+            table[members[:, None], chosen] = credits[:, scales]
         return cls(candidates, table)

@@ -19,7 +19,7 @@ _HEAT, _COOLING = 15.0, 0.015
 _MOVES_PER_STEP = 500
 
 
-class _Group:
+class _OpenZone:
     """A zone in the making: the sums of its members' credits, sizes and moments."""
 
     def __init__(self, credits: Credits, size: float, moment: complex, count: int) -> None:
@@ -42,7 +42,7 @@ class Partition:
     def __init__(self, territory: Territory, borders: Borders, credits: Credits, zone_of: Integers) -> None:
         self._borders, self._credits, self._zone_of = borders, credits, zone_of.tolist()
         self._sizes, self._centres = territory.sizes.tolist(), territory.centres.tolist()
-        self._groups: dict[int, _Group] = {}
+        self._groups: dict[int, _OpenZone] = {}
         for member, zone in enumerate(self._zone_of):
             self._add(zone, self._alone(member))
 
@@ -152,7 +152,7 @@ class Partition:
         size = sum(self._sizes)
         return price / 2 / (2 * math.sqrt(count * size)), price / 2 / (size**2 / (6 * count))
 
-    def _change(self, group: _Group, member: int, sign: int, per_inertia: float) -> float:
+    def _change(self, group: _OpenZone, member: int, sign: int, per_inertia: float) -> float:
         """Return what it costs a zone if a member joins (+1) or leaves (−1), but for its borders."""
         best = group.best_after.get(member)
         if best is None:
@@ -178,7 +178,7 @@ class Partition:
     def _move(self, member: int, target: int) -> None:
         moved, source = self._alone(member), self._groups.pop(self._zone_of[member])
         if source.count > 1:
-            self._groups[self._zone_of[member]] = _Group(
+            self._groups[self._zone_of[member]] = _OpenZone(
                 source.credits - moved.credits,
                 max(source.size - moved.size, 1e-30),
                 source.moment - moved.moment,
@@ -187,10 +187,10 @@ class Partition:
         self._add(target, moved)
         self._zone_of[member] = target
 
-    def _alone(self, member: int) -> _Group:
-        return _Group(self._credits[member], self._sizes[member], self._sizes[member] * self._centres[member], 1)
+    def _alone(self, member: int) -> _OpenZone:
+        return _OpenZone(self._credits[member], self._sizes[member], self._sizes[member] * self._centres[member], 1)
 
-    def _add(self, zone: int, new: _Group) -> None:
+    def _add(self, zone: int, new: _OpenZone) -> None:
         if old := self._groups.get(zone):
-            new = _Group(old.credits + new.credits, old.size + new.size, old.moment + new.moment, old.count + new.count)
+            new = _OpenZone(old.credits + new.credits, old.size + new.size, old.moment + new.moment, old.count + new.count)
         self._groups[zone] = new

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..area.sample import DEFAULT_TOLERANCE_PPM
+from ..area.sample import DEFAULT_TOLERANCE_PPM, Shares
 from ..area.scanline import totals
 from ..arrays import PPM, Floats, Integers
 from ..errors import IsoscaleError, Notice
@@ -17,9 +17,9 @@ from ..progress import Progress, stage
 from ..wording import plain_text
 from .borders import Borders
 from .bound import fewest_conceivable
-from .candidates import FULL_CREDIT, ZoneCandidate, CandidateTable, CreditTally, axes_near
+from .candidates import FULL_CREDIT, CandidateTable, CreditTally, ZoneCandidate, axes_near
 from .partition import Partition
-from .territory import LocatedSample, ZoneShares, Territory
+from .territory import LocatedSample, Territory
 
 DEFAULT_GOAL = 99.0
 
@@ -47,7 +47,7 @@ class ZoneGoals:
         if not 0 < self.tolerance_ppm < math.inf:
             raise IsoscaleError("The tolerance must be above 0 ppm, not {value}.", value=self.tolerance_ppm)
 
-    def missed_by(self, shares: ZoneShares) -> tuple[bool, bool]:
+    def missed_by(self, shares: Shares) -> tuple[bool, bool]:
         return shares.area < self.area - 1e-9, shares.weight < self.weight - 1e-9
 
 
@@ -56,7 +56,7 @@ class ZonePlan(NamedTuple):
 
     zone_of: Integers
     candidates: list[ZoneCandidate]
-    shares: ZoneShares
+    shares: Shares
     lean: int
 
     @property
@@ -104,13 +104,12 @@ class ZoneSearch:
             weight = math.floor(shares.weight * 10) / 10
             reached = Notice("{area} and {weight:.1f}% of the weight", area=reached, weight=weight)
         return Notice(
-            "The goals cannot be met. Even with each of the {count} polygons or cells as its own zone, only {reached} "
-            "would be within {tolerance} ppm. Most is lost in {names}.",
+            "The goals cannot be met. Even with each of the {count} polygons or cells as its own zone, the best that "
+            "was found keeps {reached} within {tolerance} ppm. Most is lost in: {names}.",
             count=len(self._territory),
             reached=reached,
             tolerance=plain_text(self._goals.tolerance_ppm),
-            names=", ".join(self._territory.names[member] for member in worst[:_MOST_NAMED])
-            + ", …" * (worst.size > _MOST_NAMED),
+            names=", ".join(self._territory.names[member] for member in worst[:_MOST_NAMED]),
         )
 
     def survey(self, through: int, progress: Progress) -> None:
@@ -245,9 +244,9 @@ class ZoneSearch:
         return plan
 
     @cached_property
-    def _goal_shares(self) -> ZoneShares:
+    def _goal_shares(self) -> Shares:
         goals = self._goals
-        return ZoneShares(goals.area, goals.weight)
+        return Shares(goals.area, None, goals.weight)
 
     def _merit(self, plan: ZonePlan) -> tuple[bool, float]:
         return self.meets(plan), self._blend(plan.shares, self._first_lean)
@@ -258,8 +257,8 @@ class ZoneSearch:
         return _LEAN_STEP * (weight - area) if self._territory.site.is_weighted else 0
 
     @staticmethod
-    def _blend(shares: ZoneShares, lean: int) -> float:
-        return (shares.area + 2.0**lean * shares.weight) / (1 + 2.0**lean)
+    def _blend(shares: Shares, lean: int) -> float:
+        return shares.blended(1 / (1 + 2.0**lean))
 
     def _wanted(self) -> float:
         """The credit of a plan that just meets the goals."""
@@ -297,7 +296,7 @@ class ZoneSearch:
         zone_of, candidates = partition.zone_of, [self._table.candidates[column] for column in partition.columns]
         return ZonePlan(zone_of, candidates, self._shares(zone_of, candidates), self._lean)
 
-    def _shares(self, zone_of: Integers, candidates: list[ZoneCandidate]) -> ZoneShares:
+    def _shares(self, zone_of: Integers, candidates: list[ZoneCandidate]) -> Shares:
         return self._points.shares(self._errors(zone_of, candidates), self._goals.tolerance_ppm)
 
     def _errors(self, zone_of: Integers, candidates: list[ZoneCandidate]) -> Floats:

@@ -10,6 +10,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ..area.sample import Shares
 from ..area.site import Site
 from ..arrays import PPM, Complexes, Floats, Integers
 from ..design.designer import Design
@@ -22,8 +23,8 @@ from ..projections.projection import Projection
 from ..units import METRE, LengthUnit
 from .borders import Borders, connected_groups, find_borders
 from .candidates import ZoneCandidate
-from .search import ZonePlan, ZoneGoals, ZoneSearch, indices_by_label
-from .territory import LocatedSample, ZoneShares, Territory
+from .search import ZoneGoals, ZonePlan, ZoneSearch, indices_by_label
+from .territory import LocatedSample, Territory
 
 # A zone's block of eastings is at least this many times as wide as the zone.
 _ELBOW_ROOM = 1.3
@@ -32,7 +33,7 @@ _ELBOW_ROOM = 1.3
 class ZoneFigures(NamedTuple):
     """Scale error in ppm; positive where the grid is too long. The RMS is by area."""
 
-    shares: ZoneShares
+    shares: Shares
     rms_ppm: float
     lowest_ppm: float
     highest_ppm: float
@@ -65,7 +66,7 @@ class ZoneSystem:
     #: The eastings of zone n lie between n and n + 1 times this, in the grids' unit.
     block: int
     #: The best shares that were found for each number of zones.
-    shares_by_count: dict[int, ZoneShares]
+    shares_by_count: dict[int, Shares]
     #: No fewer zones meet the goals with the projections that were tabulated; None if that is not known.
     lower_bound: int | None
     notices: list[Notice]
@@ -121,7 +122,7 @@ def divide(
     borders = find_borders(territory, stage(progress, 0, 0.03))
     search = ZoneSearch(territory, borders, goals, stage(progress, 0.03, 0.25))
     shortfall, bound = search.shortfall(), None
-    notices = [shortfall] if shortfall else []
+    notices = []
     if shortfall and wanted == 0:
         raise IsoscaleError(
             "{shortfall} Lower the goals to those figures, widen the tolerance, give a smaller cell size, or ask for "
@@ -140,6 +141,8 @@ def divide(
         numbers, zone_of = np.unique(wanted, return_inverse=True)
         plan = search.given(zone_of, stage(progress, 0.25, 0.98))
         notices += _broken_zones(borders, zone_of, numbers)
+    if shortfall and not search.meets(plan):
+        notices.append(shortfall)
     zones, block = _placed(territory, plan, numbers, goals, name, unit, stage(progress, 0.98, 1))
     order = np.argsort(numbers)
     curve = {count: other.shares for count, other in sorted({**search.plans, plan.zone_count: plan}.items())}

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
 from ..area.area import Area
-from ..area.sample import Sample
+from ..area.sample import Sample, Shares
 from ..area.scanline import Rings, totals
 from ..area.site import Site
-from ..arrays import Booleans, Complexes, Floats, Integers
+from ..arrays import Booleans, Complexes, Floats, Integers, as_complex
 from ..errors import IsoscaleError, Notice
 from ..progress import Progress, silent
 
@@ -35,14 +36,6 @@ class Piece(NamedTuple):
     member: int
 
 
-class ZoneShares(NamedTuple):
-    """Percentages within the tolerance. Without weights the weight is the area; without towns ``towns`` is None."""
-
-    area: float
-    weight: float
-    towns: float | None = None
-
-
 @dataclass(frozen=True, eq=False)
 class LocatedSample:
     """Points, each with the piece that it lies in and whether it is a town."""
@@ -54,14 +47,14 @@ class LocatedSample:
     def __getitem__(self, chosen: Booleans | Integers) -> LocatedSample:
         return LocatedSample(self.sample[chosen], self.piece[chosen], self.is_town[chosen])
 
-    def shares(self, error_ppm: Floats, tolerance_ppm: float) -> ZoneShares:
+    def shares(self, error_ppm: Floats, tolerance_ppm: float) -> Shares:
         """A share of nothing, such as that of the weight where nobody lives, is NaN."""
         within = abs(error_ppm) <= tolerance_ppm
         area, weight, towns = (
             float(100 * (values[within].sum() / values.sum())) if values.any() else np.nan
             for values in (self.sample.area, self.sample.weight, self.is_town)
         )
-        return ZoneShares(area, weight, towns if self.is_town.any() else None)
+        return Shares(area, towns if self.is_town.any() else None, weight)
 
 
 class Territory:
@@ -102,10 +95,10 @@ class Territory:
         start, end = self.area.vertices[:-1], self.area.vertices[1:]
         moment = (start + end) * (start.conj() * end).imag * self.rings.sign / 6
         member = self.member_of[self.area.part[:-1]]
-        return (totals(member, moment.real) + 1j * totals(member, moment.imag)) / self.sizes
+        return as_complex(totals(member, moment.real) / self.sizes, totals(member, moment.imag) / self.sizes)
 
     def area_of(self, members: Booleans) -> Area:
-        return Area.from_polygons([self.pieces[piece].rings for piece in np.flatnonzero(members[self.member_of])])
+        return Area.from_polygons([piece.rings for piece in compress(self.pieces, members[self.member_of].tolist())])
 
     def locate(self, plane: Complexes, progress: Progress = silent) -> Integers:
         """Return the piece that each point of the local plane lies in, or −1."""
@@ -142,7 +135,7 @@ class Territory:
             towns = site.town_sample[np.isfinite(site.town_sample.height)]
             sample = replace(sample, weight=0 * sample.weight) + towns
         plane = self.area.local_plane.to_plane(sample.longitude, sample.latitude)
-        piece = self._locate_once(plane, sample.area > 0, progress)
+        piece = self._locate_once(plane, sample.area, progress)
         # A point of a border counts towards the maximum on both of its sides.
         step = self.area.vertices.size // _MOST_ON_RIMS + 1
         rim_plane, rim_piece = self.area.vertices[::step], self.area.part[::step]
@@ -154,33 +147,33 @@ class Territory:
         is_town = np.arange(len(sample)) >= len(sample) - len(towns)
         return LocatedSample(sample + rim.sample, np.r_[piece, rim.piece], np.r_[is_town, rim.is_town])
 
-    def _locate_once(self, plane: Complexes, is_land: Booleans, progress: Progress) -> Integers:
-        """Locate points, and refuse features that share many of those that stand for land."""
-        found = np.full(plane.size, -1)
-        sizes: Counter[int] = Counter()
-        shared: Counter[tuple[int, int]] = Counter()
+    def _locate_once(self, plane: Complexes, area: Floats, progress: Progress) -> Integers:
+        """Locate points, each standing for an ``area``, and refuse features that share much of it."""
+        found, sizes = np.full(plane.size, -1), np.zeros(len(self.feature_names))
+        shared: defaultdict[tuple[int, int], float] = defaultdict(float)
         for piece, inside in self._contents(plane, progress):
-            feature, earlier = int(self.feature_of[piece]), found[inside[is_land[inside]]]
-            sizes[feature] += earlier.size
-            others = self.feature_of[earlier[earlier >= 0]]
-            shared.update((other, feature) for other in others[others != feature].tolist())
+            feature, twice = int(self.feature_of[piece]), inside[found[inside] >= 0]
+            sizes[feature] += area[inside].sum()
+            for other, size in zip(self.feature_of[found[twice]].tolist(), area[twice].tolist()):
+                shared[other, feature] += size * (other != feature)
             found[inside] = piece
-        for (first, second), count in shared.most_common():
-            if count > max(_SLIVER_POINTS, _SLIVER_SHARE * min(sizes[first], sizes[second])):
+        overlaps = sorted(shared, key=lambda pair: -shared[pair])
+        least = _SLIVER_POINTS * area.sum() / np.count_nonzero(area)
+        for pair in overlaps:
+            if shared[pair] > max(least, _SLIVER_SHARE * sizes[[*pair]].min()):
                 raise IsoscaleError(
                     "The polygons {first} and {second} overlap, by about {share:.0f}% of the smaller. A place can lie "
                     "in one zone only: remove the overlap, or leave one of them out.",
-                    first=self.feature_names[first],
-                    second=self.feature_names[second],
-                    share=100 * count / min(sizes[first], sizes[second]),
+                    first=self.feature_names[pair[0]],
+                    second=self.feature_names[pair[1]],
+                    share=100 * shared[pair] / sizes[[*pair]].min(),
                 )
-        if sum(shared.values()) > _NEGLIGIBLE * is_land.sum():
-            first, second = (self.feature_names[feature] for feature in shared.most_common(1)[0][0])
+        if sum(shared.values()) > _NEGLIGIBLE * area.sum():
             self.notices.append(
                 Notice(
                     "Some polygons overlap slightly, such as {first} and {second}. The overlaps count once.",
-                    first=first,
-                    second=second,
+                    first=self.feature_names[overlaps[0][0]],
+                    second=self.feature_names[overlaps[0][1]],
                 )
             )
         return found
