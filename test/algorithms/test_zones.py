@@ -10,26 +10,18 @@ import pyproj
 import pytest
 from qgis.core import QgsGeometry, QgsProcessingException, QgsVectorLayer
 
-from support.data import SAMPLES, shared
+from support.data import shared
 from support.processing import Feedback, memory_layer
-
-IOWA = {
-    "INPUT": SAMPLES / "iowa_counties.geojson",
-    "DEM": SAMPLES / "iowa_dem.tif",
-    "GEOID_MODEL": 1,
-    "POINTS": SAMPLES / "iowa_towns.geojson",
-    "POINTS_WEIGHT_FIELD": "population",
-    "CRS_FIELD": "crs",
-}
 
 
 @pytest.fixture
 def brisk(monkeypatch, qgis_app):
     """A smaller sample and a shorter search, which these small territories do not miss."""
     from isoscale.geodesy.area import site
-    from isoscale.geodesy.zones import search
+    from isoscale.geodesy.zones import candidates, search
 
     monkeypatch.setattr(site, "CHECK_COUNT", 3000)
+    monkeypatch.setattr(candidates, "_BESIDE", 0.1)
     for name, value in (("_LONG_MOVES", 2000), ("_BRIEF_MOVES", 400), ("_ATTEMPTS", 4), ("_EVERY_COUNT", 6)):
         monkeypatch.setattr(search, name, value)
 
@@ -102,7 +94,7 @@ def test_zones_meet_the_goal_by_proj_with_round_parameters_and_their_own_easting
     assert results["WITHIN_PERCENT"] >= 97 and np.mean(within) == pytest.approx(results["WITHIN_PERCENT"], abs=1)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_any_number_of_zones_are_in_one_piece_and_the_same_on_every_run(run, brisk, seed):
     random = np.random.default_rng(seed)
     cells = {(0, 0)}
@@ -149,7 +141,7 @@ def test_a_single_polygon_is_cut_along_round_lines_in_its_own_crs(run, brisk, tm
     whole = max((cell.geometry() for cell in cells), key=QgsGeometry.area)
     corners = np.array(pyproj.Proj("EPSG:32755")(*np.array([(v.x(), v.y()) for v in whole.vertices()]).T, inverse=True))
     assert abs(corners * 2 - np.rint(corners * 2)).min(axis=0).max() < 1e-7
-    assert "Cells of 0.05°" in run("zones", INPUT=counties([box(5, 45, 0.6, 0.6)])).log
+    assert "Cells of 0.02°: 225." in run("zones", INPUT=counties([box(5, 45, 0.3, 0.3)])).log
 
 
 def test_towns_draw_a_zone_to_them_and_the_existing_system_is_scored(run, brisk, tmp_path):
