@@ -258,7 +258,7 @@ class ZoneSearch:
 
     @staticmethod
     def _blend(shares: Shares, lean: int) -> float:
-        return shares.blended(1 / (1 + 2.0**lean))
+        return (shares.area + 2.0**lean * shares.weight) / (1 + 2.0**lean)
 
     def _wanted(self) -> float:
         """The credit of a plan that just meets the goals."""
