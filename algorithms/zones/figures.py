@@ -151,7 +151,10 @@ def draw_shares(figure: Figure, system: ZoneSystem, existing: ExistingSystem | N
     axes, chosen = figure.add_subplot(), len(system.zones)
     furthest = max(2 * chosen, len(existing.grids) + 2 if existing else 0, 6)
     counts = [count for count in system.shares_by_count if count <= furthest]
-    series = [("area", tr("Area"), ACCENT, system.goals.area), ("weight", tr("Weight"), WARM, system.goals.weight)]
+    series = [
+        ("area", tr("Area (%)"), ACCENT, system.goals.area),
+        ("weight", tr("Weight (%)"), WARM, system.goals.weight),
+    ]
     for share, label, colour, goal in series[: 1 + system.territory.site.is_weighted]:
         shares = [getattr(system.shares_by_count[count], share) for count in counts]
         axes.plot(counts, _nines(shares), "o-", color=colour, markersize=3.5, linewidth=1.2, label=label)

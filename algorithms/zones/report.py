@@ -92,7 +92,7 @@ def _add_parameters(report: Report, system: ZoneSystem) -> None:
             block=fixed_text(system.block, 0),
         )
     )
-    header = [tr("Zone"), tr("Projection"), tr("Latitude of origin"), tr("Central meridian"), tr("Scale factor")]
+    header = [tr("Zone"), tr("Projection"), tr("Latitude of origin"), tr("Central meridian"), tr("Scale factor k0")]
     header += [tr("False easting ({unit})", unit=unit.proj_name), tr("False northing ({unit})", unit=unit.proj_name)]
     report.table(header, map(_parameter_cells, system.zones), text_columns=2)
 

@@ -192,5 +192,7 @@ class Partition:
 
     def _add(self, zone: int, new: _OpenZone) -> None:
         if old := self._groups.get(zone):
-            new = _OpenZone(old.credits + new.credits, old.size + new.size, old.moment + new.moment, old.count + new.count)
+            new = _OpenZone(
+                old.credits + new.credits, old.size + new.size, old.moment + new.moment, old.count + new.count
+            )
         self._groups[zone] = new

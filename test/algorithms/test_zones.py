@@ -12,6 +12,7 @@ from qgis.core import QgsGeometry, QgsProcessingException, QgsVectorLayer
 
 from support.data import shared
 from support.processing import Feedback, memory_layer
+from support.runs import cases
 
 
 @pytest.fixture
@@ -56,7 +57,9 @@ def errors_by_proj(wkt, longitude, latitude, height=0):
     return (scale * 6371e3 / (6371e3 + height) - 1) * 1e6
 
 
-@pytest.mark.parametrize(("west", "south", "unit"), [(-101, 38, 2), (179, -18, 0), (30, -1, 1)])
+@pytest.mark.parametrize(
+    ("west", "south", "unit"), cases([(-101, 38, 2), (179, -18, 0), (30, -1, 1)], (-101, 38, 2), (179, -18, 0))
+)
 def test_zones_meet_the_goal_by_proj_with_round_parameters_and_their_own_eastings(
     run, brisk, tmp_path, west, south, unit
 ):
@@ -94,7 +97,7 @@ def test_zones_meet_the_goal_by_proj_with_round_parameters_and_their_own_easting
     assert results["WITHIN_PERCENT"] >= 97 and np.mean(within) == pytest.approx(results["WITHIN_PERCENT"], abs=1)
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", cases(range(2), 0))
 def test_any_number_of_zones_are_in_one_piece_and_the_same_on_every_run(run, brisk, seed):
     random = np.random.default_rng(seed)
     cells = {(0, 0)}
