@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from itertools import count
+from itertools import chain, count
 
 import numpy as np
 from qgis.core import (
@@ -69,7 +69,7 @@ class ZoneLayers:
         self._job, self._source, self._numbers = job, source, list[int]()
         polygons, crs = QgsWkbTypes.Type.MultiPolygon, source.sourceCrs()
         self._zones = outputs.sink("OUTPUT", _zone_fields(), polygons, crs, self._style_zones)
-        fields, self._zone_index = _member_fields(job, source.fields())
+        fields, self._zone_index = _member_fields(job, source.fields(), has_cells)
         self._members = outputs.sink("MEMBERS", fields, polygons if has_cells else source.wkbType(), crs, self._colour)
 
     def write(self, given: TerritoryInput, system: ZoneSystem) -> None:
@@ -142,18 +142,25 @@ def _in_layer_crs(in_degrees: QgsGeometry, conversion: Conversion) -> QgsGeometr
     return QgsGeometry.collectGeometry(polygons)
 
 
-def _member_fields(job: Job, given: QgsFields) -> tuple[QgsFields, int]:
+def _member_fields(job: Job, given: QgsFields, has_cells: bool) -> tuple[QgsFields, int]:
     """Return the input's fields with ``zone``, and the place of that. A field that had the name keeps its values."""
     fields, place = [QgsField(field) for field in given], given.lookupField("zone")
     zone = make_field("zone", int, tr("Zone"))
+    if has_cells and (key := given.lookupField("fid")) >= 0:  # a GeoPackage's key, which a feature's cells would share
+        fields[key].setName(_free_name("src_fid", given))
     if place >= 0 and job.given("ZONE_FIELD") and given.lookupField(job.text("ZONE_FIELD")) == place:
         return make_fields([*fields[:place], zone, *fields[place + 1 :]]), place
     if place >= 0 and job.given("MEMBERS"):
-        name = next(name for name in (f"zone_{number}" for number in count(2)) if given.lookupField(name) < 0)
+        name = _free_name("zone", given)
         fields[place].setName(name)
         fields[place].setAlias("")
         job.warn(tr("The layer has a field “zone” already. Among the members, its values are in “{name}”.", name=name))
     return make_fields([*fields, zone]), len(fields)
+
+
+def _free_name(wanted: str, fields: QgsFields) -> str:
+    names = chain([wanted], (f"{wanted}_{number}" for number in count(2)))
+    return next(name for name in names if fields.lookupField(name) < 0)
 
 
 def _zone_fields() -> QgsFields:

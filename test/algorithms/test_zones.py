@@ -135,10 +135,10 @@ def test_a_field_called_zone_keeps_its_values(run, brisk):
 
 
 def test_a_single_polygon_is_cut_along_round_lines_in_its_own_crs(run, brisk, tmp_path):
-    layer = counties([box(400_000, 6_100_000, 150_000, 160_000)], "EPSG:32755")
+    layer = counties([box(400_000, 6_100_000, 150_000, 160_000)], "EPSG:32755", fid=["7"])
     results = run("zones", INPUT=layer, CELL_SIZE=0.5, ZONES=2, OUTPUT="memory:", MEMBERS=tmp_path / "cells.gpkg")
     cells = features(results, "MEMBERS")
-    assert len(cells) == 20 and {cell["name"] for cell in cells} == {"C0"}
+    assert len(cells) == 20 and {(cell["name"], cell["src_fid"]) for cell in cells} == {("C0", "7")}
     for layer in (cells, features(results)):
         assert sum(one.geometry().area() for one in layer) == pytest.approx(150e3 * 160e3, rel=1e-5)
     whole = max((cell.geometry() for cell in cells), key=QgsGeometry.area)
