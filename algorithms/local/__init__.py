@@ -1,3 +1,5 @@
 """The algorithm that defines a ground or site grid from plain numbers."""
 
-ALGORITHMS = ()
+from .localgrid import LocalGridAlgorithm
+
+ALGORITHMS = (LocalGridAlgorithm,)

@@ -19,6 +19,7 @@ from ..common.framework.algorithm import Group
 from ..common.framework.common_points import add_common_points, read_common_points
 from ..common.framework.crs_parameters import add_crs, optional_crs
 from ..common.framework.job import Job
+from ..common.framework.local_crs_files import LocalCrsFiles, add_prj_output
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, crs_output, crs_result, integer, length_unit, pipeline_result
 from ..common.framework.residuals import ResidualLayer, add_fit_outputs, conclude
@@ -92,6 +93,7 @@ class FitGrid(TableAlgorithm):
         add_published(self)
         self.add(crs_output(), tr("The CRS of the source grid, as WKT."))
         add_fit_outputs(self)
+        add_prj_output(self)
         self.addOutput(crs_result())
         self.addOutput(pipeline_result())
         self.addOutput(QgsProcessingOutputNumber("FITTED_DEGREE", tr("Degree used")))
@@ -112,9 +114,9 @@ class FitGrid(TableAlgorithm):
         is_published = job.given("COEFFICIENTS")
         if not (is_published or job.given("INPUT")):
             raise IsoscaleError("Give common points, or published coefficients under the advanced parameters.")
-        crs_file, report_path = outputs.crs_file("OUTPUT") if crs else None, outputs.file("REPORT")
-        if crs_file:
-            crs_file.refuse_prj()
+        if not crs and outputs.wanted("PRJ"):
+            raise IsoscaleError("A .prj file needs the target's CRS. Give “{label}”.", label=job.label("TARGET_CRS"))
+        files, report_path = LocalCrsFiles(job, outputs) if crs else None, outputs.file("REPORT")
         layer = ResidualLayer(outputs, crs or QgsCoordinateReferenceSystem()) if job.given("INPUT") else None
         points = read_common_points(job) if layer else None
         if points and not is_published:
@@ -127,12 +129,22 @@ class FitGrid(TableAlgorithm):
         if layer and tie.points and tie.misfit and tie.excluded:
             results = conclude(job, tie.points.ids, tie.misfit, tie.excluded)
             layer.write(tie.points.ids, tie.points.target, tie.misfit, tie.excluded, stage(job.progress, 0.7, 0.95))
-        if crs_file and tie.export.wkt:
-            crs_file.write(tie.export.wkt)
+        notes = _write_crs(files, tie) if files else []
         if report_path:
-            write_report(tie, report_path)
+            write_report(tie, notes, report_path)
         figures = {"FITTED_DEGREE": tie.polynomial.terms.degree, "SCALE_FACTOR": tie.scale, "ROTATION": tie.rotation}
         return {**results, **figures, "CRS": tie.export.wkt, "PIPELINE": tie.export.pipeline}
+
+
+def _write_crs(files: LocalCrsFiles, tie: GridTie) -> list[str]:
+    terms = tie.polynomial.terms
+    if files.has_prj and not (terms.degree == 1 and terms.is_conformal):
+        raise IsoscaleError(
+            "A .prj file can hold a standard projection only, which this fit is not. Choose the conformal model of "
+            "degree 1; or leave the .prj file out, and give the CRS to “Export a CRS for CAD and the field”."
+        )
+    site = tie.points.source if tie.points else None
+    return files.write(tie.export.wkt or "", tie.name, tie.source_unit, site, abs(tie.polynomial.slope))
 
 
 def _log(job: Job, tie: GridTie) -> None:

@@ -7,9 +7,11 @@ from pathlib import Path
 
 import numpy as np
 
+from ...geodesy.transform.affine import Affine
 from ...geodesy.transform.plane import PlanePolynomial, powers
 from ...geodesy.transform.plane_fit import PlaneFit
 from ...geodesy.units import unit_words
+from ..common.reports.affine_sections import add_affine_numbers
 from ..common.reports.fit_sections import (
     add_excluded,
     add_parameters,
@@ -38,7 +40,8 @@ def unit_note(tie: GridTie) -> str:
     return tr("The source grid's CRS is in {unit}.", unit=unit_words(tie.source_unit))
 
 
-def write_report(tie: GridTie, path: Path) -> None:
+def write_report(tie: GridTie, notes: list[str], path: Path) -> None:
+    """``notes`` are about the CRS's files."""
     target = tie.target.name if tie.target else tr("the target grid")
     model = model_name(tie.polynomial)
     report = Report(
@@ -61,7 +64,12 @@ def write_report(tie: GridTie, path: Path) -> None:
     _add_parameters(report, tie)
     if tie.fit and tie.points:
         add_statistics(report, tie.fit.adjustment, tie.points.sigmas is not None)
+    if tie.polynomial.terms.degree == 1:
+        to_target = Affine.of_polynomial(tie.polynomial, tie.target.metres_per_unit if tie.target else 1.0)
+        add_affine_numbers(report, to_target, tie.polynomial.terms.centre, tie.source_unit, tie.target)
     report.heading(tr("Using the result"))
+    for note in notes:
+        report.paragraph(note)
     report.paragraph(
         tr(
             "PROJ was run on the text below, both ways, and agrees with the formula to {miss} mm over the area.",

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...geodesy.arrays import Complexes, Floats
+from ...geodesy.arrays import Floats
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress, silent
 from ...geodesy.projections.guard import Guard
@@ -19,9 +19,9 @@ from ...geodesy.transform.source_units import is_likely, likely_unit, scale_rema
 from ...geodesy.units import FOOT, METRE, LengthUnit, unit_of_size, unit_words
 from ..common.gis.spatial.grid import Grid
 from ..common.gis.spatial.placement import placement_warnings
+from ..common.gis.spatial.source_crs import GridExport, epoch_warnings, export, is_left_handed, to_east_and_north
 from ..common.gis.tables.common_points import CommonPoints, ExcludedPoints
 from ..common.translation import say, tr
-from .exports import GridExport, export
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ class GridTie:
 
 def fit_grid(points: CommonPoints, options: GridTieOptions, progress: Progress = silent) -> GridTie:
     used, warnings = points.used, _target_warnings(options.target, points)
-    mirrored = _is_left_handed(options.target) and bool(is_mirrored(used.source, used.target))
+    mirrored = is_left_handed(options.target) and bool(is_mirrored(used.source, used.target))
     if mirrored:
         warnings.append(
             tr(
@@ -109,10 +109,10 @@ def _tie(
     unit, unit_warnings = _source_unit(polynomial, options)
     exported = export(polynomial, core, grid, name, unit, used.source if fit and used else None)
     scale = abs(polynomial.slope) / options.metres_per_unit
-    rotation = clockwise_degrees(polynomial.slope) * (-1 if _is_left_handed(grid) else 1)
+    rotation = clockwise_degrees(polynomial.slope) * (-1 if is_left_handed(grid) else 1)
     misfit = excluded = None
     if points:
-        turn, left_out = _to_east_and_north(grid), points.left_out
+        turn, left_out = to_east_and_north(grid), points.left_out
         misfit = fit.adjustment if fit else Misfit.of_check(_misses(polynomial, points.used, options))
         misfit = replace(misfit, residuals=misfit.residuals @ turn, left_out=misfit.left_out @ turn)
         excluded = ExcludedPoints(left_out.ids, left_out.target, _misses(polynomial, left_out, options) @ turn)
@@ -123,16 +123,7 @@ def _tie(
 def _target_warnings(grid: Grid | None, points: CommonPoints | None) -> list[str]:
     if grid is None:
         return [tr("Without a target CRS, target coordinates are taken as metres, and no CRS is made.")]
-    warnings = placement_warnings(grid.crs, points.used.target) if points else []
-    if math.isfinite(grid.crs.coordinateEpoch()):
-        warnings.append(
-            tr(
-                "A CRS's text cannot hold the target's coordinate epoch, {epoch}. Set it on each layer that gets the "
-                "new CRS.",
-                epoch=grid.crs.coordinateEpoch(),
-            )
-        )
-    return warnings
+    return [*(placement_warnings(grid.crs, points.used.target) if points else []), *epoch_warnings(grid)]
 
 
 def _source_unit(polynomial: PlanePolynomial, options: GridTieOptions) -> tuple[LengthUnit, list[str]]:
@@ -169,17 +160,6 @@ def _source_unit(polynomial: PlanePolynomial, options: GridTieOptions) -> tuple[
 def _scale_at(grid: Grid, point: complex) -> float:
     scale = math.sqrt(grid.factors(*grid.to_degrees(point.real, point.imag), checked=True).area_scale)
     return scale if math.isfinite(scale) else 1.0
-
-
-def _is_left_handed(grid: Grid | None) -> bool:
-    """Tell whether y lies clockwise of x, as a westing does of a southing."""
-    return bool(np.linalg.det(_to_east_and_north(grid)) < 0)
-
-
-def _to_east_and_north(grid: Grid | None) -> Floats:
-    """Return the matrix that turns rows along the target's axes, wherever those point."""
-    axes: Complexes = grid.plane_of(*np.eye(2)) / grid.metres_per_unit if grid else np.array([1, 1j])
-    return np.c_[axes.real, axes.imag]
 
 
 def _misses(polynomial: PlanePolynomial, points: CommonPoints, options: GridTieOptions) -> Floats:

@@ -21,7 +21,7 @@ from qgis.core import (
 from .....geodesy.arrays import Booleans, Floats
 from .....geodesy.errors import IsoscaleError
 from ..gdal_calls import attempt, quiet_gdal
-from ..spatial.crs import name_of
+from ..spatial.crs import is_derived, name_of
 from .formats import coordinate_tolerance, same_crs
 from .geopackage import is_geopackage
 
@@ -159,6 +159,13 @@ def require_vector_crs(layer: QgsVectorLayer, crs: QgsCoordinateReferenceSystem,
     if is_geopackage(destination):
         raise IsoscaleError(
             "{path} cannot hold the CRS “{name}”. Save as FlatGeobuf (.fgb).", path=destination, name=name_of(crs)
+        )
+    if is_derived(crs):
+        raise IsoscaleError(
+            "A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoPackage "
+            "(.gpkg), or get a standard form of the CRS from “Export a CRS for CAD and the field”.",
+            format=destination.suffix,
+            name=name_of(crs),
         )
     raise IsoscaleError(
         "A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoPackage (.gpkg).",
