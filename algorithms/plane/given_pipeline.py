@@ -63,6 +63,8 @@ class GivenPipeline:
         unit = dict(first.parameters).get("xy_out" if first.inverse else "xy_in")
         #: A whole turn in the source's unit, if that is an angle.
         self._turn = {"deg": 360, "grad": 400}.get(unit or "")
+        #: Whether it takes or gives angles.
+        self.has_angles = any(value in ("deg", "grad") for step in steps for _, value in step.parameters)
 
     def require_inverse(self) -> ArrayTransform:
         if self._back is None:

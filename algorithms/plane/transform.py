@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,23 +12,29 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
-    QgsWkbTypes,
 )
 
 from ...geodesy.arrays import Complexes, Floats, as_complex
-from ...geodesy.errors import IsoscaleError
-from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.algorithm import Group
 from ..common.framework.crs_parameters import add_crs, optional_crs
-from ..common.framework.feature_transform import add_transform_parameters, transform_features, transformed_type
+from ..common.framework.feature_transform import add_transform_parameters
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
+from ..common.framework.point_files import (
+    add_point_file_parameters,
+    point_file_help,
+    read_layer,
+    read_point_file,
+    transform_layer,
+    transform_points,
+)
+from ..common.framework.table_input import TableAlgorithm, add_table
 from ..common.gis.spatial.placement import result_warnings
 from ..common.translation import tr
 from .given_pipeline import GivenPipeline, add_pipeline_parameter
 
 
-class Transform(Algorithm):
+class Transform(TableAlgorithm):
     algorithm_id = "transform"
     algorithm_group = Group.TRANSFORM
 
@@ -52,12 +59,12 @@ class Transform(Algorithm):
             tr(
                 "Attributes and M values stay as they are. Z values go through the pipeline, as 0 where there are none."
             ),
+            point_file_help(),
         ]
 
     def initAlgorithm(self, configuration: object = None) -> None:
-        self.add(
-            QgsProcessingParameterFeatureSource("INPUT", tr("Layer")),
-            tr("The features to move, in the coordinates that the pipeline takes."),
+        add_table(
+            self, tr("Layer or point file"), tr("The features to move, in the coordinates that the pipeline takes.")
         )
         add_pipeline_parameter(self)
         self.add(
@@ -72,24 +79,20 @@ class Transform(Algorithm):
         )
         add_transform_parameters(self)
         self.add(QgsProcessingParameterFeatureSink("OUTPUT", tr("Transformed")), tr("The moved layer."))
+        add_point_file_parameters(self)
         self.addOutput(QgsProcessingOutputNumber("EXTRAPOLATED_COUNT", tr("Vertices beyond the common points' hull")))
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
-        source, crs = job.source("INPUT"), optional_crs(job, "TARGET_CRS")
-        if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
-            raise IsoscaleError(
-                "The layer “{name}” is a table without geometry. Make points of it first, with “Create points layer "
-                "from table”.",
-                name=source.sourceName(),
-            )
-        mover = _CountingTransform(GivenPipeline(job, source.sourceCrs().coordinateEpoch()), job.flag("INVERSE"))
+        crs, points = optional_crs(job, "TARGET_CRS"), read_point_file(job)
+        epoch = math.nan if points else read_layer(job).sourceCrs().coordinateEpoch()
+        mover = _CountingTransform(GivenPipeline(job, epoch), job.flag("INVERSE"))
         if mover.inverse:
             mover.pipeline.require_inverse()
-        sink = outputs.required(
-            "OUTPUT",
-            outputs.sink("OUTPUT", source.fields(), transformed_type(source), crs or QgsCoordinateReferenceSystem()),
-        )
-        results = transform_features(job, source, sink, mover)
+        label = crs or QgsCoordinateReferenceSystem()
+        if points:
+            results = transform_points(job, outputs, points, mover, label, mover.pipeline.has_angles)
+        else:
+            results = transform_layer(job, outputs, read_layer(job), mover, label)
         if crs is None:
             job.warn(tr("No target CRS is given, so the result has none."))
         elif mover.sample is not None:

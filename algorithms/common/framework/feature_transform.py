@@ -9,6 +9,7 @@ from typing import Callable
 import numpy as np
 from qgis.core import (
     QgsAbstractGeometry,
+    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
     QgsProcessingFeatureSource,
@@ -70,12 +71,21 @@ def transformed_type(source: QgsProcessingFeatureSource) -> QgsWkbTypes.Type:
     return straight_type(source.wkbType())
 
 
-def transform_features(job: Job, source: QgsProcessingFeatureSource, sink: Sink, move: Move) -> dict[str, int]:
-    """Stream the features to the sink as ``add_transform_parameters`` asks, and return the result that it declares."""
+def transform_features(
+    job: Job,
+    source: QgsProcessingFeatureSource,
+    sink: Sink,
+    move: Move,
+    crs: QgsCoordinateReferenceSystem | None = None,
+) -> dict[str, int]:
+    """Stream the features to the sink as ``add_transform_parameters`` asks, and return the result that it declares.
+
+    ``crs`` stands in for the source's own.
+    """
     policy, total = Outside(job.choice("OUTSIDE")), source.featureCount()
     done, outside, listed = 0, 0, list[int]()
     sink.keep_coordinates()
-    for features, geometries in _batches(job, source):
+    for features, geometries in _batches(job, source, metres_per_unit(crs or source.sourceCrs())):
         failed = _move_batch(job, features, geometries, move)
         done, outside = done + len(features), outside + len(failed)
         listed += [features[index].id() for index in failed[: _LISTED - len(listed)]]
@@ -89,11 +99,11 @@ def transform_features(job: Job, source: QgsProcessingFeatureSource, sink: Sink,
     if not done:
         raise IsoscaleError("The layer “{name}”, or its selection, has no features.", name=source.sourceName())
     if outside:
-        _report_outside(job, policy, outside, done, ", ".join(map(str, listed)) + ", …" * (outside > _LISTED))
+        report_outside(job, policy, outside, done, ", ".join(map(str, listed)) + ", …" * (outside > _LISTED))
     return {"OUTSIDE_COUNT": outside}
 
 
-def _report_outside(job: Job, policy: Outside, count: int, total: int, ids: str) -> None:
+def report_outside(job: Job, policy: Outside, count: int, total: int, ids: str) -> None:
     if count == total:
         raise IsoscaleError(
             "Every feature reaches outside the range in which the conversion is valid. Check that the layer's CRS "
@@ -120,14 +130,16 @@ def _report_outside(job: Job, policy: Outside, count: int, total: int, ids: str)
         )
 
 
-def _batches(job: Job, source: QgsProcessingFeatureSource) -> Iterator[tuple[list[QgsFeature], list[bytes]]]:
+def _batches(
+    job: Job, source: QgsProcessingFeatureSource, unit: float
+) -> Iterator[tuple[list[QgsFeature], list[bytes]]]:
     """Give features with their WKB, in batches that stay small whatever the size of the geometries."""
     features = Batches(source, _MOST_FEATURES_AT_ONCE)
     if QgsWkbTypes.flatType(source.wkbType()) == QgsWkbTypes.Type.Point:
         while batch := list(features.read()):
             yield batch, wkb_of(batch)
         return
-    prepare = _preparation(job, source)
+    prepare = _preparation(job, source, unit)
     while True:
         batch, geometries, size = [], [], 0
         for feature in features.read():
@@ -142,11 +154,10 @@ def _batches(job: Job, source: QgsProcessingFeatureSource) -> Iterator[tuple[lis
         yield batch, geometries
 
 
-def _preparation(job: Job, source: QgsProcessingFeatureSource) -> Callable[[QgsFeature], QgsGeometry]:
+def _preparation(job: Job, source: QgsProcessingFeatureSource, unit: float) -> Callable[[QgsFeature], QgsGeometry]:
     """Return what gives a feature's geometry, with arcs replaced and vertices added."""
     if QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.PointGeometry:
         return QgsFeature.geometry
-    unit = metres_per_unit(source.sourceCrs())
     spacing = (job.optional_number("SPACING") or 0) / unit
     by_distance = QgsAbstractGeometry.SegmentationToleranceType.MaximumDifference
 

@@ -5,19 +5,17 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from osgeo import gdal
 from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsField,
-    QgsFields,
-    QgsGeometry,
     QgsMemoryProviderUtils,
     QgsWkbTypes,
 )
 
 from ....geodesy.errors import IsoscaleError
 from ..gis.fields import make_fields
+from ..gis.files.drawing import Drawing
 from ..gis.files.geopackage import add_spatial_index, forget_open_copies, is_geopackage
 from ..gis.files.spreadsheets import CoordinateColumns, inert
 from ..gis.files.staging import StagedFile, incomplete
@@ -32,6 +30,7 @@ from ..gis.files.vector_files import (
 )
 from ..gis.gdal_calls import failing_with_cause, quiet_gdal
 from ..gis.spatial.crs import name_of
+from ..gis.tables.table import cell_text
 from ..translation import tr
 from .destinations import Destination, Location
 from .job import Job
@@ -41,7 +40,7 @@ _LONGEST_TEXT = {".shp": 254, ".xlsx": 32767}
 
 
 class Sink:
-    """Where an output's features go. An algorithm uses only ``fields``, ``add`` and ``keep_coordinates``."""
+    """Where an output's features go. An algorithm uses only ``fields`` and the methods up to ``add``."""
 
     def __init__(self, job: Job, name: str, schema: Schema) -> None:
         self._job, self._name, self._schema = job, name, schema
@@ -51,6 +50,9 @@ class Sink:
 
     def keep_coordinates(self) -> None:
         """Say, before any feature, that the coordinates are the result: a spreadsheet then gets columns for them."""
+
+    def label_points(self, name: int | None, description: int | None) -> None:
+        """Say, before any feature, which fields a drawing is to show beside each point."""
 
     def add(self, features: list[QgsFeature]) -> None:
         with quiet_gdal():
@@ -283,29 +285,41 @@ class SpreadsheetSink(FileSink):
 
 
 class DrawingSink(FileSink):
-    """A DXF file: geometry alone. It is made in memory, since GDAL crashes on closing one whose disk is full."""
+    """A DXF file: geometry, and the names, elevations and descriptions of points as text."""
 
-    @property
-    def path(self) -> Path:
-        return Path("/vsimem", self.file.scratch.name + ".dxf")
+    _drawing: Drawing | None = None
+    _labels: tuple[int | None, int | None] | None = None
 
-    def finish(self) -> None:
-        with failing_with_cause():
-            self._writer = None
-        self.file.path.write_bytes(gdal.VSIGetMemFileBuffer_unsafe(self.path.as_posix()))
-
-    def close(self) -> None:
-        super().close()
-        with quiet_gdal():
-            gdal.Unlink(self.path.as_posix())
+    def label_points(self, name: int | None, description: int | None) -> None:
+        self._labels = name, description
 
     def add(self, features: list[QgsFeature]) -> None:
-        drawn = [QgsFeature(feature) for feature in features if not feature.geometry().isEmpty()]
-        for feature in drawn:
-            geometry = feature.geometry()
-            if geometry.type() == QgsWkbTypes.GeometryType.PolygonGeometry:  # as a hatch it would lose its Z values
-                feature.setGeometry(QgsGeometry(geometry.constGet().boundary()))
-        super().add(drawn)
+        for feature in features:
+            if self._drawing is None or feature.geometry().isEmpty():
+                continue
+            if self._labels is None:
+                self._drawing.add(feature.geometry())
+            else:
+                name, description = ("" if index is None else cell_text(feature[index]) for index in self._labels)
+                self._drawing.add_point(feature.geometry().vertexAt(0), name, description)
+
+    def finish(self) -> None:
+        if self._drawing:
+            self._drawing.save(self.path)
+        name = self.path.name
+        if self._labels is None:
+            self._job.warn(tr("{name} is a drawing: it keeps the geometry, but no attributes and no CRS.", name=name))
+        else:
+            self._job.info(
+                tr(
+                    "{name} shows names, elevations and descriptions as text. It keeps no other column and no CRS.",
+                    name=name,
+                )
+            )
+
+    def close(self) -> None:
+        if self._drawing:
+            self._drawing.discard()
 
     def _start(self) -> None:
         if not self._schema.has_geometry:
@@ -313,13 +327,7 @@ class DrawingSink(FileSink):
                 "“{label}” is a table without geometry, so it makes no drawing. Save as CSV or as a GeoPackage.",
                 label=self._job.label(self._name),
             )
-        self._job.warn(
-            tr("{name} is a drawing: it keeps the geometry, but no attributes and no CRS.", name=self.file.path.name)
-        )
-        kind = self._schema.geometry
-        if QgsWkbTypes.geometryType(kind) == QgsWkbTypes.GeometryType.PolygonGeometry:
-            kind = QgsWkbTypes.zmType(QgsWkbTypes.Type.MultiLineString, QgsWkbTypes.hasZ(kind), False)
-        self._open(replace(self._schema, fields=QgsFields(), geometry=kind))
+        self._drawing = Drawing(self.file.scratch.name, self._schema.crs)
 
 
 def file_sink(job: Job, name: str, schema: Schema, file: StagedFile) -> FileSink:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable, TypeVar
 
 from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
@@ -17,10 +19,13 @@ from qgis.core import (
 )
 
 from ....geodesy.errors import IsoscaleError
-from ..gis.tables.table import PointTable
+from ..gis.tables.table import PointTable, shown_file
 from ..gis.tables.table_files import TableFile, is_table_file
 from .algorithm import Algorithm
 from .job import Job
+
+_Read = TypeVar("_Read")
+_Features = Callable[[QgsFeatureRequest], Iterable[QgsFeature]]
 
 _ANY_GEOMETRY = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
@@ -41,22 +46,41 @@ def add_table(algorithm: Algorithm, label: str, tooltip: str, optional: bool = F
 
 def read_table(job: Job, parameters: Sequence[str]) -> PointTable:
     """Read the columns named by those of the field parameters that were given, each under its parameter's name."""
-    table = _table(job, {parameter: job.text(parameter) for parameter in parameters if job.given(parameter)})
-    for note in table.log.notes:
-        job.info(note)
-    for warning in table.log.warnings:
-        job.warn(warning)
+    names = given_columns(job, parameters)
+    table = read_input(
+        job,
+        list(names.values()),
+        lambda file: PointTable.of_file(file, names, job.progress),
+        lambda features, layer: PointTable.of_features(features, layer, names, job.progress),
+    )
+    log_reading(job, table)
     return table
 
 
-def _table(job: Job, names: dict[str, str]) -> PointTable:
+def given_columns(job: Job, parameters: Sequence[str]) -> dict[str, str]:
+    return {parameter: job.text(parameter) for parameter in parameters if job.given(parameter)}
+
+
+def log_reading(job: Job, table: PointTable) -> None:
+    for note in table.log.notes:
+        job.info(note)
+    job.warn(*table.log.warnings)
+
+
+def read_input(
+    job: Job,
+    columns: list[str],
+    of_file: Callable[[TableFile], _Read],
+    of_features: Callable[[_Features, QgsVectorLayer], _Read],
+) -> _Read:
+    """Read INPUT from its file where that is all it shows, and otherwise from its features."""
     value, is_whole = job.value("INPUT"), True
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         is_whole = not (value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", ""))
         value = value.source.value(job.context.expressionContext())[0]
     if is_whole and _is_unloaded_file(value, job.context):
         try:
-            return PointTable.of_file(TableFile(Path(value)), names, job.progress)
+            return of_file(TableFile(Path(value)))
         except IsoscaleError:
             if _layer(job, value) is None:  # with a layer, the names may be QGIS's own for the columns
                 raise
@@ -64,11 +88,10 @@ def _table(job: Job, names: dict[str, str]) -> PointTable:
     if layer is None:
         raise IsoscaleError("The layer for “{label}” could not be opened.", label=job.label("INPUT"))
     if is_whole:
-        return PointTable.of_layer(layer, names, job.progress)
+        file = shown_file(layer, columns)
+        return of_file(file) if file else of_features(layer.getFeatures, layer)
     source = job.source("INPUT")
-    return PointTable.of_features(
-        lambda request: source.getFeatures(request, _ANY_GEOMETRY), layer, names, job.progress
-    )
+    return of_features(lambda request: source.getFeatures(request, _ANY_GEOMETRY), layer)
 
 
 def _is_unloaded_file(value: object, context: QgsProcessingContext) -> bool:

@@ -77,14 +77,6 @@ class PointTable:
             return cls(names, rows, True, log, progress)
 
     @classmethod
-    def of_layer(cls, layer: QgsVectorLayer, names: Mapping[str, str], progress: Progress = silent) -> PointTable:
-        """Read the layer's file itself, if the layer is just QGIS's guess at it."""
-        file = _file_of(layer)
-        if file and _shows_its_file(layer, list(names.values())):
-            return cls.of_file(file, names, progress)
-        return cls.of_features(layer.getFeatures, layer, names, progress)
-
-    @classmethod
     def of_features(
         cls,
         features: Callable[[QgsFeatureRequest], Iterable[QgsFeature]],
@@ -94,7 +86,7 @@ class PointTable:
     ) -> PointTable:
         """Read those of a layer's features that a request to ``features`` gives, such as the selected ones."""
         log, known = ReadingLog(), layer.fields().names()
-        columns = [_field_index(name, known) for name in names.values()]
+        columns = [column_index(name, known) for name in names.values()]
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         rows: _CellRows
         if layer.providerType() == "delimitedtext" or _file_of(layer):
@@ -103,7 +95,7 @@ class PointTable:
                     tr("QGIS takes the file's first row for the names of the fields, so that point is not read.")
                 )
             texts = (
-                (feature.id(), [_text(_cell(value)) for value in feature.attributes()]) for feature in features(request)
+                (feature.id(), [cell_text(value) for value in feature.attributes()]) for feature in features(request)
             )
             rows = ((number, [cells[column] for column in columns]) for number, cells in without_comments(texts, log))
         else:
@@ -180,6 +172,12 @@ class PointTable:
         return values
 
 
+def shown_file(layer: QgsVectorLayer, names: list[str]) -> TableFile | None:
+    """Return the file of which the named fields of a layer are just QGIS's guess, if there is one."""
+    file = _file_of(layer)
+    return file if file and _shows_its_file(layer, names) else None
+
+
 def _file_of(layer: QgsVectorLayer) -> TableFile | None:
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()) if layer.providerType() == "ogr" else {}
     if not is_table_file(parts.get("path") or ""):
@@ -204,7 +202,7 @@ def _shows_its_file(layer: QgsVectorLayer, names: list[str]) -> bool:
     return not is_changed
 
 
-def _field_index(name: str, known: list[str]) -> int:
+def column_index(name: str, known: list[str]) -> int:
     plain = [plain_name(other) for other in known]
     if plain_name(name) not in plain:
         raise missing_column(name, known)
@@ -248,6 +246,10 @@ def _unpacked(chunk: _Chunk) -> Sequence[object]:
 
 def _text(cell: object) -> str:
     return str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell).strip()
+
+
+def cell_text(value: object) -> str:
+    return _text(_cell(value))
 
 
 def _blank(value: float | None) -> float:

@@ -31,8 +31,12 @@ from ..listing import listed
 #: A row's number in the file, and its cells.
 NumberedRow = tuple[int, list[str]]
 
+_TextReader = Callable[[Path, str, str], Generator[NumberedRow, None, None]]
+
+_POINT_CELLS = 5
 _SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 _SEPARATORS = ("\t", ";", ",", "|", " ")
+_QUOTED = r'"(?:[^"]|"")*"'
 _HEAD = 200
 _LARGEST_FILE = 10**9
 _NUMBERED = re.compile(r"(?:field_?)?([1-9]\d{0,3})", re.ASCII)
@@ -59,8 +63,10 @@ class TableFile:
 
     def rows(self, names: Sequence[str], log: ReadingLog) -> Generator[NumberedRow, None, None]:
         """Return the named cells of each row. A name may also be a column's number, or what QGIS calls that column."""
-        is_workbook = self.path.suffix.lower() in _SHEET_SUFFIXES
-        heads = [(split, _head(split)) for split in (self._sheets() if is_workbook else self._separators(log))]
+        return self.layout(names, log).rows(log)
+
+    def layout(self, names: Sequence[str], log: ReadingLog) -> TableLayout:
+        heads = [(split, _head(split)) for split in self._splits(log, _text_rows)]
         found = [layout for split, head in heads if (layout := _by_header(split, head, names))]
         if not found:
             heads = [(split, head) for split, head in heads if any(holds_numbers(cells) for _, cells in head)]
@@ -72,17 +78,39 @@ class TableFile:
             rivals = [split for split, _ in heads]
         else:
             rivals = [layout.split for layout in found]
-        if is_workbook:
-            _name_the_sheet(found[0].split.sheet, [split.sheet for split in rivals], log)
-        return found[0].rows(log)
+        _name_the_sheet(found[0].split.sheet, [split.sheet for split in rivals], log)
+        return found[0]
 
-    def _sheets(self) -> list[_Split]:
+    def point_layout(self, log: ReadingLog) -> TableLayout:
+        """Take each row as a point's name, three coordinates and a description, which is the rest of the line."""
+        heads = [(split, _head(split)) for split in self._splits(log, _point_rows)]
+        heads = [(split, head) for split, head in heads if any(holds_numbers(cells[1:3]) for _, cells in head)]
+        if not heads:
+            raise IsoscaleError(
+                "No row of {path} starts with a point's name and two coordinates. For another layout, choose the "
+                "columns by name or number.",
+                path=self.path,
+            )
+        split, head = max(heads, key=lambda pair: sum(holds_numbers(cells[1:3]) for _, cells in pair[1]))
+        _name_the_sheet(split.sheet, [other.sheet for other, _ in heads], log)
+        first = next(number for number, cells in head if _is_meant_as_point(cells))
+        above = [cells for number, cells in head if number < first and _filled(cells) > 2]
+        width = max(_POINT_CELLS, *(len(cells) for _, cells in head))
+        return TableLayout(split, list(range(_POINT_CELLS - 1)), above[-1] if above else [], first, width)
+
+    def _splits(self, log: ReadingLog, read: _TextReader) -> list[Split]:
+        if self.path.suffix.lower() in _SHEET_SUFFIXES:
+            return self._sheets()
+        encoding = self._encoding(log)
+        return [Split(partial(read, self.path, encoding, mark), "", mark, encoding) for mark in _SEPARATORS]
+
+    def _sheets(self) -> list[Split]:
         with _workbook(self.path) as book:
             names = [book.GetLayer(index).GetName() for index in range(book.GetLayerCount())]
         chosen = [name for place, name in enumerate(names) if self.sheet in (None, place, name)]
-        return [_Split(partial(_sheet_rows, self.path, name), name) for name in chosen]
+        return [Split(partial(_sheet_rows, self.path, name), name) for name in chosen]
 
-    def _separators(self, log: ReadingLog) -> list[_Split]:
+    def _encoding(self, log: ReadingLog) -> str:
         if self.path.stat().st_size > _LARGEST_FILE:
             raise IsoscaleError("The file {path} is over 1 GB. Check that it is the right file.", path=self.path)
         content = self.path.read_bytes()
@@ -101,7 +129,7 @@ class TableFile:
                     "as a layer and choose its encoding in the layer's properties."
                 )
             )
-        return [_Split(partial(_text_rows, self.path, encoding, separator)) for separator in _SEPARATORS]
+        return encoding
 
 
 def is_table_file(path: str) -> bool:
@@ -116,18 +144,21 @@ def is_table_file(path: str) -> bool:
 
 
 @dataclass(frozen=True)
-class _Split:
+class Split:
     """One way to get cells from a file: by one separator, or from one sheet."""
 
     rows: Callable[[], Generator[NumberedRow, None, None]]
     sheet: str = ""
+    #: Empty for a sheet, like the encoding.
+    separator: str = ""
+    encoding: str = ""
 
 
 @dataclass(frozen=True)
-class _Layout:
+class TableLayout:
     """Where the wanted cells are."""
 
-    split: _Split
+    split: Split
     columns: list[int]
     header: list[str]
     first_row: int
@@ -192,6 +223,8 @@ def without_comments(rows: Iterator[NumberedRow], log: ReadingLog) -> Iterator[N
 
 
 def _name_the_sheet(sheet: str, candidates: list[str], log: ReadingLog) -> None:
+    if not sheet:
+        return
     log.notes.append(tr("The sheet “{name}” was read.", name=sheet))
     others = [name for name in candidates if name != sheet]
     if others:
@@ -209,7 +242,7 @@ def plain_name(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).replace("\ufeff", "").replace("_", " ").split()).casefold()
 
 
-def _head(split: _Split) -> list[NumberedRow]:
+def _head(split: Split) -> list[NumberedRow]:
     head = []
     # The wrong separator can leave a quotation mark open; the right one fails again.
     with closing(split.rows()) as rows, suppress(IsoscaleError):
@@ -226,22 +259,33 @@ def holds_numbers(cells: Sequence[str]) -> bool:
     return sum(map(looks_numeric, cells)) >= 2
 
 
+def hides_point(text: str) -> bool:
+    """Tell whether one cell or line would be a point if it were parted by some other separator."""
+    readings = ([cell for cell in text.split(separator) if cell] for separator in _SEPARATORS)
+    return any(len(cells) > 2 and any(map(holds_numbers, zip(cells, cells[1:]))) for cells in readings)
+
+
+def _is_meant_as_point(cells: list[str]) -> bool:
+    """A faulty first row must not pass for a title or a header."""
+    return any(map(looks_numeric, cells[1:3])) if len(cells) > 2 else hides_point(cells[0])
+
+
 def _regularity(head: list[NumberedRow]) -> int:
     """Score a reading by its rows of equal width that hold numbers. Among equals the earlier separator wins."""
     widths = Counter(len(cells) for _, cells in head if len(cells) > 2 and holds_numbers(cells))
     return max(widths.values(), default=0)
 
 
-def _by_header(split: _Split, head: list[NumberedRow], names: Sequence[str]) -> _Layout | None:
+def _by_header(split: Split, head: list[NumberedRow], names: Sequence[str]) -> TableLayout | None:
     if holds_numbers(names):  # numbers of columns, or the first point of a file without a header
         return None
     for number, cells in head:
         if set(map(plain_name, names)) <= set(map(plain_name, cells)):
-            return _Layout(split, [_position(name, [cells], 0) for name in names], cells, number + 1, len(cells))
+            return TableLayout(split, [_position(name, [cells], 0) for name in names], cells, number + 1, len(cells))
     return None
 
 
-def _by_place(split: _Split, head: list[NumberedRow], names: Sequence[str], field_names: Sequence[str]) -> _Layout:
+def _by_place(split: Split, head: list[NumberedRow], names: Sequence[str], field_names: Sequence[str]) -> TableLayout:
     """Start at the first row of numbers that reaches the wanted columns, even if it lacks a description."""
     data = [(number, cells) for number, cells in head if holds_numbers(cells)]
     width = Counter(len(cells) for _, cells in data).most_common(1)[0][0]
@@ -252,7 +296,7 @@ def _by_place(split: _Split, head: list[NumberedRow], names: Sequence[str], fiel
     columns = [_position(name, known, width) for name in names]
     first = next(number for number, cells in data if len(cells) > max(columns) or number == full)
     is_open_ended = not header and all(looks_numeric(cells[-1]) for _, cells in data if len(cells) == width)
-    return _Layout(split, columns, header, first, width, is_open_ended)
+    return TableLayout(split, columns, header, first, width, is_open_ended)
 
 
 def _position(name: str, headers: Sequence[Sequence[str]], width: int) -> int:
@@ -290,6 +334,27 @@ def _text_rows(path: Path, encoding: str, separator: str) -> Generator[NumberedR
             raise IsoscaleError(
                 "Row {row} has a quotation mark that is not closed. Close or remove it.", row=number + 1
             ) from None
+
+
+def _point_rows(path: Path, encoding: str, separator: str) -> Generator[NumberedRow, None, None]:
+    """Not by ``csv``: a description is free text, which may hold the separator, and quotation marks for inches."""
+    with path.open(encoding=encoding, errors="replace") as file:
+        for number, raw in enumerate(file, 1):
+            line = raw.replace("\0", "").replace("\x1a", "").rstrip("\n")
+            spans = cell_spans(line, separator)
+            cells = [line[start:end] for start, end in spans[:_POINT_CELLS]]
+            if len(spans) > _POINT_CELLS:
+                cells[-1] = line[spans[_POINT_CELLS - 1][0] :].rstrip(separator + " ")
+            yield number, [cell[1:-1].replace('""', '"') if re.fullmatch(_QUOTED, cell) else cell for cell in cells]
+
+
+def cell_spans(line: str, separator: str) -> list[tuple[int, int]]:
+    """Return where each cell of a line starts and ends, with its quotation marks and without the blanks round it."""
+    if separator == " ":
+        return [cell.span() for cell in re.finditer(rf"{_QUOTED}(?![^ \t])|[^ \t]+", line)]
+    mark = re.escape(separator)
+    cells = re.finditer(rf" *({_QUOTED}|[^{mark}]*?) *{mark}", line + separator)
+    return [cell.span(1) for cell in cells]
 
 
 def _swallows_a_point(cells: list[str], separator: str) -> bool:
