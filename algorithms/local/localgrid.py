@@ -123,7 +123,7 @@ class LocalGridAlgorithm(Algorithm):
         job.info(form(wkt))
         job.warn(*warnings)
         job.progress(0.5)
-        notes = files.write(wkt, name, unit, grid.site, grid.metres)
+        notes = files.write(grid.export, name, unit, grid.site, grid.metres)
         if report_path:
             write_report(grid, heights, notes, warnings, report_path)
         return {"CRS": wkt, "PIPELINE": grid.export.pipeline}

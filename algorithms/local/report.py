@@ -31,8 +31,8 @@ def summary(grid: LocalGrid) -> str:
 def form(wkt: str) -> str:
     if is_derived(crs_from_text(wkt)):
         return tr(
-            "The CRS is derived from its base, as no standard projection is exactly this grid. Save layers in it as "
-            "GeoPackage or FlatGeobuf; for a Shapefile, use the .prj file as the CRS."
+            "The CRS is derived from its base. Save layers in it as GeoPackage or FlatGeobuf; for a Shapefile, "
+            "use the .prj file as the CRS."
         )
     return tr("The CRS is a plain standard projection, which a Shapefile can hold.")
 

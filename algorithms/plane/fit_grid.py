@@ -144,7 +144,7 @@ def _write_crs(files: LocalCrsFiles, tie: GridTie) -> list[str]:
             "degree 1; or leave the .prj file out, and give the CRS to “Export a CRS for CAD and the field”."
         )
     site = tie.points.source if tie.points else None
-    return files.write(tie.export.wkt or "", tie.name, tie.source_unit, site, abs(tie.polynomial.slope))
+    return files.write(tie.export, tie.name, tie.source_unit, site, abs(tie.polynomial.slope))
 
 
 def _log(job: Job, tie: GridTie) -> None:

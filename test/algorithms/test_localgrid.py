@@ -216,6 +216,12 @@ def test_a_fitted_similarity_on_a_cone_is_a_standard_crs(run, tmp_path):
         assert by_crs(crs, "EPSG:2232", 20 * local) == near(by_pipeline(results["PIPELINE"], 20 * local))
 
 
+def test_a_grid_with_a_false_unit_stays_derived_but_has_an_exact_prj(run, tmp_path):
+    results = run("localgrid", CRS="EPSG:28350", GROUND_FACTOR=2, PRJ=tmp_path / "a.prj")
+    assert results["CRS"].startswith("DERIVEDPROJCRS") and "exactly" in results.log
+    assert moved("EPSG:28350", text_of(results["PRJ"]), 559700 + 7429200j) == near(1119400 + 14858400j)
+
+
 def test_a_turn_about_a_far_origin_needs_the_extent_for_its_prj(run, tmp_path):
     given = {"CRS": "EPSG:28350", "ROTATION": 18, "PRJ": tmp_path / "a.prj"}
     with pytest.raises(QgsProcessingException, match="site's extent"):

@@ -8,7 +8,7 @@ from ....geodesy.arrays import Complexes
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.units import LengthUnit
 from ..gis.files.crs_files import esri_wkt
-from ..gis.spatial.crs import crs_from_text, is_derived
+from ..gis.spatial.source_crs import GridExport
 from ..gis.spatial.source_prj import fitted_prj
 from ..translation import tr
 from .algorithm import Algorithm
@@ -38,10 +38,12 @@ class LocalCrsFiles:
     def has_prj(self) -> bool:
         return any(file.is_prj for file in self._files)
 
-    def write(self, wkt: str, name: str, unit: LengthUnit, site: Complexes | None, metres: float) -> list[str]:
-        """Return what the log was told of a fitted .prj. The arguments are those of ``fitted_prj``."""
-        standard, notes = wkt, []
-        if self.has_prj and not _is_exact_as_prj(wkt):
+    def write(
+        self, export: GridExport, name: str, unit: LengthUnit, site: Complexes | None, metres: float
+    ) -> list[str]:
+        """Return what the log was told of a fitted .prj. The other arguments are those of ``fitted_prj``."""
+        wkt, standard, notes = export.wkt or "", export.standard or "", []
+        if self.has_prj and not _is_exact_as_prj(standard):
             if site is None:
                 raise IsoscaleError(
                     "No .prj file holds this grid exactly, so one must be fitted over the site. Give the site's extent."
@@ -58,5 +60,5 @@ class LocalCrsFiles:
 
 def _is_exact_as_prj(wkt: str) -> bool:
     with suppress(IsoscaleError):
-        return not is_derived(crs_from_text(wkt)) and bool(esri_wkt(wkt))
+        return bool(wkt and esri_wkt(wkt))
     return False

@@ -19,6 +19,7 @@ from .....geodesy.transform.confirmation import require_reproduced
 from .....geodesy.transform.hull import with_hull
 from .....geodesy.transform.plane import PlanePolynomial, affine_operation, lattice
 from .....geodesy.transform.source_grid import appended_crs
+from .....geodesy.transform.source_units import is_likely
 from .....geodesy.units import LengthUnit
 from ...translation import tr
 from .conversion import ArrayTransform, Conversion
@@ -33,6 +34,8 @@ class GridExport:
     wkt: str | None
     #: The most, in metres, by which PROJ differs from the polynomial on them.
     agreement: float
+    #: The same CRS as a plain standard one, where that is exact.
+    standard: str | None = None
 
 
 def export(
@@ -46,7 +49,8 @@ def export(
 ) -> GridExport:
     """The pipeline carries the hull of the source points that the polynomial was ``fitted_to``.
 
-    The CRS is a plain standard one wherever that is exact. Its area of use is by default that of ``core``.
+    The CRS is a plain standard one wherever that is exact and its unit is true.
+    Its area of use is by default that of ``core``.
     """
     terms, unit = polynomial.terms, grid.metres_per_unit if grid else 1.0
     if terms.degree > 1:
@@ -68,19 +72,21 @@ def export(
         raise IsoscaleError("The points lie outside the range of {name}. Check the target CRS.", name=grid.name)
     source, target, usage = source[known], target[known], usage or area_around(longitude[known], latitude[known])
 
-    def confirmed(wkt: str) -> GridExport:
+    def confirmed(wkt: str) -> float:
         made = crs_from_text(wkt)
         forward, back = (_point_map(ArrayTransform.between(*pair)) for pair in ((made, grid.crs), (grid.crs, made)))
         miss = require_reproduced(abs(forward(source) - target) * unit, abs(back(target) - source) * size)
-        return GridExport(pipeline, wkt, max(agreement, miss))
+        return max(agreement, miss)
 
     to_source = [*_to_coordinates(grid, complex(target[target.size // 2])), *reversed_operations(operations)]
     derived = appended_crs(wkt_of(grid.crs), to_source, name, usage, source_unit)
     standard = standard_crs(derived, Similarity(), name, usage, source_unit)
     if standard:
         with suppress(IsoscaleError):  # PROJ inverts some methods less well than it applies plane steps
-            return confirmed(standard)
-    return confirmed(derived)
+            # A standard CRS would hide a false unit in its scale factor, where no analysis warns of it.
+            wkt = standard if is_likely(source_unit, size) else derived
+            return GridExport(pipeline, wkt, max(map(confirmed, {wkt, standard})), standard)
+    return GridExport(pipeline, derived, confirmed(derived))
 
 
 def epoch_warnings(grid: Grid) -> list[str]:
