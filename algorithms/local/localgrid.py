@@ -71,15 +71,21 @@ class LocalGridAlgorithm(Algorithm):
             number("GROUND_FACTOR", tr("Ground factor (local length per base length)"), None, 0, 1e6, 12),
             tr("Usually a little over 1: the reciprocal of the combined factor. If empty, 1, or from the heights."),
         )
-        for name, label in (("ORIGIN_X", tr("Origin on the base, X")), ("ORIGIN_Y", tr("Origin on the base, Y"))):
+        for name, label in (
+            ("ORIGIN_X", tr("X of the origin (base's unit)")),
+            ("ORIGIN_Y", tr("Y of the origin (base's unit)")),
+        ):
             self.add(
                 number(name, label, 0, -_FURTHEST, _FURTHEST),
                 tr("The point about which the grid is scaled and turned, in the base's unit. X is the easting."),
             )
-        for name, label in (("LOCAL_X", tr("Local X of the origin")), ("LOCAL_Y", tr("Local Y of the origin"))):
+        for name, label in (
+            ("LOCAL_X", tr("Local X of the origin (local unit)")),
+            ("LOCAL_Y", tr("Local Y of the origin (local unit)")),
+        ):
             self.add(
                 number(name, label, None, -_FURTHEST, _FURTHEST),
-                tr("In the local grid's unit. If empty, the origin keeps its coordinate, converted to that unit."),
+                tr("If empty, the origin keeps its coordinate, converted to the local unit."),
             )
         self.add(
             number("ROTATION", tr("Rotation (degrees)"), 0, -360, 360, 10),

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ...geodesy.units import unit_words
 from ..common.gis.raster.heights import Heights
 from ..common.gis.spatial.crs import crs_from_text, is_derived
 from ..common.reports.affine_sections import add_affine_numbers
-from ..common.reports.report import Report
+from ..common.reports.report import ACCENT, MUTED, Report
 from ..common.translation import say, tr
 from .definition import LocalGrid
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 def summary(grid: LocalGrid) -> str:
@@ -46,6 +51,8 @@ def write_report(grid: LocalGrid, heights: Heights | None, notes: list[str], war
         warnings = [*warnings, *map(say, heights.unit_doubts()), *map(say, heights.geoid_doubts())]
     for warning in warnings:
         report.warning(warning)
+    caption = tr("The directions of the local axes on the base. Compare them with the plan's north arrow.")
+    report.figure(partial(_draw_axes, grid), caption, height=2.4)
     add_affine_numbers(report, grid.to_base, grid.origin, grid.unit, grid.base)
     report.heading(tr("Using the result"))
     for note in (form(wkt), *notes):
@@ -53,3 +60,19 @@ def write_report(grid: LocalGrid, heights: Heights | None, notes: list[str], war
     report.code(wkt, tr("Assign this CRS to layers on the local grid:"))
     report.code(grid.export.pipeline, tr("The pipeline takes local X and Y to the base's:"))
     report.write(path)
+
+
+def _draw_axes(grid: LocalGrid, figure: Figure) -> None:
+    axes, local = figure.add_subplot(), grid.to_base
+    arrows = (
+        (tr("Base X"), 1.0, MUTED),
+        (tr("Base Y"), 1j, MUTED),
+        (tr("Local X"), 0.6 * local.x_axis / abs(local.x_axis), ACCENT),
+        (tr("Local Y"), 0.6 * local.y_axis / abs(local.y_axis), ACCENT),
+    )
+    for label, tip, colour in arrows:
+        axes.arrow(0, 0, tip.real, tip.imag, color=colour, head_width=0.04, length_includes_head=True)
+        axes.annotate(label, (tip.real, tip.imag), (5, 5), textcoords="offset points", color=colour, fontsize=9)
+    axes.margins(0.15)
+    axes.set_aspect("equal")
+    axes.set_axis_off()

@@ -43,6 +43,8 @@ _POINTS_AT_ONCE = 4096
 _LENGTH_DECIMALS, _ANGLE_DECIMALS = 3, 9
 # More would only show how the numbers are stored.
 _SPARE_DECIMALS = 4
+# Surveyors mean text by .pnt, which GDAL knows as a format of MiraMon.
+_TEXTS = (".csv", ".txt", ".pnt")
 _SHEETS = (".csv", ".xlsx", ".ods")
 
 
@@ -132,7 +134,8 @@ def transform_points(
     """Write the moved points to OUTPUT, in ``crs``. Where that is invalid, ``may_give_angles`` tells of their unit."""
     location = Destination.of(job, "OUTPUT").vector_location()
     ending = location.path.suffix.lower() if location and not location.table else ""
-    is_text = bool(ending) and (ending in (".csv", ".txt") or not QgsVectorFileWriter.driverForExtension(ending))
+    texts = (*_TEXTS, points.text[0].suffix.lower()) if points.text else ()
+    is_text = bool(ending) and (ending in texts or not QgsVectorFileWriter.driverForExtension(ending))
     path: Path | None = None
     sink: Sink | None = None
     if points.text and is_text:
