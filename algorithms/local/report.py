@@ -39,7 +39,7 @@ def form(wkt: str) -> str:
             "The CRS is derived from its base. Save layers in it as GeoPackage or FlatGeobuf; for a Shapefile, "
             "use the .prj file as the CRS."
         )
-    return tr("The CRS is a plain standard projection, which a Shapefile can hold.")
+    return tr("The CRS is a plain standard projection.")
 
 
 def write_report(grid: LocalGrid, heights: Heights | None, notes: list[str], warnings: list[str], path: Path) -> None:

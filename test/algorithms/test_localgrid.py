@@ -253,6 +253,7 @@ def test_likely_slips_are_warned_of(run, given, warning):
         ({"AFFINE": "0 1 0 0 1"}, "six numbers"),
         ({"AFFINE": "A0=0 A1=1 A2=0 B0=0 B1=0 B3=1"}, "six numbers"),
         ({"AFFINE": "1 0 0 1 -2000000 -1000000"}, "Check their order"),
+        ({"CRS": "PROJ4:+proj=utm +zone=32 +ellps=intl +towgs84=-87,-98,-121", "PRJ": "TEMPORARY_OUTPUT"}, "WGS 84"),
         ({"EXTENT": "0,100,0,100"}, "far outside"),
     ],
 )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 
 from ....geodesy.arrays import Complexes
+from ....geodesy.crs.datum import Datum
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.units import LengthUnit
 from ..gis.files.crs_files import esri_wkt
@@ -44,6 +45,11 @@ class LocalCrsFiles:
         """Return what the log was told of a fitted .prj. The other arguments are those of ``fitted_prj``."""
         wkt, standard, notes = export.wkt or "", export.standard or "", []
         if self.has_prj and not _is_exact_as_prj(standard):
+            if Datum.from_wkt(wkt).binding:
+                raise IsoscaleError(
+                    "A .prj file would lose the base's own transformation to WGS 84. Leave the .prj file out, or "
+                    "choose the base by its EPSG code."
+                )
             if site is None:
                 raise IsoscaleError(
                     "No .prj file holds this grid exactly, so one must be fitted over the site. Give the site's extent."
