@@ -23,6 +23,7 @@ from ..common.reports.error_charts import (
 )
 from ..common.reports.registry_names import shown_name
 from ..common.reports.report import ACCENT, INK, MUTED, WARM, Report, figure_text
+from ..common.reports.route_section import add_site_profile
 from ..common.reports.site_sections import add_basis, add_cards, add_distribution, add_map, surface_of
 from ..common.translation import say, tr
 from .verdict import Comparison
@@ -56,6 +57,7 @@ def write_comparison_report(
     _add_ranking(report, comparison)
     report.heading(subject.label)
     add_map(report, assessor, subject.grid, stage(progress, 0.3, 0.7))
+    add_site_profile(report, assessor, subject.grid)
     report.table([], _facts(subject), text_columns=2)
     grids, rival = [(subject.label, measured)], _rival(comparison, subject)
     if rival is not None:

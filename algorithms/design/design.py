@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...geodesy.area.remote import remote_parts_at_maximum
+from ...geodesy.area.surroundings import surroundings_notices
 from ...geodesy.design.designer import Design, design_grid
 from ...geodesy.design.floor import floor_ppm
 from ...geodesy.progress import stage
@@ -105,7 +106,8 @@ class DesignAlgorithm(Algorithm):
         design = design_grid(given.site, options, stage(job.progress, 0.1, 0.5 if report_path else 0.9))
         checked_crs(design)
         floor = floor_ppm(given.site)
-        warnings = [*map(say, design.notices), *_remote_warnings(design, given)]
+        around = surroundings_notices(given.site, design.projection.scale, options.tolerance_ppm)
+        warnings = [*map(say, (*design.notices, *around)), *_remote_warnings(design, given)]
         _log(job, design, floor, warnings)
         for file in crs_files:
             file.write(design.wkt + "\n")
