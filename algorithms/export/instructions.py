@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Callable
 
 import numpy as np
 
-from ...geodesy.arrays import wrap_degrees
 from ...geodesy.crs.datum import Datum
 from ...geodesy.transform.ntv2 import NODE_BYTES
 from ..common.gis.files.formats import same_crs
@@ -149,15 +148,13 @@ def _add_definition(report: Report, delivery: Delivery) -> None:
         [tr("Area"), tr("latitude {south:g}° to {north:g}°, longitude {west:g}° to {east:g}°", **vars(box))],
     ]
     if form.shifts:
-        lattice = form.shifts.parts[0][0]
         layout = tr(
-            "{grid}, from {datum} to the intermediate frame (EPSG method 9615). Sub-grids: {count}. Nodes are "
-            "{north:g}″ of latitude and {east:g}″ of longitude apart, and are interpolated bilinearly.",
+            "{grid}, from {datum} to the intermediate frame (EPSG method 9615, bilinear). Nodes: {nodes:,}. "
+            "Sub-grids, side by side: {count}.",
             grid=form.file_name,
             datum=datum.crs_name,
+            nodes=form.shifts.nodes,
             count=len(form.shifts.parts),
-            north=lattice.latitude_step,
-            east=lattice.longitude_step,
         )
         frame = tr("{name}. It is no real datum, and has the same ellipsoid.", name=Datum.from_wkt(form.wkt).name)
         rows += [[tr("NTv2 file"), layout], [tr("Intermediate frame"), frame]]
@@ -208,7 +205,7 @@ def _draw_area(delivery: Delivery, figure: Figure) -> None:
         sides = np.array([part.west, part.east]) / 3600
         axes.fill_between(sides, part.south / 3600, part.north / 3600, facecolor="#e9ecef", edgecolor=MUTED, lw=0.3)
     axes.plot(*wanted.positions, ".", color=ACCENT, markersize=1, markeredgewidth=0, alpha=0.5)
-    longitude = centre.longitude + wrap_degrees(points.longitude - centre.longitude)
+    longitude = wanted.unwrapped(points.longitude)
     axes.plot(longitude, points.latitude, "o", color=WARM, markersize=4)
     for number, position in enumerate(zip(longitude, points.latitude), 1):
         axes.annotate(f"T{number}", position, xytext=(4, 3), textcoords="offset points", color=INK, fontsize=9)

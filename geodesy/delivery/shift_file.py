@@ -1,7 +1,8 @@
 """An NTv2 file that carries what a standard projection lacks of a wanted map.
 
-It shifts each position to where the standard projection gives the wanted coordinates. Its sub-grids are bands of one
-lattice, which follow the area from south to north. Neighbours share a row of nodes, so the shift has no step.
+It shifts each position to where the standard projection gives the wanted coordinates. The area is cut into strips of
+longitude and bands of latitude, each with the step that it needs, and a sub-grid lies where two of them cross on the
+area. Neighbours therefore share the nodes of their border, and the shift is continuous.
 """
 
 from __future__ import annotations
@@ -10,14 +11,16 @@ import hashlib
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import BLOCK_SIZE, Complexes, Floats, as_complex, blocks, wrap_degrees
+from ..arrays import BLOCK_SIZE, Booleans, Complexes, Floats, as_complex, blocks, wrap_degrees
 from ..errors import IsoscaleError
 from ..progress import Progress, silent
 from ..projections.base import Base
 from ..projections.projection import Projection
+from ..round_trip import IN_DEGREES
 from ..transform.ntv2 import NODE_BYTES, SubGrid
 from .wanted import WantedMap
 
@@ -35,9 +38,33 @@ _LAST_STEP = 1e-6
 _PROBE, _LONGEST_CELL, _MARGIN = 0.002, 0.05, 0.01
 # Degrees, about 20 m: over a shorter step the differences would be noise.
 _LEAST_PROBE = 2e-4
-_BAND_COUNTS = (1, 2, 4, 8, 16, 32, 64)
-# More bands must make the file smaller by this factor.
-_GAIN = 1.3
+# Bands and strips, from the simplest layout on.
+_DIVISIONS = ((1, 1), (2, 1), (4, 1), (8, 1), (16, 1), (32, 1), (8, 8), (16, 16))
+# Degrees, about a metre.
+_BESIDE_BORDER = 1e-5
+# More sub-grids must make the file smaller by this factor.
+_GAIN = 1.5
+
+
+class _Strip(NamedTuple):
+    """Evenly spaced nodes along one axis, in arc-seconds."""
+
+    start: float
+    step: float
+    cells: int
+
+    @property
+    def end(self) -> float:
+        return self.start + self.cells * self.step
+
+    def near(self, places: Floats, margin: float) -> Booleans:
+        return (places > self.start - margin) & (places < self.end + margin)
+
+    def around(self, places: Floats, margin: float) -> _Strip:
+        """Return the part that covers these places, which are near it."""
+        first = max(math.floor((places.min() - margin - self.start) / self.step), 0)
+        last = min(math.ceil((places.max() + margin - self.start) / self.step), self.cells)
+        return _Strip(self.start + first * self.step, self.step, last - first)
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,10 +86,17 @@ class ShiftFile:
         return digest.hexdigest()[:6]
 
     def hardest_positions(self, longitude: Floats, latitude: Floats) -> tuple[Floats, Floats]:
-        """Return the places near these where interpolation misses most: the middles of cells and of their sides."""
-        lattice = self.parts[0][0]
-        east, north = lattice.longitude_step / 7200, lattice.latitude_step / 7200
-        return np.rint(longitude / east) * east, np.rint(latitude / north) * north
+        """Return the places near these that miss most: the middles of cells and of their sides, and the borders."""
+        x, y, found = 3600 * longitude, 3600 * latitude, []
+        for part, _ in self.parts:
+            inside = (x >= part.west) & (x < part.east) & (y >= part.south) & (y < part.north)
+            east = np.rint(2 * (x[inside] - part.west) / part.longitude_step) * part.longitude_step / 2
+            north = np.rint(2 * (y[inside] - part.south) / part.latitude_step) * part.latitude_step / 2
+            found.append(as_complex(part.west + east, part.south + north))
+            beside = np.array([[part.west + 3600 * _BESIDE_BORDER], [part.east - 3600 * _BESIDE_BORDER]])
+            found.append(as_complex(beside, np.linspace(part.south, part.north, 33)).ravel())
+        places = np.unique(np.concatenate(found)) / 3600
+        return places.real, places.imag
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,16 +115,23 @@ class ShiftPlan:
         """What rounding alone loses; infinite if the base cannot reach the wanted coordinates."""
         longitude, latitude = self.wanted.positions
         metres = abs(Projection(self.base).to_plane(longitude, latitude) - self.wanted.plane).max()
-        is_usable = np.isfinite(self._shifts).all() and np.isfinite(self._bends).all()
+        is_usable = np.isfinite(self._shifts).all() and np.isfinite(self._bends).all(axis=0).any()
         return (float(metres) * _ROUNDING + _LAST_STEP) / _SHARE if is_usable else math.inf
 
     def sub_grids(self, accuracy: float) -> list[SubGrid]:
-        """Return the fewest bands that make a small file. The accuracy must be coarser than the finest."""
-        steps = self._steps(_SHARE * (accuracy - self.finest_accuracy))
-        layouts = [self._bands(*steps, count) for count in _BAND_COUNTS]
-        layouts = [bands for bands in layouts if self._is_in_range(bands)] or layouts[-1:]
-        enough = max(SMALL_NODES, _GAIN * min(map(node_count, layouts)))
-        return next(bands for bands in layouts if node_count(bands) <= enough)
+        """Return the fewest that make a small file. The accuracy must be coarser than the finest."""
+        tolerance, layouts = _SHARE * (accuracy - self.finest_accuracy), []
+        for bands, strips in _DIVISIONS:
+            spent = self._crossing_misses if strips > 1 else np.zeros(1)
+            if spent.max() > tolerance / 2:
+                break
+            layout = self._layout(self._longest_steps(tolerance - spent), bands, strips)
+            if self._is_in_range(layout):
+                layouts.append(layout)
+                if node_count(layout) <= SMALL_NODES:
+                    break
+        enough = max(SMALL_NODES, _GAIN * min(map(node_count, layouts), default=0))
+        return next((found for found in layouts if node_count(found) <= enough), layout)
 
     def filled(self, sub_grids: list[SubGrid], progress: Progress = silent) -> ShiftFile:
         parts, done, total = [], 0, node_count(sub_grids)
@@ -120,53 +161,82 @@ class ShiftPlan:
         return self._shift_to(self.wanted.plane, *self.wanted.positions)
 
     @cached_property
+    def _probes(self) -> tuple[Floats, Floats]:
+        longitude, latitude = self.wanted.positions
+        area = self.wanted.area
+        east, north = area.local_plane.to_geographic(area.outline(_PROBED_POINTS // 4))
+        return np.r_[longitude[:_PROBED_POINTS], self.wanted.unwrapped(east)], np.r_[latitude[:_PROBED_POINTS], north]
+
+    @cached_property
     def _bends(self) -> Complexes:
-        """Metres missed midway along a cell's side of 1°: a row for the sides that run east, and one for north."""
-        outline = self.wanted.area.local_plane.to_geographic(self.wanted.area.outline(_PROBED_POINTS // 4))
-        longitude, latitude = (np.r_[a[:_PROBED_POINTS], b] for a, b in zip(self.wanted.positions, outline))
+        """Metres missed midway along a cell's side of 1″: a row for the sides that run east, and one for north."""
+        longitude, latitude = self._probes
         step, base = max(_PROBE * self.wanted.area.reach, _LEAST_PROBE), Projection(self.base)
         plane, bends = self.wanted.forward(longitude, latitude), []
         for east, north in ((step, 0), (0, step)):
             mean = (self.shift(longitude + east, latitude + north) + self.shift(longitude - east, latitude - north)) / 2
-            bends.append((base.to_plane(longitude + mean.real, latitude + mean.imag) - plane) / (2 * step) ** 2)
+            bends.append((base.to_plane(longitude + mean.real, latitude + mean.imag) - plane) / (7200 * step) ** 2)
         # The way back is measured on the ground, where a map at a reduced scale misses by more.
-        found = np.array(bends) / min(self.base.scale_factor, 1)
-        return found[:, np.isfinite(found).all(axis=0)] if np.isfinite(found).any() else found
+        return np.array(bends) / min(self.base.scale_factor, 1)
 
-    def _steps(self, tolerance: float) -> tuple[float, float]:
-        """Return arc-seconds of longitude and latitude. The miss grows with their squares."""
-        squares = tolerance / np.maximum(abs(self._bends).max(axis=1), 1e-12)
-        squares *= min(tolerance / max(abs(squares @ self._bends).max(), 1e-12), 1)  # in the middle of a cell
-        east, north = np.minimum(np.sqrt(squares), _LONGEST_CELL * self.wanted.area.reach)
-        return _round_step(3600 * east), _round_step(3600 * north)
+    @cached_property
+    def _crossing_misses(self) -> Floats:
+        """Metres at each probe. Where its way back crosses into another strip, PROJ stops after the second round."""
+        start = as_complex(*self._probes)
+        shifted = found = start + self.shift(start.real, start.imag)
+        for _ in range(2):
+            found = shifted - self.shift(found.real, found.imag)
+        return np.nan_to_num(IN_DEGREES.miss(start.real, start.imag, found.real, found.imag))
+
+    @property
+    def _longest_cell(self) -> float:
+        return 3600 * _LONGEST_CELL * self.wanted.area.reach
+
+    def _longest_steps(self, tolerance: Floats) -> Floats:
+        """Return the arc-seconds of longitude and latitude that each probe allows. A miss grows with their squares."""
+        bends = np.nan_to_num(self._bends)
+        squares = tolerance / np.maximum(abs(bends), tolerance / self._longest_cell**2)
+        in_middle = abs((squares * bends).sum(axis=0))
+        return np.sqrt(squares * tolerance / np.maximum(in_middle, tolerance))
 
     @cached_property
     def _covered(self) -> Complexes:
         """In arc-seconds. The way back starts by looking up the shifted position, so that must be covered too."""
         start = as_complex(*self.wanted.positions)
-        points = 3600 * np.r_[start, start + self._shifts]
-        return points[np.argsort(points.imag)]
+        return 3600 * np.r_[start, start + self._shifts]
 
-    def _bands(self, east_step: float, north_step: float, count: int) -> list[SubGrid]:
-        longitude, latitude = self._covered.real, self._covered.imag
-        margin = 3600 * _MARGIN * self.wanted.area.reach
-        first, last = math.floor((latitude[0] - margin) / north_step), math.ceil((latitude[-1] + margin) / north_step)
-        edges, bands = np.unique(np.rint(np.linspace(first, last, count + 1)).astype(int)).tolist(), []
-        for low, high in zip(edges, edges[1:]):
-            start, end = np.searchsorted(latitude, [low * north_step - margin, high * north_step + margin])
+    def _layout(self, steps: Floats, band_count: int, strip_count: int) -> list[SubGrid]:
+        points, up = self._covered, 3600 * _MARGIN * self.wanted.area.reach
+        across = up / math.cos(math.radians(min(abs(points.imag).max() / 3600, 89)))
+        strips = self._strips(points.real, across, 3600 * self._probes[0], steps[0], strip_count)
+        layout = []
+        for band in self._strips(points.imag, up, 3600 * self._probes[1], steps[1], band_count):
+            in_band = points[band.near(points.imag, up)]
+            for strip in strips:
+                held = in_band[strip.near(in_band.real, across)]
+                if held.size:
+                    x, y = strip.around(held.real, across), band.around(held.imag, up)
+                    layout.append(SubGrid(x.start, y.start, x.step, y.step, x.cells + 1, y.cells + 1))
+        return layout
+
+    def _strips(self, places: Floats, margin: float, probes: Floats, steps: Floats, count: int) -> list[_Strip]:
+        """Divide one axis into about so many strips, each with the shortest step that a probe in or near it needs."""
+        first, last = math.floor(places.min() - margin), places.max() + margin
+        start, strips = float(first), []
+        for end in np.linspace(first, last, count + 1)[1:]:
             if start < end:
-                across = margin / math.cos(math.radians(min(abs(latitude[start:end]).max() / 3600, 89)))
-                left = math.floor((longitude[start:end].min() - across) / east_step)
-                right = math.ceil((longitude[start:end].max() + across) / east_step)
-                corner = left * east_step, low * north_step
-                bands.append(SubGrid(*corner, east_step, north_step, right - left + 1, high - low + 1))
-        return bands
+                # Its last cell may run on beyond the end.
+                near = (probes > start - 2 * margin) & (probes < end + self._longest_cell)
+                step = _round_step(steps[near].min(initial=self._longest_cell))
+                strips.append(_Strip(start, step, math.ceil((end - start) / step)))
+                start = strips[-1].end
+        return strips
 
-    def _is_in_range(self, bands: list[SubGrid]) -> bool:
-        along = np.linspace(0, 1, 17)
-        longitude = np.array([band.west + (band.east - band.west) * along for band in bands])
-        latitude = np.array([(band.south, band.north) for band in bands])
-        return bool(np.isfinite(self.shift(*np.broadcast_arrays(longitude / 3600, latitude.T[..., None] / 3600))).all())
+    def _is_in_range(self, layout: list[SubGrid]) -> bool:
+        along = np.linspace(0, 1, 9)
+        longitude = np.array([part.west + (part.east - part.west) * along for part in layout])
+        latitude = np.array([(part.south, part.north) for part in layout]).T[..., None]
+        return bool(np.isfinite(self.shift(*np.broadcast_arrays(longitude / 3600, latitude / 3600))).all())
 
 
 def node_count(sub_grids: list[SubGrid]) -> int:

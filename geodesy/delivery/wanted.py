@@ -32,9 +32,13 @@ class WantedMap:
     @cached_property
     def positions(self) -> tuple[Floats, Floats]:
         """Points all over the area and along its outline, in random order. Longitudes run on past 180°."""
-        sample, centre = self.area.sample(self.ellipsoid), self.area.local_plane.longitude
+        sample = self.area.sample(self.ellipsoid)
         sample = sample[np.random.default_rng(0).permutation(len(sample))]
-        return centre + wrap_degrees(sample.longitude - centre), sample.latitude
+        return self.unwrapped(sample.longitude), sample.latitude
+
+    def unwrapped(self, longitude: Floats) -> Floats:
+        centre = self.area.local_plane.longitude
+        return centre + wrap_degrees(longitude - centre)
 
     @cached_property
     def plane(self) -> Complexes:
