@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+import zlib
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -26,7 +27,7 @@ from .definition_files import DefinitionFiles
 
 _TEST_POINTS, _CALIBRATION_PAIRS = 9, 20
 # With the frame's other words, this keeps within the 80 characters of a name in ESRI's software.
-_LONGEST_STEM = 28
+_LONGEST_STEM = 33
 _DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
 
 
@@ -63,7 +64,7 @@ def export_request(grid: Grid, area: Area, accuracy: float) -> ExportRequest:
         return proj.forward(plane.real / metres, plane.imag / metres)
 
     name, wanted = clean_name(horizontal(parse_wkt(wkt)).name), WantedMap(forward, inverse, grid.ellipsoid, area)
-    return ExportRequest(wkt, name, _file_stem(name), unit_of_size(metres, grid.unit_name), wanted, accuracy)
+    return ExportRequest(wkt, name, _file_stem(name), unit_of_size(metres, grid.unit_name), wanted, accuracy, grid.axes)
 
 
 def deliver(request: ExportRequest, folder: Path, progress: Progress) -> Delivery:
@@ -90,5 +91,10 @@ def deliver(request: ExportRequest, folder: Path, progress: Progress) -> Deliver
 def _file_stem(name: str) -> str:
     """Return plain letters and digits, which every controller and every pipeline can take."""
     plain = "".join(letter for letter in unicodedata.normalize("NFKD", name) if not unicodedata.combining(letter))
-    stem = "_".join(re.findall("[A-Za-z0-9]+", plain))[:_LONGEST_STEM].strip("_")
-    return stem if stem[:1].isalpha() and not _DEVICES.fullmatch(stem) else f"grid_{stem}"[:_LONGEST_STEM].strip("_")
+    stem = "_".join(re.findall("[A-Za-z0-9]+", plain))
+    if not stem[:1].isalpha() or _DEVICES.fullmatch(stem):
+        stem = f"grid_{stem}".rstrip("_")
+    if len(stem) <= _LONGEST_STEM and all(letter.isascii() for letter in plain if letter.isalnum()):
+        return stem
+    # What was dropped may be all that tells two grids apart.
+    return f"{stem[: _LONGEST_STEM - 5].rstrip('_')}_{zlib.crc32(name.encode()) % 0x10000:04x}"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ from qgis.core import (
 
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
+from ...geodesy.transform.ntv2 import NODE_BYTES
 from ..common.framework import parameters
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.crs_parameters import add_crs, read_crs
@@ -30,6 +32,9 @@ from .instructions import INSTRUCTIONS, cautions, instructions, summary
 from .postgis import SQL, postgis_sql
 from .served_area import DEFAULT_WIDTH, read_served_area
 from .tables import write_tables
+
+# Bytes that a controller is likely to hold.
+_LARGE_FILE = 5e6
 
 
 class Export(Algorithm):
@@ -105,6 +110,15 @@ class Export(Algorithm):
         instructions(delivery, area_name, warnings, job.check_cancelled).write(folder / name(INSTRUCTIONS))
         job.info(summary(delivery, area_name))
         job.warn(*warnings, *_leftovers(delivery, final))
+        if form.shifts and form.shifts.nodes * NODE_BYTES > _LARGE_FILE:
+            job.warn(
+                tr(
+                    "The NTv2 file may be too large for a controller. For a smaller one, give only the land or the job "
+                    "as the area, or ask for less: at ten times the miss it is a tenth of the size."
+                )
+            )
+        if math.isfinite(grid.crs.coordinateEpoch()):
+            job.warn(tr("No file holds the coordinate epoch, {epoch}. Pass it on.", epoch=grid.crs.coordinateEpoch()))
         return {
             "PRJ": str(final / name(".prj")),
             "GRID": str(final / form.file_name) if form.shifts else None,

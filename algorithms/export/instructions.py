@@ -13,7 +13,7 @@ from ...geodesy.transform.ntv2 import NODE_BYTES
 from ..common.gis.files.formats import same_crs
 from ..common.gis.spatial.crs import crs_from_text
 from ..common.reports.registry_names import shown_name
-from ..common.reports.report import ACCENT, INK, MUTED, WARM, Report, figure_text, tidy_axes
+from ..common.reports.report import INK, MUTED, WARM, Report, figure_text, tidy_axes
 from ..common.translation import tr
 from .delivery import Delivery
 from .postgis import SQL, srid_of
@@ -24,8 +24,7 @@ if TYPE_CHECKING:
 
 INSTRUCTIONS = "_instructions.html"
 
-# Bytes that a controller is likely to hold.
-_LARGE_FILE = 5e6
+_LAND = "#a6c8e4"
 
 
 def summary(delivery: Delivery, area_name: str) -> str:
@@ -61,13 +60,6 @@ def cautions(delivery: Delivery) -> list[str]:
                 miss=_length(files.miss_without_file()),
             )
         )
-        if form.shifts.nodes * NODE_BYTES > _LARGE_FILE:
-            found.append(
-                tr(
-                    "The NTv2 file may be too large for a controller. Its size is about proportional to the area, and "
-                    "ten times the miss takes a tenth of it. Export again for the job's area alone."
-                )
-            )
         if any(max(-part.west, part.east) > 180 * 3600 for part, _ in form.shifts.parts):
             found.append(
                 tr("The NTv2 file runs on past 180°, which not every program follows. Test a point on each side.")
@@ -104,7 +96,10 @@ def instructions(delivery: Delivery, area_name: str, warnings: list[str], pause:
     _add_test_points(report, delivery)
     caption = tr("The area in which the accuracy holds, with the test points.")
     if delivery.files.form.shifts:
-        caption += " " + tr("The NTv2 file covers the grey rectangles.")
+        caption += " " + tr(
+            "The NTv2 file covers the grey rectangles. Beyond the area its miss grows, and beyond the rectangles a "
+            "program fails or leaves the file out."
+        )
     report.figure(partial(_draw_area, delivery), caption, 4.2, pause)
     _add_other_ways(report, delivery)
     return report
@@ -159,9 +154,12 @@ def _add_definition(report: Report, delivery: Delivery) -> None:
         frame = tr("{name}. It is no real datum, and has the same ellipsoid.", name=Datum.from_wkt(form.wkt).name)
         rows += [[tr("NTv2 file"), layout], [tr("Intermediate frame"), frame]]
     (_, method, _), (_, code, _), *parameters, _, _ = projection_rows(delivery)
-    rows.append([tr("Projection"), f"{shown_name(method)} ({code})"])
+    rows.append(
+        [tr("Projection"), f"{shown_name(method)}, {tr('EPSG method {code}', code=code.removeprefix('EPSG:'))}"]
+    )
     for name, value, unit in parameters:
-        rows.append([shown_name(name), f"{value}°" if unit == "degree" else f"{value} {shown_name(unit)}"])
+        label = f"{shown_name(name)} ({'°' if unit == 'degree' else shown_name(unit)})" if unit else shown_name(name)
+        rows.append([label, value])
     rows.append([tr("Unit"), f"{shown_name(request.unit.name)} ({request.unit.metres:.15g} m)"])
     report.heading(tr("Definition"))
     report.table([], rows, text_columns=2)
@@ -171,7 +169,13 @@ def _add_definition(report: Report, delivery: Delivery) -> None:
 def _add_test_points(report: Report, delivery: Delivery) -> None:
     unit = delivery.files.request.unit
     header = [tr("Point"), tr("Latitude (°)"), tr("Longitude (°)")]
-    header += [tr("Easting ({unit})", unit=unit.proj_name), tr("Northing ({unit})", unit=unit.proj_name)]
+    names = {
+        1: tr("Easting ({unit})", unit=unit.proj_name),
+        1j: tr("Northing ({unit})", unit=unit.proj_name),
+        -1: tr("Westing ({unit})", unit=unit.proj_name),
+        -1j: tr("Southing ({unit})", unit=unit.proj_name),
+    }
+    header += [names[axis] for axis in delivery.files.request.axes]
     report.heading(tr("Test points"))
     report.table(header, point_rows(delivery.test_points, unit, "T"))
 
@@ -204,7 +208,7 @@ def _draw_area(delivery: Delivery, figure: Figure) -> None:
     for part, _ in shifts.parts if shifts else ():
         sides = np.array([part.west, part.east]) / 3600
         axes.fill_between(sides, part.south / 3600, part.north / 3600, facecolor="#e9ecef", edgecolor=MUTED, lw=0.3)
-    axes.plot(*wanted.positions, ".", color=ACCENT, markersize=1, markeredgewidth=0, alpha=0.5)
+    axes.plot(*wanted.positions, ".", color=_LAND, markersize=2.5, markeredgewidth=0)
     longitude = wanted.unwrapped(points.longitude)
     axes.plot(longitude, points.latitude, "o", color=WARM, markersize=4)
     for number, position in enumerate(zip(longitude, points.latitude), 1):

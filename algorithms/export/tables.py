@@ -19,11 +19,13 @@ from .delivery import Delivery
 
 PARAMETERS, TEST_POINTS, CALIBRATION = "_parameters.csv", "_test_points.csv", "_calibration.csv"
 
+_AXES = {1: "easting", 1j: "northing", -1: "westing", -1j: "southing"}
+
 
 def write_tables(delivery: Delivery, folder: Path) -> None:
-    unit = delivery.files.request.unit
+    unit, axes = delivery.files.request.unit, delivery.files.request.axes
     letters = unit.proj_name.replace("-", "_") if unit.proj_name[0].isalpha() else "units"
-    header = ["point", "latitude_deg", "longitude_deg", f"easting_{letters}", f"northing_{letters}"]
+    header = ["point", "latitude_deg", "longitude_deg", *(f"{_AXES[axis]}_{letters}" for axis in axes)]
     tests = [header, *point_rows(delivery.test_points, unit, "T")]
     if delivery.files.form.shifts:
         more = [["intermediate_latitude_deg", "intermediate_longitude_deg"], *_on_frame(delivery, folder)]
@@ -39,7 +41,7 @@ def write_tables(delivery: Delivery, folder: Path) -> None:
 
 
 def point_rows(points: GridPoints, unit: LengthUnit, letter: str) -> list[list[str]]:
-    """Return each point's name, latitude, longitude, easting and northing."""
+    """Return each point's name, latitude, longitude, x and y."""
     plane, places = points.plane / unit.metres, 4 + max(round(np.log10(unit.metres)), 0)
     return [
         [f"{letter}{number}", *(f"{angle:.{points.decimals}f}" for angle in position)]

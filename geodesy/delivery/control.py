@@ -47,6 +47,8 @@ def calibration_miss(wanted: WantedMap, pairs: GridPoints) -> float:
     That is a transverse Mercator at the first point, then a shift, a rotation and a scale by least squares.
     """
     site = Projection(TransverseMercator(wanted.ellipsoid, float(pairs.longitude[0]), float(pairs.latitude[0])))
-    local = site.to_plane(pairs.longitude, pairs.latitude)
+    local, everywhere = site.to_plane(pairs.longitude, pairs.latitude), site.to_plane(*wanted.positions)
+    if wanted.is_mirrored:
+        local, everywhere = local.conj(), everywhere.conj()
     slope, offset = np.linalg.lstsq(np.c_[local, np.ones(local.size)], pairs.plane, rcond=None)[0]
-    return float(abs(slope * site.to_plane(*wanted.positions) + offset - wanted.plane).max())
+    return float(abs(slope * everywhere + offset - wanted.plane).max())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -21,7 +22,7 @@ from ..projections.hotine import Hotine
 from ..projections.projection import Projection
 from ..projections.transverse_mercator import TransverseMercator
 from ..transform.shift_fit import MAX_NODES
-from ..transform.standard_fit import fit_standard
+from ..transform.standard_fit import fit_standard, largest_miss
 from ..units import LengthUnit
 from .frame import intermediate_frame
 from .shift_file import SMALL_NODES, ShiftFile, ShiftPlan, node_count
@@ -32,8 +33,12 @@ _LABORDE = "Laborde Oblique Mercator"
 _FITTED_POINTS = 4000
 # Degrees from the area's centre. Many programs have a short series, which fails far from the central meridian.
 _FURTHEST_MERIDIAN = 3.0
-# Every program has a transverse Mercator, so another base must make the file smaller by this factor.
+# Degrees. Some programs fail with a central line that runs due north or due east.
+_TAME_AZIMUTHS = (1, 80)
+# The bases are tried from the most widely known on, so a later one must make the file smaller by this factor.
 _GAIN = 1.5
+# A shift is gentle up to this share of the area's reach, or so many times that of the closest base.
+_GENTLE_SHARE, _GENTLE_TIMES = 0.002, 3
 _NEAR_POLE = 89.0
 
 
@@ -48,6 +53,8 @@ class ExportRequest:
     wanted: WantedMap
     #: Metres.
     accuracy: float
+    #: Where x and y point, as east + i·north.
+    axes: tuple[complex, complex] = (1, 1j)
 
     @property
     def datum(self) -> Datum:
@@ -83,12 +90,13 @@ def standard_forms(request: ExportRequest, progress: Progress = silent) -> Itera
             "The axes of this CRS are a mirror image of easting and northing, which no standard projection and no NTv2 "
             "file can give. Export a CRS whose x and y are exchanged."
         )
-    bases, misses = [], []
-    for fit in (_transverse_mercator, _oblique_mercator):
-        progress(0.1 * len(bases))
+    bases: list[Base] = []
+    misses = []
+    for fit in (_transverse_mercator, _centred_hotine, _closest_hotine):
+        progress(0.05 * len(bases))
         bases.append(fit(wanted))
-        base = _rounded(bases[-1], request.unit, 9, 11, 5)
-        misses.append(float(abs(Projection(base).to_plane(*wanted.positions) - wanted.plane).max()))
+        base = _rounded(bases[-1], request.unit, 8, 11, 5)
+        misses.append(largest_miss(Projection(base), *wanted.positions, wanted.plane))
         if misses[-1] <= request.accuracy:
             yield StandardForm(crs_wkt(Projection(base), request.datum, request.name, request.usage, request.unit))
     # The file makes up for rounding, so the numbers may as well be easy to type.
@@ -130,7 +138,21 @@ def _transverse_mercator(wanted: WantedMap) -> Base:
     return placed(float(least_squares(millimetres, [0.1], derivative, bounds, gtol=None, max_nfev=20).x[0]))
 
 
-def _oblique_mercator(wanted: WantedMap) -> Base:
+def _centred_hotine(wanted: WantedMap) -> Base:
+    """It runs along the area and takes any rotation. The closest one may have its centre on another continent."""
+    centre, azimuth = wanted.area.local_plane, (180 - math.degrees(wanted.area.long_axis)) % 180 - 90
+    azimuth = math.copysign(round(np.clip(abs(azimuth), *_TAME_AZIMUTHS)), azimuth)
+    latitude = round(float(np.clip(centre.latitude, -_NEAR_POLE, _NEAR_POLE)), 2)
+    base = Hotine(wanted.ellipsoid, round(centre.longitude, 2), latitude, azimuth=azimuth)
+    bare, plane = Projection(base).to_plane(*wanted.positions), wanted.plane
+    slope = complex(np.vdot(bare - bare.mean(), plane - plane.mean()) / (bare.size * bare.var()))
+    origin, skew = complex(plane.mean() - slope * bare.mean()), -math.degrees(cmath.phase(slope))
+    return replace(
+        base, scale_factor=abs(slope), skew_angle=skew, false_easting=origin.real, false_northing=origin.imag
+    )
+
+
+def _closest_hotine(wanted: WantedMap) -> Base:
     return fit_standard(wanted.ellipsoid, *wanted.positions, wanted.plane).projection.base
 
 
@@ -157,12 +179,13 @@ def _with_file(
             "Ask for that accuracy, or give an area that keeps clear of the pole.",
             miss=_millimetres_up(standard_miss),
         )
-    sizes = []
+    # A small file may still hold a steep shift, such as a whole rotation, which no program could invert.
+    reach = math.radians(request.wanted.area.reach) * request.wanted.ellipsoid.semimajor_axis
+    gentle = max(_GENTLE_SHARE * reach, _GENTLE_TIMES * min(plan.largest_shift for plan in plans))
+    plans, sizes = [plan for plan in plans if plan.largest_shift <= gentle], []
     for plan in plans:
         progress(0)
         sizes.append(_nodes(plan, request.accuracy))
-    is_plain_enough = sizes[0] <= min(max(SMALL_NODES, _GAIN * sizes[1]), MAX_NODES)
-    plan = plans[0] if is_plain_enough else plans[1]
     if min(sizes) > MAX_NODES:
         raise IsoscaleError(
             "An NTv2 file cannot reach {asked:g} mm over this area within the limit of 10 million nodes. Ask for "
@@ -170,9 +193,11 @@ def _with_file(
             asked=1000 * request.accuracy,
             possible=_possible_millimetres(plans, request.accuracy, standard_miss),
         )
+    enough = min(max(SMALL_NODES, _GAIN * min(sizes)), MAX_NODES)
+    plan = next(plan for plan, size in zip(plans, sizes) if size <= enough)
     shifts = plan.filled(plan.sub_grids(request.accuracy), progress)
     stem = f"{request.stem}_{shifts.digest}"
-    frame, name = intermediate_frame(request.datum, stem), f"{request.stem} needs {stem}.gsb"
+    frame, name = intermediate_frame(request.datum, stem), f"{stem} needs its NTv2 file"
     wkt = crs_wkt(Projection(plan.base), frame, name, request.usage, request.unit)
     return StandardForm(wkt, shifts=shifts, file_name=f"{stem}.gsb")
 

@@ -22,6 +22,8 @@ from ..projections.base import Base
 from ..projections.projection import Projection
 from ..round_trip import IN_DEGREES
 from ..transform.ntv2 import NODE_BYTES, SubGrid
+from ..transform.shift_fit import MAX_NODES
+from ..transform.standard_fit import largest_miss
 from .wanted import WantedMap
 
 #: A file of so many nodes, 2 MB, is small enough that a simpler form matters more than a smaller one.
@@ -43,7 +45,7 @@ _DIVISIONS = ((1, 1), (2, 1), (4, 1), (8, 1), (16, 1), (32, 1), (8, 8), (16, 16)
 # Degrees, about a metre.
 _BESIDE_BORDER = 1e-5
 # More sub-grids must make the file smaller by this factor.
-_GAIN = 1.5
+_GAIN = 1.25
 
 
 class _Strip(NamedTuple):
@@ -111,12 +113,16 @@ class ShiftPlan:
         return self._shift_to(self.wanted.forward(longitude, latitude), longitude, latitude)
 
     @cached_property
-    def finest_accuracy(self) -> float:
-        """What rounding alone loses; infinite if the base cannot reach the wanted coordinates."""
-        longitude, latitude = self.wanted.positions
-        metres = abs(Projection(self.base).to_plane(longitude, latitude) - self.wanted.plane).max()
+    def largest_shift(self) -> float:
+        """Metres; infinite if the base cannot reach the wanted coordinates, or PROJ fails with it."""
+        metres = largest_miss(Projection(self.base), *self.wanted.positions, self.wanted.plane)
         is_usable = np.isfinite(self._shifts).all() and np.isfinite(self._bends).all(axis=0).any()
-        return (float(metres) * _ROUNDING + _LAST_STEP) / _SHARE if is_usable else math.inf
+        return metres if is_usable and math.isfinite(metres) else math.inf
+
+    @property
+    def finest_accuracy(self) -> float:
+        """What rounding alone loses."""
+        return (self.largest_shift * _ROUNDING + _LAST_STEP) / _SHARE
 
     def sub_grids(self, accuracy: float) -> list[SubGrid]:
         """Return the fewest that make a small file. The accuracy must be coarser than the finest."""
@@ -130,7 +136,8 @@ class ShiftPlan:
                 layouts.append(layout)
                 if node_count(layout) <= SMALL_NODES:
                     break
-        enough = max(SMALL_NODES, _GAIN * min(map(node_count, layouts), default=0))
+        least = min(map(node_count, layouts), default=0)
+        enough = max(SMALL_NODES, least, min(_GAIN * least, MAX_NODES))
         return next((found for found in layouts if node_count(found) <= enough), layout)
 
     def filled(self, sub_grids: list[SubGrid], progress: Progress = silent) -> ShiftFile:

@@ -26,7 +26,10 @@ class CrsFile:
     def refuse_prj(self) -> None:
         """Call this before the work, if the CRS will be a derived one."""
         if self.is_prj:
-            raise IsoscaleError("A .prj file can hold a standard projection only. Choose one, or write a .wkt.")
+            raise IsoscaleError(
+                "A .prj file can hold a standard projection only. Choose one, or write a .wkt. For CAD, ArcGIS or a "
+                "controller, pass that to “Export a CRS for CAD and the field” (isoscale:export)."
+            )
 
     def write(self, wkt: str) -> None:
         """Write the WKT as it is, or for a .prj file in ESRI's dialect, which is all that a Shapefile can use."""
@@ -41,5 +44,8 @@ def esri_wkt(wkt: str) -> str:
     with quiet_gdal():
         text = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT1_ESRI)
     if not text or not same_crs(crs, crs_from_text(text)):
-        raise IsoscaleError("A .prj file cannot hold this projection exactly. Use the .wkt file, or another family.")
+        raise IsoscaleError(
+            "A .prj file cannot hold this projection exactly. Use the .wkt file, another family, or “Export a CRS for "
+            "CAD and the field” (isoscale:export)."
+        )
     return text

@@ -63,6 +63,17 @@ def _test_positions(crs: QgsCoordinateReferenceSystem) -> tuple[Floats, Floats]:
     return tuple(np.meshgrid(area.west_lon_degree + width * shares, area.south_lat_degree + height * shares))
 
 
+def pointing_to_export(refusal: IsoscaleError, crs: QgsCoordinateReferenceSystem) -> IsoscaleError:
+    """Return a format's refusal of a CRS, with the way round it if the CRS is a derived one."""
+    if not is_derived(crs):
+        return refusal
+    return IsoscaleError(
+        "{refusal} To use this CRS in CAD, ArcGIS or a controller, run “Export a CRS for CAD and the field” "
+        "(isoscale:export).",
+        refusal=refusal.notice,
+    )
+
+
 def open_raster(path: Path) -> QgsRasterLayer:
     options = QgsRasterLayer.LayerOptions(False)
     options.skipCrsValidation = True
@@ -85,11 +96,12 @@ def secure_raster_crs(path: Path, crs: QgsCoordinateReferenceSystem) -> None:
     if not crs.isValid() or same_crs(crs, _raster_crs(path)):
         return
     if not is_geotiff(path):
-        raise IsoscaleError(
+        refusal = IsoscaleError(
             "A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoTIFF (.tif).",
             format=path.suffix,
             name=name_of(crs),
         )
+        raise pointing_to_export(refusal, crs)
     # GDAL reads a deprecated code as its successor. A file opened read-only takes the CRS into its .aux.xml instead.
     with suppress(GdalFailure):
         attempt(lambda: attempt(gdal.Open, str(path)).SetSpatialRef(spatial_reference(crs)))
@@ -142,9 +154,10 @@ def convert_raster(
         name = "GTiff" if is_geotiff(path) else QgsRasterFileWriter.driverForExtension(path.suffix)
     driver = gdal.GetDriverByName(name) if name and name != "VRT" else None
     if name == "netCDF" and crs.isValid() and not _has_netcdf_projection(crs):
-        raise IsoscaleError(
+        refusal = IsoscaleError(
             "netCDF has no name for the projection of “{name}”. Save as a GeoTIFF (.tif).", name=name_of(crs)
         )
+        raise pointing_to_export(refusal, crs)
     try:
         if driver is None:
             raise GdalFailure(path.suffix)

@@ -91,13 +91,13 @@ class Grid:
 
     def plane_of(self, x: Numbers, y: Numbers) -> Complexes:
         """Return easting + i·northing in metres for the CRS's own coordinates, as QGIS orders them."""
-        x_axis, y_axis = self._axes
+        x_axis, y_axis = self.axes
         with np.errstate(invalid="ignore"):
             return (np.multiply(x, x_axis) + np.multiply(y, y_axis)) * complex(self.metres_per_unit)
 
     def coordinates_of(self, plane: Complexes) -> tuple[Floats, Floats]:
         """Return the CRS's own coordinates for easting + i·northing in metres."""
-        x, y = ((plane * np.conj(axis)).real / self.metres_per_unit for axis in self._axes)
+        x, y = ((plane * np.conj(axis)).real / self.metres_per_unit for axis in self.axes)
         return x, y
 
     def to_plane(self, longitude: Numbers, latitude: Numbers) -> Complexes:
@@ -159,7 +159,7 @@ class Grid:
         return Conversion(flat, self.datum if self._is_through_file else None)
 
     @cached_property
-    def _axes(self) -> tuple[complex, complex]:
+    def axes(self) -> tuple[complex, complex]:
         """The directions of x and y in the plane."""
         axes = self._node.children("AXIS")[:2]
         first, second = (_DIRECTIONS.get(str(axis.items[1])) for axis in axes)
