@@ -15,7 +15,7 @@ from ...geodesy.arrays import Complexes, Floats, as_complex
 from ...geodesy.crs.datum import horizontal
 from ...geodesy.crs.wkt import parse_wkt
 from ...geodesy.crs.writing import clean_name
-from ...geodesy.delivery.control import GridPoints, calibration_miss, control_points
+from ...geodesy.delivery.control import ControlPoints, calibration_miss, control_points
 from ...geodesy.delivery.forms import ExportRequest, standard_forms
 from ...geodesy.delivery.wanted import WantedMap
 from ...geodesy.errors import IsoscaleError
@@ -38,11 +38,11 @@ class Delivery:
     miss: float
 
     @cached_property
-    def test_points(self) -> GridPoints:
+    def test_points(self) -> ControlPoints:
         return control_points(self.files.request.wanted, _TEST_POINTS)
 
     @cached_property
-    def calibration_pairs(self) -> GridPoints:
+    def calibration_pairs(self) -> ControlPoints:
         return control_points(self.files.request.wanted, _CALIBRATION_PAIRS)
 
     @property

@@ -11,7 +11,7 @@ from ...geodesy.crs.datum import Datum, horizontal, measure
 from ...geodesy.crs.pipeline import pipeline_text
 from ...geodesy.crs.text import number_text
 from ...geodesy.crs.wkt import parse_wkt
-from ...geodesy.delivery.control import GridPoints
+from ...geodesy.delivery.control import ControlPoints
 from ...geodesy.units import LengthUnit
 from ..common.gis.files.spreadsheets import inert
 from ..common.gis.spatial.conversion import ArrayTransform
@@ -40,7 +40,7 @@ def write_tables(delivery: Delivery, folder: Path) -> None:
             csv.writer(file).writerows([inert(cell) for cell in row] for row in rows)
 
 
-def point_rows(points: GridPoints, unit: LengthUnit, letter: str) -> list[list[str]]:
+def point_rows(points: ControlPoints, unit: LengthUnit, letter: str) -> list[list[str]]:
     """Return each point's name, latitude, longitude, x and y."""
     plane, places = points.plane / unit.metres, 4 + max(round(np.log10(unit.metres)), 0)
     return [

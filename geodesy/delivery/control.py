@@ -14,7 +14,7 @@ from .wanted import WantedMap
 
 
 @dataclass(frozen=True, eq=False)
-class GridPoints:
+class ControlPoints:
     """Degrees from Greenwich that are exact to ``decimals`` places, with x + iy in metres."""
 
     longitude: Floats
@@ -23,7 +23,7 @@ class GridPoints:
     decimals: int
 
 
-def control_points(wanted: WantedMap, count: int) -> GridPoints:
+def control_points(wanted: WantedMap, count: int) -> ControlPoints:
     """Return round positions inside the area: its middle, and then each as far as can be from those before."""
     area = wanted.area
     decimals = max(math.ceil(-math.log10(area.reach / 500)), 2)
@@ -38,10 +38,10 @@ def control_points(wanted: WantedMap, count: int) -> GridPoints:
         chosen.append(int(np.argmax(distance)))
         distance = np.minimum(distance, abs(plane - plane[chosen[-1]]))
     longitude, latitude = longitude[chosen] + 0.0, latitude[chosen] + 0.0
-    return GridPoints(longitude, latitude, wanted.forward(longitude, latitude), decimals)
+    return ControlPoints(longitude, latitude, wanted.forward(longitude, latitude), decimals)
 
 
-def calibration_miss(wanted: WantedMap, pairs: GridPoints) -> float:
+def calibration_miss(wanted: WantedMap, pairs: ControlPoints) -> float:
     """Return the largest miss over the area, in metres, of a controller's usual calibration from these pairs.
 
     That is a transverse Mercator at the first point, then a shift, a rotation and a scale by least squares.
