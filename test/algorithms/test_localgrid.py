@@ -122,6 +122,7 @@ def test_a_height_gives_a_combined_factor_of_one_at_the_origin(run, crs, origin,
     assert abs(ends[1] - ends[0]) * made.axis_info[0].unit_conversion_factor / ground == near(1, 2e-9)
 
 
+@pytest.mark.sweep
 def test_a_terrain_model_gives_the_height_at_the_origin(run):
     given = {"CRS": "EPSG:2274", "DEM": SAMPLES / "jacksboro_dem.tif", "HEIGHT_UNIT": 0, "ORIGIN_Y": 825000}
     factor = float(re.search(r"is (\S+) times", run("localgrid", **given, ORIGIN_X=2480000).log)[1])
@@ -143,7 +144,7 @@ def test_a_terrain_model_gives_the_height_at_the_origin(run):
             ("EPSG:29873", 700000 + 600000j),
             ("EPSG:27200", 2660000 + 5990000j),
         ],
-        quick=[("EPSG:2232", 3140000 + 1690000j), ("EPSG:2053", 51000 + 2890000j)],
+        quick=[("EPSG:2232", 3140000 + 1690000j)],
     ),
 )
 def test_every_form_in_the_report_is_the_same_grid(run, tmp_path, crs, origin):
@@ -222,6 +223,7 @@ def test_a_grid_with_a_false_unit_stays_derived_but_has_an_exact_prj(run, tmp_pa
     assert moved("EPSG:28350", text_of(results["PRJ"]), 559700 + 7429200j) == near(1119400 + 14858400j)
 
 
+@pytest.mark.sweep
 def test_a_turn_about_a_far_origin_needs_the_extent_for_its_prj(run, tmp_path):
     given = {"CRS": "EPSG:28350", "ROTATION": 18, "PRJ": tmp_path / "a.prj"}
     with pytest.raises(QgsProcessingException, match="site's extent"):
@@ -253,7 +255,7 @@ def test_likely_slips_are_warned_of(run, given, warning):
         ({"AFFINE": "0 1 0 0 1"}, "six numbers"),
         ({"AFFINE": "A0=0 A1=1 A2=0 B0=0 B1=0 B3=1"}, "six numbers"),
         ({"AFFINE": "1 0 0 1 -2000000 -1000000"}, "Check their order"),
-        ({"CRS": "PROJ4:+proj=utm +zone=32 +ellps=intl +towgs84=-87,-98,-121", "PRJ": "TEMPORARY_OUTPUT"}, "WGS 84"),
+        ({"CRS": "+proj=tmerc +lon_0=9 +ellps=intl +towgs84=-80,-90,-125", "PRJ": "TEMPORARY_OUTPUT"}, "WGS 84"),
         ({"EXTENT": "0,100,0,100"}, "far outside"),
     ],
 )
