@@ -255,7 +255,11 @@ def test_likely_slips_are_warned_of(run, given, warning):
         ({"AFFINE": "0 1 0 0 1"}, "six numbers"),
         ({"AFFINE": "A0=0 A1=1 A2=0 B0=0 B1=0 B3=1"}, "six numbers"),
         ({"AFFINE": "1 0 0 1 -2000000 -1000000"}, "Check their order"),
-        ({"CRS": "+proj=tmerc +lon_0=9 +ellps=intl +towgs84=-80,-90,-125", "PRJ": "TEMPORARY_OUTPUT"}, "WGS 84"),
+        pytest.param(
+            {"CRS": "+proj=tmerc +lon_0=9 +ellps=intl +towgs84=-80,-90,-125", "PRJ": "TEMPORARY_OUTPUT"},
+            "WGS 84",
+            marks=pytest.mark.sweep,
+        ),
         ({"EXTENT": "0,100,0,100"}, "far outside"),
     ],
 )
