@@ -20,6 +20,7 @@ from ..progress import Progress, silent, stage
 from ..projections.base import Base
 from ..projections.hotine import Hotine
 from ..projections.projection import Projection
+from ..projections.stereographic import PolarStereographic
 from ..projections.transverse_mercator import TransverseMercator
 from ..transform.shift_fit import MAX_NODES
 from ..transform.standard_fit import fit_standard, largest_miss
@@ -39,7 +40,10 @@ _TAME_AZIMUTHS = (1, 80)
 _GAIN = 1.5
 # A shift is gentle up to this share of the area's reach, or so many times that of the closest base.
 _GENTLE_SHARE, _GENTLE_TIMES = 0.002, 3
-_NEAR_POLE = 89.0
+# Degrees of latitude.
+_POLAR, _NEAR_POLE = 84.0, 89.0
+# Metres.
+_HOPELESS = 1e6
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,17 +95,19 @@ def standard_forms(request: ExportRequest, progress: Progress = silent) -> Itera
             "file can give. Export a CRS whose x and y are exchanged."
         )
     bases: list[Base] = []
-    misses = []
-    for fit in (_transverse_mercator, _centred_hotine, _closest_hotine):
+    least_miss, is_polar = _HOPELESS, abs(wanted.area.local_plane.latitude) > _POLAR
+    for fit in (_polar_stereographic if is_polar else _transverse_mercator, _centred_hotine, _closest_hotine):
         progress(0.05 * len(bases))
         bases.append(fit(wanted))
-        base = _rounded(bases[-1], request.unit, 8, 11, 5)
-        misses.append(largest_miss(Projection(base), *wanted.positions, wanted.plane))
-        if misses[-1] <= request.accuracy:
-            yield StandardForm(crs_wkt(Projection(base), request.datum, request.name, request.usage, request.unit))
+        projection = Projection(_rounded(bases[-1], request.unit, 8, 11, 5))
+        miss = largest_miss(projection, *wanted.positions, wanted.plane)
+        if miss <= request.accuracy:
+            yield StandardForm(crs_wkt(projection, request.datum, request.name, request.usage, request.unit))
+        elif miss < least_miss:
+            least_miss = miss
     # The file makes up for rounding, so the numbers may as well be easy to type.
     plans = [ShiftPlan(wanted, _rounded(base, request.unit, 2, 6, 0)) for base in bases]
-    yield _with_file(request, plans, float(np.nanmin(misses)), stage(progress, 0.2, 1))
+    yield _with_file(request, plans, least_miss, stage(progress, 0.2, 1))
 
 
 def _exact_wkt(request: ExportRequest) -> str | None:
@@ -122,11 +128,9 @@ def _transverse_mercator(wanted: WantedMap) -> Base:
 
     def placed(offset: float) -> Base:
         meridian = float(wrap_degrees(centre.longitude + offset))
-        base = TransverseMercator(wanted.ellipsoid, meridian, round(centre.latitude, 2))
-        bare = Projection(base).to_plane(longitude, latitude)
-        scale = float(plane.std() / bare.std())
-        origin = complex(plane.mean() - scale * bare.mean())
-        return replace(base, scale_factor=scale, false_easting=origin.real, false_northing=origin.imag)
+        return _placed(
+            TransverseMercator(wanted.ellipsoid, meridian, round(centre.latitude, 2)), wanted, _FITTED_POINTS
+        )
 
     def millimetres(offset: Floats) -> Floats:
         return 1000 * (Projection(placed(float(offset[0]))).to_plane(longitude, latitude) - plane).view(float)
@@ -144,12 +148,28 @@ def _centred_hotine(wanted: WantedMap) -> Base:
     azimuth = math.copysign(round(np.clip(abs(azimuth), *_TAME_AZIMUTHS)), azimuth)
     latitude = round(float(np.clip(centre.latitude, -_NEAR_POLE, _NEAR_POLE)), 2)
     base = Hotine(wanted.ellipsoid, round(centre.longitude, 2), latitude, azimuth=azimuth)
-    bare, plane = Projection(base).to_plane(*wanted.positions), wanted.plane
-    slope = complex(np.vdot(bare - bare.mean(), plane - plane.mean()) / (bare.size * bare.var()))
-    origin, skew = complex(plane.mean() - slope * bare.mean()), -math.degrees(cmath.phase(slope))
-    return replace(
-        base, scale_factor=abs(slope), skew_angle=skew, false_easting=origin.real, false_northing=origin.imag
-    )
+    return _placed(replace(base, skew_angle=-_turn(base, wanted)), wanted)
+
+
+def _polar_stereographic(wanted: WantedMap) -> Base:
+    hemisphere = math.copysign(1, wanted.area.local_plane.latitude)
+    base = PolarStereographic(wanted.ellipsoid, 0, 90 * hemisphere)
+    return _placed(replace(base, origin_longitude=-hemisphere * _turn(base, wanted)), wanted)
+
+
+def _turn(base: Base, wanted: WantedMap) -> float:
+    """Return the degrees by which the base must turn anticlockwise."""
+    bare = Projection(base).to_plane(*wanted.positions)
+    return math.degrees(cmath.phase(np.vdot(bare - bare.mean(), wanted.plane - wanted.plane.mean())))
+
+
+def _placed(base: Base, wanted: WantedMap, count: int | None = None) -> Base:
+    """Give a base the scale factor and the false origin that suit so many of the positions."""
+    longitude, latitude = wanted.positions
+    bare, plane = Projection(base).to_plane(longitude[:count], latitude[:count]), wanted.plane[:count]
+    scale = float(plane.std() / bare.std())
+    origin = complex(plane.mean() - scale * bare.mean())
+    return replace(base, scale_factor=scale, false_easting=origin.real, false_northing=origin.imag)
 
 
 def _closest_hotine(wanted: WantedMap) -> Base:

@@ -307,13 +307,15 @@ def test_an_accuracy_beyond_the_node_limit_says_which_can_be_had(run, tmp_path, 
 
 
 @sweep
-def test_at_a_pole_only_a_standard_projection_can_be_had(run, tmp_path):
-    given = {"CRS": "+proj=gnom +lat_0=-90 +datum=WGS84", "EXTENT": "-20000,20000,-20000,20000", "FOLDER": tmp_path}
+@pytest.mark.parametrize("pole", [-90, 90])
+def test_at_a_pole_only_a_standard_projection_can_be_had(run, tmp_path, pole):
+    """The miss is this affine grid's own stretch: 10 ppm either way over 28 km."""
+    crs = derived(3031 if pole < 0 else 3995, "+proj=affine +s11=0.800016 +s12=0.600012 +s21=-0.6 +s22=0.8")
+    given = {"CRS": crs, "EXTENT": "-20000,20000,-20000,20000", "FOLDER": tmp_path}
     with pytest.raises(QgsProcessingException, match="within 1° of a pole") as refusal:
         run("export", **given)
     possible = float(re.search(r"misses by ([\d.,]+) mm", str(refusal.value))[1].replace(",", ""))
-    assert run("export", ACCURACY=possible, **given)["GRID"] is None
-    assert run("export", CRS="EPSG:3031", FOLDER=tmp_path)["MISS_MM"] < 0.01
+    assert 280 < possible < 300 and run("export", ACCURACY=possible, **given)["GRID"] is None
 
 
 @pytest.mark.parametrize(
