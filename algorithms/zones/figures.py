@@ -60,15 +60,17 @@ class TerritoryMaps:
         #: Inches, for a figure that is 8 wide.
         self.height = float(np.clip(7.6 * (north - south) / (east - west), 2.5, 7.5))
 
-    def draw_zones(self, figure: Figure, system: ZoneSystem, with_names: bool) -> None:
+    def draw_zones(self, figure: Figure, system: ZoneSystem, with_members: bool) -> None:
         axes, territory = self._axes(figure), self._territory
         zone_of_piece = system.zone_of[territory.member_of]
         colours = [zone_colour(zone.number) for zone in system.zones]
         badges = self._outline(axes, zone_of_piece, [zone.number for zone in system.zones], colours)
+        if not with_members:
+            return
         vertices = territory.area.vertices
         thin = np.insert(vertices, np.flatnonzero(territory.rings.sign == 0) + 1, complex(np.nan, np.nan))
         axes.plot(thin.real, thin.imag, color=MUTED, linewidth=0.25, zorder=1.5)
-        if with_names and len(territory) <= _MOST_NAMED:
+        if len(territory) <= _MOST_NAMED:
             west, east, south, north = self._extent
             clearance = _BADGE_INCHES * max((east - west) / 8, (north - south) / self.height)
             for name, centre in zip(territory.names, territory.centres):

@@ -37,7 +37,7 @@ def write_zones_report(
     _add_verdict(report, system, existing, given.weights, warnings)
     maps = TerritoryMaps(system.territory, stage(progress, 0, 0.2))
     report.figure(
-        lambda figure: maps.draw_zones(figure, system, with_names=not given.cell_size),
+        lambda figure: maps.draw_zones(figure, system, with_members=not given.cell_size),
         tr("The zones, with their numbers. North is up."),
         maps.height,
         lambda: progress(0.3),

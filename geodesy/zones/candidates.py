@@ -44,12 +44,13 @@ class ZoneCandidate(NamedTuple):
     scale_ppm: int
 
 
-def axes_near(box: AreaOfUse, most: int = _MOST_AXES) -> list[ProjectionShape]:
-    """Return meridians and parallels on multiples of 3′, in and beside a box."""
+def axes_near(box: AreaOfUse, has_relief: bool) -> list[ProjectionShape]:
+    """Return meridians and parallels on multiples of 3′, in a box; and beside it, to follow a slope."""
     west, south, east, north = box.bounds
-    beside = _BESIDE / max(math.cos(math.radians((south + north) / 2)), 0.05)
-    west, east, south, north = west - beside, east + beside, max(south - _BESIDE, -89), min(north + _BESIDE, 89)
-    step = ANGLE_STEPS[0] * math.ceil((east - west + north - south) / ANGLE_STEPS[0] / most)
+    margin = _BESIDE if has_relief else ANGLE_STEPS[0]
+    beside = margin / max(math.cos(math.radians((south + north) / 2)), 0.05)
+    west, east, south, north = west - beside, east + beside, max(south - margin, -89), min(north + margin, 89)
+    step = ANGLE_STEPS[0] * math.ceil((east - west + north - south) / ANGLE_STEPS[0] / _MOST_AXES)
     meridians, parallels = (
         np.arange(math.ceil(low / step), math.floor(high / step) + 1) * step
         for low, high in ((west, east), (south, north))

@@ -77,6 +77,7 @@ class ZoneSearch:
         points = territory.points
         self._points = points[(points.sample.area > 0) | (points.sample.weight > 0) | points.is_town]
         self._member = territory.member_of[self._points.piece]
+        self._has_relief = bool(np.ptp(points.sample.height))
         self._pause: Progress = lambda _: progress(1)
         ratio = (100.05 - goals.area) / (100.05 - goals.weight)
         lean = _LEAN_STEP * round(math.log2(ratio) / _LEAN_STEP) if territory.site.is_weighted else 0
@@ -167,7 +168,7 @@ class ZoneSearch:
                 own = own[(own.sample.area > 0) | (own.sample.weight > 0)]
             spread = own.sample.area if own.sample.area.any() else np.ones(own.piece.size)
             tally = self._tally(own, np.zeros(own.piece.size, int), plan.lean)
-            axes = axes_near(territory.area_of(plan.zone_of == zone).usage)
+            axes = axes_near(territory.area_of(plan.zone_of == zone).usage, self._has_relief)
             candidates.append(tally.best_for_all(axes, spread, stage(progress, zone / count, (zone + 1) / count)))
         refit = plan._replace(candidates=candidates, shares=self._shares(plan.zone_of, candidates))
         return plan if plan.candidates and self.meets(plan) and not self.meets(refit) else refit
@@ -279,7 +280,9 @@ class ZoneSearch:
     def _tabulate(self, progress: Progress, candidates: list[ZoneCandidate] | None = None) -> None:
         tally, count = self._tally(self._points, self._member, self._lean), len(self._territory)
         if candidates is None:
-            self._table = CandidateTable.useful(tally, axes_near(self._territory.area.usage), count, progress)
+            self._table = CandidateTable.useful(
+                tally, axes_near(self._territory.area.usage, self._has_relief), count, progress
+            )
         else:
             self._table = CandidateTable.of(tally, candidates, count, progress)
         self._most = int(self._table.credits.max(axis=1).sum())

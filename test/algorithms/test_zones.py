@@ -8,7 +8,7 @@ from itertools import combinations
 import numpy as np
 import pyproj
 import pytest
-from qgis.core import QgsGeometry, QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsProcessingException
 
 from support.data import shared
 from support.processing import Feedback, memory_layer
@@ -19,10 +19,9 @@ from support.runs import cases
 def brisk(monkeypatch, qgis_app):
     """A smaller sample and a shorter search, which these small territories do not miss."""
     from isoscale.geodesy.area import site
-    from isoscale.geodesy.zones import candidates, search
+    from isoscale.geodesy.zones import search
 
     monkeypatch.setattr(site, "CHECK_COUNT", 3000)
-    monkeypatch.setattr(candidates, "_BESIDE", 0.1)
     for name, value in (("_LONG_MOVES", 2000), ("_BRIEF_MOVES", 400), ("_ATTEMPTS", 4), ("_EVERY_COUNT", 6)):
         monkeypatch.setattr(search, name, value)
 
@@ -238,9 +237,7 @@ def test_fewer_zones_than_the_state_uses_do_as_well(run, tmp_path, state, most):
     assert ours["zones"] == results["ZONE_COUNT"] <= most
     assert ours["area"] >= published["area"] and ours["people"] >= published["people"]
     assert results["WITHIN_PERCENT"] == pytest.approx(ours["area"], abs=0.15)
-    assert all(
-        len(zone.geometry().asGeometryCollection()) == 1 for zone in QgsVectorLayer(results["OUTPUT"]).getFeatures()
-    )
+    assert all(len(zone.geometry().asGeometryCollection()) == 1 for zone in features(results))
 
 
 @pytest.mark.sweep
