@@ -13,11 +13,11 @@ OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
 OWN_MEANING = {"INPUT", "OUTPUT", "MODEL", "METHOD"}
 # Published values are text, so that they can be typed in degrees, minutes and seconds, or left to a preset.
 AS_PUBLISHED = {
-    "define": {"ORIGIN_LON", "ORIGIN_LAT", "FALSE_EASTING", "FALSE_NORTHING"},
+    "define": {"ORIGIN_LON", "ORIGIN_LAT", "FALSE_EASTING", "FALSE_NORTHING", "SCALE_FACTOR", "AZIMUTH"},
     "geodesictransfer": {"SOURCE_ORIGIN_X", "SOURCE_ORIGIN_Y", "TARGET_ORIGIN_X", "TARGET_ORIGIN_Y"},
 }
 # Numbers without a unit.
-PURE_NUMBERS = {"ORDER", "DEGREE", "SOURCE_SCALING", "TARGET_SCALING"}
+PURE_NUMBERS = {"ORDER", "DEGREE", "SOURCE_SCALING", "TARGET_SCALING", "SCALE_FACTOR"}
 IN_THE_GRIDS_UNIT = {"SOURCE_ORIGIN_X", "SOURCE_ORIGIN_Y", "TARGET_ORIGIN_X", "TARGET_ORIGIN_Y"}
 
 

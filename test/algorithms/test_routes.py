@@ -97,7 +97,9 @@ def test_a_long_route_comes_under_20_ppm(run, name):
 
 
 @pytest.mark.sweep
-@pytest.mark.parametrize(("algorithm", "more"), [("design", {"ORDER": 2}), ("distortion", {"CRS": "EPSG:32759"})])
+@pytest.mark.parametrize(
+    ("algorithm", "more"), [("design", {"ORDER": 2}), ("compare", {}), ("distortion", {"CRS": "EPSG:32759"})]
+)
 def test_the_report_charts_the_route(run, tmp_path, algorithm, more):
     layer = memory_layer("LineStringZ", "EPSG:4326", ["LINESTRING Z(171 -43 10, 171 -43.2 900, 171 -43.3 40)"])
     run(algorithm, INPUT=layer, WIDTH=500, USE_Z=True, REPORT=tmp_path / "report.html", **more)
@@ -179,3 +181,10 @@ def test_a_grid_that_holds_only_on_its_points_is_warned_of():
     (notice,) = surroundings_notices(site, wild, 20)
     assert notice.values["distance"] == 500 and notice.values["around"] > 5 * notice.values["own"]
     assert not surroundings_notices(site, tame, 20)
+
+
+@pytest.mark.sweep
+def test_a_design_for_the_points_of_a_centre_line_warns_of_their_surroundings(run):
+    shapes = [f"POINT Z({x} {y} {z})" for x, y, z in vertices_of(area_path("synthetic_route"))]
+    layer = memory_layer("PointZ", "EPSG:6318", shapes)
+    assert "500 m from them" in run("design", INPUT=layer, USE_Z=True, ORDER=20, OUTPUT=None, REPORT=None).warnings

@@ -15,7 +15,7 @@ from ...common.gis.spatial.grid import Grid
 from ...common.reports.design_names import kind_of
 from ...common.reports.report import Report, figure_text
 from ...common.reports.route_section import add_site_profile
-from ...common.reports.site_sections import add_basis, add_cards, add_distribution, add_map, surface_of
+from ...common.reports.site_sections import add_basis, add_cards, add_distribution, add_map, shares_text, surface_of
 from ...common.translation import say, tr
 from .definition import add_crs_text, add_definition
 from .orders import add_orders
@@ -38,12 +38,13 @@ def write_design_report(
     site, options = design.site, design.options
     assessor = GridAssessor(site, options.tolerance_ppm)
     own = assessor.measure(Grid(crs_from_text(design.wkt)), stage(progress, 0, 0.02))
-    by = RankBy.MAXIMUM if options.criterion.rule.ranks_by_maximum else RankBy.RMS
+    by = RankBy.of(options.criterion)
     best = best_registered(assessor, by, stage(progress, 0.02, 0.15))
     rival = assessor.measure(best.grid, stage(progress, 0.15, 0.17)) if best else None
 
     report = Report(options.name, tr("{kind} on {datum}", kind=kind_of(design), datum=site.datum.crs_name))
-    report.verdict(_verdict(design, rival))
+    shares = [shares_text(design.shares, options.tolerance_ppm)] if by == RankBy.COVERAGE else []
+    report.verdict(" ".join([*shares, _verdict(design, rival)]))
     for warning in warnings:
         report.warning(warning)
     add_cards(report, assessor, own, floor)
@@ -62,7 +63,7 @@ def write_design_report(
             "Of the current EPSG CRSs, on any datum, whose area of use covers half of the area, the one with the "
             "least {figure}. It covers {share}%: {area}",
             share=percent_text(best.candidate.coverage or 0),
-            figure=tr("RMS error") if by == RankBy.RMS else tr("largest error"),
+            figure=by.figure_name,
             area=best.candidate.area_of_use,
         )
         more.append([tr("Best existing CRS"), chosen])

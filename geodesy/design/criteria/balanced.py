@@ -19,7 +19,6 @@ class Balanced(CriterionRule):
     name = Notice("Balanced")
     description = Notice("Balanced: the least RMS error that keeps the largest within 10% of the least it can be.")
     goal = LeastMaximum()
-    ranks_by_maximum = False
     limits_maximum = True
 
     def figure(self, fit: ScaleFit[AnyModel]) -> float:

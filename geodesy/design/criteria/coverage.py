@@ -23,7 +23,6 @@ _NEARLY_ALL = 0.02
 class Coverage(CriterionRule):
     name = Notice("Coverage")
     description = Notice("Coverage: as much of the weight as can be lies within the tolerance, whatever the rest.")
-    ranks_by_maximum = False
     limits_maximum = False
     area_weight = 50.0
 

@@ -13,7 +13,6 @@ class LeastSquares(CriterionRule):
     name = Notice("Least squares")
     description = Notice("Least squares: the least RMS error, whatever the largest.")
     goal = LeastRms()
-    ranks_by_maximum = False
     limits_maximum = False
 
     def figure(self, fit: ScaleFit[AnyModel]) -> float:

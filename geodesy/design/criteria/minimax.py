@@ -12,7 +12,6 @@ class Minimax(CriterionRule):
     name = Notice("Minimax")
     description = Notice("Minimax: the largest error is as small as it can be.")
     goal = LeastMaximum()
-    ranks_by_maximum = True
     limits_maximum = True
 
     def figure(self, fit: ScaleFit[AnyModel]) -> float:

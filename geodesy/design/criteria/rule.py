@@ -21,8 +21,6 @@ class CriterionRule(ABC):
     description: ClassVar[Notice]
     #: What every start is first fitted to.
     goal: Goal
-    #: Whether other grids are ranked by their largest error, rather than by their RMS.
-    ranks_by_maximum: ClassVar[bool]
     #: Whether it gives up some RMS for a lower maximum.
     limits_maximum: ClassVar[bool]
     #: The percentage of all weight that is spread evenly over the area, unless the user gives one.
