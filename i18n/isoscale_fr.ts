@@ -161,8 +161,8 @@
   <translation>Les angles à un multiple de 3′, l’azimut au degré et le facteur d’échelle à six décimales.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
-  <source>Unit of the grid (standard families)</source>
-  <translation>Unité de la projection (familles classiques)</translation>
+  <source>Unit of the grid</source>
+  <translation>Unité de la projection</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>The unit of the coordinates and of the false origin.</source>
@@ -225,12 +225,40 @@
   <translation>Le cas traité par Ansermet, où les isomètres sont orientées en diagonale.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Keep to the agencies' conventions (standard families)</source>
+  <translation>Respecter les conventions des organismes officiels (familles classiques)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Weight of the area (%)</source>
+  <translation>Poids de la superficie (%)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Scale factor to hold</source>
+  <translation>Facteur d’échelle à fixer</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>At the origin, such as 1.000045. The rest is fitted to it. A polynomial has none.</source>
+  <translation>À l’origine, par exemple 1.000045. Le reste est ajusté en conséquence. Un polynôme n’en a pas.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Azimuth to hold (° clockwise from north)</source>
+  <translation>Azimut à fixer (° depuis le nord, sens horaire)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>The direction of the axis at the origin, for the oblique Mercator, Laborde's projection or the cubic.</source>
+  <translation>La direction de l’axe à l’origine, pour la Mercator oblique, la projection de Laborde ou la cubique.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Isoscale grid for {name}</source>
   <translation>Projection Isoscale pour {name}</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Isoscale grid</source>
   <translation>Projection Isoscale</translation>
+</message>
+<message><location filename="../algorithms/common/framework/extent.py"/>
+  <source>The extent is empty. Give it as xmin, xmax, ymin, ymax, or leave it out.</source>
+  <translation>L’emprise est vide. Indiquez-la sous la forme xmin, xmax, ymin, ymax, ou omettez-la.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/feature_transform.py"/>
   <source>Longest edge (m)</source>
@@ -325,6 +353,18 @@
   <translation>Par défaut, l’unité que déclare le modèle de terrain ou le SCR vertical de la couche, sinon le mètre. L’unité que vous choisissez l’emporte.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>Built-in geoid</source>
+  <translation>Géoïde intégré</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>None</source>
+  <translation>Aucun</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>For heights above sea level. EGM96 covers the world, and is good to about a metre, which is 0.16 ppm.</source>
+  <translation>Pour des altitudes. EGM96 couvre le monde entier, à environ un mètre près, soit 0.16 ppm.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
   <source>Geoid model</source>
   <translation>Modèle de géoïde</translation>
 </message>
@@ -339,6 +379,18 @@
 <message><location filename="../algorithms/common/framework/height_parameters.py"/>
   <source>The height of sea level above the ellipsoid, which is added to the heights: about −30 in the eastern United States and 50 in Switzerland. Give 0 if the heights are ellipsoidal already.</source>
   <translation>La hauteur du niveau de la mer au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes : environ −30 dans l’est des États-Unis et 50 en Suisse. Indiquez 0 si les hauteurs sont déjà ellipsoïdales.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>Heights from Z</source>
+  <translation>Hauteurs tirées de Z</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>Take the heights from the layer's own Z, in place of a terrain model. Each point of a corridor takes the height of the nearest point of the line, so the grid matches distances at the rails or on the road.</source>
+  <translation>Prend les hauteurs dans le Z de la couche, au lieu d’un modèle de terrain. Chaque point d’un corridor reçoit la hauteur du point le plus proche de la ligne : la projection respecte ainsi les distances sur la voie ou sur la chaussée.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/height_parameters.py"/>
+  <source>Heights from Z need a layer of lines. Give one, with the corridor's width.</source>
+  <translation>Les hauteurs tirées de Z demandent une couche de lignes. Donnez-en une, avec la largeur du corridor.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/height_parameters.py"/>
   <source>A geoid is given but no heights. Give them too: a constant 0 stands for sea level.</source>
@@ -375,6 +427,30 @@
 <message><location filename="../algorithms/common/framework/job.py"/>
   <source>The expression for “{label}” fails: {reason}</source>
   <translation>L’expression de « {label} » échoue : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/framework/local_crs_files.py"/>
+  <source>ESRI .prj file (for a similarity)</source>
+  <translation>Fichier .prj ESRI (pour une similitude)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/local_crs_files.py"/>
+  <source>PRJ files (*.prj)</source>
+  <translation>Fichiers PRJ (*.prj)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/local_crs_files.py"/>
+  <source>The grid as a standard projection, for Shapefiles, ArcGIS, CAD and controllers. Where none is exact, one is fitted to 1 mm over the site, and the log says so.</source>
+  <translation>Le système sous forme de projection classique, pour les Shapefiles, ArcGIS, la DAO et les carnets de terrain. Si aucune n’est exacte, une projection est ajustée à 1 mm près sur le chantier, et le journal le signale.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/local_crs_files.py"/>
+  <source>A .prj file would lose the base's own transformation to WGS 84. Leave the .prj file out, or choose the base by its EPSG code.</source>
+  <translation>Un fichier .prj perdrait la transformation vers WGS 84 propre à la base. Renoncez au fichier .prj, ou choisissez la base par son code EPSG.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/local_crs_files.py"/>
+  <source>No .prj file holds this grid exactly, so one must be fitted over the site. Give the site's extent.</source>
+  <translation>Aucun fichier .prj ne décrit exactement ce système : il faut en ajuster un sur le chantier. Indiquez l’emprise du chantier.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/local_crs_files.py"/>
+  <source>The .prj file holds the grid exactly.</source>
+  <translation>Le fichier .prj décrit exactement le système.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/outputs.py"/>
   <source>“{label}” needs a destination.</source>
@@ -439,6 +515,70 @@
 <message><location filename="../algorithms/common/framework/parameters.py"/>
   <source>PROJ pipeline</source>
   <translation>Pipeline PROJ</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>A surveyor's point file (PNEZD or PENZD) or a table of coordinates is read directly: choose its layout or its columns. Saved as text, it keeps its layout, names and descriptions; saved as DXF, it shows them.</source>
+  <translation>Un fichier de points de géomètre (PNEZD ou PENZD) ou une table de coordonnées est lu directement : choisissez sa disposition ou ses colonnes. Enregistré en texte, il garde sa disposition, ses noms et ses descriptions ; enregistré en DXF, il les affiche.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>A layer, or a table with the columns below</source>
+  <translation>Une couche, ou une table avec les colonnes ci-dessous</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>PNEZD: point, northing, easting, elevation, description</source>
+  <translation>PNEZD : point, Nord, Est, altitude, description</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>PENZD: point, easting, northing, elevation, description</source>
+  <translation>PENZD : point, Est, Nord, altitude, description</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>Layout of a point file</source>
+  <translation>Disposition du fichier de points</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>A point file does not say which coordinate comes first, so you must. Only X and Y are needed.</source>
+  <translation>Un fichier de points ne dit pas quelle coordonnée vient en premier : c’est à vous de l’indiquer. Seuls X et Y sont nécessaires.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>For a table of coordinates: a column's name, or its number from 1.</source>
+  <translation>Pour une table de coordonnées : le nom d’une colonne, ou son numéro à partir de 1.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>Column of X (easting or longitude)</source>
+  <translation>Colonne des X (Est ou longitude)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>Column of Y (northing or latitude)</source>
+  <translation>Colonne des Y (Nord ou latitude)</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>Column of elevations</source>
+  <translation>Colonne des altitudes</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>Column of point names</source>
+  <translation>Colonne des noms de points</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>Names the points in a DXF drawing, and in messages.</source>
+  <translation>Nomme les points dans un dessin DXF et dans les messages.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>A table needs both “{first}” and “{second}”.</source>
+  <translation>Une table demande à la fois « {first} » et « {second} ».</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>“{name}” is a table without geometry, or could not be opened as a layer. For a point file, choose “{label}” or the columns of its coordinates.</source>
+  <translation>« {name} » est une table sans géométrie, ou n’a pas pu être ouvert comme couche. Pour un fichier de points, choisissez « {label} » ou les colonnes de ses coordonnées.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>“{label}” is for a layer of single points. Clear it.</source>
+  <translation>« {label} » ne sert que pour une couche de points simples. Videz ce paramètre.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>A table keeps no CRS. Theirs is {crs}.</source>
+  <translation>Une table ne conserve pas de SCR. Le leur est {crs}.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/residuals.py"/>
   <source>Residuals</source>
@@ -525,10 +665,6 @@
   <translation>Les nouvelles coordonnées sont dans ces colonnes de {name} : {columns}.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/sinks.py"/>
-  <source>A table keeps no CRS. Theirs is {crs}.</source>
-  <translation>Une table ne conserve pas de SCR. Le leur est {crs}.</translation>
-</message>
-<message><location filename="../algorithms/common/framework/sinks.py"/>
   <source>{name} is a plain table: it keeps no CRS and no geometry.</source>
   <translation>{name} est une simple table : elle ne conserve ni SCR ni géométrie.</translation>
 </message>
@@ -541,12 +677,16 @@
   <translation>Cellules de {name} précédées d’une apostrophe, pour qu’un tableur ne les exécute pas comme des formules : {count}. Un fichier .xlsx ou un GeoPackage les conserve telles quelles.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/sinks.py"/>
-  <source>“{label}” is a table without geometry, so it makes no drawing. Save as CSV or as a GeoPackage.</source>
-  <translation>« {label} » est une table sans géométrie : elle ne donne pas de dessin. Enregistrez en CSV ou en GeoPackage.</translation>
-</message>
-<message><location filename="../algorithms/common/framework/sinks.py"/>
   <source>{name} is a drawing: it keeps the geometry, but no attributes and no CRS.</source>
   <translation>{name} est un dessin : il conserve la géométrie, mais ni les attributs ni le SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
+  <source>{name} shows names, elevations and descriptions as text. It keeps no other column and no CRS.</source>
+  <translation>{name} affiche les noms, les altitudes et les descriptions sous forme de texte. Il ne conserve ni les autres colonnes ni le SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/sinks.py"/>
+  <source>“{label}” is a table without geometry, so it makes no drawing. Save as CSV or as a GeoPackage.</source>
+  <translation>« {label} » est une table sans géométrie : elle ne donne pas de dessin. Enregistrez en CSV ou en GeoPackage.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/site_parameters.py"/>
   <source>Area</source>
@@ -625,12 +765,20 @@
   <translation>« {name} » n’a pas de champ « {field} ».</translation>
 </message>
 <message><location filename="../algorithms/common/gis/files/crs_files.py"/>
-  <source>A .prj file can hold a standard projection only. Choose one, or write a .wkt.</source>
-  <translation>Un fichier .prj ne peut décrire qu’une projection classique. Choisissez-en une, ou écrivez un fichier .wkt.</translation>
+  <source>A .prj file can hold a standard projection only. Choose one, or write a .wkt. For CAD, ArcGIS or a controller, pass that to “Export a CRS for CAD and the field” (isoscale:export).</source>
+  <translation>Un fichier .prj ne peut décrire qu’une projection classique. Choisissez-en une, ou écrivez un fichier .wkt. Pour la DAO, ArcGIS ou un carnet de terrain, donnez celui-ci à « Exporter un SCR pour la DAO et le terrain » (isoscale:export).</translation>
 </message>
 <message><location filename="../algorithms/common/gis/files/crs_files.py"/>
-  <source>A .prj file cannot hold this projection exactly. Use the .wkt file, or another family.</source>
-  <translation>Un fichier .prj ne peut pas décrire exactement cette projection. Utilisez le fichier .wkt, ou une autre famille.</translation>
+  <source>A .prj file cannot hold this projection exactly. Use the .wkt file, another family, or “Export a CRS for CAD and the field” (isoscale:export).</source>
+  <translation>Un fichier .prj ne peut pas décrire exactement cette projection. Utilisez le fichier .wkt, une autre famille, ou « Exporter un SCR pour la DAO et le terrain » (isoscale:export).</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/drawing.py"/>
+  <source>A feature could not be drawn: {reason}</source>
+  <translation>Une entité n’a pas pu être dessinée : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/formats.py"/>
+  <source>{refusal} To use this CRS in CAD, ArcGIS or a controller, run “Export a CRS for CAD and the field” (isoscale:export).</source>
+  <translation>{refusal} Pour utiliser ce SCR en DAO, dans ArcGIS ou sur un carnet de terrain, lancez « Exporter un SCR pour la DAO et le terrain » (isoscale:export).</translation>
 </message>
 <message><location filename="../algorithms/common/gis/files/formats.py"/>
   <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoTIFF (.tif).</source>
@@ -677,6 +825,10 @@
   <translation>Impossible d’écrire {path}, car cela remplacerait {other}. Choisissez un autre nom.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/files/staging.py"/>
+  <source>{path} is a file. Give the name of a folder.</source>
+  <translation>{path} est un fichier. Indiquez un nom de dossier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/staging.py"/>
   <source>{name} is open in QGIS or in another program, or is protected, so it cannot be replaced. Remove its layer from the project, close it elsewhere, or choose another name.</source>
   <translation>{name} est ouvert dans QGIS ou dans un autre programme, ou il est protégé : il ne peut pas être remplacé. Retirez sa couche du projet, fermez-le ailleurs, ou choisissez un autre nom.</translation>
 </message>
@@ -701,6 +853,10 @@
   <translation>{path} ne peut pas stocker le SCR « {name} ». Enregistrez en FlatGeobuf (.fgb).</translation>
 </message>
 <message><location filename="../algorithms/common/gis/files/vector_files.py"/>
+  <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoPackage (.gpkg), or get a standard form of the CRS from “Export a CRS for CAD and the field”.</source>
+  <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoPackage (.gpkg), ou obtenez une forme classique du SCR avec « Exporter un SCR pour la DAO et le terrain ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/files/vector_files.py"/>
   <source>A {format} file cannot hold the CRS “{name}”: it would open in the wrong place. Save as a GeoPackage (.gpkg).</source>
   <translation>Un fichier {format} ne peut pas stocker le SCR « {name} » : il s’ouvrirait au mauvais endroit. Enregistrez en GeoPackage (.gpkg).</translation>
 </message>
@@ -711,6 +867,18 @@
 <message><location filename="../algorithms/common/gis/gdal_calls.py"/>
   <source>Isoscale needs GDAL 3.6 or later, and this QGIS has GDAL {version}. Update QGIS: on macOS, to 3.44 or later.</source>
   <translation>Isoscale exige GDAL 3.6 ou ultérieur, et ce QGIS a GDAL {version}. Mettez QGIS à jour : sous macOS, en version 3.44 ou ultérieure.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/raster/geoid.py"/>
+  <source>EGM96 is the Earth's geoid, and {name} is not on the Earth. Turn EGM96 off.</source>
+  <translation>EGM96 est le géoïde de la Terre, et {name} n’est pas sur la Terre. Désactivez EGM96.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/raster/geoid.py"/>
+  <source>EGM96 is not added, since nothing says where the ellipsoid of {name} lies against WGS 84's. Sea level is taken to be on that ellipsoid, as old surveys took it. If you know better, give a geoid height.</source>
+  <translation>EGM96 n’est pas ajouté, car rien ne situe l’ellipsoïde de {name} par rapport à celui de WGS 84. Le niveau de la mer est supposé sur cet ellipsoïde, comme dans les levés anciens. Si vous connaissez l’ondulation, indiquez-la.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/raster/geoid.py"/>
+  <source>EGM96 counts from WGS 84's ellipsoid, so it is moved onto that of {name} by the datum's published shift. That can be some metres off in height: 10 m is 1.6 ppm.</source>
+  <translation>EGM96 se rapporte à l’ellipsoïde de WGS 84 : il est ramené à celui de {name} par la transformation publiée de ce système. L’écart en hauteur peut atteindre plusieurs mètres : 10 m valent 1.6 ppm.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>the terrain model “{name}”, in {unit}</source>
@@ -737,6 +905,10 @@
   <translation>{ground}, plus le géoïde « {name} », en {unit}</translation>
 </message>
 <message><location filename="../algorithms/common/gis/raster/heights.py"/>
+  <source>{ground}, plus the geoid EGM96</source>
+  <translation>{ground}, plus le géoïde EGM96</translation>
+</message>
+<message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>{ground}, plus a geoid height of {height:g} m</source>
   <translation>{ground}, plus une ondulation du géoïde de {height:g} m</translation>
 </message>
@@ -745,8 +917,8 @@
   <translation>{ground} (hauteurs supposées ellipsoïdales)</translation>
 </message>
 <message><location filename="../algorithms/common/gis/raster/heights.py"/>
-  <source>No geoid is given, so the heights are taken as ellipsoidal. If they are above sea level, give a geoid model or a geoid height: 50 m of geoid is 7.8 ppm.</source>
-  <translation>Aucun géoïde n’est indiqué : les hauteurs sont supposées ellipsoïdales. S’il s’agit d’altitudes, indiquez un modèle de géoïde ou une ondulation : 50 m d’ondulation valent 7.8 ppm.</translation>
+  <source>No geoid is given, so the heights are taken as ellipsoidal. If they are above sea level, choose the built-in EGM96 or give a geoid of your own: 50 m of geoid is 7.8 ppm.</source>
+  <translation>Aucun géoïde n’est indiqué : les hauteurs sont supposées ellipsoïdales. S’il s’agit d’altitudes, choisissez le géoïde intégré EGM96 ou indiquez le vôtre : 50 m d’ondulation valent 7.8 ppm.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/raster/heights.py"/>
   <source>The data says that its heights are ellipsoidal already, but the geoid is added to them.</source>
@@ -793,6 +965,18 @@
   <translation>Impossible d’évaluer {crs} : la zone sort de son domaine de validité, notamment à la longitude {longitude:.2f}° et à la latitude {latitude:.2f}°. Choisissez un autre SCR ou une zone plus petite.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/sites/ranking.py"/>
+  <source>RMS error</source>
+  <translation>altération moyenne quadratique</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites/ranking.py"/>
+  <source>largest error</source>
+  <translation>altération maximale</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites/ranking.py"/>
+  <source>share outside the tolerance</source>
+  <translation>part hors tolérance</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites/ranking.py"/>
   <source>Polynomial on {base}</source>
   <translation>Polynôme sur base {base}</translation>
 </message>
@@ -825,16 +1009,36 @@
   <translation>L’entité {id} de « {name} » n’a pas de hauteur exploitable. Corrigez le champ, ou écartez l’entité.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/sites/site_source.py"/>
-  <source>The layer's Z values are not used, so the figures are for the ellipsoid and not for the ground: 1,000 m of height is 157 ppm. Give a terrain model or a constant height.</source>
-  <translation>Les valeurs Z de la couche ne sont pas utilisées : les chiffres valent pour l’ellipsoïde et non pour le sol, et 1 000 m de hauteur font 157 ppm. Donnez un modèle de terrain ou une hauteur constante.</translation>
-</message>
-<message><location filename="../algorithms/common/gis/sites/site_source.py"/>
   <source>A population raster sets the weights inside polygons. To weight points, use a field.</source>
   <translation>Un raster de population fixe les poids à l’intérieur de polygones. Pour pondérer des points, utilisez un champ.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/sites/site_source.py"/>
   <source>The raster “{name}” has no cell above 0 whose centre is inside the area. Check its CRS and its band.</source>
   <translation>Le raster « {name} » n’a aucune cellule supérieure à 0 dont le centre soit dans la zone. Vérifiez son SCR et sa bande.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites/z_heights.py"/>
+  <source>Heights from Z apply to lines and points, and “{name}” holds polygons. Give a terrain model or a constant height.</source>
+  <translation>Les hauteurs tirées de Z valent pour des lignes et des points, or « {name} » contient des polygones. Donnez un modèle de terrain ou une hauteur constante.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites/z_heights.py"/>
+  <source>“{name}” has no heights: its Z is missing, or 0 throughout. Give a terrain model or a constant height instead, or run “Drape (set Z value from raster)” first.</source>
+  <translation>« {name} » n’a pas de hauteurs : son Z est absent, ou nul partout. Donnez plutôt un modèle de terrain ou une hauteur constante, ou lancez d’abord « Draper (ajouter valeur Z du raster) ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites/z_heights.py"/>
+  <source>Feature {id} of “{name}” has no usable height: a Z is missing or stands for no data, or the geoid does not reach it.</source>
+  <translation>L’entité {id} de « {name} » n’a pas de hauteur utilisable : un Z manque ou signale une absence de données, ou le géoïde ne la couvre pas.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites/z_heights.py"/>
+  <source>Vertices with a Z of exactly 0, which often stands for a missing height: {count}, the first in feature {id}. They are taken as heights.</source>
+  <translation>Sommets dont le Z vaut exactement 0, ce qui signale souvent une hauteur manquante : {count}, le premier dans l’entité {id}. Ils sont pris pour des hauteurs.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites/z_heights.py"/>
+  <source>The geoid has a gap along “{name}”. Choose the built-in EGM96 instead.</source>
+  <translation>Le géoïde a une lacune le long de « {name} ». Choisissez plutôt le géoïde intégré EGM96.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/sites/z_heights.py"/>
+  <source>The layer's Z values are not used, so the figures are for the ellipsoid and not for the ground: 1,000 m of height is 157 ppm. For lines or points, turn on “Heights from Z” (USE_Z). Otherwise give a terrain model or a constant height.</source>
+  <translation>Les valeurs Z de la couche ne sont pas utilisées : les chiffres valent pour l’ellipsoïde et non pour le sol, et 1 000 m de hauteur font 157 ppm. Pour des lignes ou des points, activez « Hauteurs tirées de Z » (USE_Z). Sinon, donnez un modèle de terrain ou une hauteur constante.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/spatial/conversion.py"/>
   <source>PROJ cannot use the pipeline: {reason}</source>
@@ -863,6 +1067,10 @@
 <message><location filename="../algorithms/common/gis/spatial/crs.py"/>
   <source>The file {path} holds no usable CRS: {reason}</source>
   <translation>Le fichier {path} ne contient aucun SCR exploitable : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/datum_change.py"/>
+  <source>{name} is the .prj file of an exported grid, which is only half of its projection. Assign or choose the .wkt file of the same export instead: the coordinates are the same.</source>
+  <translation>{name} est le fichier .prj d’un export, qui n’est que la moitié de sa projection. Attribuez ou choisissez plutôt le fichier .wkt du même export : les coordonnées sont les mêmes.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/spatial/datum_change.py"/>
   <source>Part of the projection of {name} is a grid file that PROJ does not know.</source>
@@ -964,6 +1172,30 @@
   <source>The result lies far outside the area of {name}. Check the target CRS and the direction, and that the pipeline takes and gives easting or longitude first.</source>
   <translation>Le résultat est loin du domaine de {name}. Vérifiez le SCR cible et le sens, et que le pipeline prend et rend l’Est ou la longitude en premier.</translation>
 </message>
+<message><location filename="../algorithms/common/gis/spatial/source_crs.py"/>
+  <source>The points lie outside the range of {name}. Check the target CRS.</source>
+  <translation>Les points sont hors du domaine de {name}. Vérifiez le SCR cible.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/source_crs.py"/>
+  <source>A CRS's text cannot hold the target's coordinate epoch, {epoch}. Set it on each layer that gets the new CRS.</source>
+  <translation>Le texte d’un SCR ne peut pas contenir l’époque des coordonnées de la cible, {epoch}. Indiquez-la sur chaque couche qui reçoit le nouveau SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/source_crs.py"/>
+  <source>PROJ confuses the axes of {name} with those of a CRS derived from it. Choose the form of this grid that has its easting first.</source>
+  <translation>PROJ confond les axes de {name} avec ceux d’un SCR qui en dérive. Choisissez la variante de cette projection qui place l’Est en premier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/source_prj.py"/>
+  <source>No standard projection is exactly this grid, so the .prj file holds a fitted one. It misses by at most {miss:.3f} mm over the site, and holds 1 mm over {width:.1f} by {height:.1f} km: local x from {west:.0f} to {east:.0f}, and y from {south:.0f} to {north:.0f}. Do not use it beyond that.</source>
+  <translation>Aucune projection classique n’est exactement ce système : le fichier .prj contient donc une projection ajustée. Elle s’en écarte d’au plus {miss:.3f} mm sur le chantier, et tient 1 mm sur {width:.1f} km par {height:.1f} km : x local de {west:.0f} à {east:.0f}, et y de {south:.0f} à {north:.0f}. Ne l’utilisez pas au-delà.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/source_prj.py"/>
+  <source>The site reaches outside the range of its CRS, so no .prj file can be fitted over it.</source>
+  <translation>Le chantier sort du domaine de validité de son SCR : aucun fichier .prj ne peut y être ajusté.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/source_prj.py"/>
+  <source>A .prj file can hold a standard projection only, and none holds this grid to 1 mm over the site (the best misses by {miss} mm). Leave the .prj file out, and give the CRS to “Export a CRS for CAD and the field”.</source>
+  <translation>Un fichier .prj ne peut contenir qu’une projection classique, et aucune ne tient ce système à 1 mm près sur le chantier (la meilleure s’en écarte de {miss} mm). Renoncez au fichier .prj, et donnez le SCR à « Exporter un SCR pour la DAO et le terrain ».</translation>
+</message>
 <message><location filename="../algorithms/common/gis/tables/common_points.py"/>
   <source>These points to leave out are not in the table: {names}. Check their spelling, and the field “{label}”.</source>
   <translation>Ces points à écarter ne sont pas dans la table : {names}. Vérifiez leur orthographe, ainsi que le champ « {label} ».</translation>
@@ -979,6 +1211,30 @@
 <message><location filename="../algorithms/common/gis/tables/common_points.py"/>
   <source>The same name stands in {first} and in {second}. Rename or remove one of them.</source>
   <translation>Le même nom figure dans {first} et dans {second}. Renommez ou supprimez l’une des deux.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/point_file.py"/>
+  <source>The layer “{name}” has too few fields for a point file. Give the file itself.</source>
+  <translation>La couche « {name} » a trop peu de champs pour un fichier de points. Donnez le fichier lui-même.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/point_file.py"/>
+  <source>One column is chosen for two coordinates. Choose a column for each.</source>
+  <translation>Une même colonne est choisie pour deux coordonnées. Choisissez une colonne pour chacune.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/point_file.py"/>
+  <source>Column {number} is headed “{title}”, which does not suit {layout}. Choose the other layout.</source>
+  <translation>La colonne {number} s’intitule « {title} », ce qui ne convient pas à {layout}. Choisissez l’autre disposition.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/point_file.py"/>
+  <source>Row {row} is not parted like the others. Use one separator throughout.</source>
+  <translation>La ligne {row} n’est pas découpée comme les autres. Utilisez partout le même séparateur.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/point_file.py"/>
+  <source>Row {row} seems to have commas both in its numbers and between them. Save the file with decimal points, or with semicolons or tabs between the cells.</source>
+  <translation>La ligne {row} semble avoir des virgules à la fois dans ses nombres et entre eux. Enregistrez le fichier avec des points décimaux, ou avec des points-virgules ou des tabulations entre les cellules.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/point_text.py"/>
+  <source>The cells of row {row} cannot be told apart. Check its quotation marks.</source>
+  <translation>Les cellules de la ligne {row} ne peuvent pas être distinguées. Vérifiez ses guillemets.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/tables/table.py"/>
   <source>The table, or the selection, holds no points. Check the layer and its filter.</source>
@@ -1019,6 +1275,10 @@
 <message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>The file {path} holds no rows of numbers. Check that it is the right file.</source>
   <translation>Le fichier {path} ne contient aucune ligne de nombres. Vérifiez qu’il s’agit du bon fichier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/table_files.py"/>
+  <source>No row of {path} starts with a point's name and two coordinates. For another layout, choose the columns by name or number.</source>
+  <translation>Aucune ligne de {path} ne commence par un nom de point et deux coordonnées. Pour une autre disposition, choisissez les colonnes par leur nom ou leur numéro.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>The file {path} is over 1 GB. Check that it is the right file.</source>
@@ -1112,6 +1372,62 @@
   <source>“{name}” holds lines, so the corridor's width is needed.</source>
   <translation>« {name} » contient des lignes : il faut indiquer la largeur du corridor.</translation>
 </message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>Local to base</source>
+  <translation>Du local vers la base</translation>
+</message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>Base to local</source>
+  <translation>De la base vers le local</translation>
+</message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>Numbers for other software</source>
+  <translation>Valeurs pour d’autres logiciels</translation>
+</message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>The local grid is in {local}, and its base, {name}, in {base}. X and Y are in QGIS's order, usually easting and northing. Copy every digit.</source>
+  <translation>Le système local est en {local}, et sa base, {name}, en {base}. X et Y sont dans l’ordre de QGIS, en général Est et Nord. Copiez tous les chiffres.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>the target grid</source>
+  <translation>le système cible</translation>
+</message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>Scale and rotate about the point, then shift:</source>
+  <translation>Mettez à l’échelle et tournez autour du point, puis translatez :</translation>
+</message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>Point, X</source>
+  <translation>X du point</translation>
+</message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>Point, Y</source>
+  <translation>Y du point</translation>
+</message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>Scale (new units per old unit)</source>
+  <translation>Échelle (nouvelles unités par ancienne unité)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>Rotation (degrees clockwise)</source>
+  <translation>Rotation (degrés, sens horaire)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>Shift, X</source>
+  <translation>Translation en X</translation>
+</message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>Shift, Y</source>
+  <translation>Translation en Y</translation>
+</message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>As EPSG method 9624, new X = A0 + A1·X + A2·Y and new Y = B0 + B1·X + B2·Y:</source>
+  <translation>Selon la méthode EPSG 9624, nouveau X = A0 + A1·X + A2·Y et nouveau Y = B0 + B1·X + B2·Y :</translation>
+</message>
+<message><location filename="../algorithms/common/reports/affine_sections.py"/>
+  <source>As IFC's IfcMapConversion, for a model in the local grid's coordinates and unit. Scale includes any change of unit. OrthogonalHeight is the height of the model's zero, which a grid does not tell.</source>
+  <translation>Sous forme d’IfcMapConversion (IFC), pour une maquette dans les coordonnées et l’unité du système local. Scale comprend tout changement d’unité. OrthogonalHeight est l’altitude du zéro de la maquette, qu’un système plan ne donne pas.</translation>
+</message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
   <source>Polynomial (Reilly)</source>
   <translation>Polynôme (Reilly)</translation>
@@ -1149,8 +1465,16 @@
   <translation>Un polynôme déforme le moins et fonctionne dans QGIS, GDAL et PROJ. Les logiciels de DAO et les carnets de terrain exigent l’une des cinq dernières familles, les projections classiques.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
-  <source>Least squares gives the lowest typical error, and minimax the lowest worst error. Balanced gives the lowest typical error that keeps the worst within 10% of minimax.</source>
-  <translation>Les moindres carrés donnent la plus faible altération type, et le minimax la plus faible altération maximale. Le critère équilibré donne la plus faible altération type qui maintienne le maximum à moins de 10 % de celui du minimax.</translation>
+  <source>Least squares gives the lowest typical error, and minimax the lowest worst error. Balanced gives the lowest typical error that keeps the worst within 10% of minimax. Coverage brings the most land and people within the tolerance, which is the choice for mountains.</source>
+  <translation>Les moindres carrés donnent la plus faible altération type, et le minimax la plus faible altération maximale. Le critère équilibré donne la plus faible altération type qui maintienne le maximum à moins de 10 % de celui du minimax. Le critère de couverture place le plus de terrain et d’habitants possible dans la tolérance, ce qui convient en montagne.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>As in the US State Plane system of 2022: transverse Mercator, one-parallel Lambert or oblique Mercator, rounded, and the last with its skew angle equal to its azimuth.</source>
+  <translation>Comme dans le système State Plane de 2022 des États-Unis : Mercator transverse, Lambert tangente ou Mercator oblique, aux paramètres arrondis, la dernière ayant un angle de rotation égal à son azimut.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>The percentage of all weight that is spread evenly over the area; the rest follows your towns or other weights. Empty is 50 for coverage, and otherwise 0.</source>
+  <translation>Le pourcentage du poids total réparti uniformément sur la zone ; le reste suit vos localités ou vos autres poids. Par défaut, 50 pour le critère de couverture, et 0 sinon.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
   <source>The better of the two</source>
@@ -1648,6 +1972,34 @@
   <source>Left out: 1 cm = {length:g} m</source>
   <translation>Écarté : 1 cm = {length:g} m</translation>
 </message>
+<message><location filename="../algorithms/common/reports/route_section.py"/>
+  <source>Along the route</source>
+  <translation>Le long du tracé</translation>
+</message>
+<message><location filename="../algorithms/common/reports/route_section.py"/>
+  <source>Each point of the corridor has the height of the nearest point of the line. Chainage is measured on the ellipsoid from the first free end; lines that do not join follow one another, with a break.</source>
+  <translation>Chaque point du corridor a la hauteur du point le plus proche de la ligne. L’abscisse curviligne est mesurée sur l’ellipsoïde depuis la première extrémité libre ; les lignes disjointes se suivent, avec une coupure.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/route_section.py"/>
+  <source>The route is {length} km long. Its scale error is largest near km {chainage}.</source>
+  <translation>Le tracé mesure {length} km. Son altération linéaire est la plus forte vers le km {chainage}.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/route_section.py"/>
+  <source>On the line</source>
+  <translation>Sur la ligne</translation>
+</message>
+<message><location filename="../algorithms/common/reports/route_section.py"/>
+  <source>Across the corridor</source>
+  <translation>Sur la largeur du corridor</translation>
+</message>
+<message><location filename="../algorithms/common/reports/route_section.py"/>
+  <source>Ellipsoidal height (m)</source>
+  <translation>Hauteur ellipsoïdale (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/route_section.py"/>
+  <source>Chainage (km)</source>
+  <translation>Abscisse curviligne (km)</translation>
+</message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
   <source>on the ground</source>
   <translation>au sol</translation>
@@ -1655,6 +2007,18 @@
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
   <source>on the ellipsoid</source>
   <translation>sur l’ellipsoïde</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Within {tolerance} ppm: {area}% of the area, {towns}% of the towns and {weight}% of the weight.</source>
+  <translation>Sous {tolerance} ppm : {area} % de la zone, {towns} % des localités et {weight} % du poids.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Within {tolerance} ppm: {area}% of the area and {weight}% of the weight.</source>
+  <translation>Sous {tolerance} ppm : {area} % de la zone et {weight} % du poids.</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Within {tolerance} ppm: {area}% of the area.</source>
+  <translation>Sous {tolerance} ppm : {area} % de la zone.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
   <source>RMS scale error</source>
@@ -1679,6 +2043,14 @@
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
   <source>Of the area within {tolerance} ppm</source>
   <translation>De la zone sous {tolerance} ppm</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Of the towns</source>
+  <translation>Des localités</translation>
+</message>
+<message><location filename="../algorithms/common/reports/site_sections.py"/>
+  <source>Of the weight</source>
+  <translation>Du poids</translation>
 </message>
 <message><location filename="../algorithms/common/reports/site_sections.py"/>
   <source>{share}%</source>
@@ -1825,8 +2197,12 @@
   <translation>Maximum</translation>
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
-  <source>The typical scale error, with your weights if you give any, or the worst.</source>
-  <translation>L’altération linéaire type, pondérée si vous indiquez des poids, ou la plus forte.</translation>
+  <source>Share within the tolerance</source>
+  <translation>Part dans la tolérance</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>The typical scale error, with your weights if you give any; the worst; or the mean of the shares of the area and of your weights that lie within the tolerance.</source>
+  <translation>L’altération linéaire type, pondérée si vous indiquez des poids ; la plus forte ; ou la moyenne des parts de la zone et de vos poids qui sont dans la tolérance.</translation>
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
   <source>Least coverage (%)</source>
@@ -1913,14 +2289,6 @@
   <translation>Classement par {figure} {surface}. SCR comparés : {count}.</translation>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
-  <source>RMS error</source>
-  <translation>altération moyenne quadratique</translation>
-</message>
-<message><location filename="../algorithms/compare/report.py"/>
-  <source>largest error</source>
-  <translation>altération maximale</translation>
-</message>
-<message><location filename="../algorithms/compare/report.py"/>
   <source>The CRS, to copy</source>
   <translation>Le SCR, à copier</translation>
 </message>
@@ -1939,6 +2307,14 @@
 <message><location filename="../algorithms/compare/report.py"/>
   <source>Within {tolerance:g} ppm (%)</source>
   <translation>Sous {tolerance:g} ppm (%)</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Of the towns (%)</source>
+  <translation>Des localités (%)</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Of the weight (%)</source>
+  <translation>Du poids (%)</translation>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
   <source>CRS</source>
@@ -2052,6 +2428,14 @@
   <source>Source</source>
   <translation>Source</translation>
 </message>
+<message><location filename="../algorithms/compare/table.py"/>
+  <source>Towns within the tolerance (%)</source>
+  <translation>Localités dans la tolérance (%)</translation>
+</message>
+<message><location filename="../algorithms/compare/table.py"/>
+  <source>Weight within the tolerance (%)</source>
+  <translation>Poids dans la tolérance (%)</translation>
+</message>
 <message><location filename="../algorithms/compare/verdict.py"/>
   <source>No existing CRS qualifies. On the best grid designed for the area, a kilometre {surface} is typically {rms} mm out, and at worst {peak} mm.</source>
   <translation>Aucun SCR existant ne convient. Dans la meilleure projection conçue pour la zone, un kilomètre {surface} est altéré typiquement de {rms} mm, et au pire de {peak} mm.</translation>
@@ -2147,10 +2531,6 @@
 <message><location filename="../algorithms/convert/kept_heights.py"/>
   <source>Heights are kept as they are, in “{name}” ({unit}), which the target CRS does not state.</source>
   <translation>Les hauteurs sont conservées telles quelles, en « {name} » ({unit}), ce que le SCR cible ne déclare pas.</translation>
-</message>
-<message><location filename="../algorithms/convert/presets.py"/>
-  <source>None</source>
-  <translation>Aucun</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>New Zealand Map Grid</source>
@@ -2253,12 +2633,12 @@
   <translation>À l’origine ; 1 par défaut. Pour un polynôme, il multiplie tous les coefficients.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
-  <source>The easting of the origin; 0 if empty.</source>
-  <translation>La coordonnée Est de l’origine ; 0 par défaut.</translation>
+  <source>The easting of the origin, in the grid's unit; 0 if empty.</source>
+  <translation>La coordonnée Est de l’origine, dans l’unité de la projection ; 0 par défaut.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
-  <source>The northing of the origin; 0 if empty.</source>
-  <translation>La coordonnée Nord de l’origine ; 0 par défaut.</translation>
+  <source>The northing of the origin, in the grid's unit; 0 if empty.</source>
+  <translation>La coordonnée Nord de l’origine, dans l’unité de la projection ; 0 par défaut.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>For Laborde by azimuth: the direction of the line of constant scale, clockwise from north.</source>
@@ -2297,8 +2677,8 @@
   <translation>Enregistrez une couche en projection polynomiale au format GeoPackage ou FlatGeobuf. Ces formats s’ouvrent au bon endroit sans Isoscale ; un Shapefile ou un GeoJSON ne peut pas stocker un tel SCR.</translation>
 </message>
 <message><location filename="../algorithms/convert/reproject.py"/>
-  <source>Layer</source>
-  <translation>Couche</translation>
+  <source>Layer or point file</source>
+  <translation>Couche ou fichier de points</translation>
 </message>
 <message><location filename="../algorithms/convert/reproject.py"/>
   <source>The features to convert. They need a CRS.</source>
@@ -2321,8 +2701,20 @@
   <translation>La couche convertie. Un GeoPackage accepte tous les SCR.</translation>
 </message>
 <message><location filename="../algorithms/convert/reproject.py"/>
-  <source>The layer “{name}” is a table without geometry.</source>
-  <translation>La couche « {name} » est une table sans géométrie.</translation>
+  <source>Source CRS</source>
+  <translation>SCR source</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>The CRS of a point file, or of a layer that has none, such as a DXF drawing.</source>
+  <translation>Le SCR d’un fichier de points, ou d’une couche qui n’en a pas, comme un dessin DXF.</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>The layer is in {own}, but “{label}” says {stated}. Clear that, or assign the right CRS to the layer.</source>
+  <translation>La couche est en {own}, mais « {label} » indique {stated}. Videz ce paramètre, ou assignez le bon SCR à la couche.</translation>
+</message>
+<message><location filename="../algorithms/convert/reproject.py"/>
+  <source>The coordinates change their unit, but the elevations are kept as they are, in their own.</source>
+  <translation>Les coordonnées changent d’unité, mais les altitudes restent telles quelles, dans la leur.</translation>
 </message>
 <message><location filename="../algorithms/convert/savecrs.py"/>
   <source>Save as a user CRS</source>
@@ -2620,10 +3012,6 @@
   <source>Longitude (° from Greenwich)</source>
   <translation>Longitude (° depuis Greenwich)</translation>
 </message>
-<message><location filename="../algorithms/datums/adjustdatums.py"/>
-  <source>Ellipsoidal height (m)</source>
-  <translation>Hauteur ellipsoïdale (m)</translation>
-</message>
 <message><location filename="../algorithms/datums/adjustdatums_report.py"/>
   <source>{datums} datums are linked by {points} common points, with no redundancy.</source>
   <translation>{datums} systèmes sont reliés, sans redondance. Points communs : {points}.</translation>
@@ -2727,10 +3115,6 @@
 <message><location filename="../algorithms/datums/datum_rows.py"/>
   <source>The point in {row} lies {distance:.0f} km from the same point in {other}, which no change of datum explains. Check their names and CRSs, and that X and Y are not exchanged.</source>
   <translation>Le point de {row} est à {distance:.0f} km du même point dans {other}, ce qu’aucun changement de système n’explique. Vérifiez leurs noms et leurs SCR, et que X et Y ne sont pas permutés.</translation>
-</message>
-<message><location filename="../algorithms/datums/datum_tie.py"/>
-  <source>Source CRS</source>
-  <translation>SCR source</translation>
 </message>
 <message><location filename="../algorithms/datums/datum_tie.py"/>
   <source>The CRS of the source columns.</source>
@@ -2949,6 +3333,10 @@
   <translation>Les attributs, Z et M restent inchangés. Le transport est aussi fourni sous forme de pipeline PROJ, que QGIS, GDAL et PROJ appliquent dans les deux sens sans cette extension.</translation>
 </message>
 <message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>Layer</source>
+  <translation>Couche</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
   <source>The features to carry, in a geographic or projected CRS on the source datum.</source>
   <translation>Les entités à transporter, dans un SCR géographique ou projeté du système source.</translation>
 </message>
@@ -3003,6 +3391,10 @@
 <message><location filename="../algorithms/datums/geodesictransfer.py"/>
   <source>Largest distance from the common point (m)</source>
   <translation>Distance maximale au point commun (m)</translation>
+</message>
+<message><location filename="../algorithms/datums/geodesictransfer.py"/>
+  <source>The layer “{name}” is a table without geometry.</source>
+  <translation>La couche « {name} » est une table sans géométrie.</translation>
 </message>
 <message><location filename="../algorithms/datums/geodesictransfer.py"/>
   <source>{name} is geocentric. Choose a projected or geographic CRS.</source>
@@ -3557,8 +3949,8 @@
   <translation>L’altération linéaire s’exprime en ppm, c’est-à-dire en millimètres par kilomètre ; elle est positive là où la projection allonge les distances. L’EMQ, sa moyenne quadratique, en est la valeur type. Le plancher est la valeur sous laquelle aucune projection conforme ne peut ramener le maximum.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
-  <source>Keep the defaults for the least distortion. For CAD software or a survey controller, choose “Best standard projection” and round its parameters. With a terrain model or a height, the grid matches distances on the ground.</source>
-  <translation>Gardez les valeurs par défaut pour obtenir la plus faible déformation. Pour un logiciel de DAO ou un carnet de terrain, choisissez « Meilleure projection classique » et arrondissez ses paramètres. Avec un MNT ou une hauteur, la projection est calée sur les distances au sol.</translation>
+  <source>Keep the defaults for the least distortion. For CAD software or a survey controller, choose “Best standard projection” and round its parameters. With a terrain model or a height, the grid matches distances on the ground. In mountains, add the towns and choose the coverage criterion.</source>
+  <translation>Gardez les valeurs par défaut pour obtenir la plus faible déformation. Pour un logiciel de DAO ou un carnet de terrain, choisissez « Meilleure projection classique » et arrondissez ses paramètres. Avec un MNT ou une hauteur, la projection est calée sur les distances au sol. En montagne, ajoutez les localités et choisissez le critère de couverture.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Give the CRS file to “Save as a user CRS”, “Reproject a vector layer” or “Map distortion” to put the grid to use.</source>
@@ -3579,10 +3971,6 @@
 <message><location filename="../algorithms/design/design.py"/>
   <source>ESRI .prj file (standard families)</source>
   <translation>Fichier .prj ESRI (familles classiques)</translation>
-</message>
-<message><location filename="../algorithms/design/design.py"/>
-  <source>PRJ files (*.prj)</source>
-  <translation>Fichiers PRJ (*.prj)</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>The same CRS in the form that ArcGIS, CAD software and survey controllers read.</source>
@@ -3627,6 +4015,18 @@
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Convergence</source>
   <translation>Convergence</translation>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Conventions</source>
+  <translation>Conventions</translation>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Held scale factor</source>
+  <translation>Facteur d’échelle fixé</translation>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Held azimuth (°)</source>
+  <translation>Azimut fixé (°)</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>WKT2, the whole definition:</source>
@@ -3749,8 +4149,16 @@
   <translation>Dans les parties grises, le SCR ne fournit pas de coordonnées.</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
+  <source>A corridor width is given, but no layer of lines.</source>
+  <translation>Une largeur de corridor est indiquée, mais aucune couche de lignes.</translation>
+</message>
+<message><location filename="../algorithms/distortion/coverage.py"/>
   <source>the polygons of “{name}”</source>
   <translation>les polygones de « {name} »</translation>
+</message>
+<message><location filename="../algorithms/distortion/coverage.py"/>
+  <source>a corridor {width:g} m wide along “{name}”</source>
+  <translation>un corridor de {width:g} m de large le long de « {name} »</translation>
 </message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>the given extent</source>
@@ -3783,10 +4191,6 @@
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>The scale of {crs} runs away inside the area, as Mercator's does at a pole. The maps and figures stop where it nears {times} times the true size.</source>
   <translation>L’échelle de {crs} diverge dans la zone, comme celle de Mercator au pôle. Les cartes et les statistiques s’arrêtent là où elle approche {times} fois la vraie grandeur.</translation>
-</message>
-<message><location filename="../algorithms/distortion/coverage.py"/>
-  <source>The extent is empty. Give it as xmin, xmax, ymin, ymax, or leave it out.</source>
-  <translation>L’emprise est vide. Indiquez-la sous la forme xmin, xmax, ymin, ymax, ou omettez-la.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Map distortion</source>
@@ -3825,12 +4229,8 @@
   <translation>La projection à analyser. Par défaut, celle des polygones.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
-  <source>Area (polygons)</source>
-  <translation>Zone (polygones)</translation>
-</message>
-<message><location filename="../algorithms/distortion/distortion.py"/>
-  <source>Polygons in any CRS. The maps are masked to them, and the figures are for them.</source>
-  <translation>Des polygones dans un SCR quelconque. Les cartes et les statistiques se limitent à ceux-ci.</translation>
+  <source>Polygons, or lines with a corridor width, in any CRS. The maps and the figures keep to them.</source>
+  <translation>Des polygones, ou des lignes avec une largeur de corridor, dans un SCR quelconque. Les cartes et les statistiques s’y limitent.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>The rectangle to map; numbers without a CRS are in the analysed one. If empty: that of the polygons, the terrain model or the CRS's area of use.</source>
@@ -4061,10 +4461,6 @@
   <translation>99 % de la zone à ±</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
-  <source>Conventions</source>
-  <translation>Conventions</translation>
-</message>
-<message><location filename="../algorithms/distortion/report.py"/>
   <source>Yes: the scale is the same in every direction.</source>
   <translation>Oui : l’échelle est la même dans toutes les directions.</translation>
 </message>
@@ -4144,6 +4540,450 @@
   <source>Chord correction on a bearing of {bearing:g}°</source>
   <translation>Réduction à la corde au gisement {bearing:g}°</translation>
 </message>
+<message><location filename="../algorithms/export/delivery.py"/>
+  <source>PROJ reproduces the CRS from an NTv2 file only to {miss:,.2f} mm, so nothing was kept. Ask for a coarser accuracy, or give a smaller area.</source>
+  <translation>Avec un fichier NTv2, PROJ ne reproduit le SCR qu’à {miss:,.2f} mm près ; rien n’a donc été conservé. Demandez une précision moindre, ou indiquez une zone plus petite.</translation>
+</message>
+<message><location filename="../algorithms/export/delivery.py"/>
+  <source>The CRS is so far from any standard projection that PROJ cannot use an NTv2 file for it in both directions. Hand over the .wkt file, or the data as a drawing.</source>
+  <translation>Le SCR est si éloigné de toute projection classique que PROJ ne peut pas utiliser de fichier NTv2 dans les deux sens. Transmettez le fichier .wkt, ou les données sous forme de dessin.</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>Export a CRS for CAD and the field</source>
+  <translation>Exporter un SCR pour la DAO et le terrain</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>export,cad,controller,arcgis,postgis,prj,ntv2,gsb,calibration</source>
+  <translation>export,exporter,dao,cao,carnet,arcgis,postgis,prj,ntv2,gsb,calibration</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>Writes any projected CRS in the simplest form that is true to the accuracy that you ask for: exactly a standard projection, a fitted one, or a standard projection with an NTv2 file. PROJ checks the written files in both directions.</source>
+  <translation>Écrit tout SCR projeté sous la forme la plus simple qui respecte la précision demandée : exactement une projection classique, une projection ajustée, ou une projection classique avec un fichier NTv2. PROJ vérifie les fichiers écrits dans les deux sens.</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>The folder also gets parameters, test points, pairs for a site calibration, SQL for PostGIS and a page of instructions. Send the whole folder: where there is an NTv2 file, the .prj file is wrong without it.</source>
+  <translation>Le dossier reçoit aussi les paramètres, des points de contrôle, des couples pour une calibration de chantier, du SQL pour PostGIS et une page d’instructions. Envoyez tout le dossier : s’il y a un fichier NTv2, le fichier .prj est faux sans lui.</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>The designed, defined or fitted grid to hand over.</source>
+  <translation>La projection conçue, définie ou ajustée à transmettre.</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>Where the export must be true: polygons, a route, or points with the box around them. A close fit makes a smaller file. Without an area or an extent, it is the CRS's area of use.</source>
+  <translation>Là où l’export doit être exact : des polygones, un tracé, ou des points avec le rectangle qui les entoure. Une zone serrée donne un fichier plus petit. Sans zone ni emprise, c’est le domaine d’utilisation du SCR.</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>The full width of the strip along a route. Leave empty for {width:,} m.</source>
+  <translation>La largeur totale de la bande le long d’un tracé. Laissez vide pour {width:,} m.</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>A box in place of the area. Numbers without a CRS are in the exported CRS.</source>
+  <translation>Un rectangle à la place de la zone. Des nombres sans SCR sont dans le SCR exporté.</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>Accuracy (mm)</source>
+  <translation>Précision (mm)</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>The most by which a coordinate may differ from the CRS's own, anywhere in the area.</source>
+  <translation>L’écart maximal entre une coordonnée et celle du SCR, en tout point de la zone.</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>Folder</source>
+  <translation>Dossier</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>The files are named after the CRS. Other files in the folder are left alone.</source>
+  <translation>Les fichiers portent le nom du SCR. Les autres fichiers du dossier restent intacts.</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>ESRI .prj file</source>
+  <translation>Fichier .prj ESRI</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>NTv2 file</source>
+  <translation>Fichier NTv2</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>Instructions</source>
+  <translation>Mode d’emploi</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>Largest miss (mm)</source>
+  <translation>Écart maximal (mm)</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>{name} is a standard projection with an NTv2 file already. Hand over that file.</source>
+  <translation>{name} est déjà une projection classique avec un fichier NTv2. Transmettez ce fichier.</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>The NTv2 file may be too large for a controller. For a smaller one, give only the land or the job as the area, or ask for less: at ten times the miss it is a tenth of the size.</source>
+  <translation>Le fichier NTv2 est peut-être trop gros pour un carnet de terrain. Pour le réduire, limitez la zone aux terres ou au chantier, ou demandez moins : pour un écart dix fois plus grand, il est dix fois plus petit.</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>No file holds the coordinate epoch, {epoch}. Pass it on.</source>
+  <translation>Aucun fichier ne contient l’époque des coordonnées, {epoch}. Transmettez-la.</translation>
+</message>
+<message><location filename="../algorithms/export/export.py"/>
+  <source>{name} is left from an earlier export, and does not belong to this one. Do not send it.</source>
+  <translation>{name} provient d’un export précédent et ne fait pas partie de celui-ci. Ne l’envoyez pas.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>This grid travels as a standard projection and an NTv2 file of {size} MB. Together they give its coordinates to {miss} over {area}.</source>
+  <translation>Cette projection se transmet sous la forme d’une projection classique et d’un fichier NTv2 de {size} Mo. Ensemble, ils donnent ses coordonnées à {miss} près sur {area}.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>This grid is exactly a standard projection. It needs no NTv2 file.</source>
+  <translation>Cette projection est exactement une projection classique. Elle n’a besoin d’aucun fichier NTv2.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>A standard projection gives this grid's coordinates to {miss} over {area}, with no NTv2 file. Beyond that area the two drift apart.</source>
+  <translation>Une projection classique donne les coordonnées de celle-ci à {miss} près sur {area}, sans fichier NTv2. Hors de cette zone, les deux s’écartent.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>Never use {prj} without {grid}. A program that lacks the NTv2 file, or does not apply it, puts points up to {miss} off and may give no warning. Convert the test points before any work.</source>
+  <translation>N’utilisez jamais {prj} sans {grid}. Un logiciel qui n’a pas le fichier NTv2, ou ne l’applique pas, décale les points jusqu’à {miss}, parfois sans avertir. Convertissez les points de contrôle avant tout travail.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>The NTv2 file runs on past 180°, which not every program follows. Test a point on each side.</source>
+  <translation>Le fichier NTv2 se prolonge au-delà de 180°, ce que tous les logiciels ne gèrent pas. Testez un point de chaque côté.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>A .prj file cannot hold how the datum “{datum}” is tied to others. Set that tie in each program; the .wkt file has it.</source>
+  <translation>Un fichier .prj ne peut pas décrire le lien du système géodésique « {datum} » avec les autres. Définissez ce lien dans chaque logiciel ; le fichier .wkt le contient.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>The datum has its own prime meridian. The points, the pipeline and any NTv2 file count longitudes from Greenwich; the projection's parameters count from {meridian:.10g}° east of Greenwich.</source>
+  <translation>Le système géodésique a son propre méridien d’origine. Les points, le pipeline et tout fichier NTv2 comptent les longitudes depuis Greenwich ; les paramètres de la projection les comptent depuis {meridian:.10g}° à l’est de Greenwich.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>The CRS has a vertical part, which only the .wkt file holds.</source>
+  <translation>Le SCR a une partie verticale, que seul le fichier .wkt contient.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>How to use this grid in CAD, GIS and survey software</source>
+  <translation>Comment utiliser cette projection dans les logiciels de DAO, de SIG et de topographie</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>The area in which the accuracy holds, with the test points.</source>
+  <translation>La zone où la précision est tenue, avec les points de contrôle.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>The NTv2 file covers the grey rectangles. Beyond the area its miss grows, and beyond the rectangles a program fails or leaves the file out.</source>
+  <translation>Le fichier NTv2 couvre les rectangles gris. Hors de la zone, son écart augmente ; hors des rectangles, un logiciel échoue ou ignore le fichier.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>Make a coordinate system on {datum} from {prj}, or type in the parameters below.</source>
+  <translation>Créez un système de coordonnées sur {datum} à partir de {prj}, ou saisissez les paramètres ci-dessous.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>Copy {grid} to where the program keeps its NTv2 files.</source>
+  <translation>Copiez {grid} là où le logiciel range ses fichiers NTv2.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>Import {prj}, or type in the parameters below. Its datum is the intermediate frame.</source>
+  <translation>Importez {prj}, ou saisissez les paramètres ci-dessous. Son système géodésique est le repère intermédiaire.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>Add a datum transformation of the kind NTv2 with that file, from {datum} to the intermediate frame. A program that expects a file to lead towards {datum} must apply it in reverse.</source>
+  <translation>Ajoutez une transformation de type NTv2 avec ce fichier, de {datum} vers le repère intermédiaire. Un logiciel qui attend un fichier menant vers {datum} doit l’appliquer en sens inverse.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>Convert the test points. If one misses by more than {miss}, stop.</source>
+  <translation>Convertissez les points de contrôle. Si l’un d’eux s’écarte de plus de {miss}, arrêtez-vous.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>In CAD, ArcGIS or a controller</source>
+  <translation>En DAO, dans ArcGIS ou sur un carnet de terrain</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>Latitudes and longitudes must be on {datum}: bring GNSS positions to that datum first. Heights are not changed.</source>
+  <translation>Les latitudes et longitudes doivent être en {datum} : ramenez d’abord les positions GNSS dans ce système géodésique. Les hauteurs ne sont pas modifiées.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>Ellipsoid</source>
+  <translation>Ellipsoïde</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>latitude {south:g}° to {north:g}°, longitude {west:g}° to {east:g}°</source>
+  <translation>latitude de {south:g}° à {north:g}°, longitude de {west:g}° à {east:g}°</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>{grid}, from {datum} to the intermediate frame (EPSG method 9615, bilinear). Nodes: {nodes:,}. Sub-grids, side by side: {count}.</source>
+  <translation>{grid}, de {datum} vers le repère intermédiaire (méthode EPSG 9615, bilinéaire). Nœuds : {nodes:,}. Sous-grilles juxtaposées : {count}.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>{name}. It is no real datum, and has the same ellipsoid.</source>
+  <translation>{name}. Ce n’est pas un vrai système géodésique, et il a le même ellipsoïde.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>Intermediate frame</source>
+  <translation>Repère intermédiaire</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>Angles are decimal degrees, positive north and east. Azimuths run clockwise from north.</source>
+  <translation>Les angles sont en degrés décimaux, positifs vers le nord et l’est. Les azimuts se comptent depuis le nord, dans le sens horaire.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>Westing ({unit})</source>
+  <translation>Ouest ({unit})</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>Southing ({unit})</source>
+  <translation>Sud ({unit})</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>The other files</source>
+  <translation>Les autres fichiers</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>For a controller that takes no definition: pairs for a site calibration. A transverse Mercator at C1 with a shift, a rotation and a scale misses by up to {miss} over the area.</source>
+  <translation>Pour un carnet de terrain qui n’accepte aucune définition : des couples pour une calibration de chantier. Une Mercator transverse en C1 avec translation, rotation et échelle s’écarte jusqu’à {miss} sur la zone.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>That is more than the accuracy asked for. A smaller area misses by less.</source>
+  <translation>C’est plus que la précision demandée. L’écart est moindre sur une zone plus petite.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>The CRS itself, for QGIS and GDAL with PROJ 9.1 or later. It needs no other file.</source>
+  <translation>Le SCR lui-même, pour QGIS et GDAL avec PROJ 9.1 ou ultérieur. Il n’a besoin d’aucun autre fichier.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>Adds the CRS to PostGIS as SRID {srid}, and tests it.</source>
+  <translation>Ajoute le SCR à PostGIS sous le SRID {srid}, et le teste.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>The definition above.</source>
+  <translation>La définition ci-dessus.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>The test points above.</source>
+  <translation>Les points de contrôle ci-dessus.</translation>
+</message>
+<message><location filename="../algorithms/export/served_area.py"/>
+  <source>the CRS's area of use</source>
+  <translation>le domaine d’utilisation du SCR</translation>
+</message>
+<message><location filename="../algorithms/export/served_area.py"/>
+  <source>a box around the points of “{name}”</source>
+  <translation>un rectangle autour des points de « {name} »</translation>
+</message>
+<message><location filename="../algorithms/export/served_area.py"/>
+  <source>a corridor {width:,.0f} m wide along “{name}”</source>
+  <translation>un corridor de {width:,.0f} m de large le long de « {name} »</translation>
+</message>
+<message><location filename="../algorithms/export/served_area.py"/>
+  <source>The extent leaves the range of its CRS. Check its numbers, or give a smaller one.</source>
+  <translation>L’emprise sort du domaine de validité de son SCR. Vérifiez ses nombres, ou indiquez-en une plus petite.</translation>
+</message>
+<message><location filename="../algorithms/local/definition.py"/>
+  <source>A length on this grid is {factor:.7g} times that on its base, which no height explains. Check the numbers, and that the grid is in {unit}.</source>
+  <translation>Une longueur dans ce système vaut {factor:.7g} fois celle de sa base, ce qu’aucune hauteur n’explique. Vérifiez les valeurs, et que le système est bien en {unit}.</translation>
+</message>
+<message><location filename="../algorithms/local/definition.py"/>
+  <source>This grid is true to scale only far below sea level. If the plan gives a combined factor, from ground to grid, the ground factor is its reciprocal, {reciprocal:.9f}.</source>
+  <translation>Ce système n’est à l’échelle que loin sous le niveau de la mer. Si le plan donne un facteur combiné, du sol vers la projection, le facteur de mise au sol est son inverse, {reciprocal:.9f}.</translation>
+</message>
+<message><location filename="../algorithms/local/definition.py"/>
+  <source>The six numbers mirror the grid. Check that X is the easting on both sides.</source>
+  <translation>Les six nombres donnent une image miroir du système. Vérifiez que X est la coordonnée Est des deux côtés.</translation>
+</message>
+<message><location filename="../algorithms/local/definition.py"/>
+  <source>The new CRS is horizontal only: it does not state the heights of its base.</source>
+  <translation>Le nouveau SCR est seulement horizontal : il ne reprend pas les hauteurs de sa base.</translation>
+</message>
+<message><location filename="../algorithms/local/definition.py"/>
+  <source>The scale factor must be positive, not {value}.</source>
+  <translation>Le facteur d’échelle doit être positif (valeur donnée : {value}).</translation>
+</message>
+<message><location filename="../algorithms/local/definition.py"/>
+  <source>A factor from heights needs a place. Give a point of the site as the origin.</source>
+  <translation>Un facteur tiré des hauteurs demande un lieu. Donnez un point du chantier comme origine.</translation>
+</message>
+<message><location filename="../algorithms/local/definition.py"/>
+  <source>The terrain model or the geoid has no value at the origin. Give a constant height.</source>
+  <translation>Le modèle de terrain ou le géoïde n’a pas de valeur à l’origine. Donnez une hauteur constante.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Define a ground or site grid</source>
+  <translation>Définir un système au sol ou de chantier</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>local,ground,site,mine,modified state plane,combined factor,offset,rotation,affine,ifc</source>
+  <translation>local,sol,chantier,mine,projection modifiée,facteur combiné,décalage,rotation,affine,ifc</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Makes a CRS from the numbers on a plan: a base CRS with a ground factor, offsets and a rotation, or with six affine numbers. Assign it to a drawing, and the drawing falls into place.</source>
+  <translation>Crée un SCR à partir des valeurs d’un plan : un SCR de base avec un facteur de mise au sol, des décalages et une rotation, ou avec six nombres affines. Assignez-le à un dessin, et celui-ci se met en place.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>For “state plane times 1.000293, less 2,000,000 east and 1,000,000 north”, give that ground factor, leave the origin at 0, 0, and give −2000000 and −1000000 as its local coordinates.</source>
+  <translation>Pour « projection officielle fois 1.000293, moins 2 000 000 en Est et 1 000 000 en Nord », donnez ce facteur de mise au sol, laissez l’origine à 0, 0, et donnez −2000000 et −1000000 comme ses coordonnées locales.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>To bring a grid to the ground at one point, give that point as the origin, with a height or a terrain model in place of the factor.</source>
+  <translation>Pour ramener une projection au sol en un point, donnez ce point comme origine, avec une hauteur ou un modèle de terrain à la place du facteur.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>The result is a plain standard CRS wherever that is exact. The report gives the numbers that CAD, GIS and IFC ask for. Always check one point that is known in both grids.</source>
+  <translation>Le résultat est un SCR classique chaque fois que cela est exact. Le rapport donne les valeurs que demandent la DAO, les SIG et l’IFC. Vérifiez toujours un point connu dans les deux systèmes.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Base CRS</source>
+  <translation>SCR de base</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>The projected CRS that the grid is made from. It may be a design.</source>
+  <translation>Le SCR projeté dont le système est tiré. Ce peut être une projection conçue ici.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Ground factor (local length per base length)</source>
+  <translation>Facteur de mise au sol (longueur locale par longueur de la base)</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Usually a little over 1: the reciprocal of the combined factor. If empty, 1, or from the heights.</source>
+  <translation>En général un peu plus de 1 : l’inverse du facteur combiné. Si vide, 1, ou tiré des hauteurs.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>X of the origin (base's unit)</source>
+  <translation>X de l’origine (unité de la base)</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Y of the origin (base's unit)</source>
+  <translation>Y de l’origine (unité de la base)</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>The point about which the grid is scaled and turned, in the base's unit. X is the easting.</source>
+  <translation>Le point autour duquel le système est mis à l’échelle et tourné, dans l’unité de la base. X est la coordonnée Est.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Local X of the origin (local unit)</source>
+  <translation>X local de l’origine (unité locale)</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Local Y of the origin (local unit)</source>
+  <translation>Y local de l’origine (unité locale)</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>If empty, the origin keeps its coordinate, converted to the local unit.</source>
+  <translation>Si vide, l’origine garde sa coordonnée, convertie dans l’unité locale.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Rotation (degrees)</source>
+  <translation>Rotation (degrés)</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>The bearing of local north on the base, in decimal degrees clockwise from the base's grid north.</source>
+  <translation>Le gisement du nord local sur la base, en degrés décimaux, dans le sens horaire depuis le nord du quadrillage de la base.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Or six affine numbers, from base to local</source>
+  <translation>Ou six nombres affines, de la base vers le local</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>A0, A1, A2, B0, B1, B2 of EPSG method 9624: local X = A0 + A1·X + A2·Y, local Y = B0 + B1·X + B2·Y.</source>
+  <translation>A0, A1, A2, B0, B1, B2 de la méthode EPSG 9624 : X local = A0 + A1·X + A2·Y, Y local = B0 + B1·X + B2·Y.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>That of the base</source>
+  <translation>Celle de la base</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Unit of the local grid</source>
+  <translation>Unité du système local</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>A change of unit is added to the ground factor. Six affine numbers must include it.</source>
+  <translation>Un changement d’unité s’ajoute au facteur de mise au sol. Six nombres affines doivent l’inclure.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Name of the local grid</source>
+  <translation>Nom du système local</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>The name that QGIS shows for the new CRS. If empty, “Local grid”.</source>
+  <translation>Le nom que QGIS affiche pour le nouveau SCR. Si vide, « Système local ».</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Extent of the site</source>
+  <translation>Emprise du chantier</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>The new CRS's area of use, and where a fitted .prj file must hold. If empty, 4 km round the origin.</source>
+  <translation>Le domaine d’utilisation du nouveau SCR, où un fichier .prj ajusté doit tenir. Si vide, 4 km autour de l’origine.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>The CRS of the local grid, as WKT.</source>
+  <translation>Le SCR du système local, en WKT.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>The grid in the forms that other software asks for.</source>
+  <translation>Le système sous les formes que demandent les autres logiciels.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>Local grid</source>
+  <translation>Système local</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>The base's scale depends on the direction, so the factor is right only as a mean.</source>
+  <translation>L’échelle de la base dépend de la direction : le facteur n’est donc juste qu’en moyenne.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>The origin lies far outside the area of {name}. Check the CRS and the unit, and that X is the easting.</source>
+  <translation>L’origine est loin du domaine de {name}. Vérifiez le SCR et l’unité, et que X est la coordonnée Est.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>The extent is empty or cannot be read. Draw it on the map, or take it from a layer.</source>
+  <translation>L’emprise est vide ou illisible. Dessinez-la sur la carte, ou prenez celle d’une couche.</translation>
+</message>
+<message><location filename="../algorithms/local/localgrid.py"/>
+  <source>The extent lies far outside the area of {name}. Give it in that CRS's coordinates, or with its own CRS.</source>
+  <translation>L’emprise est loin du domaine de {name}. Donnez-la dans les coordonnées de ce SCR, ou avec son propre SCR.</translation>
+</message>
+<message><location filename="../algorithms/local/report.py"/>
+  <source>Local ({x:.4f}, {y:.4f}), in {unit}, is ({east:.4f}, {north:.4f}) in {base}. A length on the local grid is {factor:.10f} times that on the base.</source>
+  <translation>Le point local ({x:.4f}, {y:.4f}), en {unit}, est ({east:.4f}, {north:.4f}) en {base}. Une longueur dans le système local vaut {factor:.10f} fois celle de la base.</translation>
+</message>
+<message><location filename="../algorithms/local/report.py"/>
+  <source>The CRS is derived from its base. Save layers in it as GeoPackage or FlatGeobuf; for a Shapefile, use the .prj file as the CRS.</source>
+  <translation>Le SCR est dérivé de sa base. Enregistrez ses couches en GeoPackage ou en FlatGeobuf ; pour un Shapefile, prenez le fichier .prj comme SCR.</translation>
+</message>
+<message><location filename="../algorithms/local/report.py"/>
+  <source>The CRS is a plain standard projection.</source>
+  <translation>Le SCR est une simple projection classique.</translation>
+</message>
+<message><location filename="../algorithms/local/report.py"/>
+  <source>A local grid on {base}</source>
+  <translation>Un système local sur {base}</translation>
+</message>
+<message><location filename="../algorithms/local/report.py"/>
+  <source>The directions of the local axes on the base. Compare them with the plan's north arrow.</source>
+  <translation>Les directions des axes locaux sur la base. Comparez-les à la flèche du nord du plan.</translation>
+</message>
+<message><location filename="../algorithms/local/report.py"/>
+  <source>Assign this CRS to layers on the local grid:</source>
+  <translation>Assignez ce SCR aux couches du système local :</translation>
+</message>
+<message><location filename="../algorithms/local/report.py"/>
+  <source>The pipeline takes local X and Y to the base's:</source>
+  <translation>Le pipeline transforme les X et Y locaux en ceux de la base :</translation>
+</message>
+<message><location filename="../algorithms/local/report.py"/>
+  <source>Base X</source>
+  <translation>X de la base</translation>
+</message>
+<message><location filename="../algorithms/local/report.py"/>
+  <source>Base Y</source>
+  <translation>Y de la base</translation>
+</message>
+<message><location filename="../algorithms/local/report.py"/>
+  <source>Local X</source>
+  <translation>X local</translation>
+</message>
+<message><location filename="../algorithms/local/report.py"/>
+  <source>Local Y</source>
+  <translation>Y local</translation>
+</message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Map the deformation of a transformation</source>
   <translation>Cartographier la déformation d’une transformation</translation>
@@ -4207,10 +5047,6 @@
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>The pipeline gives no coordinates at its own common points. Check its text and its grid.</source>
   <translation>Le pipeline ne donne pas de coordonnées en ses propres points communs. Vérifiez son texte et sa grille.</translation>
-</message>
-<message><location filename="../algorithms/plane/deformation.py"/>
-  <source>The extent is empty or cannot be read. Draw it on the map, or take it from a layer.</source>
-  <translation>L’emprise est vide ou illisible. Dessinez-la sur la carte, ou prenez celle d’une couche.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>The pipeline gives no coordinates in this extent. Check the extent and the CRSs.</source>
@@ -4279,14 +5115,6 @@
 <message><location filename="../algorithms/plane/deformation_rasters.py"/>
   <source>Positive where north-east lengths grow more than north-west ones.</source>
   <translation>Positif là où les longueurs augmentent plus vers le nord-est que vers le nord-ouest.</translation>
-</message>
-<message><location filename="../algorithms/plane/exports.py"/>
-  <source>The points lie outside the range of {name}. Check the target CRS.</source>
-  <translation>Les points sont hors du domaine de {name}. Vérifiez le SCR cible.</translation>
-</message>
-<message><location filename="../algorithms/plane/exports.py"/>
-  <source>PROJ confuses the axes of {name} with those of a CRS derived from it. Choose the form of this grid that has its easting first.</source>
-  <translation>PROJ confond les axes de {name} avec ceux d’un SCR qui en dérive. Choisissez la variante de cette projection qui place l’Est en premier.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Fit a grid to common points</source>
@@ -4373,6 +5201,14 @@
   <translation>Indiquez des points communs, ou des coefficients publiés dans les paramètres avancés.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>A .prj file needs the target's CRS. Give “{label}”.</source>
+  <translation>Un fichier .prj demande le SCR de la cible. Indiquez « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>A .prj file can hold a standard projection only, which this fit is not. Choose the conformal model of degree 1; or leave the .prj file out, and give the CRS to “Export a CRS for CAD and the field”.</source>
+  <translation>Un fichier .prj ne peut contenir qu’une projection classique, ce que cet ajustement n’est pas. Choisissez le modèle conforme de degré 1 ; ou renoncez au fichier .prj, et donnez le SCR à « Exporter un SCR pour la DAO et le terrain ».</translation>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Model: {model}.</source>
   <translation>Modèle : {model}.</translation>
 </message>
@@ -4423,10 +5259,6 @@
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>The source grid's CRS is in {unit}.</source>
   <translation>Le SCR du système source est en {unit}.</translation>
-</message>
-<message><location filename="../algorithms/plane/grid_report.py"/>
-  <source>the target grid</source>
-  <translation>le système cible</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>{source} to {target}</source>
@@ -4503,10 +5335,6 @@
 <message><location filename="../algorithms/plane/grid_tie.py"/>
   <source>Without a target CRS, target coordinates are taken as metres, and no CRS is made.</source>
   <translation>Sans SCR cible, les coordonnées cible sont supposées en mètres et aucun SCR n’est créé.</translation>
-</message>
-<message><location filename="../algorithms/plane/grid_tie.py"/>
-  <source>A CRS's text cannot hold the target's coordinate epoch, {epoch}. Set it on each layer that gets the new CRS.</source>
-  <translation>Le texte d’un SCR ne peut pas contenir l’époque des coordonnées de la cible, {epoch}. Indiquez-la sur chaque couche qui reçoit le nouveau SCR.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_tie.py"/>
   <source>The CRS is in {unit}, though a unit of the source measures {size:.6g} m. It puts points in the right place, but lengths and scale factors in it are wrong. Check “{label}”.</source>
@@ -4615,10 +5443,6 @@
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>Vertices beyond the common points' hull</source>
   <translation>Sommets hors de l’enveloppe des points communs</translation>
-</message>
-<message><location filename="../algorithms/plane/transform.py"/>
-  <source>The layer “{name}” is a table without geometry. Make points of it first, with “Create points layer from table”.</source>
-  <translation>La couche « {name} » est une table sans géométrie. Faites-en d’abord des points, avec « Créer une couche de points à partir d’une table ».</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
   <source>No target CRS is given, so the result has none.</source>
@@ -4968,6 +5792,374 @@
   <source>The layer already has fields with the names of some results. They keep their old values, and the results go into new fields: {names}.</source>
   <translation>La couche a déjà des champs portant le nom de certains résultats. Ils gardent leurs valeurs, et les résultats vont dans de nouveaux champs : {names}.</translation>
 </message>
+<message><location filename="../algorithms/zones/cells.py"/>
+  <source>The polygons enclose no area.</source>
+  <translation>Les polygones ne délimitent aucune surface.</translation>
+</message>
+<message><location filename="../algorithms/zones/existing.py"/>
+  <source>The field “{field}” of the polygon {name}: {reason}</source>
+  <translation>Champ « {field} » du polygone {name} : {reason}</translation>
+</message>
+<message><location filename="../algorithms/zones/figures.py"/>
+  <source>Area (%)</source>
+  <translation>Superficie (%)</translation>
+</message>
+<message><location filename="../algorithms/zones/figures.py"/>
+  <source>Weight (%)</source>
+  <translation>Poids (%)</translation>
+</message>
+<message><location filename="../algorithms/zones/figures.py"/>
+  <source>Existing system</source>
+  <translation>Système existant</translation>
+</message>
+<message><location filename="../algorithms/zones/figures.py"/>
+  <source>Number of zones</source>
+  <translation>Nombre de zones</translation>
+</message>
+<message><location filename="../algorithms/zones/figures.py"/>
+  <source>Within the tolerance (%)</source>
+  <translation>Dans la tolérance (%)</translation>
+</message>
+<message><location filename="../algorithms/zones/layers.py"/>
+  <source>Zone {number}</source>
+  <translation>Zone {number}</translation>
+</message>
+<message><location filename="../algorithms/zones/layers.py"/>
+  <source>Other</source>
+  <translation>Autre</translation>
+</message>
+<message><location filename="../algorithms/zones/layers.py"/>
+  <source>Zone</source>
+  <translation>Zone</translation>
+</message>
+<message><location filename="../algorithms/zones/layers.py"/>
+  <source>The layer has a field “zone” already. Among the members, its values are in “{name}”.</source>
+  <translation>La couche a déjà un champ « zone ». Parmi les membres, ses valeurs sont dans « {name} ».</translation>
+</message>
+<message><location filename="../algorithms/zones/layers.py"/>
+  <source>Scale factor k0</source>
+  <translation>Facteur d’échelle k0</translation>
+</message>
+<message><location filename="../algorithms/zones/layers.py"/>
+  <source>Polygons or cells</source>
+  <translation>Polygones ou mailles</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>A system of low-distortion zones on {datum}</source>
+  <translation>Un système de zones à faible altération linéaire, sur {datum}</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Zones</source>
+  <translation>Zones</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>The zones, with their numbers. North is up.</source>
+  <translation>Les zones, avec leurs numéros. Le nord est en haut.</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Members</source>
+  <translation>Membres</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Polygons</source>
+  <translation>Polygones</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>That meets the goal, which is {goals}.</source>
+  <translation>L’objectif, qui est {goals}, est atteint.</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>of the area within {tolerance} ppm</source>
+  <translation>de la superficie à {tolerance} ppm près</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>of the towns</source>
+  <translation>des localités</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>of the weight</source>
+  <translation>du poids</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>The weight comes from {source}.</source>
+  <translation>Origine du poids : {source}.</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Every value is exact. Coordinates are in {unit}, and longitudes count from Greenwich. Transverse Mercator is EPSG method 9807. Lambert's cone is method 9801: its one standard parallel is the latitude of origin. The eastings of zone n lie between n and n + 1 times {block}, so a coordinate shows its zone.</source>
+  <translation>Toutes les valeurs sont exactes. Les coordonnées sont en {unit}, et les longitudes comptées depuis Greenwich. La projection de Mercator transverse est la méthode EPSG 9807. Le cône de Lambert est la méthode 9801 : son unique parallèle de référence est la latitude d’origine. Les coordonnées Est de la zone n sont comprises entre n et n + 1 fois {block} : une coordonnée indique donc sa zone.</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Latitude of origin</source>
+  <translation>Latitude d’origine</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Central meridian</source>
+  <translation>Méridien central</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>False easting ({unit})</source>
+  <translation>Constante Est ({unit})</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>False northing ({unit})</source>
+  <translation>Constante Nord ({unit})</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Towns (%)</source>
+  <translation>Localités (%)</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Lowest (ppm)</source>
+  <translation>Minimum (ppm)</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Highest (ppm)</source>
+  <translation>Maximum (ppm)</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Distortion</source>
+  <translation>Déformation</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Scale error is in ppm, or millimetres per kilometre, and is positive where a distance on the grid is too long. The percentages are the shares within ±{tolerance} ppm.</source>
+  <translation>L’altération linéaire est en ppm, soit en millimètres par kilomètre, et elle est positive là où une distance en projection est trop longue. Les pourcentages sont les parts à ±{tolerance} ppm près.</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Scale error in the new zones. Pale land is within the tolerance; dots mark any towns that are not.</source>
+  <translation>Altération linéaire dans les nouvelles zones. Les teintes pâles sont dans la tolérance ; les points marquent les localités qui n’y sont pas.</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>All</source>
+  <translation>Toutes</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>New system</source>
+  <translation>Nouveau système</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Both are measured at the same points. The new zones were fitted to these very data and the existing ones were not, which favours the new.</source>
+  <translation>Les deux sont mesurés aux mêmes points. Les nouvelles zones ont été ajustées à ces données mêmes, et non les zones existantes, ce qui avantage les nouvelles.</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Scale error in the existing zones, in the same colours.</source>
+  <translation>Altération linéaire dans les zones existantes, avec les mêmes couleurs.</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>How many zones?</source>
+  <translation>Combien de zones ?</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>The shares against the number of zones. Dashed lines are the goals, and the band marks this system.</source>
+  <translation>Les parts selon le nombre de zones. Les tirets sont les objectifs, et la bande marque ce système.</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>The last row makes every polygon or cell a zone. The other numbers had a shorter search, so a run that asks for one of them may do a little better.</source>
+  <translation>La dernière ligne fait une zone de chaque polygone ou maille. Les autres nombres ont eu une recherche plus courte : un calcul qui demande l’un d’eux peut faire un peu mieux.</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>With the projections that were searched, fewer than {count} zones cannot meet the goals, even if zones could be in several pieces.</source>
+  <translation>Avec les projections essayées, moins de {count} zones ne peuvent atteindre les objectifs, même si les zones pouvaient être en plusieurs morceaux.</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>{count} polygons of “{name}”</source>
+  <translation>{count} polygones de « {name} »</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>{count} cells of {size}° in “{name}”</source>
+  <translation>{count} mailles de {size}° dans « {name} »</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>Territory</source>
+  <translation>Territoire</translation>
+</message>
+<message><location filename="../algorithms/zones/report.py"/>
+  <source>The shares are measured at {count} points of the area, and are rounded down. A coarse terrain model smooths the relief, and towns leave out the people between them: both make the shares look better than they are. Before adopting the zones, check them on the finest data that you have.</source>
+  <translation>Les parts sont mesurées en {count} points du territoire, et arrondies par défaut. Un MNT grossier lisse le relief, et les localités omettent les habitants dispersés : les parts en paraissent meilleures qu’elles ne sont. Avant d’adopter les zones, vérifiez-les sur vos données les plus fines.</translation>
+</message>
+<message><location filename="../algorithms/zones/territory_input.py"/>
+  <source>The polygon {name} has no value in the field “{field}”. Fill it in.</source>
+  <translation>Le polygone {name} n’a pas de valeur dans le champ « {field} ». Renseignez-la.</translation>
+</message>
+<message><location filename="../algorithms/zones/territory_input.py"/>
+  <source>The polygon {name} has the zone “{value}”. A zone must be a whole number from 1 to {limit}.</source>
+  <translation>Le polygone {name} a la zone « {value} ». Une zone doit être un nombre entier de 1 à {limit}.</translation>
+</message>
+<message><location filename="../algorithms/zones/territory_input.py"/>
+  <source>Zones are made of polygons, and “{name}” has none. Choose another layer.</source>
+  <translation>Les zones sont faites de polygones, et « {name} » n’en a aucun. Choisissez une autre couche.</translation>
+</message>
+<message><location filename="../algorithms/zones/territory_input.py"/>
+  <source>The territory surrounds a pole, where these zones cannot serve. Use “Design a projection”.</source>
+  <translation>Le territoire entoure un pôle, où ces zones ne conviennent pas. Utilisez « Concevoir une projection ».</translation>
+</message>
+<message><location filename="../algorithms/zones/territory_input.py"/>
+  <source>Cells of {size}°: {count}.</source>
+  <translation>Mailles de {size}° : {count}.</translation>
+</message>
+<message><location filename="../algorithms/zones/territory_input.py"/>
+  <source>{points}, by their field “{field}”</source>
+  <translation>{points}, selon leur champ « {field} »</translation>
+</message>
+<message><location filename="../algorithms/zones/wording.py"/>
+  <source>One zone keeps {shares}.</source>
+  <translation>Une seule zone garde {shares}.</translation>
+</message>
+<message><location filename="../algorithms/zones/wording.py"/>
+  <source>{count} zones keep {shares}.</source>
+  <translation>{count} zones gardent {shares}.</translation>
+</message>
+<message><location filename="../algorithms/zones/wording.py"/>
+  <source>The existing grid keeps {shares}.</source>
+  <translation>La projection existante garde {shares}.</translation>
+</message>
+<message><location filename="../algorithms/zones/wording.py"/>
+  <source>The {count} existing zones keep {shares}.</source>
+  <translation>Les {count} zones existantes gardent {shares}.</translation>
+</message>
+<message><location filename="../algorithms/zones/wording.py"/>
+  <source>These zones fall short of the goal, which is {goals}.</source>
+  <translation>Ces zones n’atteignent pas l’objectif, qui est {goals}.</translation>
+</message>
+<message><location filename="../algorithms/zones/wording.py"/>
+  <source>{shares} within {tolerance} ppm</source>
+  <translation>{shares} à {tolerance} ppm près</translation>
+</message>
+<message><location filename="../algorithms/zones/wording.py"/>
+  <source>{area}% of the area and {weight}% of the weight</source>
+  <translation>{area} % de la superficie et {weight} % du poids</translation>
+</message>
+<message><location filename="../algorithms/zones/wording.py"/>
+  <source>{area}% of the area</source>
+  <translation>{area} % de la superficie</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Divide a territory into zones</source>
+  <translation>Diviser un territoire en zones</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>low-distortion projection,ldp,zones,counties,state plane,coordinate system</source>
+  <translation>projection à faible altération,ldp,zones,départements,coniques conformes,système de coordonnées</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>One grid cannot match ground distances over a whole state. This groups its counties, or cells of it, into the fewest zones that keep enough of the area and of the people within the tolerance, or into the best zones of a number that you give. It takes up to {limit} polygons or cells.</source>
+  <translation>Une seule projection ne peut respecter les distances au sol sur tout un État. Cet outil groupe ses subdivisions, ou des mailles, en aussi peu de zones que possible pour garder assez de superficie et d’habitants dans la tolérance, ou en un nombre de zones que vous donnez. Il accepte jusqu’à {limit} polygones ou mailles.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Each zone is in one piece. It gets a transverse Mercator or a Lambert projection with round parameters, and eastings that begin with its number. Give a terrain model, a geoid and the towns.</source>
+  <translation>Chaque zone est d’un seul tenant. Elle reçoit une projection de Mercator transverse ou de Lambert à paramètres ronds, et des coordonnées Est qui commencent par son numéro. Donnez un MNT, un géoïde et les localités.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>To move a county, change its “zone” in the layer of members. Then run this on that layer, with “zone” as the field of fixed zones.</source>
+  <translation>Pour déplacer une subdivision, changez son champ « zone » dans la couche des membres. Relancez ensuite l’outil sur cette couche, avec « zone » comme champ des zones imposées.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Polygons to group</source>
+  <translation>Polygones à grouper</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Counties or the like, which must not overlap. A single polygon is cut into cells.</source>
+  <translation>Des subdivisions administratives, par exemple, sans chevauchement. Un polygone unique est découpé en mailles.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Number of zones (0 for the fewest that meet the goals)</source>
+  <translation>Nombre de zones (0 pour le minimum qui atteint les objectifs)</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>With a number, the goals only say how the area and the weight are balanced.</source>
+  <translation>Avec un nombre, les objectifs ne règlent que l’équilibre entre la superficie et le poids.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Goal for the area (%)</source>
+  <translation>Objectif pour la superficie (%)</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>The share of the area that should be within the tolerance.</source>
+  <translation>La part de la superficie qui doit être dans la tolérance.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Goal for the weight (%)</source>
+  <translation>Objectif pour le poids (%)</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>The share of the weight, such as the towns' people, that should be within the tolerance.</source>
+  <translation>La part du poids, par exemple des habitants des localités, qui doit être dans la tolérance.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Cell size (°)</source>
+  <translation>Taille des mailles (°)</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Group cells between round meridians and parallels, such as 0.25° apart, in place of whole polygons.</source>
+  <translation>Grouper des mailles entre méridiens et parallèles ronds, espacés par exemple de 0.25°, au lieu de polygones entiers.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Field of fixed zones</source>
+  <translation>Champ des zones imposées</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Each polygon's zone number. The zones are then kept as they are, and only their grids are designed.</source>
+  <translation>Le numéro de zone de chaque polygone. Les zones restent alors telles quelles, et seules leurs projections sont conçues.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Field of the existing CRSs</source>
+  <translation>Champ des SCR existants</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Each polygon's present CRS, such as EPSG:7057. That system is measured beside the new one.</source>
+  <translation>Le SCR actuel de chaque polygone, par exemple EPSG:7057. Ce système est mesuré à côté du nouveau.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Name of the system</source>
+  <translation>Nom du système</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Each CRS has this name and its zone's number. By default it is the layer's.</source>
+  <translation>Chaque SCR porte ce nom et le numéro de sa zone. Par défaut, c’est celui de la couche.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Unit of the grids</source>
+  <translation>Unité des projections</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>What the polygons are called in the report and in messages. By default, the field “name”.</source>
+  <translation>Le nom des polygones dans le rapport et les messages. Par défaut, le champ « name ».</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>A feature for each zone, with its CRS, its parameters and its figures.</source>
+  <translation>Une entité par zone, avec son SCR, ses paramètres et ses chiffres.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>The polygons, or their cells, with the field “zone”.</source>
+  <translation>Les polygones, ou leurs mailles, avec le champ « zone ».</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>Folder of CRS files</source>
+  <translation>Dossier des fichiers de SCR</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>A .wkt and a .prj file for each zone.</source>
+  <translation>Un fichier .wkt et un fichier .prj par zone.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>A field of fixed zones leaves no choice. Set the number to 0, and clear the cell size.</source>
+  <translation>Un champ de zones imposées ne laisse aucun choix. Mettez le nombre à 0, et effacez la taille des mailles.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>There are no weights, so the goal for the weight is not used. Give towns, for example.</source>
+  <translation>Il n’y a pas de poids : l’objectif pour le poids ne sert donc pas. Donnez par exemple des localités.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>{name} zone {number}</source>
+  <translation>{name} zone {number}</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>No heights are given, so the zones match distances on the ellipsoid, not the ground.</source>
+  <translation>Aucune hauteur n’est donnée : les zones respectent donc les distances sur l’ellipsoïde, et non au sol.</translation>
+</message>
+<message><location filename="../algorithms/zones/zones.py"/>
+  <source>The folder also holds zones of another system: {names}. Remove them.</source>
+  <translation>Le dossier contient aussi des zones d’un autre système : {names}. Supprimez-les.</translation>
+</message>
 <message><location filename="../geodesy/area/area.py"/>
   <source>The area is empty.</source>
   <translation>La zone est vide.</translation>
@@ -4975,10 +6167,6 @@
 <message><location filename="../geodesy/area/area.py"/>
   <source>The polygons enclose no area that has any weight.</source>
   <translation>Les polygones ne délimitent aucune surface de poids non nul.</translation>
-</message>
-<message><location filename="../geodesy/area/area.py"/>
-  <source>The polygons enclose no area.</source>
-  <translation>Les polygones ne délimitent aucune surface.</translation>
 </message>
 <message><location filename="../geodesy/area/area.py"/>
   <source>The area reaches {reach:.0f}° of arc from its centre, at longitude {longitude:.1f}°, latitude {latitude:.1f}°; the limit is {limit}°. Leave out its far parts, or treat them separately.</source>
@@ -5036,6 +6224,14 @@
   <source>A height of {height:.0f} m is not on Earth. Check the height unit, and the terrain's no-data value.</source>
   <translation>Une hauteur de {height:.0f} m n’existe pas sur Terre. Vérifiez l’unité des hauteurs et la valeur NoData du MNT.</translation>
 </message>
+<message><location filename="../geodesy/area/surroundings.py"/>
+  <source>The figures hold at the points only: the grid ends within {distance:g} m of them. Give polygons, or lines with a corridor width, or lower the order.</source>
+  <translation>Les résultats ne valent qu’aux points : la projection s’arrête à moins de {distance:g} m de ceux-ci. Donnez des polygones, ou des lignes avec une largeur de corridor, ou baissez l’ordre.</translation>
+</message>
+<message><location filename="../geodesy/area/surroundings.py"/>
+  <source>The figures hold at the points only: {distance:g} m from them the scale error reaches {around:.0f} ppm, against {own:.1f} ppm on them. Give polygons, or lines with a corridor width, or lower the order.</source>
+  <translation>Les résultats ne valent qu’aux points : à {distance:g} m de ceux-ci, l’altération linéaire atteint {around:.0f} ppm, contre {own:.1f} ppm sur les points. Donnez des polygones, ou des lignes avec une largeur de corridor, ou baissez l’ordre.</translation>
+</message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>There are no coefficients. Give one on each line: its real part, then its imaginary part.</source>
   <translation>Il n’y a aucun coefficient. Indiquez-en un par ligne : sa partie réelle, puis sa partie imaginaire.</translation>
@@ -5077,22 +6273,6 @@
   <translation>Longitude d’origine</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
-  <source>Latitude of origin</source>
-  <translation>Latitude d’origine</translation>
-</message>
-<message><location filename="../geodesy/crs/definition.py"/>
-  <source>Scale factor k0</source>
-  <translation>Facteur d’échelle k0</translation>
-</message>
-<message><location filename="../geodesy/crs/definition.py"/>
-  <source>False easting (m)</source>
-  <translation>Constante Est (m)</translation>
-</message>
-<message><location filename="../geodesy/crs/definition.py"/>
-  <source>False northing (m)</source>
-  <translation>Constante Nord (m)</translation>
-</message>
-<message><location filename="../geodesy/crs/definition.py"/>
   <source>Azimuth</source>
   <translation>Azimut</translation>
 </message>
@@ -5107,10 +6287,6 @@
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>Coefficients</source>
   <translation>Coefficients</translation>
-</message>
-<message><location filename="../geodesy/crs/definition.py"/>
-  <source>The scale factor must be positive, not {value}.</source>
-  <translation>Le facteur d’échelle doit être positif (valeur donnée : {value}).</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>This method needs A or B, or both.</source>
@@ -5196,6 +6372,30 @@
   <source>The method {method} has no scale factor.</source>
   <translation>La méthode {method} n’a pas de facteur d’échelle.</translation>
 </message>
+<message><location filename="../geodesy/delivery/forms.py"/>
+  <source>The axes of this CRS are a mirror image of easting and northing, which no standard projection and no NTv2 file can give. Export a CRS whose x and y are exchanged.</source>
+  <translation>Les axes de ce SCR sont l’image en miroir de l’est et du nord, ce qu’aucune projection classique ni aucun fichier NTv2 ne peut donner. Exportez un SCR dont x et y sont permutés.</translation>
+</message>
+<message><location filename="../geodesy/delivery/forms.py"/>
+  <source>An NTv2 file cannot serve within 1° of a pole, and a standard projection alone misses by {miss:,.10g} mm. Ask for that accuracy, or give an area that keeps clear of the pole.</source>
+  <translation>Un fichier NTv2 ne peut pas servir à moins de 1° d’un pôle, et une projection classique seule s’écarte de {miss:,.10g} mm. Demandez cette précision, ou indiquez une zone à l’écart du pôle.</translation>
+</message>
+<message><location filename="../geodesy/delivery/forms.py"/>
+  <source>An NTv2 file cannot reach {asked:g} mm over this area within the limit of 10 million nodes. Ask for {possible:,.10g} mm or more, or give a smaller area, such as the land or the route itself.</source>
+  <translation>Un fichier NTv2 ne peut pas atteindre {asked:g} mm sur cette zone dans la limite de 10 millions de nœuds. Demandez {possible:,.10g} mm ou plus, ou indiquez une zone plus petite, comme les terres ou le tracé lui-même.</translation>
+</message>
+<message><location filename="../geodesy/delivery/shift_file.py"/>
+  <source>The area comes so near the edge of the CRS's range that an NTv2 file around it would leave that range. Give the land or the route itself as the area, or a smaller extent.</source>
+  <translation>La zone est si près du bord du domaine de validité du SCR qu’un fichier NTv2 autour d’elle en sortirait. Indiquez comme zone les terres ou le tracé lui-même, ou une emprise plus petite.</translation>
+</message>
+<message><location filename="../geodesy/delivery/wanted.py"/>
+  <source>The whole area lies outside the range of the CRS. Check the area and its own CRS.</source>
+  <translation>Toute la zone est hors du domaine de validité du SCR. Vérifiez la zone et son propre SCR.</translation>
+</message>
+<message><location filename="../geodesy/delivery/wanted.py"/>
+  <source>The CRS folds or gives no coordinates in part of the area, starting at longitude {longitude:.3f}°, latitude {latitude:.3f}°. It can be exported for about {share}% of the area. Give the land or the route itself as the area, or a smaller extent.</source>
+  <translation>Le SCR se replie ou ne donne pas de coordonnées dans une partie de la zone, à partir de la longitude {longitude:.3f}°, latitude {latitude:.3f}°. Il peut être exporté pour environ {share} % de la zone. Indiquez comme zone les terres ou le tracé lui-même, ou une emprise plus petite.</translation>
+</message>
 <message><location filename="../geodesy/design/criteria/balanced.py"/>
   <source>Balanced</source>
   <translation>Équilibré</translation>
@@ -5203,6 +6403,18 @@
 <message><location filename="../geodesy/design/criteria/balanced.py"/>
   <source>Balanced: the least RMS error that keeps the largest within 10% of the least it can be.</source>
   <translation>Équilibré : la plus faible EMQ qui maintienne le maximum à moins de 10 % de sa plus petite valeur possible.</translation>
+</message>
+<message><location filename="../geodesy/design/criteria/coverage.py"/>
+  <source>Coverage</source>
+  <translation>Couverture</translation>
+</message>
+<message><location filename="../geodesy/design/criteria/coverage.py"/>
+  <source>Coverage: as much of the weight as can be lies within the tolerance, whatever the rest.</source>
+  <translation>Couverture : la plus grande part possible du poids est dans la tolérance, quoi qu’il en soit du reste.</translation>
+</message>
+<message><location filename="../geodesy/design/criteria/coverage.py"/>
+  <source>Coverage gives up the ground that it cannot bring within the tolerance: the scale error there reaches {peak:.1f} ppm. The balanced criterion keeps the maximum in check.</source>
+  <translation>Le critère de couverture sacrifie le terrain qu’il ne peut pas placer dans la tolérance : l’altération linéaire y atteint {peak:.1f} ppm. Le critère équilibré limite le maximum.</translation>
 </message>
 <message><location filename="../geodesy/design/criteria/least_squares.py"/>
   <source>Least squares</source>
@@ -5233,12 +6445,24 @@
   <translation>Aucun ordre ne respecte partout la tolérance de {tolerance} ppm. Le gain plafonne à l’ordre {order}.</translation>
 </message>
 <message><location filename="../geodesy/design/designer.py"/>
+  <source>Only {share}% of the weight is within {tolerance} ppm. The coverage criterion would bring {better}% within it, with a largest error of {peak:.0f} ppm.</source>
+  <translation>Seuls {share} % du poids sont sous {tolerance} ppm. Le critère de couverture en placerait {better} %, avec une altération maximale de {peak:.0f} ppm.</translation>
+</message>
+<message><location filename="../geodesy/design/designer.py"/>
+  <source>Only {share}% of the area is within {tolerance} ppm. The coverage criterion would bring {better}% within it, with a largest error of {peak:.0f} ppm.</source>
+  <translation>Seuls {share} % de la zone sont sous {tolerance} ppm. Le critère de couverture en placerait {better} %, avec une altération maximale de {peak:.0f} ppm.</translation>
+</message>
+<message><location filename="../geodesy/design/designer.py"/>
   <source>This family cannot cover the area: it is too wide, too near a pole, or too far from the origin given. Use the polynomial or the stereographic family, or leave the origin empty.</source>
   <translation>Cette famille ne peut pas couvrir la zone, trop étendue, trop proche d’un pôle ou trop éloignée de l’origine indiquée. Utilisez la famille polynomiale ou stéréographique, ou laissez l’origine vide.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The order must be from 2 to {limit}, or 0 for automatic; not {order}.</source>
   <translation>L’ordre doit être compris entre 2 et {limit}, ou valoir 0 pour un choix automatique, et non {order}.</translation>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>The area's weight must be from 0 to 100%, not {value}.</source>
+  <translation>Le poids de la superficie doit être compris entre 0 et 100 %, et non valoir {value}.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The angle {value}° must lie within ±{limit}°.</source>
@@ -5249,12 +6473,36 @@
   <translation>Une constante d’origine de {value} est trop grande pour conserver le millimètre.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
-  <source>Only a standard projection can be rounded. Choose one, or turn rounding off.</source>
-  <translation>Seule une projection classique peut être arrondie. Choisissez-en une, ou désactivez l’arrondi.</translation>
+  <source>A conventional design is a transverse Mercator, a Lambert or an oblique Mercator. Choose one of these or the best standard projection, or turn the conventions off.</source>
+  <translation>Les conventions n’admettent que la Mercator transverse, la Lambert et la Mercator oblique. Choisissez l’une d’elles ou la meilleure projection classique, ou désactivez les conventions.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
-  <source>Only a standard projection can be in feet. Choose one, or metres.</source>
-  <translation>Seule une projection classique peut être en pieds. Choisissez-en une, ou choisissez les mètres.</translation>
+  <source>A conventional design cannot be turned: grid north is true north at its origin. Clear the convergence, or turn the conventions off.</source>
+  <translation>Une projection qui respecte les conventions ne peut pas être tournée : à son origine, son nord est le nord géographique. Effacez la convergence, ou désactivez les conventions.</translation>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>A polynomial has no scale factor to hold. Clear it, or choose another family.</source>
+  <translation>Un polynôme n’a pas de facteur d’échelle à fixer. Effacez-le, ou choisissez une autre famille.</translation>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>The scale factor must be from 0.9 to 1.1, such as 1.000045; not {value}.</source>
+  <translation>Le facteur d’échelle doit être compris entre 0.9 et 1.1, par exemple 1.000045, et non valoir {value}.</translation>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>Only the oblique Mercator, Laborde's projection and the cubic have an azimuth to hold. Choose one, or clear the azimuth.</source>
+  <translation>Seules la Mercator oblique, la projection de Laborde et la cubique ont un azimut à fixer. Choisissez l’une d’elles, ou effacez l’azimut.</translation>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>Holding A at zero sets the azimuth to 45°. Give only one of the two.</source>
+  <translation>Fixer A à zéro impose un azimut de 45°. N’indiquez que l’un des deux.</translation>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>PROJ loses accuracy on an oblique Mercator that runs due east. Hold an azimuth of 89.95°, or use Lambert's projection.</source>
+  <translation>PROJ perd en précision sur une Mercator oblique orientée plein est. Fixez un azimut de 89.95°, ou utilisez la projection de Lambert.</translation>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>Only a standard projection can be rounded. Choose one, or turn rounding off.</source>
+  <translation>Seule une projection classique peut être arrondie. Choisissez-en une, ou désactivez l’arrondi.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only the cubic family has an A to hold at zero. Choose it, or turn that off.</source>
@@ -5387,6 +6635,18 @@
 <message><location filename="../geodesy/transform/adjustment.py"/>
   <source>The points do not determine all {count} unknowns. Add points, spread them out, or fit a simpler model.</source>
   <translation>Les points ne déterminent pas toutes les {count} inconnues. Ajoutez des points, répartissez-les mieux, ou ajustez un modèle plus simple.</translation>
+</message>
+<message><location filename="../geodesy/transform/affine.py"/>
+  <source>An affine transformation has six numbers. Give them in the order A0, A1, A2, B0, B1, B2, or each with its name, as in A0=12.5.</source>
+  <translation>Une transformation affine a six nombres. Donnez-les dans l’ordre A0, A1, A2, B0, B1, B2, ou chacun avec son nom, comme A0=12.5.</translation>
+</message>
+<message><location filename="../geodesy/transform/affine.py"/>
+  <source>These six numbers flatten the grid. Check their order: A0, A1, A2, B0, B1, B2, where A0 and B0 are the shifts.</source>
+  <translation>Ces six nombres aplatissent le système. Vérifiez leur ordre : A0, A1, A2, B0, B1, B2, où A0 et B0 sont les translations.</translation>
+</message>
+<message><location filename="../geodesy/transform/affine.py"/>
+  <source>The scale or the shift is beyond any grid's. Check the numbers.</source>
+  <translation>L’échelle ou la translation dépasse celle de tout système. Vérifiez les valeurs.</translation>
 </message>
 <message><location filename="../geodesy/transform/agreement.py"/>
   <source>Distances on one side are about 3.28 times those on the other: feet are probably being read as metres, or the reverse. Choose CRSs in the units of the coordinates.</source>
@@ -5580,6 +6840,50 @@
   <source>“{text}” is ambiguous: its “{mark}” may mark decimals or thousands. Write all numbers with a decimal point and without thousands separators.</source>
   <translation>« {text} » est ambigu : le signe « {mark} » peut y séparer les décimales ou les milliers. Écrivez tous les nombres avec un point décimal et sans séparateur de milliers.</translation>
 </message>
+<message><location filename="../geodesy/zones/borders.py"/>
+  <source>The polygons are scattered: {name} lies about {distance:.0f} km from the rest, and a zone spans gaps of {limit:.0f} km at most. Select the parts of the territory, and divide each on its own.</source>
+  <translation>Les polygones sont dispersés : {name} se trouve à environ {distance:.0f} km des autres, et une zone franchit au plus {limit:.0f} km de vide. Sélectionnez les parties du territoire, et divisez chacune séparément.</translation>
+</message>
+<message><location filename="../geodesy/zones/search.py"/>
+  <source>{area:.1f}% of the area</source>
+  <translation>{area:.1f} % de la superficie</translation>
+</message>
+<message><location filename="../geodesy/zones/search.py"/>
+  <source>{area} and {weight:.1f}% of the weight</source>
+  <translation>{area} et {weight:.1f} % du poids</translation>
+</message>
+<message><location filename="../geodesy/zones/search.py"/>
+  <source>The goals cannot be met. Even with each of the {count} polygons or cells as its own zone, the best that was found keeps {reached} within {tolerance} ppm. Most is lost in: {names}.</source>
+  <translation>Les objectifs sont hors d’atteinte. Même avec une zone pour chacun des {count} polygones ou mailles, le meilleur résultat trouvé garde {reached} à {tolerance} ppm près. Les plus grandes pertes sont dans : {names}.</translation>
+</message>
+<message><location filename="../geodesy/zones/search.py"/>
+  <source>The terrain model has no height in the zone of {name}. Extend it, or leave that part out.</source>
+  <translation>Le MNT n’a aucune hauteur dans la zone de {name}. Étendez-le, ou écartez cette partie.</translation>
+</message>
+<message><location filename="../geodesy/zones/system.py"/>
+  <source>{zones} zones cannot be made of {count} polygons or cells. Ask for fewer, or give a smaller cell size.</source>
+  <translation>On ne peut faire {zones} zones avec {count} polygones ou mailles. Demandez-en moins, ou donnez des mailles plus petites.</translation>
+</message>
+<message><location filename="../geodesy/zones/system.py"/>
+  <source>{shortfall} Lower the goals to those figures, widen the tolerance, give a smaller cell size, or ask for a number of zones.</source>
+  <translation>{shortfall} Abaissez les objectifs à ces valeurs, élargissez la tolérance, donnez des mailles plus petites, ou demandez un nombre de zones.</translation>
+</message>
+<message><location filename="../geodesy/zones/system.py"/>
+  <source>These zones are in several pieces, or hang by a corner: {zones}.</source>
+  <translation>Ces zones sont en plusieurs morceaux, ou ne tiennent que par un coin : {zones}.</translation>
+</message>
+<message><location filename="../geodesy/zones/territory.py"/>
+  <source>The polygons {first} and {second} overlap, by about {share:.0f}% of the smaller. A place can lie in one zone only: remove the overlap, or leave one of them out.</source>
+  <translation>Les polygones {first} et {second} se chevauchent, sur environ {share:.0f} % du plus petit. Un lieu ne peut être que dans une zone : supprimez le chevauchement, ou écartez l’un des deux.</translation>
+</message>
+<message><location filename="../geodesy/zones/territory.py"/>
+  <source>Some polygons overlap slightly, such as {first} and {second}. The overlaps count once.</source>
+  <translation>Des polygones se chevauchent légèrement, par exemple {first} et {second}. Les chevauchements comptent une seule fois.</translation>
+</message>
+<message><location filename="../geodesy/zones/territory.py"/>
+  <source>There are more than {limit} polygons or cells to group. Dissolve the polygons into larger ones, or give a larger cell size.</source>
+  <translation>Il y a plus de {limit} polygones ou mailles à grouper. Fusionnez les polygones en de plus grands, ou donnez des mailles plus grandes.</translation>
+</message>
 <message><location filename="../ui/antimeridian_watch.py"/>
   <source>This view crosses 180°, so this version of QGIS may leave out layers that are stored in longitude and latitude. Run “Reproject a vector layer” to convert them to the grid.</source>
   <translation>Cette vue traverse le méridien 180° : cette version de QGIS peut omettre les couches stockées en longitude et latitude. Exécutez « Reprojeter une couche vecteur » pour les convertir dans la projection.</translation>
@@ -5673,8 +6977,8 @@
   <translation>L’enregistre comme SCR utilisateur, pour tous les sélecteurs de SCR.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
-  <source>Write the CRS to a .wkt or .prj file.</source>
-  <translation>Écrit le SCR dans un fichier .wkt ou .prj.</translation>
+  <source>Write a folder for CAD and the field.</source>
+  <translation>Écrit un dossier pour la CAO et le terrain.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Open the full report in your browser.</source>
@@ -5705,12 +7009,16 @@
   <translation>C’est désormais le SCR du projet.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
-  <source>CRS as WKT (*.wkt)</source>
-  <translation>SCR en WKT (*.wkt)</translation>
+  <source>Export the CRS to a folder</source>
+  <translation>Exporter le SCR dans un dossier</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
-  <source>ESRI .prj file, for CAD and survey controllers (*.prj)</source>
-  <translation>Fichier .prj ESRI, pour la DAO et les carnets de terrain (*.prj)</translation>
+  <source>{name} holds a CRS already. Replace any files of the same name?</source>
+  <translation>{name} contient déjà un SCR. Remplacer les fichiers de même nom ?</translation>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>Written to {path}. Send the whole folder.</source>
+  <translation>Enregistré dans {path}. Envoyez le dossier entier.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>The report is in your browser. Save it from there to keep it.</source>
@@ -5725,10 +7033,6 @@
   <translation>Une commande nécessite un fichier : enregistrez les entités de « {name} »</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
-  <source>GeoPackage (*.gpkg)</source>
-  <translation>GeoPackage (*.gpkg)</translation>
-</message>
-<message><location filename="../ui/designer/actions.py"/>
   <source>Copied. The command needs the project's datum transformations: save the project and copy again.</source>
   <translation>Copié. La commande nécessite les transformations de systèmes géodésiques du projet : enregistrez le projet et copiez de nouveau.</translation>
 </message>
@@ -5737,8 +7041,8 @@
   <translation>La commande qgis_process est dans le presse-papiers. Elle écrit dans {path}.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
-  <source>{name} exists already. Replace it?</source>
-  <translation>{name} existe déjà. Le remplacer ?</translation>
+  <source>GeoPackage (*.gpkg)</source>
+  <translation>GeoPackage (*.gpkg)</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Warnings: {count}.</source>
@@ -5809,10 +7113,6 @@
   <translation>Terrain</translation>
 </message>
 <message><location filename="../ui/designer/form.py"/>
-  <source>The unit of the coordinates. Only a standard projection can be in feet.</source>
-  <translation>L’unité des coordonnées. Seule une projection classique peut être en pieds.</translation>
-</message>
-<message><location filename="../ui/designer/form.py"/>
   <source>Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals. Only a standard projection can be rounded.</source>
   <translation>Les angles à un multiple de 3′, l’azimut au degré et le facteur d’échelle à six décimales. Seule une projection classique peut être arrondie.</translation>
 </message>
@@ -5833,12 +7133,20 @@
   <translation>Arrondir pour publication</translation>
 </message>
 <message><location filename="../ui/designer/grid_page.py"/>
+  <source>Keep to the agencies' conventions</source>
+  <translation>Suivre les conventions officielles</translation>
+</message>
+<message><location filename="../ui/designer/grid_page.py"/>
   <source>A higher order follows the outline more closely, but serves less far beyond it.</source>
   <translation>Un ordre plus élevé épouse mieux le contour, mais reste utilisable moins loin au-delà.</translation>
 </message>
 <message><location filename="../ui/designer/grid_page.py"/>
   <source>Tolerance</source>
   <translation>Tolérance</translation>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>Use the layer's own</source>
+  <translation>Utiliser celles de la couche</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Terrain model</source>
@@ -5849,12 +7157,16 @@
   <translation>Ou une hauteur</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
-  <source>The unit of the typed height or of the terrain model.</source>
-  <translation>L’unité de la hauteur saisie ou du MNT.</translation>
+  <source>The unit of the typed height, the terrain model or the Z.</source>
+  <translation>L’unité de la hauteur saisie, du MNT ou du Z.</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
-  <source>Geoid height</source>
-  <translation>Ondulation</translation>
+  <source>Geoid</source>
+  <translation>Géoïde</translation>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>Or its height</source>
+  <translation>Ou ondulation</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Area alone</source>
@@ -5936,6 +7248,14 @@
   <source>Reading the area…</source>
   <translation>Lecture de la zone…</translation>
 </message>
+<message><location filename="../ui/designer/profile_chart.py"/>
+  <source>Chart of height and scale error against chainage</source>
+  <translation>Graphique de la hauteur et de l’altération linéaire selon l’abscisse curviligne</translation>
+</message>
+<message><location filename="../ui/designer/results.py"/>
+  <source>Try coverage, which suits terrain and weights</source>
+  <translation>Essayer la couverture, adaptée au relief et aux poids</translation>
+</message>
 <message><location filename="../ui/designer/results.py"/>
   <source>Fitting</source>
   <translation>Ajustement en cours</translation>
@@ -5977,6 +7297,10 @@
   <translation>Dans tol.</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
+  <source>Weight</source>
+  <translation>Poids</translation>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
   <source>1 ppm is 1 mm in a kilometre. Click a row to see that grid on the map.</source>
   <translation>1 ppm vaut 1 mm par kilomètre. Cliquez sur une ligne pour voir cette projection sur la carte.</translation>
 </message>
@@ -5995,6 +7319,14 @@
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>The share of the area within the tolerance.</source>
   <translation>La part de la zone qui respecte la tolérance.</translation>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>The share of the towns within the tolerance, each counting once.</source>
+  <translation>La part des localités dans la tolérance, chacune comptant une fois.</translation>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
+  <source>The share of your weights, such as people, within the tolerance.</source>
+  <translation>La part de vos poids, par exemple des habitants, dans la tolérance.</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>Double-click to go back to its settings.</source>
@@ -6033,12 +7365,12 @@
   <translation>Système géodésique : {name}.</translation>
 </message>
 <message><location filename="../ui/designer/study.py"/>
-  <source>If the heights are above sea level, give the geoid's: 50 m of it is 7.8 ppm.</source>
-  <translation>S’il s’agit d’altitudes, indiquez l’ondulation du géoïde : 50 m valent 7.8 ppm.</translation>
-</message>
-<message><location filename="../ui/designer/study.py"/>
   <source>Order {order}</source>
   <translation>Ordre {order}</translation>
+</message>
+<message><location filename="../ui/designer/study.py"/>
+  <source>conventional</source>
+  <translation>conventionnelle</translation>
 </message>
 <message><location filename="../ui/designer/study.py"/>
   <source>rounded</source>
@@ -6117,16 +7449,16 @@
   <translation>La hauteur du sol, si aucun MNT n’est choisi.</translation>
 </message>
 <message><location filename="../ui/probe/card.py"/>
+  <source>The unit of the typed height or of the terrain model.</source>
+  <translation>L’unité de la hauteur saisie ou du MNT.</translation>
+</message>
+<message><location filename="../ui/probe/card.py"/>
   <source>Sea level above the ellipsoid, which is added to the heights.</source>
   <translation>La hauteur du niveau de la mer au-dessus de l’ellipsoïde, qui s’ajoute aux altitudes.</translation>
 </message>
 <message><location filename="../ui/probe/card.py"/>
   <source>Height</source>
   <translation>Hauteur</translation>
-</message>
-<message><location filename="../ui/probe/card.py"/>
-  <source>Geoid</source>
-  <translation>Géoïde</translation>
 </message>
 <message><location filename="../ui/probe/card.py"/>
   <source>None: use the typed height</source>

@@ -42,7 +42,9 @@ def test_cancelling_leaves_everything_as_it_was(run, inputs, finished, tmp_path,
     _, calls = finished(name)
     places = RUNS[name].places(tmp_path)
     for path in list(places.values())[moment == "middle" :: 2]:  # some outputs replace a file, some are new
-        Path(path).write_text("an earlier result")
+        earlier = Path(path, "earlier.txt") if path.endswith(".folder") else Path(path)
+        earlier.parent.mkdir(exist_ok=True)
+        earlier.write_text("an earlier result")
     before = everything_in(tmp_path)
     feedback = Impatient({"early": 1, "middle": (calls + 1) // 2, "late": calls}[moment])
     if not calls:  # it takes an instant

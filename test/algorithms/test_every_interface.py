@@ -86,4 +86,4 @@ def test_parameters_come_with_their_companions(algorithms, name):
 @pytest.mark.parametrize("name", RUNS)
 def test_outputs_are_optional_unless_they_are_the_only_product(algorithms, name):
     outputs = algorithms[name].destinationParameterDefinitions()
-    assert {item.name() for item in outputs if not item.flags() & OPTIONAL} <= {"OUTPUT"}
+    assert {item.name() for item in outputs if not item.flags() & OPTIONAL} <= {"OUTPUT", "FOLDER"}

@@ -17,7 +17,7 @@ from .data import SAMPLES
 #: A name that must stay text wherever it goes: HTML, WKT, a PROJ string, a chart's label, a spreadsheet.
 AWKWARD_TEXT = '=1+1 <u>"é" & $\\x$ {0} +k=2 ]'
 
-SLOW_REPORTS = ("design", "compare", "distortion")
+SLOW_REPORTS = ("design", "compare", "distortion", "zones")
 TENNESSEE = "EPSG:2274"
 _SHIFT = "+proj=pipeline +step +proj=affine +xoff=100 +yoff=-50 +s11=1.00002 +s22=1.00001"
 _OLD_GRID = {"SOURCE_X": "old_x", "SOURCE_Y": "old_y", "TARGET_X": "east", "TARGET_Y": "north", "ID_FIELD": "id"}
@@ -56,10 +56,21 @@ RUNS = {
         {"OUTPUT": "wkt", "PRJ": "prj", "REPORT": "html"},
     ),
     "define": Run({"PRESET": 1}, {"OUTPUT": "wkt"}),
+    "localgrid": Run(
+        {"CRS": TENNESSEE, "ORIGIN_X": 2480000.5, "ORIGIN_Y": 825000, "GROUND_FACTOR": 1.00012, "ROTATION": 12.5},
+        {"OUTPUT": "wkt", "PRJ": "prj", "REPORT": "html"},
+    ),
+    "export": Run(
+        {"CRS": "EPSG:8441", "EXTENT": "47,47.5,-19,-18.5 [EPSG:4297]", "ACCURACY": 0.05}, {"FOLDER": "folder"}
+    ),
     "savecrs": Run({"CRS": "PROJ4:+proj=tmerc +lon_0=-84.25 +k=1.00008 +ellps=GRS80", "NAME": "County"}, {}),
     "reproject": Run({"INPUT": Path("areas.geojson"), "TARGET_CRS": TENNESSEE}, {"OUTPUT": "gpkg"}),
     "warp": Run({"INPUT": Path("jacksboro_dem.tif"), "TARGET_CRS": TENNESSEE, "PIXEL_SIZE": 999.5}, {"OUTPUT": "tif"}),
     "compare": Run({"INPUT": Path("areas.geojson"), "DATUM": "EPSG:4269"}, {"OUTPUT": "gpkg", "REPORT": "html"}),
+    "zones": Run(
+        {"INPUT": Path("areas.geojson"), "ZONES": 2, "NAME": "Hills", "HEIGHT": 412.5, "GEOID_HEIGHT": -30},
+        {"OUTPUT": "gpkg", "MEMBERS": "gpkg", "REPORT": "html"},
+    ),
     "distortion": Run(
         {"INPUT": Path("areas.geojson"), "CRS": TENNESSEE, "PIXEL_SIZE": 999.5},
         {
@@ -71,7 +82,8 @@ RUNS = {
     "pointfactors": Run({"INPUT": Path("points.geojson"), "CRS": TENNESSEE, "HEIGHT": 412.5}, {"OUTPUT": "gpkg"}),
     "reducelines": Run({"INPUT": Path("areas.geojson"), "CRS": TENNESSEE, "HEIGHT": 412.5}, {"OUTPUT": "gpkg"}),
     "fitgrid": Run(
-        {"INPUT": Path("old_grid_points.csv"), **_OLD_GRID, "TARGET_CRS": "EPSG:2193"}, {"OUTPUT": "wkt", **_FIT}
+        {"INPUT": Path("old_grid_points.csv"), **_OLD_GRID, "TARGET_CRS": "EPSG:2193", "DEGREE": 1},
+        {"OUTPUT": "wkt", "PRJ": "prj", **_FIT},
     ),
     "fitdatum": Run({**_OLD_DATUM, "SOURCE_Z": "ntf_h", "TARGET_Z": "rgf93_h"}, _FIT),
     "adjustdatums": Run(
@@ -156,12 +168,16 @@ def summary(results, name):
     found = {key: value for key, value in results.items() if key not in RUNS[name].outputs}
     if name == "shiftgrid":  # whose pipeline names its file
         del found["PIPELINE"]
+    if name == "export":  # whose other results name its files
+        found = {"MISS_MM": found["MISS_MM"]}
     for key in RUNS[name].outputs.keys() & results.keys() - {"REPORT"}:
         found[key] = _content(results[key])
     return found
 
 
 def _content(path):
+    if Path(path).is_dir():
+        return {file.name: file.read_bytes() for file in Path(path).iterdir() if file.suffix not in (".html", ".gsb")}
     if path.endswith((".wkt", ".prj")):
         return Path(path).read_text(encoding="utf-8")
     if path.endswith(".tif"):
