@@ -1426,7 +1426,7 @@
 </message>
 <message><location filename="../algorithms/common/reports/affine_sections.py"/>
   <source>As IFC's IfcMapConversion, for a model in the local grid's coordinates and unit. Scale includes any change of unit. OrthogonalHeight is the height of the model's zero, which a grid does not tell.</source>
-  <translation>Sous forme d’IfcMapConversion (IFC), pour une maquette dans les coordonnées et l’unité du système local. Scale comprend tout changement d’unité. OrthogonalHeight est l’altitude du zéro de la maquette, qu’un système plan ne donne pas.</translation>
+  <translation>Sous forme d’IfcMapConversion (IFC), pour une maquette dans les coordonnées et l’unité du système local. « Scale » comprend tout changement d’unité. OrthogonalHeight est l’altitude du zéro de la maquette, qu’un système plan ne donne pas.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
   <source>Polynomial (Reilly)</source>

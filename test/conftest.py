@@ -1,5 +1,6 @@
 """Load the checkout as ``isoscale``, and start a real QGIS with a scratch profile for the tests that ask for it."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -51,6 +52,7 @@ def qgis_app():
     plugin.initProcessing()
     _kept_alive.extend([application, native, plugin])
     yield application
+    gc.collect()  # layers that tests left in cycles must go while QGIS is still there
     plugin.unload()
     application.exitQgis()
 

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsReferencedRectangle, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsWkbTypes
 
 from ...geodesy.area.area import Area
 from ...geodesy.area.route import Route
@@ -14,12 +14,13 @@ from ...geodesy.distortion.region import WILDEST_SCALE, Region, off_the_map
 from ...geodesy.distortion.window import Box
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
+from ..common.framework.extent import read_extent
 from ..common.framework.job import Job
 from ..common.framework.site_parameters import read_features
 from ..common.gis.raster.heights import Heights
 from ..common.gis.sites.z_heights import unused_z, z_terrain
 from ..common.gis.spatial.conversion import Conversion
-from ..common.gis.spatial.crs import full_turn, wkt_of
+from ..common.gis.spatial.crs import wkt_of
 from ..common.gis.spatial.grid import Grid
 from ..common.gis.vector.areas import AreaInput, AreaReader
 from ..common.translation import tr
@@ -126,31 +127,10 @@ def _warn_of_runaway(job: Job, grid: Grid) -> None:
 
 
 def _extent(job: Job, grid: Grid) -> Box:
-    value = job.value("EXTENT")
-    box = _box(job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context))
-    if not (0 < box.width < 1e12 and 0 < box.height < 1e12):
-        raise IsoscaleError("The extent is empty. Give it as xmin, xmax, ymin, ymax, or leave it out.")
-    # QGIS would take bare numbers to be in the project's CRS.
-    is_text = isinstance(value, str) and value.count(",") == 3 and "[" not in value
-    is_bare = is_text or (isinstance(value, QgsRectangle) and not isinstance(value, QgsReferencedRectangle))
-    crs = job.algorithm.parameterAsExtentCrs(job.parameters, "EXTENT", job.context)
-    if is_bare or not crs.isValid():
-        return box
-    if (turn := full_turn(crs)) and _runs_backwards(value):
-        box = Box(box.right, box.bottom, box.left + turn, box.top)
-    projected = _projected(job, grid, box, crs)
+    projected = _projected(job, grid, *read_extent(job, grid.crs))
     if projected is None:
         raise off_the_map(grid)
     return projected
-
-
-def _runs_backwards(extent: object) -> bool:
-    """Tell whether xmin exceeds xmax, as it does across the antimeridian. QGIS silently exchanges them."""
-    try:
-        west, east = map(float, str(extent).split(",")[:2])
-    except ValueError:
-        return False
-    return west > east
 
 
 def _box(rectangle: QgsRectangle) -> Box:

@@ -118,15 +118,15 @@ class Partition:
             return
         per_length, per_inertia = self._prices(len(groups), stake * tidiness)
         links = np.array([(member, other) for member, near in enumerate(borders) for other in near])
-        random = np.random.RandomState(seed)  # whose numbers are the same in every version of numpy
+        generator = np.random.RandomState(seed)  # whose numbers are the same in every version of numpy
         steps, cost, least, cheapest = moves // _MOVES_PER_STEP + 1, 0.0, 0.0, list(zone_of)
         for step in range(steps):
             progress(step / steps)
             temperature = _HEAT * stake / len(zone_of) * _COOLING ** (step / steps)
             ends = np.array(zone_of)[links]
             crossing = links[ends[:, 0] != ends[:, 1]]
-            tries = crossing[random.randint(len(crossing), size=_MOVES_PER_STEP)].tolist()
-            for (member, neighbour), allowed in zip(tries, random.exponential(temperature, len(tries)).tolist()):
+            tries = crossing[generator.randint(len(crossing), size=_MOVES_PER_STEP)].tolist()
+            for (member, neighbour), allowed in zip(tries, generator.exponential(temperature, len(tries)).tolist()):
                 source, target = zone_of[member], zone_of[neighbour]
                 if source == target or groups[source].count == 1:
                     continue

@@ -16,6 +16,8 @@ from .harness import CLOCKS, ROWS, Bench, unit_seconds
 _MODULES = [
     "designs",
     "designer",
+    "coverage",
+    "zones",
     "projections",
     "rasters",
     "compare",

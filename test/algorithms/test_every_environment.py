@@ -22,7 +22,7 @@ from support.faults import everything_in
 from support.processing import Feedback, memory_layer, run_algorithm
 from support.runs import RUNS, cases, summary, write_inputs
 
-NEED_SCIPY = {"design", "export", "compare", "fitgrid", "fitdatum", "adjustdatums", "shiftgrid"}
+NEED_SCIPY = {"design", "zones", "export", "compare", "fitgrid", "fitdatum", "adjustdatums", "shiftgrid"}
 
 
 @pytest.fixture(scope="module")

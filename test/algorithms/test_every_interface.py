@@ -19,6 +19,8 @@ AS_PUBLISHED = {
 # Numbers without a unit.
 PURE_NUMBERS = {"ORDER", "DEGREE", "SOURCE_SCALING", "TARGET_SCALING", "SCALE_FACTOR"}
 IN_THE_GRIDS_UNIT = {"SOURCE_ORIGIN_X", "SOURCE_ORIGIN_Y", "TARGET_ORIGIN_X", "TARGET_ORIGIN_Y"}
+# One more choice, which is the default: that of the base grid.
+FROM_THE_BASE = {"localgrid": {"UNITS"}}
 
 
 @pytest.fixture(scope="module")
@@ -57,7 +59,7 @@ def test_a_name_has_one_type_and_one_default(algorithms):
     kinds = defaultdict(lambda: defaultdict(list))
     for name, algorithm in algorithms.items():
         for item in algorithm.parameterDefinitions():
-            if item.name() not in OWN_MEANING | AS_PUBLISHED.get(name, set()):
+            if item.name() not in OWN_MEANING | AS_PUBLISHED.get(name, set()) | FROM_THE_BASE.get(name, set()):
                 options = tuple(item.options()) if item.type() == "enum" else ()
                 kinds[item.name(), item.isDestination()][item.type(), item.defaultValue(), options].append(name)
     assert {key: dict(found) for key, found in kinds.items() if len(found) > 1} == {}

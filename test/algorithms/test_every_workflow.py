@@ -203,7 +203,7 @@ def iterate(name, values):
     feedback.reportError = lambda text, fatal=False: errors.append(text)
     parameters = {**dict.fromkeys(RUNS[name].outputs), **values}
     for output in algorithm.destinationParameterDefinitions():
-        if output.type() != "fileDestination" and parameters[output.name()]:
+        if output.type() != "fileDestination" and parameters.get(output.name()):
             parameters[output.name()] = QgsProcessingOutputLayerDefinition(values[output.name()], QgsProject.instance())
     assert executeIterating(algorithm, parameters, "INPUT", context, feedback), errors
 

@@ -69,7 +69,7 @@ RUNS = {
     "compare": Run({"INPUT": Path("areas.geojson"), "DATUM": "EPSG:4269"}, {"OUTPUT": "gpkg", "REPORT": "html"}),
     "zones": Run(
         {"INPUT": Path("areas.geojson"), "ZONES": 2, "NAME": "Hills", "HEIGHT": 412.5, "GEOID_HEIGHT": -30},
-        {"OUTPUT": "gpkg", "MEMBERS": "gpkg", "REPORT": "html"},
+        {"OUTPUT": "gpkg", "MEMBERS": "gpkg", "FOLDER": "folder", "REPORT": "html"},
     ),
     "distortion": Run(
         {"INPUT": Path("areas.geojson"), "CRS": TENNESSEE, "PIXEL_SIZE": 999.5},

@@ -36,6 +36,7 @@ class Job:
     feedback: QgsProcessingFeedback
     # Once its source is freed, an iterator over selected features ends without a word.
     _sources: list[QgsProcessingFeatureSource] = field(default_factory=list, init=False, repr=False, compare=False)
+    _done: list[float] = field(default_factory=lambda: [0.0], init=False, repr=False, compare=False)
 
     @cached_property
     def datum_changes(self) -> DatumChanges:
@@ -131,7 +132,9 @@ class Job:
     def progress(self, fraction: float) -> None:
         """Show progress and stop if cancelled: the callback that ``geodesy`` takes."""
         self.check_cancelled()
-        self.feedback.setProgress(100 * fraction)
+        # Never back: a terrain keeps the callback of the stage that read it, to ask later whether to stop.
+        self._done[0] = max(self._done[0], fraction)
+        self.feedback.setProgress(100 * self._done[0])
 
     def info(self, message: str | Notice) -> None:
         _log(self.feedback, message, is_warning=False)
