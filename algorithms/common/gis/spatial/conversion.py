@@ -163,8 +163,8 @@ class Conversion:
         self.source, self.target = source, geographic_crs(target) if isinstance(target, Datum) else target
         self._meridian = target.prime_meridian if isinstance(target, Datum) else None
         self._degrees = degrees_per_unit(self.target)
-        #: The whole way, where there is a change of datum on it.
-        self.steps = self.change and _joined(source, self.change, self.target)
+        #: The whole way, where there is a change of datum on it; otherwise empty.
+        self.steps = _joined(source, self.change, self.target) if self.change else []
         if self.steps:
             ways = [ArrayTransform.of_pipeline(pipeline_text(self.steps), inverse) for inverse in (False, True)]
         else:
