@@ -16,6 +16,7 @@ MIDLAND_MAIN_LINE, ITS_FILE = "EPSG:9373", "TN15-ETRS89-to-MML07-IRF.gsb"
 BOX = "Polygon((-1.6 52, -1.2 52, -1.2 52.3, -1.6 52.3, -1.6 52))"
 
 
+@pytest.mark.sweep
 def test_compare_leaves_it_out_with_the_reason(run):
     area = memory_layer("Polygon", "EPSG:4258", [BOX])
     results = run("compare", INPUT=area, HEIGHT=150, GEOID_HEIGHT=0, OUTPUT="memory:", REPORT=None)
@@ -46,6 +47,7 @@ def test_israels_intermediate_datum_is_a_real_one(run):
     assert columns(run("pointfactors", INPUT=layer, OUTPUT="memory:"))["scale"] == pytest.approx(1.0000067, abs=1e-9)
 
 
+@pytest.mark.sweep
 def test_with_its_file_it_is_measured_through_that(qgis_app, tmp_path):
     """The file made here stretches both ways by 100 ppm about the point, which the projection alone does not show."""
     command_line, place = CommandLine(tmp_path), (-1.42, 52.13)

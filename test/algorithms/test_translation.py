@@ -153,7 +153,7 @@ def interface(name):
 )
 def test_an_algorithm_speaks_french_and_gives_the_same_results(run, inputs, tmp_path, monkeypatch, name):
     given = RUNS[name].given(inputs)
-    if name in ("design", "fitgrid"):  # whose default name is translated
+    if name in ("design", "fitgrid", "localgrid"):  # whose default name is translated
         given["NAME"] = "Essai"
     fixed, _ = interface(name)
     usual = summary(run(name, **given, **RUNS[name].places(tmp_path / "en", report=False)), name)
