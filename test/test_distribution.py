@@ -71,6 +71,7 @@ def test_the_zip_works_in_a_clean_profile(package, tmp_path):
     assert results["RMS_PPM"] == pytest.approx(24.9, rel=0.03)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", [pytest.param("isoscale", marks=pytest.mark.sweep), "Isoscale-main"])
 def test_it_loads_lightly_and_unloads_under_any_folder_name(tmp_path, name):
     (tmp_path / "plugins").mkdir()

@@ -55,6 +55,7 @@ def new_zealand(qgis_app, tmp_path_factory):
         return results, list(csv.DictReader(file)), Page(folder / "report.html")
 
 
+@pytest.mark.sweep
 def test_the_map_grid_wins_new_zealand_but_is_on_an_older_datum(new_zealand):
     results, rows, page = new_zealand
     assert [row["crs"] for row in rows[:2]] == ["EPSG:27200", "EPSG:2193"]
@@ -70,6 +71,7 @@ def test_the_map_grid_wins_new_zealand_but_is_on_an_older_datum(new_zealand):
     assert not results.warnings
 
 
+@pytest.mark.sweep
 def test_the_report_lists_the_table_and_gives_the_winner_to_copy(new_zealand):
     results, rows, page = new_zealand
     assert all(row["crs"] in page.row(row["rank"])[0] for row in rows)
@@ -130,6 +132,7 @@ def test_a_pole(compare, tmp_path):
     assert len(Page(tmp_path / "report.html").pictures) == 3
 
 
+@pytest.mark.sweep
 def test_ground_level(compare):
     terrain = SAMPLES / "jacksboro_dem.tif"
     results = compare("jacksboro", DEM=terrain, DATUM="EPSG:4269", MIN_COVERAGE=80)

@@ -44,6 +44,7 @@ def test_the_shares_of_towns_and_people_are_those_that_proj_finds(run):
     assert results["WEIGHT_WITHIN_PERCENT"] >= 60 and "% of the towns and" in results.log
 
 
+@pytest.mark.sweep
 def test_compare_ranks_by_the_shares(run):
     results = run("compare", RANK_BY=2, DATUM="EPSG:4326", OUTPUT="memory:", **equator())
     rows = list(results.layer("OUTPUT").getFeatures())

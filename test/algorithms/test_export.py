@@ -197,6 +197,7 @@ def test_a_scaled_state_plane_is_exactly_a_standard_projection(run, tmp_path):
     assert "<u>" not in Path(results["REPORT"]).read_text(encoding="utf-8")
 
 
+@pytest.mark.sweep
 def test_a_turned_utm_zone_is_a_fitted_standard_projection(run, tmp_path):
     cosine, sine = np.cos(np.radians(18)), np.sin(np.radians(18))
     wkt = derived(28350, f"+proj=affine +s11={cosine} +s12={sine} +s21={-sine} +s22={cosine} +yoff=-6000000")

@@ -116,6 +116,7 @@ def test_an_island_joins_its_nearest_neighbour(run, brisk):
     assert members[0]["zone"] != members[2]["zone"]
 
 
+@pytest.mark.sweep
 def test_a_county_is_moved_by_editing_the_members(run, brisk, tmp_path):
     first = run("zones", INPUT=lattice(-101, 38, 3), ZONES=3, MEMBERS="memory:", FOLDER=tmp_path)
     layer = first.layer("MEMBERS")
@@ -133,6 +134,7 @@ def test_a_field_called_zone_keeps_its_values(run, brisk):
     assert [(one["zone_2"], one["zone"]) for one in features(results, "MEMBERS")] == [("30", 1), ("31", 1)]
 
 
+@pytest.mark.sweep
 def test_a_single_polygon_is_cut_along_round_lines_in_its_own_crs(run, brisk, tmp_path):
     layer = counties([box(400_000, 6_100_000, 150_000, 160_000)], "EPSG:32755", fid=["7"])
     results = run("zones", INPUT=layer, CELL_SIZE=0.5, ZONES=2, OUTPUT="memory:", MEMBERS=tmp_path / "cells.gpkg")
@@ -146,6 +148,7 @@ def test_a_single_polygon_is_cut_along_round_lines_in_its_own_crs(run, brisk, tm
     assert "Cells of 0.02°: 225." in run("zones", INPUT=counties([box(5, 45, 0.3, 0.3)])).log
 
 
+@pytest.mark.sweep
 def test_towns_draw_a_zone_to_them_and_the_existing_system_is_scored(run, brisk, tmp_path):
     layer = lattice(-101, 38, crs_code=["EPSG:32614"] * 15 + [" epsg:32614"])
     places = [(-100.9, 38.1), (-100.8, 38.2), (-99.1, 39.9), (0, 0)]

@@ -125,6 +125,7 @@ def test_saving_twice_makes_one_user_crs(desk, boxes):
     assert "Valley &lt;b&gt;grid" in desk.message and QgsProject.instance().crs().authid() == "EPSG:4326"
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("kind", cases(["scratch", "file", "edited"], "edited"))
 def test_an_export_holds_the_selection_and_outlives_its_layer(desk, boxes, run, tmp_path, kind):
     is_edited = kind == "edited"
@@ -176,6 +177,7 @@ def test_cancelling_changes_nothing(desk, boxes):
     assert QgsProject.instance().crs().authid() == "EPSG:4326" and not desk.message and desk.buttons.use.isEnabled()
 
 
+@pytest.mark.sweep
 def test_the_report_goes_to_the_browser(desk, boxes):
     opened = []
 

@@ -15,6 +15,7 @@ from support.processing import memory_layer
 from support.surveying import write_raster
 
 
+@pytest.mark.sweep
 def test_the_terrains_own_unit_is_used_and_the_change_of_datum_named(qgis_app, tmp_path):
     path = write_raster(tmp_path / "dem.tif", np.full((4, 4), 5000.0), (-86, 1, 0, 38, 0, -1), unit="dm")
     with designer() as desk:
