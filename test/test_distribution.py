@@ -64,6 +64,7 @@ def test_the_zip_holds_the_plugin_and_nothing_else(package, tmp_path):
     assert Path(call(sys.executable, ROOT / "scripts/package", tmp_path).strip()).read_bytes() == package.read_bytes()
 
 
+@pytest.mark.sweep
 def test_the_zip_works_in_a_clean_profile(package, tmp_path):
     command_line = CommandLine(tmp_path, plugin=None)
     shutil.unpack_archive(package, command_line.plugins)

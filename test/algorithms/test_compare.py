@@ -200,6 +200,7 @@ def test_saved_crss_enter_when_asked(compare):
     assert results.rows[0]["name"] == "Site grid" and results.rows[0]["crs"].startswith("PROJCRS")
 
 
+@pytest.mark.sweep
 def test_without_matplotlib(compare, tmp_path, monkeypatch):
     for name in [name for name in sys.modules if name.startswith("matplotlib")] + ["matplotlib"]:
         monkeypatch.setitem(sys.modules, name, None)
@@ -228,6 +229,7 @@ def test_bad_input_is_refused_and_an_old_report_kept(compare, tmp_path, area, pa
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("code", "longitude", "latitude"),
     [(3035, 20, 60), (27572, 5, 44), (5513, 15, 50), (2263, -73, 41), (3577, 120, -25), (27200, 170, -45)],

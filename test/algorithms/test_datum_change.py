@@ -114,6 +114,7 @@ def test_a_line_over_the_edge_of_an_operations_area_is_never_stretched(run, crs,
     assert length == pytest.approx(pyproj.Geod(ellps="WGS84").line_length(*zip(*across)), abs=0.2)
 
 
+@pytest.mark.sweep
 def test_a_raster_and_its_terrain_take_the_same_operation(run, tmp_path):
     """The raster holds its own longitude, and lies across the east edge of Britain's operation."""
     transform = (1.88, 0.0002, 0, 52.51, 0, -0.0002)
@@ -216,6 +217,7 @@ def test_a_design_takes_the_operation_that_qgis_will_use_for_it(run):
     assert used.name.partition(" + ")[0] in results.log and "outside the area" not in results.warnings
 
 
+@pytest.mark.sweep
 def test_data_across_the_antimeridian_gets_the_operation_for_its_place(run):
     results = run("design", INPUT=area_path("fiji"), DATUM="EPSG:3460", FAMILY=2, REPORT=None)
     assert "Fiji 1986 to WGS 84" in results.log and "unknown" not in results.warnings

@@ -176,6 +176,7 @@ def test_a_bound_crs_in_feet_without_an_area_of_use(mapped):
     assert_accurate(found, Reference(text), bearing=-70)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("crs", "pole"), first_quick([("EPSG:3031", -1), ("EPSG:3413", 1), ("EPSG:6931", 1)]))
 def test_an_area_round_a_pole(mapped, crs, pole):
     found = mapped(*ACCURACY, CRS=crs, INPUT=polygons(box(-180, 80 * pole, 180, 90 * pole)), PIXEL_SIZE=10000)

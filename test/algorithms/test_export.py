@@ -187,6 +187,7 @@ def test_a_layer_on_the_frame_is_neither_converted_nor_designed_for(run, old_gri
         run("design", INPUT=layer, REPORT=None)
 
 
+@pytest.mark.sweep
 def test_a_scaled_state_plane_is_exactly_a_standard_projection(run, tmp_path):
     steps = "+proj=affine +s11=1.000293326 +s22=1.000293326 +xoff=-609601.2192 +yoff=-304800.6096"
     wkt, box = derived(2232, steps, US_FOOT, AWKWARD_TEXT), (-106, 38.5, -104, 40)

@@ -239,6 +239,7 @@ def test_the_pipeline_carries_the_hull(fit, french):
     assert distance_outside(hull, np.array([1e6 + 2.2e6j]))[0] > 2e5
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("source", "target"), [(LAMBERT, UTM), ("EPSG:4807", "EPSG:4326")])
 def test_it_becomes_the_projects_transformation(fit, tmp_path, source, target):
     start, end = common_points(source, target, scatter((2, 47), relief=0))

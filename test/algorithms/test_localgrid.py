@@ -70,6 +70,7 @@ def test_scaled_state_plane_is_a_standard_crs_that_comes_back_from_a_shapefile(r
     assert through_a_shapefile(run, tmp_path, point, "EPSG:2232", TARGET_CRS=results["CRS"]) == near([local, point])
 
 
+@pytest.mark.sweep
 def test_the_mine_grid_has_a_fitted_prj_that_comes_back_from_a_shapefile(run, tmp_path):
     results = run("fitgrid", **MINE, PRJ=tmp_path / "mine.prj", REPORT=tmp_path / "mine.html")
     point = 566968.5927 + 7432049.3456j

@@ -373,6 +373,7 @@ def test_cancelling_in_mid_run_leaves_nothing(run, tmp_path, name):
     assert feedback.progress() < 60 and not (tmp_path / "out").exists()
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("ending", ["gpkg", "fgb", "shp", "geojson"])
 @pytest.mark.parametrize("crs", [polynomial_crs, custom_lambert])
 def test_which_formats_hold_which_crs(run, tmp_path, crs, ending):

@@ -156,6 +156,7 @@ def test_a_point_that_folds_the_grid_is_named(run, tmp_path):
         run("shiftgrid", **given, SMOOTH=False, OUTPUT=tmp_path / "g.tif")
 
 
+@pytest.mark.sweep
 def test_a_grid_on_top_of_a_fitted_crs_in_a_folder_with_spaces(run, tmp_path):
     fitted = run("fitgrid", **SAMPLE, DEGREE=1)
     path = tmp_path / "Bob's données (2)" / "old grid.gsb"

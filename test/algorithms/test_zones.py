@@ -96,6 +96,7 @@ def test_zones_meet_the_goal_by_proj_with_round_parameters_and_their_own_easting
     assert results["WITHIN_PERCENT"] >= 97 and np.mean(within) == pytest.approx(results["WITHIN_PERCENT"], abs=1)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", cases(range(2), 0))
 def test_any_number_of_zones_are_in_one_piece_and_the_same_on_every_run(run, brisk, seed):
     random = np.random.default_rng(seed)
@@ -167,6 +168,7 @@ def test_towns_draw_a_zone_to_them_and_the_existing_system_is_scored(run, brisk,
     assert report.count("<img") == 4 and "fall short of the goal" in report and "outside the area: 1" in report
 
 
+@pytest.mark.sweep
 def test_goals_out_of_reach_name_the_polygons_and_figures_that_can_be_met(run, brisk):
     layer = counties([box(0, 40, 0.3, 0.3), box(0.3, 40, 3, 2.5)])
     with pytest.raises(QgsProcessingException, match=r"cannot be met.*Most is lost in: C1\.") as error:

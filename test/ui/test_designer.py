@@ -274,6 +274,7 @@ def test_weights_from_a_field_or_a_raster_give_the_figures_of_the_algorithm(desk
     assert desk.design().figures.weighted_rms_ppm == expected["WEIGHTED_RMS_PPM"] != expected["RMS_PPM"]
 
 
+@pytest.mark.sweep
 def test_pins_are_measured_anew_shown_recalled_and_removed(desk):
     open_on_boxes(desk)
     desk.settle()
@@ -430,6 +431,7 @@ def test_the_legend_is_readable_in_the_night_mapping_theme(desk):
         QApplication.setPalette(palette)
 
 
+@pytest.mark.sweep
 def test_loading_with_a_window_imports_neither_scipy_nor_matplotlib(tmp_path):
     code = f"""
 sys.path.insert(0, {str(ROOT / "test")!r})

@@ -113,6 +113,7 @@ def test_the_copied_command_names_the_program_of_the_system(desk, tmp_path, monk
         assert text.startswith(f"{program} run isoscale:design") and f"OUTPUT={Path.home()}" in text
 
 
+@pytest.mark.sweep
 def test_saving_twice_makes_one_user_crs(desk, boxes):
     registry = QgsApplication.coordinateReferenceSystemRegistry()
     desk.form.name.setText("Valley <b>grid</b>")
