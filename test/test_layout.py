@@ -30,7 +30,7 @@ FLOORS = [
     [f"algorithms/{group}" for group in GROUPS],
     ["algorithms/provider", "algorithms/__init__"],
     ["ui/common"],
-    ["ui/designer", "ui/define", "ui/probe"],
+    ["ui/designer", "ui/define", "ui/probe", "ui/tie"],
     ["ui/example_models", "ui/antimeridian_watch", "ui/__init__"],
     ["ui/menus"],
 ]

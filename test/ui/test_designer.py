@@ -20,10 +20,10 @@ from qgis.PyQt.QtWidgets import QApplication, QWidget
 
 from isoscale.algorithms.common.gis.spatial.crs import wkt_of
 from isoscale.geodesy.design.options import Family
+from isoscale.ui.common.theme import Theme
+from isoscale.ui.common.worker import Worker
 from isoscale.ui.designer import snapshot, study
 from isoscale.ui.designer.choices import GridChoices, Scope, SiteChoices, Weighting
-from isoscale.ui.designer.theme import Theme
-from isoscale.ui.designer.worker import Worker
 from isoscale.ui.menus import Menus
 from support.command_line import without_plugin
 from support.data import ROOT

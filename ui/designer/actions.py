@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-import html
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import Qgis, QgsProcessingUtils, QgsProject, QgsSettings
+from qgis.core import Qgis, QgsProcessingUtils, QgsProject
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QApplication,
-    QFileDialog,
     QHBoxLayout,
-    QMessageBox,
     QProgressBar,
     QPushButton,
     QVBoxLayout,
@@ -23,25 +19,19 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.common.framework.algorithm import explain
-from ...algorithms.common.gis.spatial.crs import crs_from_text, wkt_of
+from ...algorithms.common.gis.spatial.crs import crs_from_text
 from ...algorithms.common.translation import tr
-from ...algorithms.convert.user_crs import find_user_crs, save_user_crs, set_project_crs
 from ...geodesy.errors import Cancelled, IsoscaleError
+from ..common.controls import tool_button
+from ..common.crs_actions import open_report, save_crs, use_as_project_crs
+from ..common.file_dialogs import ask_for_export_folder, ask_to_save, last_folder
+from ..common.messages import Level, tell
+from ..common.private_run import Finished
+from ..common.worker import Worker
 from .command import command, file_stem
-from .controls import tool_button
 from .form import Form
-from .full_design import Finished, FullDesign
+from .full_design import FullDesign
 from .snapshot import Layers
-from .worker import Worker
-
-_FOLDER = "isoscale/designer/folder"
-_SECONDS_SHOWN = 8
-Level = Qgis.MessageLevel
-
-
-def _folder() -> Path:
-    """Return where the user last saved from this panel, or else the project's folder or their own."""
-    return Path(QgsSettings().value(_FOLDER, "") or QgsProject.instance().homePath() or Path.home())
 
 
 class Actions(QWidget):
@@ -68,7 +58,7 @@ class Actions(QWidget):
         self.progress, self.cancel = QProgressBar(), QPushButton(tr("Cancel"))
         self.progress.setFormat(tr("Checking the full design…"))
         self.use.clicked.connect(lambda: self._start(self._use))
-        self.save.clicked.connect(lambda: self._start(self._save))
+        self.save.clicked.connect(lambda: self._start(lambda results: save_crs(crs_from_text(results["CRS"]))))
         self.export.clicked.connect(self._export)
         self.report.clicked.connect(self._report)
         self.copy.clicked.connect(self._copy)
@@ -127,58 +117,34 @@ class Actions(QWidget):
             (self.cancel if is_running else self._returns_to or self.use).setFocus()
 
     def _use(self, results: dict[str, Any]) -> str:
-        crs = crs_from_text(results["CRS"])
-        saved = find_user_crs(crs)
         # Told as soon as the map follows: QGIS may then ask for a transformation, and the panel drops its design.
         followed = self._iface.mapCanvas().destinationCrsChanged
         followed.connect(self.adopted)
-        set_project_crs(saved or crs)
+        done = use_as_project_crs(crs_from_text(results["CRS"]))
         followed.disconnect(self.adopted)
         self.adopted.emit()
-        if saved is None:
-            return tr("This is now the project's CRS. “Save CRS” gives it a name and a code in QGIS.")
-        return tr("This is now the project's CRS.")
-
-    def _save(self, results: dict[str, Any]) -> str:
-        crs = crs_from_text(results["CRS"])
-        saved = save_user_crs(crs)
-        if wkt_of(QgsProject.instance().crs()) == wkt_of(crs):
-            set_project_crs(saved)
-            QgsProject.instance().crsChanged.emit()  # QGIS sees no change, but its status bar should show the code
-        return tr("Saved as “{name}” ({code}).", name=saved.description(), code=saved.authid())
+        return done
 
     def _export(self) -> None:
-        title = tr("Export the CRS to a folder")
-        dialog = QFileDialog(self, title, str(_folder()))
-        dialog.setFileMode(QFileDialog.FileMode.Directory)
-        dialog.setOption(QFileDialog.Option.ShowDirsOnly)
-        folder = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-        dialog.deleteLater()
+        folder = ask_for_export_folder(self)
         if folder is None:
             return
-        question = tr("{name} holds a CRS already. Replace any files of the same name?", name=folder.name)
-        if any(folder.glob("*.wkt")) and QMessageBox.question(self, title, question) != QMessageBox.StandardButton.Yes:
-            return
-        QgsSettings().setValue(_FOLDER, str(folder))
         done = tr("Written to {path}. Send the whole folder.", path=folder)
         self._start(lambda results: done, FOLDER=str(folder))
 
     def _report(self) -> None:
         name = file_stem(self._form.options.name) + ".html"
-        self._start(self._open_report, REPORT=QgsProcessingUtils.generateTempFilename(name))
-
-    def _open_report(self, results: dict[str, Any]) -> str:
-        if QDesktopServices.openUrl(QUrl.fromLocalFile(results["REPORT"])):
-            return tr("The report is in your browser. Save it from there to keep it.")
-        return tr("No browser could be started. The report is at {path} until QGIS closes.", path=results["REPORT"])
+        self._start(
+            lambda results: open_report(results["REPORT"]), REPORT=QgsProcessingUtils.generateTempFilename(name)
+        )
 
     def _copy(self) -> None:
         def ask(name: str) -> Path | None:
             title = tr("A command needs a file: save the features of “{name}”", name=name)
-            return self._ask_for_geopackage(title, file_stem(name) + "_area")
+            return ask_to_save(self, title, file_stem(name) + "_area.gpkg", tr("GeoPackage (*.gpkg)"))
 
         try:
-            folder = _folder()
+            folder = last_folder()
             QApplication.clipboard().setText(command(self._form.site, self._form.options, self._layers(), folder, ask))
         except Cancelled:
             return
@@ -194,27 +160,11 @@ class Actions(QWidget):
                 tr("The qgis_process command is on the clipboard. It writes in {path}.", path=folder), Level.Success
             )
 
-    def _ask_for_geopackage(self, title: str, stem: str) -> Path | None:
-        dialog = QFileDialog(self, title, str(_folder()), tr("GeoPackage (*.gpkg)"))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.selectFile(stem + ".gpkg")
-        path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-        dialog.deleteLater()
-        if path is None:
-            return None
-        QgsSettings().setValue(_FOLDER, str(path.parent))
-        return path if path.suffix.lower() == ".gpkg" else path.with_name(path.name + ".gpkg")
-
     def _complain(self, message: str) -> None:
         self._tell(message, Level.Critical)
 
     def _tell(self, message: str, level: Qgis.MessageLevel, warnings: Sequence[str] = ()) -> None:
-        """The bar has room for one line, so warnings go behind its “Show more” button."""
-        bar, seconds = self._iface.messageBar(), _SECONDS_SHOWN if level == Level.Success else 0
-        if warnings:
-            message += " " + tr("Warnings: {count}.", count=len(warnings))
-        more = ["\n\n".join(warnings)] if warnings else []
-        bar.pushMessage("Isoscale", html.escape(message, quote=False), *more, level, seconds)
+        tell(self._iface.messageBar(), message, level, warnings)
 
     def _lay_out(self) -> None:
         layout, first, second = QVBoxLayout(self), QHBoxLayout(), QHBoxLayout()

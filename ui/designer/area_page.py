@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ...algorithms.common.translation import tr
+from ..common.controls import LayerChoice, OptionalNumber, Page, choice
 from .choices import Scope
-from .controls import LayerChoice, OptionalNumber, Page, choice
 
 _WIDEST_CORRIDOR = 2e6
 

@@ -13,9 +13,9 @@ from ...algorithms.common.gis.spatial.crs import wkt_of
 from ...algorithms.common.reports.design_names import conventions_help
 from ...algorithms.common.translation import tr
 from ...geodesy.design.options import DesignOptions, Family
+from ..common.controls import Page, pick
 from .area_page import AreaPage
 from .choices import SiteChoices, Weighting
-from .controls import Page, pick
 from .grid_page import GridPage
 from .ground_pages import TerrainPage, WeightsPage
 

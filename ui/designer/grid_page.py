@@ -12,8 +12,8 @@ from ...geodesy.area.sample import DEFAULT_TOLERANCE_PPM
 from ...geodesy.design.criteria import Criterion
 from ...geodesy.design.options import AUTOMATIC_ORDER, LOWEST_ORDER, Family
 from ...geodesy.projections.polynomial import MAX_ORDER
+from ..common.controls import Page, choice, pick, unit_choice
 from .choices import GridChoices
-from .controls import Page, choice, pick, unit_choice
 
 
 class GridPage(Page):

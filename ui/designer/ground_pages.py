@@ -10,9 +10,9 @@ from qgis.PyQt.QtWidgets import QCheckBox
 from ...algorithms.common.framework.height_parameters import use_z_help
 from ...algorithms.common.gis.raster.heights import AS_STATED, GEOID_LIMIT, HEIGHT_LIMIT, height_unit_names
 from ...algorithms.common.translation import tr
+from ..common.controls import LayerChoice, OptionalNumber, Page, choice
 from .area_page import AreaPage
 from .choices import Weighting
-from .controls import LayerChoice, OptionalNumber, Page, choice
 
 Filter = QgsMapLayerProxyModel.Filter
 

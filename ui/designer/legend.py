@@ -9,8 +9,8 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...algorithms.common.reports.report import signed_text
 from ...algorithms.common.reports.styling import DIVERGING_COLOURS
 from ...algorithms.common.translation import tr
+from ..common.theme import Theme
 from .colours import ColourScale
-from .theme import Theme
 
 _MARGIN = 8
 

@@ -14,7 +14,7 @@ from ...geodesy.area.sample import Statistics
 from ...geodesy.design.options import LOWEST_ORDER
 from ...geodesy.levels import RESOLUTION_PPM, round_down, round_up
 from ...geodesy.wording import plain_text
-from .theme import Theme
+from ..common.theme import Theme
 
 USUAL_HIGHEST_ORDER = 12
 

@@ -14,7 +14,7 @@ from ...geodesy.area.route import Profile
 from ...geodesy.arrays import Floats
 from ...geodesy.levels import round_up
 from ...geodesy.wording import plain_text
-from .theme import Theme
+from ..common.theme import Theme
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _MOST_TICKS = 5

@@ -13,13 +13,13 @@ from ...algorithms.common.reports.site_sections import shares_text
 from ...algorithms.common.resources import icon_path
 from ...algorithms.common.translation import say, tr
 from ...geodesy.design.criteria import Criterion
-from .controls import tool_button
+from ..common.controls import tool_button
+from ..common.theme import Theme
 from .order_chart import OrderChart
 from .profile_chart import ProfileChart
 from .rivals import Rival
 from .scoreboard import Scoreboard
 from .study import Outcome
-from .theme import Theme
 from .verdict import verdict
 
 

@@ -1,4 +1,4 @@
-"""Short forms of the widgets that the panel's forms are made of."""
+"""Short forms of the widgets that the panels' forms are made of."""
 
 from __future__ import annotations
 

@@ -14,7 +14,7 @@ from ...algorithms.common.framework.algorithm import explain
 from ...algorithms.common.translation import tr
 from ...geodesy.errors import Cancelled, IsoscaleError
 from ...geodesy.progress import Progress
-from ..common.threads import lasting_pool
+from .threads import lasting_pool
 
 #: Yields its results as they come. It calls its argument often, which raises once a newer request has been made.
 Work = Callable[[Progress], Iterator[object]]

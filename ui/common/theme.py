@@ -1,4 +1,4 @@
-"""Colours for what the panel paints itself, to suit a light or a dark theme."""
+"""Colours for what a panel paints itself, to suit a light or a dark theme."""
 
 from __future__ import annotations
 
