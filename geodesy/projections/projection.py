@@ -9,14 +9,15 @@ from typing import Callable, TypeVar, Union
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..arrays import NOWHERE, Complexes, Floats, as_complex, blocks, squared_size, wrap_degrees
+from ..arrays import NOWHERE, Booleans, Complexes, Floats, as_complex, blocks, squared_size, wrap_degrees
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from .base import Base, Jet
-from .guard import Guard
+from .free_form import FreeForm
+from .guard import Guard, Quadrangle
 from .polynomial import ComplexPolynomial, InversePolynomial
 
-Step = Union[ComplexPolynomial, InversePolynomial, Guard]
+Step = Union[ComplexPolynomial, InversePolynomial, Guard, Quadrangle, FreeForm]
 _Scalar = TypeVar("_Scalar", np.floating, np.complexfloating)
 
 # Factors at a pole are limits along the given meridian, taken 1 cm short of it.
@@ -29,6 +30,7 @@ class Projection:
     """A conformal projection. Angles are degrees, longitudes from Greenwich, and lengths metres.
 
     ``forward`` and ``inverse`` raise an error for a point outside the valid range; the other methods give NaN there.
+    A free-form grid is not conformal in discs off its land: its factors are NaN there too, but see ``differential``.
 
     >>> from isoscale.geodesy import new_zealand_map_grid
     >>> [round(float(value), 3) for value in new_zealand_map_grid().forward(175, -40)]
@@ -41,6 +43,11 @@ class Projection:
     @property
     def ellipsoid(self) -> Ellipsoid:
         return self.base.ellipsoid
+
+    @property
+    def free_form(self) -> FreeForm | None:
+        """The step that only a shift grid can carry to PROJ, if there is one."""
+        return next((step for step in self.steps if isinstance(step, FreeForm)), None)
 
     def forward(self, longitude: ArrayLike, latitude: ArrayLike) -> tuple[Floats, Floats]:
         """Return eastings and northings."""
@@ -81,6 +88,26 @@ class Projection:
         """Return the curvature, per metre, of a projected geodesic on a grid bearing; positive turning left."""
         heading = 1j * np.exp(-1j * np.radians(bearing))
         return (np.conj(self.scale_gradient(longitude, latitude)) * heading).imag
+
+    def is_conformal_at(self, longitude: ArrayLike, latitude: ArrayLike) -> Booleans:
+        """Tell where there is one scale for all directions: in the valid range, and outside any free-form disc."""
+        return np.isfinite(self.scale(longitude, latitude))
+
+    def differential(self, longitude: ArrayLike, latitude: ArrayLike) -> tuple[Complexes, Complexes]:
+        """Return a and b: a short step d on the ellipsoid, east + i·north, is a·d + b·conj(d) on the grid.
+
+        The scale runs from |a| − |b| to |a| + |b| with the direction. Where the map is conformal, b is 0.
+        """
+        longitude, latitude = np.broadcast_arrays(np.asarray(longitude, float), np.asarray(latitude, float))
+        shape, latitude = latitude.shape, off_pole(latitude.ravel())
+        with np.errstate(all="ignore"):
+            plane, base_slope = self.base.value_and_slope(self._zeta(longitude.ravel(), latitude))
+            slope, skew = base_slope / self.ellipsoid.parallel_radius(latitude * _RADIANS), 0 * plane
+            for step in self.steps:
+                along, across = step.derivatives(plane) if isinstance(step, FreeForm) else (step.slope(plane), 0)
+                slope, skew = along * slope + across * skew.conj(), along * skew + across * slope.conj()
+                plane = step(plane)
+        return slope.reshape(shape), skew.reshape(shape)
 
     def stretch(self, longitude: Floats, isometric: Floats) -> Floats:
         """Return the scale factor times ν cos φ, for a caller who keeps that and the isometric latitude ψ."""
