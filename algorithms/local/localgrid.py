@@ -12,7 +12,7 @@ from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.affine import Affine
 from ...geodesy.units import LENGTH_UNITS, LengthUnit, unit_of_size
 from ..common.framework.algorithm import Algorithm, Group
-from ..common.framework.crs_parameters import add_crs, read_crs
+from ..common.framework.crs_parameters import add_crs, project_grid, read_crs
 from ..common.framework.height_parameters import add_height_parameters, read_heights
 from ..common.framework.job import Job
 from ..common.framework.local_crs_files import LocalCrsFiles, add_prj_output
@@ -57,7 +57,7 @@ class LocalGridAlgorithm(Algorithm):
             ),
             tr(
                 "To bring a grid to the ground at one point, give that point as the origin, with a height or a terrain "
-                "model in place of the factor."
+                "model in place of the factor. These and the six affine numbers are under the advanced parameters."
             ),
             tr(
                 "The result is a plain standard CRS wherever that is exact. The report gives the numbers that CAD, "
@@ -66,7 +66,7 @@ class LocalGridAlgorithm(Algorithm):
         ]
 
     def initAlgorithm(self, configuration: object = None) -> None:
-        add_crs(self, "CRS", tr("Base CRS"), tr("The projected CRS that the grid is made from. It may be a design."))
+        add_crs(self, "CRS", tr("Base CRS"), tr("The projected CRS to start from. If empty, the project's."))
         self.add(
             number("GROUND_FACTOR", tr("Ground factor (local length per base length)"), None, 0, 1e6, 12),
             tr("Usually a little over 1: the reciprocal of the combined factor. If empty, 1, or from the heights."),
@@ -114,9 +114,11 @@ class LocalGridAlgorithm(Algorithm):
         self.add(report_output(), tr("The grid in the forms that other software asks for."))
         self.addOutput(crs_result())
         self.addOutput(pipeline_result())
+        origins = ("ORIGIN_X", "ORIGIN_Y", "LOCAL_X", "LOCAL_Y")
+        self.show_only("CRS", "GROUND_FACTOR", *origins, "ROTATION", "UNITS", "NAME")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
-        crs = read_crs(job, "CRS")
+        crs = read_crs(job, "CRS", fallback=project_grid(job))
         base = Grid(crs, measured=job.one_of("GROUND_FACTOR", "DEM", "HEIGHT") in ("DEM", "HEIGHT"))
         unit = [*LENGTH_UNITS, unit_of_size(base.metres_per_unit, base.unit_name)][job.choice("UNITS")]
         files, report_path = LocalCrsFiles(job, outputs), outputs.file("REPORT")

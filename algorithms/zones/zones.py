@@ -9,7 +9,6 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFolderDestination,
@@ -74,11 +73,11 @@ class ZonesAlgorithm(Algorithm):
         self._add_goals()
         add_ground_parameters(self)
         self.removeParameter("HEIGHT_FIELD")
-        for name in ("POINTS", "POINTS_WEIGHT_FIELD"):
-            towns = self.parameterDefinition(name)
-            towns.setFlags(towns.flags() & ~QgsProcessingParameterDefinition.Flag.FlagAdvanced)
         self._add_grid_options()
         self._add_outputs()
+        self.show_only(
+            "INPUT", "ZONES", "TOLERANCE", "DEM", "GEOID_MODEL", "POINTS", "POINTS_WEIGHT_FIELD", "UNITS", "DATUM"
+        )
 
     def _add_goals(self) -> None:
         self.add(

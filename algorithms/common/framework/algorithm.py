@@ -23,6 +23,8 @@ from ..translation import say, tr
 from .job import Job
 from .outputs import Outputs
 
+_ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+
 
 class Group(Enum):
     DESIGN = "design"
@@ -69,8 +71,14 @@ class Algorithm(QgsProcessingAlgorithm):
     def add(self, parameter: QgsProcessingParameterDefinition, tooltip: str, advanced: bool = False) -> None:
         parameter.setHelp(tooltip)
         if advanced:
-            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+            parameter.setFlags(parameter.flags() | _ADVANCED)
         self.addParameter(parameter)
+
+    def show_only(self, *names: str) -> None:
+        """Call it last: the dialog shows these inputs, in the order of their declaration, and the rest are advanced."""
+        for parameter in self.parameterDefinitions():
+            is_shown = parameter.name() in names or parameter.isDestination()
+            parameter.setFlags(parameter.flags() & ~_ADVANCED if is_shown else parameter.flags() | _ADVANCED)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None

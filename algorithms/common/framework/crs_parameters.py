@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from ....geodesy.errors import IsoscaleError
-from ..gis.spatial.crs import crs_from_file, crs_from_text, wkt_of
+from ..gis.spatial.crs import crs_from_file, crs_from_text, is_geographic, name_of, wkt_of
 from ..translation import tr
 from .algorithm import Algorithm
 from .job import Job
@@ -45,6 +45,7 @@ def add_crs(algorithm: Algorithm, name: str, label: str, tooltip: str, file_name
             file_name, tr("{label}, from a file", label=label), optional=True, fileFilter=file_filter
         ),
         tr("A .wkt or .prj file that holds the CRS. Give either the CRS or the file."),
+        advanced=True,
     )
 
 
@@ -61,11 +62,24 @@ def optional_crs(job: Job, name: str, file_name: str | None = "CRS_FILE") -> Qgs
     return from_file
 
 
-def read_crs(job: Job, name: str, file_name: str | None = "CRS_FILE") -> QgsCoordinateReferenceSystem:
+def read_crs(
+    job: Job, name: str, file_name: str | None = "CRS_FILE", fallback: QgsCoordinateReferenceSystem | None = None
+) -> QgsCoordinateReferenceSystem:
+    """The fallback is a layer's or the project's CRS, where no other can be meant."""
     crs = optional_crs(job, name, file_name)
-    if crs is None:
+    if crs is not None:
+        return crs
+    if fallback is None or not fallback.isValid():
         raise IsoscaleError("“{label}” is needed. Choose a CRS, or a file that holds one.", label=job.label(name))
-    return crs
+    job.info(tr("“{label}” is empty, so {name} is taken.", label=job.label(name), name=name_of(fallback)))
+    return fallback
+
+
+def project_grid(job: Job) -> QgsCoordinateReferenceSystem | None:
+    """Return the project's CRS if it is projected. Web Mercator does not count: a base map sets it unasked."""
+    project = job.context.project()
+    crs = QgsCoordinateReferenceSystem() if project is None else project.crs()
+    return crs if crs.isValid() and not is_geographic(crs) and crs.authid() != "EPSG:3857" else None
 
 
 def _parameter_crs(job: Job, name: str) -> QgsCoordinateReferenceSystem | None:

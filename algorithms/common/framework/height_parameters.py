@@ -70,6 +70,7 @@ def add_height_parameters(algorithm: Algorithm, features: bool = False) -> None:
             "By default, the unit that the terrain model or the layer's vertical CRS states, or else metres. "
             "A unit that you choose wins."
         ),
+        advanced=True,
     )
     algorithm.add(
         QgsProcessingParameterEnum(
@@ -91,6 +92,7 @@ def add_height_parameters(algorithm: Algorithm, features: bool = False) -> None:
             "The height of sea level above the ellipsoid, which is added to the heights: about −30 in the eastern "
             "United States and 50 in Switzerland. Give 0 if the heights are ellipsoidal already."
         ),
+        advanced=True,
     )
 
 

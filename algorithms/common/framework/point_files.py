@@ -57,7 +57,7 @@ def point_file_help() -> str:
 
 def add_point_file_parameters(algorithm: Algorithm) -> None:
     options = [
-        tr("A layer, or a table with the columns below"),
+        tr("A layer, or a table whose columns are chosen under the advanced parameters"),
         tr("PNEZD: point, northing, easting, elevation, description"),
         tr("PENZD: point, easting, northing, elevation, description"),
     ]
@@ -66,10 +66,13 @@ def add_point_file_parameters(algorithm: Algorithm) -> None:
         tr("A point file does not say which coordinate comes first, so you must. Only X and Y are needed."),
     )
     by_name = tr("For a table of coordinates: a column's name, or its number from 1.")
-    algorithm.add(field(X, tr("Column of X (easting or longitude)")), by_name)
-    algorithm.add(field(Y, tr("Column of Y (northing or latitude)")), by_name)
-    algorithm.add(field(Z, tr("Column of elevations")), by_name)
-    algorithm.add(field(ID, tr("Column of point names")), tr("Names the points in a DXF drawing, and in messages."))
+    for name, label, tooltip in (
+        (X, tr("Column of X (easting or longitude)"), by_name),
+        (Y, tr("Column of Y (northing or latitude)"), by_name),
+        (Z, tr("Column of elevations"), by_name),
+        (ID, tr("Column of point names"), tr("Names the points in a DXF drawing, and in messages.")),
+    ):
+        algorithm.add(field(name, label), tooltip, advanced=True)
 
 
 def read_point_file(job: Job, degrees: float = 0.0) -> PointFile | None:
