@@ -128,6 +128,10 @@
   <source>“{label}” is needed. Choose a CRS, or a file that holds one.</source>
   <translation>Le paramètre « {label} » est requis. Choisissez un SCR, ou un fichier qui en contient un.</translation>
 </message>
+<message><location filename="../algorithms/common/framework/crs_parameters.py"/>
+  <source>“{label}” is empty, so {name} is taken.</source>
+  <translation>« {label} » est vide : {name} est donc retenu.</translation>
+</message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Family</source>
   <translation>Famille</translation>
@@ -521,8 +525,8 @@
   <translation>Un fichier de points de géomètre (PNEZD ou PENZD) ou une table de coordonnées est lu directement : choisissez sa disposition ou ses colonnes. Enregistré en texte, il garde sa disposition, ses noms et ses descriptions ; enregistré en DXF, il les affiche.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/point_files.py"/>
-  <source>A layer, or a table with the columns below</source>
-  <translation>Une couche, ou une table avec les colonnes ci-dessous</translation>
+  <source>A layer, or a table whose columns are chosen under the advanced parameters</source>
+  <translation>Une couche, ou un tableau dont les colonnes se choisissent dans les paramètres avancés</translation>
 </message>
 <message><location filename="../algorithms/common/framework/point_files.py"/>
   <source>PNEZD: point, northing, easting, elevation, description</source>
@@ -2173,10 +2177,6 @@
   <translation>Comparer des SCR sur une zone</translation>
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
-  <source>best crs,choose,rank,epsg,projection,distortion,scale factor</source>
-  <translation>meilleur scr,choisir,classer,epsg,projection,déformation,altération linéaire,module linéaire,facteur d’échelle</translation>
-</message>
-<message><location filename="../algorithms/compare/compare.py"/>
   <source>Which CRS should you use here, and is a custom one worth it? This finds every projected EPSG CRS whose area of use covers your area, and ranks them by how much they stretch distances. It can add your own CRSs, and grids designed for the area.</source>
   <translation>Quel SCR utiliser ici, et une projection sur mesure en vaut-elle la peine ? Cet algorithme recherche tous les SCR projetés de l’EPSG dont le domaine d’utilisation couvre votre zone, et les classe selon l’altération des distances. Il peut y ajouter vos propres SCR et des projections conçues pour la zone.</translation>
 </message>
@@ -2497,10 +2497,6 @@
   <translation>Définir une projection à partir de paramètres publiés</translation>
 </message>
 <message><location filename="../algorithms/convert/define.py"/>
-  <source>define,crs,projection,laborde,reilly,ansermet,nzmg,coefficients</source>
-  <translation>définir,scr,projection,laborde,reilly,ansermet,nzmg,coefficients</translation>
-</message>
-<message><location filename="../algorithms/convert/define.py"/>
   <source>Makes a CRS from the published numbers of a Reilly, Laborde or Ansermet projection. It works in QGIS, GDAL and PROJ 9.1 or later without Isoscale.</source>
   <translation>Crée un SCR à partir des constantes publiées d’une projection de Reilly, de Laborde ou d’Ansermet. Il fonctionne sans Isoscale dans QGIS, GDAL et PROJ 9.1 ou ultérieur.</translation>
 </message>
@@ -2661,10 +2657,6 @@
   <translation>Reprojeter une couche vecteur</translation>
 </message>
 <message><location filename="../algorithms/convert/reproject.py"/>
-  <source>reproject,transform,convert,crs,projection,densify</source>
-  <translation>reprojeter,transformer,convertir,scr,projection,densifier</translation>
-</message>
-<message><location filename="../algorithms/convert/reproject.py"/>
   <source>Converts a layer to a designed grid, back from one, or between any two CRSs. Attributes, Z and M stay as they are. Arcs become short straight edges, within a millimetre.</source>
   <translation>Convertit une couche vers une projection sur mesure, depuis celle-ci, ou entre deux SCR quelconques. Les attributs, Z et M restent inchangés. Les arcs deviennent de courts segments droits, au millimètre près.</translation>
 </message>
@@ -2721,10 +2713,6 @@
   <translation>Enregistrer comme SCR utilisateur</translation>
 </message>
 <message><location filename="../algorithms/convert/savecrs.py"/>
-  <source>save,user,custom,crs,projection,project</source>
-  <translation>enregistrer,utilisateur,personnalisé,scr,projection,projet</translation>
-</message>
-<message><location filename="../algorithms/convert/savecrs.py"/>
   <source>Adds a CRS to your QGIS profile, so that every CRS chooser lists it under “User Defined Coordinate Systems”. It can become the project's CRS at the same time.</source>
   <translation>Ajoute un SCR à votre profil QGIS, pour qu’il figure dans tous les sélecteurs de SCR sous « Systèmes de coordonnées définis par l’utilisateur ». Il peut devenir en même temps le SCR du projet.</translation>
 </message>
@@ -2775,10 +2763,6 @@
 <message><location filename="../algorithms/convert/warp.py"/>
   <source>Reproject a raster</source>
   <translation>Reprojeter un raster</translation>
-</message>
-<message><location filename="../algorithms/convert/warp.py"/>
-  <source>warp,reproject,resample,raster,crs,projection</source>
-  <translation>warp,reprojeter,rééchantillonner,raster,scr,projection</translation>
 </message>
 <message><location filename="../algorithms/convert/warp.py"/>
   <source>Converts a raster to a designed grid, back from one, or between any two CRSs. Its bands, data type, no-data value and colour table are kept. The empty corners of the result are marked as no data.</source>
@@ -2871,10 +2855,6 @@
 <message><location filename="../algorithms/datums/adjustdatums.py"/>
   <source>Adjust many datums together</source>
   <translation>Compenser plusieurs systèmes géodésiques en bloc</translation>
-</message>
-<message><location filename="../algorithms/datums/adjustdatums.py"/>
-  <source>datum,shift,translation,network,joint,adjustment,dufour,common points</source>
-  <translation>datum,système géodésique,translation,réseau,bloc,compensation,dufour,points communs</translation>
 </message>
 <message><location filename="../algorithms/datums/adjustdatums.py"/>
   <source>Finds one geocentric translation for each of many datums from the points that they share, so that going from one datum to another gives the same result by every route. Two datums need no point in common, as long as others link them.</source>
@@ -3185,10 +3165,6 @@
   <translation>Ajuster une transformation entre systèmes géodésiques</translation>
 </message>
 <message><location filename="../algorithms/datums/fitdatum.py"/>
-  <source>helmert,bursa,wolf,molodensky,badekas,seven,parameters,towgs84,datum,shift,common points</source>
-  <translation>helmert,bursa,wolf,molodensky,badekas,sept,paramètres,towgs84,datum,système géodésique,translation,points communs</translation>
-</message>
-<message><location filename="../algorithms/datums/fitdatum.py"/>
   <source>Finds the change of datum between two CRSs from points known in both. Each side may be geographic, projected or geocentric. The result is a PROJ pipeline, which QGIS, GDAL and PROJ apply without this plugin, and which can become the project's transformation between the two CRSs.</source>
   <translation>Détermine le changement de système géodésique entre deux SCR à partir de points connus dans les deux. Chacun peut être géographique, projeté ou géocentrique. Le résultat est un pipeline PROJ, que QGIS, GDAL et PROJ appliquent sans cette extension, et qui peut devenir la transformation du projet entre les deux SCR.</translation>
 </message>
@@ -3317,10 +3293,6 @@
   <translation>Changer de système géodésique par un seul point commun</translation>
 </message>
 <message><location filename="../algorithms/datums/geodesictransfer.py"/>
-  <source>datum,geodesic,transfer,laplace,azimuth,distance,fundamental point,dufour</source>
-  <translation>datum,système géodésique,géodésique,transport,laplace,azimut,distance,point fondamental,dufour</translation>
-</message>
-<message><location filename="../algorithms/datums/geodesictransfer.py"/>
   <source>Carries a layer to another datum when only one point is known in both, such as the fundamental point of an old survey. Every vertex keeps its distance and its astronomical azimuth from that point.</source>
   <translation>Transporte une couche dans un autre système géodésique lorsqu’un seul point est connu dans les deux, par exemple le point fondamental d’une ancienne triangulation. Chaque sommet conserve sa distance et son azimut astronomique depuis ce point.</translation>
 </message>
@@ -3447,10 +3419,6 @@
 <message><location filename="../algorithms/datums/gridformula.py"/>
   <source>Grid formula from a datum shift</source>
   <translation>Formule plane d’un changement de système géodésique</translation>
-</message>
-<message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>datum,shift,translation,dufour,fezzani,quasi-translation,lambert,utm,formula</source>
-  <translation>datum,système géodésique,translation,dufour,fezzani,quasi-translation,lambert,utm,formule</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
   <source>Turns a change of datum, given as a geocentric translation, into a short formula on eastings and northings that needs no latitude or longitude: for a spreadsheet, a CAD program or a field controller. The source grid must be a Mercator, Lambert conformal, transverse Mercator or stereographic.</source>
@@ -3721,10 +3689,6 @@
   <translation>Créer une grille de transformation à partir de points communs</translation>
 </message>
 <message><location filename="../algorithms/datums/shift_grid.py"/>
-  <source>ntv2,gsb,grid shift,correction,distortion model,rubber sheet,spline,datum,cadastre</source>
-  <translation>ntv2,gsb,grille,correction,modèle de déformation,transformation élastique,spline,datum,système géodésique,cadastre</translation>
-</message>
-<message><location filename="../algorithms/datums/shift_grid.py"/>
   <source>An old survey has local errors that no formula follows. This fits a change of datum to the common points, lays a smooth surface through what the fit leaves over, and saves both as one grid that PROJ, GDAL and QGIS apply without this plugin: a GeoTIFF (.tif) or NTv2 (.gsb) file.</source>
   <translation>Un réseau ancien présente des erreurs locales qu’aucune formule ne suit. Cet algorithme ajuste un changement de système géodésique sur les points communs, fait passer une surface lisse par les résidus, et enregistre le tout en une seule grille que PROJ, GDAL et QGIS appliquent sans cette extension : un fichier GeoTIFF (.tif) ou NTv2 (.gsb).</translation>
 </message>
@@ -3935,10 +3899,6 @@
 <message><location filename="../algorithms/design/design.py"/>
   <source>Design a projection</source>
   <translation>Concevoir une projection</translation>
-</message>
-<message><location filename="../algorithms/design/design.py"/>
-  <source>low-distortion projection,ldp,grid,crs,scale factor,conformal,optimise</source>
-  <translation>projection à faible déformation,ldp,scr,altération linéaire,module linéaire,facteur d’échelle,conforme,optimiser</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Every map grid stretches distances. This finds the grid that stretches them least over your area, and gives it as a CRS that QGIS, GDAL and PROJ understand without the plugin.</source>
@@ -4195,10 +4155,6 @@
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Map distortion</source>
   <translation>Cartographier les déformations</translation>
-</message>
-<message><location filename="../algorithms/distortion/distortion.py"/>
-  <source>scale factor,convergence,chord,isoscale,isomorph,Tissot,indicatrix,ppm,projection</source>
-  <translation>altération linéaire,module linéaire,facteur d’échelle,convergence,corde,isomètre,isomorphe,Tissot,indicatrice,ppm,projection</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Maps what any projected CRS does to distances, directions and areas. A CRS alone is enough. With polygons, the maps are masked to them and the figures are for them.</source>
@@ -4553,10 +4509,6 @@
   <translation>Exporter un SCR pour la DAO et le terrain</translation>
 </message>
 <message><location filename="../algorithms/export/export.py"/>
-  <source>export,cad,controller,arcgis,postgis,prj,ntv2,gsb,calibration</source>
-  <translation>export,exporter,dao,cao,carnet,arcgis,postgis,prj,ntv2,gsb,calibration</translation>
-</message>
-<message><location filename="../algorithms/export/export.py"/>
   <source>Writes any projected CRS in the simplest form that is true to the accuracy that you ask for: exactly a standard projection, a fitted one, or a standard projection with an NTv2 file. PROJ checks the written files in both directions.</source>
   <translation>Écrit tout SCR projeté sous la forme la plus simple qui respecte la précision demandée : exactement une projection classique, une projection ajustée, ou une projection classique avec un fichier NTv2. PROJ vérifie les fichiers écrits dans les deux sens.</translation>
 </message>
@@ -4809,10 +4761,6 @@
   <translation>Définir un système au sol ou de chantier</translation>
 </message>
 <message><location filename="../algorithms/local/localgrid.py"/>
-  <source>local,ground,site,mine,modified state plane,combined factor,offset,rotation,affine,ifc</source>
-  <translation>local,sol,chantier,mine,projection modifiée,facteur combiné,décalage,rotation,affine,ifc</translation>
-</message>
-<message><location filename="../algorithms/local/localgrid.py"/>
   <source>Makes a CRS from the numbers on a plan: a base CRS with a ground factor, offsets and a rotation, or with six affine numbers. Assign it to a drawing, and the drawing falls into place.</source>
   <translation>Crée un SCR à partir des valeurs d’un plan : un SCR de base avec un facteur de mise au sol, des décalages et une rotation, ou avec six nombres affines. Assignez-le à un dessin, et celui-ci se met en place.</translation>
 </message>
@@ -4821,8 +4769,8 @@
   <translation>Pour « projection officielle fois 1.000293, moins 2 000 000 en Est et 1 000 000 en Nord », donnez ce facteur de mise au sol, laissez l’origine à 0, 0, et donnez −2000000 et −1000000 comme ses coordonnées locales.</translation>
 </message>
 <message><location filename="../algorithms/local/localgrid.py"/>
-  <source>To bring a grid to the ground at one point, give that point as the origin, with a height or a terrain model in place of the factor.</source>
-  <translation>Pour ramener une projection au sol en un point, donnez ce point comme origine, avec une hauteur ou un modèle de terrain à la place du facteur.</translation>
+  <source>To bring a grid to the ground at one point, give that point as the origin, with a height or a terrain model in place of the factor. These and the six affine numbers are under the advanced parameters.</source>
+  <translation>Pour ramener une projection au terrain en un point, donnez ce point comme origine, avec une hauteur ou un modèle de terrain à la place du facteur. Ceux-ci et les six nombres affines sont dans les paramètres avancés.</translation>
 </message>
 <message><location filename="../algorithms/local/localgrid.py"/>
   <source>The result is a plain standard CRS wherever that is exact. The report gives the numbers that CAD, GIS and IFC ask for. Always check one point that is known in both grids.</source>
@@ -4833,8 +4781,8 @@
   <translation>SCR de base</translation>
 </message>
 <message><location filename="../algorithms/local/localgrid.py"/>
-  <source>The projected CRS that the grid is made from. It may be a design.</source>
-  <translation>Le SCR projeté dont le système est tiré. Ce peut être une projection conçue ici.</translation>
+  <source>The projected CRS to start from. If empty, the project's.</source>
+  <translation>Le SCR projeté de départ. Si vide, celui du projet.</translation>
 </message>
 <message><location filename="../algorithms/local/localgrid.py"/>
   <source>Ground factor (local length per base length)</source>
@@ -4989,10 +4937,6 @@
   <translation>Cartographier la déformation d’une transformation</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
-  <source>strain,shear,scale,rotation,network,dufour,deformation,pipeline</source>
-  <translation>déformation,cisaillement,échelle,rotation,réseau,dufour,tenseur,pipeline</translation>
-</message>
-<message><location filename="../algorithms/plane/deformation.py"/>
   <source>Shows where an old network is stretched, turned or sheared against a new one, from the pipeline that ties them. Four rasters, in the target CRS, give parts per million (mm per km): H is the change of scale, G the clockwise rotation, and P and Q the two shears. A conformal fit has no shear.</source>
   <translation>Montre où un réseau ancien est dilaté, tourné ou cisaillé par rapport à un nouveau, d’après le pipeline qui les relie. Quatre rasters, dans le SCR cible, donnent des parties par million (mm par km) : H est la variation d’échelle, G la rotation dans le sens horaire, P et Q les deux cisaillements. Un ajustement conforme n’a pas de cisaillement.</translation>
 </message>
@@ -5119,10 +5063,6 @@
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Fit a grid to common points</source>
   <translation>Ajuster un système plan sur des points communs</translation>
-</message>
-<message><location filename="../algorithms/plane/fit_grid.py"/>
-  <source>helmert,similarity,affine,polynomial,conformal,local,mine,site,calibration,old grid</source>
-  <translation>helmert,similitude,affine,polynôme,conforme,local,mine,chantier,calage,adaptation,ancien système</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Ties an old or local grid to a known one, from points whose coordinates are known in both. The result is a CRS for the old grid: assign it to an old layer, and the layer falls into place, in any QGIS, with or without this plugin. The same transformation comes as a PROJ pipeline.</source>
@@ -5401,10 +5341,6 @@
   <translation>Transformer une couche par un pipeline</translation>
 </message>
 <message><location filename="../algorithms/plane/transform.py"/>
-  <source>transform,pipeline,proj,apply,helmert,shift,datum,old grid</source>
-  <translation>transformer,pipeline,proj,appliquer,helmert,translation,datum,système géodésique,ancien système</translation>
-</message>
-<message><location filename="../algorithms/plane/transform.py"/>
   <source>Moves every vertex of a layer by a PROJ pipeline, such as one that a fit has given, and labels the result with the target CRS. The layer's coordinates are taken as they stand, so it needs no CRS, but it must be in the system that the pipeline starts from.</source>
   <translation>Déplace chaque sommet d’une couche par un pipeline PROJ, par exemple issu d’un ajustement, et assigne le SCR cible au résultat. Les coordonnées de la couche sont prises telles quelles : elle n’a pas besoin de SCR, mais doit être dans le système de départ du pipeline.</translation>
 </message>
@@ -5525,10 +5461,6 @@
   <translation>Modules linéaires en des points</translation>
 </message>
 <message><location filename="../algorithms/survey/point_factors.py"/>
-  <source>scale factor,convergence,combined factor,elevation factor,grid to ground,survey</source>
-  <translation>module linéaire,altération linéaire,facteur d’échelle,convergence,facteur combiné,réduction à l’ellipsoïde,réduction des distances,topographie</translation>
-</message>
-<message><location filename="../algorithms/survey/point_factors.py"/>
   <source>Adds to each point what a projected CRS does to distances and directions there.</source>
   <translation>Ajoute à chaque point l’effet local d’un SCR projeté sur les distances et les directions.</translation>
 </message>
@@ -5607,10 +5539,6 @@
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Reduce lines to grid and ground</source>
   <translation>Réduire des lignes à la projection et au sol</translation>
-</message>
-<message><location filename="../algorithms/survey/reduce_lines.py"/>
-  <source>distance,bearing,azimuth,arc to chord,t-T,line scale,traverse,grid to ground,survey</source>
-  <translation>distance,gisement,azimut,réduction à la corde,t-T,module linéaire,cheminement,polygonale,réduction des distances,topographie</translation>
 </message>
 <message><location filename="../algorithms/survey/reduce_lines.py"/>
   <source>Splits lines or polygon outlines into segments, and tells what a surveyor would measure along each.</source>
@@ -6035,10 +5963,6 @@
 <message><location filename="../algorithms/zones/zones.py"/>
   <source>Divide a territory into zones</source>
   <translation>Diviser un territoire en zones</translation>
-</message>
-<message><location filename="../algorithms/zones/zones.py"/>
-  <source>low-distortion projection,ldp,zones,counties,state plane,coordinate system</source>
-  <translation>projection à faible altération,ldp,zones,départements,coniques conformes,système de coordonnées</translation>
 </message>
 <message><location filename="../algorithms/zones/zones.py"/>
   <source>One grid cannot match ground distances over a whole state. This groups its counties, or cells of it, into the fewest zones that keep enough of the area and of the people within the tolerance, or into the best zones of a number that you give. It takes up to {limit} polygons or cells.</source>
@@ -6592,6 +6516,10 @@
   <source>The latitude of origin must lie between the poles, not at {value}°.</source>
   <translation>La latitude d’origine doit être comprise entre les pôles (valeur donnée : {value}°).</translation>
 </message>
+<message><location filename="../geodesy/projections/free_form.py"/>
+  <source>A free-form grid needs a finite position and strength for each of its poles.</source>
+  <translation>Une projection de forme libre exige une position et une intensité finies pour chacun de ses pôles.</translation>
+</message>
 <message><location filename="../geodesy/projections/lambert.py"/>
   <source>A Lambert cone cannot touch the equator. Choose another latitude of origin.</source>
   <translation>Un cône de Lambert ne peut pas être tangent à l’équateur. Choisissez une autre latitude d’origine.</translation>
@@ -6888,6 +6816,46 @@
   <source>This view crosses 180°, so this version of QGIS may leave out layers that are stored in longitude and latitude. Run “Reproject a vector layer” to convert them to the grid.</source>
   <translation>Cette vue traverse le méridien 180° : cette version de QGIS peut omettre les couches stockées en longitude et latitude. Exécutez « Reprojeter une couche vecteur » pour les convertir dans la projection.</translation>
 </message>
+<message><location filename="../ui/common/controls.py"/>
+  <source>Not set</source>
+  <translation>Non défini</translation>
+</message>
+<message><location filename="../ui/common/crs_actions.py"/>
+  <source>This is now the project's CRS. “Save CRS” gives it a name and a code in QGIS.</source>
+  <translation>C’est désormais le SCR du projet. « Enregistrer » lui donne un nom et un code dans QGIS.</translation>
+</message>
+<message><location filename="../ui/common/crs_actions.py"/>
+  <source>This is now the project's CRS.</source>
+  <translation>C’est désormais le SCR du projet.</translation>
+</message>
+<message><location filename="../ui/common/crs_actions.py"/>
+  <source>The report is in your browser. Save it from there to keep it.</source>
+  <translation>Le rapport est ouvert dans votre navigateur. Enregistrez-le depuis celui-ci pour le conserver.</translation>
+</message>
+<message><location filename="../ui/common/crs_actions.py"/>
+  <source>No browser could be started. The report is at {path} until QGIS closes.</source>
+  <translation>Aucun navigateur n’a pu être lancé. Le rapport reste dans {path} jusqu’à la fermeture de QGIS.</translation>
+</message>
+<message><location filename="../ui/common/file_dialogs.py"/>
+  <source>Export the CRS to a folder</source>
+  <translation>Exporter le SCR dans un dossier</translation>
+</message>
+<message><location filename="../ui/common/file_dialogs.py"/>
+  <source>{name} holds a CRS already. Replace any files of the same name?</source>
+  <translation>{name} contient déjà un SCR. Remplacer les fichiers de même nom ?</translation>
+</message>
+<message><location filename="../ui/common/messages.py"/>
+  <source>Warnings: {count}.</source>
+  <translation>Avertissements : {count}.</translation>
+</message>
+<message><location filename="../ui/common/private_run.py"/>
+  <source>{reason}</source>
+  <translation>{reason}</translation>
+</message>
+<message><location filename="../ui/common/worker.py"/>
+  <source>An unexpected fault: {reason}. The Log Messages panel has the details.</source>
+  <translation>Erreur inattendue : {reason}. Le panneau Journal des messages en donne le détail.</translation>
+</message>
 <message><location filename="../ui/define/coefficient_table.py"/>
   <source>Real part</source>
   <translation>Partie réelle</translation>
@@ -7001,36 +6969,16 @@
   <translation>Contrôle de la projection complète…</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
-  <source>This is now the project's CRS. “Save CRS” gives it a name and a code in QGIS.</source>
-  <translation>C’est désormais le SCR du projet. « Enregistrer » lui donne un nom et un code dans QGIS.</translation>
-</message>
-<message><location filename="../ui/designer/actions.py"/>
-  <source>This is now the project's CRS.</source>
-  <translation>C’est désormais le SCR du projet.</translation>
-</message>
-<message><location filename="../ui/designer/actions.py"/>
-  <source>Export the CRS to a folder</source>
-  <translation>Exporter le SCR dans un dossier</translation>
-</message>
-<message><location filename="../ui/designer/actions.py"/>
-  <source>{name} holds a CRS already. Replace any files of the same name?</source>
-  <translation>{name} contient déjà un SCR. Remplacer les fichiers de même nom ?</translation>
-</message>
-<message><location filename="../ui/designer/actions.py"/>
   <source>Written to {path}. Send the whole folder.</source>
   <translation>Enregistré dans {path}. Envoyez le dossier entier.</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
-  <source>The report is in your browser. Save it from there to keep it.</source>
-  <translation>Le rapport est ouvert dans votre navigateur. Enregistrez-le depuis celui-ci pour le conserver.</translation>
-</message>
-<message><location filename="../ui/designer/actions.py"/>
-  <source>No browser could be started. The report is at {path} until QGIS closes.</source>
-  <translation>Aucun navigateur n’a pu être lancé. Le rapport reste dans {path} jusqu’à la fermeture de QGIS.</translation>
-</message>
-<message><location filename="../ui/designer/actions.py"/>
   <source>A command needs a file: save the features of “{name}”</source>
   <translation>Une commande nécessite un fichier : enregistrez les entités de « {name} »</translation>
+</message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>GeoPackage (*.gpkg)</source>
+  <translation>GeoPackage (*.gpkg)</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Copied. The command needs the project's datum transformations: save the project and copy again.</source>
@@ -7039,14 +6987,6 @@
 <message><location filename="../ui/designer/actions.py"/>
   <source>The qgis_process command is on the clipboard. It writes in {path}.</source>
   <translation>La commande qgis_process est dans le presse-papiers. Elle écrit dans {path}.</translation>
-</message>
-<message><location filename="../ui/designer/actions.py"/>
-  <source>GeoPackage (*.gpkg)</source>
-  <translation>GeoPackage (*.gpkg)</translation>
-</message>
-<message><location filename="../ui/designer/actions.py"/>
-  <source>Warnings: {count}.</source>
-  <translation>Avertissements : {count}.</translation>
 </message>
 <message><location filename="../ui/designer/area_page.py"/>
   <source>Whole layer</source>
@@ -7096,10 +7036,6 @@
   <source>{path} could not be written: {reason}</source>
   <translation>Impossible d’écrire {path} : {reason}</translation>
 </message>
-<message><location filename="../ui/designer/controls.py"/>
-  <source>Not set</source>
-  <translation>Non défini</translation>
-</message>
 <message><location filename="../ui/designer/form.py"/>
   <source>That of the area</source>
   <translation>Celui de la zone</translation>
@@ -7115,10 +7051,6 @@
 <message><location filename="../ui/designer/form.py"/>
   <source>Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals. Only a standard projection can be rounded.</source>
   <translation>Les angles à un multiple de 3′, l’azimut au degré et le facteur d’échelle à six décimales. Seule une projection classique peut être arrondie.</translation>
-</message>
-<message><location filename="../ui/designer/full_design.py"/>
-  <source>{reason}</source>
-  <translation>{reason}</translation>
 </message>
 <message><location filename="../ui/designer/grid_page.py"/>
   <source>Auto</source>
@@ -7403,10 +7335,6 @@
 <message><location filename="../ui/designer/verdict.py"/>
   <source>The RMS of the project's CRS is {times} times this.</source>
   <translation>L’EMQ du SCR du projet est {times} fois plus forte.</translation>
-</message>
-<message><location filename="../ui/designer/worker.py"/>
-  <source>An unexpected fault: {reason}. The Log Messages panel has the details.</source>
-  <translation>Erreur inattendue : {reason}. Le panneau Journal des messages en donne le détail.</translation>
 </message>
 <message><location filename="../ui/example_models.py"/>
   <source>Example models</source>

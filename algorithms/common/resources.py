@@ -13,6 +13,10 @@ def icon_path(name: str) -> str:
     return str(PLUGIN_FOLDER / "icons" / f"{name}.svg")
 
 
+def manual_path(page: str) -> Path:
+    return PLUGIN_FOLDER.resolve() / "docs" / f"{page}.md"
+
+
 @cache
 def plugin_version() -> str:
     metadata = configparser.ConfigParser(interpolation=None)

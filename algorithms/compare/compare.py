@@ -33,9 +33,6 @@ class CompareAlgorithm(Algorithm):
     def displayName(self) -> str:
         return tr("Compare CRSs for an area")
 
-    def tags(self) -> list[str]:
-        return tr("best crs,choose,rank,epsg,projection,distortion,scale factor").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

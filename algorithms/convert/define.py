@@ -28,9 +28,6 @@ class Define(Algorithm):
     def displayName(self) -> str:
         return tr("Define a projection from published parameters")
 
-    def tags(self) -> list[str]:
-        return tr("define,crs,projection,laborde,reilly,ansermet,nzmg,coefficients").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

@@ -41,9 +41,6 @@ class Reproject(TableAlgorithm):
     def displayName(self) -> str:
         return tr("Reproject a vector layer")
 
-    def tags(self) -> list[str]:
-        return tr("reproject,transform,convert,crs,projection,densify").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

@@ -30,9 +30,6 @@ class SaveCrs(Algorithm):
     def displayName(self) -> str:
         return tr("Save as a user CRS")
 
-    def tags(self) -> list[str]:
-        return tr("save,user,custom,crs,projection,project").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

@@ -42,9 +42,6 @@ class Warp(Algorithm):
     def displayName(self) -> str:
         return tr("Reproject a raster")
 
-    def tags(self) -> list[str]:
-        return tr("warp,reproject,resample,raster,crs,projection").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

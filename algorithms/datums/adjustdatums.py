@@ -50,9 +50,6 @@ class AdjustDatums(TableAlgorithm):
     def displayName(self) -> str:
         return tr("Adjust many datums together")
 
-    def tags(self) -> list[str]:
-        return tr("datum,shift,translation,network,joint,adjustment,dufour,common points").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

@@ -32,9 +32,6 @@ class FitDatum(DatumTieAlgorithm):
     def displayName(self) -> str:
         return tr("Fit a datum transformation")
 
-    def tags(self) -> list[str]:
-        return tr("helmert,bursa,wolf,molodensky,badekas,seven,parameters,towgs84,datum,shift,common points").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

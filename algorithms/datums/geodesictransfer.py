@@ -50,9 +50,6 @@ class GeodesicTransferAlgorithm(Algorithm):
     def displayName(self) -> str:
         return tr("Change datum from one common point")
 
-    def tags(self) -> list[str]:
-        return tr("datum,geodesic,transfer,laplace,azimuth,distance,fundamental point,dufour").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

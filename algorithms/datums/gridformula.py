@@ -41,9 +41,6 @@ class GridFormulaAlgorithm(Algorithm):
     def displayName(self) -> str:
         return tr("Grid formula from a datum shift")
 
-    def tags(self) -> list[str]:
-        return tr("datum,shift,translation,dufour,fezzani,quasi-translation,lambert,utm,formula").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

@@ -36,9 +36,6 @@ class ShiftGridAlgorithm(DatumTieAlgorithm):
     def displayName(self) -> str:
         return tr("Make a shift grid from common points")
 
-    def tags(self) -> list[str]:
-        return tr("ntv2,gsb,grid shift,correction,distortion model,rubber sheet,spline,datum,cadastre").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

@@ -38,9 +38,6 @@ class DesignAlgorithm(Algorithm):
     def displayName(self) -> str:
         return tr("Design a projection")
 
-    def tags(self) -> list[str]:
-        return tr("low-distortion projection,ldp,grid,crs,scale factor,conformal,optimise").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

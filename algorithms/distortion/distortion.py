@@ -56,9 +56,6 @@ class Distortion(Algorithm):
     def displayName(self) -> str:
         return tr("Map distortion")
 
-    def tags(self) -> list[str]:
-        return tr("scale factor,convergence,chord,isoscale,isomorph,Tissot,indicatrix,ppm,projection").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

@@ -44,9 +44,6 @@ class Export(Algorithm):
     def displayName(self) -> str:
         return tr("Export a CRS for CAD and the field")
 
-    def tags(self) -> list[str]:
-        return tr("export,cad,controller,arcgis,postgis,prj,ntv2,gsb,calibration").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

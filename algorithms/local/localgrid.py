@@ -42,9 +42,6 @@ class LocalGridAlgorithm(Algorithm):
     def displayName(self) -> str:
         return tr("Define a ground or site grid")
 
-    def tags(self) -> list[str]:
-        return tr("local,ground,site,mine,modified state plane,combined factor,offset,rotation,affine,ifc").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

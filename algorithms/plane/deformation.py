@@ -46,9 +46,6 @@ class Deformation(Algorithm):
     def displayName(self) -> str:
         return tr("Map the deformation of a transformation")
 
-    def tags(self) -> list[str]:
-        return tr("strain,shear,scale,rotation,network,dufour,deformation,pipeline").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

@@ -38,9 +38,6 @@ class FitGrid(TableAlgorithm):
     def displayName(self) -> str:
         return tr("Fit a grid to common points")
 
-    def tags(self) -> list[str]:
-        return tr("helmert,similarity,affine,polynomial,conformal,local,mine,site,calibration,old grid").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

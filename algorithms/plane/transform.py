@@ -41,9 +41,6 @@ class Transform(TableAlgorithm):
     def displayName(self) -> str:
         return tr("Transform a layer by a pipeline")
 
-    def tags(self) -> list[str]:
-        return tr("transform,pipeline,proj,apply,helmert,shift,datum,old grid").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

@@ -36,9 +36,6 @@ class PointFactors(Algorithm):
     def displayName(self) -> str:
         return tr("Scale factors at points")
 
-    def tags(self) -> list[str]:
-        return tr("scale factor,convergence,combined factor,elevation factor,grid to ground,survey").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr("Adds to each point what a projected CRS does to distances and directions there."),

@@ -43,9 +43,6 @@ class ReduceLines(Algorithm):
     def displayName(self) -> str:
         return tr("Reduce lines to grid and ground")
 
-    def tags(self) -> list[str]:
-        return tr("distance,bearing,azimuth,arc to chord,t-T,line scale,traverse,grid to ground,survey").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr("Splits lines or polygon outlines into segments, and tells what a surveyor would measure along each."),

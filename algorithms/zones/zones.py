@@ -48,9 +48,6 @@ class ZonesAlgorithm(Algorithm):
     def displayName(self) -> str:
         return tr("Divide a territory into zones")
 
-    def tags(self) -> list[str]:
-        return tr("low-distortion projection,ldp,zones,counties,state plane,coordinate system").split(",")
-
     def help_paragraphs(self) -> list[str]:
         return [
             tr(

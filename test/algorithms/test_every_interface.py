@@ -41,7 +41,6 @@ def test_every_algorithm_has_a_run_with_all_its_outputs(algorithms):
 def test_help_and_tooltips(algorithms, name):
     algorithm = algorithms[name]
     assert len(algorithm.shortHelpString()) > 200
-    assert algorithm.tags()
     parameters = algorithm.parameterDefinitions()
     assert [item.name() for item in parameters if item.help().strip() in ("", item.description())] == []
     labels = [item.description() for item in parameters]

@@ -138,7 +138,7 @@ def interface(name):
     """Return what scripts rely on, and what is shown."""
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"isoscale:{name}")
     fixed = [algorithm.id(), algorithm.groupId(), *(output.name() for output in algorithm.outputDefinitions())]
-    shown = [algorithm.displayName(), algorithm.group(), algorithm.shortHelpString(), *algorithm.tags()]
+    shown = [algorithm.displayName(), algorithm.group(), algorithm.shortHelpString()]
     shown += [output.description() for output in algorithm.outputDefinitions()]
     for parameter in algorithm.parameterDefinitions():
         options = parameter.options() if parameter.type() == "enum" else []

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import html
 from enum import Enum
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Protocol
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -13,13 +13,15 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingParameterDefinition,
 )
+from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtGui import QIcon
 
 from ....geodesy.errors import Cancelled, IsoscaleError
 from ..gis.files.staging import is_lack_of_space
 from ..gis.gdal_calls import gdal_without_exceptions, require_gdal
-from ..resources import icon_path
+from ..resources import icon_path, manual_path
 from ..translation import say, tr
+from .finding import SIGNPOSTS
 from .job import Job
 from .outputs import Outputs
 
@@ -32,11 +34,20 @@ class Group(Enum):
     TRANSFORM = "transform"
 
 
+class Host(Protocol):
+    """What QGIS desktop adds to an algorithm. ``qgis_process`` has none."""
+
+    def dialog(self, algorithm: Algorithm, parent: QObject | None) -> QObject | None: ...
+
+    def help_url(self, page: str) -> str: ...
+
+
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass names itself, declares its parameters in ``initAlgorithm`` and does its job in ``work``."""
 
     algorithm_id: ClassVar[str]
     algorithm_group: ClassVar[Group]
+    host: ClassVar[Host | None] = None
 
     def help_paragraphs(self) -> list[str]:
         """Return the help, as plain text."""
@@ -55,6 +66,16 @@ class Algorithm(QgsProcessingAlgorithm):
     def group(self) -> str:
         names = {Group.DESIGN: tr("Design"), Group.ANALYSE: tr("Analyse"), Group.TRANSFORM: tr("Transform")}
         return names[self.algorithm_group]
+
+    def tags(self) -> list[str]:
+        return SIGNPOSTS[self.algorithm_id].search_words()
+
+    def helpUrl(self) -> str:
+        page = SIGNPOSTS[self.algorithm_id].page
+        return self.host.help_url(page) if self.host else manual_path(page).as_uri()
+
+    def createCustomParametersWidget(self, parent: QObject | None = None) -> QObject | None:
+        return self.host.dialog(self, parent) if self.host else None
 
     def svgIconPath(self) -> str:
         return icon_path(self.groupId())
