@@ -6844,6 +6844,22 @@
   <source>{name} holds a CRS already. Replace any files of the same name?</source>
   <translation>{name} contient déjà un SCR. Remplacer les fichiers de même nom ?</translation>
 </message>
+<message><location filename="../ui/common/measuring.py"/>
+  <source>QGIS measures on the ellipsoid, which undoes a grid made for ground distances.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/common/measuring.py"/>
+  <source>Measure on the grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/common/measuring.py"/>
+  <source>Set the ellipsoid to “None / Planimetric” in the project's properties.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/common/measuring.py"/>
+  <source>The measuring tools now give grid distances. $length and $area use each layer's own CRS, so reproject a layer before you compute them.</source>
+  <translation type="unfinished"/>
+</message>
 <message><location filename="../ui/common/messages.py"/>
   <source>Warnings: {count}.</source>
   <translation>Avertissements : {count}.</translation>

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import count
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsEllipsoidUtils, QgsProject
 
 from ...geodesy.crs.wkt import parse_wkt
 from ...geodesy.crs.writing import clean_name
@@ -14,6 +14,8 @@ from ..common.gis.files.crs_files import CrsFile
 from ..common.gis.files.formats import same_crs
 from ..common.gis.files.staging import staged
 from ..common.gis.spatial.crs import spatial_reference, wkt_of
+
+_SAME_AXES_METRES = 1e-5
 
 
 def find_user_crs(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem | None:
@@ -49,7 +51,20 @@ def save_user_crs(crs: QgsCoordinateReferenceSystem, name: str = "") -> QgsCoord
 
 def set_project_crs(crs: QgsCoordinateReferenceSystem, project: QgsProject | None = None) -> None:
     """Make it the project's CRS. A project that measures on an ellipsoid takes the CRS's."""
-    (project or QgsProject.instance()).setCrs(crs, True)
+    project = project or QgsProject.instance()
+    project.setCrs(crs, True)
+    if project.ellipsoid().startswith("PARAMETER"):  # on which QGIS 3.22 takes grid coordinates for degrees
+        project.setEllipsoid(_registered_ellipsoid(project.ellipsoid()))
+
+
+def _registered_ellipsoid(acronym: str) -> str:
+    """Return the code of an ellipsoid that is given by its axes, if it has one."""
+    given = QgsEllipsoidUtils.ellipsoidParameters(acronym)
+    for known in sorted(QgsEllipsoidUtils.definitions(), key=lambda known: known.acronym):
+        axes = known.parameters
+        if abs(axes.semiMajor - given.semiMajor) + abs(axes.semiMinor - given.semiMinor) < _SAME_AXES_METRES:
+            return known.acronym
+    return acronym
 
 
 def export_crs(wkt: str, path: Path) -> None:

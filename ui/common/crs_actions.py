@@ -3,17 +3,22 @@
 from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
-from qgis.PyQt.QtCore import QUrl
+from qgis.gui import QgsMessageBar
+from qgis.PyQt.QtCore import QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
 from ...algorithms.common.gis.spatial.crs import wkt_of
 from ...algorithms.common.translation import tr
 from ...algorithms.convert.user_crs import find_user_crs, save_user_crs, set_project_crs
+from .measuring import offer_planimetric
 
 
-def use_as_project_crs(crs: QgsCoordinateReferenceSystem) -> str:
+def use_as_project_crs(crs: QgsCoordinateReferenceSystem, offer_in: QgsMessageBar | None = None) -> str:
+    """Give the message bar if the grid is, or may be, true at ground level: it offers to measure on the grid."""
     saved = find_user_crs(crs)
     set_project_crs(saved or crs)
+    if offer_in is not None:
+        QTimer.singleShot(0, lambda: offer_planimetric(offer_in))  # above the sentence that the caller shows
     if saved is None:
         return tr("This is now the project's CRS. “Save CRS” gives it a name and a code in QGIS.")
     return tr("This is now the project's CRS.")

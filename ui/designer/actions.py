@@ -43,7 +43,7 @@ class Actions(QWidget):
         self._iface, self._form = iface, form
         self._run: FullDesign | None = None
         self._then: Callable[[dict[str, Any]], str] = str
-        self._is_ready = False
+        self._is_ready = self._is_on_ground = False
         self._returns_to: QWidget | None = None
         self.worker = Worker(self)
         self.worker.produced.connect(self._finish)
@@ -87,6 +87,7 @@ class Actions(QWidget):
             self._complain(explain(error))
             return
         self._then, self._returns_to = then, self.focusWidget()
+        self._is_on_ground = self._form.terrain.is_used
         self._run.feedback.progressChanged.connect(self._advance, Qt.ConnectionType.QueuedConnection)
         self.progress.setValue(0)
         self._show_running()
@@ -120,7 +121,8 @@ class Actions(QWidget):
         # Told as soon as the map follows: QGIS may then ask for a transformation, and the panel drops its design.
         followed = self._iface.mapCanvas().destinationCrsChanged
         followed.connect(self.adopted)
-        done = use_as_project_crs(crs_from_text(results["CRS"]))
+        offer_in = self._iface.messageBar() if self._is_on_ground else None
+        done = use_as_project_crs(crs_from_text(results["CRS"]), offer_in)
         followed.disconnect(self.adopted)
         self.adopted.emit()
         return done
