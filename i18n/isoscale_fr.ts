@@ -1465,6 +1465,10 @@
   <translation>Meilleure projection classique</translation>
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
+  <source>Free-form</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/reports/design_names.py"/>
   <source>A polynomial distorts least, and works in QGIS, GDAL and PROJ. CAD software and survey controllers need one of the last five, the standard projections.</source>
   <translation>Un polynôme déforme le moins et fonctionne dans QGIS, GDAL et PROJ. Les logiciels de DAO et les carnets de terrain exigent l’une des cinq dernières familles, les projections classiques.</translation>
 </message>
@@ -6380,6 +6384,18 @@
   <source>This family cannot cover the area: it is too wide, too near a pole, or too far from the origin given. Use the polynomial or the stereographic family, or leave the origin empty.</source>
   <translation>Cette famille ne peut pas couvrir la zone, trop étendue, trop proche d’un pôle ou trop éloignée de l’origine indiquée. Utilisez la famille polynomiale ou stéréographique, ou laissez l’origine vide.</translation>
 </message>
+<message><location filename="../geodesy/design/free_form_family.py"/>
+  <source>A free-form grid cannot serve an area at or near a pole, because its grid file follows meridians and parallels. Use the polynomial or the stereographic family.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/free_form_family.py"/>
+  <source>A free-form grid would fold near this area. Use the polynomial family, or a smaller area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/free_form_family.py"/>
+  <source>The origin ({longitude}°, {latitude}°) lies too far from the area for a free-form grid. Move it nearer, or leave it empty.</source>
+  <translation type="unfinished"/>
+</message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The order must be from 2 to {limit}, or 0 for automatic; not {order}.</source>
   <translation>L’ordre doit être compris entre 2 et {limit}, ou valoir 0 pour un choix automatique, et non {order}.</translation>
@@ -6387,6 +6403,10 @@
 <message><location filename="../geodesy/design/options.py"/>
   <source>The area's weight must be from 0 to 100%, not {value}.</source>
   <translation>Le poids de la superficie doit être compris entre 0 et 100 %, et non valoir {value}.</translation>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>The largest chord correction must be above 0″/km, not {value}.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The angle {value}° must lie within ±{limit}°.</source>
@@ -6407,6 +6427,10 @@
 <message><location filename="../geodesy/design/options.py"/>
   <source>A polynomial has no scale factor to hold. Clear it, or choose another family.</source>
   <translation>Un polynôme n’a pas de facteur d’échelle à fixer. Effacez-le, ou choisissez une autre famille.</translation>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>A free-form grid has no scale factor to hold. Clear it, or choose another family.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The scale factor must be from 0.9 to 1.1, such as 1.000045; not {value}.</source>
@@ -6431,6 +6455,10 @@
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only the cubic family has an A to hold at zero. Choose it, or turn that off.</source>
   <translation>Seule la famille cubique a un A à fixer à zéro. Choisissez-la, ou décochez cette option.</translation>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>Only the free-form family has a bound on the chord correction. Choose it, or clear the bound.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only the polynomial family has a choice of base. Leave the base automatic.</source>

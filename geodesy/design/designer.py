@@ -18,7 +18,8 @@ from ..progress import Progress, silent, stage
 from ..projections.projection import Projection
 from ..wording import percent_text, plain_text
 from .criteria import Criterion
-from .options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, Family
+from .free_form_family import free_form_projection, free_form_range, largest_chord
+from .options import AUTOMATIC_ORDER, DEFAULT_MAX_CHORD, LOWEST_ORDER, DesignOptions, Family
 from .placement import GeographicPoint, anchor
 from .polynomial_family import PolynomialFitter
 from .rounding import exact_choice, round_choice
@@ -45,6 +46,8 @@ class Design:
     azimuth: float | None = None
     #: Asked whether to stop while ``notices`` tries the coverage criterion.
     progress: Progress = field(default=silent, repr=False)
+    #: The bound that a free-form grid's chord correction was held to, in arc-seconds per kilometre of line.
+    max_chord: float | None = None
 
     @cached_property
     def errors(self) -> Floats:
@@ -54,6 +57,11 @@ class Design:
     @cached_property
     def statistics(self) -> Statistics:
         return Statistics.of(self.site.check, self.errors, self.options.tolerance_ppm)
+
+    @cached_property
+    def largest_chord(self) -> float:
+        """The largest chord correction over the area, in arc-seconds per kilometre of line."""
+        return largest_chord(self.projection, self.site.check)
 
     @property
     def shares(self) -> Shares:
@@ -150,6 +158,8 @@ def design_grid(site: Site | Area, options: DesignOptions | None = None, progres
         fitter = PolynomialFitter(site, options)
         fit = fitter.best(stage(progress, 0.05, 0.9))
         design = Design(site, options, fitter.projection(fit), Family.POLYNOMIAL, order=fit.model.order)
+    elif options.family == Family.FREE_FORM:
+        design = _free_form(site, options, stage(progress, 0.05, 0.9))
     else:
         design = _best_shape(site, options, stage(progress, 0.05, 0.9))
     design = replace(design, progress=stage(progress, 1, 1))
@@ -176,6 +186,17 @@ def errors_by_order(
         order: site.statistics(fit.model.projection(fit.parameters).scale, options.tolerance_ppm)
         for order, fit in enumerate(fitter.each_order(highest, progress), LOWEST_ORDER)
     }
+
+
+def _free_form(site: Site, options: DesignOptions, progress: Progress) -> Design:
+    limits = free_form_range(site)
+    plain = DesignOptions(
+        criterion=options.criterion, tolerance_ppm=options.tolerance_ppm, area_weight=options.area_weight
+    )
+    polynomial = design_grid(site, plain, stage(progress, 0, 0.1))
+    bound = options.max_chord or max(DEFAULT_MAX_CHORD, polynomial.largest_chord)
+    projection = free_form_projection(site, options, limits, bound, polynomial.projection, stage(progress, 0.1, 1))
+    return Design(site, options, projection, Family.FREE_FORM, max_chord=bound)
 
 
 def _best_shape(site: Site, options: DesignOptions, progress: Progress) -> Design:

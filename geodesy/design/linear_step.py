@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..arrays import Booleans, Floats
 from .least_distance import nearest_point
+from .multipliers import BoundedSquares, MultiplierMethod
 
 _MAX_ROUNDS = 60
 # Each round takes in the worst point of each of so many runs of neighbouring points.
@@ -20,12 +22,23 @@ class ModelTerms(NamedTuple):
     """A model's values, or their derivatives with a column for each parameter.
 
     ``errors`` are the scale errors of the sample and ``penalty`` is added to the goal in quadrature, both in ppm.
-    ``limits`` must not exceed zero; they are of about unit size.
+    ``limits`` must not exceed zero; they are of about unit size. Complex limits must stay in the unit circle instead,
+    and their derivatives are by the complex numbers that pairs of parameters make.
     """
 
     errors: Floats
     penalty: Floats
-    limits: Floats
+    limits: NDArray[Any]
+
+    @property
+    def overrun(self) -> float:
+        """By how much the worst limit is passed."""
+        return float((abs(self.limits) - 1 if np.iscomplexobj(self.limits) else self.limits).max(initial=0.0))
+
+    def along(self, step: Floats) -> ModelTerms:
+        """Return the changes that these derivatives give."""
+        pairs = step.view(complex) if np.iscomplexobj(self.limits) else step
+        return ModelTerms(self.errors @ step, self.penalty @ step, self.limits @ pairs)
 
 
 class LinearSolver:
@@ -40,9 +53,12 @@ class LinearSolver:
         self._root_weight = np.sqrt(weight[self._weighted])
         self._high, self._low = np.zeros((2, weight.size), bool)
         self._limiting: Booleans | None = None
+        self._multipliers = MultiplierMethod()
 
     def step(self, terms: ModelTerms, slopes: ModelTerms, damping: float) -> Floats | None:
         """Return the step, a unit of which costs ``damping`` ppm; None if the bound cannot be kept."""
+        if np.iscomplexobj(terms.limits):
+            return self._within_circles(terms, slopes, damping)
         free, whitening = self._unconstrained(terms, slopes, damping)
         errors, limits = terms.errors + slopes.errors @ free, terms.limits + slopes.limits @ free
         if self._limiting is None:
@@ -72,6 +88,18 @@ class LinearSolver:
         low &= -reached > 0.97 * peak
         limiting &= limits_reached > -0.03
         return free + change
+
+    def _within_circles(self, terms: ModelTerms, slopes: ModelTerms, damping: float) -> Floats:
+        """Such a model has hundreds of parameters, and as many points bind: too many to take in a few at a time."""
+        rows = slopes.errors[self._weighted]
+        rows *= self._root_weight[:, None]
+        curvature = rows.T @ rows + slopes.penalty.T @ slopes.penalty + damping**2 * np.eye(rows.shape[1])
+        residuals = terms.errors[self._weighted] * self._root_weight
+        gradient = residuals @ rows + terms.penalty @ slopes.penalty
+        bounded = slice(0 if self._bound == math.inf else None)
+        errors = terms.errors[bounded], slopes.errors[bounded], 0.0 if self._bound == math.inf else self._bound
+        size = max(float(abs(errors[0]).max(initial=np.linalg.norm(residuals))), 1e-3)
+        return self._multipliers.solve(BoundedSquares(curvature, gradient, *errors, terms.limits, slopes.limits), size)
 
     def _unconstrained(self, terms: ModelTerms, slopes: ModelTerms, damping: float) -> tuple[Floats, Floats]:
         """Return the least-squares step, and the matrix that turns a length into that much more residual."""

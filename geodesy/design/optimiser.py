@@ -69,7 +69,7 @@ class ScaleFit(Generic[AnyModel]):
 def _merit(terms: ModelTerms, weight: Floats, goal: Goal) -> float:
     figure = goal.figure(terms.errors, weight)
     penalty = goal.penalty_factor(figure, terms.errors, weight) * float(np.linalg.norm(terms.penalty))
-    merit = math.hypot(figure, penalty) * (1 + 3 * terms.limits.max(initial=0.0))
+    merit = math.hypot(figure, penalty) * (1 + 3 * terms.overrun)
     return merit if math.isfinite(merit) else math.inf
 
 
@@ -108,7 +108,7 @@ def _advance(fit: ScaleFit[AnyModel], solver: LinearSolver, damping: float) -> t
     step = solver.step(fit.terms, slopes, damping) if all(np.isfinite(part.sum()) for part in slopes) else None
     if step is None:
         return None, math.inf
-    changes = [slope @ step for slope in slopes]
+    changes = slopes.along(step)
 
     def promise(stride: float) -> float:
         linear = ModelTerms(*(value + stride * change for value, change in zip(fit.terms, changes)))

@@ -17,6 +17,8 @@ AUTOMATIC_ORDER = 0
 LOWEST_ORDER = 2
 #: Nearer than this to an azimuth of 90°, PROJ's oblique Mercator loses digits.
 STEEPEST_AZIMUTH = 89.95
+#: Arc-seconds per kilometre of line: three times that at the edge of a UTM zone.
+DEFAULT_MAX_CHORD = 2.5
 _LEAST_SCALE, _MOST_SCALE = 0.9, 1.1
 
 
@@ -29,6 +31,7 @@ class Family(IntEnum):
     HOTINE = 5
     STEREOGRAPHIC = 6
     BEST_STANDARD = 7
+    FREE_FORM = 8
 
     @property
     def is_standard(self) -> bool:
@@ -58,6 +61,9 @@ class DesignOptions:
     ``area_weight`` is the percentage of all weight that is spread evenly over the area: by default 50 for coverage,
     and otherwise 0. A ``conventional`` design is a rounded transverse Mercator, Lambert or Hotine, the last with its
     skew angle equal to its azimuth. ``scale_factor`` and ``azimuth``, clockwise from north, are held at the origin.
+
+    ``max_chord`` bounds a free-form grid's chord correction, in arc-seconds per kilometre of line: by default 2.5, or
+    that of the polynomial design of order 6 if it is larger.
     """
 
     family: Family = Family.POLYNOMIAL
@@ -78,6 +84,7 @@ class DesignOptions:
     conventional: bool = False
     scale_factor: float | None = None
     azimuth: float | None = None
+    max_chord: float | None = None
 
     def __post_init__(self) -> None:
         for name, kind in (("family", Family), ("criterion", Criterion), ("base", PolynomialBase)):
@@ -108,6 +115,8 @@ class DesignOptions:
             raise IsoscaleError("The tolerance must be above 0 ppm, not {value}.", value=self.tolerance_ppm)
         if self.area_weight is not None and not 0 <= self.area_weight <= 100:
             raise IsoscaleError("The area's weight must be from 0 to 100%, not {value}.", value=self.area_weight)
+        if self.max_chord is not None and not 0 < self.max_chord < math.inf:
+            raise IsoscaleError("The largest chord correction must be above 0″/km, not {value}.", value=self.max_chord)
         angles = (self.origin_longitude, self.origin_latitude, self.convergence, self.azimuth)
         for value, limit in zip(angles, (360, 90, 180, 360)):
             if value is not None and not abs(value) <= limit:
@@ -131,6 +140,8 @@ class DesignOptions:
     def _check_held(self) -> None:
         if self.scale_factor is not None and self.family == Family.POLYNOMIAL:
             raise IsoscaleError("A polynomial has no scale factor to hold. Clear it, or choose another family.")
+        if self.scale_factor is not None and self.family == Family.FREE_FORM:
+            raise IsoscaleError("A free-form grid has no scale factor to hold. Clear it, or choose another family.")
         if self.scale_factor is not None and not _LEAST_SCALE <= self.scale_factor <= _MOST_SCALE:
             raise IsoscaleError(
                 "The scale factor must be from 0.9 to 1.1, such as 1.000045; not {value}.", value=self.scale_factor
@@ -155,6 +166,10 @@ class DesignOptions:
             raise IsoscaleError("Only a standard projection can be rounded. Choose one, or turn rounding off.")
         if self.hold_a and self.family != Family.CUBIC:
             raise IsoscaleError("Only the cubic family has an A to hold at zero. Choose it, or turn that off.")
+        if self.max_chord is not None and self.family != Family.FREE_FORM:
+            raise IsoscaleError(
+                "Only the free-form family has a bound on the chord correction. Choose it, or clear the bound."
+            )
         if self.base != PolynomialBase.BEST and self.family != Family.POLYNOMIAL:
             raise IsoscaleError("Only the polynomial family has a choice of base. Leave the base automatic.")
         if self.convergence is not None and self.family in (Family.TRANSVERSE_MERCATOR, Family.STEREOGRAPHIC):

@@ -10,7 +10,7 @@ import numpy as np
 from ..area.local_plane import unit_vectors
 from ..arrays import PPM, Floats, wrap_degrees
 from ..levels import round_down
-from ..projections.guard import Guard
+from ..projections.guard import Fence
 from ..projections.projection import Projection
 from .designer import Design
 
@@ -69,7 +69,8 @@ def errors_beyond(design: Design) -> list[tuple[float, float]]:
     for distance in (multiple * round_down(_SHARE * reach) for multiple in _MULTIPLES):
         around = area.local_plane.to_geographic(outline + distance * steps)
         longitude, latitude = around if distance else (sample.longitude, sample.latitude)
-        scale = design.projection.scale(longitude, latitude) * ellipsoid.height_factor(np.radians(latitude), height)
+        along, across = map(abs, design.projection.differential(longitude, latitude))
+        scale = np.array([along - across, along + across]) * ellipsoid.height_factor(np.radians(latitude), height)
         largest = max(largest, float(abs(scale - 1).max() * PPM)) if np.isfinite(scale).all() else math.inf
         found.append((distance, largest))
         if largest == math.inf:
@@ -78,8 +79,8 @@ def errors_beyond(design: Design) -> list[tuple[float, float]]:
 
 
 def valid_range(design: Design) -> ValidRange | None:
-    """Return the rectangle outside which the grid gives no coordinates; None for a standard grid, which has none."""
-    guard = next((step for step in design.projection.steps if isinstance(step, Guard)), None)
+    """Return the range outside which the grid gives no coordinates; None for a standard grid, which has none."""
+    guard = next((step for step in design.projection.steps if isinstance(step, Fence)), None)
     if guard is None:
         return None
     area, base = design.site.area, Projection(design.projection.base)

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from ..arrays import PPM, Booleans, Complexes, Floats, Numbers
+from ..projections.projection import CHORD_PER_CURVATURE
 
-# From a curvature per metre to the angle between a chord and its arc, in arc-seconds per kilometre of chord.
-_CHORD_PER_CURVATURE = math.degrees(1) * 3600 * 1000 / 2
 #: Principal scales that average within this of 1 count as too long, so that the sign is not left to rounding.
 TIE = 4e-9
 _NEWTON_STEPS = 5
@@ -161,7 +159,7 @@ class Curvature:
 
         t is the bearing of the straight chord, and T that of the projected geodesic.
         """
-        return -_CHORD_PER_CURVATURE * self.along(bearing)
+        return -CHORD_PER_CURVATURE * self.along(bearing)
 
     @property
     def largest(self) -> Floats:
@@ -182,4 +180,4 @@ class Curvature:
     @property
     def largest_chord(self) -> Floats:
         """The size of t − T on the worst bearing, in arc-seconds per kilometre."""
-        return _CHORD_PER_CURVATURE * self.largest
+        return CHORD_PER_CURVATURE * self.largest

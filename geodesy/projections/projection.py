@@ -20,6 +20,8 @@ from .polynomial import ComplexPolynomial, InversePolynomial
 Step = Union[ComplexPolynomial, InversePolynomial, Guard, Quadrangle, FreeForm]
 _Scalar = TypeVar("_Scalar", np.floating, np.complexfloating)
 
+#: From a curvature per metre to the angle between a chord and its arc, in arc-seconds per kilometre of chord.
+CHORD_PER_CURVATURE = math.degrees(1) * 3600 * 1000 / 2
 # Factors at a pole are limits along the given meridian, taken 1 cm short of it.
 _NEAR_POLE = 90 - 1e-7
 _RADIANS = math.pi / 180

@@ -1,4 +1,4 @@
-"""How far a polynomial projection may be used: where it is one-to-one and PROJ can invert it."""
+"""How far a polynomial or a free-form projection may be used: where it is one-to-one and PROJ can invert it."""
 
 from __future__ import annotations
 
@@ -9,8 +9,9 @@ import numpy as np
 
 from ..errors import IsoscaleError
 from .base import Base
+from .free_form import FreeForm
 from .gauss_schreiber import GaussSchreiber
-from .guard import Guard
+from .guard import Guard, Quadrangle
 from .polynomial import ComplexPolynomial
 from .proj_horner import inverts_complex
 from .projection import Projection
@@ -18,6 +19,7 @@ from .projection import Projection
 # Growth stops here, in radii of the ellipsoid: no base is of use further out.
 _WIDEST = 1.5
 _HALVINGS = 4
+_MOST_RATE = 0.9
 # Of PROJ's iteration, for the 64 points a side of a guard's outline.
 _SPARE_STEPS = 3
 
@@ -31,6 +33,21 @@ def is_one_to_one(polynomial: ComplexPolynomial, guard: Guard) -> bool:
     slope = polynomial.slope(guard.outline())
     turns = np.angle(np.roll(slope, -1) / slope)
     return bool(abs(turns).max() < 1 and np.ptp(np.r_[0, np.cumsum(turns)]) < 0.95 * math.pi)
+
+
+def never_folds(step: FreeForm, limits: Quadrangle) -> bool:
+    """Prove that the free-form step is one-to-one in the convex hull of the quadrangle.
+
+    There it is enough that z − w changes more slowly than w. The polynomial's rate has its maximum on the hull's edge.
+    A pole's is at most |s|/ρ times 2 in its disc and 1/|u|² outside, and is summed over the poles near each one.
+    """
+    poles, rates = np.array(step.poles) / step.disc_radius, abs(np.array(step.strengths)) / step.disc_radius
+    # A point is no nearer to a pole than half-way from its own nearest one.
+    half_way = abs(poles - poles[:, None]) / 2
+    of_poles = (np.where(half_way < 1, 2, 1 / np.maximum(half_way, 1) ** 2) @ rates).max()
+    ring = limits.outline()
+    chords = ring[::8] + (ring[::8, None] - ring[::8]) * np.linspace(0, 0.5, 9)[:, None, None]
+    return bool(abs(step.polynomial.slope(np.r_[ring, chords.ravel()]) - 1).max() + of_poles < _MOST_RATE)
 
 
 def base_covers(base: Base, guard: Guard) -> bool:

@@ -17,6 +17,7 @@ def family_names() -> list[str]:
         tr("Oblique Mercator (Hotine)"),
         tr("Oblique stereographic"),
         tr("Best standard projection"),
+        tr("Free-form"),
     ]
 
 
