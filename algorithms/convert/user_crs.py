@@ -52,7 +52,7 @@ def save_user_crs(crs: QgsCoordinateReferenceSystem, name: str = "") -> QgsCoord
 def set_project_crs(crs: QgsCoordinateReferenceSystem, project: QgsProject | None = None) -> None:
     """Make it the project's CRS. A project that measures on an ellipsoid takes the CRS's."""
     project = project or QgsProject.instance()
-    project.setCrs(crs, True)
+    project.setCrs(crs, project.ellipsoid() != "NONE")
     if project.ellipsoid().startswith("PARAMETER"):  # on which QGIS 3.22 takes grid coordinates for degrees
         project.setEllipsoid(_registered_ellipsoid(project.ellipsoid()))
 
