@@ -6896,6 +6896,10 @@
   <source>{reason}</source>
   <translation>{reason}</translation>
 </message>
+<message><location filename="../ui/common/processing_plugin.py"/>
+  <source>This needs the Processing plugin. Turn it on in the plugin manager.</source>
+  <translation>Il faut l’extension Traitements. Activez-la dans le gestionnaire d’extensions.</translation>
+</message>
 <message><location filename="../ui/common/worker.py"/>
   <source>An unexpected fault: {reason}. The Log Messages panel has the details.</source>
   <translation>Erreur inattendue : {reason}. Le panneau Journal des messages en donne le détail.</translation>
@@ -7392,13 +7396,25 @@
   <source>Fit an old grid and convert a layer</source>
   <translation>Ajuster un ancien système et convertir une couche</translation>
 </message>
-<message><location filename="../ui/example_models.py"/>
-  <source>Models need the Processing plugin. Turn it on in the plugin manager.</source>
-  <translation>Les modèles nécessitent l’extension Processing. Activez-la dans le gestionnaire d’extensions.</translation>
+<message><location filename="../ui/manual/window.py"/>
+  <source>Isoscale's manual</source>
+  <translation>Manuel d’Isoscale (en anglais)</translation>
+</message>
+<message><location filename="../ui/manual/window.py"/>
+  <source>Back</source>
+  <translation>Précédent</translation>
+</message>
+<message><location filename="../ui/manual/window.py"/>
+  <source>Contents</source>
+  <translation>Sommaire</translation>
+</message>
+<message><location filename="../ui/manual/window.py"/>
+  <source>Find on this page</source>
+  <translation>Chercher dans cette page</translation>
 </message>
 <message><location filename="../ui/menus.py"/>
-  <source>Design a grid</source>
-  <translation>Concevoir une projection</translation>
+  <source>Design a grid (live panel)</source>
+  <translation>Concevoir une projection (panneau interactif)</translation>
 </message>
 <message><location filename="../ui/menus.py"/>
   <source>Probe the grid's distortion</source>
@@ -7407,6 +7423,30 @@
 <message><location filename="../ui/menus.py"/>
   <source>Define a projection from published parameters…</source>
   <translation>Définir une projection à partir de paramètres publiés…</translation>
+</message>
+<message><location filename="../ui/menus.py"/>
+  <source>Manual</source>
+  <translation>Manuel</translation>
+</message>
+<message><location filename="../ui/menus.py"/>
+  <source>Make a grid</source>
+  <translation>Créer une projection</translation>
+</message>
+<message><location filename="../ui/menus.py"/>
+  <source>Use a grid</source>
+  <translation>Utiliser une projection</translation>
+</message>
+<message><location filename="../ui/menus.py"/>
+  <source>Measure distortion</source>
+  <translation>Mesurer les déformations</translation>
+</message>
+<message><location filename="../ui/menus.py"/>
+  <source>Tie a drawing, a site or an old grid</source>
+  <translation>Rattacher un plan, un chantier ou un ancien système</translation>
+</message>
+<message><location filename="../ui/menus.py"/>
+  <source>Change datum or zone</source>
+  <translation>Changer de système géodésique ou de zone</translation>
 </message>
 <message><location filename="../ui/probe/card.py"/>
   <source>Copy</source>
@@ -7547,6 +7587,106 @@
 <message><location filename="../ui/probe/tool.py"/>
   <source>Click to start another line. Esc clears this one.</source>
   <translation>Cliquez pour commencer une autre ligne. Échap efface celle-ci.</translation>
+</message>
+<message><location filename="../ui/sample_data.py"/>
+  <source>Add sample data</source>
+  <translation>Ajouter des données d’exemple</translation>
+</message>
+<message><location filename="../ui/sample_data.py"/>
+  <source>New Zealand</source>
+  <translation>Nouvelle-Zélande</translation>
+</message>
+<message><location filename="../ui/sample_data.py"/>
+  <source>Madagascar, for Laborde's grid</source>
+  <translation>Madagascar, pour la projection de Laborde</translation>
+</message>
+<message><location filename="../ui/sample_data.py"/>
+  <source>Jacksboro, with terrain</source>
+  <translation>Jacksboro, avec son relief</translation>
+</message>
+<message><location filename="../ui/sample_data.py"/>
+  <source>Iowa's counties, towns and terrain</source>
+  <translation>Comtés, villes et relief de l’Iowa</translation>
+</message>
+<message><location filename="../ui/sample_data.py"/>
+  <source>An old grid's points and parcels</source>
+  <translation>Points et parcelles d’un ancien système plan</translation>
+</message>
+<message><location filename="../ui/sample_data.py"/>
+  <source>Points on several datums</source>
+  <translation>Points dans plusieurs systèmes géodésiques</translation>
+</message>
+<message><location filename="../ui/sample_data.py"/>
+  <source>Open the folder</source>
+  <translation>Ouvrir le dossier</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>Done.</source>
+  <translation>Terminé.</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>The best is “{name}”.</source>
+  <translation>Le meilleur est « {name} ».</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>“{name}” is ready.</source>
+  <translation>Le SCR « {name} » est prêt.</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>Transform a layer…</source>
+  <translation>Transformer une couche…</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>Open the report</source>
+  <translation>Ouvrir le rapport</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>Copy the CRS as WKT</source>
+  <translation>Copier le SCR en WKT</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>Copy the PROJ pipeline</source>
+  <translation>Copier le pipeline PROJ</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>Assign to a layer</source>
+  <translation>Assigner à une couche</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>Reproject a vector layer to it…</source>
+  <translation>Y reprojeter une couche vecteur…</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>Reproject a raster to it…</source>
+  <translation>Y reprojeter un raster…</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>Map its distortion…</source>
+  <translation>Cartographier ses déformations…</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>Export it for CAD and the field…</source>
+  <translation>L’exporter pour la DAO et le terrain…</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>More</source>
+  <translation>Plus</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>Add the drawing to the project first</source>
+  <translation>Ajoutez d’abord le plan au projet</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>“{name}” has the new CRS in this project. Its file is unchanged.</source>
+  <translation>« {name} » a le nouveau SCR dans ce projet. Son fichier est inchangé.</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>It is on the clipboard.</source>
+  <translation>C’est dans le presse-papiers.</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>It is at {path}.</source>
+  <translation>Emplacement : {path}.</translation>
 </message>
 </context>
 </TS>

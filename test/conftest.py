@@ -65,6 +65,15 @@ def run(qgis_app):
     return run_algorithm
 
 
+@pytest.fixture
+def processing_plugin(qgis_app, monkeypatch):
+    """Makes QGIS's Processing plugin importable."""
+    monkeypatch.syspath_prepend(str(Path(qgis_app.pkgDataPath()) / "python" / "plugins"))
+    from processing.core.ProcessingConfig import ProcessingConfig
+
+    ProcessingConfig.initialize()
+
+
 @pytest.fixture(scope="session")
 def command_line(tmp_path_factory):
     """``command_line.run("design", INPUT=...)`` gives the results of real ``qgis_process``."""

@@ -30,8 +30,8 @@ FLOORS = [
     [f"algorithms/{group}" for group in GROUPS],
     ["algorithms/provider", "algorithms/__init__"],
     ["ui/common"],
-    ["ui/designer", "ui/define", "ui/probe", "ui/tie"],
-    ["ui/example_models", "ui/antimeridian_watch", "ui/__init__"],
+    ["ui/designer", "ui/define", "ui/probe", "ui/tie", "ui/manual"],
+    ["ui/toolbox", "ui/sample_data", "ui/example_models", "ui/antimeridian_watch", "ui/__init__"],
     ["ui/menus"],
 ]
 FLOOR_OF = {room: height for height, rooms in enumerate(FLOORS) for room in rooms}

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from qgis import gui, utils
+from qgis import gui
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..algorithms.common.resources import PLUGIN_FOLDER
 from ..algorithms.common.translation import tr
+from .common.processing_plugin import has_processing
 
 # Python would delete a window that nothing refers to.
 _designers: list[gui.QgsModelDesignerDialog] = []
@@ -25,10 +26,7 @@ class ExampleModelsMenu(QMenu):
             self.addAction(title).triggered.connect(lambda _=False, name=name: self._open(name))
 
     def _open(self, name: str) -> None:
-        if "processing" not in utils.plugins:
-            self._iface.messageBar().pushWarning(
-                "Isoscale", tr("Models need the Processing plugin. Turn it on in the plugin manager.")
-            )
+        if not has_processing(self._iface):
             return
         # Loaded without its path, so that saving asks for a file of the user's own, which outlasts an update.
         model = QgsProcessingModelAlgorithm()

@@ -1,18 +1,23 @@
-"""The toolbar and the menu. What they open is imported on first use, so that QGIS starts quickly."""
+"""The toolbar, and the menu by job. What they open is imported on first use, so that QGIS starts quickly."""
 
 from __future__ import annotations
 
 from typing import TYPE_CHECKING, Callable
 
+from qgis.core import QgsApplication
 from qgis.gui import QgisInterface
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QMenu
 
-from ..algorithms.common.resources import icon_path
+from ..algorithms.common.resources import CONTENTS_PAGE, icon_path
 from ..algorithms.common.translation import tr
+from .common.help_links import open_help
+from .common.processing_plugin import open_algorithm
 from .example_models import ExampleModelsMenu
+from .sample_data import SampleDataMenu
+from .toolbox.host import DesktopHost
 
 if TYPE_CHECKING:
     from .define.dialog import DefineDialog
@@ -25,18 +30,22 @@ _MENU = "&Isoscale"
 class Menus:
     def __init__(self, iface: QgisInterface) -> None:
         self._iface = iface
+        self.host = DesktopHost(iface)
         self.panel: DesignerPanel | None = None
         self.probe: ProbeTool | None = None
         self.dialog: DefineDialog | None = None
         self.toolbar = iface.addToolBar("Isoscale")
         self.toolbar.setObjectName("IsoscaleToolbar")
-        self.designer_action = self._action("isoscale", tr("Design a grid"), self._toggle_designer)
-        self.probe_action = self._action("probe", tr("Probe the grid's distortion"), self._start_probe)
-        self.define_action = self._action("design", tr("Define a projection from published parameters…"), self._define)
+        self.designer_action = self._tool("isoscale", tr("Design a grid (live panel)"), self._toggle_designer)
+        self.probe_action = self._tool("probe", tr("Probe the grid's distortion"), self._start_probe)
+        self.define_action = self._tool("design", tr("Define a projection from published parameters…"), self._define)
         self.designer_action.setCheckable(True)
         self.probe_action.setCheckable(True)
-        self.examples = ExampleModelsMenu(iface)
-        iface.addPluginToMenu(_MENU, self.examples.menuAction())
+        self.submenus = [*self._jobs(), SampleDataMenu(iface), ExampleModelsMenu(iface)]
+        self.manual_action = QAction(QgsApplication.getThemeIcon("/mActionHelpContents.svg"), tr("Manual"))
+        self.manual_action.triggered.connect(lambda: open_help(CONTENTS_PAGE))
+        for action in self._entries():
+            iface.addPluginToMenu(_MENU, action)
 
     def remove(self) -> None:
         if self.panel is not None:
@@ -49,21 +58,49 @@ class Menus:
             self.dialog.close()
             sip.delete(self.dialog)
         self.panel = self.probe = self.dialog = None
-        for action in (self.designer_action, self.probe_action, self.define_action):
+        self.host.remove()
+        for action in self._entries():
             self._iface.removePluginMenu(_MENU, action)
+        for action in self.toolbar.actions():
             self._iface.unregisterMainWindowAction(action)
             sip.delete(action)
-        self._iface.removePluginMenu(_MENU, self.examples.menuAction())
-        sip.delete(self.examples)
         self._iface.mainWindow().removeToolBar(self.toolbar)
-        sip.delete(self.toolbar)
+        for part in (*self.submenus, self.manual_action, self.toolbar):
+            sip.delete(part)
 
-    def _action(self, icon: str, text: str, slot: Callable[..., None]) -> QAction:
+    def _entries(self) -> list[QAction]:
+        return [*(menu.menuAction() for menu in self.submenus), self.manual_action]
+
+    def _jobs(self) -> list[QMenu]:
+        return [
+            self._job(
+                tr("Make a grid"), "compare", self.designer_action, "design", "zones", "localgrid", self.define_action
+            ),
+            self._job(tr("Use a grid"), "savecrs", "reproject", "warp", "export"),
+            self._job(tr("Measure distortion"), self.probe_action, "distortion", "pointfactors", "reducelines"),
+            self._job(tr("Tie a drawing, a site or an old grid"), "fitgrid", "transform", "deformation"),
+            self._job(
+                tr("Change datum or zone"), "fitdatum", "shiftgrid", "gridformula", "geodesictransfer", "adjustdatums"
+            ),
+        ]
+
+    def _job(self, title: str, *entries: QAction | str) -> QMenu:
+        """A string is the name of an algorithm."""
+        menu = QMenu(title, self._iface.mainWindow())
+        for entry in entries:
+            if isinstance(entry, str):
+                algorithm = QgsApplication.processingRegistry().algorithmById(f"isoscale:{entry}")
+                action = menu.addAction(algorithm.icon(), algorithm.displayName() + "…")
+                action.triggered.connect(lambda _=False, name=entry: open_algorithm(self._iface, name))
+            else:
+                menu.addAction(entry)
+        return menu
+
+    def _tool(self, icon: str, text: str, slot: Callable[..., None]) -> QAction:
         action = QAction(QIcon(icon_path(icon)), text, self._iface.mainWindow())
         action.setObjectName(f"Isoscale_{icon}")
         action.triggered.connect(slot)
         self.toolbar.addAction(action)
-        self._iface.addPluginToMenu(_MENU, action)
         self._iface.registerMainWindowAction(action, "")  # so that the user can give it a shortcut
         return action
 
@@ -72,15 +109,13 @@ class Menus:
             from .designer.panel import DesignerPanel
 
             self.panel = DesignerPanel(self._iface)
-            self.panel.hide()
-            self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
-            self.panel.visibilityChanged.connect(self.designer_action.setChecked)
-        if is_wanted:
-            self.panel.show()
-            self.panel.raise_()
-            self.panel.setFocus()
-        else:
-            self.panel.close()
+            self._dock(self.panel, self.designer_action)
+        _show_panel(self.panel, is_wanted)
+
+    def _dock(self, panel: QDockWidget, action: QAction) -> None:
+        panel.hide()
+        self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, panel)
+        panel.visibilityChanged.connect(action.setChecked)
 
     def _start_probe(self, is_wanted: bool) -> None:
         if self.probe is None:
@@ -99,3 +134,12 @@ class Menus:
         self.dialog.show()
         self.dialog.raise_()
         self.dialog.activateWindow()
+
+
+def _show_panel(panel: QDockWidget, is_wanted: bool) -> None:
+    if is_wanted:
+        panel.show()
+        panel.raise_()
+        panel.setFocus()
+    else:
+        panel.close()

@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 PLUGIN_FOLDER = Path(__file__).parents[2]
+CONTENTS_PAGE = "README"
 
 
 def icon_path(name: str) -> str:

@@ -49,12 +49,8 @@ def alone(run, inputs, tmp_path):
 
 
 @pytest.fixture
-def desktop(qgis_app, tmp_path, monkeypatch):
-    """Makes QGIS's Processing plugin importable, in an empty working folder, which it returns."""
-    monkeypatch.syspath_prepend(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
-    from processing.core.ProcessingConfig import ProcessingConfig
-
-    ProcessingConfig.initialize()
+def desktop(processing_plugin, tmp_path, monkeypatch):
+    """Gives an empty working folder."""
     (tmp_path / "working").mkdir()
     monkeypatch.chdir(tmp_path / "working")
     yield tmp_path / "working"

@@ -1,7 +1,6 @@
 """The menu of example models, with QGIS's own model designer."""
 
 import sys
-from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -15,12 +14,9 @@ from support.desktop import Desktop
 from support.models import load_model
 
 
-def test_each_model_opens_as_an_unsaved_copy(qgis_app, monkeypatch):
-    monkeypatch.syspath_prepend(str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins"))
-    from processing.core.ProcessingConfig import ProcessingConfig
+def test_each_model_opens_as_an_unsaved_copy(processing_plugin, monkeypatch):
     from processing.modeler.ModelerDialog import ModelerDialog
 
-    ProcessingConfig.initialize()
     desktop = Desktop()
     menu = ExampleModelsMenu(desktop)
     shipped = {load_model(path).name() for path in (ROOT / "models").iterdir()}

@@ -1,0 +1,1 @@
+"""The manual, shown inside QGIS: most desktops have no program for Markdown."""
