@@ -15,7 +15,9 @@ RESOLUTION_PPM = 0.01
 
 _STEPS = (1, 2, 5)
 _STEPS_IN_THIRDS = (1.2, 1.5, 2.1, 2.4, 3, 4.5, 6, 7.5, 9)
-_MOST_EVEN_LEVELS = 14
+_FEWEST_LEVELS, _MOST_USUAL_LEVELS = 7, 14
+# Where the error runs away, lines at the same interval would merge. So many are drawn beyond the usual range.
+_MOST_LEVELS_BEYOND = 6
 
 
 def _ladder(value: float, steps: tuple[float, ...]) -> list[float]:
@@ -72,22 +74,19 @@ def even_levels(lowest: float, highest: float, interval: float) -> list[float]:
     return [float(f"{count * interval:.12g}") for count in counts]
 
 
-def round_levels(error_ppm: Floats, weights: Floats) -> list[float]:
-    """Return about ten even levels over most of the area. Where the error runs away, they go on as 1, 2, 5, 10, …"""
+def round_levels(error_ppm: Floats, weights: Floats, crowded_ppm: float = 0.0) -> list[float]:
+    """Return evenly spaced levels, about ten over most of the area. They stop where the error runs away.
+
+    ``crowded_ppm`` is the interval below which lines would crowd, as on rough ground. Then there are fewer.
+    """
     lowest, highest = float(error_ppm.min()), float(error_ppm.max())
     if highest - lowest < RESOLUTION_PPM:
         return []
     low, high = quantile(error_ppm, weights, 0.02), quantile(error_ppm, weights, 0.9)
     if highest - lowest < 3 * (high - low):
         low, high = lowest, highest
-    interval = round_up(max((high - low) / _MOST_EVEN_LEVELS, RESOLUTION_PPM))
-    levels = even_levels(max(low - interval, lowest), min(high + interval, highest), interval)
-    if not levels:
-        return levels
-    for sign, end, last in ((1, highest, levels[-1]), (-1, -lowest, -levels[0])):
-        while True:
-            last = round_up(last + interval) if last > 0 else last + interval
-            if last >= end or len(levels) > 3 * _MOST_EVEN_LEVELS:
-                break
-            levels.append(float(f"{sign * last:.12g}") + 0.0)
-    return sorted(levels)
+    interval = round_up(
+        max((high - low) / _MOST_USUAL_LEVELS, min(crowded_ppm, (high - low) / _FEWEST_LEVELS), RESOLUTION_PPM)
+    )
+    beyond = _MOST_LEVELS_BEYOND * interval
+    return even_levels(max(low - beyond, lowest), min(high + beyond, highest), interval)

@@ -26,20 +26,21 @@ from ...geodesy.distortion.window import Window
 from ...geodesy.progress import stage
 from ..common.framework import parameters
 from ..common.framework.algorithm import Algorithm, Group
-from ..common.framework.crs_parameters import add_crs, optional_crs, read_crs
+from ..common.framework.crs_parameters import add_crs, optional_crs, project_grid, read_crs
 from ..common.framework.height_parameters import add_height_parameters, read_heights
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.site_parameters import add_route_parameters
 from ..common.gis.raster.scale_map import ScaleMap
-from ..common.gis.spatial.crs import require_crs
+from ..common.gis.spatial.crs import is_geographic, require_crs
 from ..common.gis.spatial.false_unit import false_unit_warnings
 from ..common.gis.spatial.grid import Grid
 from ..common.reports import distortion_styles as styles
-from ..common.reports.report import figure_text
+from ..common.reports.report import figure_text, fixed_text
 from ..common.reports.styling import Style
 from ..common.translation import tr
 from . import layers
+from .caption import Caption, isoline_heading, page_text
 from .coverage import read_region
 from .figures import at_ground_level, summary_warnings
 from .rasters import raster_notes, raster_style, write_rasters
@@ -84,7 +85,12 @@ class Distortion(Algorithm):
         ]
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        add_crs(self, "CRS", tr("Projected CRS"), tr("The grid to analyse. If empty, that of the polygons is taken."))
+        add_crs(
+            self,
+            "CRS",
+            tr("Projected CRS"),
+            tr("The grid to analyse. If empty, that of the area, or else the project's."),
+        )
         kinds = [QgsProcessing.SourceType.TypeVectorPolygon, QgsProcessing.SourceType.TypeVectorLine]
         self.add(
             QgsProcessingParameterFeatureSource("INPUT", tr("Area"), kinds, optional=True),
@@ -105,6 +111,7 @@ class Distortion(Algorithm):
         add_height_parameters(self)
         self._add_settings()
         self._add_outputs()
+        self.show_only("CRS", "INPUT", "WIDTH", "EXTENT", "DEM", "HEIGHT", "GEOID_MODEL", "TOLERANCE")
 
     def _add_settings(self) -> None:
         self.add(
@@ -165,21 +172,22 @@ class Distortion(Algorithm):
         heights = read_heights(job, grid.datum)
         tolerance, pixel = job.number("TOLERANCE"), job.optional_number("PIXEL_SIZE")
 
-        ramps: dict[Quantity, Style] = {}
-        asked = {quantity: outputs.raster(quantity.value, grid.crs, _later(ramps, quantity)) for quantity in Quantity}
+        final: dict[str, Style] = {}
+
+        def style(name: str) -> Style:
+            """Outputs are claimed before the work, when their ranges and figures are not yet known."""
+            return lambda layer: final[name](layer)
+
+        asked = {quantity: outputs.raster(quantity.value, grid.crs, style(quantity.value)) for quantity in Quantity}
         rasters = {quantity: path for quantity, path in asked.items() if path}
         kinds = QgsWkbTypes.Type
-        isoline_fields = layers.isoline_fields(heights is not None)
-        isoline_sink = outputs.sink("ISOLINES", isoline_fields, kinds.LineString, grid.crs, styles.style_isolines)
-        isomorph_sink = outputs.sink(
-            "ISOMORPHS", layers.isomorph_fields(), kinds.MultiLineString, grid.crs, styles.style_isomorphs
-        )
-        indicatrix_sink = outputs.sink(
-            "INDICATRICES",
-            layers.indicatrix_fields(heights is not None),
-            kinds.Polygon,
-            grid.crs,
-            styles.style_indicatrices,
+        isoline_sink, isomorph_sink, indicatrix_sink = (
+            outputs.sink(name, fields, kind, grid.crs, style(name))
+            for name, fields, kind in (
+                ("ISOLINES", layers.isoline_fields(heights is not None), kinds.LineString),
+                ("ISOMORPHS", layers.isomorph_fields(), kinds.MultiLineString),
+                ("INDICATRICES", layers.indicatrix_fields(heights is not None), kinds.Polygon),
+            )
         )
         report_path = outputs.file("REPORT")
 
@@ -207,12 +215,19 @@ class Distortion(Algorithm):
         )
         job.progress(0.15)
 
+        def caption(heading: str, quantity: Quantity = Quantity.SCALE) -> Caption:
+            return Caption(page_text(quantity, grid, summary, heights, tolerance, coverage, warnings), heading)
+
         if isoline_sink or report_path:
             scale_map = ScaleMap.of(grid, region, field, _LINE_PIXELS)
-            isolines = scale_map.isolines(scale_map.levels(job.optional_number("INTERVAL")))
+            levels = scale_map.levels(job.optional_number("INTERVAL"))
+            isolines = scale_map.isolines(levels)
         if isoline_sink:
-            isoline_sink.add(layers.isoline_features(isolines, isoline_fields))
+            isoline_sink.add(layers.isoline_features(isolines, isoline_sink.fields))
+            lines = styles.isoline_style(job.given("DEM"), region.vertices if job.optional_number("WIDTH") else None)
+            final["ISOLINES"] = caption(isoline_heading(levels)).added_to(lines)
         job.progress(0.2)
+        final["ISOMORPHS"] = caption(tr("Isomorphs: no chord correction along them")).added_to(styles.style_isomorphs)
         if isomorph_sink and grid.is_conformal:
             isomorph_sink.add(layers.isomorph_features(grid, isomorphs(field, region), isomorph_sink.fields))
         elif isomorph_sink:
@@ -221,9 +236,13 @@ class Distortion(Algorithm):
             ellipses = Indicatrices.over(field, region, float(sample.area.sum()))
             indicatrix_sink.add(layers.indicatrix_features(grid, ellipses, indicatrix_sink.fields))
             job.info(tr("Exaggeration of the error in the indicatrices: {times:,.0f} ×.", times=ellipses.exaggeration))
+            heading = tr("Tissot indicatrices, error {times}", times="×" + fixed_text(ellipses.exaggeration, 0))
+            final["INDICATRICES"] = caption(heading).added_to(styles.style_indicatrices)
         job.progress(0.25)
         if window:
-            ramps.update({quantity: raster_style(summary, quantity) for quantity in rasters})
+            for quantity in rasters:
+                title = wording(quantity, heights is not None, field.bearing).title
+                final[quantity.value] = caption(title, quantity).added_to(raster_style(summary, quantity))
             for note in raster_notes(grid, field, window, rasters):
                 job.info(note)
             progress = stage(job.progress, 0.25, 0.85 if report_path else 0.98)
@@ -235,11 +254,9 @@ class Distortion(Algorithm):
 
 
 def _crs(job: Job) -> QgsCoordinateReferenceSystem:
+    fallback = project_grid(job)
     if job.given("INPUT") and optional_crs(job, "CRS") is None:
-        return require_crs(job.source("INPUT").sourceCrs(), job.source("INPUT").sourceName())
-    return read_crs(job, "CRS")
-
-
-def _later(ramps: dict[Quantity, Style], quantity: Quantity) -> Style:
-    """Outputs are claimed before the work, when the range of their values is not yet known."""
-    return lambda layer: ramps[quantity](layer)
+        own = require_crs(job.source("INPUT").sourceCrs(), job.source("INPUT").sourceName())
+        if fallback is None or not is_geographic(own):
+            fallback = own
+    return read_crs(job, "CRS", fallback=fallback)

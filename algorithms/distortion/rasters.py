@@ -71,8 +71,7 @@ def write_rasters(
 
 
 def raster_style(summary: Summary, quantity: Quantity) -> Style:
-    has_sign = quantity != Quantity.ANGULAR and (quantity != Quantity.CHORD or summary.bearing is not None)
-    style = diverging_style if has_sign else rising_style
+    style = diverging_style if summary.is_signed(quantity) else rising_style
     unit = wording(quantity).unit
     size = max(summary.typical_size(quantity), RESOLUTION_PPM if unit == "ppm" else 0)
     return style(size, unit, summary.extent_of(quantity))

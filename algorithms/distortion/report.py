@@ -93,12 +93,13 @@ class DistortionReport:
             caption += " " + tr("Where it is steep, lines of sight bend.")
         report.figure(lambda figure: draw_surface(figure, scale_map, size), caption, 5, self.field.pause)
         self.field.pause()
-        self._map_of(report, Quantity.CHORD, signed=self.field.bearing is not None)
+        self._map_of(report, Quantity.CHORD)
         if not self.grid.is_conformal:
-            self._map_of(report, Quantity.ANGULAR, signed=False)
+            self._map_of(report, Quantity.ANGULAR)
         self.field.pause()
 
-    def _map_of(self, report: Report, quantity: Quantity, signed: bool) -> None:
+    def _map_of(self, report: Report, quantity: Quantity) -> None:
+        signed = self.summary.is_signed(quantity)
         words, size = wording(quantity, bearing=self.field.bearing), self.summary.typical_size(quantity)
         values = self.field.over(self.scale_map.window, [quantity])[quantity]
         report.heading(words.title)

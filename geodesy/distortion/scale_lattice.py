@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import PPM, Floats
+from ..arrays import PPM, Booleans, Floats
 
 # A change of sign this many times steeper than the slopes beside it is a leap.
 _LEAP = 3
@@ -23,3 +23,10 @@ def without_leaps(error_ppm: Floats) -> Floats:
         leap = (values[:-1] * values[1:] < 0) & (steps[1:-1] > _LEAP * np.fmin(steps[:-2], steps[2:]))
         out[:-1][leap] = out[1:][leap] = np.nan
     return blanked
+
+
+def crowded_interval(error_ppm: Floats, inside: Booleans) -> float:
+    """Return the interval at which half the lines lie within a sixtieth of the map, 3 mm on a page, of the next."""
+    steps = np.hypot(np.diff(error_ppm, axis=0)[:, 1:], np.diff(error_ppm, axis=1)[1:])[inside[1:, 1:]]
+    steps = steps[np.isfinite(steps)]
+    return float(np.median(steps)) * max(error_ppm.shape) / 60 if steps.size else 0.0

@@ -70,6 +70,9 @@ class Summary:
         """Tell whether any value is known. Beside a singular point the scale may be, and the chord correction not."""
         return bool(np.isfinite(self.values(quantity)).any())
 
+    def is_signed(self, quantity: Quantity) -> bool:
+        return quantity != Quantity.ANGULAR and (quantity != Quantity.CHORD or self.bearing is not None)
+
     def statistics(self, tolerance_ppm: float = DEFAULT_TOLERANCE_PPM) -> Statistics:
         return Statistics.of(self.sample, self.error_ppm, tolerance_ppm)
 

@@ -16,7 +16,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtCore import QSize, Qt
 
 from isoscale.algorithms.common.reports import report
 from support.data import SAMPLES, area_path
@@ -138,22 +138,21 @@ def legend_of(layer):
     root = QgsLayerTree()
     node = root.addLayer(layer)
     model = QgsLayerTreeModel(root)
-    settings = model.layerLegendNodes(node)[-1].settings()
-    return settings.minimumLabel(), settings.maximumLabel(), settings.suffix()
+    return [row.data(Qt.ItemDataRole.DisplayRole) for row in model.layerLegendNodes(node)]
 
 
 @pytest.mark.parametrize(
     ("name", "ends", "legend"),
     [
-        ("SCALE", (-240, 240), ("", "", " ppm")),
-        ("CONVERGENCE", (-6, 6), ("", "", "°")),
-        ("CHORD", (0, 0.45), ("", "≥ 0.45", "″/km")),
+        ("SCALE", (-240, 240), "−240 ppm;−160 ppm;−80 ppm;0 ppm;+80 ppm;+160 ppm;+240 ppm"),
+        ("CONVERGENCE", (-6, 6), "−6°;−4°;−2°;0°;+2°;+4°;+6°"),
+        ("CHORD", (0, 0.45), "0″/km;0.15″/km;0.3″/km;≥ 0.45″/km"),
     ],
 )
 def test_rasters_open_styled_with_units_in_the_legend(everything, name, ends, legend):
     layer = QgsRasterLayer(everything[name])
     assert (layer.renderer().classificationMin(), layer.renderer().classificationMax()) == pytest.approx(ends)
-    assert legend_of(layer) == legend
+    assert legend_of(layer)[1:] == legend.split(";")
 
 
 def test_the_rendered_map_is_blue_where_short_red_where_long_and_clear_at_sea(everything):

@@ -117,10 +117,11 @@ def test_a_stretch_gives_the_singular_values_of_the_jacobian():
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_levels_are_few_round_and_within_the_range(seed):
+def test_levels_are_few_round_even_and_within_the_range(seed):
     rng = np.random.default_rng(seed)
     values = (rng.random(2000) ** rng.uniform(1, 8) + rng.uniform(-2, 1)) * 10 ** rng.uniform(0, 6)
     levels = round_levels(values, np.ones(values.size))
     assert 4 <= len(levels) <= 45 and values.min() <= levels[0] and levels[-1] <= values.max()
+    assert np.diff(levels) == pytest.approx(levels[1] - levels[0])
     assert all(float(f"{level:.4g}") == level for level in levels)
     assert 1 <= legend_limit(abs(values).max()) / abs(values).max() <= 1.5

@@ -32,6 +32,8 @@ class Desktop:
         self.addToolBar = self.window.addToolBar
         self.addDockWidget, self.removeDockWidget = self.window.addDockWidget, self.window.removeDockWidget
         self.shortcuts = set()
+        self.opened_layouts = []
+        self.openLayoutDesigner = self.opened_layouts.append
         QgsProject.instance().crsChanged.connect(self._follow_project)
 
     def close(self):

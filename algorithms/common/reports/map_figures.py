@@ -10,7 +10,7 @@ import numpy as np
 from ....geodesy.arrays import Complexes, Floats
 from ..gis.raster.scale_map import Isoline, ScaleMap
 from ..translation import tr
-from .distortion_styles import ISOMORPH_COLOUR, LINE_COLOUR, RISING_COLOURS, colour_limit
+from .distortion_styles import ISOMORPH_COLOUR, RISING_COLOURS, colour_limit, isoline_colour
 from .report import INK, MUTED, signed_text
 from .styling import DIVERGING_COLOURS
 
@@ -43,8 +43,8 @@ def draw_scale_map(
     axes = draw_field(figure, scale_map, scale_map.error_ppm, size, tr("Scale error (ppm)"), axes=axes)
     isolines = scale_map.isolines() if isolines is None else isolines
     for level, pieces in isolines:
-        pen = {"linewidth": 0.5 if level else 1.2, "linestyle": (0, (4, 2)) if level < 0 else "-"}
-        axes.plot(*_kilometres(scale_map, _joined(pieces)), color=LINE_COLOUR, **pen)
+        pen = {"color": isoline_colour(level), "linewidth": 0.5 if level else 1.2}
+        axes.plot(*_kilometres(scale_map, _joined(pieces)), **pen)
     _label(axes, scale_map, isolines)
     return axes
 
@@ -178,8 +178,6 @@ def _plain_ticks(axes: Axes) -> None:
 
 
 def _label(axes: Axes, scale_map: ScaleMap, isolines: Sequence[Isoline]) -> None:
-    from matplotlib.patheffects import withStroke
-
     side = scale_map.window.box.longer_side
     pieces = [(abs(np.diff(piece)).sum(), level, piece) for level, found in isolines for piece in found]
     placed: list[complex] = []
@@ -202,6 +200,6 @@ def _label(axes: Axes, scale_map: ScaleMap, isolines: Sequence[Isoline]) -> None
                     va="center",
                     fontsize=7,
                     color=INK,
-                    path_effects=[withStroke(linewidth=2, foreground="white")],
+                    bbox={"boxstyle": "round,pad=0.15", "facecolor": "white", "linewidth": 0},
                 )
                 break

@@ -9,11 +9,15 @@ from typing import Callable
 from qgis.core import (
     QgsFields,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
+
+from ..gis.spatial.crs import name_of
 
 #: Styles a finished layer. It may run in a worker thread, and more than once.
 Style = Callable[[QgsMapLayer], None]
@@ -31,6 +35,12 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         self._style(layer)
+        node = context.project() and context.project().layerTreeRoot().findLayer(layer)
+        if node and isinstance(layer, QgsRasterLayer):
+            # The first row of a ramp's legend is “Band 1 (Gray)”. Only the layer tree can rename it, and no style.
+            heading = name_of(layer.crs()) if layer.crs().isValid() else layer.name()
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, heading)
+            layer.legendChanged.emit()
 
 
 # QGIS keeps only the C++ half of a post-processor.

@@ -15,7 +15,7 @@ from .....geodesy.distortion.curves import clipped
 from .....geodesy.distortion.field import DistortionField, Quantity
 from .....geodesy.distortion.grid_like import GridLike
 from .....geodesy.distortion.region import Region
-from .....geodesy.distortion.scale_lattice import ellipsoid_areas, without_leaps
+from .....geodesy.distortion.scale_lattice import crowded_interval, ellipsoid_areas, without_leaps
 from .....geodesy.distortion.window import Window
 from .....geodesy.levels import even_levels, round_levels, typical_size
 from ..gdal_calls import quiet_gdal
@@ -68,7 +68,7 @@ class ScaleMap:
         if not values.size:
             return []
         if interval is None:
-            return round_levels(values, ellipsoid_areas(values))
+            return round_levels(values, ellipsoid_areas(values), crowded_interval(self.error_ppm, self.inside))
         return even_levels(float(values.min()), float(values.max()), interval)
 
     def isolines(self, levels: list[float] | None = None) -> list[Isoline]:
