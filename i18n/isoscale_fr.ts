@@ -1505,16 +1505,16 @@
   <translation>Stéréographique polaire</translation>
 </message>
 <message><location filename="../algorithms/common/reports/distortion_styles.py"/>
-  <source>Grid too long (ppm)</source>
-  <translation>Allongement (ppm)</translation>
+  <source>Grid too long (+)</source>
+  <translation>Allongement (+)</translation>
 </message>
 <message><location filename="../algorithms/common/reports/distortion_styles.py"/>
-  <source>True to scale</source>
-  <translation>Sans altération</translation>
+  <source>True to scale (0 ppm)</source>
+  <translation>Échelle conservée (0 ppm)</translation>
 </message>
 <message><location filename="../algorithms/common/reports/distortion_styles.py"/>
-  <source>Grid too short (ppm)</source>
-  <translation>Raccourcissement (ppm)</translation>
+  <source>Grid too short (−)</source>
+  <translation>Raccourcissement (−)</translation>
 </message>
 <message><location filename="../algorithms/common/reports/distortion_styles.py"/>
   <source>Grid too long</source>
@@ -4112,6 +4112,50 @@
   <source>Where it is grey, the CRS gives no coordinates.</source>
   <translation>Dans les parties grises, le SCR ne fournit pas de coordonnées.</translation>
 </message>
+<message><location filename="../algorithms/distortion/caption.py"/>
+  <source>RMS: {size} ppm</source>
+  <translation>EMQ : {size} ppm</translation>
+</message>
+<message><location filename="../algorithms/distortion/caption.py"/>
+  <source>Within ±{tolerance:g} ppm: {share}% of the area</source>
+  <translation>À ±{tolerance:g} ppm près : {share} % de la surface</translation>
+</message>
+<message><location filename="../algorithms/distortion/caption.py"/>
+  <source>Lowest: {value}</source>
+  <translation>Minimum : {value}</translation>
+</message>
+<message><location filename="../algorithms/distortion/caption.py"/>
+  <source>Highest: {value}</source>
+  <translation>Maximum : {value}</translation>
+</message>
+<message><location filename="../algorithms/distortion/caption.py"/>
+  <source>The figures are for the ellipsoid, not for the ground.</source>
+  <translation>Les chiffres valent pour l’ellipsoïde, et non pour le terrain.</translation>
+</message>
+<message><location filename="../algorithms/distortion/caption.py"/>
+  <source>The scale depends on direction, and the map shows the worse one.</source>
+  <translation>L’échelle dépend de la direction, et la carte montre la plus défavorable.</translation>
+</message>
+<message><location filename="../algorithms/distortion/caption.py"/>
+  <source>The map follows the CRS's axes, so north is not up.</source>
+  <translation>La carte suit les axes du SCR : le nord n’est pas en haut.</translation>
+</message>
+<message><location filename="../algorithms/distortion/caption.py"/>
+  <source>Unit of the coordinates: {unit}.</source>
+  <translation>Unité des coordonnées : {unit}.</translation>
+</message>
+<message><location filename="../algorithms/distortion/caption.py"/>
+  <source>{title}, over {coverage}</source>
+  <translation>{title}, sur {coverage}</translation>
+</message>
+<message><location filename="../algorithms/distortion/caption.py"/>
+  <source>Isoscale lines</source>
+  <translation>Isomètres</translation>
+</message>
+<message><location filename="../algorithms/distortion/caption.py"/>
+  <source>Isoscale lines every {interval}, from {lowest} to {highest}</source>
+  <translation>Isomètres tous les {interval}, de {lowest} à {highest}</translation>
+</message>
 <message><location filename="../algorithms/distortion/coverage.py"/>
   <source>A corridor width is given, but no layer of lines.</source>
   <translation>Une largeur de corridor est indiquée, mais aucune couche de lignes.</translation>
@@ -4185,8 +4229,8 @@
   <translation>SCR projeté</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
-  <source>The grid to analyse. If empty, that of the polygons is taken.</source>
-  <translation>La projection à analyser. Par défaut, celle des polygones.</translation>
+  <source>The grid to analyse. If empty, that of the area, or else the project's.</source>
+  <translation>La projection à analyser. Si vide, celle de la zone, ou à défaut celle du projet.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Polygons, or lines with a corridor width, in any CRS. The maps and the figures keep to them.</source>
@@ -4245,10 +4289,6 @@
   <translation>Altération des surfaces (ppm)</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
-  <source>Isoscale lines</source>
-  <translation>Isomètres</translation>
-</message>
-<message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Labelled lines of equal scale error, at round values.</source>
   <translation>Lignes cotées d’égale altération linéaire, à des valeurs rondes.</translation>
 </message>
@@ -4277,12 +4317,20 @@
   <translation>{crs}, sur {coverage} : altération linéaire de {rms} ppm en moyenne quadratique, {largest} ppm au maximum.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Isomorphs: no chord correction along them</source>
+  <translation>Isomorphes : lignes sans réduction à la corde</translation>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
   <source>{crs} is not conformal, so it has no isomorphs. Their layer is empty.</source>
   <translation>{crs} n’est pas conforme et n’a donc pas d’isomorphes. Leur couche est vide.</translation>
 </message>
 <message><location filename="../algorithms/distortion/distortion.py"/>
   <source>Exaggeration of the error in the indicatrices: {times:,.0f} ×.</source>
   <translation>Exagération de l’altération dans les indicatrices : {times:,.0f} ×.</translation>
+</message>
+<message><location filename="../algorithms/distortion/distortion.py"/>
+  <source>Tissot indicatrices, error {times}</source>
+  <translation>Indicatrices de Tissot, altération {times}</translation>
 </message>
 <message><location filename="../algorithms/distortion/figures.py"/>
   <source>{share}% of the area lies outside the CRS's valid range. It is left out of the maps and figures.</source>
@@ -5289,12 +5337,28 @@
   <translation>Le SCR est en pieds internationaux. Pour des pieds US, plus longs de 2 ppm, réglez « {label} ».</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
-  <source>Published coefficients A1, A2, …</source>
-  <translation>Coefficients publiés A1, A2, …</translation>
+  <source>Published coefficients</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
-  <source>A1 to A6 of EPSG method 9652, or A1 to A8 of method 9653, parted by spaces or semicolons. Nothing is fitted then, and common points, if given, only check them.</source>
-  <translation>A1 à A6 de la méthode EPSG 9652, ou A1 à A8 de la méthode 9653, séparés par des espaces ou des points-virgules. Rien n’est alors ajusté, et les éventuels points communs ne servent qu’à les contrôler.</translation>
+  <source>A complex polynomial: A1 to A6 of EPSG method 9652, or A1 to A8 of method 9653. A real one: with labels, as in “A0 = 40.3; Au1v0 = −2.1; B0 = 101.3”, A for easting and B for northing. Nothing is fitted then, and common points, if given, only check them.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>Shifts, as EPSG's do</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>Target coordinates</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>Published real polynomial gives</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>Whether its sums are added to the source's coordinates. The evaluation points apply either way.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published evaluation point: source X</source>
@@ -5335,6 +5399,10 @@
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published coefficients need “{label}”. Give 0 if it is zero.</source>
   <translation>Les coefficients publiés nécessitent « {label} ». Indiquez 0 si la valeur est nulle.</translation>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
+  <source>Without A0, these would be a complex polynomial, which has 6 or 8 coefficients and gives shifts. For a real one, label each coefficient: A0 = …; A1 = …; B0 = …</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/plane/strain_map.py"/>
   <source>To compare on the ellipsoid, or with a geographic CRS, give both CRSs.</source>
@@ -6636,6 +6704,22 @@
   <source>The points lie on one line, and seven parameters need at least 3 that do not. Add a point to one side, or fit a translation.</source>
   <translation>Les points sont alignés, or les sept paramètres en demandent au moins 3 non alignés. Ajoutez un point hors de l’alignement, ou ajustez une translation.</translation>
 </message>
+<message><location filename="../geodesy/transform/general_polynomial.py"/>
+  <source>Give each coefficient once, as its label and one number. Check {label}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/general_polynomial.py"/>
+  <source>The coefficient {label} is missing. Give 0 if it is zero.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/general_polynomial.py"/>
+  <source>The coefficient {label} is of a degree above {limit}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/transform/general_polynomial.py"/>
+  <source>The scaling factors must be more than zero. They are usually 0.00001 and 1.</source>
+  <translation>Les facteurs d’échelle doivent être strictement positifs. Ils valent en général 0.00001 et 1.</translation>
+</message>
 <message><location filename="../geodesy/transform/grid_formula.py"/>
   <source>The area has no size. Give an extent with a width and a height.</source>
   <translation>La zone est de dimension nulle. Indiquez une emprise de largeur et de hauteur non nulles.</translation>
@@ -6655,10 +6739,6 @@
 <message><location filename="../geodesy/transform/plane.py"/>
   <source>{count} coefficients are given. EPSG method 9652 has A1 to A6, and method 9653 has A1 to A8.</source>
   <translation>Nombre de coefficients donnés : {count}. La méthode EPSG 9652 comporte A1 à A6, et la méthode 9653 A1 à A8.</translation>
-</message>
-<message><location filename="../geodesy/transform/plane.py"/>
-  <source>The scaling factors must be more than zero. They are usually 0.00001 and 1.</source>
-  <translation>Les facteurs d’échelle doivent être strictement positifs. Ils valent en général 0.00001 et 1.</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>Degree {degree} needs at least {count} points spread over the area, and these lie too nearly on a line or a curve. Add points, or choose a lower degree.</source>
@@ -7447,6 +7527,18 @@
 <message><location filename="../ui/menus.py"/>
   <source>Change datum or zone</source>
   <translation>Changer de système géodésique ou de zone</translation>
+</message>
+<message><location filename="../ui/print_layout.py"/>
+  <source>There is no distortion map to print. Run “Map distortion” first, and let it open its layers.</source>
+  <translation>Il n’y a aucune carte des déformations à imprimer. Lancez d’abord « Cartographier les déformations », et laissez ses couches s’ouvrir.</translation>
+</message>
+<message><location filename="../ui/print_layout_page.py"/>
+  <source>miles</source>
+  <translation>miles</translation>
+</message>
+<message><location filename="../ui/print_layout_page.py"/>
+  <source>{unit} on the grid</source>
+  <translation>{unit} en projection</translation>
 </message>
 <message><location filename="../ui/probe/card.py"/>
   <source>Copy</source>
