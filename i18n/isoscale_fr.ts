@@ -157,8 +157,8 @@
   <translation>Le nom que QGIS affichera. Par défaut, il est tiré de celui de la couche.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
-  <source>Round the parameters for publication (standard families)</source>
-  <translation>Arrondir les paramètres pour publication (familles classiques)</translation>
+  <source>Round the parameters for publication (standard families and Laborde)</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals.</source>
@@ -6513,12 +6513,12 @@
   <translation>Fixer A à zéro impose un azimut de 45°. N’indiquez que l’un des deux.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
-  <source>PROJ loses accuracy on an oblique Mercator that runs due east. Hold an azimuth of 89.95°, or use Lambert's projection.</source>
-  <translation>PROJ perd en précision sur une Mercator oblique orientée plein est. Fixez un azimut de 89.95°, ou utilisez la projection de Lambert.</translation>
+  <source>PROJ loses accuracy on an oblique Mercator that runs within 0.05° of due east. Hold an azimuth of exactly 90°, or use Lambert's projection.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
-  <source>Only a standard projection can be rounded. Choose one, or turn rounding off.</source>
-  <translation>Seule une projection classique peut être arrondie. Choisissez-en une, ou désactivez l’arrondi.</translation>
+  <source>Only a standard projection or Laborde's can be rounded. Choose one, or turn rounding off.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only the cubic family has an A to hold at zero. Choose it, or turn that off.</source>
@@ -6551,6 +6551,10 @@
 <message><location filename="../geodesy/design/polynomial_family.py"/>
   <source>The area lies too near a pole for the Mercator base. Use the stereographic.</source>
   <translation>La zone est trop proche d’un pôle pour la base de Mercator. Utilisez la stéréographique.</translation>
+</message>
+<message><location filename="../geodesy/design/shape_placement.py"/>
+  <source>This oblique Mercator runs due east at longitude {longitude:.2f}°, in or beside the area, and PROJ miscalculates it along that meridian. Clear the convergence, and clear the azimuth or hold it at exactly 90°; or use Lambert's projection.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/shape_placement.py"/>
   <source>Lambert's projection cannot be turned by {angle}° at this latitude. Use the oblique Mercator.</source>

@@ -9,6 +9,7 @@ from dataclasses import replace
 from ..arrays import wrap_degrees
 from ..errors import IsoscaleError
 from ..projections.base import Base, Parameter
+from ..projections.hotine import Hotine
 from ..projections.lambert import Lambert
 from ..projections.projection import Projection
 from ..units import METRE, LengthUnit
@@ -85,12 +86,16 @@ def base_operation(base: Base) -> Operation:
     values = {parameter.proj_name: getattr(base, parameter.attribute) for parameter in _parameters(base)}
     if isinstance(base, Lambert):
         values["lat_1"] = base.origin_latitude
+    method = base.method.proj_name
+    if isinstance(base, Hotine) and base.is_swiss:  # as PROJ itself reads it from WKT
+        del values["alpha"], values["gamma"]
+        method, values["lon_0"] = "somerc", values.pop("lonc")
     ellipsoid = base.ellipsoid
     if ellipsoid.inverse_flattening:
         values.update(a=ellipsoid.semimajor_axis, rf=ellipsoid.inverse_flattening)
     else:
         values.update(R=ellipsoid.semimajor_axis)
-    return Operation.of(base.method.proj_name, **values)
+    return Operation.of(method, **values)
 
 
 def _parameters(base: Base) -> tuple[Parameter, ...]:

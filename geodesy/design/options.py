@@ -8,6 +8,7 @@ from enum import IntEnum
 
 from ..area.sample import DEFAULT_TOLERANCE_PPM
 from ..errors import IsoscaleError
+from ..projections.hotine import STEEPEST_AZIMUTH
 from ..projections.polynomial import MAX_ORDER
 from ..units import METRE, LengthUnit
 from .criteria import Criterion
@@ -15,8 +16,6 @@ from .criteria.rule import CriterionRule
 
 AUTOMATIC_ORDER = 0
 LOWEST_ORDER = 2
-#: Nearer than this to an azimuth of 90°, PROJ's oblique Mercator loses digits.
-STEEPEST_AZIMUTH = 89.95
 #: Arc-seconds per kilometre of line: three times that at the edge of a UTM zone.
 DEFAULT_MAX_CHORD = 2.5
 _LEAST_SCALE, _MOST_SCALE = 0.9, 1.1
@@ -38,6 +37,10 @@ class Family(IntEnum):
         """Whether CAD software and survey controllers know the projection."""
         return self in STANDARD_FAMILIES or self == Family.BEST_STANDARD
 
+    @property
+    def can_be_rounded(self) -> bool:
+        return self.is_standard or self == Family.LABORDE
+
 
 #: The best known comes first.
 STANDARD_FAMILIES = (Family.TRANSVERSE_MERCATOR, Family.LAMBERT, Family.STEREOGRAPHIC, Family.HOTINE)
@@ -55,8 +58,8 @@ class DesignOptions:
     """Angles are degrees, longitudes from Greenwich; the false origin is in ``unit``. None leaves a value to us.
 
     ``order`` and ``base`` belong to the polynomial family, ``hold_a`` (Ansermet's A = 0) to the cubic, and ``rounded``
-    to the standard ones. Order 0 is the lowest whose maximum meets the tolerance, or else the one where gains level
-    off. ``convergence`` is γ at the origin if that is given, or else at the area's centre.
+    to the standard ones and Laborde's. Order 0 is the lowest whose maximum meets the tolerance, or else the one where
+    gains level off. ``convergence`` is γ at the origin if that is given, or else at the area's centre.
 
     ``area_weight`` is the percentage of all weight that is spread evenly over the area: by default 50 for coverage,
     and otherwise 0. A ``conventional`` design is a rounded transverse Mercator, Lambert or Hotine, the last with its
@@ -155,15 +158,17 @@ class DesignOptions:
             )
         if self.hold_a:
             raise IsoscaleError("Holding A at zero sets the azimuth to 45°. Give only one of the two.")
-        if self.family.is_standard and round(abs((self.azimuth + 90) % 180 - 90), 9) > STEEPEST_AZIMUTH:
+        if self.family.is_standard and STEEPEST_AZIMUTH < round(abs((self.azimuth + 90) % 180 - 90), 9) < 90:
             raise IsoscaleError(
-                "PROJ loses accuracy on an oblique Mercator that runs due east. Hold an azimuth of 89.95°, or use "
-                "Lambert's projection."
+                "PROJ loses accuracy on an oblique Mercator that runs within 0.05° of due east. Hold an azimuth of "
+                "exactly 90°, or use Lambert's projection."
             )
 
     def _check_family(self) -> None:
-        if not self.family.is_standard and self.rounded:
-            raise IsoscaleError("Only a standard projection can be rounded. Choose one, or turn rounding off.")
+        if self.rounded and not self.family.can_be_rounded:
+            raise IsoscaleError(
+                "Only a standard projection or Laborde's can be rounded. Choose one, or turn rounding off."
+            )
         if self.hold_a and self.family != Family.CUBIC:
             raise IsoscaleError("Only the cubic family has an A to hold at zero. Choose it, or turn that off.")
         if self.max_chord is not None and self.family != Family.FREE_FORM:

@@ -14,7 +14,7 @@ from .optimiser import ScaleFit, descend
 from .options import Family
 from .placement import snapped
 from .shape_model import ShapeModel, parametrisation_of
-from .shapes import ProjectionShape
+from .shapes import ProjectionShape, proj_fails_over
 
 #: Degrees: 3′, then 36″ and 7.2″. Each is exact both in decimal degrees and in sexagesimal.
 ANGLE_STEPS = (0.05, 0.01, 0.002)
@@ -52,10 +52,10 @@ def round_choice(fit: ScaleFit[ShapeModel], conventional: bool, progress: Progre
 def _with_whole_azimuths(fit: ScaleFit[ShapeModel], progress: Progress) -> list[ProjectionShape]:
     """Fit the origin anew for the whole degree on either side of the best azimuth."""
     best, free, sample = exact_choice(fit).shape, fit.model.parametrisation.free, fit.model.sample
-    if best.family != Family.HOTINE or "azimuth" not in free:
+    if best.family not in (Family.HOTINE, Family.LABORDE) or "azimuth" not in free:
         return [best]
     below, shapes = math.floor(best.azimuth), []
-    for azimuth in (below, below + 1) if -90 < below < 89 else (-89, 89):
+    for azimuth in (below, below + 1) if -90 < below < 89 or best.family == Family.LABORDE else (-89, 89):
         held = parametrisation_of(best.changed(azimuth=float(azimuth)), free[:-1], sample.area, rounded=True)
         model, start = (
             ShapeModel(held, sample, fit.model.held_scale),
@@ -74,7 +74,7 @@ def _best_nearby(
     free = [name for name in model.parametrisation.free if name != "azimuth"]
     counts = (-1, 0, 1) if len(free) > 1 else (-2, -1, 0, 1, 2)
     moves = sorted(itertools.product(counts, repeat=len(free)), key=np.linalg.norm)
-    best = ScaledShape(shapes[0], 1.0, math.inf, step)
+    best, best_fails = ScaledShape(shapes[0], 1.0, math.inf, step), True
     for centre, move in itertools.product(shapes, moves):
         progress(0.6)
         angles = {name: snapped(getattr(centre, name) + count * step, step) for name, count in zip(free, move)}
@@ -82,9 +82,10 @@ def _best_nearby(
         scales = model.sample.relative_scales(shape)
         if model.sample.overreach(shape) > 0.01 or not np.isfinite(scales.sum()):
             continue
+        fails = proj_fails_over(shape.projection(model.sample.ellipsoid).base, model.sample.area)
         below = math.floor(fit.goal.best_scale(scales, model.weight) * PPM)
         for scale in (model.held_scale,) if model.held_scale else (below / PPM, (below + 1) / PPM):
             figure = fit.goal.figure((scale * scales - 1) * PPM, model.weight)
-            if figure < best.figure:
-                best = ScaledShape(shape, scale, figure, step)
+            if (fails, figure) < (best_fails, best.figure):
+                best, best_fails = ScaledShape(shape, scale, figure, step), fails
     return best

@@ -13,15 +13,16 @@ from ..area.sample import Sample
 from ..area.site import Site
 from ..arrays import Floats
 from ..progress import Progress, stage
+from ..projections.hotine import Hotine
 from .criteria.coverage import Coverage
 from .goals import NEGLIGIBLE_PPM
 from .lattice_search import covering_shapes
 from .optimiser import ScaleFit, descend
 from .options import CONVENTIONAL_FAMILIES, STANDARD_FAMILIES, DesignOptions, Family
-from .placement import round_centre
+from .placement import anchor, round_centre
 from .prepared_sample import PreparedSample
 from .shape_model import Parametrisation, ShapeModel, parametrisation_of
-from .shapes import SHAPING, ProjectionShape
+from .shapes import SHAPING, ProjectionShape, proj_fails_over
 
 _HEADINGS = np.radians(np.arange(0, 180, 22.5))
 # Far along its axis, in radians, a cubic's line of least scale bends, which suits a curved country.
@@ -44,11 +45,34 @@ def ranked_shapes(site: Site, options: DesignOptions, progress: Progress) -> lis
     else:
         finalists = _smooth_starts(site, options, stage(progress, 0, 0.7))
         fitting = _prepared(site, site.fitting, options, rule.limits_maximum)
-    starts = [
-        (ShapeModel(fit.model.parametrisation, fitting, options.scale_factor), fit.parameters) for fit in finalists
-    ]
-    fits = rule.ranked_fits(starts, stage(progress, 0.7, 1))
+
+    def start(fit: ScaleFit[ShapeModel]) -> tuple[ShapeModel, Floats]:
+        swiss = _swiss_form(fit, options)
+        parameters = np.r_[np.zeros(len(swiss.moves)), fit.parameters[-1]] if swiss else fit.parameters
+        return ShapeModel(swiss or fit.model.parametrisation, fitting, options.scale_factor), parameters
+
+    fits = rule.ranked_fits([start(fit) for fit in finalists], stage(progress, 0.7, 1))
+    if any(_swiss_form(fit, options) for fit in fits):
+        fits = rule.ranked_fits([start(fit) for fit in fits], stage(progress, 1, 1))
     return sorted(fits, key=lambda fit: handicapped(fit.merit, fit.model.parametrisation.home.family))
+
+
+def _swiss_form(fit: ScaleFit[ShapeModel], options: DesignOptions) -> Parametrisation | None:
+    """For a Hotine that PROJ would miscalculate, return the same shape with its origin at the vertex."""
+    sample, parametrisation = fit.model.sample, fit.model.parametrisation
+    if parametrisation.home.family != Family.HOTINE or "azimuth" not in parametrisation.free or options.convergence:
+        return None
+    shape = parametrisation.shape(fit.parameters[:-1]).tidied()
+    base = shape.projection(sample.ellipsoid).base
+    if not isinstance(base, Hotine) or not (base.is_swiss or proj_fails_over(base, sample.area)):
+        return None
+    highest = math.acos(math.cos(math.radians(shape.latitude)) * abs(math.sin(math.radians(shape.azimuth))))
+    vertex = {"longitude": base.vertex_longitude, "latitude": math.copysign(math.degrees(highest), shape.latitude)}
+    held = {**_given_shape(options), "azimuth": 90.0}
+    if options.convergence is not None:  # the Swiss form has none only on its own meridian
+        held["longitude"] = anchor(sample.area, options).longitude
+    free = tuple(name for name in vertex if name not in held)
+    return Parametrisation(shape.changed(**{**vertex, **held}), free, parametrisation.spread)
 
 
 def covering_starts(

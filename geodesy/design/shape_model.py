@@ -163,12 +163,12 @@ def parametrisation_of(home: ProjectionShape, free: tuple[str, ...], area: Area,
     """Return parameters that are zero at ``home``.
 
     An origin that may slide along its axis does so to escape a held azimuth. Hotine's gains nothing else by that,
-    unless the area is very long.
+    unless the area is very long. A rounded origin stays near the centre, since grid north is true north there.
     """
     spread = min(max(math.radians(area.reach), 0.02), 0.3)
     if free[:2] != ("longitude", "latitude"):
         return Parametrisation(home, free, spread)
-    slides = "azimuth" in free and (home.family == Family.LABORDE or (area.reach > _VERY_LONG and not rounded))
+    slides = "azimuth" in free and not rounded and (home.family == Family.LABORDE or area.reach > _VERY_LONG)
     if home.family in (Family.HOTINE, Family.LABORDE) and not slides:
         centre = GeographicPoint(area.local_plane.longitude, area.local_plane.latitude)
         return NearestParametrisation(home, free, spread, centre)

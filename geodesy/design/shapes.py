@@ -6,16 +6,20 @@ import cmath
 import math
 from dataclasses import dataclass, replace
 
+import numpy as np
+
+from ..area.area import Area
 from ..arrays import wrap_degrees
 from ..ellipsoid import Ellipsoid
+from ..projections.base import Base
 from ..projections.gauss_schreiber import GaussSchreiber
-from ..projections.hotine import Hotine
+from ..projections.hotine import STEEPEST_AZIMUTH, Hotine
 from ..projections.lambert import Lambert
 from ..projections.projection import Projection
 from ..projections.published import cubic_polynomial, laborde_coefficient
 from ..projections.stereographic import stereographic
 from ..projections.transverse_mercator import TransverseMercator
-from .options import STEEPEST_AZIMUTH, Family
+from .options import Family
 
 #: The parameters on which each family's scale depends, apart from its scale factor.
 SHAPING = {
@@ -28,6 +32,8 @@ SHAPING = {
 }
 # Nearer than these degrees to the equator, PROJ's formulas lose digits.
 _NEAREST_EQUATOR = 0.05
+# A Hotine's vertex must lie this far beyond the area: a share of its width, and degrees of longitude.
+_CLEAR_SHARE, _CLEAR_DEGREES = 0.1, 0.05
 
 
 @dataclass(frozen=True)
@@ -70,10 +76,17 @@ class ProjectionShape:
         longitude, latitude = round(float(wrap_degrees(self.longitude)), 9), round(self.latitude, 9)
         azimuth = round((self.azimuth + 90) % 180 - 90, 9)
         if self.family == Family.HOTINE:
-            azimuth = min(max(azimuth, -STEEPEST_AZIMUTH), STEEPEST_AZIMUTH)
+            azimuth = 90 if abs(azimuth) == 90 else min(max(azimuth, -STEEPEST_AZIMUTH), STEEPEST_AZIMUTH)
         if self.family in (Family.HOTINE, Family.LAMBERT) and not keeps_latitude:
             if self.family == Family.HOTINE and abs(latitude) < _NEAREST_EQUATOR / 50:
                 latitude = 0.0
             elif self.family == Family.LAMBERT and abs(latitude) < _NEAREST_EQUATOR:
                 latitude = math.copysign(_NEAREST_EQUATOR, latitude)
         return replace(self, longitude=longitude + 0.0, latitude=latitude + 0.0, azimuth=azimuth + 0.0)
+
+
+def proj_fails_over(base: Base, area: Area) -> bool:
+    """Tell whether it is a Hotine that PROJ miscalculates in the area, or just beside it."""
+    west, _, east, _ = area.usage.bounds
+    margin = max(_CLEAR_SHARE * (east - west), _CLEAR_DEGREES)
+    return isinstance(base, Hotine) and base.proj_fails_between(np.linspace(west - margin, east + margin, 3))

@@ -8,9 +8,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Complexes, Floats
+from ..arrays import Complexes, Floats, wrap_degrees
 from .base import Base, EpsgMethod, Jet, Parameter
 from .sphere import GaussSphere
+
+#: Nearer than this to an azimuth of 90°, PROJ's oblique Mercator loses digits. At 90° exactly it does not.
+STEEPEST_AZIMUTH = 89.95
+# Radians of longitude on either side of the vertex's meridian, in which PROJ takes a wrong short cut.
+_STRIP = 2e-7
 
 
 @dataclass(frozen=True)
@@ -38,6 +43,34 @@ class Hotine(Base):
             Parameter("false_northing", "Northing at projection centre", 8817, "y_0", "length"),
         ),
     )
+
+    @property
+    def is_swiss(self) -> bool:
+        """Whether the central line runs due east at the origin, unturned. PROJ computes that by other formulas."""
+        return self.azimuth == self.skew_angle == 90
+
+    @property
+    def vertex_longitude(self) -> float:
+        """The meridian, nearest to the origin, on which the central line runs due east."""
+        return float(wrap_degrees(self.origin_longitude + math.degrees(self._vertex / self._exponent)))
+
+    def proj_fails_between(self, longitude: Floats) -> bool:
+        """Tell whether the longitudes lie on both sides of a vertex.
+
+        In a strip a metre wide along that meridian, PROJ is wrong by anything from millimetres to half the globe.
+        """
+        sides = np.sin(self._exponent * np.radians(wrap_degrees(longitude - self.origin_longitude)) - self._vertex)
+        return bool(not self.is_swiss and sides.min() < _STRIP and sides.max() > -_STRIP)
+
+    @property
+    def _exponent(self) -> float:
+        return GaussSphere.at_origin_of(self).exponent
+
+    @property
+    def _vertex(self) -> float:
+        """Radians of longitude from the origin, on the sphere."""
+        azimuth, latitude = math.radians(self.azimuth), GaussSphere.at_origin_of(self).origin_latitude
+        return math.remainder(math.atan2(math.cos(azimuth), math.sin(latitude) * math.sin(azimuth)), math.pi)
 
     def _shape(self, zeta: Complexes) -> Jet:
         sphere = GaussSphere.at_origin_of(self)

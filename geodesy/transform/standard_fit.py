@@ -15,7 +15,6 @@ from ..ellipsoid import Ellipsoid
 from ..projections.base import Base
 from ..projections.hotine import Hotine
 from ..projections.projection import Projection
-from ..projections.sphere import GaussSphere
 from ..projections.transverse_mercator import TransverseMercator
 
 # Degrees. PROJ loses digits as the azimuth nears a quarter turn.
@@ -25,8 +24,6 @@ _LEAST_TURN = 2e-4
 # Degrees between the site and the projection's centre.
 _FURTHEST = 30.0
 _MOST_POINTS = 400
-# Radians of longitude.
-_STRIP = 2e-7
 
 
 @dataclass(frozen=True)
@@ -67,16 +64,10 @@ def fit_standard(ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats, plan
 def largest_miss(projection: Projection, longitude: Floats, latitude: Floats, plane: Complexes) -> float:
     """Return the largest distance from the wanted coordinates, in metres of the grid.
 
-    It is infinite if the points lie on both sides of the meridian on which a Hotine's central line runs due east.
-    PROJ is wrong there, in a strip a metre wide, by anything from millimetres to half the globe.
+    It is infinite where PROJ would miscalculate a Hotine somewhere between the points.
     """
-    base = projection.base
-    if isinstance(base, Hotine):
-        sphere, azimuth = GaussSphere.at_origin_of(base), math.radians(base.azimuth)
-        vertex = math.atan2(math.cos(azimuth), math.sin(sphere.origin_latitude) * math.sin(azimuth))
-        sides = np.sin(sphere.exponent * np.radians(wrap_degrees(longitude - base.origin_longitude)) - vertex)
-        if sides.min() < _STRIP and sides.max() > -_STRIP:
-            return math.inf
+    if isinstance(projection.base, Hotine) and projection.base.proj_fails_between(longitude):
+        return math.inf
     return float(abs(projection.to_plane(longitude, latitude) - plane).max())
 
 

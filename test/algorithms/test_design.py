@@ -217,7 +217,7 @@ def test_a_weight_field_favours_its_feature(run):
         ({"FAMILY": 5, "CONVENTIONAL": True, "CONVERGENCE": 2}, "cannot be turned"),
         ({"SCALE_FACTOR": 1}, "no scale factor to hold"),
         ({"FAMILY": 3, "AZIMUTH": 10}, "an azimuth to hold"),
-        ({"FAMILY": 7, "AZIMUTH": 270}, "due east"),
+        ({"FAMILY": 7, "AZIMUTH": 270.02}, "due east"),
         ({"FAMILY": 1, "AZIMUTH": 10, "HOLD_A": True}, "only one of the two"),
         ({"HOLD_A": True}, "Only the cubic"),
         ({"FAMILY": 3, "BASE": 1}, "choice of base"),

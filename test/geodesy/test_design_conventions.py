@@ -56,7 +56,8 @@ def test_a_small_round_area_keeps_to_the_conventional_families_and_to_3_minutes(
 def test_hotines_origin_for_kansas_stays_in_kansas(rounded):
     terrain = Terrain(lambda longitude, latitude: 250 - 115 * (longitude + 94.6))
     site = Site(Area.from_box(-102.05, 37, -94.6, 40), terrain=terrain, is_draft=True)
-    assert along_the_axis(design_grid(site, DesignOptions(Family.HOTINE, rounded=rounded))) < 10
+    base = design_grid(site, DesignOptions(Family.HOTINE, rounded=rounded)).projection.base
+    assert base.is_swiss and site.area.usage.contains(base.origin_longitude, base.origin_latitude)
 
 
 @pytest.mark.sweep
@@ -85,7 +86,7 @@ def test_a_held_scale_moves_the_meridian_to_where_the_parabola_makes_up_for_it(c
     swept(product([Family.BEST_STANDARD, Family.LABORDE], [0, 3]), [(Family.BEST_STANDARD, 0)]),
 )
 def test_a_held_azimuth_is_that_of_the_axis_in_the_area(family, criterion):
-    options = DesignOptions(family, criterion, rounded=family.is_standard, azimuth=140.25, scale_factor=0.99999)
+    options = DesignOptions(family, criterion, rounded=True, azimuth=140.25, scale_factor=0.99999)
     design = design_grid(strip(146.2, -36.7, -31), options)
     base = design.projection.base
     assert (design.azimuth or base.azimuth) == -39.75
@@ -106,3 +107,22 @@ def test_a_held_azimuth_is_that_of_the_axis_in_the_area(family, criterion):
 def test_bad_values_are_refused(options, message):
     with pytest.raises(IsoscaleError, match=message):
         DesignOptions(Family.HOTINE, **options)
+
+
+@pytest.mark.parametrize(
+    ("longitude", "latitude", "azimuth"),
+    swept([(146.2, -36.7, -31), (-98.3, 38.4, 57), (10.1, 60.2, 89.7)], [(146.2, -36.7, -31)]),
+)
+def test_a_rounded_laborde_is_projs_laborde_with_round_numbers(longitude, latitude, azimuth):
+    site = strip(longitude, latitude, azimuth)
+    exact, design = (design_grid(site, DesignOptions(Family.LABORDE, rounded=flag)) for flag in (False, True))
+    base, origin = design.projection.base, design.projection.steps[-1].coefficients[0]
+    numbers = (20 * base.origin_longitude, 20 * base.origin_latitude, design.azimuth, 1e6 * base.scale_factor)
+    for value in (*numbers, origin.real / 1000, origin.imag / 1000):
+        assert value == pytest.approx(round(value), abs=1e-6)
+    assert design.statistics.max_ppm < exact.statistics.max_ppm + 1.5 and along_the_axis(design) < 10
+    given = {"lon_0": base.origin_longitude, "lat_0": base.origin_latitude, "k": base.scale_factor}
+    labrd = pyproj.Proj(proj="labrd", ellps="WGS84", azi=design.azimuth, x_0=origin.real, y_0=origin.imag, **given)
+    sample = design.site.check[::50]
+    x, y = labrd(sample.longitude, sample.latitude)
+    assert abs(x + 1j * y - design.projection.to_plane(sample.longitude, sample.latitude)).max() < 0.005  # a series

@@ -55,7 +55,9 @@ def add_main_options(algorithm: Algorithm) -> None:
         tr("The name that QGIS will show. By default it is made from the layer's."),
     )
     algorithm.add(
-        QgsProcessingParameterBoolean("ROUND", tr("Round the parameters for publication (standard families)"), False),
+        QgsProcessingParameterBoolean(
+            "ROUND", tr("Round the parameters for publication (standard families and Laborde)"), False
+        ),
         tr("Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals."),
     )
     algorithm.add(
