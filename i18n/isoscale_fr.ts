@@ -2189,8 +2189,8 @@
   <translation>L’altération linéaire s’exprime en ppm, c’est-à-dire en millimètres par kilomètre. L’EMQ, sa moyenne quadratique, en est la valeur type. Si l’échelle dépend de la direction, la plus défavorable est retenue. Avec un MNT ou une hauteur, les valeurs se rapportent aux distances au sol.</translation>
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
-  <source>The ranking knows only distortion. An area of use is a box, so a neighbouring country's grid may appear, and the law or your client may prescribe a datum: choose one to keep to it.</source>
-  <translation>Le classement ne tient compte que des déformations. Un domaine d’utilisation étant un rectangle, la projection d’un pays voisin peut y figurer ; de plus, la loi ou votre client peut imposer un système géodésique : choisissez-en un pour vous y limiter.</translation>
+  <source>After the ranking come the near misses, which cover at least half of the area, and then the grids of neighbours and of whole continents. The ranking knows only distortion. If the law or your client prescribes a datum, choose it to keep to it.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
   <source>Rank by</source>
@@ -2305,6 +2305,22 @@
   <translation>Les mieux classés, en échelle logarithmique : les meilleurs sont à gauche. De plusieurs projections équivalentes, seule la première figure.</translation>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
+  <source>The output table lists all {count}.</source>
+  <translation>La table en sortie donne les {count} SCR.</translation>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Near misses</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>These are not ranked, because their areas of use cover less than {share:g}% of the area. The figures are for all of it. Each projection is shown once, on its newest datum.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
+  <source>Grids of other countries or states ({foreign}) and of continents or the world ({continental}) are only in the output table, at its end.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/compare/report.py"/>
   <source>Weighted RMS (ppm)</source>
   <translation>EMQ pondérée (ppm)</translation>
 </message>
@@ -2345,10 +2361,6 @@
   <translation>† Obsolète.</translation>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
-  <source>The output table lists all {count}.</source>
-  <translation>La table en sortie donne les {count} SCR.</translation>
-</message>
-<message><location filename="../algorithms/compare/report.py"/>
   <source>Largest</source>
   <translation>Maximum</translation>
 </message>
@@ -2373,8 +2385,8 @@
   <translation>Domaine d’utilisation</translation>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
-  <source>Every projected EPSG CRS whose area of use covers {share:g}% of the area. An area of use is a box, which may take in a neighbour's land. Each CRS is measured over the whole area.</source>
-  <translation>Tous les SCR projetés de l’EPSG dont le domaine d’utilisation couvre {share:g} % de la zone. Ce domaine est un rectangle, qui peut empiéter sur un pays voisin. Chaque SCR est évalué sur toute la zone.</translation>
+  <source>Every projected EPSG CRS whose area of use covers {share:g}% of the area. An area of use is a box, so its words decide whether a grid is a neighbour's. Each CRS is measured over the whole area.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
   <source>Deprecated CRSs are left out.</source>
@@ -2440,6 +2452,10 @@
   <source>Weight within the tolerance (%)</source>
   <translation>Poids dans la tolérance (%)</translation>
 </message>
+<message><location filename="../algorithms/compare/table.py"/>
+  <source>Standing</source>
+  <translation type="unfinished"/>
+</message>
 <message><location filename="../algorithms/compare/verdict.py"/>
   <source>No existing CRS qualifies. On the best grid designed for the area, a kilometre {surface} is typically {rms} mm out, and at worst {peak} mm.</source>
   <translation>Aucun SCR existant ne convient. Dans la meilleure projection conçue pour la zone, un kilomètre {surface} est altéré typiquement de {rms} mm, et au pire de {peak} mm.</translation>
@@ -2451,6 +2467,10 @@
 <message><location filename="../algorithms/compare/verdict.py"/>
   <source>{crs} does better than {other}, with {rms} and {peak} mm, but its area of use covers only {share}% of the area. Lower the least coverage to rank it.</source>
   <translation>{crs} fait mieux que {other}, avec {rms} et {peak} mm, mais son domaine d’utilisation ne couvre que {share} % de la zone. Abaissez la couverture minimale pour le classer.</translation>
+</message>
+<message><location filename="../algorithms/compare/verdict.py"/>
+  <source>{crs} does better than {other}, with {rms} and {peak} mm, but it is meant for another country or state.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/compare/verdict.py"/>
   <source>To see what a custom grid would gain, add grids designed for the area.</source>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem
@@ -13,8 +14,23 @@ from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.progress import Progress, stage
 from ..common.framework.design_options import default_name
 from ..common.gis.sites.assessment import GridAssessor
-from ..common.gis.sites.catalogue import AreaOfUseShare, Candidate, area_of_use, is_deprecated, registered_candidates
-from ..common.gis.sites.ranking import RIVAL_COVERAGE_PERCENT, CandidateSource, RankBy, RankedCrs, best_of, measure_all
+from ..common.gis.sites.catalogue import (
+    AreaOfUseShare,
+    Candidate,
+    Standing,
+    area_of_use,
+    is_deprecated,
+    registered_candidates,
+)
+from ..common.gis.sites.ranking import (
+    RIVAL_COVERAGE_PERCENT,
+    CandidateSource,
+    RankBy,
+    RankedCrs,
+    best_projections,
+    measure_all,
+    ranked,
+)
 from ..common.gis.spatial.crs import datum_of, is_projected, require_polynomial_support, wkt_of
 from ..common.gis.spatial.datum_change import same_datum
 from ..common.gis.spatial.design_checks import checked_crs
@@ -24,6 +40,7 @@ from ..common.translation import tr
 
 # With fewer points than this, a design passes through them all and its figures mean nothing.
 _LEAST_POINTS = {Family.BEST_STANDARD: 20, Family.POLYNOMIAL: 55}
+_MOST_NEAR_MISSES = 5
 
 
 @dataclass(frozen=True)
@@ -52,12 +69,21 @@ def gather_entries(
         if rules.own is None
         else [RankedCrs.measured(_candidate(rules.own, coverage), CandidateSource.USER, assessor)]
     )
+    least = min(rules.least_coverage, RIVAL_COVERAGE_PERCENT)
     registered = [
         candidate
-        for candidate in registered_candidates(coverage, rules.least_coverage, rules.deprecated)
+        for candidate in registered_candidates(coverage, least, rules.deprecated)
         if rules.allows(candidate.crs) and not any(entry.grid.crs.authid() == candidate.crs.authid() for entry in own)
     ]
-    batches = [(own, []), measure_all(registered, CandidateSource.EPSG, assessor, stage(progress, 0, 0.95 * middle))]
+    covering = [candidate for candidate in registered if (candidate.coverage or 0) >= rules.least_coverage]
+    missing = [
+        replace(candidate, standing=Standing.NEAR_MISS)
+        for candidate in registered
+        if (candidate.coverage or 0) < rules.least_coverage and candidate.standing == Standing.RANKED
+    ]
+    batches = [(own, []), measure_all(covering, CandidateSource.EPSG, assessor, stage(progress, 0, 0.85 * middle))]
+    step = stage(progress, 0.85 * middle, 0.95 * middle)
+    batches.append((best_projections(missing, _MOST_NEAR_MISSES, assessor, rules.by, step), []))
     if rules.saved:
         batches.append(_saved(assessor, rules, coverage, stage(progress, 0.95 * middle, middle)))
     if rules.designs:
@@ -65,14 +91,25 @@ def gather_entries(
     return [entry for batch in batches for entry in batch[0]], [notice for batch in batches for notice in batch[1]]
 
 
-def best_near_miss(assessor: GridAssessor, rules: ComparisonRules, progress: Progress) -> RankedCrs | None:
-    """Return the best EPSG CRS that covers half of the area, but less of it than was asked."""
-    candidates = [
-        candidate
-        for candidate in registered_candidates(AreaOfUseShare(assessor.site), RIVAL_COVERAGE_PERCENT)
-        if (candidate.coverage or 0) < rules.least_coverage and rules.allows(candidate.crs)
+def arranged(entries: list[RankedCrs], by: RankBy) -> list[RankedCrs]:
+    """Return the ranking, and after it the entries of each other standing.
+
+    A continental grid is ranked if it beats every regional one, and a foreign one if there is nothing else.
+    """
+    regional = [
+        entry for entry in entries if entry.standing == Standing.RANKED and entry.source == CandidateSource.EPSG
     ]
-    return best_of(candidates, assessor, rules.by, progress)
+    bar = min((by.figure(entry.statistics) for entry in regional), default=math.inf)
+    entries = [
+        entry.with_standing(Standing.RANKED)
+        if entry.standing == Standing.CONTINENTAL and by.figure(entry.statistics) < bar
+        else entry
+        for entry in entries
+    ]
+    if not any(entry.standing == Standing.RANKED for entry in entries):
+        entries = [one.with_standing(Standing.RANKED) if one.standing == Standing.FOREIGN else one for one in entries]
+    groups = ([entry for entry in entries if entry.standing == standing] for standing in Standing)
+    return [entry for group in groups for entry in ranked(group, by)]
 
 
 def _candidate(crs: QgsCoordinateReferenceSystem, coverage: AreaOfUseShare) -> Candidate:

@@ -16,11 +16,12 @@ from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.site_parameters import add_area_parameters, add_ground_parameters, add_tolerance, read_site
 from ..common.gis.sites.assessment import GridAssessor
-from ..common.gis.sites.ranking import CandidateSource, RankBy, ranked
+from ..common.gis.sites.catalogue import Standing
+from ..common.gis.sites.ranking import CandidateSource, RankBy
 from ..common.gis.spatial.crs import datum_of, require_crs, require_projected, wkt_of
 from ..common.gis.spatial.false_unit import false_unit_warnings
 from ..common.translation import say, tr
-from .candidates import ComparisonRules, best_near_miss, gather_entries
+from .candidates import ComparisonRules, arranged, gather_entries
 from .report import write_comparison_report
 from .table import add_table_parameter, open_table, write_table
 from .verdict import Comparison
@@ -46,8 +47,9 @@ class CompareAlgorithm(Algorithm):
                 "figures are for distances on the ground."
             ),
             tr(
-                "The ranking knows only distortion. An area of use is a box, so a neighbouring country's grid may "
-                "appear, and the law or your client may prescribe a datum: choose one to keep to it."
+                "After the ranking come the near misses, which cover at least half of the area, and then the grids of "
+                "neighbours and of whole continents. The ranking knows only distortion. If the law or your client "
+                "prescribes a datum, choose it to keep to it."
             ),
         ]
 
@@ -89,13 +91,14 @@ class CompareAlgorithm(Algorithm):
         self.add(parameters.report_output(), tr("One page with the verdict, the ranking and a map of the winner."))
         self.addOutput(parameters.crs_result("BEST_CRS", tr("Best CRS, as WKT")))
         self.addOutput(QgsProcessingOutputNumber("FLOOR_PPM", tr("Lowest possible maximum (ppm)")))
+        self.show_only("INPUT", "WIDTH", "RANK_BY", "DATUM", "DESIGNS", "CRS", "TOLERANCE", "DEM", "GEOID_MODEL")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         source, rules = job.source("INPUT"), _read_rules(job)
         table, report_path = open_table(outputs), outputs.file("REPORT")
         given = read_site(job, rules.datum or datum_of(require_crs(source.sourceCrs(), source.sourceName())))
         assessor = GridAssessor(given.site, job.number("TOLERANCE"), job.datum_changes)
-        entries, refusals = gather_entries(assessor, rules, given.layer_name, stage(job.progress, 0.1, 0.8))
+        entries, refusals = gather_entries(assessor, rules, given.layer_name, stage(job.progress, 0.1, 0.85))
         for refusal in refusals:
             job.warn(tr("Left out: {reason}", reason=refusal))
         job.warn(
@@ -106,19 +109,18 @@ class CompareAlgorithm(Algorithm):
                 for text in false_unit_warnings(entry.grid)
             )
         )
-        if not entries:
+        if all(entry.standing == Standing.NEAR_MISS for entry in entries):
             raise IsoscaleError(
                 "No CRS that could be measured covers {share:g}% of the area. Lower the least coverage, "
                 "clear the datum, or add grids designed for the area.",
                 share=rules.least_coverage,
             )
-        near_miss = best_near_miss(assessor, rules, stage(job.progress, 0.8, 0.85))
-        comparison = Comparison(ranked(entries, rules.by), rules, assessor, floor_ppm(given.site), refusals, near_miss)
+        comparison = Comparison(arranged(entries, rules.by), rules, assessor, floor_ppm(given.site), refusals)
         job.info(comparison.verdict())
         for hint in comparison.hints():
             job.info(hint)
         if table:
-            write_table(table, comparison.entries)
+            write_table(table, comparison.listed)
         if report_path:
             warnings = [say(notice) for notice in (*given.notices, *given.site.notices)]
             write_comparison_report(report_path, comparison, given, warnings, stage(job.progress, 0.88, 1))

@@ -10,7 +10,8 @@ import numpy as np
 
 from ...geodesy.progress import Progress, stage
 from ...geodesy.wording import percent_text
-from ..common.gis.sites.ranking import CandidateSource, RankBy, RankedCrs, are_level
+from ..common.gis.sites.catalogue import Standing
+from ..common.gis.sites.ranking import CandidateSource, RankBy, RankedCrs, are_alike
 from ..common.gis.sites.site_source import SiteInput
 from ..common.gis.spatial.crs import wkt_of
 from ..common.reports.error_charts import (
@@ -45,7 +46,7 @@ def write_comparison_report(
         "Ranked by {figure} {surface}. CRSs compared: {count}.",
         figure=comparison.rules.by.figure_name,
         surface=surface_of(site),
-        count=len(comparison.entries),
+        count=len(comparison.listed),
     )
     report = Report(title, subtitle)
     report.verdict(comparison.verdict())
@@ -72,15 +73,10 @@ def write_comparison_report(
     report.write(path)
 
 
-def _are_alike(first: RankedCrs, second: RankedCrs) -> bool:
-    """Tell whether two seem to be one projection, on two datums or in two units."""
-    return first.source == second.source and all(are_level(first, second, by) for by in _ERRORS)
-
-
 def _rival(comparison: Comparison, subject: RankedCrs) -> RankedCrs | None:
     """Return the best other grid, if it is near enough to share a histogram."""
     limit = _FURTHEST_RIVAL * subject.statistics.rms_ppm
-    others = (entry for entry in comparison.entries if not _are_alike(entry, subject))
+    others = (entry for entry in comparison.entries if not are_alike(entry, subject))
     return next((entry for entry in others if entry.statistics.rms_ppm < limit), None)
 
 
@@ -88,13 +84,13 @@ def _leaders(entries: Sequence[RankedCrs]) -> dict[int, RankedCrs]:
     """Return the first few different grids, by rank."""
     leaders: dict[int, RankedCrs] = {}
     for rank, entry in enumerate(entries, 1):
-        if len(leaders) < _MOST_CHARTED and not any(_are_alike(entry, leader) for leader in leaders.values()):
+        if len(leaders) < _MOST_CHARTED and not any(are_alike(entry, leader) for leader in leaders.values()):
             leaders[rank] = entry
     return leaders
 
 
 def _add_ranking(report: Report, comparison: Comparison) -> None:
-    site, entries = comparison.assessor.site, comparison.entries
+    entries = comparison.entries
     charted = _leaders(entries)
     report.heading(tr("Ranking"))
     report.figure(
@@ -105,23 +101,49 @@ def _add_ranking(report: Report, comparison: Comparison) -> None:
     listed = [
         pair for pair in enumerate(entries, 1) if pair[0] <= _MOST_LISTED or pair[1].source != CandidateSource.EPSG
     ]
+    _add_table(report, comparison, listed, marked=[0])
+    if len(listed) < len(entries):
+        report.paragraph(tr("The output table lists all {count}.", count=len(entries)))
+    near_misses = comparison.standing(Standing.NEAR_MISS)
+    if near_misses:
+        report.heading(tr("Near misses"))
+        text = tr(
+            "These are not ranked, because their areas of use cover less than {share:g}% of the area. The figures "
+            "are for all of it. Each projection is shown once, on its newest datum.",
+            share=comparison.rules.least_coverage,
+        )
+        report.paragraph(text)
+        _add_table(report, comparison, list(enumerate(near_misses, len(entries) + 1)))
+    foreign, continental = (len(comparison.standing(kind)) for kind in (Standing.FOREIGN, Standing.CONTINENTAL))
+    if foreign or continental:
+        text = tr(
+            "Grids of other countries or states ({foreign}) and of continents or the world ({continental}) are "
+            "only in the output table, at its end.",
+            foreign=foreign,
+            continental=continental,
+        )
+        report.paragraph(text)
+
+
+def _add_table(
+    report: Report, comparison: Comparison, listed: Sequence[tuple[int, RankedCrs]], marked: Sequence[int] = ()
+) -> None:
+    site = comparison.assessor.site
     weighted = [tr("Weighted RMS (ppm)")] * site.is_weighted
     within = tr("Within {tolerance:g} ppm (%)", tolerance=comparison.assessor.tolerance_ppm)
-    shares = [tr("Of the towns (%)")] * (entries[0].towns_within_percent is not None)
+    shares = [tr("Of the towns (%)")] * (comparison.winner.towns_within_percent is not None)
     shares += [tr("Of the weight (%)")] * site.is_weighted
     report.table(
         ["", tr("CRS"), tr("Coverage (%)"), tr("RMS (ppm)"), *weighted, tr("Largest (ppm)"), within, *shares],
         [_row(rank, entry, site.is_weighted) for rank, entry in listed],
         text_columns=2,
-        marked=[0],
+        marked=marked,
     )
     notes = []
     if not all(entry.grid.is_conformal for _, entry in listed):
         notes.append(tr("* Not conformal: the scale depends on direction, and the worst direction counts."))
     if any(entry.candidate.is_deprecated for _, entry in listed):
         notes.append(tr("† Deprecated."))
-    if len(listed) < len(entries):
-        notes.append(tr("The output table lists all {count}.", count=len(entries)))
     if notes:
         report.paragraph(" ".join(notes))
 
@@ -176,8 +198,8 @@ def _rules(comparison: Comparison) -> list[list[str]]:
     rules = comparison.rules
     entered = [
         tr(
-            "Every projected EPSG CRS whose area of use covers {share:g}% of the area. An area of use is a box, which "
-            "may take in a neighbour's land. Each CRS is measured over the whole area.",
+            "Every projected EPSG CRS whose area of use covers {share:g}% of the area. An area of use is a box, so its "
+            "words decide whether a grid is a neighbour's. Each CRS is measured over the whole area.",
             share=rules.least_coverage,
         )
     ]

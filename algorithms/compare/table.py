@@ -47,6 +47,7 @@ def open_table(outputs: Outputs) -> Sink | None:
         make_field("use_area", str, tr("Area of use")),
         make_field("towns_pct", float, tr("Towns within the tolerance (%)")),
         make_field("weight_pct", float, tr("Weight within the tolerance (%)")),
+        make_field("standing", str, tr("Standing")),
     ]
     return outputs.sink("OUTPUT", make_fields(fields), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
 
@@ -73,6 +74,7 @@ def write_table(sink: Sink, entries: Sequence[RankedCrs]) -> None:
                 candidate.area_of_use or None,
                 None if entry.towns_within_percent is None else round(entry.towns_within_percent, DECIMALS),
                 round(figures.weight_within_percent, DECIMALS),
+                entry.standing.value,
             ]
         )
         features.append(feature)

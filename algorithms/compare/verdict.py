@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ...geodesy.errors import Notice
 from ...geodesy.wording import percent_text
 from ..common.gis.sites.assessment import GridAssessor
+from ..common.gis.sites.catalogue import Standing
 from ..common.gis.sites.ranking import CandidateSource, RankBy, RankedCrs, are_level, newer_rival
 from ..common.reports.report import figure_text
 from ..common.reports.site_sections import shares_text, surface_of
@@ -19,14 +20,20 @@ _WORTHWHILE_GAIN = 0.25
 
 @dataclass(frozen=True)
 class Comparison:
-    #: The best first.
-    entries: list[RankedCrs]
+    #: The ranking, and then the near misses and the foreign and continental grids.
+    listed: list[RankedCrs]
     rules: ComparisonRules
     assessor: GridAssessor
     floor: float | None
     refusals: list[Notice]
-    #: The best of the CRSs that just lack the coverage asked for.
-    near_miss: RankedCrs | None
+
+    def standing(self, standing: Standing) -> list[RankedCrs]:
+        """Return the entries of one standing, the best first."""
+        return [entry for entry in self.listed if entry.standing == standing]
+
+    @property
+    def entries(self) -> list[RankedCrs]:
+        return self.standing(Standing.RANKED)
 
     @property
     def winner(self) -> RankedCrs:
@@ -60,24 +67,37 @@ class Comparison:
 
     def hints(self) -> list[str]:
         """Return what another run might show."""
-        hints, existing, missed = [], self.existing, self.near_miss
-        named = existing[:1]
-        if existing and missed is not None and missed.is_on_satellite_datum:
-            named += filter(None, [newer_rival(existing[0], existing, self.rules.by)])
-        beaten = [entry for entry in named if missed is not None and self._gains(missed, entry)]
-        if missed is not None and beaten:
+        hints = []
+        for other, beaten in self._beating(Standing.NEAR_MISS):
             text = tr(
                 "{crs} does better than {other}, with {rms} and {peak} mm, but its area of use covers only {share}% "
                 "of the area. Lower the least coverage to rank it.",
-                crs=missed.label,
-                other=beaten[0].name,
-                share=percent_text(missed.candidate.coverage or 0),
-                **self._figures(missed),
+                crs=other.label,
+                other=beaten.name,
+                share=percent_text(other.candidate.coverage or 0),
+                **self._figures(other),
             )
-            hints.append(self._with_shares(text, missed))
+            hints.append(self._with_shares(text, other))
+        for other, beaten in self._beating(Standing.FOREIGN):
+            text = tr(
+                "{crs} does better than {other}, with {rms} and {peak} mm, but it is meant for another country or "
+                "state.",
+                crs=other.label,
+                other=beaten.name,
+                **self._figures(other),
+            )
+            hints.append(self._with_shares(text, other))
         if not self.rules.designs and not self._meets_tolerance(self.winner):
             hints.append(tr("To see what a custom grid would gain, add grids designed for the area."))
         return hints
+
+    def _beating(self, standing: Standing) -> list[tuple[RankedCrs, RankedCrs]]:
+        """Return the best of this standing with a CRS of the verdict that it clearly beats, if it does."""
+        other, existing = next(iter(self.standing(standing)), None), self.existing
+        if other is None or not existing:
+            return []
+        newer = newer_rival(existing[0], existing, self.rules.by) if other.is_on_satellite_datum else None
+        return [(other, entry) for entry in (existing[0], newer) if entry and self._gains(other, entry)][:1]
 
     def _figures(self, entry: RankedCrs) -> dict[str, str]:
         return {"rms": figure_text(entry.statistics.weighted_rms_ppm), "peak": figure_text(entry.statistics.max_ppm)}

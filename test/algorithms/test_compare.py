@@ -9,7 +9,7 @@ import pytest
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingException
 
 from isoscale.algorithms.common.gis.sites.assessment import GridAssessor
-from isoscale.algorithms.common.gis.sites.catalogue import datum_year
+from isoscale.algorithms.common.gis.sites.catalogue import AreaOfUseShare, Standing, datum_year, registered_candidates
 from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, datum_of, wkt_of
 from isoscale.algorithms.common.gis.spatial.grid import Grid
 from isoscale.geodesy.area.area import Area
@@ -19,6 +19,7 @@ from support.data import SAMPLES, area_path, score
 from support.grids import polynomial_crs
 from support.printed import Page
 from support.processing import memory_layer
+from support.sweeps import swept
 
 BOX = "Polygon ((174 -41, 175 -41, 175 -40, 174 -40, 174 -41))"
 
@@ -63,7 +64,8 @@ def test_the_map_grid_wins_new_zealand_but_is_on_an_older_datum(new_zealand):
     assert [float(rows[0][name]) for name in ("coverage", "rms_ppm", "max_ppm")] == pytest.approx(
         [100, 100.3, 218], 0.01
     )
-    assert [float(row["rms_ppm"]) for row in rows] == sorted(float(row["rms_ppm"]) for row in rows)
+    figures = [float(row["rms_ppm"]) for row in rows if row["standing"] == "ranked"]
+    assert figures == sorted(figures)
     assert QgsCoordinateReferenceSystem(results["BEST_CRS"]).authid() == "EPSG:27200"
     assert results["FLOOR_PPM"] == pytest.approx(70.5, rel=0.05)
     for text in (results.log, page.text):
@@ -74,7 +76,9 @@ def test_the_map_grid_wins_new_zealand_but_is_on_an_older_datum(new_zealand):
 @pytest.mark.sweep
 def test_the_report_lists_the_table_and_gives_the_winner_to_copy(new_zealand):
     results, rows, page = new_zealand
-    assert all(row["crs"] in page.row(row["rank"])[0] for row in rows)
+    listed = [row for row in rows if row["standing"] in ("ranked", "near_miss")]
+    assert all(row["crs"] in page.row(row["rank"])[0] for row in listed)
+    assert "EPSG:3857" in [row["crs"] for row in rows] and "EPSG:3857" not in page.text
     assert page.blocks == [results["BEST_CRS"]]
     assert len(page.pictures) == 3 and all(source.startswith("data:") for source in page.pictures)
 
@@ -86,7 +90,9 @@ def test_the_national_grid_is_listed_and_the_leaders_match_the_scorer(compare, a
     assert results.by_code[code]["coverage"] == 100
     assert results.by_code[code]["rms_ppm"] == results.rows[0]["rms_ppm"]
     assert "older datum" not in results.log
-    assert all(row["coverage"] >= 90 and not row["deprecated"] for row in results.rows)
+    assert all(
+        (row["coverage"] < 90) == (row["standing"] == "near_miss") and not row["deprecated"] for row in results.rows
+    )
     # The scorer takes degrees from Greenwich only.
     for row in [row for row in results.rows if row["conformal"] and "Paris" not in row["name"]][:4]:
         assert_scored(row, area)
@@ -101,6 +107,43 @@ def test_ranking_by_maximum_on_one_datum(compare):
     results = compare("croatia", RANK_BY=1, DATUM="EPSG:3765")
     assert [row["crs"] for row in results.rows[:2]] == ["EPSG:3766", "EPSG:3765"]
     assert {row["datum"] for row in results.rows} == {"Croatian Terrestrial Reference System"}
+    assert [(row["crs"], row["standing"]) for row in results.rows[2:]] == [("EPSG:3767", "near_miss")]
+
+
+@pytest.mark.sweep
+def test_croatia_has_its_own_grids_first_and_utm_as_a_near_miss(compare, tmp_path):
+    results = compare("croatia", REPORT=tmp_path / "report.html")
+    standings = [row["standing"] for row in results.rows]
+    assert standings == sorted(standings, key=["ranked", "near_miss", "foreign", "continental"].index)
+    assert [row["crs"] for row in results.rows if row["standing"] == "ranked"] == ["EPSG:3765", "EPSG:3766"]
+    (utm,) = [row for row in results.rows if "UTM zone 33N" in row["name"]]
+    assert (utm["crs"], utm["standing"], round(utm["coverage"])) == ("EPSG:3767", "near_miss", 87)
+    assert_scored(utm, "croatia")
+    assert [results.by_code[code]["standing"] for code in ("EPSG:3004", "EPSG:3035")] == ["foreign", "continental"]
+    text = Page(tmp_path / "report.html").text
+    assert "EPSG:3767" in text.partition("Near misses")[2] and "Italy" not in text
+
+
+@pytest.mark.parametrize(
+    ("place", "own", "foreign"),
+    swept(
+        [
+            ((-84.9, 37.3), (3089, 32616, 26916), ()),  # Kentucky
+            ((-86.8, 36.55), (2274, 32616), (2247, 3089)),  # Tennessee, in Kentucky's box
+            ((14.4, 50.0), (5514, 25833, 32633), (2180,)),  # Prague
+            ((6.14, 46.2), (2056, 2154), (7794,)),  # Geneva, on the French border
+            ((-52.4, 4.8), (2972, 32622), ()),  # Cayenne, which is in France
+            ((-71.3, 46.8), (2949, 32619), (5070,)),  # Québec
+        ],
+        [((-86.8, 36.55), (2274, 32616), (2247, 3089))],
+    ),
+)
+def test_a_neighbours_grid_is_told_from_the_sites_own(qgis_app, place, own, foreign):
+    site = Site(Area.from_box(*np.subtract(place, 0.04), *np.add(place, 0.04)))
+    found = {one.crs.postgisSrid(): one.standing for one in registered_candidates(AreaOfUseShare(site), 90)}
+    assert [found[code] for code in (*own, *foreign)] == [Standing.RANKED] * len(own) + [Standing.FOREIGN] * len(
+        foreign
+    )
 
 
 @pytest.mark.sweep
@@ -109,7 +152,7 @@ def test_coverage_is_the_share_inside_the_area_of_use(compare):
     rows = compare(straddling, MIN_COVERAGE=20, DATUM="EPSG:4326").by_code
     assert [rows[code]["coverage"] for code in ("EPSG:32733", "EPSG:32734")] == pytest.approx([75, 25], abs=0.2)
     results = compare(straddling, DATUM="EPSG:4326")
-    assert "EPSG:32733" not in results.by_code
+    assert results.by_code["EPSG:32733"]["standing"] == "near_miss"
     assert "(EPSG:32733) does better" in results.log and "covers only 75.0%" in results.log
 
 

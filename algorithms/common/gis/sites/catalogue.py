@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 import sqlite3
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from enum import Enum
 from functools import cache
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from .....geodesy.crs.area_of_use import AreaOfUse
 from .....geodesy.crs.datum import Datum
 from .....geodesy.distortion.usage import percent_outside
 from ..spatial.crs import spatial_reference
+from .territories import foreign_areas
 
 _COVERAGE_POINTS = 20_000
 # Codes from here on are not EPSG's, though some builds of PROJ file them there.
@@ -24,6 +26,17 @@ _FIRST_UNOFFICIAL = 32768
 # "UTM grid system" names sixty grids at once, each of which has a code of its own.
 _ZONED = "Transverse Mercator Zoned Grid System"
 _YEAR = re.compile(r"(?<!\d)(?:1[89]|20)\d\d(?!\d)")
+# A grid is continental if its area of use spans so many degrees of longitude, and so many times the site's.
+_CONTINENT_DEGREES, _CONTINENT_TIMES = 30, 3
+
+
+class Standing(Enum):
+    """Whether a CRS is meant for a site. Those that are not come last, in this order."""
+
+    RANKED = "ranked"
+    NEAR_MISS = "near_miss"
+    FOREIGN = "foreign"
+    CONTINENTAL = "continental"
 
 
 @dataclass(frozen=True)
@@ -35,13 +48,14 @@ class Candidate:
     is_deprecated: bool = False
     #: What to call it, if not by the name in its WKT.
     name: str = ""
+    standing: Standing = Standing.RANKED
 
 
 class AreaOfUseShare:
     """Gives the percentage of a site's area that lies inside an area of use."""
 
     def __init__(self, site: Site) -> None:
-        self._box = site.area.usage
+        self.site, self._box = site, site.area.usage
         self._sample = site.area.sample(site.ellipsoid, _COVERAGE_POINTS, 1000)
         self._known: dict[AreaOfUse, float] = {}
 
@@ -55,20 +69,23 @@ class AreaOfUseShare:
 def registered_candidates(coverage: AreaOfUseShare, least_percent: float, deprecated: bool = False) -> list[Candidate]:
     """Return the CRSs that cover some of the area, and at least so much of it, in the order of their codes."""
     found: dict[int, Candidate] = {}
+    widest = max(_CONTINENT_DEGREES, _CONTINENT_TIMES * coverage.site.area.usage.width)
     for entry in osr.GetCRSInfoListFromDatabase("EPSG"):
         if entry.type != osr.OSR_CRS_TYPE_PROJECTED or not entry.bbox_valid or (entry.deprecated and not deprecated):
             continue
         code = int(entry.code)
         if code >= _FIRST_UNOFFICIAL or entry.projection_method == _ZONED:
             continue
-        share = coverage(
-            AreaOfUse(entry.west_lon_degree, entry.south_lat_degree, entry.east_lon_degree, entry.north_lat_degree)
-        )
+        usage = AreaOfUse(entry.west_lon_degree, entry.south_lat_degree, entry.east_lon_degree, entry.north_lat_degree)
+        share = coverage(usage)
         best = found[code].coverage or 0 if code in found else 0  # a CRS is listed once for each of its uses
         if share >= least_percent and share > best:
             crs = QgsCoordinateReferenceSystem(f"EPSG:{code}")
-            found[code] = Candidate(crs, share, entry.area_name or "", bool(entry.deprecated))
-    return [found[code] for code in sorted(found) if found[code].crs.isValid()]
+            standing = Standing.CONTINENTAL if usage.width > widest else Standing.RANKED
+            found[code] = Candidate(crs, share, entry.area_name or "", bool(entry.deprecated), standing=standing)
+    candidates = [found[code] for code in sorted(found) if found[code].crs.isValid()]
+    foreign = foreign_areas(coverage.site, [candidate.area_of_use for candidate in candidates])
+    return [replace(one, standing=Standing.FOREIGN) if one.area_of_use in foreign else one for one in candidates]
 
 
 def area_of_use(crs: QgsCoordinateReferenceSystem) -> str:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from enum import Enum, IntEnum
 
 from .....geodesy.area.sample import Shares, Statistics
@@ -17,7 +18,7 @@ from ..gdal_calls import quiet_gdal
 from ..spatial.crs import is_derived
 from ..spatial.grid import Grid
 from .assessment import GridAssessor
-from .catalogue import AreaOfUseShare, Candidate, datum_year, registered_candidates
+from .catalogue import AreaOfUseShare, Candidate, Standing, datum_year, registered_candidates
 
 #: A site on a border is often mapped on one side's grid, and a design must not claim to beat only the UTM zone.
 RIVAL_COVERAGE_PERCENT = 50.0
@@ -87,6 +88,13 @@ class RankedCrs:
         return Shares(self.statistics.within_percent, self.towns_within_percent, self.statistics.weight_within_percent)
 
     @property
+    def standing(self) -> Standing:
+        return self.candidate.standing
+
+    def with_standing(self, standing: Standing) -> RankedCrs:
+        return replace(self, candidate=replace(self.candidate, standing=standing))
+
+    @property
     def code(self) -> str:
         """The authority's code, if the CRS has one that means the same on every computer."""
         code = self.grid.crs.authid()
@@ -139,7 +147,7 @@ def ranked(entries: Iterable[RankedCrs], by: RankBy) -> list[RankedCrs]:
 
     def key(entry: RankedCrs) -> tuple[float, ...]:
         figures = (round(criterion.figure(entry.statistics), DECIMALS) for criterion in (by, *RankBy))
-        return (*figures, entry.candidate.is_deprecated, -(entry.datum_year or 0), entry.grid.metres_per_unit != 1)
+        return (*figures, *_preference(entry))
 
     order = sorted(entries, key=key)
     existing = [entry for entry in order if entry.source != CandidateSource.DESIGN]
@@ -170,32 +178,54 @@ def are_level(first: RankedCrs, second: RankedCrs, by: RankBy) -> bool:
     )
 
 
+def are_alike(first: RankedCrs, second: RankedCrs) -> bool:
+    """Tell whether two seem to be one projection, on two datums or in two units."""
+    return first.source == second.source and all(are_level(first, second, by) for by in (RankBy.RMS, RankBy.MAXIMUM))
+
+
 def best_registered(assessor: GridAssessor, by: RankBy, progress: Progress = silent) -> RankedCrs | None:
-    """Return the best current EPSG CRS among those that cover half of the site."""
-    return best_of(registered_candidates(AreaOfUseShare(assessor.site), RIVAL_COVERAGE_PERCENT), assessor, by, progress)
+    """Return the best current EPSG CRS among those that cover half of the site and are not a neighbour's."""
+    candidates = registered_candidates(AreaOfUseShare(assessor.site), RIVAL_COVERAGE_PERCENT)
+    own = [candidate for candidate in candidates if candidate.standing != Standing.FOREIGN]
+    screened = _screened(own, assessor, by, stage(progress, 0, 0.5))
+    entries: list[RankedCrs] = []
+    doubt = _SHARE_DOUBT if by == RankBy.COVERAGE else 0
+    for index, rough in enumerate(screened):
+        best = min((by.figure(entry.statistics) for entry in entries), default=math.inf)
+        if by.figure(rough.statistics) - doubt > _FINALIST_MARGIN * best:
+            break
+        step = stage(progress, *(1 - 0.5 * 0.8**count for count in (index, index + 1)))
+        entries += measure_all([rough.candidate], CandidateSource.EPSG, assessor, step)[0]
+    return next(iter(ranked(entries, by)), None)
 
 
-def best_of(
-    candidates: Sequence[Candidate], assessor: GridAssessor, by: RankBy, progress: Progress = silent
-) -> RankedCrs | None:
-    """Return the best. A thin sample weeds out those that need not be measured in full."""
+def best_projections(
+    candidates: Sequence[Candidate], most: int, assessor: GridAssessor, by: RankBy, progress: Progress = silent
+) -> list[RankedCrs]:
+    """Return the best few. Of one projection on several datums or in several units, only the newest in metres."""
+    remaining, chosen = _screened(candidates, assessor, by, stage(progress, 0, 0.5)), list[Candidate]()
+    while remaining and len(chosen) < most:
+        alike = [entry for entry in remaining if are_alike(entry, remaining[0])]
+        chosen.append(min(alike, key=_preference).candidate)
+        remaining = [entry for entry in remaining if entry not in alike]
+    return ranked(measure_all(chosen, CandidateSource.EPSG, assessor, stage(progress, 0.5, 1))[0], by)
+
+
+def _screened(
+    candidates: Sequence[Candidate], assessor: GridAssessor, by: RankBy, progress: Progress
+) -> list[RankedCrs]:
+    """Return the best first, by rough figures from a thin sample."""
     site = assessor.site
     thin = site.check.merged(site.area.local_plane, _SCREENING_POINTS)
     screened = []
     for index, candidate in enumerate(candidates):
-        progress(0.5 * index / len(candidates))
-        try:
-            with quiet_gdal():
-                errors = assessor.errors(Grid(candidate.crs), thin)
-        except IsoscaleError:
-            continue
-        screened.append((by.figure(Statistics.of(thin, errors, assessor.tolerance_ppm)), candidate))
-    screened.sort(key=lambda pair: pair[0])
-    entries: list[RankedCrs] = []
-    doubt = _SHARE_DOUBT if by == RankBy.COVERAGE else 0
-    for index, (figure, candidate) in enumerate(screened):
-        if entries and figure - doubt > _FINALIST_MARGIN * min(by.figure(entry.statistics) for entry in entries):
-            break
-        step = stage(progress, *(1 - 0.5 * 0.8**count for count in (index, index + 1)))
-        entries += measure_all([candidate], CandidateSource.EPSG, assessor, step)[0]
-    return next(iter(ranked(entries, by)), None)
+        progress(index / len(candidates))
+        with suppress(IsoscaleError), quiet_gdal():
+            grid = Grid(candidate.crs)
+            figures = Statistics.of(thin, assessor.errors(grid, thin), assessor.tolerance_ppm)
+            screened.append(RankedCrs(candidate, CandidateSource.EPSG, grid, figures, None))
+    return sorted(screened, key=lambda entry: by.figure(entry.statistics))
+
+
+def _preference(entry: RankedCrs) -> tuple[float, ...]:
+    return entry.candidate.is_deprecated, -(entry.datum_year or 0), entry.grid.metres_per_unit != 1
