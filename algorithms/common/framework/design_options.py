@@ -27,7 +27,7 @@ from .algorithm import Algorithm
 from .job import Job
 from .site_parameters import add_tolerance
 
-_OPTIONAL_NUMBERS = {
+OPTIONAL_NUMBERS = {
     "ORIGIN_LON": "origin_longitude",
     "ORIGIN_LAT": "origin_latitude",
     "FALSE_EASTING": "false_easting",
@@ -114,7 +114,7 @@ def add_agency_options(algorithm: Algorithm) -> None:
 
 
 def read_options(job: Job, layer_name: str) -> DesignOptions:
-    numbers: dict[str, Any] = {field: job.optional_number(name) for name, field in _OPTIONAL_NUMBERS.items()}
+    numbers: dict[str, Any] = {field: job.optional_number(name) for name, field in OPTIONAL_NUMBERS.items()}
     return DesignOptions(
         family=Family(job.choice("FAMILY")),
         criterion=Criterion(job.choice("CRITERION")),
