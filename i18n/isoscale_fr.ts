@@ -7004,6 +7004,10 @@
   <source>This needs the Processing plugin. Turn it on in the plugin manager.</source>
   <translation>Il faut l’extension Traitements. Activez-la dans le gestionnaire d’extensions.</translation>
 </message>
+<message><location filename="../ui/common/run_buttons.py"/>
+  <source>Cancel</source>
+  <translation>Annuler</translation>
+</message>
 <message><location filename="../ui/common/worker.py"/>
   <source>An unexpected fault: {reason}. The Log Messages panel has the details.</source>
   <translation>Erreur inattendue : {reason}. Le panneau Journal des messages en donne le détail.</translation>
@@ -7111,10 +7115,6 @@
 <message><location filename="../ui/designer/actions.py"/>
   <source>Copy these settings as a qgis_process command.</source>
   <translation>Copie ces réglages sous forme de commande qgis_process.</translation>
-</message>
-<message><location filename="../ui/designer/actions.py"/>
-  <source>Cancel</source>
-  <translation>Annuler</translation>
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Checking the full design…</source>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 from qgis.core import QgsProject, QgsSettings
@@ -15,6 +16,10 @@ _FOLDER = "isoscale/designer/folder"
 def last_folder() -> Path:
     """Return where the user last saved from a panel, or else the project's folder or their own."""
     return Path(QgsSettings().value(_FOLDER, "") or QgsProject.instance().homePath() or Path.home())
+
+
+def file_stem(name: str) -> str:
+    return re.sub(r"\W+", "_", name.lower()).strip("_")[:80] or "grid"
 
 
 def ask_for_folder(parent: QWidget, title: str) -> Path | None:

@@ -39,11 +39,8 @@ class PrivateRun:
 
     def copy(self, layer: QgsMapLayer, is_selection: bool = False) -> QgsProcessingFeatureSourceDefinition | str:
         """Return the value for a parameter. Call it in the main thread."""
-        if isinstance(layer, QgsVectorLayer) and layer.isModified():  # a clone would lack the unsaved edits
-            copy, is_selection = layer.materialize(feature_request(layer, is_selection)), False
-        else:
-            copy = layer.clone()
-        copy.setCrs(layer.crs())
+        copy = private_copy(layer, is_selection)
+        is_selection = is_selection and not layer.isModified()
         self._project.addMapLayer(copy, False)
         return QgsProcessingFeatureSourceDefinition(copy.id(), True) if is_selection else copy.id()
 
@@ -61,6 +58,14 @@ class PrivateRun:
 
     def finished(self, results: dict[str, Any]) -> Finished:
         return Finished(results, list(dict.fromkeys(self.feedback.warnings)))
+
+
+def private_copy(layer: QgsMapLayer, is_selection: bool = False) -> QgsMapLayer:
+    """Of a layer with unsaved edits, which a clone would lack, it holds just the features that are wanted."""
+    is_edited = isinstance(layer, QgsVectorLayer) and layer.isModified()
+    copy = layer.materialize(feature_request(layer, is_selection)) if is_edited else layer.clone()
+    copy.setCrs(layer.crs())
+    return copy
 
 
 def feature_request(layer: QgsVectorLayer, is_selection: bool) -> QgsFeatureRequest:

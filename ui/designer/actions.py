@@ -2,21 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any
 
-from qgis.core import Qgis, QgsProcessingUtils, QgsProject
+from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.gui import QgisInterface
-from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import (
-    QApplication,
-    QHBoxLayout,
-    QProgressBar,
-    QPushButton,
-    QVBoxLayout,
-    QWidget,
-)
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
 from ...algorithms.common.framework.algorithm import explain
 from ...algorithms.common.gis.spatial.crs import crs_from_text
@@ -24,98 +16,47 @@ from ...algorithms.common.translation import tr
 from ...geodesy.errors import Cancelled, IsoscaleError
 from ..common.controls import tool_button
 from ..common.crs_actions import open_report, save_crs, use_as_project_crs
-from ..common.file_dialogs import ask_for_export_folder, ask_to_save, last_folder
-from ..common.messages import Level, tell
-from ..common.private_run import Finished
-from ..common.worker import Worker
-from .command import command, file_stem
+from ..common.file_dialogs import ask_for_export_folder, ask_to_save, file_stem, last_folder
+from ..common.messages import Level
+from ..common.run_buttons import RunButtons, Sequel
+from .command import command
 from .form import Form
 from .full_design import FullDesign
 from .snapshot import Layers
 
 
-class Actions(QWidget):
+class Actions(RunButtons):
     #: The design has become the project's CRS.
     adopted = pyqtSignal()
 
     def __init__(self, iface: QgisInterface, form: Form) -> None:
-        super().__init__()
-        self._iface, self._form = iface, form
-        self._run: FullDesign | None = None
-        self._then: Callable[[dict[str, Any]], str] = str
-        self._is_ready = self._is_on_ground = False
-        self._returns_to: QWidget | None = None
-        self.worker = Worker(self)
-        self.worker.produced.connect(self._finish)
-        self.worker.failed.connect(self._complain)
-        self.worker.finished.connect(self._tidy)
+        super().__init__(iface)
+        self._form, self._is_on_ground = form, False
         self.use = QPushButton(tr("Use as the project's CRS"))
         self.use.setToolTip(tr("Check the design with PROJ, and draw the map in it."))
         self.save = tool_button("mActionFileSave", tr("Save CRS"), tr("Save it as a user CRS, for every CRS chooser."))
         self.export = tool_button("mActionSharingExport", tr("Export…"), tr("Write a folder for CAD and the field."))
         self.report = tool_button("mActionOpenTable", tr("Report"), tr("Open the full report in your browser."))
         self.copy = tool_button("mActionEditCopy", tr("Command"), tr("Copy these settings as a qgis_process command."))
-        self.progress, self.cancel = QProgressBar(), QPushButton(tr("Cancel"))
         self.progress.setFormat(tr("Checking the full design…"))
         self.use.clicked.connect(lambda: self._start(self._use))
         self.save.clicked.connect(lambda: self._start(lambda results: save_crs(crs_from_text(results["CRS"]))))
         self.export.clicked.connect(self._export)
         self.report.clicked.connect(self._report)
         self.copy.clicked.connect(self._copy)
-        self.cancel.clicked.connect(self.stop)
-        self._lay_out()
-        self._tidy()
-
-    def set_ready(self, is_ready: bool) -> None:
-        self._is_ready = is_ready
-        for button in (self.use, self.save, self.export, self.report, self.copy):
-            button.setEnabled(is_ready and self._run is None)
-
-    def stop(self) -> None:
-        if self._run is not None:
-            self._run.feedback.cancel()
-            self.worker.stop()
-            self._tidy()
+        self._lay_out([self.use], [self.save, self.export, self.report, self.copy])
 
     def _layers(self) -> Layers:
         return Layers.of(self._form.site, self._form.area.extent)
 
-    def _start(self, then: Callable[[dict[str, Any]], str], **outputs: str) -> None:
+    def _start(self, then: Sequel, **outputs: str) -> None:
         try:
-            self._run = FullDesign(self._form.site, self._form.options, self._layers(), outputs)
+            run = FullDesign(self._form.site, self._form.options, self._layers(), outputs)
         except IsoscaleError as error:
             self._complain(explain(error))
             return
-        self._then, self._returns_to = then, self.focusWidget()
         self._is_on_ground = self._form.terrain.is_used
-        self._run.feedback.progressChanged.connect(self._advance, Qt.ConnectionType.QueuedConnection)
-        self.progress.setValue(0)
-        self._show_running()
-        self.worker.submit(self._run.results)
-
-    def _advance(self, percent: float) -> None:
-        self.progress.setValue(round(percent))
-
-    def _finish(self, finished: Finished) -> None:
-        try:
-            done = self._then(finished.results)
-        except (IsoscaleError, OSError) as error:
-            self._complain(explain(error))
-            return
-        self._tell(done, Level.Warning if finished.warnings else Level.Success, finished.warnings)
-
-    def _tidy(self) -> None:
-        self.worker.stop()  # so that the copied layers are freed here, and not in its thread
-        self._run = None
-        self._show_running()
-
-    def _show_running(self) -> None:
-        is_running, had_focus = self._run is not None, self.isAncestorOf(QApplication.focusWidget())
-        for widget, is_shown in ((self.use, not is_running), (self.progress, is_running), (self.cancel, is_running)):
-            widget.setVisible(is_shown)
-        self.set_ready(self._is_ready)
-        if had_focus:
-            (self.cancel if is_running else self._returns_to or self.use).setFocus()
+        self._submit(run, run.results, then)
 
     def _use(self, results: dict[str, Any]) -> str:
         # Told as soon as the map follows: QGIS may then ask for a transformation, and the panel drops its design.
@@ -161,21 +102,3 @@ class Actions(QWidget):
             self._tell(
                 tr("The qgis_process command is on the clipboard. It writes in {path}.", path=folder), Level.Success
             )
-
-    def _complain(self, message: str) -> None:
-        self._tell(message, Level.Critical)
-
-    def _tell(self, message: str, level: Qgis.MessageLevel, warnings: Sequence[str] = ()) -> None:
-        tell(self._iface.messageBar(), message, level, warnings)
-
-    def _lay_out(self) -> None:
-        layout, first, second = QVBoxLayout(self), QHBoxLayout(), QHBoxLayout()
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
-        layout.addLayout(first)
-        layout.addLayout(second)
-        second.setSpacing(0)
-        for widget in (self.use, self.progress, self.cancel):
-            first.addWidget(widget)
-        for button in (self.save, self.export, self.report, self.copy):
-            second.addWidget(button)

@@ -15,6 +15,7 @@ from ...algorithms.common.gis.raster.sampling import RasterSource
 from ...algorithms.common.gis.spatial.crs import wkt_of
 from ...geodesy.design.options import DesignOptions
 from ...geodesy.errors import Cancelled, IsoscaleError
+from ..common.file_dialogs import file_stem
 from .choices import Scope, SiteChoices, plain_parameters
 from .full_design import layers_by_parameter
 from .snapshot import Layers
@@ -43,10 +44,6 @@ def command(
     flags = [f"--project_path={_quoted(project.absoluteFilePath())}"] if is_needed else []
     pairs = (f"{name}={_quoted(_text(value))}" for name, value in parameters.items())
     return " ".join([_quoted(_program()), "run isoscale:design", *flags, "--", *pairs])
-
-
-def file_stem(name: str) -> str:
-    return re.sub(r"\W+", "_", name.lower()).strip("_")[:80] or "grid"
 
 
 def _program() -> str:

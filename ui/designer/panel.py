@@ -18,6 +18,7 @@ from ...algorithms.common.gis.spatial.conversion import Conversion
 from ...algorithms.common.gis.spatial.crs import name_of, wkt_of
 from ...algorithms.common.translation import tr
 from ...geodesy.errors import IsoscaleError
+from ..common.watch import LayerWatch
 from ..common.worker import Worker
 from .actions import Actions
 from .choices import Scope, SiteChoices, recall, remember
@@ -29,7 +30,6 @@ from .sheet import Picture
 from .snapshot import Incomplete, Layers, Snapshot
 from .study import Outcome, Request, Study
 from .view import View
-from .watch import LayerWatch
 
 # Milliseconds in which changes are gathered into one request.
 _PAUSE = 25

@@ -5,15 +5,15 @@ from __future__ import annotations
 import html
 from collections.abc import Sequence
 
-from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QProgressBar, QPushButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from ...algorithms.common.reports.site_sections import shares_text
 from ...algorithms.common.resources import icon_path
 from ...algorithms.common.translation import say, tr
 from ...geodesy.design.criteria import Criterion
-from ..common.controls import tool_button
+from ..common.controls import coloured, paragraph, tool_button
 from ..common.theme import Theme
 from .order_chart import OrderChart
 from .profile_chart import ProfileChart
@@ -29,9 +29,9 @@ class Results(QWidget):
         self._outcome: Outcome | None = None
         self._message, self._is_fault = "", False
         self._project_wkt = ""
-        self.headline, self.notes = _paragraph(), _paragraph()
+        self.headline, self.notes = paragraph(), paragraph()
         self.table, self.chart, self.profile = Scoreboard(), OrderChart(), ProfileChart()
-        self.shares = _paragraph()
+        self.shares = paragraph()
         self.proposal = QPushButton(tr("Try coverage, which suits terrain and weights"))
         self.proposal.setToolTip(f"<p>{say(Criterion.COVERAGE.rule.description)}</p>")
         self.busy = QProgressBar()
@@ -93,7 +93,7 @@ class Results(QWidget):
         # Three lines are kept free, so that the table stays where it is while the slider moves.
         self.headline.setMinimumHeight(3 * self.headline.fontMetrics().lineSpacing() + 2)
         if outcome is None:
-            self.headline.setText(_coloured(self._message, (theme.warm if self._is_fault else theme.ink).name()))
+            self.headline.setText(coloured(self._message, theme.warm if self._is_fault else theme.ink))
             self.notes.clear()
             return
         project = outcome.rivals.get(self._project_wkt)
@@ -103,18 +103,5 @@ class Results(QWidget):
         if isinstance(project, str):
             notes.append(tr("No figures for the project's CRS: {reason}", reason=project))
         self.headline.setText(f"<b>{html.escape(outcome.title)}</b><br>{html.escape(sentence)}")
-        warnings = [_coloured(warning, theme.caution.name()) for warning in outcome.warnings]
-        self.notes.setText("<br>".join([*warnings, *(_coloured(note, theme.muted.name()) for note in notes)]))
-
-
-def _coloured(text: str, colour: str) -> str:
-    return f'<span style="color: {colour}">{html.escape(text)}</span>'
-
-
-def _paragraph() -> QLabel:
-    label = QLabel()
-    label.setTextFormat(Qt.TextFormat.RichText)
-    label.setWordWrap(True)
-    label.setAlignment(Qt.AlignmentFlag.AlignTop)
-    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    return label
+        warnings = [coloured(warning, theme.caution) for warning in outcome.warnings]
+        self.notes.setText("<br>".join([*warnings, *(coloured(note, theme.muted) for note in notes)]))
