@@ -14,7 +14,11 @@ from .errors import Cancelled, IsoscaleError
 from .projections.named import madagascar_laborde, new_zealand_map_grid
 from .projections.projection import Projection
 from .projections.published import ansermet, laborde, laborde_general, reilly
+from .transform.local_grid import local_grid_wkt
 from .units import FOOT, METRE, US_FOOT
+from .zones.designer import design_zones
+from .zones.search import ZoneGoals
+from .zones.system import ZoneSystem
 
 __all__ = [
     "FOOT",
@@ -37,12 +41,16 @@ __all__ = [
     "Site",
     "Terrain",
     "Towns",
+    "ZoneGoals",
+    "ZoneSystem",
     "ansermet",
     "crs_wkt",
     "design_grid",
+    "design_zones",
     "floor_ppm",
     "laborde",
     "laborde_general",
+    "local_grid_wkt",
     "madagascar_laborde",
     "new_zealand_map_grid",
     "projection_pipeline",

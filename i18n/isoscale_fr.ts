@@ -4817,10 +4817,6 @@
   <translation>Le nouveau SCR est seulement horizontal : il ne reprend pas les hauteurs de sa base.</translation>
 </message>
 <message><location filename="../algorithms/local/definition.py"/>
-  <source>The scale factor must be positive, not {value}.</source>
-  <translation>Le facteur d’échelle doit être positif (valeur donnée : {value}).</translation>
-</message>
-<message><location filename="../algorithms/local/definition.py"/>
   <source>A factor from heights needs a place. Give a point of the site as the origin.</source>
   <translation>Un facteur tiré des hauteurs demande un lieu. Donnez un point du chantier comme origine.</translation>
 </message>
@@ -4953,10 +4949,6 @@
   <translation>L’origine est loin du domaine de {name}. Vérifiez le SCR et l’unité, et que X est la coordonnée Est.</translation>
 </message>
 <message><location filename="../algorithms/local/localgrid.py"/>
-  <source>The extent is empty or cannot be read. Draw it on the map, or take it from a layer.</source>
-  <translation>L’emprise est vide ou illisible. Dessinez-la sur la carte, ou prenez celle d’une couche.</translation>
-</message>
-<message><location filename="../algorithms/local/localgrid.py"/>
   <source>The extent lies far outside the area of {name}. Give it in that CRS's coordinates, or with its own CRS.</source>
   <translation>L’emprise est loin du domaine de {name}. Donnez-la dans les coordonnées de ce SCR, ou avec son propre SCR.</translation>
 </message>
@@ -5063,6 +5055,10 @@
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>The pipeline gives no coordinates at its own common points. Check its text and its grid.</source>
   <translation>Le pipeline ne donne pas de coordonnées en ses propres points communs. Vérifiez son texte et sa grille.</translation>
+</message>
+<message><location filename="../algorithms/plane/deformation.py"/>
+  <source>The extent is empty or cannot be read. Draw it on the map, or take it from a layer.</source>
+  <translation>L’emprise est vide ou illisible. Dessinez-la sur la carte, ou prenez celle d’une couche.</translation>
 </message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>The pipeline gives no coordinates in this extent. Check the extent and the CRSs.</source>
@@ -6009,10 +6005,6 @@
   <translation>Les zones sont faites de polygones, et « {name} » n’en a aucun. Choisissez une autre couche.</translation>
 </message>
 <message><location filename="../algorithms/zones/territory_input.py"/>
-  <source>The territory surrounds a pole, where these zones cannot serve. Use “Design a projection”.</source>
-  <translation>Le territoire entoure un pôle, où ces zones ne conviennent pas. Utilisez « Concevoir une projection ».</translation>
-</message>
-<message><location filename="../algorithms/zones/territory_input.py"/>
   <source>Cells of {size}°: {count}.</source>
   <translation>Mailles de {size}° : {count}.</translation>
 </message>
@@ -6303,6 +6295,10 @@
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>Coefficients</source>
   <translation>Coefficients</translation>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>The scale factor must be positive, not {value}.</source>
+  <translation>Le facteur d’échelle doit être positif (valeur donnée : {value}).</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>This method needs A or B, or both.</source>
@@ -6760,6 +6756,10 @@
   <source>The source points are a mirror image of the target points: easting and northing are probably exchanged on one side. X must be the easting or longitude, even where the survey calls its northing X. Exchange the X and Y fields of the source or of the target.</source>
   <translation>Les points source sont l’image en miroir des points cible : l’Est et le Nord sont sans doute permutés d’un côté. X doit être la coordonnée Est ou la longitude, même si le levé appelle X sa coordonnée Nord. Permutez les champs X et Y de la source ou de la cible.</translation>
 </message>
+<message><location filename="../geodesy/transform/local_grid.py"/>
+  <source>The base must be a projected CRS in WKT2, with axes that point east and north.</source>
+  <translation>La base doit être un SCR projeté en WKT2, dont les axes pointent vers l’est et le nord.</translation>
+</message>
 <message><location filename="../geodesy/transform/plane.py"/>
   <source>{count} coefficients are given. EPSG method 9652 has A1 to A6, and method 9653 has A1 to A8.</source>
   <translation>Nombre de coefficients donnés : {count}. La méthode EPSG 9652 comporte A1 à A6, et la méthode 9653 A1 à A8.</translation>
@@ -6904,6 +6904,10 @@
   <source>The polygons are scattered: {name} lies about {distance:.0f} km from the rest, and a zone spans gaps of {limit:.0f} km at most. Select the parts of the territory, and divide each on its own.</source>
   <translation>Les polygones sont dispersés : {name} se trouve à environ {distance:.0f} km des autres, et une zone franchit au plus {limit:.0f} km de vide. Sélectionnez les parties du territoire, et divisez chacune séparément.</translation>
 </message>
+<message><location filename="../geodesy/zones/designer.py"/>
+  <source>“{name}” has no polygon. Give it one, or leave it out.</source>
+  <translation>« {name} » n’a aucun polygone. Donnez-lui-en un, ou retirez-le.</translation>
+</message>
 <message><location filename="../geodesy/zones/search.py"/>
   <source>{area:.1f}% of the area</source>
   <translation>{area:.1f} % de la superficie</translation>
@@ -6943,6 +6947,10 @@
 <message><location filename="../geodesy/zones/territory.py"/>
   <source>There are more than {limit} polygons or cells to group. Dissolve the polygons into larger ones, or give a larger cell size.</source>
   <translation>Il y a plus de {limit} polygones ou mailles à grouper. Fusionnez les polygones en de plus grands, ou donnez des mailles plus grandes.</translation>
+</message>
+<message><location filename="../geodesy/zones/territory.py"/>
+  <source>The territory surrounds a pole, where these zones cannot serve. Use “Design a projection”.</source>
+  <translation>Le territoire entoure un pôle, où ces zones ne conviennent pas. Utilisez « Concevoir une projection ».</translation>
 </message>
 <message><location filename="../ui/antimeridian_watch.py"/>
   <source>This view crosses 180°, so this version of QGIS may leave out layers that are stored in longitude and latitude. Run “Reproject a vector layer” to convert them to the grid.</source>

@@ -17,7 +17,7 @@ from ..common.gis.raster.heights import Heights
 from ..common.gis.spatial.grid import Grid
 from ..common.gis.spatial.height_axes import height_axis_of
 from ..common.gis.spatial.placement import is_in_use_at
-from ..common.gis.spatial.source_crs import GridExport, epoch_warnings, export, is_left_handed
+from ..common.gis.spatial.source_crs import GridExport, epoch_warnings, export
 from ..common.translation import tr
 
 # Metres from a point to the edge of the site that it stands for.
@@ -78,15 +78,6 @@ class LocalGrid:
         lowest = self.base.ellipsoid.height_factor(np.radians(latitude), _LOWEST_GROUND)
         combined = self.ground_factor * self.base.factors(longitude, latitude, checked=True).scale * lowest
         return not (combined >= 1).any()
-
-
-def similarity_to_base(
-    base: Grid, origin: complex, local: complex, ground_factor: float, rotation: float, unit: LengthUnit
-) -> Affine:
-    if not ground_factor > 0:
-        raise IsoscaleError("The scale factor must be positive, not {value}.", value=ground_factor)
-    scale = unit.metres / base.metres_per_unit / ground_factor
-    return Affine.about(local, origin, scale, -rotation if is_left_handed(base) else rotation)
 
 
 def ground_factor_at(base: Grid, origin: complex, heights: Heights) -> float:

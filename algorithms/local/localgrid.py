@@ -7,12 +7,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingParameterExtent, QgsProcessingParameterString
 
-from ...geodesy.arrays import Complexes
+from ...geodesy.arrays import Complexes, as_complex
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.affine import Affine
+from ...geodesy.transform.local_grid import similarity_to_base
 from ...geodesy.units import LENGTH_UNITS, LengthUnit, unit_of_size
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.crs_parameters import add_crs, project_grid, read_crs
+from ..common.framework.extent import read_extent
 from ..common.framework.height_parameters import add_height_parameters, read_heights
 from ..common.framework.job import Job
 from ..common.framework.local_crs_files import LocalCrsFiles, add_prj_output
@@ -27,9 +29,11 @@ from ..common.framework.parameters import (
     report_output,
 )
 from ..common.gis.raster.heights import Heights
+from ..common.gis.spatial.conversion import Conversion
 from ..common.gis.spatial.grid import Grid
+from ..common.gis.spatial.source_crs import is_left_handed
 from ..common.translation import tr
-from .definition import ground_factor_at, is_in_area, local_grid, similarity_to_base
+from .definition import ground_factor_at, is_in_area, local_grid
 from .report import form, summary, write_report
 
 _FURTHEST = 1e11
@@ -150,7 +154,8 @@ def _read_similarity(job: Job, base: Grid, unit: LengthUnit, heights: Heights | 
         factor = ground_factor_at(base, origin, heights)
         if not base.is_conformal:
             job.warn(tr("The base's scale depends on the direction, so the factor is right only as a mean."))
-    return similarity_to_base(base, origin, local, factor, job.number("ROTATION"), unit), local
+    clockwise = job.number("ROTATION") * (-1 if is_left_handed(base) else 1)
+    return similarity_to_base(local, origin, unit.metres / base.metres_per_unit, factor, clockwise), local
 
 
 def _read_affine(job: Job) -> tuple[Affine, complex]:
@@ -174,12 +179,14 @@ def _origin_warnings(job: Job, base: Grid) -> list[str]:
 def _read_extent(job: Job, base: Grid) -> Complexes | None:
     if not job.given("EXTENT"):
         return None
-    box = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context, base.crs)
-    if box.isEmpty() or not box.isFinite():
-        raise IsoscaleError("The extent is empty or cannot be read. Draw it on the map, or take it from a layer.")
-    if not is_in_area(base, complex(box.center().x(), box.center().y())):
+    box, crs = read_extent(job, base.crs)
+    x, y = np.array([box.left, box.right] * 2), np.repeat([box.bottom, box.top], 2)
+    if crs != base.crs:
+        x, y = base.from_degrees(*Conversion(crs, base.datum, job.datum_changes, grid=base.crs).checked(x, y))
+    corners = as_complex(x, y)
+    if not is_in_area(base, complex(corners.mean())):
         raise IsoscaleError(
             "The extent lies far outside the area of {name}. Give it in that CRS's coordinates, or with its own CRS.",
             name=base.name,
         )
-    return np.array([complex(x, y) for x in (box.xMinimum(), box.xMaximum()) for y in (box.yMinimum(), box.yMaximum())])
+    return corners

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
-import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsRectangle
 
 from ...geodesy.area.area import Area
@@ -29,12 +28,6 @@ def polygon_of(rings: PartRings) -> QgsGeometry:
     for hole in holes:
         polygon.addInteriorRing(hole)
     return QgsGeometry(polygon)
-
-
-def unwrapped(rings: PartRings, longitude: float) -> PartRings:
-    """Return the rings within half a turn of a longitude, so that none leaps at the antimeridian."""
-    turns = (np.rint((ring[:, 0] - longitude) / 360) for ring in rings)
-    return [ring - np.outer(turn, (360, 0)) for ring, turn in zip(rings, turns)]
 
 
 def joined(polygons: Iterable[QgsGeometry]) -> QgsGeometry:

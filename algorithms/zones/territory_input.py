@@ -10,7 +10,7 @@ from ...geodesy.crs.datum import Datum
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
 from ...geodesy.wording import plain_text
-from ...geodesy.zones.territory import Piece, Territory, check_member_count
+from ...geodesy.zones.territory import Territory, check_member_count, whole_pieces
 from ..common.framework.job import Job
 from ..common.framework.site_parameters import read_features, read_site
 from ..common.gis.attributes import is_null, number_or_nan
@@ -18,7 +18,7 @@ from ..common.gis.sites.site_source import SiteInput
 from ..common.gis.vector.areas import AreaReader, FeatureInput
 from ..common.gis.vector.vertices import POLYGON
 from ..common.translation import tr
-from .cells import cut_into_cells, round_cell_size, unwrapped
+from .cells import cut_into_cells, round_cell_size
 
 _HIGHEST_NUMBER = 9999
 
@@ -71,14 +71,7 @@ def read_territory(job: Job, datum: Datum) -> TerritoryInput:
     if size is None:
         check_member_count(len(feature_of))
     area = Area.from_polygons(parts.shapes)
-    if area.surrounds_pole:
-        raise IsoscaleError(
-            "The territory surrounds a pole, where these zones cannot serve. Use “Design a projection”."
-        )
-    pieces = [
-        Piece(unwrapped(rings, area.local_plane.longitude), feature_of[key], feature_of[key])
-        for rings, key in zip(parts.shapes, parts.feature_ids.tolist())
-    ]
+    pieces = whole_pieces(area, parts.shapes, [feature_of[key] for key in parts.feature_ids.tolist()])
     names = member_names = _names(job, features, list(feature_of))
     if size is None and len(feature_of) == 1 and not job.given("ZONE_FIELD"):
         size = round_cell_size(area)

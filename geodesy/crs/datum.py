@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from ..projections.named import PARIS_MERIDIAN
+from ..units import LengthUnit, unit_of_size
 from .wkt import Node, Word, node, parse_wkt
 
 DEGREE = node("ANGLEUNIT", "degree", 0.0174532925199433)
@@ -37,6 +38,12 @@ def measure(quantity: Node, position: int = 1) -> float:
     if unit.keyword == "ANGLEUNIT":
         return value * degrees_per(unit.number(1))
     return value * unit.number(1)
+
+
+def axis_unit(crs: Node) -> LengthUnit:
+    """Return the unit of a projected CRS's coordinates."""
+    unit = crs.child("AXIS").find("LENGTHUNIT") or crs.child("LENGTHUNIT")
+    return unit_of_size(unit.number(1), unit.name)
 
 
 def degrees_per(radians: float) -> float:

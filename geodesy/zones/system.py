@@ -111,7 +111,7 @@ def divide(
 
     A sequence gives each member's zone number, and only the grids are sought. ``name`` names a number's CRS.
     """
-    if isinstance(wanted, int) and wanted > len(territory):
+    if isinstance(wanted, int) and not 0 <= wanted <= len(territory):
         raise IsoscaleError(
             "{zones} zones cannot be made of {count} polygons or cells. Ask for fewer, or give a smaller cell size.",
             zones=wanted,

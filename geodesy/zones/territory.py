@@ -10,6 +10,7 @@ from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..area.area import Area
 from ..area.sample import Sample, Shares
@@ -186,3 +187,21 @@ def check_member_count(count: int) -> None:
             "a larger cell size.",
             limit=MOST_MEMBERS,
         )
+
+
+def whole_pieces(area: Area, polygons: Sequence[Sequence[ArrayLike]], features: Sequence[int]) -> list[Piece]:
+    """Return a piece for each of the polygons that make up ``area``, given the feature that each belongs to."""
+    if area.surrounds_pole:
+        raise IsoscaleError(
+            "The territory surrounds a pole, where these zones cannot serve. Use “Design a projection”."
+        )
+    middle = area.local_plane.longitude
+    return [
+        Piece([_unwrapped(np.asarray(ring, float)[:, :2], middle) for ring in rings], feature, feature)
+        for rings, feature in zip(polygons, features)
+    ]
+
+
+def _unwrapped(ring: Floats, longitude: float) -> Floats:
+    """Return the ring within half a turn of a longitude, so that it does not leap at the antimeridian."""
+    return ring - np.outer(np.rint((ring[:, 0] - longitude) / 360), (360, 0))

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from pyproj import CRS, Geod, Transformer
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsProject, QgsVectorLayer
 
 from isoscale.algorithms.common.gis.spatial.crs import wkt_of
 from support.common_points import by_crs, by_pipeline, table
@@ -231,6 +231,14 @@ def test_a_turn_about_a_far_origin_needs_the_extent_for_its_prj(run, tmp_path):
         run("localgrid", **given)
     results, point = run("localgrid", **given, EXTENT="740000,760000,7420000,7440000"), 759000 + 7439000j
     assert moved("EPSG:28350", text_of(results["PRJ"]), point) == near(point * cmath.rect(1, math.radians(18)))
+
+
+@pytest.mark.parametrize("extent", ["740000,760000,7420000,7440000", "119.35,119.54,-23.31,-23.13 [EPSG:4283]"])
+def test_the_extent_is_the_area_of_use_whatever_the_projects_crs(run, extent):
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
+    area = QgsCoordinateReferenceSystem(run("localgrid", CRS="EPSG:28350", LOCAL_X=7, EXTENT=extent)["CRS"]).bounds()
+    QgsProject.instance().clear()
+    assert tuple(area.center()) == pytest.approx((119.44, -23.22), abs=0.02) and area.width() < 0.4
 
 
 @pytest.mark.parametrize(

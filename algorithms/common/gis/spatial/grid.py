@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from .....geodesy.arrays import Complexes, Floats, Numbers, PlanePoints, wrap_degrees
 from .....geodesy.crs.area_of_use import AreaOfUse
-from .....geodesy.crs.datum import Datum, horizontal, measure
+from .....geodesy.crs.datum import Datum, axis_unit, horizontal, measure
 from .....geodesy.crs.reading import read_projection
 from .....geodesy.crs.wkt import Node, parse_wkt
 from .....geodesy.distortion.differences import numerical_curvature, numerical_factors
@@ -48,8 +48,8 @@ class Grid:
         if self._is_through_file:
             self.datum = datum_of(hidden_projection(crs).source)
         self.ellipsoid = self.datum.ellipsoid
-        unit = self._node.child("AXIS").find("LENGTHUNIT") or self._node.child("LENGTHUNIT")
-        self.unit_name, self.metres_per_unit = unit.name, unit.number(1)
+        unit = axis_unit(self._node)
+        self.unit_name, self.metres_per_unit = unit.name, unit.metres
         #: The projection in closed form, where ``geodesy`` has it; otherwise PROJ is differentiated.
         self.projection = None if self._is_through_file else read_projection(text)
         self._forward, self._inverse = self._maps()
