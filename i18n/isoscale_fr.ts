@@ -1141,6 +1141,10 @@
   <translation>« {name} » dépend de la date des coordonnées, et aucune n’est utilisée : les positions peuvent être fausses de plusieurs centimètres par année. Indiquez l’époque des coordonnées là où vous choisissez le SCR dynamique.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/spatial/design_checks.py"/>
+  <source>PROJ cannot reproduce this design from its grid file to {accuracy:g} mm over the whole area, so it is not safe to use. Lower the largest chord correction, or choose another family or a smaller area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/design_checks.py"/>
   <source>PROJ cannot reproduce this design to 0.1 mm over the whole area, so it is not safe to use. Choose another family, a lower order or a smaller area.</source>
   <translation>PROJ ne reproduit pas cette projection à 0.1 mm près sur toute la zone : son emploi n’est pas sûr. Choisissez une autre famille, un ordre plus bas ou une zone plus petite.</translation>
 </message>
@@ -1155,6 +1159,18 @@
 <message><location filename="../algorithms/common/gis/spatial/grid.py"/>
   <source>{name} cannot be analysed, because this version of PROJ does not implement its method, “{method}”. Choose another CRS.</source>
   <translation>Impossible d’analyser {name}, car cette version de PROJ ne prend pas en charge sa méthode, « {method} ». Choisissez un autre SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/grid_store.py"/>
+  <source>This CRS needs the grid file {name}, which is in {folder}. Send that file with any data in this CRS: without Isoscale, which can make it again, it must be in the folder “proj” of the QGIS profile.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/grid_store.py"/>
+  <source>{path} is damaged, or is not the grid file of this CRS. Delete it: Isoscale then makes it again.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/grid_store.py"/>
+  <source>The grid file {path} could not be written: {reason}. Check the free space. If a damaged file of that name is open, close QGIS and delete it.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/common/gis/spatial/placement.py"/>
   <source>The points lie far outside the area of {name}, but inside it with X and Y exchanged. Exchange their X and Y fields, so that they are in the order in which QGIS shows this CRS's coordinates.</source>
@@ -6240,6 +6256,10 @@
   <source>The figures hold at the points only: {distance:g} m from them the scale error reaches {around:.0f} ppm, against {own:.1f} ppm on them. Give polygons, or lines with a corridor width, or lower the order.</source>
   <translation>Les résultats ne valent qu’aux points : à {distance:g} m de ceux-ci, l’altération linéaire atteint {around:.0f} ppm, contre {own:.1f} ppm sur les points. Donnez des polygones, ou des lignes avec une largeur de corridor, ou baissez l’ordre.</translation>
 </message>
+<message><location filename="../geodesy/crs/base_operations.py"/>
+  <source>The method {method} has no scale factor.</source>
+  <translation>La méthode {method} n’a pas de facteur d’échelle.</translation>
+</message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>There are no coefficients. Give one on each line: its real part, then its imaginary part.</source>
   <translation>Il n’y a aucun coefficient. Indiquez-en un par ligne : sa partie réelle, puis sa partie imaginaire.</translation>
@@ -6356,6 +6376,10 @@
   <source>The CRS lacks the parameter “{name}”.</source>
   <translation>Il manque au SCR le paramètre « {name} ».</translation>
 </message>
+<message><location filename="../geodesy/crs/steps.py"/>
+  <source>A free-form projection needs its grid file. Take the CRS or pipeline of its design.</source>
+  <translation type="unfinished"/>
+</message>
 <message><location filename="../geodesy/crs/text.py"/>
   <source>The text is longer than the limit of 1 MB. Check that it is the right text or file.</source>
   <translation>Le texte dépasse la limite de 1 Mo. Vérifiez qu’il s’agit du bon texte ou du bon fichier.</translation>
@@ -6380,10 +6404,6 @@
   <source>The projection is not on the ellipsoid of the datum “{name}”.</source>
   <translation>La projection n’est pas définie sur l’ellipsoïde du système « {name} ».</translation>
 </message>
-<message><location filename="../geodesy/crs/writing.py"/>
-  <source>The method {method} has no scale factor.</source>
-  <translation>La méthode {method} n’a pas de facteur d’échelle.</translation>
-</message>
 <message><location filename="../geodesy/delivery/forms.py"/>
   <source>The axes of this CRS are a mirror image of easting and northing, which no standard projection and no NTv2 file can give. Export a CRS whose x and y are exchanged.</source>
   <translation>Les axes de ce SCR sont l’image en miroir de l’est et du nord, ce qu’aucune projection classique ni aucun fichier NTv2 ne peut donner. Exportez un SCR dont x et y sont permutés.</translation>
@@ -6395,6 +6415,22 @@
 <message><location filename="../geodesy/delivery/forms.py"/>
   <source>An NTv2 file cannot reach {asked:g} mm over this area within the limit of 10 million nodes. Ask for {possible:,.10g} mm or more, or give a smaller area, such as the land or the route itself.</source>
   <translation>Un fichier NTv2 ne peut pas atteindre {asked:g} mm sur cette zone dans la limite de 10 millions de nœuds. Demandez {possible:,.10g} mm ou plus, ou indiquez une zone plus petite, comme les terres ou le tracé lui-même.</translation>
+</message>
+<message><location filename="../geodesy/delivery/free_form_file.py"/>
+  <source>The CRS asks for a grid file that is empty, or over the limit of 10 million nodes.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/delivery/free_form_plan.py"/>
+  <source>A grid file cannot serve within 1° of a pole. Use the polynomial family there.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/delivery/free_form_plan.py"/>
+  <source>No grid file can carry this free-form grid. Use the polynomial family, or a smaller area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/delivery/free_form_plan.py"/>
+  <source>The grid file of this free-form grid cannot reach {asked:g} mm within the limit of 10 million nodes. Ask for an accuracy of {possible:,.10g} mm or more, give a smaller area, or use the polynomial family, which needs no file.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/delivery/shift_file.py"/>
   <source>The area comes so near the edge of the CRS's range that an NTv2 file around it would leave that range. Give the land or the route itself as the area, or a smaller extent.</source>
@@ -6493,6 +6529,10 @@
   <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
+  <source>The grid file's accuracy must be above 0 mm, not {value}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
   <source>The angle {value}° must lie within ±{limit}°.</source>
   <translation>L’angle {value}° ne doit pas dépasser ±{limit}°.</translation>
 </message>
@@ -6542,6 +6582,10 @@
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only the free-form family has a bound on the chord correction. Choose it, or clear the bound.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/options.py"/>
+  <source>Only the free-form family has a grid file. Choose it, or clear the file's accuracy.</source>
   <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/options.py"/>

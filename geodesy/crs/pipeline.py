@@ -32,6 +32,9 @@ class Operation:
         parameters = tuple((_OTHER_DIRECTION.get(key, key), value) for key, value in self.parameters)
         return replace(self, parameters=parameters, inverse=not self.inverse)
 
+    def without(self, key: str) -> Operation:
+        return replace(self, parameters=tuple(pair for pair in self.parameters if pair[0] != key))
+
     @property
     def keys(self) -> set[str]:
         return {key for key, _ in self.parameters}

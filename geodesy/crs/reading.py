@@ -2,26 +2,21 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from ..errors import IsoscaleError
 from ..projections.base import NATURAL_ORIGIN, Base, Parameter
-from ..projections.gauss_schreiber import GaussSchreiber
 from ..projections.hotine import Hotine
-from ..projections.lambert import Lambert
-from ..projections.mercator import Mercator
 from ..projections.named import NZMG_COEFFICIENTS
 from ..projections.projection import Projection
 from ..projections.published import laborde, reilly
-from ..projections.stereographic import ObliqueStereographic, PolarStereographic
-from ..projections.transverse_mercator import TransverseMercator
+from .base_operations import BASES
 from .datum import Datum, horizontal, measure
+from .grid_file import GridFile, read_grid_file
 from .pipeline import Operation, parse_pipeline
 from .steps import read_steps
 from .wkt import Node, parse_wkt
 from .writing import PROJ_METHOD
-
-_BASES: tuple[type[Base], ...] = (
-    Mercator, TransverseMercator, Lambert, Hotine, ObliqueStereographic, PolarStereographic, GaussSchreiber,
-)  # fmt: skip
 
 
 def read_projection(text: str) -> Projection | None:
@@ -39,14 +34,30 @@ def read_projection(text: str) -> Projection | None:
     if not derived or projection is None:
         return projection
     operations = deriving_operations(crs)
+    if operations and (file := read_grid_file(operations)):
+        later = read_steps(operations[len(file.operations()) :])
+        is_exact = later is not None and _is_same_base(file.base, projection)
+        return Projection(file.base, file.projection.steps + (later or ())) if is_exact else None
     steps = read_steps(operations) if operations else None
     return Projection(projection.base, projection.steps + steps) if steps else None
+
+
+def grid_file_of(text: str) -> GridFile | None:
+    """Return the file that a free-form CRS needs, or a CRS that was derived from one; None for any other."""
+    crs = horizontal(parse_wkt(text))
+    return read_grid_file(deriving_operations(crs) or []) if crs.keyword == "DERIVEDPROJCRS" else None
 
 
 def deriving_operations(crs: Node) -> list[Operation] | None:
     """Return the pipeline of a ``DERIVEDPROJCRS``, or None if its conversion is not given as one."""
     method = crs.child("DERIVINGCONVERSION").child("METHOD").name
     return parse_pipeline(method.removeprefix(PROJ_METHOD)) if method.startswith(PROJ_METHOD) else None
+
+
+def _is_same_base(base: Base, stated: Projection) -> bool:
+    """WKT keeps 15 digits of a parameter, and may count its longitude from another meridian."""
+    places = base.origin_longitude + np.array([0, 0.5]), base.origin_latitude * np.array([1, 0.99])
+    return bool(abs(Projection(base).to_plane(*places) - stated.to_plane(*places)).max() < 1e-6)
 
 
 def _read_conversion(conversion: Node, text: str) -> Projection | None:
@@ -61,7 +72,7 @@ def _read_conversion(conversion: Node, text: str) -> Projection | None:
             return laborde(
                 datum.ellipsoid, *_origin(given), given["azimuth"], given["scale_factor"], _false_origin(given)
             )
-        for kind in _BASES:
+        for kind in BASES:
             if method == kind.method.name:
                 given = _values(conversion, list(kind.method.parameters), datum)
                 # PROJ reflects an azimuth beyond a quarter turn, and loses digits at one.

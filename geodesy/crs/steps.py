@@ -6,6 +6,7 @@ import cmath
 import math
 from collections.abc import Sequence
 
+from ..errors import IsoscaleError
 from ..projections.guard import Guard
 from ..projections.polynomial import ComplexPolynomial, InversePolynomial, swap_axes
 from ..projections.proj_horner import inverse_tolerance
@@ -32,6 +33,8 @@ def step_operations(step: Step) -> list[Operation]:
             inv_c=_IDENTITY,
         )  # fmt: skip
         return [frame.inverted(), test, frame]
+    if not isinstance(step, ComplexPolynomial):
+        raise IsoscaleError("A free-form projection needs its grid file. Take the CRS or pipeline of its design.")
     reduced = [0, *(value / step.radius for value in step.coefficients[1:])]
     series = horner_operation(step.order, step.reach, step.radius, fwd_c=complex_terms(reduced))
     return [

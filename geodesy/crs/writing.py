@@ -8,13 +8,13 @@ from dataclasses import replace
 
 from ..arrays import wrap_degrees
 from ..errors import IsoscaleError
-from ..projections.base import Base, Parameter
-from ..projections.hotine import Hotine
-from ..projections.lambert import Lambert
+from ..projections.base import Base
 from ..projections.projection import Projection
 from ..units import METRE, LengthUnit
 from .area_of_use import AreaOfUse
+from .base_operations import base_operation, base_parameters
 from .datum import DEGREE, Datum
+from .grid_file import GridFile, read_grid_file
 from .pipeline import Operation, pipeline_text
 from .steps import step_operations
 from .text import number_text
@@ -24,16 +24,24 @@ PROJ_METHOD = "PROJ-based operation method: "
 
 
 def crs_wkt(
-    projection: Projection, datum: Datum, name: str, usage: AreaOfUse | None = None, unit: LengthUnit = METRE
+    projection: Projection,
+    datum: Datum,
+    name: str,
+    usage: AreaOfUse | None = None,
+    unit: LengthUnit = METRE,
+    grid_file: GridFile | None = None,
 ) -> str:
-    """Return a ``PROJCRS`` for a plain base, and a ``DERIVEDPROJCRS``, whose base is in metres, for one with steps."""
+    """Return a ``PROJCRS`` for a plain base, and a ``DERIVEDPROJCRS``, whose base is in metres, for one with steps.
+
+    A free-form projection needs the grid file that was planned for it.
+    """
     ours, theirs = projection.ellipsoid, datum.ellipsoid
     if max(abs(ours.semimajor_axis - theirs.semimajor_axis), abs(ours.semiminor_axis - theirs.semiminor_axis)) > 1e-6:
         raise IsoscaleError("The projection is not on the ellipsoid of the datum “{name}”.", name=datum.name)
     name = clean_name(name)
     if projection.steps:
         base = node("BASEPROJCRS", f"{name} base", datum.base_node(), _conversion(projection.base, datum, METRE))
-        return str(datum.bound(derived_crs(name, base, plane_operations(projection), usage, unit)))
+        return str(datum.bound(derived_crs(name, base, plane_operations(projection, grid_file), usage, unit)))
     extent = [usage.node(name)] if usage else []
     conversion = _conversion(projection.base, datum, unit)
     return str(datum.bound(node("PROJCRS", name, datum.base_node(), conversion, *_axes(unit), *extent)))
@@ -43,13 +51,14 @@ def derived_crs(
     name: str, base: Node, operations: Sequence[Operation], usage: AreaOfUse | None = None, unit: LengthUnit = METRE
 ) -> Node:
     """Return the CRS that applies ``operations`` to the metres of a ``BASEPROJCRS``."""
-    plain = [replace(step, parameters=tuple(p for p in step.parameters if p[0] != "design")) for step in operations]
+    plain = [step.without("design") for step in operations]
     # PROJ compares method names without their signs and decimal points, and would take two designs for one.
     digest = hashlib.sha256(pipeline_text(plain).encode()).hexdigest()[:12]
     method = node("METHOD", f"{PROJ_METHOD}{pipeline_text(plain)} +design={digest}")
     name = clean_name(name)
     extent = [usage.node(name)] if usage else []
-    return node("DERIVEDPROJCRS", name, base, node("DERIVINGCONVERSION", "Polynomial", method), *_axes(unit), *extent)
+    kind = "Free-form" if read_grid_file(plain) else "Polynomial"
+    return node("DERIVEDPROJCRS", name, base, node("DERIVINGCONVERSION", kind, method), *_axes(unit), *extent)
 
 
 def clean_name(name: str) -> str:
@@ -58,16 +67,18 @@ def clean_name(name: str) -> str:
     return " ".join(printable.replace("“", '"').replace("”", '"').split())[:200] or "Unnamed grid"
 
 
-def plane_operations(projection: Projection) -> list[Operation]:
+def plane_operations(projection: Projection, grid_file: GridFile | None = None) -> list[Operation]:
+    if grid_file is not None and grid_file.projection == projection:
+        return grid_file.operations()
     return [operation for step in projection.steps for operation in step_operations(step)]
 
 
-def projection_pipeline(projection: Projection, unit: LengthUnit = METRE) -> str:
+def projection_pipeline(projection: Projection, unit: LengthUnit = METRE, grid_file: GridFile | None = None) -> str:
     """Return the pipeline from longitude (from Greenwich) and latitude, in degrees, to easting and northing."""
     operations = [
         Operation.of("unitconvert", xy_in="deg", xy_out="rad"),
         base_operation(projection.base),
-        *plane_operations(projection),
+        *plane_operations(projection, grid_file),
     ]
     if unit != METRE:
         operations.append(Operation.of("unitconvert", xy_in="m", xy_out=unit.proj_name))
@@ -82,35 +93,13 @@ def proj_string(base: Base, datum: Datum, unit: LengthUnit = METRE) -> str:
     return f"{base_operation(shifted)}{prime} +units={unit.proj_name} +no_defs +type=crs"
 
 
-def base_operation(base: Base) -> Operation:
-    values = {parameter.proj_name: getattr(base, parameter.attribute) for parameter in _parameters(base)}
-    if isinstance(base, Lambert):
-        values["lat_1"] = base.origin_latitude
-    method = base.method.proj_name
-    if isinstance(base, Hotine) and base.is_swiss:  # as PROJ itself reads it from WKT
-        del values["alpha"], values["gamma"]
-        method, values["lon_0"] = "somerc", values.pop("lonc")
-    ellipsoid = base.ellipsoid
-    if ellipsoid.inverse_flattening:
-        values.update(a=ellipsoid.semimajor_axis, rf=ellipsoid.inverse_flattening)
-    else:
-        values.update(R=ellipsoid.semimajor_axis)
-    return Operation.of(method, **values)
-
-
-def _parameters(base: Base) -> tuple[Parameter, ...]:
-    if base.scale_factor != 1 and not any(parameter.kind == "scale" for parameter in base.method.parameters):
-        raise IsoscaleError("The method {method} has no scale factor.", method=base.method.name)
-    return base.method.parameters
-
-
 def _from_meridian(longitude: float, meridian: float) -> float:
     return round(float(wrap_degrees(longitude - meridian)), 12) if meridian else longitude
 
 
 def _conversion(base: Base, datum: Datum, unit: LengthUnit) -> Node:
     parameters = []
-    for parameter in _parameters(base):
+    for parameter in base_parameters(base):
         value, measure = getattr(base, parameter.attribute), DEGREE
         if parameter.kind == "longitude":
             value = _from_meridian(value, datum.prime_meridian)

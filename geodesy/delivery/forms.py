@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-import numpy as np
-
-from ..arrays import Floats, wrap_degrees
 from ..crs.area_of_use import AreaOfUse
 from ..crs.datum import Datum, horizontal
 from ..crs.similarity import Similarity, standard_crs
@@ -20,28 +16,22 @@ from ..progress import Progress, silent, stage
 from ..projections.base import Base
 from ..projections.hotine import Hotine
 from ..projections.projection import Projection
-from ..projections.stereographic import PolarStereographic
-from ..projections.transverse_mercator import TransverseMercator
 from ..transform.shift_fit import MAX_NODES
-from ..transform.standard_fit import fit_standard, largest_miss
+from ..transform.standard_fit import largest_miss
 from ..units import LengthUnit
+from .bases import NEAR_POLE, centred_hotine, closest_hotine, polar_stereographic, rounded_base, transverse_mercator
 from .frame import intermediate_frame
-from .shift_file import SMALL_NODES, ShiftFile, ShiftPlan, node_count
+from .shift_file import SMALL_NODES, ShiftFile, ShiftPlan, millimetres_up, node_count
 from .wanted import WantedMap
 
 # It has a code, but few programs know it, and those that do differ in their series.
 _LABORDE = "Laborde Oblique Mercator"
-_FITTED_POINTS = 4000
-# Degrees from the area's centre. Many programs have a short series, which fails far from the central meridian.
-_FURTHEST_MERIDIAN = 3.0
-# Degrees. Some programs fail with a central line that runs due north or due east.
-_TAME_AZIMUTHS = (1, 80)
 # The bases are tried from the most widely known on, so a later one must make the file smaller by this factor.
 _GAIN = 1.5
 # A shift is gentle up to this share of the area's reach, or so many times that of the closest base.
 _GENTLE_SHARE, _GENTLE_TIMES = 0.002, 3
 # Degrees of latitude.
-_POLAR, _NEAR_POLE = 84.0, 89.0
+_POLAR = 84.0
 # Metres.
 _HOPELESS = 1e6
 
@@ -96,17 +86,20 @@ def standard_forms(request: ExportRequest, progress: Progress = silent) -> Itera
         )
     bases: list[Base] = []
     least_miss, is_polar = _HOPELESS, abs(wanted.area.local_plane.latitude) > _POLAR
-    for fit in (_polar_stereographic if is_polar else _transverse_mercator, _centred_hotine, _closest_hotine):
+    for fit in (polar_stereographic if is_polar else transverse_mercator, centred_hotine, closest_hotine):
         progress(0.05 * len(bases))
-        bases.append(fit(wanted))
-        projection = Projection(_rounded(bases[-1], request.unit, 8, 11, 5))
+        base = fit(wanted)
+        if isinstance(base, Hotine) and base.proj_fails_between(wanted.positions[0]):
+            continue
+        bases.append(base)
+        projection = Projection(rounded_base(base, request.unit, 8, 11, 5))
         miss = largest_miss(projection, *wanted.positions, wanted.plane)
         if miss <= request.accuracy:
             yield StandardForm(crs_wkt(projection, request.datum, request.name, request.usage, request.unit))
         elif miss < least_miss:
             least_miss = miss
     # The file makes up for rounding, so the numbers may as well be easy to type.
-    plans = [ShiftPlan(wanted, _rounded(base, request.unit, 2, 6, 0)) for base in bases]
+    plans = [ShiftPlan(wanted, rounded_base(base, request.unit, 2, 6, 0)) for base in bases]
     yield _with_file(request, plans, least_miss, stage(progress, 0.2, 1))
 
 
@@ -120,84 +113,14 @@ def _exact_wkt(request: ExportRequest) -> str | None:
     return standard_crs(request.wkt, Similarity(), request.name, request.usage, request.unit)
 
 
-def _transverse_mercator(wanted: WantedMap) -> Base:
-    from scipy.optimize import least_squares
-
-    centre, plane = wanted.area.local_plane, wanted.plane[:_FITTED_POINTS]
-    longitude, latitude = (values[:_FITTED_POINTS] for values in wanted.positions)
-
-    def placed(offset: float) -> Base:
-        meridian = float(wrap_degrees(centre.longitude + offset))
-        return _placed(
-            TransverseMercator(wanted.ellipsoid, meridian, round(centre.latitude, 2)), wanted, _FITTED_POINTS
-        )
-
-    def millimetres(offset: Floats) -> Floats:
-        return 1000 * (Projection(placed(float(offset[0]))).to_plane(longitude, latitude) - plane).view(float)
-
-    def derivative(offset: Floats) -> Floats:
-        return (millimetres(offset + 0.01) - millimetres(offset - 0.01))[:, None] / 0.02
-
-    bounds = (-_FURTHEST_MERIDIAN, _FURTHEST_MERIDIAN)
-    return placed(float(least_squares(millimetres, [0.1], derivative, bounds, gtol=None, max_nfev=20).x[0]))
-
-
-def _centred_hotine(wanted: WantedMap) -> Base:
-    """It runs along the area and takes any rotation. The closest one may have its centre on another continent."""
-    centre, azimuth = wanted.area.local_plane, (180 - math.degrees(wanted.area.long_axis)) % 180 - 90
-    azimuth = math.copysign(round(np.clip(abs(azimuth), *_TAME_AZIMUTHS)), azimuth)
-    latitude = round(float(np.clip(centre.latitude, -_NEAR_POLE, _NEAR_POLE)), 2)
-    base = Hotine(wanted.ellipsoid, round(centre.longitude, 2), latitude, azimuth=azimuth)
-    return _placed(replace(base, skew_angle=-_turn(base, wanted)), wanted)
-
-
-def _polar_stereographic(wanted: WantedMap) -> Base:
-    hemisphere = math.copysign(1, wanted.area.local_plane.latitude)
-    base = PolarStereographic(wanted.ellipsoid, 0, 90 * hemisphere)
-    return _placed(replace(base, origin_longitude=-hemisphere * _turn(base, wanted)), wanted)
-
-
-def _turn(base: Base, wanted: WantedMap) -> float:
-    """Return the degrees by which the base must turn anticlockwise."""
-    bare = Projection(base).to_plane(*wanted.positions)
-    return math.degrees(cmath.phase(np.vdot(bare - bare.mean(), wanted.plane - wanted.plane.mean())))
-
-
-def _placed(base: Base, wanted: WantedMap, count: int | None = None) -> Base:
-    """Give a base the scale factor and the false origin that suit so many of the positions."""
-    longitude, latitude = wanted.positions
-    bare, plane = Projection(base).to_plane(longitude[:count], latitude[:count]), wanted.plane[:count]
-    scale = float(plane.std() / bare.std())
-    origin = complex(plane.mean() - scale * bare.mean())
-    return replace(base, scale_factor=scale, false_easting=origin.real, false_northing=origin.imag)
-
-
-def _closest_hotine(wanted: WantedMap) -> Base:
-    return fit_standard(wanted.ellipsoid, *wanted.positions, wanted.plane).projection.base
-
-
-def _rounded(base: Base, unit: LengthUnit, angle_places: int, scale_places: int, length_places: int) -> Base:
-    """Round the parameters so that the origin keeps its coordinates."""
-    angles = ["origin_longitude", "origin_latitude", *(["azimuth", "skew_angle"] * isinstance(base, Hotine))]
-    values = {name: round(getattr(base, name), angle_places) for name in angles}
-    origin = complex(Projection(base).to_plane(values["origin_longitude"], values["origin_latitude"])) / unit.metres
-    return replace(
-        base,
-        **values,
-        scale_factor=round(base.scale_factor, scale_places),
-        false_easting=round(origin.real, length_places) * unit.metres,
-        false_northing=round(origin.imag, length_places) * unit.metres,
-    )
-
-
 def _with_file(
     request: ExportRequest, plans: list[ShiftPlan], standard_miss: float, progress: Progress
 ) -> StandardForm:
-    if max(-request.usage.south, request.usage.north) > _NEAR_POLE or request.wanted.area.surrounds_pole:
+    if max(-request.usage.south, request.usage.north) > NEAR_POLE or request.wanted.area.surrounds_pole:
         raise IsoscaleError(
             "An NTv2 file cannot serve within 1° of a pole, and a standard projection alone misses by {miss:,.10g} mm. "
             "Ask for that accuracy, or give an area that keeps clear of the pole.",
-            miss=_millimetres_up(standard_miss),
+            miss=millimetres_up(standard_miss),
         )
     # A small file may still hold a steep shift, such as a whole rotation, which no program could invert.
     reach = math.radians(request.wanted.area.reach) * request.wanted.ellipsoid.semimajor_axis
@@ -228,11 +151,5 @@ def _nodes(plan: ShiftPlan, accuracy: float) -> float:
 
 def _possible_millimetres(plans: list[ShiftPlan], accuracy: float, standard_miss: float) -> float:
     while accuracy < standard_miss and min(_nodes(plan, accuracy) for plan in plans) > MAX_NODES:
-        accuracy = _millimetres_up(1.2 * accuracy) / 1000
-    return _millimetres_up(min(accuracy, 1.01 * standard_miss))
-
-
-def _millimetres_up(metres: float) -> float:
-    """Return millimetres, rounded up to two digits."""
-    unit = 10.0 ** (math.floor(math.log10(1000 * metres)) - 1)
-    return math.ceil(1000 * metres / unit - 1e-9) * unit
+        accuracy = millimetres_up(1.2 * accuracy) / 1000
+    return millimetres_up(min(accuracy, 1.01 * standard_miss))

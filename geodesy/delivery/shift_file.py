@@ -11,7 +11,7 @@ import hashlib
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -74,6 +74,8 @@ class ShiftFile:
     """Each sub-grid with its shifts, as ``sub_grid_bytes`` takes them."""
 
     parts: list[tuple[SubGrid, Floats]]
+    #: Whether the first holds the others.
+    is_nested: bool = False
 
     @property
     def nodes(self) -> int:
@@ -110,7 +112,7 @@ class ShiftPlan:
 
     def shift(self, longitude: Floats, latitude: Floats) -> Complexes:
         """Return degrees of longitude + i·latitude."""
-        return self._shift_to(self.wanted.forward(longitude, latitude), longitude, latitude)
+        return shift_to(self.base, self.wanted.forward(longitude, latitude), longitude, latitude)
 
     @cached_property
     def largest_shift(self) -> float:
@@ -141,31 +143,15 @@ class ShiftPlan:
         return next((found for found in layouts if node_count(found) <= enough), layout)
 
     def filled(self, sub_grids: list[SubGrid], progress: Progress = silent) -> ShiftFile:
-        parts, done, total = [], 0, node_count(sub_grids)
-        for part in sub_grids:
-            values = np.empty((part.size, 2), np.float32)
-            for block in blocks(part.size, 4 * BLOCK_SIZE):
-                progress((done + block.start) / total)
-                row, column = np.divmod(np.arange(block.start, block.stop), part.columns)
-                position = part.west + column * part.longitude_step, part.south + row * part.latitude_step
-                shift = 3600 * self.shift(position[0] / 3600, position[1] / 3600)
-                values[block] = np.c_[shift.real, shift.imag]
-            if not np.isfinite(values).all():
-                raise IsoscaleError(
-                    "The area comes so near the edge of the CRS's range that an NTv2 file around it would leave that "
-                    "range. Give the land or the route itself as the area, or a smaller extent."
-                )
-            parts.append((part, values.reshape(part.rows, part.columns, 2)))
-            done += part.size
-        return ShiftFile(parts)
+        return ShiftFile(filled_parts(sub_grids, self.shift, progress))
 
-    def _shift_to(self, plane: Complexes, longitude: Floats, latitude: Floats) -> Complexes:
-        east, north = Projection(self.base).from_plane(plane)
-        return as_complex(wrap_degrees(east - longitude), north - latitude)
+    def shortest_steps(self, accuracy: float) -> Floats:
+        """Return the arc-seconds of longitude and of latitude that serve the whole area."""
+        return self._longest_steps(np.array(_SHARE * (accuracy - self.finest_accuracy))).min(axis=1)
 
     @cached_property
     def _shifts(self) -> Complexes:
-        return self._shift_to(self.wanted.plane, *self.wanted.positions)
+        return shift_to(self.base, self.wanted.plane, *self.wanted.positions)
 
     @cached_property
     def _probes(self) -> tuple[Floats, Floats]:
@@ -207,13 +193,13 @@ class ShiftPlan:
         return np.sqrt(squares * tolerance / np.maximum(in_middle, tolerance))
 
     @cached_property
-    def _covered(self) -> Complexes:
+    def covered(self) -> Complexes:
         """In arc-seconds. The way back starts by looking up the shifted position, so that must be covered too."""
         start = as_complex(*self.wanted.positions)
         return 3600 * np.r_[start, start + self._shifts]
 
     def _layout(self, steps: Floats, band_count: int, strip_count: int) -> list[SubGrid]:
-        points, up = self._covered, 3600 * _MARGIN * self.wanted.area.reach
+        points, up = self.covered, 3600 * _MARGIN * self.wanted.area.reach
         across = up / math.cos(math.radians(min(abs(points.imag).max() / 3600, 89)))
         strips = self._strips(points.real, across, 3600 * self._probes[0], steps[0], strip_count)
         layout = []
@@ -246,6 +232,34 @@ class ShiftPlan:
         return bool(np.isfinite(self.shift(*np.broadcast_arrays(longitude / 3600, latitude / 3600))).all())
 
 
+def shift_to(base: Base, plane: Complexes, longitude: Floats, latitude: Floats) -> Complexes:
+    """Return the degrees of longitude + i·latitude from the positions to where the base gives the plane points."""
+    east, north = Projection(base).from_plane(plane)
+    return as_complex(wrap_degrees(east - longitude), north - latitude)
+
+
+def filled_parts(
+    sub_grids: list[SubGrid], shift_at: Callable[[Floats, Floats], Complexes], progress: Progress
+) -> list[tuple[SubGrid, Floats]]:
+    parts, done, total = [], 0, node_count(sub_grids)
+    for part in sub_grids:
+        values = np.empty((part.size, 2), np.float32)
+        for block in blocks(part.size, 4 * BLOCK_SIZE):
+            progress((done + block.start) / total)
+            row, column = np.divmod(np.arange(block.start, block.stop), part.columns)
+            position = part.west + column * part.longitude_step, part.south + row * part.latitude_step
+            shift = 3600 * shift_at(position[0] / 3600, position[1] / 3600)
+            values[block] = np.c_[shift.real, shift.imag]
+        if not np.isfinite(values).all():
+            raise IsoscaleError(
+                "The area comes so near the edge of the CRS's range that an NTv2 file around it would leave that "
+                "range. Give the land or the route itself as the area, or a smaller extent."
+            )
+        parts.append((part, values.reshape(part.rows, part.columns, 2)))
+        done += part.size
+    return parts
+
+
 def node_count(sub_grids: list[SubGrid]) -> int:
     return sum(part.size for part in sub_grids)
 
@@ -254,3 +268,9 @@ def _round_step(seconds: float) -> float:
     """Round down to whole seconds, or a short step to a binary fraction: every node's place is then exact."""
     quantum = min(2.0 ** (math.floor(math.log2(seconds)) - 3), 1.0)
     return math.floor(seconds / quantum) * quantum
+
+
+def millimetres_up(metres: float) -> float:
+    """Return millimetres, rounded up to two digits."""
+    unit = 10.0 ** (math.floor(math.log10(1000 * metres)) - 1)
+    return math.ceil(1000 * metres / unit - 1e-9) * unit

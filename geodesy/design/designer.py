@@ -12,14 +12,16 @@ from ..area.area import Area
 from ..area.sample import Shares, Statistics
 from ..area.site import Site
 from ..arrays import Floats
+from ..crs.grid_file import GridFile
 from ..crs.writing import crs_wkt, proj_string, projection_pipeline
+from ..delivery.free_form_plan import plan_grid_file
 from ..errors import IsoscaleError, Notice
 from ..progress import Progress, silent, stage
 from ..projections.projection import Projection
 from ..wording import percent_text, plain_text
 from .criteria import Criterion
 from .free_form_family import free_form_projection, free_form_range, largest_chord
-from .options import AUTOMATIC_ORDER, DEFAULT_MAX_CHORD, LOWEST_ORDER, DesignOptions, Family
+from .options import AUTOMATIC_ORDER, DEFAULT_ACCURACY_MM, DEFAULT_MAX_CHORD, LOWEST_ORDER, DesignOptions, Family
 from .placement import GeographicPoint, anchor
 from .polynomial_family import PolynomialFitter
 from .rounding import exact_choice, round_choice
@@ -73,14 +75,22 @@ class Design:
         return anchor(self.site.area, self.options)
 
     @cached_property
+    def grid_file(self) -> GridFile | None:
+        """What PROJ needs beside the CRS of a free-form grid."""
+        if not self.projection.free_form:
+            return None
+        return plan_grid_file(self.projection, self.site.area, (self.options.accuracy_mm or DEFAULT_ACCURACY_MM) / 1000)
+
+    @cached_property
     def wkt(self) -> str:
         """The CRS, as WKT2:2019."""
-        return crs_wkt(self.projection, self.site.datum, self.options.name, self.site.area.usage, self.options.unit)
+        site, options = self.site, self.options
+        return crs_wkt(self.projection, site.datum, options.name, site.area.usage, options.unit, self.grid_file)
 
     @property
     def pipeline(self) -> str:
         """The PROJ pipeline from longitude and latitude, in degrees from Greenwich."""
-        return projection_pipeline(self.projection, self.options.unit)
+        return projection_pipeline(self.projection, self.options.unit, self.grid_file)
 
     @property
     def proj(self) -> str | None:

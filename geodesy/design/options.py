@@ -18,6 +18,7 @@ AUTOMATIC_ORDER = 0
 LOWEST_ORDER = 2
 #: Arc-seconds per kilometre of line: three times that at the edge of a UTM zone.
 DEFAULT_MAX_CHORD = 2.5
+DEFAULT_ACCURACY_MM = 1.0
 _LEAST_SCALE, _MOST_SCALE = 0.9, 1.1
 
 
@@ -66,7 +67,8 @@ class DesignOptions:
     skew angle equal to its azimuth. ``scale_factor`` and ``azimuth``, clockwise from north, are held at the origin.
 
     ``max_chord`` bounds a free-form grid's chord correction, in arc-seconds per kilometre of line: by default 2.5, or
-    that of the polynomial design of order 6 if it is larger.
+    that of the polynomial design of order 6 if it is larger. ``accuracy_mm`` is the most by which its grid file may
+    depart from its formula on the area: by default 1.
     """
 
     family: Family = Family.POLYNOMIAL
@@ -88,6 +90,7 @@ class DesignOptions:
     scale_factor: float | None = None
     azimuth: float | None = None
     max_chord: float | None = None
+    accuracy_mm: float | None = None
 
     def __post_init__(self) -> None:
         for name, kind in (("family", Family), ("criterion", Criterion), ("base", PolynomialBase)):
@@ -120,6 +123,8 @@ class DesignOptions:
             raise IsoscaleError("The area's weight must be from 0 to 100%, not {value}.", value=self.area_weight)
         if self.max_chord is not None and not 0 < self.max_chord < math.inf:
             raise IsoscaleError("The largest chord correction must be above 0″/km, not {value}.", value=self.max_chord)
+        if self.accuracy_mm is not None and not 0 < self.accuracy_mm < math.inf:
+            raise IsoscaleError("The grid file's accuracy must be above 0 mm, not {value}.", value=self.accuracy_mm)
         angles = (self.origin_longitude, self.origin_latitude, self.convergence, self.azimuth)
         for value, limit in zip(angles, (360, 90, 180, 360)):
             if value is not None and not abs(value) <= limit:
@@ -175,6 +180,8 @@ class DesignOptions:
             raise IsoscaleError(
                 "Only the free-form family has a bound on the chord correction. Choose it, or clear the bound."
             )
+        if self.accuracy_mm is not None and self.family != Family.FREE_FORM:
+            raise IsoscaleError("Only the free-form family has a grid file. Choose it, or clear the file's accuracy.")
         if self.base != PolynomialBase.BEST and self.family != Family.POLYNOMIAL:
             raise IsoscaleError("Only the polynomial family has a choice of base. Leave the base automatic.")
         if self.convergence is not None and self.family in (Family.TRANSVERSE_MERCATOR, Family.STEREOGRAPHIC):

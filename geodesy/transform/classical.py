@@ -7,11 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..crs.base_operations import base_operation
 from ..crs.datum import Datum, horizontal, measure
 from ..crs.pipeline import Operation
 from ..crs.reading import read_projection
 from ..crs.wkt import parse_wkt
-from ..crs.writing import base_operation
 from ..ellipsoid import Ellipsoid
 from ..projections.base import Base
 from ..projections.lambert import Lambert

@@ -48,13 +48,17 @@ def ntv2_bytes(grid: ShiftGrid, source_name: str, target_name: str) -> Iterator[
 
 
 def sub_grid_bytes(
-    parts: Sequence[tuple[SubGrid, Floats]], source: tuple[str, Ellipsoid], target: tuple[str, Ellipsoid]
+    parts: Sequence[tuple[SubGrid, Floats]],
+    source: tuple[str, Ellipsoid],
+    target: tuple[str, Ellipsoid],
+    is_nested: bool = False,
+    day: date | None = None,
 ) -> Iterator[bytes]:
-    """Yield a file of sub-grids that lie side by side, none inside another, between two named datums.
+    """Yield a file of sub-grids between two named datums. They lie side by side or, if nested, inside the first.
 
     Each has its shifts in arc-seconds: by row from the south, by column from the west, and then east and north.
     """
-    today = date.today().strftime("%Y%m%d")
+    today = (day or date.today()).strftime("%Y%m%d")
     texts = {"GS_TYPE": "SECONDS", "VERSION": "NTv2.0", "SYSTEM_F": source[0], "SYSTEM_T": target[0]}
     axes = {"MAJOR_F": source[1].semimajor_axis, "MINOR_F": source[1].semiminor_axis}
     axes |= {"MAJOR_T": target[1].semimajor_axis, "MINOR_T": target[1].semiminor_axis}
@@ -62,7 +66,8 @@ def sub_grid_bytes(
     yield _records("<i4x", counts) + _words(texts) + _records("<d", axes)
     for number, (part, values) in enumerate(parts, 1):
         name = f"GRID{number}" if len(parts) > 1 else "GRID"
-        names = {"SUB_NAME": name, "PARENT": "NONE", "CREATED": today, "UPDATED": today}
+        parent = "GRID1" if is_nested and number > 1 else "NONE"
+        names = {"SUB_NAME": name, "PARENT": parent, "CREATED": today, "UPDATED": today}
         extent = {"S_LAT": part.south, "N_LAT": part.north, "E_LONG": -part.east, "W_LONG": -part.west}
         extent |= {"LAT_INC": part.latitude_step, "LONG_INC": part.longitude_step}
         yield _words(names) + _records("<d", extent) + _records("<i4x", {"GS_COUNT": part.size})

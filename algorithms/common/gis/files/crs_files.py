@@ -7,9 +7,11 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from .....geodesy.crs.grid_file import FILE_PREFIX
 from .....geodesy.errors import IsoscaleError
 from ..gdal_calls import quiet_gdal
 from ..spatial.crs import crs_from_text, is_derived
+from ..spatial.grid_store import copy_grid_file
 from .formats import same_crs
 
 
@@ -32,10 +34,12 @@ class CrsFile:
             )
 
     def write(self, wkt: str) -> None:
-        """Write the WKT as it is, or for a .prj file in ESRI's dialect, which is all that a Shapefile can use."""
+        """Write the WKT as it is, with any grid file beside it; or for a .prj file, in ESRI's dialect."""
         if self.is_prj and is_derived(crs_from_text(wkt)):
             self.refuse_prj()
         self.path.write_text(esri_wkt(wkt) if self.is_prj else wkt, encoding="utf-8")
+        if FILE_PREFIX in wkt:
+            copy_grid_file(crs_from_text(wkt), self.path.parent)
 
 
 def esri_wkt(wkt: str) -> str:

@@ -29,6 +29,7 @@ from .crs import (
 )
 from .datum_change import DataExtent, DatumChange, hides_projection, known_changes, no_way
 from .datum_choice import DatumChanges
+from .grid_store import install_grid_file
 
 _LINE_HEADER = struct.Struct("<BII")
 _BLOCK_SIZE = 8192
@@ -49,6 +50,8 @@ class ArrayTransform:
         """For CRSs on one datum. Between two, GDAL picks an operation for each point: use a ``Conversion``."""
         if source == target:
             return cls(None)
+        for crs in (source, target):
+            install_grid_file(crs)
         made = _create(spatial_reference(source), spatial_reference(target), osr.CoordinateTransformationOptions())
         if made is None:
             raise no_way(source, target)
@@ -156,6 +159,7 @@ class Conversion:
                 require_clear_axes(crs)
                 if is_derived(crs):
                     require_polynomial_support()
+                    install_grid_file(crs)
         if target is not None:
             end = target if grid is None or hides_projection(grid) else grid
             self.change = (changes or DatumChanges()).between(source, end, _in_degrees(source, extent), warn)
