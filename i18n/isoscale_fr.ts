@@ -3457,32 +3457,32 @@
   <translation>NTv2 ne stocke que des décalages en latitude et longitude. Enregistrez dX, dY, dZ dans un fichier .tif.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>Grid formula from a datum shift</source>
-  <translation>Formule plane d’un changement de système géodésique</translation>
+  <source>Grid formula for a change of zone or datum</source>
+  <translation>Formule plane de changement de zone ou de système géodésique</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>Turns a change of datum, given as a geocentric translation, into a short formula on eastings and northings that needs no latitude or longitude: for a spreadsheet, a CAD program or a field controller. The source grid must be a Mercator, Lambert conformal, transverse Mercator or stereographic.</source>
-  <translation>Traduit un changement de système géodésique, donné par une translation géocentrique, en une courte formule sur les coordonnées planes, sans latitude ni longitude : pour un tableur, un logiciel de DAO ou un carnet de terrain. La projection source doit être de Mercator, conique conforme de Lambert, de Mercator transverse ou stéréographique.</translation>
+  <source>Gives a formula from the eastings and northings of one grid to those of another that needs no latitude or longitude: for a spreadsheet, a CAD program or a field controller. The report prints it, with its error over your extent and a point to check it by.</source>
+  <translation>Donne une formule qui passe des coordonnées planes d’une projection à celles d’une autre, sans latitude ni longitude : pour un tableur, un logiciel de DAO ou un carnet de terrain. Le rapport la fournit, avec son erreur sur votre emprise et un point de contrôle.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>The closed formula is Dufour and Fezzani's quadratic, good to centimetres within 500 km of the grid's origin. The empirical one is the quadratic that fits your extent best. The quasi-translation is one constant shift, good to decimetres over 100 km. Each is measured against the rigorous route through geocentric coordinates, over your extent and at height zero.</source>
-  <translation>La formule analytique est celle, du second degré, de Dufour et Fezzani, centimétrique jusqu’à 500 km de l’origine de la projection. La formule empirique est le polynôme du second degré le mieux ajusté à votre emprise. La quasi-translation est un décalage constant, décimétrique sur 100 km. Chacune est comparée au calcul rigoureux par les coordonnées géocentriques, sur votre emprise et à hauteur nulle.</translation>
+  <source>For a change of zone on one datum, leave the translation at zero. You get the exact law where there is one, as between two Lambert zones, and otherwise the shortest polynomial that reaches the accuracy.</source>
+  <translation>Pour un changement de zone dans un même système géodésique, laissez la translation à zéro. Vous obtenez la loi exacte s’il en existe une, comme entre deux zones Lambert, et sinon le plus court polynôme qui atteint la précision.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>If the target is the same grid on the other datum, such as the same UTM zone, the formula leads straight to it. Otherwise it leads to the source's projection on the target's ellipsoid, and the pipeline goes on from there to the target exactly.</source>
-  <translation>Si la cible est la même projection dans l’autre système, par exemple le même fuseau UTM, la formule y mène directement. Sinon, elle mène à la projection source sur l’ellipsoïde cible, d’où le pipeline rejoint la cible de façon exacte.</translation>
+  <source>For a change of datum, give its geocentric translation. The closed formula is Dufour and Fezzani's quadratic, good to centimetres within 500 km of the grid's origin. The empirical one is the quadratic that fits your extent best. The quasi-translation is one constant shift, good to decimetres over 100 km. If the zone changes too, a second step follows; “One polynomial” does both at once.</source>
+  <translation>Pour un changement de système géodésique, donnez sa translation géocentrique. La formule explicite est celle du second degré de Dufour et Fezzani, centimétrique jusqu’à 500 km de l’origine de la projection. La formule empirique est celle du second degré qui s’ajuste le mieux à votre emprise. La quasi-translation est un décalage constant, décimétrique sur 100 km. Si la zone change aussi, une seconde étape suit ; « Un seul polynôme » fait les deux à la fois.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
   <source>The grid that the formula starts from.</source>
   <translation>La projection de départ de la formule.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>A projected or geographic CRS on the other datum.</source>
-  <translation>Un SCR projeté ou géographique de l’autre système géodésique.</translation>
+  <source>The grid that it leads to, on the same datum or on another.</source>
+  <translation>La projection d’arrivée, dans le même système géodésique ou dans un autre.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>Added to the source's geocentric coordinate to give the target's.</source>
-  <translation>S’ajoute à la coordonnée géocentrique de la source pour donner celle de la cible.</translation>
+  <source>Added to the source's geocentric coordinate to give the target's. Zero on one datum.</source>
+  <translation>Ajoutée à la coordonnée géocentrique de la source pour donner celle de la cible. Nulle dans un même système géodésique.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
   <source>Extent</source>
@@ -3497,8 +3497,20 @@
   <translation>Formule</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>The formula that goes into the pipeline. The report gives all three.</source>
-  <translation>La formule placée dans le pipeline. Le rapport donne les trois.</translation>
+  <source>One polynomial</source>
+  <translation>Un seul polynôme</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>The first three are for a change of datum. The last is one polynomial from source to target.</source>
+  <translation>Les trois premières servent à un changement de système géodésique. La dernière est un seul polynôme de la source à la cible.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>Accuracy of a polynomial (mm)</source>
+  <translation>Précision d’un polynôme (mm)</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>For a formula that is one polynomial: a larger value makes it shorter. If empty, 1 mm.</source>
+  <translation>Pour une formule faite d’un seul polynôme : une valeur plus grande le raccourcit. Si vide, 1 mm.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
   <source>Latitude of the formula's origin (°)</source>
@@ -3521,44 +3533,52 @@
   <translation>Écart maximal au calcul 3D (m)</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>{name} uses the method “{method}” on an ellipsoid, and the formula is known only for “{known}”, at a pole, or on a sphere. Fit a datum transformation instead.</source>
-  <translation>{name} utilise la méthode « {method} » sur un ellipsoïde, et la formule n’est connue que pour « {known} », à un pôle ou sur une sphère. Ajustez plutôt un changement de système géodésique.</translation>
-</message>
-<message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>{name} is not a Mercator, Lambert conformal, transverse Mercator or stereographic grid with axes to the east and north, so it has no such formula. Fit a datum transformation instead.</source>
-  <translation>{name} n’est pas une projection de Mercator, conique conforme de Lambert, de Mercator transverse ou stéréographique aux axes dirigés vers l’est et le nord, et n’admet donc pas une telle formule. Ajustez plutôt une transformation entre systèmes géodésiques.</translation>
-</message>
-<message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>The empirical formula does better over this extent: at most {error}.</source>
-  <translation>La formule empirique fait mieux sur cette emprise : au plus {error}.</translation>
-</message>
-<message><location filename="../algorithms/datums/gridformula.py"/>
   <source>{name}: RMS {rms}, at most {largest} from the 3D route.</source>
   <translation>{name} : EMQ de {rms}, au plus {largest} d’écart au calcul 3D.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>The extent is empty or unreadable. Give one with a width and a height.</source>
-  <translation>L’emprise est vide ou illisible. Indiquez-en une de largeur et de hauteur non nulles.</translation>
+  <source>{name} is geographic, and this formula leads from grid to grid. Choose a projected CRS as the target.</source>
+  <translation>{name} est géographique, or cette formule va d’une projection à une autre. Choisissez un SCR projeté comme cible.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>The short formulas for a change of datum do not serve these grids, so one polynomial is fitted.</source>
+  <translation>Les formules courtes de changement de système géodésique ne s’appliquent pas à ces projections : un seul polynôme est ajusté.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
   <source>{name} has no area of use. Give an extent.</source>
   <translation>{name} n’a pas de domaine d’utilisation. Indiquez une emprise.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>The extent reaches beyond the valid range of {name}. Give a smaller one.</source>
-  <translation>L’emprise sort du domaine de validité de {name}. Indiquez-en une plus petite.</translation>
-</message>
-<message><location filename="../algorithms/datums/gridformula.py"/>
   <source>“{label}” applies to a transverse Mercator only. Clear it.</source>
   <translation>Le paramètre « {label} » ne s’applique qu’à une Mercator transverse. Effacez-le.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
-  <source>The translation is zero, so the formula changes only the ellipsoid. Give dX, dY and dZ.</source>
-  <translation>La translation est nulle : la formule ne change que l’ellipsoïde. Indiquez dX, dY et dZ.</translation>
+  <source>The datums differ, but the translation is zero. Give dX, dY and dZ, unless they coincide.</source>
+  <translation>Les systèmes géodésiques diffèrent, mais la translation est nulle. Donnez dX, dY et dZ, sauf s’ils coïncident.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>Both CRSs are on one datum, yet the translation is applied. For a change of zone, set it to 0.</source>
+  <translation>Les deux SCR ont le même système géodésique, et pourtant la translation est appliquée. Pour un changement de zone, mettez-la à 0.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
   <source>The extent lies outside the area where {name} is used. Check its CRS.</source>
   <translation>L’emprise est hors du domaine d’utilisation de {name}. Vérifiez son SCR.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>“{label}” does not apply to this formula, and is not used.</source>
+  <translation>« {label} » ne s’applique pas à cette formule et reste sans effet.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>The empirical formula does better over this extent: at most {error}.</source>
+  <translation>La formule empirique fait mieux sur cette emprise : au plus {error}.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>No polynomial reaches {error} over this extent. Give a smaller extent.</source>
+  <translation>Aucun polynôme n’atteint {error} sur cette emprise. Donnez une emprise plus petite.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>PROJ may fail to run this pipeline backwards. Make another, with the two CRSs exchanged.</source>
+  <translation>PROJ risque de ne pas pouvoir inverser ce pipeline. Faites-en un autre en échangeant les deux SCR.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
   <source>Closed (Dufour-Fezzani)</source>
@@ -3581,20 +3601,48 @@
   <translation>{value} m</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>The change between these two grids has an exact law, so the formula has no error.</source>
+  <translation>Le passage entre ces deux projections suit une loi exacte : la formule est sans erreur.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>{name}: over the extent, within {largest} of the rigorous route.</source>
+  <translation>{name} : sur l’emprise, à {largest} au plus du calcul rigoureux.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>The error of the translation itself comes on top.</source>
+  <translation>L’erreur de la translation elle-même s’y ajoute.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>The formula ends on a grid. Only the pipeline goes on to latitude and longitude.</source>
+  <translation>La formule aboutit à des coordonnées planes. Seul le pipeline continue jusqu’à la latitude et la longitude.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Exact law</source>
+  <translation>Loi exacte</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Complex polynomial of degree {degree}</source>
+  <translation>Polynôme complexe de degré {degree}</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Real polynomial of degree {degree}</source>
+  <translation>Polynôme réel de degré {degree}</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
   <source>Grid formula</source>
   <translation>Formule plane</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>{name}: over the extent, the formula stays within {largest} of the rigorous route through geocentric coordinates. The error of the translation itself comes on top.</source>
-  <translation>{name} : sur l’emprise, la formule s’écarte d’au plus {largest} du calcul rigoureux par les coordonnées géocentriques. L’erreur de la translation elle-même s’y ajoute.</translation>
+  <source>The pipeline makes the change of zone exactly, which is within {gap} of the polynomial.</source>
+  <translation>Le pipeline fait le changement de zone exactement, soit à {gap} au plus du polynôme.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>{name}, at most</source>
-  <translation>{name}, au plus</translation>
+  <source>The pipeline is this polynomial. It refuses points that lie too far outside the extent.</source>
+  <translation>Le pipeline est ce polynôme. Il refuse les points trop éloignés de l’emprise.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>The formula</source>
-  <translation>La formule</translation>
+  <source>Change of datum</source>
+  <translation>Changement de système géodésique</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
   <source>It leads to the twin grid, which is the source's projection on the target's ellipsoid:</source>
@@ -3609,16 +3657,12 @@
   <translation>Les coordonnées Est et Nord sont en mètres, quelle que soit l’unité du SCR, constantes d’origine comprises.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>Error over the extent</source>
-  <translation>Erreur sur l’emprise</translation>
+  <source>First multiply the source's coordinates by {size:.15g}.</source>
+  <translation>Multipliez d’abord les coordonnées de la source par {size:.15g}.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>Distance from the rigorous route for points on the ellipsoid. At 1,000 m of height, add about {height}.</source>
-  <translation>Écart au calcul rigoureux pour des points de l’ellipsoïde. À 1 000 m de hauteur, ajoutez environ {height}.</translation>
-</message>
-<message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>The datum shift</source>
-  <translation>Le changement de système</translation>
+  <source>Then divide E′ and N′ by {size:.15g}, for the target's unit.</source>
+  <translation>Divisez ensuite E′ et N′ par {size:.15g}, pour obtenir l’unité de la cible.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
   <source>X or east</source>
@@ -3641,6 +3685,58 @@
   <translation>Déplacement de l’origine de la formule sur l’ellipsoïde (m)</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>From the twin to the target grid</source>
+  <translation>De la projection jumelle à la projection cible</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>The formula</source>
+  <translation>La formule</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>X and Y are E′ and N′ from above, in metres.</source>
+  <translation>X et Y sont les E′ et N′ ci-dessus, en mètres.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>X and Y are the source's coordinates: {axes}.</source>
+  <translation>X et Y sont les coordonnées de la source : {axes}.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>X′ and Y′ are the target's coordinates: {axes}.</source>
+  <translation>X′ et Y′ sont les coordonnées de la cible : {axes}.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>It includes the geocentric translation ({shift}) m.</source>
+  <translation>Elle comprend la translation géocentrique ({shift}) m.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>easting</source>
+  <translation>Est</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>northing</source>
+  <translation>Nord</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>westing</source>
+  <translation>Ouest</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>southing</source>
+  <translation>Sud</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>For a spreadsheet without complex numbers, choose “One polynomial” as the formula.</source>
+  <translation>Pour un tableur sans nombres complexes, choisissez « Un seul polynôme » comme formule.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Without complex numbers: start with p = q = 0, and go through the table from its last row to its first. In each row, the new p is p·x − q·y + a, and the new q is p·y + q·x + b, both from the old p and q. At the end, X′ = p and Y′ = q.</source>
+  <translation>Sans nombres complexes : partez de p = q = 0 et parcourez le tableau de la dernière ligne à la première. À chaque ligne, le nouveau p vaut p·x − q·y + a et le nouveau q vaut p·y + q·x + b, tous deux avec les anciens p et q. À la fin, X′ = p et Y′ = q.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>On the twin grid</source>
+  <translation>Dans la projection jumelle</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
   <source>By the formula</source>
   <translation>Par la formule</translation>
 </message>
@@ -3649,36 +3745,28 @@
   <translation>Par le calcul rigoureux</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>From the twin to the target grid</source>
-  <translation>De la projection jumelle à la projection cible</translation>
-</message>
-<message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>This step is exact. Points are the complex numbers z = E + iN, in metres.</source>
-  <translation>Cette étape est exacte. Les points sont les nombres complexes z = E + iN, en mètres.</translation>
-</message>
-<message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>By the formula, then on to the target grid</source>
-  <translation>Par la formule, puis vers la projection cible</translation>
-</message>
-<message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>From the twin, the pipeline goes on to the target through latitude and longitude.</source>
-  <translation>De la projection jumelle, le pipeline rejoint la cible par la latitude et la longitude.</translation>
-</message>
-<message><location filename="../algorithms/datums/gridformula_report.py"/>
   <source>A point to check by</source>
   <translation>Un point de contrôle</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>Easting (m)</source>
-  <translation>Est (m)</translation>
+  <source>Error over the extent</source>
+  <translation>Erreur sur l’emprise</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>Northing (m)</source>
-  <translation>Nord (m)</translation>
+  <source>Distance from the rigorous route.</source>
+  <translation>Écart au calcul rigoureux.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>Distance from the rigorous route for points on the ellipsoid. At 1,000 m of height, add about {height}.</source>
+  <translation>Écart au calcul rigoureux pour des points de l’ellipsoïde. À 1 000 m de hauteur, ajoutez environ {height}.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
   <source>Error (mm)</source>
   <translation>Erreur (mm)</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_steps.py"/>
+  <source>The extent reaches beyond the valid range of {name}. Give a smaller one.</source>
+  <translation>L’emprise sort du domaine de validité de {name}. Indiquez-en une plus petite.</translation>
 </message>
 <message><location filename="../algorithms/datums/helmert_tie.py"/>
   <source>Too few points have a height on both sides, so heights are not used: only positions are fitted.</source>
@@ -5277,10 +5365,6 @@
   <translation>Polynôme conforme de degré {degree}</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
-  <source>Real polynomial of degree {degree}</source>
-  <translation>Polynôme réel de degré {degree}</translation>
-</message>
-<message><location filename="../algorithms/plane/grid_report.py"/>
   <source>The source grid's CRS is in {unit}.</source>
   <translation>Le SCR du système source est en {unit}.</translation>
 </message>
@@ -5370,27 +5454,27 @@
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published coefficients</source>
-  <translation type="unfinished"/>
+  <translation>Coefficients publiés</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>A complex polynomial: A1 to A6 of EPSG method 9652, or A1 to A8 of method 9653. A real one: with labels, as in “A0 = 40.3; Au1v0 = −2.1; B0 = 101.3”, A for easting and B for northing. Nothing is fitted then, and common points, if given, only check them.</source>
-  <translation type="unfinished"/>
+  <translation>Polynôme complexe : A1 à A6 de la méthode EPSG 9652, ou A1 à A8 de la méthode 9653. Polynôme réel : avec les noms, comme dans « A0 = 40.3; Au1v0 = −2.1; B0 = 101.3 », A pour l’Est et B pour le Nord. Rien n’est alors ajusté, et les points communs éventuels ne servent qu’au contrôle.</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Shifts, as EPSG's do</source>
-  <translation type="unfinished"/>
+  <translation>Des décalages, comme ceux de l’EPSG</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Target coordinates</source>
-  <translation type="unfinished"/>
+  <translation>Les coordonnées cibles</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published real polynomial gives</source>
-  <translation type="unfinished"/>
+  <translation>Le polynôme réel publié donne</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Whether its sums are added to the source's coordinates. The evaluation points apply either way.</source>
-  <translation type="unfinished"/>
+  <translation>Indique si ses sommes s’ajoutent aux coordonnées de la source. Les points d’évaluation s’appliquent dans les deux cas.</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published evaluation point: source X</source>
@@ -5433,8 +5517,12 @@
   <translation>Les coefficients publiés nécessitent « {label} ». Indiquez 0 si la valeur est nulle.</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
+  <source>The published polynomial is in U = {factor:g}·(X − {x:.12g}) and V = {factor:g}·(Y − {y:.12g}).</source>
+  <translation>Le polynôme publié est en U = {factor:g}·(X − {x:.12g}) et V = {factor:g}·(Y − {y:.12g}).</translation>
+</message>
+<message><location filename="../algorithms/plane/published.py"/>
   <source>Without A0, these would be a complex polynomial, which has 6 or 8 coefficients and gives shifts. For a real one, label each coefficient: A0 = …; A1 = …; B0 = …</source>
-  <translation type="unfinished"/>
+  <translation>Sans A0, ce serait un polynôme complexe, qui a 6 ou 8 coefficients et donne des décalages. Pour un polynôme réel, nommez chaque coefficient : A0 = …; A1 = …; B0 = …</translation>
 </message>
 <message><location filename="../algorithms/plane/strain_map.py"/>
   <source>To compare on the ellipsoid, or with a geographic CRS, give both CRSs.</source>
@@ -6770,15 +6858,15 @@
 </message>
 <message><location filename="../geodesy/transform/general_polynomial.py"/>
   <source>Give each coefficient once, as its label and one number. Check {label}.</source>
-  <translation type="unfinished"/>
+  <translation>Donnez chaque coefficient une seule fois, avec son nom et un seul nombre. Vérifiez {label}.</translation>
 </message>
 <message><location filename="../geodesy/transform/general_polynomial.py"/>
   <source>The coefficient {label} is missing. Give 0 if it is zero.</source>
-  <translation type="unfinished"/>
+  <translation>Le coefficient {label} manque. Donnez 0 s’il est nul.</translation>
 </message>
 <message><location filename="../geodesy/transform/general_polynomial.py"/>
   <source>The coefficient {label} is of a degree above {limit}.</source>
-  <translation type="unfinished"/>
+  <translation>Le coefficient {label} est de degré supérieur à {limit}.</translation>
 </message>
 <message><location filename="../geodesy/transform/general_polynomial.py"/>
   <source>The scaling factors must be more than zero. They are usually 0.00001 and 1.</source>
@@ -6871,6 +6959,10 @@
 <message><location filename="../geodesy/transform/source_units.py"/>
   <source>The scale is {scale:.7g}: probably {cause}.</source>
   <translation>L’échelle vaut {scale:.7g}. Cause probable : {cause}.</translation>
+</message>
+<message><location filename="../geodesy/transform/zone_change.py"/>
+  <source>Most of the extent lies beyond the valid range of a grid. Give a smaller one.</source>
+  <translation>L’essentiel de l’emprise sort du domaine de validité d’une projection. Donnez-en une plus petite.</translation>
 </message>
 <message><location filename="../geodesy/units.py"/>
   <source>metres</source>

@@ -1,4 +1,4 @@
-"""Turn a geocentric translation into a formula on the grid."""
+"""Turn a change of zone, or a geocentric translation, into a formula on the grid."""
 
 from __future__ import annotations
 
@@ -8,30 +8,38 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterExtent
 
 from ...geodesy.arrays import Complexes, as_complex
-from ...geodesy.crs.pipeline import Operation, pipeline_text, reversed_operations
+from ...geodesy.crs.datum import Datum
+from ...geodesy.crs.pipeline import pipeline_text
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.projections.base import Base
 from ...geodesy.projections.projection import Projection
 from ...geodesy.projections.transverse_mercator import TransverseMercator
 from ...geodesy.transform.agreement import FARTHEST_DATUMS
-from ...geodesy.transform.classical import classical_operation, read_classical
+from ...geodesy.transform.geocentric import to_cartesian
 from ...geodesy.transform.grid_formula import GridChange, with_origin_near
-from ...geodesy.transform.helmert import triple
-from ...geodesy.transform.source_grid import to_metres
+from ...geodesy.transform.helmert import Triple, triple
+from ...geodesy.transform.zone_change import FittedChange
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.crs_parameters import add_crs, read_crs
+from ..common.framework.extent import read_extent
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, number, pipeline_result, report_output
-from ..common.gis.spatial.crs import require_polynomial_support, wkt_of
-from ..common.gis.spatial.placement import area_of_use, is_in_use_at
+from ..common.gis.spatial.crs import is_geographic, require_polynomial_support, wkt_of
+from ..common.gis.spatial.datum_change import hides_projection, same_datum
+from ..common.gis.spatial.grid import Grid
+from ..common.gis.spatial.placement import is_in_use_at
 from ..common.translation import tr
-from .gridformula_report import error_text, method_names, write_report
+from .gridformula_report import error_text, method_names, verdict, write_report
+from .gridformula_steps import FormulaSteps, RigorousRoute, beyond_range, classical_base, in_one_step, through_the_twin
 from .pipeline_ends import PipelineEnd
 
-# Errors are measured on a lattice of this many points a side, and the empirical formula is fitted to every fourth.
-_LATTICE, _NODE_STEP = 49, 4
-_EMPIRICAL = 1
+# Errors are measured on a lattice of this many points a side.
+_LATTICE = 49
+_EMPIRICAL, _ONE_POLYNOMIAL = 1, 3
+_DEFAULT_ACCURACY_MM = 1.0
+# Metres. The ellipsoids of GRS 1980 and WGS 84 differ by a tenth of this.
+_SAME_ELLIPSOID = 1e-3
 
 
 class GridFormulaAlgorithm(Algorithm):
@@ -39,124 +47,122 @@ class GridFormulaAlgorithm(Algorithm):
     algorithm_group = Group.TRANSFORM
 
     def displayName(self) -> str:
-        return tr("Grid formula from a datum shift")
+        return tr("Grid formula for a change of zone or datum")
 
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Turns a change of datum, given as a geocentric translation, into a short formula on eastings and "
-                "northings that needs no latitude or longitude: for a spreadsheet, a CAD program or a field "
-                "controller. The source grid must be a Mercator, Lambert conformal, transverse Mercator or "
-                "stereographic."
+                "Gives a formula from the eastings and northings of one grid to those of another that needs no "
+                "latitude or longitude: for a spreadsheet, a CAD program or a field controller. The report prints "
+                "it, with its error over your extent and a point to check it by."
             ),
             tr(
-                "The closed formula is Dufour and Fezzani's quadratic, good to centimetres within 500 km of the "
-                "grid's origin. The empirical one is the quadratic that fits your extent best. The quasi-translation "
-                "is one constant shift, good to decimetres over 100 km. Each is measured against the rigorous route "
-                "through geocentric coordinates, over your extent and at height zero."
+                "For a change of zone on one datum, leave the translation at zero. You get the exact law where there "
+                "is one, as between two Lambert zones, and otherwise the shortest polynomial that reaches the accuracy."
             ),
             tr(
-                "If the target is the same grid on the other datum, such as the same UTM zone, the formula leads "
-                "straight to it. Otherwise it leads to the source's projection on the target's ellipsoid, and the "
-                "pipeline goes on from there to the target exactly."
+                "For a change of datum, give its geocentric translation. The closed formula is Dufour and Fezzani's "
+                "quadratic, good to centimetres within 500 km of the grid's origin. The empirical one is the quadratic "
+                "that fits your extent best. The quasi-translation is one constant shift, good to decimetres over "
+                "100 km. If the zone changes too, a second step follows; “One polynomial” does both at once."
             ),
         ]
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_crs(self, "SOURCE_CRS", tr("Source CRS"), tr("The grid that the formula starts from."), "SOURCE_CRS_FILE")
-        add_crs(self, "TARGET_CRS", tr("Target CRS"), tr("A projected or geographic CRS on the other datum."))
+        add_crs(self, "TARGET_CRS", tr("Target CRS"), tr("The grid that it leads to, on the same datum or on another."))
         for axis in "XYZ":
             self.add(
                 number(f"D{axis}", tr("Translation d{axis} (m)", axis=axis), 0, -FARTHEST_DATUMS, FARTHEST_DATUMS, 4),
-                tr("Added to the source's geocentric coordinate to give the target's."),
+                tr("Added to the source's geocentric coordinate to give the target's. Zero on one datum."),
             )
         self.add(
             QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
             tr("Where the formula will be used. By default, the source CRS's area of use."),
         )
         self.add(
-            choice("METHOD", tr("Formula"), method_names()),
-            tr("The formula that goes into the pipeline. The report gives all three."),
+            choice("METHOD", tr("Formula"), [*method_names(), tr("One polynomial")]),
+            tr("The first three are for a change of datum. The last is one polynomial from source to target."),
+        )
+        self.add(
+            number("ACCURACY", tr("Accuracy of a polynomial (mm)"), None, 0.01, 1e5, 2),
+            tr("For a formula that is one polynomial: a larger value makes it shorter. If empty, 1 mm."),
         )
         self.add(
             number("ORIGIN_LAT", tr("Latitude of the formula's origin (°)"), None, -89, 89),
             tr("For a transverse Mercator only. By default, that of the middle of the extent."),
-            advanced=True,
         )
         self.add(report_output(), tr("A page with the formulas, their errors, and a point to check them by."))
         self.addOutput(pipeline_result())
         self.addOutput(QgsProcessingOutputNumber("RMS_M", tr("RMS error against the 3D route (m)")))
         self.addOutput(QgsProcessingOutputNumber("MAX_M", tr("Largest error against the 3D route (m)")))
+        self.show_only("SOURCE_CRS", "TARGET_CRS", "DX", "DY", "DZ", "EXTENT", "METHOD", "ACCURACY")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         require_polynomial_support()
-        source, target = (
-            PipelineEnd(read_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE")),
-            PipelineEnd(read_crs(job, "TARGET_CRS")),
-        )
-        report, method = outputs.file("REPORT"), job.choice("METHOD")
-        base, grid = read_classical(wkt_of(source.crs)), read_classical(wkt_of(target.crs))
-        if base is None and 'METHOD["Stereographic"' in wkt_of(source.crs):
-            raise IsoscaleError(
-                "{name} uses the method “{method}” on an ellipsoid, and the formula is known only for “{known}”, "
-                "at a pole, or on a sphere. Fit a datum transformation instead.",
-                name=source.name,
-                method="Stereographic",
-                known="Oblique Stereographic",
-            )
-        if base is None:
-            raise IsoscaleError(
-                "{name} is not a Mercator, Lambert conformal, transverse Mercator or stereographic grid with axes to "
-                "the east and north, so it has no such formula. Fit a datum transformation instead.",
-                name=source.name,
-            )
+        source, target = Grid(read_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE")), PipelineEnd(read_crs(job, "TARGET_CRS"))
+        report = outputs.file("REPORT")
         if target.is_geocentric:
             raise IsoscaleError("{name} is geocentric. Choose a projected or geographic CRS.", name=target.name)
+        samples = _lattice(job, source)
+        steps = _steps(job, source, target, samples)
+        error, pipeline = steps.error(samples), pipeline_text(steps.operations)
 
-        samples = _lattice(job, source, base)
-        middle = complex(samples.mean())
-        translation = triple(job.number(f"D{axis}") for axis in "XYZ")
-        change = GridChange(_with_origin(job, base, middle), target.ellipsoid, translation)
-        if grid is not None:
-            change = change.leading_to(grid, samples)
-        formulas = [change.closed(), change.empirical(samples[::_NODE_STEP, ::_NODE_STEP])]
-        formulas.append(change.quasi_translation(middle))
-        errors = [change.error(formula, samples) for formula in formulas]
-        pipeline = pipeline_text(
-            [*to_metres(source.metres_per_unit), *formulas[method].operations(), *_onward(change, target)]
-        )
-
-        warnings = _cautions(source, base, samples, any(translation))
-        if errors[method].maximum > max(0.02, 5 * errors[_EMPIRICAL].maximum):
-            best = error_text(errors[_EMPIRICAL].maximum)
-            warnings.append(tr("The empirical formula does better over this extent: at most {error}.", error=best))
-        for name, error in zip(method_names(), errors):
-            figures = {"rms": error_text(error.rms), "largest": error_text(error.maximum)}
+        datum = steps.route.target.datum if steps.route else target.datum
+        warnings = [*_input_cautions(job, source, datum, samples), *_formula_cautions(job, steps, error.maximum)]
+        for name, each in zip(method_names(), steps.datum.errors if steps.datum else ()):
+            figures = {"rms": error_text(each.rms), "largest": error_text(each.maximum)}
             job.info(tr("{name}: RMS {rms}, at most {largest} from the 3D route.", name=name, **figures))
-        for warning in warnings:
-            job.warn(warning)
+        job.warn(*warnings)
+        job.info(verdict(steps, samples))
         if report:
-            write_report(report, (source, target), change, grid, formulas, method, samples, pipeline, warnings)
-        return {"PIPELINE": pipeline, "RMS_M": errors[method].rms, "MAX_M": errors[method].maximum}
+            write_report(report, steps, target, samples, warnings)
+        return {"PIPELINE": pipeline, "RMS_M": error.rms, "MAX_M": error.maximum}
 
 
-def _lattice(job: Job, source: PipelineEnd, base: Base) -> Complexes:
-    """Return points over the extent, in metres on the grid."""
-    projection = Projection(base)
+def _translation(job: Job) -> Triple:
+    return triple(job.number(f"D{axis}") for axis in "XYZ")
+
+
+def _accuracy(job: Job) -> float:
+    return (job.optional_number("ACCURACY") or _DEFAULT_ACCURACY_MM) / 1000
+
+
+def _steps(job: Job, source: Grid, target: PipelineEnd, samples: Complexes) -> FormulaSteps:
+    translation, method, base = _translation(job), job.choice("METHOD"), classical_base(source)
+    route = None if is_geographic(target.crs) else RigorousRoute(source, Grid(target.crs), translation)
+    ellipsoid = route.target.ellipsoid if route else target.ellipsoid
+    gap = to_cartesian(ellipsoid, 0, [0, 90]) - to_cartesian(source.ellipsoid, 0, [0, 90])
+    has_shift = any(translation) or abs(gap).max() > _SAME_ELLIPSOID
+    if base and has_shift and method != _ONE_POLYNOMIAL and not hides_projection(target.datum):
+        middle = complex(samples.mean()) * source.metres_per_unit
+        change = GridChange(_with_origin(job, base, middle), ellipsoid, translation)
+        return through_the_twin(source, target, route, change, samples, method)
+    if route is None:
+        raise IsoscaleError(
+            "{name} is geographic, and this formula leads from grid to grid. Choose a projected CRS as the target.",
+            name=target.name,
+        )
+    if has_shift and method != _ONE_POLYNOMIAL:
+        job.info(tr("The short formulas for a change of datum do not serve these grids, so one polynomial is fitted."))
+    return in_one_step(route, samples, _accuracy(job), may_be_exact=method != _ONE_POLYNOMIAL)
+
+
+def _lattice(job: Job, source: Grid) -> Complexes:
+    """Return points over the extent, in the source's coordinates."""
     if job.given("EXTENT"):
-        box = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context, source.crs)
-        if not (box.isFinite() and box.width() > 0 and box.height() > 0):
-            raise IsoscaleError("The extent is empty or unreadable. Give one with a width and a height.")
-        samples = _spread(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) * source.metres_per_unit
-    elif area := area_of_use(source.crs):
-        places = _spread(*area.bounds)
-        samples = projection.to_plane(places.real, places.imag)
+        box, crs = read_extent(job, source.crs)
+        samples = _spread(*box)
+        if wkt_of(crs) != wkt_of(source.crs):
+            given = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context, source.crs)
+            samples = _spread(given.xMinimum(), given.yMinimum(), given.xMaximum(), given.yMaximum())
+    elif source.usage:
+        places = _spread(*source.usage.bounds)
+        samples = as_complex(*source.from_degrees(places.real, places.imag))
     else:
         raise IsoscaleError("{name} has no area of use. Give an extent.", name=source.name)
-    if not (abs(projection.to_plane(*projection.from_plane(samples)) - samples) < 1e-3).all():
-        raise IsoscaleError(
-            "The extent reaches beyond the valid range of {name}. Give a smaller one.", name=source.name
-        )
+    if not np.isfinite(source.to_degrees(samples.real, samples.imag)).all():
+        raise beyond_range(source)
     return samples
 
 
@@ -173,16 +179,37 @@ def _with_origin(job: Job, base: Base, middle: complex) -> Base:
     return with_origin_near(base, longitude, job.number("ORIGIN_LAT"))
 
 
-def _onward(change: GridChange, target: PipelineEnd) -> list[Operation]:
-    if change.grid is not None:
-        return reversed_operations(to_metres(target.metres_per_unit))
-    return reversed_operations([*target.horizontal_operations, classical_operation(change.twin)])
-
-
-def _cautions(source: PipelineEnd, base: Base, samples: Complexes, has_translation: bool) -> list[str]:
-    found = []
-    if not has_translation:
-        found.append(tr("The translation is zero, so the formula changes only the ellipsoid. Give dX, dY and dZ."))
-    if not is_in_use_at(source.crs, *Projection(base).from_plane(samples)).any():
+def _input_cautions(job: Job, source: Grid, target: Datum, samples: Complexes) -> list[str]:
+    found, is_translated, is_same = [], any(_translation(job)), same_datum(source.datum, target)
+    if not (is_translated or is_same):
+        found.append(tr("The datums differ, but the translation is zero. Give dX, dY and dZ, unless they coincide."))
+    if is_translated and is_same:
+        found.append(
+            tr("Both CRSs are on one datum, yet the translation is applied. For a change of zone, set it to 0.")
+        )
+    if not is_in_use_at(source.crs, *source.to_degrees(samples.real, samples.imag)).any():
         found.append(tr("The extent lies outside the area where {name} is used. Check its CRS.", name=source.name))
+    return found
+
+
+def _formula_cautions(job: Job, steps: FormulaSteps, largest: float) -> list[str]:
+    found, datum, zone = [], steps.datum, steps.zone
+    unused = "ACCURACY" if datum else "ORIGIN_LAT"
+    if job.given(unused):
+        found.append(tr("“{label}” does not apply to this formula, and is not used.", label=job.label(unused)))
+    if datum:
+        best = datum.errors[_EMPIRICAL].maximum
+        if datum.errors[datum.method].maximum > max(0.02, 5 * best):
+            found.append(
+                tr("The empirical formula does better over this extent: at most {error}.", error=error_text(best))
+            )
+    if isinstance(zone, FittedChange) and (zone.miss if datum else largest) > _accuracy(job):
+        found.append(
+            tr(
+                "No polynomial reaches {error} over this extent. Give a smaller extent.",
+                error=error_text(_accuracy(job)),
+            )
+        )
+    if isinstance(zone, FittedChange) and not (datum or zone.is_reversible):
+        found.append(tr("PROJ may fail to run this pipeline backwards. Make another, with the two CRSs exchanged."))
     return found

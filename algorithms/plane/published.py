@@ -65,6 +65,14 @@ def read_published(job: Job, metres_per_unit: float) -> PlanePolynomial:
     text, gives_shifts = job.text("COEFFICIENTS"), job.choice("PUBLISHED_RESULT") == 0
     origins = complex(x, y), complex(target_x, target_y)
     scalings = job.number("SOURCE_SCALING"), job.number("TARGET_SCALING")
+    job.info(
+        tr(
+            "The published polynomial is in U = {factor:g}·(X − {x:.12g}) and V = {factor:g}·(Y − {y:.12g}).",
+            factor=scalings[0],
+            x=x,
+            y=y,
+        )
+    )
     if is_real_series(text):
         return general_polynomial(parse_real_series(text), *origins, *scalings, metres_per_unit, gives_shifts)
     values = parse_values(text)

@@ -56,16 +56,6 @@ def test_the_stated_error_is_that_of_the_pipeline_in_proj(run, source, target, c
     assert ("+lon_0" not in results["PIPELINE"]) == is_direct
 
 
-def test_the_report_goes_on_to_another_lambert_exactly(run, tmp_path):
-    run("gridformula", SOURCE_CRS="EPSG:27572", TARGET_CRS="EPSG:2154", REPORT=tmp_path / "report.html", **SHIFT)
-    page = (tmp_path / "report.html").read_text(encoding="utf-8")
-    lines = page.split("^n\n")[1].split("</pre>")[0].splitlines()
-    term = {line[0]: complex(line[4:].replace("i", "j")) for line in lines}
-    twin = TWIN.replace("intl", "GRS80")
-    start, end = (np.dot([1, 1j, 0], coordinates(crs, 6.0, 49.0, 0)) for crs in (twin, "EPSG:2154"))
-    assert abs(term["B"] + term["F"] * ((term["A"] - start) / (1j * term["r"])) ** term["n"] - end) < 1e-4
-
-
 def test_the_origin_of_a_transverse_mercator_can_be_set(run):
     options = {"SOURCE_CRS": "EPSG:23031", "TARGET_CRS": "EPSG:32631", "EXTENT": "4e5,6e5,51e5,53e5", **SHIFT}
     assert run("gridformula", ORIGIN_LAT=40, **options)["MAX_M"] > 2 * run("gridformula", **options)["MAX_M"]
@@ -78,8 +68,10 @@ def test_a_zero_translation_is_pointed_out(run):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"SOURCE_CRS": "EPSG:4326"}, "has no such formula"),
-        ({"SOURCE_CRS": "EPSG:3857"}, "has no such formula"),
+        ({"SOURCE_CRS": "EPSG:4326"}, "not a projected CRS"),
+        ({"SOURCE_CRS": "EPSG:2056", "TARGET_CRS": "EPSG:4326"}, "Choose a projected CRS as the target"),
+        ({"TARGET_CRS": "EPSG:4807", "DX": 0, "DY": 0, "DZ": 0}, "Choose a projected CRS as the target"),
+        ({"SOURCE_CRS": "EPSG:3395", "TARGET_CRS": "EPSG:32631"}, "valid range of WGS 84 / UTM zone 31N"),
         ({"TARGET_CRS": "EPSG:4978"}, "geocentric"),
         ({"SOURCE_CRS": TWIN}, "Give an extent"),
         ({"EXTENT": "0,0,5,5"}, "extent is empty|Incorrect"),
@@ -113,8 +105,3 @@ def test_a_stereographic_on_a_sphere(run, source, centre):
     moved = np.array(Transformer.from_pipeline(results["PIPELINE"]).transform(*start[:2]))
     misses = Geod(a=6371100, f=0).inv(*moved, *end[:2])[2]
     assert misses.max() <= results["MAX_M"] < 0.05
-
-
-def test_the_other_stereographic_of_the_ellipsoid_is_refused_for_what_it_is(run):
-    with pytest.raises(QgsProcessingException, match="“Stereographic” on an ellipsoid"):
-        run("gridformula", SOURCE_CRS="ESRI:54026", TARGET_CRS="EPSG:4326", **SHIFT)

@@ -1,0 +1,167 @@
+"""The steps of a grid formula: a change of datum, a change of zone, or one after the other.
+
+Points are x + iy on a CRS's own axes and in its own unit, except where metres are named.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...geodesy.arrays import Complexes, Floats, as_complex
+from ...geodesy.crs.pipeline import Operation, reversed_operations
+from ...geodesy.errors import IsoscaleError
+from ...geodesy.projections.base import Base
+from ...geodesy.projections.projection import Projection
+from ...geodesy.transform.classical import classical_operation, read_classical
+from ...geodesy.transform.geocentric import translate
+from ...geodesy.transform.grid_formula import Error, GridChange, GridFormula
+from ...geodesy.transform.helmert import Triple
+from ...geodesy.transform.identities import ExactMap, exact_map
+from ...geodesy.transform.source_grid import to_metres
+from ...geodesy.transform.zone_change import FittedChange, fit_change, in_units
+from ..common.gis.spatial.crs import datum_of, wkt_of
+from ..common.gis.spatial.datum_change import hides_projection
+from ..common.gis.spatial.grid import Grid
+from .pipeline_ends import PipelineEnd
+
+# The empirical quadratic is fitted to every fourth sample.
+_NODE_STEP = 4
+# Metres. A polynomial that follows a change of datum stays this close to the pipeline, which goes on exactly.
+_ONWARD_ACCURACY = 1e-4
+
+
+def classical_base(grid: Grid) -> Base | None:
+    return None if hides_projection(datum_of(grid.crs)) else read_classical(wkt_of(grid.crs))
+
+
+@dataclass(frozen=True)
+class RigorousRoute:
+    """Through latitude and longitude, and through geocentric coordinates."""
+
+    source: Grid
+    target: Grid
+    translation: Triple
+
+    def __call__(self, points: Complexes, height: float = 0.0) -> Complexes:
+        position = self.source.to_degrees(points.real, points.imag)
+        moved = translate(self.source.ellipsoid, self.target.ellipsoid, self.translation, *position, height)
+        return as_complex(*self.target.from_degrees(moved.longitude, moved.latitude))
+
+
+@dataclass(frozen=True)
+class DatumStep:
+    """The three short formulas, in metres, and which of them is chosen."""
+
+    change: GridChange
+    formulas: tuple[GridFormula, ...]
+    errors: tuple[Error, ...]
+    method: int
+
+    @classmethod
+    def of(cls, change: GridChange, metres: Complexes, method: int) -> DatumStep:
+        nodes = metres[::_NODE_STEP, ::_NODE_STEP]
+        formulas = change.closed(), change.empirical(nodes), change.quasi_translation(complex(metres.mean()))
+        return cls(change, formulas, tuple(change.error(formula, metres) for formula in formulas), method)
+
+    @property
+    def formula(self) -> GridFormula:
+        return self.formulas[self.method]
+
+
+@dataclass(frozen=True)
+class FormulaSteps:
+    """What is printed, and the pipeline that does the same. It ends on the twin, in metres, if ``route`` is None."""
+
+    source: Grid
+    route: RigorousRoute | None
+    datum: DatumStep | None
+    zone: ExactMap | FittedChange | None
+    operations: list[Operation]
+
+    @property
+    def metres_per_unit(self) -> float:
+        """Of the result."""
+        return self.route.target.metres_per_unit if self.route else 1.0
+
+    def __call__(self, points: Complexes) -> Complexes:
+        if self.datum:
+            points = self.datum.formula(points * self.source.metres_per_unit)
+        return self.zone(points) if self.zone else points / self.metres_per_unit
+
+    def rigorous(self, points: Complexes) -> Complexes:
+        if self.route is None and self.datum:
+            return self.datum.change.rigorous(points * self.source.metres_per_unit)
+        return self.route(points) if self.route else points
+
+    def misses(self, points: Complexes) -> Floats:
+        """Metres from the rigorous route."""
+        return abs(self(points) - self.rigorous(points)) * self.metres_per_unit
+
+    def error(self, samples: Complexes) -> Error:
+        misses = self.misses(samples)
+        return Error(math.sqrt(np.mean(misses**2)), float(misses.max()))
+
+    def error_per_kilometre_of_height(self, samples: Complexes) -> float:
+        if self.route:
+            return float(abs(self.route(samples, 1000) - self.route(samples)).max()) * self.metres_per_unit
+        return self.datum.change.error_per_kilometre_of_height if self.datum else 0.0
+
+
+def in_one_step(route: RigorousRoute, samples: Complexes, accuracy: float, may_be_exact: bool) -> FormulaSteps:
+    """Return the exact law between the two grids if there is one, and else a polynomial within ``accuracy`` metres."""
+    source, target = route.source, route.target
+    _require_in_range(route, samples)
+    base = classical_base(source) if may_be_exact and not any(route.translation) else None
+    if base and (law := _exact_law(base, source.metres_per_unit, target, samples, route(samples))):
+        steps = [*to_metres(source.metres_per_unit), *_onward(base, PipelineEnd(target.crs))]
+        return FormulaSteps(source, route, None, law, steps)
+    fit = fit_change(route, samples, accuracy, target.metres_per_unit)
+    return FormulaSteps(source, route, None, fit, fit.operations(route, target.metres_per_unit))
+
+
+def through_the_twin(
+    source: Grid, target: PipelineEnd, route: RigorousRoute | None, change: GridChange, samples: Complexes, method: int
+) -> FormulaSteps:
+    """Return a short formula for the change of datum, and the change of zone after it if the target needs one."""
+    metres = samples * source.metres_per_unit
+    if route and (base := classical_base(route.target)):
+        change = change.leading_to(base, metres)
+    datum = DatumStep.of(change, metres, method)
+    steps = [*to_metres(source.metres_per_unit), *datum.formula.operations()]
+    if change.grid is not None:
+        return FormulaSteps(source, route, datum, None, steps + reversed_operations(to_metres(target.metres_per_unit)))
+    found = FormulaSteps(source, route, datum, None, steps + _onward(change.twin, target))
+    if route is None:
+        return found
+    _require_in_range(route, samples)
+    grid, twin, moved = route.target, Projection(change.twin), datum.formula(metres)
+
+    def onward(points: Complexes) -> Complexes:
+        return as_complex(*grid.from_degrees(*twin.from_plane(points)))
+
+    law = _exact_law(change.twin, 1.0, grid, moved, onward(moved))
+    return replace(found, zone=law or fit_change(onward, moved, _ONWARD_ACCURACY, grid.metres_per_unit))
+
+
+def _exact_law(base: Base, unit: float, target: Grid, points: Complexes, images: Complexes) -> ExactMap | None:
+    """The law is checked, since a power has a cut that the extent may cross."""
+    other = classical_base(target)
+    law = exact_map(base, other) if other else None
+    law = law and in_units(law, unit, target.metres_per_unit)
+    return law if law and abs(law(points) - images).max() * target.metres_per_unit < _ONWARD_ACCURACY else None
+
+
+def _onward(base: Base, target: PipelineEnd) -> list[Operation]:
+    return reversed_operations([*target.horizontal_operations, classical_operation(base)])
+
+
+def _require_in_range(route: RigorousRoute, samples: Complexes) -> None:
+    if not np.isfinite(route(samples)).all():
+        raise beyond_range(route.target)
+
+
+def beyond_range(grid: Grid) -> IsoscaleError:
+    return IsoscaleError("The extent reaches beyond the valid range of {name}. Give a smaller one.", name=grid.name)
