@@ -3470,7 +3470,7 @@
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
   <source>For a change of datum, give its geocentric translation. The closed formula is Dufour and Fezzani's quadratic, good to centimetres within 500 km of the grid's origin. The empirical one is the quadratic that fits your extent best. The quasi-translation is one constant shift, good to decimetres over 100 km. If the zone changes too, a second step follows; “One polynomial” does both at once.</source>
-  <translation>Pour un changement de système géodésique, donnez sa translation géocentrique. La formule explicite est celle du second degré de Dufour et Fezzani, centimétrique jusqu’à 500 km de l’origine de la projection. La formule empirique est celle du second degré qui s’ajuste le mieux à votre emprise. La quasi-translation est un décalage constant, décimétrique sur 100 km. Si la zone change aussi, une seconde étape suit ; « Un seul polynôme » fait les deux à la fois.</translation>
+  <translation>Pour un changement de système géodésique, donnez sa translation géocentrique. La formule analytique est celle du second degré de Dufour et Fezzani, centimétrique jusqu’à 500 km de l’origine de la projection. La formule empirique est celle du second degré qui s’ajuste le mieux à votre emprise. La quasi-translation est un décalage constant, décimétrique sur 100 km. Si la zone change aussi, une seconde étape suit ; « Un seul polynôme » fait les deux à la fois.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
   <source>The grid that the formula starts from.</source>

@@ -52,7 +52,7 @@ _COORDINATES, _SCALE_BAR = 5, 12
 _COLUMN, _ROW = 64, 58
 # Darker than the white of no error, and of neither sign's hue.
 _BACKGROUND = QColor("#e2e2df")
-_FEET_IN_A_MILE = 5280
+_FEET_IN_A_MILE = 5280.0
 
 
 def add_page(
@@ -166,7 +166,7 @@ def _add_scale_bar(layout: QgsPrintLayout, view: QgsLayoutItemMap, box: QRectF) 
     """The bar measures the grid, so it holds all over the map, whatever the distortion and the project's ellipsoid."""
     metres, segment = metres_per_unit(view.crs()), view.extent().width() / 8
     if abs(metres / FOOT.metres - 1) < 1e-4:
-        size, label = (_FEET_IN_A_MILE, tr("miles")) if segment > _FEET_IN_A_MILE else (1, tr("feet"))
+        size, label = (_FEET_IN_A_MILE, tr("miles")) if segment > _FEET_IN_A_MILE else (1.0, tr("feet"))
     else:
         size, label = (1000 / metres, "km") if segment * metres > 1000 else (1 / metres, "m")
     bar = _placed(layout, QgsLayoutItemScaleBar(layout), box)

@@ -132,7 +132,8 @@ def _steps(job: Job, source: Grid, target: PipelineEnd, samples: Complexes) -> F
     translation, method, base = _translation(job), job.choice("METHOD"), classical_base(source)
     route = None if is_geographic(target.crs) else RigorousRoute(source, Grid(target.crs), translation)
     ellipsoid = route.target.ellipsoid if route else target.ellipsoid
-    gap = to_cartesian(ellipsoid, 0, [0, 90]) - to_cartesian(source.ellipsoid, 0, [0, 90])
+    equator_and_pole = 0.0, np.array([0.0, 90.0])
+    gap = np.subtract(to_cartesian(ellipsoid, *equator_and_pole), to_cartesian(source.ellipsoid, *equator_and_pole))
     has_shift = any(translation) or abs(gap).max() > _SAME_ELLIPSOID
     if base and has_shift and method != _ONE_POLYNOMIAL and not hides_projection(target.datum):
         middle = complex(samples.mean()) * source.metres_per_unit

@@ -22,7 +22,7 @@ from .identities import ExactMap, PowerMap
 from .plane import PlanePolynomial, PlaneTerms, lattice
 
 #: Gives NaN where either grid ends.
-PlaneMap = Callable[[Complexes], Complexes]
+ZoneRoute = Callable[[Complexes], Complexes]
 
 #: Coefficients are rounded to so many decimals of the target's unit before their error is measured.
 DECIMALS = 6
@@ -50,7 +50,7 @@ class FittedChange:
     def is_reversible(self) -> bool:
         return self.polynomial.serves(self.core)
 
-    def operations(self, route: PlaneMap, metres_per_unit: float) -> list[Operation]:
+    def operations(self, route: ZoneRoute, metres_per_unit: float) -> list[Operation]:
         """Return the steps for PROJ. They refuse points so far outside the extent that the polynomial fails."""
         size, limit = max(self.core.half_length, self.core.half_width), max(_LARGEST_MISS, 2 * self.miss)
         guard, *wider = (self.core.grown(*[margin * size] * 4) for margin in _MARGINS.tolist())
@@ -63,7 +63,7 @@ class FittedChange:
         return steps if self.polynomial.terms.degree > 1 else [*step_operations(guard), *steps]
 
 
-def fit_change(route: PlaneMap, extent: Complexes, accuracy: float, metres_per_unit: float) -> FittedChange:
+def fit_change(route: ZoneRoute, extent: Complexes, accuracy: float, metres_per_unit: float) -> FittedChange:
     """Return the first form within ``accuracy`` metres over the box of ``extent``, or else the first near the best.
 
     ``metres_per_unit`` is the target's.
@@ -78,7 +78,7 @@ def fit_change(route: PlaneMap, extent: Complexes, accuracy: float, metres_per_u
     return next(fit for fit in tried if fit.miss <= 1.5 * best)
 
 
-def _fits(route: PlaneMap, core: Guard, metres_per_unit: float) -> Iterator[FittedChange]:
+def _fits(route: ZoneRoute, core: Guard, metres_per_unit: float) -> Iterator[FittedChange]:
     nodes = core.centre + _NODES.real * core.half_length + 1j * _NODES.imag * core.half_width
     points = np.concatenate([nodes, lattice(core)])
     images = route(points)
@@ -94,7 +94,7 @@ def _fits(route: PlaneMap, core: Guard, metres_per_unit: float) -> Iterator[Fitt
         design = terms.values(terms.reduced(points)).astype(complex)
         solution = np.linalg.lstsq(design, images - images.mean(), rcond=1e-10)[0]
         solution[0] += images.mean()
-        return PlanePolynomial(terms, tuple(np.round(solution, DECIMALS).tolist()))
+        return PlanePolynomial(terms, tuple(map(complex, np.round(solution, DECIMALS).flat)))
 
     x_axis, y_axis = fitted(PlaneTerms(1, False, centre, radius)).axes
     for degree, is_conformal in _FORMS:
