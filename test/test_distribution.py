@@ -92,7 +92,7 @@ def test_the_wheel_runs_the_manuals_example_without_qgis(tmp_path):
         code = {name for name in wheel.namelist() if ".dist-info/" not in name}
         wheel.extractall(tmp_path / "site")
     assert code == {f"isoscale/{name}" for name in sources("geodesy")}
-    page = (ROOT / "docs/other-software.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/python.md").read_text(encoding="utf-8")
     example, printed, follow_on = re.findall(r"```(?:python|text)\n(.*?)```", page, re.DOTALL)
     assert len([line for line in example.splitlines() if line]) == 5
     start = f"import sys; sys.path.insert(0, {str(tmp_path / 'site')!r})\n"

@@ -58,8 +58,8 @@ def test_the_window_follows_links_and_fits_pictures(qgis_app):
     window.open("tutorial")
     wait_until(lambda: True)
     assert page.horizontalScrollBar().maximum() == 0 and "\ufffc" in page.toPlainText()
-    page.anchorClicked.emit(QUrl("conventions.md#sources"))
-    assert page.toPlainText().startswith("Conventions") and "−" in page.toPlainText()
+    page.anchorClicked.emit(QUrl("methods/formulas.md#sources"))
+    assert page.toPlainText().startswith("Formulas") and "−" in page.toPlainText()
     assert page.verticalScrollBar().value() > 500
     window.back.trigger()
     assert page.toPlainText().startswith("Tutorial")
