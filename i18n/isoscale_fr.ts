@@ -6601,6 +6601,10 @@
   <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/free_form_family.py"/>
+  <source>No grid keeps the chord correction under {bound}″/km over this area. Raise the bound, or leave it empty: the polynomial of order 6 has {usual:.2f}″/km.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/design/free_form_family.py"/>
   <source>The origin ({longitude}°, {latitude}°) lies too far from the area for a free-form grid. Move it nearer, or leave it empty.</source>
   <translation type="unfinished"/>
 </message>

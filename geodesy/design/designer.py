@@ -20,8 +20,8 @@ from ..progress import Progress, silent, stage
 from ..projections.projection import Projection
 from ..wording import percent_text, plain_text
 from .criteria import Criterion
-from .free_form_family import free_form_projection, free_form_range, largest_chord
-from .options import AUTOMATIC_ORDER, DEFAULT_ACCURACY_MM, DEFAULT_MAX_CHORD, LOWEST_ORDER, DesignOptions, Family
+from .free_form_family import FreeFormFitter, free_form_range, largest_chord
+from .options import AUTOMATIC_ORDER, DEFAULT_ACCURACY_MM, LOWEST_ORDER, DesignOptions, Family
 from .placement import GeographicPoint, anchor
 from .polynomial_family import PolynomialFitter
 from .rounding import exact_choice, round_choice
@@ -204,9 +204,10 @@ def _free_form(site: Site, options: DesignOptions, progress: Progress) -> Design
         criterion=options.criterion, tolerance_ppm=options.tolerance_ppm, area_weight=options.area_weight
     )
     polynomial = design_grid(site, plain, stage(progress, 0, 0.1))
-    bound = options.max_chord or max(DEFAULT_MAX_CHORD, polynomial.largest_chord)
-    projection = free_form_projection(site, options, limits, bound, polynomial.projection, stage(progress, 0.1, 1))
-    return Design(site, options, projection, Family.FREE_FORM, max_chord=bound)
+    fitter = FreeFormFitter(site, options, limits, polynomial.projection)
+    return Design(
+        site, options, fitter.projection(stage(progress, 0.1, 1)), Family.FREE_FORM, max_chord=fitter.max_chord
+    )
 
 
 def _best_shape(site: Site, options: DesignOptions, progress: Progress) -> Design:

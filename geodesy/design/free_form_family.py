@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import cmath
 import math
+from dataclasses import replace
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
 from ..area.sample import Sample
 from ..area.site import Site
-from ..arrays import Floats
+from ..arrays import PPM, Complexes, Floats
 from ..errors import IsoscaleError
 from ..progress import Progress, stage
 from ..projections.free_form import FreeForm
@@ -18,19 +21,25 @@ from ..projections.polynomial import ComplexPolynomial
 from ..projections.projection import CHORD_PER_CURVATURE, Projection
 from ..projections.stereographic import stereographic
 from ..projections.validity import never_folds
+from ..wording import plain_text
 from .criteria.coverage import Coverage
-from .free_form_model import FreeFormModel
+from .free_form_model import FreeFormModel, FreeFormTerms
+from .goals import LeastRms
+from .interior_point import sampled
 from .linear_step import LinearSolver
-from .offshore import headlands, offshore_poles
-from .options import DesignOptions
+from .offshore import Offshore, extremes
+from .optimiser import ScaleFit
+from .options import DEFAULT_MAX_CHORD, DesignOptions
 from .placement import anchor, false_origin, round_centre
 
 # The range goes this far beyond the area: a share of its reach, and metres.
 _MARGIN_SHARE, _LEAST_MARGIN = 0.05, 2000.0
 _HIGHEST_LATITUDE, _WIDEST_DEGREES = 89.0, 300.0
-# The fit keeps this far under the bound on the chord correction, for the shore between the points that it watches.
-_CHORD_SHARE = 0.995
+_CHORD_SHARE, _ATTEMPTS = 0.997, 3
+_MOST_WEIGHTED, _ROUGH_COUNT = 20_000, 2500
 _MATCHING_STEPS = 2
+# The search for a start under the coverage criterion.
+_SOFTNESSES, _MOST_HALVINGS, _ROUGH_STEPS = (1.0, 0.5, 0.25), 4, 3
 
 
 def largest_chord(projection: Projection, sample: Sample) -> float:
@@ -62,41 +71,100 @@ def free_form_range(site: Site) -> Quadrangle:
     return Quadrangle(stereographic(site.ellipsoid, *round_centre(area)), *low.tolist(), *high.tolist())
 
 
-def free_form_projection(
-    site: Site, options: DesignOptions, limits: Quadrangle, max_chord: float, polynomial: Projection, progress: Progress
-) -> Projection:
-    """Return the best grid whose chord correction stays under ``max_chord``. It sets out from a polynomial design."""
-    base, sample = Projection(limits.base), site.fitting.blended(options.area_share)
-    plane = base.to_plane(sample.longitude, sample.latitude)
-    poles = offshore_poles(site.area, base, plane)
-    progress(0.05)
-    # The points without area are the shore, and perhaps towns and summits.
-    shore = np.flatnonzero(
-        (sample.area == 0) | site.area.is_points | ~site.area.contains(sample.longitude, sample.latitude)
-    )
-    kept = np.zeros(len(sample), bool)
-    kept[shore[headlands(plane[shore], poles.distance)]] = True
-    watched = kept.copy()
-    kept |= (sample.weight > 0) | bool(site.terrain)
-    model = FreeFormModel(sample[kept], np.flatnonzero(watched[kept]), limits, poles, _CHORD_SHARE * max_chord)
-    progress(0.1)
-    rule = options.rule
-    start = _matched(model, site.errors(polynomial.scale, model.sample) if isinstance(rule, Coverage) else 0)
-    fit = rule.ranked_fits([(model, start)], stage(progress, 0.15, 0.95))[0]
-    step = model.step(fit.parameters)
-    if not never_folds(step, limits):
-        raise IsoscaleError("A free-form grid would fold near this area. Use the polynomial family, or a smaller area.")
-    return _placed(step, limits, site, options)
+class FreeFormFitter:
+    """It sets out from the site's ``polynomial`` design, whose chord correction it may match."""
+
+    def __init__(self, site: Site, options: DesignOptions, limits: Quadrangle, polynomial: Projection) -> None:
+        self._site, self._options, self._limits, self._polynomial = site, options, limits, polynomial
+        base, sample = Projection(limits.base), site.fitting.blended(options.area_share)
+        self._plane = base.to_plane(sample.longitude, sample.latitude)
+        self._offshore = Offshore.of(site.area, base, self._plane)
+        self._sample = _lightened(sample, self._plane, self._offshore.distance)
+        self._shore = Sample.weightless(*base.from_plane(self._offshore.shore))
+        #: Arc-seconds per kilometre of line.
+        self.max_chord = options.max_chord or max(DEFAULT_MAX_CHORD, largest_chord(polynomial, self._shore))
+
+    def projection(self, progress: Progress) -> Projection:
+        """Return the best grid whose chord correction stays under ``max_chord``."""
+        # The model's chord correction is off by twice the scale error, and is not known between its points.
+        error = float(abs(self._site.errors(self._polynomial.scale, self._site.searching)).max()) / PPM
+        bound = self.max_chord * (_CHORD_SHARE - min(2 * error, 0.05))
+        for attempt in range(_ATTEMPTS):
+            terms = FreeFormTerms(self._limits, self._offshore, self._plane, bound)
+            step = terms.step(self._fitted(terms, stage(progress, 1 if attempt else 0.1, 1)))
+            if not never_folds(step, self._limits):
+                raise IsoscaleError(
+                    "A free-form grid would fold near this area. Use the polynomial family, or a smaller area."
+                )
+            projection = _placed(step, self._limits, self._site, self._options)
+            share = largest_chord(projection, _edge_of(self._site)) / self.max_chord
+            if share <= 1:
+                return projection
+            bound *= _CHORD_SHARE / share
+        raise self._too_tight()
+
+    def _fitted(self, terms: FreeFormTerms, progress: Progress) -> Floats:
+        rule, model = self._options.rule, FreeFormModel(self._sample, terms)
+        rough = FreeFormModel(_resampled(self._sample[self._sample.weight > 0], _ROUGH_COUNT), terms)
+        start, share = self._matched(rough, 0.0, partial(progress, 0)), 0.05
+        if isinstance(rule, Coverage):
+            start, share = self._covering_start(rule, rough, model, start, stage(progress, 0, 0.5)), 0.5
+        return rule.ranked_fits([(model, start)], stage(progress, share, 1))[0].parameters
+
+    def _covering_start(
+        self, rule: Coverage, rough: FreeFormModel, model: FreeFormModel, least_squares: Floats, progress: Progress
+    ) -> Floats:
+        """One path sets out from least squares with a wide tolerance, and one from the polynomial."""
+        rms = ScaleFit.at(rough, least_squares, LeastRms()).merit
+        halvings = math.ceil(min(math.log2(max(rms / rule.tolerance, 1)), _MOST_HALVINGS))
+        softnesses = [*2.0 ** np.arange(halvings, 0, -1), *_SOFTNESSES]
+        wide = rule.narrowed(rough, least_squares, softnesses, stage(progress, 0, 1), _ROUGH_STEPS)
+        errors = self._site.errors(self._polynomial.scale, rough.sample)
+        matched = self._matched(rough, errors, partial(progress, 0.5))
+        near = rule.narrowed(rough, matched, _SOFTNESSES[1:], stage(progress, 0.5, 1), _ROUGH_STEPS)
+        starts = wide.parameters, near.parameters, matched
+        return min(starts, key=lambda start: ScaleFit.at(model, start, rule.goal).merit)
+
+    def _matched(self, model: FreeFormModel, errors: Floats | float, poll: Callable[[], None]) -> Floats:
+        """Return the parameters, within the model's limits, whose errors come nearest to these."""
+        parameters = model.start
+        for _ in range(_MATCHING_STEPS):
+            terms, solver = model.terms(parameters), LinearSolver(model.weight, math.inf)
+            misses = terms._replace(errors=terms.errors - errors)
+            step = solver.step(misses, model.slopes(parameters, terms), 1e-3, poll)
+            if step is None:
+                raise self._too_tight()
+            parameters = parameters + step
+        return parameters
+
+    def _too_tight(self) -> IsoscaleError:
+        return IsoscaleError(
+            "No grid keeps the chord correction under {bound}″/km over this area. Raise the bound, or leave it "
+            "empty: the polynomial of order 6 has {usual:.2f}″/km.",
+            bound=plain_text(round(self.max_chord, 6)),
+            usual=largest_chord(self._polynomial, self._shore),
+        )
 
 
-def _matched(model: FreeFormModel, errors: Floats | float) -> Floats:
-    """Return the parameters, within the model's limits, whose errors come nearest to these."""
-    parameters, solver = model.start, LinearSolver(model.weight, math.inf)
-    for _ in range(_MATCHING_STEPS):
-        terms = model.terms(parameters)
-        step = solver.step(terms._replace(errors=terms.errors - errors), model.slopes(parameters, terms), 1e-3)
-        parameters = parameters if step is None else parameters + step
-    return parameters
+def _edge_of(site: Site) -> Sample:
+    """Return the points of the dense sample that may be on the area's edge, where the chord correction is largest."""
+    sample = site.check
+    return sample[(sample.area == 0) | ~site.area.contains(sample.longitude, sample.latitude)]
+
+
+def _lightened(sample: Sample, plane: Complexes, distance: float) -> Sample:
+    """Return the points that matter: each costs hundreds of numbers."""
+    weighted, others = sample[sample.weight > 0], np.flatnonzero(sample.weight == 0)
+    if others.size:
+        others = others[extremes(plane[others], distance, sample.height[others] if sample.height.any() else None)]
+    return _resampled(weighted, _MOST_WEIGHTED) + sample[others]
+
+
+def _resampled(sample: Sample, most: int) -> Sample:
+    if len(sample) <= most:
+        return sample
+    chosen, chance = sampled(np.sqrt(sample.weight), most)
+    return replace(sample[chosen], weight=sample.weight[chosen] / chance)
 
 
 def _placed(step: FreeForm, limits: Quadrangle, site: Site, options: DesignOptions) -> Projection:

@@ -7,109 +7,106 @@ import math
 import numpy as np
 
 from ..area.sample import Sample
-from ..arrays import PPM, Complexes, Floats, Integers, squared_size
+from ..arrays import PPM, Complexes, Floats, blocks
 from ..projections.free_form import FreeForm
 from ..projections.guard import Quadrangle
 from ..projections.polynomial import ComplexPolynomial
 from ..projections.projection import CHORD_PER_CURVATURE, Projection
 from .linear_step import ModelTerms
-from .offshore import Poles
+from .offshore import Offshore
 
 ORDER = 7
-_RIM_POINTS_PER_SIDE = 24
+_RIM_POINTS_PER_SIDE, _ENOUGH_POINTS = 24, 1500
 # What 1 ppm weighs beside 1 ppm in the area: of the polynomial on the rim of the range, and of a pole at its disc.
 _RIM_WEIGHT, _POLE_WEIGHT = 1e-5, 1e-3
-# How far the polynomial may take the derivative from 1 in the range. That leaves the poles room, short of a fold.
-_MOST_ON_RIM = 0.5
+# How far the polynomial may take σ from 1 in the range: this, and a multiple of the base's own error, up to a limit.
+_LEAST_ON_RIM, _TIMES_BASE, _MOST_ON_RIM = 0.04, 2.0, 0.6
 # A unit of any parameter changes σ by about this much.
 _UNIT = 0.01
 
 
-class FreeFormModel:
-    """The parameters are those of σ − 1, σ being the derivative, in a basis that is orthonormal over the sample.
+class FreeFormTerms:
+    """The terms of σ − 1, σ being the derivative: powers and poles, combined to be about orthonormal over the area.
 
-    ``max_chord``, in ″/km, bounds the chord correction at the ``watched`` points of the sample.
+    The penalties and limits are linear in their coefficients, and the same for every sample of the area.
     """
 
-    def __init__(self, sample: Sample, watched: Integers, limits: Quadrangle, poles: Poles, max_chord: float) -> None:
-        from scipy.linalg import solve_triangular
-
-        self.sample, self.weight, self._watched, self._poles, self._limits = (
-            sample,
-            sample.weight,
-            watched,
-            poles,
-            limits,
-        )
-        base = Projection(limits.base)
-        plane, rim = base.to_plane(sample.longitude, sample.latitude), limits.outline(_RIM_POINTS_PER_SIDE)
-        self._radius = float(f"{max(abs(plane).max(), poles.distance):.1g}")
-        self._scale = base.scale(sample.longitude, sample.latitude) * sample.height_factor(base.ellipsoid)
-        count, slopes = poles.positions.size, self._slopes_at(plane)
-        on_rim = np.pad(np.vander(rim / self._radius, ORDER, increasing=True), ((0, 0), (0, count)))
-        penalised = np.vstack(
-            [
-                np.linalg.qr(on_rim[:, :ORDER], mode="r")
-                @ np.eye(ORDER, ORDER + count)
-                * (_RIM_WEIGHT / math.sqrt(rim.size)),
-                np.eye(count, ORDER + count, ORDER) * (_POLE_WEIGHT / math.sqrt(count)),
-            ]
-        )
-        # Any basis that is nearly orthonormal will do, so a part of the sample serves.
-        some = slice(None, None, max(len(sample) // 1500, 1))
-        rows = np.vstack([slopes[some] / math.sqrt(len(slopes[some])), penalised])
-        self._to_terms = _UNIT * solve_triangular(np.linalg.qr(rows, mode="r"), np.eye(ORDER + count))
-        gradient = base.scale_gradient(sample.longitude[watched], sample.latitude[watched]).conj()
-        self._base_chord = gradient * (CHORD_PER_CURVATURE / max_chord)
-        bends = self._bends_at(plane[watched]) * (CHORD_PER_CURVATURE / max_chord)
-        bends += self._base_chord[:, None] * slopes[watched]
-        self._limit_basis = np.vstack([bends, on_rim / _MOST_ON_RIM]) @ self._to_terms
-        self._slope_basis = slopes @ self._to_terms
+    def __init__(self, limits: Quadrangle, offshore: Offshore, inside: Complexes, max_chord: float) -> None:
+        """``max_chord`` is in arc-seconds per kilometre."""
+        self.base, self._offshore = Projection(limits.base), offshore
+        self._radius = float(f"{max(abs(offshore.shore).max(), offshore.distance):.1g}")
+        rim, count = limits.outline(_RIM_POINTS_PER_SIDE), offshore.poles.size
+        on_rim = np.pad(self._powers(rim, ORDER), ((0, 0), (0, count)))
+        of_rim = np.linalg.qr(on_rim, mode="r")[:ORDER] * (_RIM_WEIGHT / math.sqrt(rim.size))
+        penalised = np.vstack([of_rim, np.eye(count, ORDER + count, ORDER) * (_POLE_WEIGHT / math.sqrt(count))])
+        inside = self._plain_slopes(inside[:: inside.size // _ENOUGH_POINTS + 1])
+        triangle = np.linalg.qr(np.vstack([inside / math.sqrt(len(inside)), penalised]), mode="r")
+        self._to_plain = _UNIT * np.linalg.inv(triangle)
         # Scale does not feel a rotation, so one penalty holds σ real on average.
-        turn = -1j * (self.weight @ self._slope_basis)
-        penalised = penalised @ self._to_terms
-        self._penalty = PPM * np.vstack([turn, penalised, -1j * penalised]).conj().view(float)
+        penalised = np.vstack([-1j * inside.mean(axis=0), penalised, -1j * penalised]) @ self._to_plain
+        self.penalty_slopes = PPM * penalised.conj().view(float)
+        base_error = float(self.base.scale(*self.base.from_plane(rim)).max()) - 1
+        chords, chord_slopes = self._chords(offshore.shore)
+        self.limits = np.r_[chords / max_chord, 0 * rim]
+        rim_slopes = on_rim / min(_LEAST_ON_RIM + _TIMES_BASE * base_error, _MOST_ON_RIM)
+        self.limit_slopes = np.vstack([chord_slopes / max_chord, rim_slopes]) @ self._to_plain
+
+    def at(self, plane: Complexes) -> Complexes:
+        """Return a row of the terms' values for each point."""
+        return np.vstack([self._plain_slopes(plane[block]) @ self._to_plain for block in blocks(plane.size, 1024)])
+
+    def step(self, parameters: Floats) -> FreeForm:
+        """Return the step, in numbers that are rounded to a micrometre."""
+        terms = self._to_plain @ parameters.view(complex)
+        terms[0] += 1
+        coefficients = np.round(np.r_[0, self._radius * terms[:ORDER] / np.arange(1, ORDER + 1)], 6) + 0
+        strengths = np.round(-self._offshore.disc_radius * terms[ORDER:], 6) + 0
+        polynomial = ComplexPolynomial(tuple(coefficients), radius=self._radius)
+        return FreeForm(polynomial, tuple(self._offshore.poles), tuple(strengths), self._offshore.disc_radius)
+
+    def _chords(self, plane: Complexes) -> tuple[Complexes, Complexes]:
+        """Return the base's share of the chord correction, as a vector, and each term's.
+
+        With g the base's gradient of ln m, the grid's has the size of (conj(g)·σ + σ′) / σ². Since m is all but 1,
+        |σ| is all but the reciprocal of the base's scale.
+        """
+        position, reciprocals = self.base.from_plane(plane), self._reciprocals(plane)
+        gradient, factor = self.base.scale_gradient(*position).conj(), self.base.scale(*position) ** 2
+        of_powers = self._powers(plane, ORDER - 1) * (np.arange(1, ORDER) / self._radius)
+        of_poles = reciprocals * reciprocals * reciprocals * (-2 / self._offshore.disc_radius)
+        slopes = np.hstack([0 * plane[:, None], of_powers, of_poles]) + gradient[:, None] * self._plain_slopes(plane)
+        return CHORD_PER_CURVATURE * factor * gradient, slopes * (CHORD_PER_CURVATURE * factor[:, None])
+
+    def _plain_slopes(self, plane: Complexes) -> Complexes:
+        return np.hstack([self._powers(plane, ORDER), self._reciprocals(plane) ** 2])
+
+    def _powers(self, plane: Complexes, count: int) -> Complexes:
+        return np.vander(plane / self._radius, count, increasing=True)
+
+    def _reciprocals(self, plane: Complexes) -> Complexes:
+        return self._offshore.disc_radius / (plane[:, None] - self._offshore.poles)
+
+
+class FreeFormModel:
+    """The parameters are the real and the imaginary part of each term's coefficient."""
+
+    def __init__(self, sample: Sample, terms: FreeFormTerms) -> None:
+        self.sample, self.weight, self._terms = sample, sample.weight / sample.weight.sum(), terms
+        position = sample.longitude, sample.latitude
+        self._scale = terms.base.scale(*position) * sample.height_factor(terms.base.ellipsoid)
+        self._values = terms.at(terms.base.to_plane(*position))
 
     @property
     def start(self) -> Floats:
-        return np.zeros(2 * len(self._to_terms))
-
-    def step(self, parameters: Floats) -> FreeForm:
-        """Return the step, in numbers rounded to a micrometre."""
-        terms = self._to_terms @ parameters.view(complex)
-        terms[0] += 1
-        coefficients = np.r_[0, self._radius * terms[:ORDER] / np.arange(1, ORDER + 1)]
-        strengths = -self._poles.disc_radius * terms[ORDER:]
-        polynomial = ComplexPolynomial(tuple(np.round(coefficients, 6) + 0), radius=self._radius)
-        return FreeForm(
-            polynomial, tuple(self._poles.positions + 0), tuple(np.round(strengths, 6) + 0), self._poles.disc_radius
-        )
+        return np.zeros(2 * self._values.shape[1])
 
     def terms(self, parameters: Floats) -> ModelTerms:
-        slope = 1 + self._slope_basis @ parameters.view(complex)
-        limits = self._limit_basis @ parameters.view(complex)
-        limits[: self._watched.size] += self._base_chord
-        limits[: self._watched.size] /= squared_size(slope[self._watched])
-        return ModelTerms((self._scale * abs(slope) - 1) * PPM, self._penalty @ parameters, limits)
+        terms, coefficients = self._terms, parameters.view(complex)
+        errors = (self._scale * abs(1 + self._values @ coefficients) - 1) * PPM
+        return ModelTerms(errors, terms.penalty_slopes @ parameters, terms.limits + terms.limit_slopes @ coefficients)
 
     def slopes(self, parameters: Floats, terms: ModelTerms) -> ModelTerms:
-        """The limits' derivatives leave out the change in |σ|, which is a thousand times smaller."""
-        slope = 1 + self._slope_basis @ parameters.view(complex)
-        errors = self._slope_basis * (PPM * self._scale * slope.conj() / abs(slope))[:, None]
-        factor = np.ones(len(self._limit_basis))
-        factor[: self._watched.size] /= squared_size(slope[self._watched])
-        return ModelTerms(np.conj(errors, out=errors).view(float), self._penalty, self._limit_basis * factor[:, None])
-
-    def _slopes_at(self, plane: Complexes) -> Complexes:
-        """Return the terms of σ − 1: the powers of w / radius, and each pole's 1/u²."""
-        powers = np.vander(plane / self._radius, ORDER, increasing=True)
-        return np.hstack([powers, self._reciprocals(plane) ** 2])
-
-    def _bends_at(self, plane: Complexes) -> Complexes:
-        """Return the derivatives of those terms by w."""
-        powers = np.vander(plane / self._radius, ORDER - 1, increasing=True) * (np.arange(1, ORDER) / self._radius)
-        reciprocals = self._reciprocals(plane)
-        return np.hstack([0 * plane[:, None], powers, reciprocals**2 * reciprocals * (-2 / self._poles.disc_radius)])
-
-    def _reciprocals(self, plane: Complexes) -> Complexes:
-        return self._poles.disc_radius / (plane[:, None] - self._poles.positions)
+        slope = 1 + self._values @ parameters.view(complex)
+        errors = self._values * (PPM * self._scale * slope.conj() / abs(slope))[:, None]
+        errors = np.conj(errors, out=errors).view(float)
+        return ModelTerms(errors, self._terms.penalty_slopes, self._terms.limit_slopes)

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Booleans, Floats
+from .interior_point import BoundedSquares
 from .least_distance import nearest_point
-from .multipliers import BoundedSquares, MultiplierMethod
 
 _MAX_ROUNDS = 60
 # Each round takes in the worst point of each of so many runs of neighbouring points.
 _RUNS = 48
 _SLACK = 1e-5
+# A step has done all that it can if no error is further than this share of the largest from what was expected.
+_AS_EXPECTED = 2e-3
 
 
 class ModelTerms(NamedTuple):
@@ -53,12 +55,17 @@ class LinearSolver:
         self._root_weight = np.sqrt(weight[self._weighted])
         self._high, self._low = np.zeros((2, weight.size), bool)
         self._limiting: Booleans | None = None
-        self._multipliers = MultiplierMethod()
+        self._expected: Floats | None = None
 
-    def step(self, terms: ModelTerms, slopes: ModelTerms, damping: float) -> Floats | None:
-        """Return the step, a unit of which costs ``damping`` ppm; None if the bound cannot be kept."""
+    def step(
+        self, terms: ModelTerms, slopes: ModelTerms, damping: float, poll: Callable[[], None] = lambda: None
+    ) -> Floats | None:
+        """Return the step, a unit of which costs ``damping`` ppm; None if the bound cannot be kept.
+
+        A long step calls ``poll``, which may cancel it.
+        """
         if np.iscomplexobj(terms.limits):
-            return self._within_circles(terms, slopes, damping)
+            return self._within_circles(terms, slopes, damping, poll)
         free, whitening = self._unconstrained(terms, slopes, damping)
         errors, limits = terms.errors + slopes.errors @ free, terms.limits + slopes.limits @ free
         if self._limiting is None:
@@ -89,17 +96,24 @@ class LinearSolver:
         limiting &= limits_reached > -0.03
         return free + change
 
-    def _within_circles(self, terms: ModelTerms, slopes: ModelTerms, damping: float) -> Floats:
+    def _within_circles(
+        self, terms: ModelTerms, slopes: ModelTerms, damping: float, poll: Callable[[], None]
+    ) -> Floats | None:
         """Such a model has hundreds of parameters, and as many points bind: too many to take in a few at a time."""
+        expected, peak = self._expected, abs(terms.errors).max()
+        if expected is not None and not terms.overrun and abs(terms.errors - expected).max() < _AS_EXPECTED * peak:
+            return np.zeros(slopes.errors.shape[1])
         rows = slopes.errors[self._weighted]
         rows *= self._root_weight[:, None]
-        curvature = rows.T @ rows + slopes.penalty.T @ slopes.penalty + damping**2 * np.eye(rows.shape[1])
         residuals = terms.errors[self._weighted] * self._root_weight
+        curvature = rows.T @ rows + slopes.penalty.T @ slopes.penalty + damping**2 * np.eye(rows.shape[1])
         gradient = residuals @ rows + terms.penalty @ slopes.penalty
+        constant = float(residuals @ residuals + terms.penalty @ terms.penalty)
         bounded = slice(0 if self._bound == math.inf else None)
         errors = terms.errors[bounded], slopes.errors[bounded], 0.0 if self._bound == math.inf else self._bound
-        size = max(float(abs(errors[0]).max(initial=np.linalg.norm(residuals))), 1e-3)
-        return self._multipliers.solve(BoundedSquares(curvature, gradient, *errors, terms.limits, slopes.limits), size)
+        step = BoundedSquares(curvature, gradient, constant, *errors, terms.limits, slopes.limits).solve(poll)
+        self._expected = None if step is None else terms.errors + slopes.errors @ step
+        return step
 
     def _unconstrained(self, terms: ModelTerms, slopes: ModelTerms, damping: float) -> tuple[Floats, Floats]:
         """Return the least-squares step, and the matrix that turns a length into that much more residual."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
@@ -88,10 +89,12 @@ class _ReweightingSolver(LinearSolver):
         super().__init__(weight, math.inf)
         self._goal, self._weight = goal, weight
 
-    def step(self, terms: ModelTerms, slopes: ModelTerms, damping: float) -> Floats | None:
+    def step(
+        self, terms: ModelTerms, slopes: ModelTerms, damping: float, poll: Callable[[], None] = lambda: None
+    ) -> Floats | None:
         goal = self._goal
         weight, residuals = goal.as_squares(terms.errors, self._weight)
         factor = goal.penalty_factor(goal.figure(terms.errors, self._weight), terms.errors, self._weight)
-        self._root_weight = np.sqrt(weight[self._weighted])
+        self._root_weight, self._expected = np.sqrt(weight[self._weighted]), None
         terms = ModelTerms(residuals, factor * terms.penalty, terms.limits)
-        return super().step(terms, slopes._replace(penalty=factor * slopes.penalty), damping)
+        return super().step(terms, slopes._replace(penalty=factor * slopes.penalty), damping, poll)

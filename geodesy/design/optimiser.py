@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Generic, Protocol, TypeVar
+from functools import cached_property, partial
+from typing import Callable, Generic, Protocol, TypeVar
 
 import numpy as np
 
@@ -86,8 +86,9 @@ def descend(
     solver = goal.solver(model.weight)
     damping, setbacks = _LEAST_DAMPING, 0
     for count in range(max_steps if math.isfinite(best.merit) else 0):
-        progress(count / (count + 4))
-        trial, promised = _advance(current, solver, damping * (best.merit + NEGLIGIBLE_PPM))
+        poll = partial(progress, count / (count + 4))
+        poll()
+        trial, promised = _advance(current, solver, damping * (best.merit + NEGLIGIBLE_PPM), poll)
         finished = current is best and best.merit - promised < _CONVERGED * best.merit + 1e-6
         if trial and trial.merit < best.merit:
             best = current = trial
@@ -101,11 +102,13 @@ def descend(
     return best
 
 
-def _advance(fit: ScaleFit[AnyModel], solver: LinearSolver, damping: float) -> tuple[ScaleFit[AnyModel] | None, float]:
+def _advance(
+    fit: ScaleFit[AnyModel], solver: LinearSolver, damping: float, poll: Callable[[], None]
+) -> tuple[ScaleFit[AnyModel] | None, float]:
     """Return the fit one step on, and the merit that the linearised model promised for it."""
     with np.errstate(all="ignore"):
         slopes = fit.model.slopes(fit.parameters, fit.terms)
-    step = solver.step(fit.terms, slopes, damping) if all(np.isfinite(part.sum()) for part in slopes) else None
+    step = solver.step(fit.terms, slopes, damping, poll) if all(np.isfinite(part.sum()) for part in slopes) else None
     if step is None:
         return None, math.inf
     changes = slopes.along(step)
