@@ -7,9 +7,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterDefinition, QgsProcessingParameterString
 
-from ...geodesy.crs.definition import FIELD_NAMES, AxisOrder, PublishedMethod, TypedProjection
+from ...geodesy.crs.definition import FIELD_NAMES, AxisOrder, TypedProjection
 from ...geodesy.crs.writing import projection_pipeline
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.projections.published import PublishedMethod
 from ...geodesy.units import LENGTH_UNITS
 from ..common.framework.algorithm import Algorithm, Group
 from ..common.framework.crs_parameters import CrsParameter, optional_crs
@@ -31,12 +32,14 @@ class Define(Algorithm):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Makes a CRS from the published numbers of a Reilly, Laborde or Ansermet projection. It works in QGIS, "
-                "GDAL and PROJ 9.1 or later without Isoscale."
+                "Makes a CRS from the published numbers of a Reilly, Snyder, Laborde or Ansermet projection, or of a "
+                "standard one; or from those in a design's report. It works in QGIS, GDAL and PROJ 9.1 or later "
+                "without Isoscale."
             ),
             tr(
                 "Choose a preset and leave the rest empty; or choose a method and give a datum, the origin and what "
-                "the method needs: coefficients for a polynomial, an azimuth for Laborde, or A and B for the cubics."
+                "the method needs: coefficients for a polynomial, an azimuth for Laborde and Hotine, or A and B for "
+                "the cubics. The azimuth, A, B, feet and grads are under the advanced parameters."
             ),
             tr(
                 "Publications differ in their signs and in which axis comes first. Before you rely on the CRS, convert "
@@ -56,7 +59,7 @@ class Define(Algorithm):
             name = field.upper()
             self.add(QgsProcessingParameterString(name, say(label), None, name == "COEFFICIENTS", True), tips[name])
         for name in ("MERIDIAN", "AXIS_ORDER"):
-            self.add(choice(name, *options[name]), tips[name], advanced=True)
+            self.add(choice(name, *options[name]), tips[name])
         unit = choice("UNITS", *options["UNITS"])
         unit.setFlags(unit.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
         self.add(unit, tips["UNITS"])
@@ -65,6 +68,8 @@ class Define(Algorithm):
         )
         self.addOutput(crs_result())
         self.addOutput(pipeline_result())
+        origin = ("ORIGIN_LON", "ORIGIN_LAT", "SCALE_FACTOR", "FALSE_EASTING", "FALSE_NORTHING")
+        self.show_only("PRESET", "METHOD", "DATUM", *origin, "COEFFICIENTS")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         file = outputs.crs_file("OUTPUT")
@@ -76,6 +81,7 @@ class Define(Algorithm):
             job.warn(doubt)
         if file:
             file.write(wkt)
+        job.info(tr("The CRS is made. Check it on a published point, then save it as a user CRS or reproject to it."))
         return {"CRS": wkt, "PIPELINE": projection_pipeline(definition.projection, definition.unit)}
 
 

@@ -9,12 +9,13 @@ from ..projections.gauss_schreiber import GaussSchreiber
 from ..projections.hotine import Hotine
 from ..projections.lambert import Lambert
 from ..projections.mercator import Mercator
-from ..projections.stereographic import ObliqueStereographic, PolarStereographic
+from ..projections.stereographic import ObliqueStereographic, PolarStereographic, SnyderStereographic
 from ..projections.transverse_mercator import TransverseMercator
 from .pipeline import Operation
 
 BASES: tuple[type[Base], ...] = (
     Mercator, TransverseMercator, Lambert, Hotine, ObliqueStereographic, PolarStereographic, GaussSchreiber,
+    SnyderStereographic,
 )  # fmt: skip
 
 

@@ -13,7 +13,7 @@ from .gauss_schreiber import GaussSchreiber
 from .hotine import Hotine
 from .lambert import Lambert
 from .mercator import Mercator
-from .stereographic import ObliqueStereographic, PolarStereographic
+from .stereographic import ObliqueStereographic, PolarStereographic, SnyderStereographic
 from .transverse_mercator import TransverseMercator
 
 
@@ -34,11 +34,11 @@ ISOMETRIC = Formulas(
     ("Δλ = atan2(sin(λ − λ0), cos(λ − λ0))", "ψ = asinh(tan(φ)) − e·atanh(e·sin(φ))"),
     ("λ = λ0 + Δλ", "φ = atan(sinh(ψ))", "φ ← atan(sinh(ψ + e·atanh(e·sin(φ))))"),
 )
-_ORIGIN = "ψ0 = asinh(tan(φ0)) − e·atanh(e·sin(φ0))"
+ORIGIN_LINE = "ψ0 = asinh(tan(φ0)) − e·atanh(e·sin(φ0))"
 _PARALLEL = "r0 = a·cos(φ0) / √(1 − e²·sin(φ0)²)"
 _SPHERE = Formulas(
     (
-        _ORIGIN,
+        ORIGIN_LINE,
         "n = √(1 + e²·cos(φ0)^4 / (1 − e²))",
         "R = k0·a·√(1 − e²) / (1 − e²·sin(φ0)²)",
         "χ0 = asin(sin(φ0) / n)",
@@ -58,15 +58,20 @@ _LOCAL = _SPHERE.around(
         ("χ = asin(q·cos(χ0) + s·sin(χ0))", "Λ = atan2(p, s·cos(χ0) − q·sin(χ0))"),
     )
 )
+_STEREOGRAPHIC = Formulas(
+    (),
+    ("x = 2·R·p / (1 + s)", "y = 2·R·q / (1 + s)"),
+    ("s = (4·R² − x² − y²) / (4·R² + x² + y²)", "p = x·(1 + s) / (2·R)", "q = y·(1 + s) / (2·R)"),
+)
 _BY_BASE: dict[type[Base], Formulas] = {
-    Mercator: Formulas((_ORIGIN, _PARALLEL), ("x = r0·Δλ", "y = r0·(ψ − ψ0)"), ("Δλ = x / r0", "ψ = ψ0 + y / r0")),
+    Mercator: Formulas((ORIGIN_LINE, _PARALLEL), ("x = r0·Δλ", "y = r0·(ψ − ψ0)"), ("Δλ = x / r0", "ψ = ψ0 + y / r0")),
     Lambert: Formulas(
-        (_ORIGIN, _PARALLEL, "n = sin(φ0)", "ρ0 = k0·r0 / n"),
+        (ORIGIN_LINE, _PARALLEL, "n = sin(φ0)", "ρ0 = k0·r0 / n"),
         ("ρ = ρ0·exp(−n·(ψ − ψ0))", "x = ρ·sin(n·Δλ)", "y = ρ0 − ρ·cos(n·Δλ)"),
         ("Δλ = atan2(x / ρ0, 1 − y / ρ0) / n", "ψ = ψ0 − ln((x / ρ0)² + (1 − y / ρ0)²) / (2·n)"),
     ),
     TransverseMercator: Formulas(
-        (_ORIGIN, "χ0 = atan(sinh(ψ0))", "ξ0 = χ0 + Σ(j = 1…6) α[j]·sin(2·j·χ0)"),
+        (ORIGIN_LINE, "χ0 = atan(sinh(ψ0))", "ξ0 = χ0 + Σ(j = 1…6) α[j]·sin(2·j·χ0)"),
         (
             "σ = atan2(sinh(ψ), cos(Δλ)) + i·atanh(sin(Δλ) / cosh(ψ))",
             "ζ = σ + Σ(j = 1…6) α[j]·sin(2·j·σ)",
@@ -86,12 +91,9 @@ _BY_BASE: dict[type[Base], Formulas] = {
         ("ρ = ρ0·exp(−s·ψ)", "x = ρ·sin(Δλ)", "y = −s·ρ·cos(Δλ)"),
         ("Δλ = atan2(x, −s·y)", "ψ = −s·ln(√(x² + y²) / ρ0)"),
     ),
-    ObliqueStereographic: _LOCAL.around(
-        Formulas(
-            (),
-            ("x = 2·R·p / (1 + s)", "y = 2·R·q / (1 + s)"),
-            ("s = (4·R² − x² − y²) / (4·R² + x² + y²)", "p = x·(1 + s) / (2·R)", "q = y·(1 + s) / (2·R)"),
-        )
+    ObliqueStereographic: _LOCAL.around(_STEREOGRAPHIC),
+    SnyderStereographic: _LOCAL.around(_STEREOGRAPHIC)._replace(
+        constants=(ORIGIN_LINE, _PARALLEL, "n = 1", "χ0 = atan(sinh(ψ0))", "R = k0·r0 / cos(χ0)")
     ),
     Hotine: _LOCAL.around(
         Formulas(

@@ -8,11 +8,14 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..units import METRE, LengthUnit
-from .base import Base
-from .formulas import Formulas, formulas_of, natural_origin
+from .base import LATITUDE, Base
+from .formulas import ISOMETRIC, ORIGIN_LINE, Formulas, formulas_of, natural_origin
 from .guard import Guard
+from .mercator import Mercator
 from .polynomial import ComplexPolynomial, InversePolynomial
 from .projection import Projection
+from .published import published_method, series_coefficients
+from .stereographic import SnyderStereographic
 from .transverse_mercator import TransverseMercator
 
 _SYMBOLS = {
@@ -50,7 +53,7 @@ class PrintedProjection(NamedTuple):
     """The formulas run between λ and φ in radians, and E and N in the grid's unit. They also use the ellipsoid's f."""
 
     constants: list[Constant]
-    #: Each polynomial's, in metres, by symbols such as c[0].
+    #: A published series' by symbols such as B[1], which are pure numbers; other polynomials' in metres, as c[0].
     coefficients: dict[str, complex]
     formulas: Formulas
 
@@ -70,9 +73,9 @@ def printed_projection(
     printed, origin = _base(base, unit, has_steps=bool(steps)), natural_origin(base)
     if not steps:
         return printed.then(PrintedProjection([], {}, _IN_METRES if unit == METRE else _IN_FEET))
-    only = steps[0] if len(steps) == 1 else None
-    if isinstance(only, ComplexPolynomial) and _is_published_cubic(only, origin):
-        return printed.then(_cubic(only, laborde_azimuth, unit))
+    method, only = published_method(projection, laborde_azimuth), steps[0]
+    if method is not None and isinstance(only, ComplexPolynomial):
+        return _series(base, only, unit) if method.is_polynomial else printed.then(_cubic(only, laborde_azimuth, unit))
     given = ("x", "y")
     for number, step in enumerate(steps, 1):
         suffix = f"_{number}" if len(steps) > 1 else ""
@@ -150,11 +153,42 @@ def _without_noise(value: complex) -> complex:
     return complex(real, imaginary)
 
 
-def _is_published_cubic(polynomial: ComplexPolynomial, origin: complex) -> bool:
-    """Tell whether it is w + C·w³ about the base's origin, only turned and moved."""
-    if polynomial.order != 3 or polynomial.coefficients[2] or polynomial.centre != origin:
-        return False
-    return math.isclose(abs(polynomial.coefficients[1]), polynomial.radius, rel_tol=1e-14)
+def _series(base: Base, polynomial: ComplexPolynomial, unit: LengthUnit) -> PrintedProjection:
+    """Give a polynomial as Reilly and LINZ do on the Mercator, northing real; and as Snyder does on a stereographic."""
+    printed, is_reilly = _base(base, unit, has_steps=True), isinstance(base, Mercator)
+    centre, order = (polynomial.centre - natural_origin(base)).imag, polynomial.order
+    constants = [Constant("y0", centre, "m")] * bool(centre) + _false_origin(polynomial.coefficients[0], unit)
+    less, more = (" − y0", " + y0") if centre else ("", "")
+    over, times = ("", "") if unit == METRE else (" / U", "U·")
+    real, imaginary = "NE" if is_reilly else "EN"
+    if is_reilly:
+        named = [each._replace(name=LATITUDE.name) if each.symbol == "φ0" else each for each in printed.constants]
+        printed = PrintedProjection(named, {}, ISOMETRIC)
+        variable = Formulas((ORIGIN_LINE,), ("ζ = ψ − ψ0 + i·Δλ",), ("Δλ = Im(ζ)", "ψ = ψ0 + Re(ζ)"))
+    else:
+        length, north = "R" if isinstance(base, SnyderStereographic) else "a", f"(y{less})" if centre else "y"
+        back = (f"x = {length}·Re(ζ)", f"y = {length}·Im(ζ){more}")
+        variable = Formulas((), (f"ζ = (x + i·{north}) / {length}",), back)
+    total, slope = f"Σ(k = 1…{order}) B[k]·ζ^k", f"Σ(k = 1…{order}) k·B[k]·ζ^(k − 1)"
+    series = Formulas(
+        (),
+        (f"z = {total}", f"{real} = {real}0 + a·Re(z){over}", f"{imaginary} = {imaginary}0 + a·Im(z){over}"),
+        (
+            f"z = {times}({real} − {real}0 + i·({imaginary} − {imaginary}0)) / a",
+            "ζ = z / B[1]",
+            f"ζ ← ζ + (z − {total}) / ({slope})",
+        ),
+    )
+    terms = enumerate(series_coefficients(base, polynomial, is_reilly), 1)
+    coefficients = {f"B[{power}]": _without_noise(value) for power, value in terms}
+    return printed.then(PrintedProjection(constants, coefficients, variable.around(series)))
+
+
+def _false_origin(origin: complex, unit: LengthUnit) -> list[Constant]:
+    return [
+        Constant("E0", round(origin.real / unit.metres, 8), unit.proj_name),
+        Constant("N0", round(origin.imag / unit.metres, 8), unit.proj_name),
+    ]
 
 
 def _cubic(polynomial: ComplexPolynomial, azimuth: float | None, unit: LengthUnit) -> PrintedProjection:
@@ -168,10 +202,6 @@ def _cubic(polynomial: ComplexPolynomial, azimuth: float | None, unit: LengthUni
         line = "C = (A − i·B) / 3"
     else:
         shape, line = [Constant("α", azimuth, "°")], "C = (exp(2·i·α) − 1) / (12·R²)"
-    placement = [
-        Constant("θ", round(math.degrees(cmath.phase(linear)), 12), "°"),
-        Constant("E0", round(origin.real / unit.metres, 8), unit.proj_name),
-        Constant("N0", round(origin.imag / unit.metres, 8), unit.proj_name),
-    ]
+    placement = [Constant("θ", round(math.degrees(cmath.phase(linear)), 12), "°"), *_false_origin(origin, unit)]
     formulas = _CUBIC._replace(constants=(line,)).around(_CUBIC_IN_METRES if unit == METRE else _CUBIC_IN_FEET)
     return PrintedProjection(shape + placement, {}, formulas)

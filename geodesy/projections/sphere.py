@@ -13,7 +13,7 @@ from .base import Base, Jet
 
 @dataclass(frozen=True)
 class GaussSphere:
-    """The sphere that fits the ellipsoid best at one latitude. Its ζ is linear in the ellipsoid's."""
+    """A sphere whose ζ is linear in the ellipsoid's. ``at_origin_of`` gives the one that fits best at one latitude."""
 
     radius: float
     exponent: float

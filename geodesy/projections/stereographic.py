@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from abc import abstractmethod
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,25 +16,50 @@ from .sphere import GaussSphere
 
 
 @dataclass(frozen=True)
-class ObliqueStereographic(Base):
-    """Exact, through Gauss's sphere. That stretches longitudes, so the map is cut beyond each pole."""
+class _ThroughSphere(Base):
+    """The stereographic of a conformal sphere, about the origin."""
 
-    method = EpsgMethod("Oblique Stereographic", 9809, "sterea", NATURAL_ORIGIN)
+    @property
+    @abstractmethod
+    def sphere(self) -> GaussSphere: ...
 
     def _shape(self, zeta: Complexes) -> Jet:
-        sphere = GaussSphere.at_origin_of(self)
+        sphere = self.sphere
         unit = sphere.stereographic(zeta)
         return Jet(sphere.radius * unit.value, sphere.radius * unit.slope, unit.bend)
 
     def _stretch(self, offset: Floats, isometric: Floats) -> Floats:
-        sphere = GaussSphere.at_origin_of(self)
+        sphere = self.sphere
         _, cosine, tangent, secant = sphere.position(offset, isometric)
         up = tangent * math.sin(sphere.origin_latitude) + cosine * math.cos(sphere.origin_latitude)
         return 2 * sphere.radius * sphere.exponent / (secant + up)
 
     def _unshape(self, plane: Complexes) -> Complexes:
-        sphere = GaussSphere.at_origin_of(self)
+        sphere = self.sphere
         return sphere.from_stereographic(plane / sphere.radius)
+
+
+@dataclass(frozen=True)
+class ObliqueStereographic(_ThroughSphere):
+    """Exact, through Gauss's sphere. That stretches longitudes, so the map is cut beyond each pole."""
+
+    method = EpsgMethod("Oblique Stereographic", 9809, "sterea", NATURAL_ORIGIN)
+
+    @property
+    def sphere(self) -> GaussSphere:
+        return GaussSphere.at_origin_of(self)
+
+
+@dataclass(frozen=True)
+class SnyderStereographic(_ThroughSphere):
+    """Exact, through the sphere of conformal latitudes, which keeps the ellipsoid's longitudes."""
+
+    method = EpsgMethod("Stereographic", None, "stere", NATURAL_ORIGIN)
+
+    @property
+    def sphere(self) -> GaussSphere:
+        isometric, parallel = self.origin_isometric, self.ellipsoid.parallel_radius(math.radians(self.origin_latitude))
+        return GaussSphere(float(parallel) * math.cosh(isometric), 1.0, math.atan(math.sinh(isometric)), isometric)
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ from qgis.core import (
 
 from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, wkt_of
 from isoscale.geodesy.projections.named import NZMG_COEFFICIENTS
+from support.data import ROOT
 from support.grids import custom_lambert, polynomial_crs, polynomial_grid
 
 # IOGP Guidance Note 7-2 and PROJ's test suite: longitude, latitude, easting, northing.
@@ -23,6 +24,7 @@ LABORDE_POINTS = [(44.457572222222225, -16.1898, 188333.848, 1098841.091), (49.2
 NZMG_POINTS = [(175, -40, 2680778.5727, 6132228.0765), (169.172062, -46.651295, 2216746.395, 5388508.715)]
 MADAGASCAR = {"DATUM": "EPSG:4297", "ORIGIN_LON": "46°26′14.025″E", "ORIGIN_LAT": "18 54 S", "SCALE_FACTOR": 0.9995}
 MADAGASCAR.update(FALSE_EASTING="400 000", FALSE_NORTHING=800000)
+BORNEO = (115, 4, 0.99984, 590476.87, 442857.65)
 NEW_ZEALAND = {"DATUM": "EPSG:27200", "ORIGIN_LON": 173, "ORIGIN_LAT": -41}
 NEW_ZEALAND.update(FALSE_EASTING=2510000, FALSE_NORTHING=6023150)
 
@@ -94,6 +96,47 @@ def test_ansermet_is_a_cubic_on_the_stereographic(run, latitude):
     assert_gives(swapped, "EPSG:4149", point)
 
 
+def test_snyders_alaska_is_projs(run):
+    text = (ROOT / "test" / "data" / "cases" / "alaska_coefficients.txt").read_text()
+    given = {"METHOD": 5, "DATUM": "EPSG:4267", "ORIGIN_LON": "152 W", "ORIGIN_LAT": 64}
+    results, alaska = run("define", COEFFICIENTS=text, **given), pyproj.Proj(proj="alsk", ellps="clrk66")
+    assert_gives(results, "EPSG:4267", [(-145, 60, 389141.322, -423913.251)])
+    corners = [(-156.5, 71.4), (-130, 55), (-166.5, 53.9), (172.9, 52.9)]
+    # PROJ cuts Clarke's eccentricity to six digits.
+    for place in corners:
+        assert project(results["CRS"], "EPSG:4267", *place) == pytest.approx(alaska(*place), abs=0.005)
+    turned = [1j * np.conj(complex(*b)) * (-1j) ** k for k, b in enumerate(np.loadtxt(text.splitlines()), 1)]
+    swapped = run("define", COEFFICIENTS="\n".join(f"{b.real} {b.imag}" for b in turned), AXIS_ORDER=1, **given)
+    assert_gives(swapped, "EPSG:4267", [(-145, 60, 389141.322, -423913.251)])
+    assert not results.warnings
+
+
+@pytest.mark.parametrize(
+    ("code", "method", "origin", "more", "place"),
+    [
+        (27700, 6, (-2, 49, 0.9996012717, 400000, -100000), {}, (0.5, 50.5)),
+        (2236, 6, (-81, "24 20 N", 0.999941177, 656166.667, 0), {"UNITS": 2}, (-80.2, 26.1)),
+        (24200, 7, (-77, 18, 1, 250000, 150000), {}, (-76.9, 17.9)),
+        (29873, 8, BORNEO, {"AZIMUTH": "53 18 56.9537", "SKEW_ANGLE": "53 07 48.3685"}, (115.8, 5.4)),
+        (29873, 8, BORNEO, {"AZIMUTH": "233 18 56.9537", "SKEW_ANGLE": "233 07 48.3685"}, (115.8, 5.4)),
+        (2056, 8, ("7 26 22.5", "46 57 08.66", 1, 2600000, 1200000), {"AZIMUTH": 90}, (9.5, 46.3)),
+        (28992, 9, ("5 23 15.5", "52 09 22.178", 0.9999079, 155000, 463000), {}, (6, 53)),
+        (5042, 9, (0, -90, 0.994, 2e6, 2e6), {}, (44, -83)),
+    ],
+)
+def test_the_standard_families_give_the_registered_grids(run, code, method, origin, more, place):
+    typed = dict(zip(("ORIGIN_LON", "ORIGIN_LAT", "SCALE_FACTOR", "FALSE_EASTING", "FALSE_NORTHING"), origin))
+    results, registered = run("define", METHOD=method, DATUM=f"EPSG:{code}", **typed, **more), pyproj.CRS(code)
+    point = (*place, *pyproj.Proj(registered)(*place))
+    assert_gives(results, f"EPSG:{registered.geodetic_crs.to_epsg()}", [point])
+    assert results["CRS"].startswith("PROJCRS") and not results.warnings
+
+
+def test_a_hotine_that_proj_miscalculates_nearby_gets_a_warning(run):
+    given = {"METHOD": 8, "DATUM": "EPSG:4269", "ORIGIN_LON": -98, "ORIGIN_LAT": 38.3}
+    assert "due east at longitude -98.80" in run("define", AZIMUTH=-89.5, **given).warnings
+
+
 @pytest.mark.parametrize(
     ("parameters", "message"),
     [
@@ -104,6 +147,11 @@ def test_ansermet_is_a_cubic_on_the_stereographic(run, latitude):
         ({**NEW_ZEALAND, "COEFFICIENTS": "0.75 0\n0.2 oops"}, "Line 2"),
         ({**NEW_ZEALAND, "COEFFICIENTS": "0.75 0\n1e9 0"}, "folds"),
         ({**NEW_ZEALAND, "COEFFICIENTS": "0.75 0", "AZIMUTH": 20}, "“Azimuth” does not belong"),
+        ({**NEW_ZEALAND, "COEFFICIENTS": "0.75 0", "CONVERGENCE": 2}, "“Convergence at the origin” does not belong"),
+        ({**NEW_ZEALAND, "COEFFICIENTS": "0.75 0", "VALID_RANGE": "1 2 3"}, "five numbers"),
+        ({**NEW_ZEALAND, "COEFFICIENTS": "0.75 0\n9 0", "VALID_RANGE": "0; 0; 9e5; 9e5; 0"}, "clear the valid range"),
+        ({**NEW_ZEALAND, "METHOD": 6, "COEFFICIENTS": "0.75 0"}, "“Coefficients” does not belong"),
+        ({**NEW_ZEALAND, "METHOD": 8, "AZIMUTH": 90, "SKEW_ANGLE": 80}, "exactly 90°"),
         ({**MADAGASCAR, "METHOD": 3}, "needs A or B"),
         ({**MADAGASCAR, "METHOD": 1, "AZIMUTH": 20, "ORIGIN_LAT": 95}, "Latitude of origin"),
         ({**MADAGASCAR, "METHOD": 1, "AZIMUTH": 20, "SCALE_FACTOR": 0}, "must be positive"),

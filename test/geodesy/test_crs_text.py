@@ -18,12 +18,13 @@ from isoscale.geodesy import (
     read_projection,
 )
 from isoscale.geodesy.crs.coefficients import parse_coefficients
-from isoscale.geodesy.crs.definition import FIELD_NAMES, OWN_FIELDS, PublishedMethod, TypedProjection
+from isoscale.geodesy.crs.definition import FIELD_NAMES, OWN_FIELDS, TypedProjection
 from isoscale.geodesy.crs.pipeline import parse_pipeline, pipeline_text, reversed_operations
 from isoscale.geodesy.crs.steps import read_steps
 from isoscale.geodesy.crs.wkt import parse_wkt
 from isoscale.geodesy.projections.hotine import Hotine
 from isoscale.geodesy.projections.lambert import Lambert
+from isoscale.geodesy.projections.published import PublishedMethod
 from support.sweeps import swept
 
 DATUM = Datum.of_ellipsoid(INTERNATIONAL_1924)
@@ -114,8 +115,9 @@ def test_fuzzed_coefficients():
 @pytest.mark.sweep
 def test_fuzzed_definitions():
     chance = random.Random(2)
-    good = dict(zip(FIELD_NAMES, ["47", "-19", "0.9995", "4e5", "8e5", "19", "2e-15", "1e-15", "0.95 0\n0.15 0.01"]))
-    for _ in range(150):
+    texts = ["47", "-19", "0.9995", "4e5", "8e5", "19", "2e-15", "1e-15", "0.95 0\n0.15 0.01", "17", "2", "100"]
+    good = dict(zip(FIELD_NAMES, [*texts, "0; 0; 5e5; 2e5; 30"]))
+    for _ in range(400):
         method = chance.choice(list(PublishedMethod))
         fields = {field: good[field] for field in [*list(FIELD_NAMES)[:5], *OWN_FIELDS[method]]}
         fields[chance.choice(list(fields))] = chance.choice([*ODD_WORDS[12:], "1e20", "1e-20", "89.9999", "180"])

@@ -80,7 +80,8 @@ class PrintedGrid:
             else:
                 values[symbol] = value
         for symbol, real, imaginary in page.table("Coefficient")[1:]:
-            values.setdefault(symbol.partition("[")[0], []).append(complex(float(real), float(imaginary)))
+            stem, _, index = symbol.rstrip("]").partition("[")
+            values.setdefault(stem, {})[int(index)] = complex(float(real), float(imaginary))
         self.values = _worked(once, values)
 
     def forward(self, longitude, latitude):

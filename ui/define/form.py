@@ -11,15 +11,19 @@ from ...algorithms.common.gis.spatial.crs import datum_of
 from ...algorithms.common.translation import say, tr
 from ...algorithms.convert.presets import PRESET_DATUMS, option_names, preset, tooltips
 from ...geodesy.crs.coefficients import parse_coefficients
-from ...geodesy.crs.definition import FIELD_NAMES, OWN_FIELDS, AxisOrder, PublishedMethod, TypedProjection
+from ...geodesy.crs.definition import FIELD_NAMES, OWN_FIELDS, AxisOrder, TypedProjection
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.projections.published import PublishedMethod
 from ...geodesy.units import LENGTH_UNITS
 from .coefficient_table import CoefficientTable
 
 _OF_SOME_METHODS = {field for fields in OWN_FIELDS.values() for field in fields}
 # A stretch that leaves nothing for the space below the table.
 _FILL = 1000
-_DEFAULTS = {"scale_factor": "1", "false_easting": "0", "false_northing": "0", "cubic_a": "0", "cubic_b": "0"}
+_DEFAULTS = {
+    "scale_factor": "1",
+    **dict.fromkeys(["false_easting", "false_northing", "cubic_a", "cubic_b", "convergence", "centre_northing"], "0"),
+}
 
 
 class DefinitionForm(QWidget):
@@ -92,7 +96,7 @@ class DefinitionForm(QWidget):
     def _add_method_rows(self) -> None:
         self._add_choice(1, "METHOD")
         self._add_choice(1, "AXIS_ORDER")
-        for field in ("azimuth", "cubic_a", "cubic_b"):
+        for field in ("azimuth", "skew_angle", "cubic_a", "cubic_b", "convergence"):
             self._add_field(1, field)
         self.table = CoefficientTable()
         self.table.setToolTip(tooltips()["COEFFICIENTS"])
@@ -104,6 +108,10 @@ class DefinitionForm(QWidget):
         column, row = self._columns[1], self._columns[1].rowCount()
         column.addWidget(self.table, row, 0, 1, 2)
         column.addWidget(self.paste_button, row + 1, 0, 1, 2)
+        for field in ("centre_northing", "valid_range"):
+            self._add_field(1, field)
+        self.fields["skew_angle"].setPlaceholderText(tr("The azimuth"))
+        self.fields["valid_range"].setPlaceholderText(tr("Optional, from a design's report"))
 
     def _add_choice(self, column: int, name: str) -> None:
         label, options = option_names()[name]
@@ -130,7 +138,7 @@ class DefinitionForm(QWidget):
     def _show_own_rows(self) -> None:
         own = OWN_FIELDS[self._method()]
         rows = {self.fields[field]: field in own for field in _OF_SOME_METHODS & set(self.fields)}
-        rows[self.choices["AXIS_ORDER"]] = self._method() is not PublishedMethod.LABORDE
+        rows[self.choices["AXIS_ORDER"]] = "coefficients" in own or "cubic_a" in own
         rows[self.table] = rows[self.paste_button] = "coefficients" in own
         for widget, is_shown in rows.items():
             for part in (widget, self._labels.get(widget)):

@@ -7,13 +7,20 @@ from __future__ import annotations
 
 from ....geodesy.arrays import Floats
 from ....geodesy.crs.datum import Datum
+from ....geodesy.crs.definition import FIELD_NAMES, valid_range_text
 from ....geodesy.crs.text import number_text
+from ....geodesy.levels import round_up
+from ....geodesy.projections.inverse_series import WANTED_MISS, inverse_series
 from ....geodesy.projections.printed import Constant, printed_projection
 from ....geodesy.projections.projection import Projection
+from ....geodesy.projections.published import PublishedMethod, published_method
 from ....geodesy.units import METRE, LengthUnit
-from ..translation import tr
+from ....geodesy.wording import plain_text
+from ..translation import say, tr
 from .registry_names import shown_name
 from .report import Report
+
+_LEAST_MISS_MM = 0.01
 
 
 def method_row(projection: Projection) -> list[str]:
@@ -28,15 +35,27 @@ def add_constants_and_formulas(
 ) -> None:
     """Add the tables of constants under the present heading, then the formulas under their own."""
     printed = printed_projection(projection, unit, laborde_azimuth)
+    method = published_method(projection, laborde_azimuth)
     inverse_flattening = projection.ellipsoid.inverse_flattening
     rows = [[constant.symbol, _name(constant), number_text(constant.value)] for constant in printed.constants]
     rows.insert(1, ["f", tr("Flattening"), f"1 / {number_text(inverse_flattening)}" if inverse_flattening else "0"])
     report.table([tr("Symbol"), tr("Parameter"), tr("Value")], rows, text_columns=2)
     if printed.coefficients:
-        report.table(
-            [tr("Coefficient"), tr("Real part (m)"), tr("Imaginary part (m)")],
-            [[symbol, number_text(c.real), number_text(c.imag)] for symbol, c in printed.coefficients.items()],
+        parts = (
+            [tr("Real part"), tr("Imaginary part")]
+            if method is not None
+            else [tr("Real part (m)"), tr("Imaginary part (m)")]
         )
+        report.table([tr("Coefficient"), *parts], _coefficient_rows(printed.coefficients))
+    if method is PublishedMethod.REILLY:
+        report.paragraph(
+            tr(
+                "These are in the form of Reilly and of LINZ's New Zealand Map Grid: the northing is the real part, "
+                "and the sum is multiplied by the semi-major axis."
+            )
+        )
+    if method is not None:
+        _add_way_back(report, projection, method)
 
     report.heading(tr("Formulas"))
     report.paragraph(
@@ -58,6 +77,42 @@ def add_constants_and_formulas(
             "by G / (G + h), where G = a·√(1 − e²) / (1 − e²·sin(φ)²)."
         )
     )
+
+
+def _coefficient_rows(coefficients: dict[str, complex]) -> list[list[str]]:
+    return [[symbol, number_text(value.real), number_text(value.imag)] for symbol, value in coefficients.items()]
+
+
+def _add_way_back(report: Report, projection: Projection, method: PublishedMethod) -> None:
+    """Say how the numbers go back into ``define``."""
+    report.paragraph(
+        tr(
+            "To make the CRS again from these numbers, enter them in Isoscale's “Define a projection from published "
+            "parameters”, with the same datum and unit, and with:"
+        )
+    )
+    rows = [[tr("Method"), say(method.label)], [say(FIELD_NAMES["valid_range"]), valid_range_text(projection)]]
+    report.table([], [row for row in rows if row[1]], text_columns=2)
+
+
+def add_inverse_series(report: Report, projection: Projection, points: tuple[Floats, Floats]) -> None:
+    """Follow the formulas of a polynomial on the Mercator with a series that serves at these points."""
+    if published_method(projection) is not PublishedMethod.REILLY:
+        return
+    series = inverse_series(projection, *points)
+    report.heading(tr("Inverse series"))
+    report.paragraph(
+        tr(
+            "On the way back, ζ = Σ(k = 1…{order}) C[k]·z^k can stand for the two lines that find ζ. It was fitted to "
+            "the area, where it misses by at most {miss} mm. Outside the area its error grows quickly.",
+            order=len(series.coefficients),
+            miss=plain_text(round_up(max(1000 * series.miss, _LEAST_MISS_MM))),
+        )
+    )
+    if series.miss > WANTED_MISS:
+        report.paragraph(tr("For millimetres, take it as the first value of ζ, and repeat the line with ←."))
+    coefficients = {f"C[{power}]": value for power, value in enumerate(series.coefficients, 1)}
+    report.table([tr("Inverse coefficient"), tr("Real part"), tr("Imaginary part")], _coefficient_rows(coefficients))
 
 
 def _name(constant: Constant) -> str:

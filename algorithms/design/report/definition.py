@@ -11,7 +11,12 @@ from ....geodesy.errors import IsoscaleError
 from ....geodesy.wording import percent_text
 from ...common.gis.files.crs_files import esri_wkt
 from ...common.reports.design_names import conventions_help
-from ...common.reports.projection_sections import add_constants_and_formulas, add_test_points, method_row
+from ...common.reports.projection_sections import (
+    add_constants_and_formulas,
+    add_inverse_series,
+    add_test_points,
+    method_row,
+)
 from ...common.reports.registry_names import shown_name
 from ...common.reports.report import Report, fixed_text
 from ...common.translation import tr
@@ -22,6 +27,7 @@ def add_definition(report: Report, design: Design) -> None:
     report.heading(tr("Definition"))
     report.table([], _summary(design), text_columns=2)
     add_constants_and_formulas(report, projection, unit, design.azimuth)
+    add_inverse_series(report, projection, (design.site.check.longitude, design.site.check.latitude))
     add_test_points(report, projection, design.site.datum, unit, *spread_points(design))
 
 
