@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingDestinationParameter, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import compare, convert, datums, design, distortion, export, local, plane, survey, zones
+from .common.framework.point_files import LayerOrPointFile
 from .common.gis.gdal_calls import share_grid_folders
 from .common.resources import icon_path, plugin_version
 from .survey import expressions
@@ -26,6 +29,13 @@ class IsoscaleProvider(QgsProcessingProvider):
 
     def svgIconPath(self) -> str:
         return icon_path("isoscale")
+
+    def isSupportedOutputValue(
+        self, value: Any, parameter: QgsProcessingDestinationParameter, context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        if value and isinstance(parameter, LayerOrPointFile):
+            return True, ""  # only the algorithm knows which endings suit its input
+        return super().isSupportedOutputValue(value, parameter, context)
 
     def load(self) -> bool:
         share_grid_folders()

@@ -521,6 +521,10 @@
   <translation>Pipeline PROJ</translation>
 </message>
 <message><location filename="../algorithms/common/framework/point_files.py"/>
+  <source>Point files (*.txt *.pnt)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/framework/point_files.py"/>
   <source>A surveyor's point file (PNEZD or PENZD) or a table of coordinates is read directly: choose its layout or its columns. Saved as text, it keeps its layout, names and descriptions; saved as DXF, it shows them.</source>
   <translation>Un fichier de points de géomètre (PNEZD ou PENZD) ou une table de coordonnées est lu directement : choisissez sa disposition ou ses colonnes. Enregistré en texte, il garde sa disposition, ses noms et ses descriptions ; enregistré en DXF, il les affiche.</translation>
 </message>
@@ -1777,8 +1781,12 @@
   <translation>Symbole</translation>
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
-  <source>Coefficient</source>
-  <translation>Coefficient</translation>
+  <source>Real part</source>
+  <translation>Partie réelle</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Imaginary part</source>
+  <translation>Partie imaginaire</translation>
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>Real part (m)</source>
@@ -1787,6 +1795,14 @@
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>Imaginary part (m)</source>
   <translation>Partie imaginaire (m)</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Coefficient</source>
+  <translation>Coefficient</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>These are in the form of Reilly and of LINZ's New Zealand Map Grid: the northing is the real part, and the sum is multiplied by the semi-major axis.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>Formulas</source>
@@ -1811,6 +1827,30 @@
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>With D the derivative of E + i·N by λ, in metres, the scale factor is |D|·√(1 − e²·sin(φ)²) / (a·cos(φ)) and the convergence is the argument of D. At a height h above the ellipsoid, multiply the scale factor by G / (G + h), where G = a·√(1 − e²) / (1 − e²·sin(φ)²).</source>
   <translation>Si D est la dérivée de E + i·N par rapport à λ, en mètres, le module linéaire vaut |D|·√(1 − e²·sin(φ)²) / (a·cos(φ)) et la convergence des méridiens est l’argument de D. À une hauteur h au-dessus de l’ellipsoïde, multipliez le module par G / (G + h), où G = a·√(1 − e²) / (1 − e²·sin(φ)²).</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>To make the CRS again from these numbers, enter them in Isoscale's “Define a projection from published parameters”, with the same datum and unit, and with:</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Method</source>
+  <translation>Méthode</translation>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Inverse series</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>On the way back, ζ = Σ(k = 1…{order}) C[k]·z^k can stand for the two lines that find ζ. It was fitted to the area, where it misses by at most {miss} mm. Outside the area its error grows quickly.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>For millimetres, take it as the first value of ζ, and repeat the line with ←.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/reports/projection_sections.py"/>
+  <source>Inverse coefficient</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>Semi-major axis</source>
@@ -2385,10 +2425,6 @@
   <translation>Sous {tolerance:g} ppm</translation>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
-  <source>Method</source>
-  <translation>Méthode</translation>
-</message>
-<message><location filename="../algorithms/compare/report.py"/>
   <source>Datum</source>
   <translation>Système géodésique</translation>
 </message>
@@ -2537,12 +2573,12 @@
   <translation>Définir une projection à partir de paramètres publiés</translation>
 </message>
 <message><location filename="../algorithms/convert/define.py"/>
-  <source>Makes a CRS from the published numbers of a Reilly, Laborde or Ansermet projection. It works in QGIS, GDAL and PROJ 9.1 or later without Isoscale.</source>
-  <translation>Crée un SCR à partir des constantes publiées d’une projection de Reilly, de Laborde ou d’Ansermet. Il fonctionne sans Isoscale dans QGIS, GDAL et PROJ 9.1 ou ultérieur.</translation>
+  <source>Makes a CRS from the published numbers of a Reilly, Snyder, Laborde or Ansermet projection, or of a standard one; or from those in a design's report. It works in QGIS, GDAL and PROJ 9.1 or later without Isoscale.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/convert/define.py"/>
-  <source>Choose a preset and leave the rest empty; or choose a method and give a datum, the origin and what the method needs: coefficients for a polynomial, an azimuth for Laborde, or A and B for the cubics.</source>
-  <translation>Choisissez un préréglage et laissez le reste vide ; ou choisissez une méthode et indiquez un système géodésique, l’origine et ce que la méthode demande : des coefficients pour un polynôme, un azimut pour Laborde, ou A et B pour les cubiques.</translation>
+  <source>Choose a preset and leave the rest empty; or choose a method and give a datum, the origin and what the method needs: coefficients for a polynomial, an azimuth for Laborde and Hotine, or A and B for the cubics. The azimuth, A, B, feet and grads are under the advanced parameters.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/convert/define.py"/>
   <source>Publications differ in their signs and in which axis comes first. Before you rely on the CRS, convert a point whose coordinates are published.</source>
@@ -2551,6 +2587,10 @@
 <message><location filename="../algorithms/convert/define.py"/>
   <source>The CRS as WKT, for the parameters that take a CRS from a file, and for other software.</source>
   <translation>Le SCR en WKT, pour les paramètres qui lisent un SCR dans un fichier et pour les autres logiciels.</translation>
+</message>
+<message><location filename="../algorithms/convert/define.py"/>
+  <source>The CRS is made. Check it on a published point, then save it as a user CRS or reproject to it.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/convert/define.py"/>
   <source>A preset has its own datum and parameters. Clear “{label}”, or set the preset to None.</source>
@@ -2575,14 +2615,6 @@
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>Madagascar Laborde</source>
   <translation>Laborde Madagascar</translation>
-</message>
-<message><location filename="../algorithms/convert/presets.py"/>
-  <source>Laborde, by azimuth</source>
-  <translation>Laborde, par l’azimut</translation>
-</message>
-<message><location filename="../algorithms/convert/presets.py"/>
-  <source>Laborde, general cubic</source>
-  <translation>Laborde, cubique générale</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>As usual for the method</source>
@@ -2645,16 +2677,16 @@
   <translation>Le nom sous lequel QGIS et les autres logiciels affichent le SCR.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
-  <source>The unit of the origin and the azimuth. A circle has 360 degrees, or 400 grads.</source>
-  <translation>L’unité de l’origine et de l’azimut. Un tour vaut 360 degrés, ou 400 grades.</translation>
+  <source>The unit of the origin and of the other angles. A circle has 360 degrees, or 400 grads.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>Old French grids count longitude from Paris. For those, choose a datum with “(Paris)” in its name.</source>
   <translation>Les anciennes projections françaises comptent les longitudes depuis Paris. Pour celles-ci, choisissez un système dont le nom contient « (Paris) ».</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
-  <source>Which axis is the real one in the published formula. Usual is northing for a polynomial, and easting for the cubics. The wrong choice gives another grid, so check a known point.</source>
-  <translation>L’axe qui porte la partie réelle dans la formule publiée : d’ordinaire le Nord pour un polynôme, et l’Est pour les cubiques. Un mauvais choix donne une autre projection ; contrôlez donc un point connu.</translation>
+  <source>Which axis is the real one in the published formula. Usual is northing for Reilly's polynomial, and easting for the others. The wrong choice gives another grid, so check a known point.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>Positive east. Write it like 173.5 or 173°30′E.</source>
@@ -2677,8 +2709,8 @@
   <translation>La coordonnée Nord de l’origine, dans l’unité de la projection ; 0 par défaut.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
-  <source>For Laborde by azimuth: the direction of the line of constant scale, clockwise from north.</source>
-  <translation>Pour Laborde par l’azimut : la direction de la ligne d’échelle constante, depuis le nord dans le sens horaire.</translation>
+  <source>For Laborde and Hotine: the direction of the line of constant scale, clockwise from north.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>For the cubics, written like 4.9e-15. Laborde: z = w + (A + iB)·w³. Ansermet: z = w + (A − iB)·w³/3.</source>
@@ -2689,8 +2721,24 @@
   <translation>Pour les cubiques : le B des mêmes formules, qui fait tourner le tracé des isomètres.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
-  <source>For a polynomial: B1, B2, … of N + iE = a·Σ Bk·(Δψ + iΔλ)^k, with a the semimajor axis and ψ the isometric latitude. One on each line, or parted by semicolons: the real part, then the imaginary part.</source>
-  <translation>Pour un polynôme : B1, B2, … de N + iE = a·Σ Bk·(Δψ + iΔλ)^k, où a est le demi-grand axe et ψ la latitude isométrique. Un par ligne, ou séparés par des points-virgules : la partie réelle, puis la partie imaginaire.</translation>
+  <source>B1, B2, … of a polynomial, one on each line: the real part, then the imaginary part. Reilly: N + iE = a·Σ Bk·(Δψ + iΔλ)^k, with a the semimajor axis and ψ the isometric latitude. On a stereographic: E + iN = a·Σ Bk·(x + iy)^k, with x and y on Snyder's unit sphere, or else in units of a.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>For Hotine: the bearing of the central line on the grid; the azimuth if empty.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>For Laborde and the cubics: the angle θ by which the grid is turned, so that grid bearing = azimuth − θ at the origin; 0 if empty.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Only where a design's report prints y0, as it may near a pole. Otherwise leave it empty.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/convert/presets.py"/>
+  <source>Copy it from a design's report, and the CRS will reach as far as the design's. If empty, a rectangle is found round the origin, which may be too short for a long area.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/convert/reproject.py"/>
   <source>Reproject a vector layer</source>
@@ -2715,14 +2763,6 @@
 <message><location filename="../algorithms/convert/reproject.py"/>
   <source>The features to convert. They need a CRS.</source>
   <translation>Les entités à convertir. Elles doivent avoir un SCR.</translation>
-</message>
-<message><location filename="../algorithms/convert/reproject.py"/>
-  <source>Target CRS</source>
-  <translation>SCR cible</translation>
-</message>
-<message><location filename="../algorithms/convert/reproject.py"/>
-  <source>The CRS to convert to.</source>
-  <translation>Le SCR vers lequel convertir.</translation>
 </message>
 <message><location filename="../algorithms/convert/reproject.py"/>
   <source>Reprojected</source>
@@ -2761,8 +2801,8 @@
   <translation>Un SCR déjà enregistré ne l’est pas une seconde fois. Un SCR différent n’en remplace jamais un autre : si son nom est pris, un numéro y est ajouté. Le code, tel que USER:100000, ne vaut que dans ce profil ; pour partager un SCR, transmettez son fichier .wkt ou un GeoPackage.</translation>
 </message>
 <message><location filename="../algorithms/convert/savecrs.py"/>
-  <source>The CRS to save.</source>
-  <translation>Le SCR à enregistrer.</translation>
+  <source>The CRS to save. Leave empty for the project's grid.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/convert/savecrs.py"/>
   <source>The name to list it under. Leave empty for the CRS's own.</source>
@@ -2795,6 +2835,26 @@
 <message><location filename="../algorithms/convert/savecrs.py"/>
   <source>This CRS is already saved, as “{name}” ({code}).</source>
   <translation>Ce SCR est déjà enregistré, sous « {name} » ({code}).</translation>
+</message>
+<message><location filename="../algorithms/convert/target.py"/>
+  <source>Target CRS</source>
+  <translation>SCR cible</translation>
+</message>
+<message><location filename="../algorithms/convert/target.py"/>
+  <source>The CRS to convert to. If it is empty and there is no preset, the project's grid is taken.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/convert/target.py"/>
+  <source>Or a preset grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/convert/target.py"/>
+  <source>Reilly's grid of New Zealand or Laborde's of Madagascar, on its own datum, in place of a target CRS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/convert/target.py"/>
+  <source>Both a preset and “{label}” are given. Clear the CRS, or set the preset to None.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/convert/user_crs.py"/>
   <source>QGIS could not save the CRS in {path}. Check that the file can be written.</source>
@@ -6405,16 +6465,28 @@
   <translation>Coefficients</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
+  <source>Skew angle</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>Polynomial's centre y0 (m)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>Valid range</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
   <source>The scale factor must be positive, not {value}.</source>
   <translation>Le facteur d’échelle doit être positif (valeur donnée : {value}).</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
-  <source>This method needs A or B, or both.</source>
-  <translation>Cette méthode nécessite A, B ou les deux.</translation>
+  <source>The origin is at longitude {longitude:.9f}° from Greenwich and latitude {latitude:.9f}°, on {datum}. There the scale factor is {scale:.9f} and the convergence {convergence:.6f}° (grid bearing = azimuth − convergence).</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
-  <source>The origin is at longitude {longitude:.9f}° from Greenwich and latitude {latitude:.9f}°, on {datum}. There the scale factor is {scale:.9f} and the convergence {convergence:.6f}° (grid bearing = azimuth − convergence). The CRS is valid in a rectangle about {width:.0f} km wide and {height:.0f} km high.</source>
-  <translation>L’origine est à la longitude {longitude:.9f}° depuis Greenwich et à la latitude {latitude:.9f}°, dans le système {datum}. Le module linéaire y vaut {scale:.9f} et la convergence des méridiens {convergence:.6f}° (gisement = azimut − convergence). Le SCR est valide dans un rectangle d’environ {width:.0f} km de large sur {height:.0f} km de haut.</translation>
+  <source>{origin} The CRS is valid in a rectangle about {length:.0f} km by {width:.0f} km.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>The scale factor at the origin is {scale:.6g}, far from 1. Check the numbers and the latitude.</source>
@@ -6425,16 +6497,32 @@
   <translation>Le système géodésique a son propre méridien d’origine, mais la longitude d’origine est comptée depuis Greenwich.</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
-  <source>“{label}” does not belong to this method. Clear it, or choose another method.</source>
-  <translation>Le paramètre « {label} » n’appartient pas à cette méthode. Effacez-le, ou choisissez une autre méthode.</translation>
+  <source>The central line runs due east at longitude {longitude:.4f}°. PROJ miscalculates this projection in a strip a metre wide along that meridian: do not use the CRS across it.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>“{label}” is far too large.</source>
   <translation>La valeur de « {label} » est beaucoup trop grande.</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
+  <source>This method needs A or B, or both.</source>
+  <translation>Cette méthode nécessite A, B ou les deux.</translation>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>PROJ loses accuracy on an oblique Mercator that runs within 0.05° of due east, unless both the azimuth and the skew angle are exactly 90°. Check them.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>“{label}” does not belong to this method. Clear it, or choose another method.</source>
+  <translation>Le paramètre « {label} » n’appartient pas à cette méthode. Effacez-le, ou choisissez une autre méthode.</translation>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
   <source>{label}: {reason}</source>
   <translation>{label} : {reason}</translation>
+</message>
+<message><location filename="../geodesy/crs/definition.py"/>
+  <source>It needs five numbers parted by semicolons. Copy it from a design's report, or clear it.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/crs/height_axis.py"/>
   <source>The data says that its heights are in {stated}, but they are read as {chosen}, as you chose.</source>
@@ -6791,6 +6879,38 @@
 <message><location filename="../geodesy/projections/projection.py"/>
   <source>{count} of the points lie outside the projection's valid range; the first is ({x}, {y}).</source>
   <translation>Points hors du domaine de validité de la projection : {count} ; le premier est ({x}, {y}).</translation>
+</message>
+<message><location filename="../geodesy/projections/published.py"/>
+  <source>Laborde, by azimuth</source>
+  <translation>Laborde, par l’azimut</translation>
+</message>
+<message><location filename="../geodesy/projections/published.py"/>
+  <source>Laborde, general cubic</source>
+  <translation>Laborde, cubique générale</translation>
+</message>
+<message><location filename="../geodesy/projections/published.py"/>
+  <source>Polynomial on the stereographic (Gauss's sphere, or polar)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/published.py"/>
+  <source>Polynomial on Snyder's stereographic (Alaska, GS50)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/published.py"/>
+  <source>Lambert, one standard parallel</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/published.py"/>
+  <source>Oblique Mercator (Hotine), false origin at the centre</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/published.py"/>
+  <source>Stereographic (Gauss's sphere, or polar)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/projections/published.py"/>
+  <source>The valid range does not fit this projection: it misses the origin, or the projection folds in it. Check the numbers, or clear the valid range.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/projections/stereographic.py"/>
   <source>A polar projection has its origin at ±90°, not {value}°.</source>
@@ -7161,14 +7281,6 @@
   <translation>Erreur inattendue : {reason}. Le panneau Journal des messages en donne le détail.</translation>
 </message>
 <message><location filename="../ui/define/coefficient_table.py"/>
-  <source>Real part</source>
-  <translation>Partie réelle</translation>
-</message>
-<message><location filename="../ui/define/coefficient_table.py"/>
-  <source>Imaginary part</source>
-  <translation>Partie imaginaire</translation>
-</message>
-<message><location filename="../ui/define/coefficient_table.py"/>
   <source>Nothing was pasted. {reason}</source>
   <translation>Rien n’a été collé. {reason}</translation>
 </message>
@@ -7231,6 +7343,14 @@
 <message><location filename="../ui/define/form.py"/>
   <source>Fill the table from text copied from a publication or a spreadsheet.</source>
   <translation>Remplit le tableau avec un texte copié d’une publication ou d’un tableur.</translation>
+</message>
+<message><location filename="../ui/define/form.py"/>
+  <source>The azimuth</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/define/form.py"/>
+  <source>Optional, from a design's report</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../ui/define/form.py"/>
   <source>{name}, changed</source>

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFeatureSink, QgsRectangle, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsWkbTypes
 
 from ...geodesy.arrays import as_complex
 from ...geodesy.errors import IsoscaleError
@@ -16,6 +16,7 @@ from ..common.framework.height_parameters import input_height_axis
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.point_files import (
+    LayerOrPointFile,
     add_point_file_parameters,
     point_file_help,
     read_layer,
@@ -32,6 +33,7 @@ from ..common.gis.spatial.placement import placement_warnings
 from ..common.gis.tables.point_file import PointFile
 from ..common.translation import tr
 from .kept_heights import kept_heights
+from .target import add_target, read_target
 
 
 class Reproject(TableAlgorithm):
@@ -61,10 +63,10 @@ class Reproject(TableAlgorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         add_table(self, tr("Layer or point file"), tr("The features to convert. They need a CRS."))
-        add_crs(self, "TARGET_CRS", tr("Target CRS"), tr("The CRS to convert to."))
+        add_target(self)
         add_transform_parameters(self)
         self.add(
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Reprojected")),
+            LayerOrPointFile("OUTPUT", tr("Reprojected")),
             tr("The converted layer. A GeoPackage holds every CRS."),
         )
         add_point_file_parameters(self)
@@ -75,12 +77,14 @@ class Reproject(TableAlgorithm):
             tr("The CRS of a point file, or of a layer that has none, such as a DXF drawing."),
             "SOURCE_CRS_FILE",
         )
+        self.show_only("INPUT", "TARGET_CRS", "PRESET", "SPACING", "OUTSIDE", "LAYOUT", "SOURCE_CRS")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
-        target, stated = read_crs(job, "TARGET_CRS"), optional_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE")
+        stated = optional_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE")
         points = read_point_file(job, degrees_per_unit(stated) if stated else 0)
         if points:
-            return _reproject_points(job, outputs, points, read_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE"), target)
+            crs = read_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE")
+            return _reproject_points(job, outputs, points, crs, read_target(job, crs))
         source = read_layer(job)
         crs = source.sourceCrs()
         if stated and crs.isValid() and not same_crs(stated, crs):
@@ -91,6 +95,7 @@ class Reproject(TableAlgorithm):
                 stated=name_of(stated),
             )
         crs = stated if stated and not crs.isValid() else require_crs(crs, source.sourceName())
+        target = read_target(job, crs)
         move = _move(Conversion(crs, target, job.datum_changes, source.sourceExtent()))
         if QgsWkbTypes.hasZ(source.wkbType()):
             job.warn(*kept_heights(input_height_axis(job), target))

@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QThread
 
 from ...geodesy.errors import IsoscaleError
 from ..common.framework.algorithm import Algorithm, Group
-from ..common.framework.crs_parameters import add_crs, read_crs
+from ..common.framework.crs_parameters import add_crs, project_grid, read_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import crs_result
@@ -48,7 +48,7 @@ class SaveCrs(Algorithm):
         return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        add_crs(self, "CRS", tr("CRS"), tr("The CRS to save."))
+        add_crs(self, "CRS", tr("CRS"), tr("The CRS to save. Leave empty for the project's grid."))
         self.add(
             QgsProcessingParameterString("NAME", tr("Name"), optional=True),
             tr("The name to list it under. Leave empty for the CRS's own."),
@@ -59,9 +59,10 @@ class SaveCrs(Algorithm):
         )
         self.addOutput(crs_result())
         self.addOutput(QgsProcessingOutputString("CODE", tr("Code in this profile")))
+        self.show_only("CRS", "CRS_FILE", "NAME", "SET_PROJECT")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
-        crs, project = read_crs(job, "CRS"), job.context.project()
+        crs, project = read_crs(job, "CRS", fallback=project_grid(job)), job.context.project()
         if QThread.currentThread() != QCoreApplication.instance().thread():
             raise IsoscaleError("A CRS can be saved only in QGIS's main thread. Do not run this as a background task.")
         if job.flag("SET_PROJECT") and project is None:

@@ -15,7 +15,6 @@ from ...geodesy.distortion.footprint import Footprint
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress
 from ..common.framework.algorithm import Algorithm, Group
-from ..common.framework.crs_parameters import add_crs, read_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, number
@@ -26,6 +25,7 @@ from ..common.gis.spatial.crs import axis_swap, full_turn, require_crs, wkt_of
 from ..common.gis.spatial.height_axes import height_axis_of
 from ..common.translation import tr
 from .kept_heights import kept_heights
+from .target import add_target, read_target
 
 _RESAMPLING = ("near", "bilinear", "cubic", "average", "mode")
 _FOR_CLASSES = ("near", "mode")
@@ -60,7 +60,7 @@ class Warp(Algorithm):
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Raster")), tr("The raster to convert. It needs a CRS."))
-        add_crs(self, "TARGET_CRS", tr("Target CRS"), tr("The CRS to convert to."))
+        add_target(self)
         methods = [tr("Nearest neighbour"), tr("Bilinear"), tr("Cubic"), tr("Average"), tr("Most frequent")]
         self.add(
             choice("RESAMPLING", tr("Resampling"), methods),
@@ -77,11 +77,12 @@ class Warp(Algorithm):
             QgsProcessingParameterRasterDestination("OUTPUT", tr("Reprojected")),
             tr("The converted raster. A GeoTIFF holds every CRS."),
         )
+        self.show_only("INPUT", "TARGET_CRS", "PRESET", "RESAMPLING", "PIXEL_SIZE")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
-        layer, target = job.raster("INPUT"), read_crs(job, "TARGET_CRS")
+        layer = job.raster("INPUT")
         crs, dataset = require_crs(layer.crs(), layer.name()), _open(layer)
-        resampling = _RESAMPLING[job.choice("RESAMPLING")]
+        target, resampling = read_target(job, crs), _RESAMPLING[job.choice("RESAMPLING")]
         if dataset.GetRasterBand(1).GetColorTable() and resampling not in _FOR_CLASSES:
             raise IsoscaleError(
                 "The raster has a colour table, whose entries cannot be blended. "

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterFeatureSink,
 )
 
 from ...geodesy.arrays import Complexes, Floats, as_complex
@@ -21,6 +20,7 @@ from ..common.framework.feature_transform import add_transform_parameters
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.point_files import (
+    LayerOrPointFile,
     add_point_file_parameters,
     point_file_help,
     read_layer,
@@ -75,7 +75,7 @@ class Transform(TableAlgorithm):
             tr("The CRS that the new coordinates are in. It only labels them. Leave it empty for a local grid."),
         )
         add_transform_parameters(self)
-        self.add(QgsProcessingParameterFeatureSink("OUTPUT", tr("Transformed")), tr("The moved layer."))
+        self.add(LayerOrPointFile("OUTPUT", tr("Transformed")), tr("The moved layer."))
         add_point_file_parameters(self)
         self.addOutput(QgsProcessingOutputNumber("EXTRAPOLATED_COUNT", tr("Vertices beyond the common points' hull")))
 

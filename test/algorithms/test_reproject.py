@@ -119,6 +119,7 @@ def test_the_far_side_of_the_earth_does_not_land_on_madagascar(run):
         ("EPSG:4272", ["Point (2680778 6132228)"], {}, "right one for its coordinates"),
         ("EPSG:4272", ["Point (175 -40)"], {"OUTPUT": "a.shp"}, "Save as a GeoPackage"),
         ("EPSG:4272", ["Point (175 -40)"], {"TARGET_CRS": None}, "is needed"),
+        ("EPSG:4272", ["Point (175 -40)"], {"PRESET": 1}, "set the preset to None"),
         ("EPSG:4272", ["Point (175 -40)"], {"TARGET_CRS": "+proj=pipeline +step +proj=merc"}, "is not a CRS"),
     ],
 )
@@ -386,3 +387,43 @@ def test_which_formats_hold_which_crs(run, tmp_path, crs, ending):
         there = run("reproject", TARGET_CRS=crs(), **given)["OUTPUT"]
         back = run("reproject", INPUT=there, TARGET_CRS="EPSG:4272", OUTPUT="memory:")
         assert tuple(geometries(back)[0].asPoint()) == pytest.approx((175, -40), abs=2e-8)
+
+
+@pytest.mark.parametrize(
+    ("preset", "code", "place", "published"),
+    [
+        (1, 4272, (175, -40), (2680778.5727, 6132228.0765)),
+        (2, 4297, (44.457572222222225, -16.1898), (188333.848, 1098841.091)),
+    ],
+)
+def test_a_preset_leads_to_the_published_grid_in_one_step(run, tmp_path, preset, code, place, published):
+    layer = memory_layer("Point", f"EPSG:{code}", ["Point ({} {})".format(*place)])
+    results = run("reproject", INPUT=layer, PRESET=preset, OUTPUT=tmp_path / "a.gpkg")
+    assert tuple(geometries(results)[0].asPoint()) == pytest.approx(published, abs=0.001)
+    assert pyproj.CRS(wkt_of(results.layer("OUTPUT").crs())) == pyproj.CRS(run("define", PRESET=preset)["CRS"])
+    corner = (place[0] - 0.025, 0.01, 0, place[1] + 0.025, 0, -0.01)
+    source = raster(tmp_path / "a.tif", np.arange(25.0).reshape(5, 5), f"EPSG:{code}", corner)
+    run("warp", INPUT=source, PRESET=preset, PIXEL_SIZE=100, OUTPUT=tmp_path / "b.tif")
+    x0, size, _, y0, _, _ = (warped := gdal.Open(str(tmp_path / "b.tif"))).GetGeoTransform()
+    assert warped.ReadAsArray()[int((y0 - published[1]) / size), int((published[0] - x0) / size)] == 12
+
+
+def test_a_preset_changes_the_datum_as_the_registered_grid_does(run):
+    layer = memory_layer("Point", "EPSG:4326", ["Point (47.5 -18.9)"])
+    ours, theirs = (
+        run("reproject", INPUT=layer, OUTPUT="memory:", **to) for to in ({"PRESET": 2}, {"TARGET_CRS": "EPSG:8441"})
+    )
+    assert geometries(ours)[0].distance(geometries(theirs)[0]) < 0.002 and "Tananarive" in ours.log + ours.warnings
+
+
+def test_an_empty_target_is_the_projects_grid_unless_the_layer_is_in_it(run):
+    project, context = QgsProject(), QgsProcessingContext()
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:27200"))
+    context.setProject(project)
+    results = run(
+        "reproject", context=context, INPUT=memory_layer("Point", "EPSG:4272", ["Point (175 -40)"]), OUTPUT="memory:"
+    )
+    assert tuple(geometries(results)[0].asPoint()) == pytest.approx(NZMG.transform(175, -40), abs=1e-4)
+    assert "New Zealand Map Grid is taken" in results.log.replace(" (EPSG:27200)", "")
+    with pytest.raises(QgsProcessingException, match="“Target CRS” is needed"):
+        run("reproject", context=context, INPUT=results.layer("OUTPUT"), OUTPUT="memory:")

@@ -145,3 +145,17 @@ def test_every_sample_opens(desk):
         action.trigger()
     layers = QgsProject.instance().mapLayers().values()
     assert len(layers) > 10 and all(layer.isValid() for layer in layers)
+
+
+@pytest.mark.parametrize(
+    ("name", "given"),
+    [
+        ("reproject", {"SOURCE_CRS": "EPSG:32631", "TARGET_CRS": "EPSG:32731"}),
+        ("transform", {"PIPELINE": "+proj=affine +yoff=10000000"}),
+    ],
+)
+def test_a_point_file_can_be_saved_as_text(desk, tmp_path, name, given):
+    (tmp_path / "in.txt").write_text("1,5000.000,500000.000,100.00,IRON PIN\n")
+    ran(opened(desk, name), INPUT=str(tmp_path / "in.txt"), LAYOUT=1, OUTPUT=str(tmp_path / "out.txt"), **given)
+    assert (tmp_path / "out.txt").read_text().startswith("1,10005000.000,500000.000,100.00")
+    assert "*.txt" in algorithm(name).parameterDefinition("OUTPUT").createFileFilter()

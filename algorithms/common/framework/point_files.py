@@ -14,6 +14,7 @@ from qgis.core import (
     QgsPoint,
     QgsProcessingFeatureSource,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
@@ -46,6 +47,14 @@ _SPARE_DECIMALS = 4
 # Surveyors mean text by .pnt, which GDAL knows as a format of MiraMon.
 _TEXTS = (".csv", ".txt", ".pnt")
 _SHEETS = (".csv", ".xlsx", ".ods")
+
+
+class LayerOrPointFile(QgsProcessingParameterFeatureSink):
+    """An OUTPUT that may also be text, under any ending. The provider lets it past the dialog's check of formats."""
+
+    def createFileFilter(self) -> str:
+        first, _, others = super().createFileFilter().partition(";;")
+        return ";;".join([first, tr("Point files (*.txt *.pnt)"), others])
 
 
 def point_file_help() -> str:
