@@ -79,8 +79,9 @@ class LayerChoice(QgsMapLayerComboBox):
 class OptionalNumber(QgsDoubleSpinBox):
     """Its lowest value stands for none."""
 
-    def __init__(self, lowest: float, highest: float, decimals: int, suffix: str = "") -> None:
+    def __init__(self, lowest: float, highest: float, decimals: int, suffix: str = "", start: float = 0) -> None:
         super().__init__()
+        self._start = max(start, lowest)
         self.setDecimals(decimals)
         self.setRange(lowest - 1, highest)
         self.setSuffix(suffix)
@@ -96,9 +97,13 @@ class OptionalNumber(QgsDoubleSpinBox):
     def number(self, value: float | None) -> None:
         self.setValue(self.minimum() if value is None else value)
 
+    def textFromValue(self, value: float) -> str:
+        text = super().textFromValue(value)
+        return text.rstrip("0").rstrip(self.locale().decimalPoint()) if self.decimals() else text
+
     def stepBy(self, steps: int) -> None:
-        if self.number is None:  # start from zero, not from the far end of the range
-            self.setValue(max(0, self.minimum() + 1))
+        if self.number is None:  # not from the far end of the range
+            self.setValue(self._start)
         else:
             super().stepBy(steps)
 

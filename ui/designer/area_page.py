@@ -58,6 +58,12 @@ class AreaPage(Page):
         is_polygons = _holds(layer, QgsWkbTypes.GeometryType.PolygonGeometry)
         return isinstance(layer, QgsVectorLayer) and not is_polygons and QgsWkbTypes.hasZ(layer.wkbType())
 
+    @property
+    def points(self) -> QgsVectorLayer | None:
+        """The layer, if the area is a set of points."""
+        layer = None if self.is_extent else self.layer.currentLayer()
+        return layer if _holds(layer, QgsWkbTypes.GeometryType.PointGeometry) else None
+
     def suggest(self, *layers: Any) -> None:
         """If no layer is chosen, take the first of these that holds polygons."""
         polygons = [layer for layer in layers if _holds(layer, QgsWkbTypes.GeometryType.PolygonGeometry)]

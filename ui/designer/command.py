@@ -30,10 +30,11 @@ def command(
     """
     named = layers_by_parameter(site, layers)
     sources = {name: _raster_source(layer) for name, layer in named.items() if isinstance(layer, QgsRasterLayer)}
+    fields = site.weight_field, site.height_field
     for name, layer in named.items():
         if isinstance(layer, QgsVectorLayer):
             is_selection = name == "INPUT" and site.scope == Scope.SELECTION
-            is_file = not is_selection and _is_as_in_its_file(layer, site.weight_field)
+            is_file = not is_selection and all(_is_as_in_its_file(layer, field) for field in fields)
             sources[name] = layer.source() if is_file else _saved(layer, is_selection, ask_for_file(layer.name()))
     stem = file_stem(options.name)
     outputs = {"OUTPUT": folder / f"{stem}.wkt", "REPORT": folder / f"{stem}.html"}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject
 from qgis.gui import QgsFilterLineEdit, QgsMapCanvas, QgsProjectionSelectionWidget
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QSize, pyqtSignal
 from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QVBoxLayout, QWidget
 
 from ...algorithms.common.framework.design_options import default_name
@@ -38,9 +38,9 @@ class Form(QWidget):
             self.terrain: tr("Terrain"),
             self.weights: tr("Weights"),
             self._details: tr("CRS"),
+            self.grid.more: tr("More"),
         }
-        self.tabs = QTabWidget()
-        self.tabs.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        self.tabs = _SnugTabs()
         for page, title in self._titles.items():
             self.tabs.addTab(page, title)
         layout = QVBoxLayout(self)
@@ -61,16 +61,21 @@ class Form(QWidget):
     def site(self) -> SiteChoices:
         area, terrain, weights, datum = self.area, self.terrain, self.weights, self.datum.crs()
         code = "" if datum.authid().startswith("USER:") else datum.authid()
+        dem = "" if terrain.is_from_features else terrain.dem.layer_id
+        geoid = terrain.geoid_raster.layer_id if terrain.is_used else ""
         return SiteChoices(
             scope=area.scope.currentIndex(),
             layer="" if area.is_extent else area.layer.layer_id,
             width=area.corridor.number if area.has_lines else None,
             datum=code or wkt_of(datum) if datum.isValid() else "",
             use_z=terrain.is_from_z,
-            dem="" if terrain.is_from_z else terrain.dem.layer_id,
-            height=None if terrain.is_from_z or terrain.dem.layer_id else terrain.constant.number,
+            height_field=terrain.height_field,
+            dem=dem,
+            dem_band=max(terrain.band.currentBand(), 1) if dem else 1,
+            height=None if terrain.is_from_features or dem else terrain.constant.number,
             height_unit=terrain.unit.currentIndex() if terrain.is_used else AS_STATED,
-            geoid_height=terrain.geoid.number if terrain.is_used else None,
+            geoid_height=terrain.geoid.number if terrain.is_used and not geoid else None,
+            geoid=geoid,
             egm96=terrain.egm96.isChecked(),
             weighting=weights.kind,
             weight_layer=weights.layer.layer_id if weights.layer.isEnabled() else "",
@@ -88,6 +93,9 @@ class Form(QWidget):
         self.datum.setCrs(datum.fromWkt(site.datum) if "[" in site.datum else datum(site.datum))
         self.terrain.use_z.setChecked(site.use_z)
         self.terrain.dem.choose(site.dem)
+        self.terrain.band.setBand(site.dem_band)
+        self.terrain.field.setField(site.height_field)
+        self.terrain.geoid_raster.choose(site.geoid)
         self.terrain.constant.number, self.terrain.geoid.number = site.height, site.geoid_height
         self.terrain.egm96.setChecked(site.egm96)
         pick(self.terrain.unit, site.height_unit)
@@ -120,6 +128,7 @@ class Form(QWidget):
         # A dot marks a tab that changes the result, since its settings are out of sight.
         in_use = {
             self.terrain: self.terrain.is_used,
+            self.grid.more: bool(grid.advanced),
             self.weights: self.weights.kind != Weighting.AREA,
             self._details: self.datum.crs().isValid()
             or grid.unit > 0
@@ -128,4 +137,21 @@ class Form(QWidget):
         }
         for page, is_used in in_use.items():
             self.tabs.setTabText(self.tabs.indexOf(page), self._titles[page] + " •" * is_used)
+        self.tabs.updateGeometry()
         self.changed.emit()
+
+
+class _SnugTabs(QTabWidget):
+    """As high as the page on show, and not as the highest, which leaves a small screen room for the results."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        self.currentChanged.connect(self.updateGeometry)
+
+    def sizeHint(self) -> QSize:
+        heights = [self.widget(index).sizeHint().height() for index in range(self.count())]
+        return super().sizeHint() - QSize(0, max(heights) - heights[self.currentIndex()])
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(super().minimumSizeHint().width(), self.sizeHint().height())

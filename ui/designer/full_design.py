@@ -36,5 +36,5 @@ class FullDesign(PrivateRun):
 
 def layers_by_parameter(site: SiteChoices, layers: Layers) -> dict[str, QgsMapLayer]:
     weights = "POINTS" if site.weighting == Weighting.TOWNS else "WEIGHT_RASTER"
-    named = {"INPUT": layers.area, "DEM": layers.dem, weights: layers.weights}
+    named = {"INPUT": layers.area, "DEM": layers.dem, "GEOID": layers.geoid, weights: layers.weights}
     return {name: layer for name, layer in named.items() if layer is not None}

@@ -14,10 +14,11 @@ from ...geodesy.design.options import AUTOMATIC_ORDER, LOWEST_ORDER, Family
 from ...geodesy.projections.polynomial import MAX_ORDER
 from ..common.controls import Page, choice, pick, unit_choice
 from .choices import GridChoices
+from .more_page import MorePage
 
 
 class GridPage(Page):
-    """``rounded``, ``conventional`` and ``unit`` are made here, for the form to place on its last tab."""
+    """``rounded``, ``conventional``, ``unit`` and ``more`` are made here, for the form to place on other tabs."""
 
     changed = pyqtSignal()
 
@@ -40,6 +41,8 @@ class GridPage(Page):
         self.tolerance.setKeyboardTracking(False)
         self.rounded, self.unit = QCheckBox(tr("Round for publication")), unit_choice()
         self.conventional = QCheckBox(tr("Keep to the agencies' conventions"))
+        self.more = MorePage()
+        self.more.changed.connect(self._change)
         self._lay_out()
         for box in (self.family, self.criterion, self.unit):
             box.currentIndexChanged.connect(self._change)
@@ -59,6 +62,7 @@ class GridPage(Page):
             self.rounded.isChecked(),
             self.unit.currentIndex(),
             self.conventional.isChecked(),
+            **self.more.values,
         )
 
     @choices.setter
@@ -71,6 +75,8 @@ class GridPage(Page):
         self.tolerance.setValue(choices.tolerance)
         self.rounded.setChecked(choices.rounded)
         self.conventional.setChecked(choices.conventional)
+        self.more.fill(choices)
+        self._change()
 
     def choose_coverage(self) -> None:
         self.criterion.setCurrentIndex(Criterion.COVERAGE)
@@ -89,6 +95,7 @@ class GridPage(Page):
         self.enable(self.order, has_order and not self.automatic.isChecked())
         self.automatic.setEnabled(has_order)
         self.order_text.setText(str(self.order.value()) if has_order else "")
+        self.more.suit(self.choices)
         self.changed.emit()
 
     def _lay_out(self) -> None:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from qgis.core import QgsMapLayerProxyModel, QgsVectorLayer
-from qgis.gui import QgsFieldComboBox
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.gui import QgsFieldComboBox, QgsRasterBandComboBox
+from qgis.PyQt.QtCore import QSignalBlocker, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox
 
 from ...algorithms.common.framework.height_parameters import use_z_help
@@ -28,6 +28,9 @@ class TerrainPage(Page):
         self.constant, self.unit = OptionalNumber(-HEIGHT_LIMIT, HEIGHT_LIMIT, 1), choice(height_unit_names())
         self.unit.setCurrentIndex(AS_STATED)
         self.geoid = OptionalNumber(-GEOID_LIMIT, GEOID_LIMIT, 1, " m")
+        self.band, self.geoid_raster = QgsRasterBandComboBox(), LayerChoice(Filter.RasterLayer, tr("None"))
+        self.field = QgsFieldComboBox()
+        self.field.setAllowEmptyFieldName(True)
         self.egm96 = QCheckBox("EGM96")
         self.egm96.setChecked(True)
         egm96 = tr(
@@ -39,12 +42,21 @@ class TerrainPage(Page):
             "The height of sea level above the ellipsoid, which is added to the heights: about −30 in the eastern "
             "United States and 50 in Switzerland. Give 0 if the heights are ellipsoidal already."
         )
+        raster = tr(
+            "A raster of the geoid's height above the ellipsoid, which is added to heights above sea level. "
+            "It is in metres unless it states another unit."
+        )
         self.add(tr("Heights from Z"), use_z_help(), self.use_z)
+        self.add(tr("Height field"), tr("The field with each point's height, in place of a terrain model."), self.field)
         self.add(tr("Terrain model"), dem, self.dem)
+        self.add(tr("Band"), tr("The band that holds the heights."), self.band)
         self.add(tr("Or one height"), constant, self.constant)
         self.add(tr("Unit of heights"), tr("The unit of the typed height, the terrain model or the Z."), self.unit)
         self.add(tr("Geoid"), egm96, self.egm96)
         self.add(tr("Or its height"), geoid, self.geoid)
+        self.add(tr("Or its raster"), raster, self.geoid_raster)
+        for signal in (self.band.bandChanged, self.field.fieldChanged, self.geoid_raster.layerChanged):
+            signal.connect(self._change)
         for signal in (self.dem.layerChanged, self.unit.currentIndexChanged, self.egm96.toggled):
             signal.connect(self._change)
         for signal in (self.use_z.toggled, area.changed):
@@ -58,16 +70,37 @@ class TerrainPage(Page):
         return self.use_z.isChecked() and self._area.has_z
 
     @property
+    def height_field(self) -> str:
+        return "" if self.is_from_z or self._area.points is None else self.field.currentField()
+
+    @property
+    def is_from_features(self) -> bool:
+        return self.is_from_z or bool(self.height_field)
+
+    @property
     def is_used(self) -> bool:
-        return self.is_from_z or bool(self.dem.layer_id) or self.constant.number is not None
+        return self.is_from_features or bool(self.dem.layer_id) or self.constant.number is not None
 
     def _change(self) -> None:
+        points, dem = self._area.points, self.dem.currentLayer()
+        if points is not self.field.layer():
+            with QSignalBlocker(self.field):  # or its first field would count for a moment
+                self.field.setLayer(points)
+                self.field.setField("")
+        if dem is not self.band.layer():
+            with QSignalBlocker(self.band):
+                self.band.setLayer(dem)
         self.reveal(self.use_z, self._area.has_z)
-        self.enable(self.dem, not self.is_from_z)
-        self.enable(self.constant, not (self.is_from_z or self.dem.layer_id))
-        for control in (self.unit, self.geoid):
+        self.reveal(self.field, points is not None)
+        self.reveal(self.band, self.band.count() > 1)
+        self.enable(self.field, not self.is_from_z)
+        for control in (self.dem, self.band):
+            self.enable(control, not self.is_from_features)
+        self.enable(self.constant, not (self.is_from_features or self.dem.layer_id))
+        for control in (self.unit, self.geoid_raster):
             self.enable(control, self.is_used)
-        self.enable(self.egm96, self.is_used and self.geoid.number is None)
+        self.enable(self.geoid, self.is_used and not self.geoid_raster.layer_id)
+        self.enable(self.egm96, self.geoid.isEnabled() and self.geoid.number is None)
         self.changed.emit()
 
 

@@ -141,9 +141,9 @@ class DesignerPanel(QgsDockWidget):
             self._refresh()
 
     def _start_afresh(self) -> None:
-        """Heights, a datum and pins that suited one project would mislead in the next."""
+        """Heights, a datum, an origin and pins that suited one project would mislead in the next."""
         self._pins = []
-        self.form.site = SiteChoices()
+        self.form.site, self.form.grid.choices = SiteChoices(), self.form.grid.choices.without_place()
         self._forget_site()
 
     def _change(self) -> None:
@@ -188,8 +188,8 @@ class DesignerPanel(QgsDockWidget):
 
     def _new_study(self, site: SiteChoices) -> Study:
         self._studied = replace(site, name="")
-        area, dem, weights = map(QgsProject.instance().mapLayer, (site.layer, site.dem, site.weight_layer))
-        self._watch.follow(area, dem, weights, selection_of=area if site.scope == Scope.SELECTION else None)
+        area, *others = map(QgsProject.instance().mapLayer, (site.layer, site.dem, site.geoid, site.weight_layer))
+        self._watch.follow(area, *others, selection_of=area if site.scope == Scope.SELECTION else None)
         return Study(Snapshot(site, Layers.of(site, self.form.area.extent)))
 
     @property

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt
-from qgis.PyQt.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
+from qgis.PyQt.QtGui import QColor, QPainter, QPaintEvent, QPen
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ...algorithms.common.reports.report import fixed_text, signed_text
@@ -15,6 +15,7 @@ from ...geodesy.arrays import Floats
 from ...geodesy.levels import round_up
 from ...geodesy.wording import plain_text
 from ..common.theme import Theme
+from .drawing import polyline, runs
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _MOST_TICKS = 5
@@ -66,9 +67,9 @@ class ProfileChart(QWidget):
         self._paint_axis(painter, plot, tr("Scale error (ppm)"), [signed_text(limit), "0", signed_text(-limit)])
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(_pale(theme.cool, 90))
-        for run in _runs(x + profile.lowest):
+        for run in runs(x + profile.lowest):
             edges = np.r_[profile.lowest[run], profile.highest[run][::-1]]
-            painter.drawPolygon(_polygon(np.r_[x[run], x[run][::-1]], middle - per_ppm * edges))
+            painter.drawPolygon(polyline(np.r_[x[run], x[run][::-1]] + 1j * (middle - per_ppm * edges)))
         _paint_line(painter, x, middle - per_ppm * profile.centre, theme.cool)
 
     def _paint_axis(self, painter: QPainter, plot: QRectF, title: str, ticks: list[str]) -> None:
@@ -93,16 +94,8 @@ class ProfileChart(QWidget):
 
 def _paint_line(painter: QPainter, x: Floats, y: Floats, colour: QColor) -> None:
     painter.setPen(QPen(colour, 1))
-    for run in _runs(y):
-        painter.drawPolyline(_polygon(x[run], y[run]))
-
-
-def _runs(values: Floats) -> list[slice]:
-    return np.ma.clump_unmasked(np.ma.masked_invalid(values))
-
-
-def _polygon(x: Floats, y: Floats) -> QPolygonF:
-    return QPolygonF(list(map(QPointF, x.tolist(), y.tolist())))
+    for run in runs(y):
+        painter.drawPolyline(polyline(x[run] + 1j * y[run]))
 
 
 def _pale(colour: QColor, alpha: int) -> QColor:

@@ -31,7 +31,7 @@ class Results(QWidget):
         self._project_wkt = ""
         self.headline, self.notes = paragraph(), paragraph()
         self.table, self.chart, self.profile = Scoreboard(), OrderChart(), ProfileChart()
-        self.shares = paragraph()
+        self.shares, self.cautions = paragraph(), paragraph()
         self.proposal = QPushButton(tr("Try coverage, which suits terrain and weights"))
         self.proposal.setToolTip(f"<p>{say(Criterion.COVERAGE.rule.description)}</p>")
         self.busy = QProgressBar()
@@ -52,6 +52,7 @@ class Results(QWidget):
         layout.addWidget(self.shares)
         layout.addWidget(self.proposal)
         layout.addLayout(tools)
+        layout.addWidget(self.cautions)
         layout.addWidget(self.profile)
         layout.addWidget(self.chart, 100)
         layout.addWidget(self.notes)
@@ -79,7 +80,7 @@ class Results(QWidget):
         """Show a message in place of any figures."""
         self._outcome, self._message, self._is_fault = None, message, is_fault
         self.table.display(None, rivals)
-        for widget in (self.shares, self.proposal, self.chart):
+        for widget in (self.shares, self.proposal, self.chart, self.cautions):
             widget.hide()
         self.profile.display(None)
         self._write()
@@ -97,11 +98,15 @@ class Results(QWidget):
             self.notes.clear()
             return
         project = outcome.rivals.get(self._project_wkt)
-        sentence = verdict(outcome.figures, None if outcome.is_for_coverage else project)  # RMS is not its aim
+        best = outcome.rivals.get(outcome.best.wkt) if outcome.best else None
+        sentence = verdict(outcome.figures, best if outcome.aims_at_rms else None)
         sentence = sentence.replace(" mm", "\N{NO-BREAK SPACE}mm")
-        notes = [" ".join(outcome.notes)]
+        notes = [" ".join([*([outcome.best.about] if outcome.best else []), *outcome.notes])]
         if isinstance(project, str):
             notes.append(tr("No figures for the project's CRS: {reason}", reason=project))
         self.headline.setText(f"<b>{html.escape(outcome.title)}</b><br>{html.escape(sentence)}")
-        warnings = [coloured(warning, theme.caution) for warning in outcome.warnings]
-        self.notes.setText("<br>".join([*warnings, *(coloured(note, theme.muted) for note in notes)]))
+        cautions = [coloured(warning, theme.caution) for warning in outcome.warnings]
+        cautions += [coloured(outcome.reach, theme.muted)] if outcome.reach else []
+        self.cautions.setText("<br>".join(cautions))
+        self.cautions.setVisible(bool(cautions))
+        self.notes.setText("<br>".join(coloured(note, theme.muted) for note in notes))

@@ -20,7 +20,7 @@ from .study import Outcome
 
 _RMS, _WEIGHTED, _MAX, _WITHIN, _TOWNS, _WEIGHT = _FIGURES = range(1, 7)
 _AWAITED = ""
-_FEWEST_ROWS, _MOST_ROWS = 3, 7
+_FEWEST_ROWS, _MOST_ROWS = 4, 7
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -65,14 +65,15 @@ class Scoreboard(QTreeWidget):
     def shown(self) -> Rival | None:
         """The current row's rival; None for the design."""
         row = self.indexOfTopLevelItem(self.currentItem()) if self.currentItem() else 0
-        return self._rivals[row - 1] if 0 < row <= len(self._rivals) else None
+        return self._rivals[row - 1] if 0 < row <= len(self._rivals) and self._rivals[row - 1].wkt else None
 
     def show_design(self) -> None:
         self.setCurrentItem(self.topLevelItem(0))
 
     def display(self, outcome: Outcome | None, rivals: Sequence[Rival]) -> None:
         shown, was_blocked = self.shown, self.blockSignals(True)
-        self._rivals = list(rivals)
+        best = outcome.best if outcome else None
+        self._rivals = rivals = [*rivals, *filter(None, [best])]
         count = len(rivals) + 1 + (outcome is not None and outcome.floor is not None)
         while self.topLevelItemCount() > count:
             self.takeTopLevelItem(count)
@@ -81,13 +82,12 @@ class Scoreboard(QTreeWidget):
         cells = _cells(outcome.figures, outcome.shares) if outcome else _cells(None)
         self._fill(0, tr("This design"), QIcon(icon_path("isoscale")), cells, is_bold=True)
         for row, rival in enumerate(rivals, 1):
-            icon = (
-                QIcon(icon_path("pin")) if rival.choices else QgsApplication.getThemeIcon("/mActionSetProjection.svg")
-            )
-            hint = tr("Double-click to go back to its settings.") if rival.choices else tr("The project's CRS.")
+            icon, hint = _badge(rival, rival is best)
             figures = None if outcome is None else outcome.rivals.get(rival.wkt, _AWAITED)
             cells = _cells(figures, outcome.rival_shares.get(rival.wkt) if outcome else None)
             self._fill(row, rival.label, icon, cells, figures if isinstance(figures, str) else hint)
+            if not rival.wkt:
+                self.topLevelItem(row).setFlags(Qt.ItemFlag.ItemIsEnabled)
         if outcome is not None and outcome.floor is not None:
             hint = tr("No conformal projection can have a lower maximum over this area.")
             cells = [figure_text(outcome.floor) if column == _MAX else "" for column in _FIGURES]
@@ -149,6 +149,15 @@ class Scoreboard(QTreeWidget):
             if column:
                 item.setTextAlignment(column, _RIGHT)
                 item.setSizeHint(column, QSize(QFontMetrics(font).horizontalAdvance(text + "00"), 0))
+
+
+def _badge(rival: Rival, is_best: bool) -> tuple[QIcon, str]:
+    """Return a row's icon and hint."""
+    if is_best:
+        return QgsApplication.getThemeIcon("/mIconFavorites.svg"), rival.about
+    if rival.choices:
+        return QIcon(icon_path("pin")), tr("Double-click to go back to its settings.")
+    return QgsApplication.getThemeIcon("/mActionSetProjection.svg"), tr("The project's CRS.")
 
 
 def _cells(figures: Statistics | str | None, shares: Shares | None = None) -> list[str]:

@@ -8,18 +8,21 @@ from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
-from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.core import QgsGeometry, QgsLineString, QgsRectangle
+from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPainterPath, QPen, QPolygonF, QTransform
 
 from ...algorithms.common.gis.raster.scale_map import Isoline, ScaleMap
 from ...algorithms.common.reports.distortion_styles import LINE_COLOUR
 from ...algorithms.common.reports.report import signed_text
+from ...algorithms.common.translation import tr
 from ...geodesy.arrays import Complexes, Floats, Integers, Numbers
 from ...geodesy.distortion.field import DistortionField, HeightAt
 from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Box, Window
 from ...geodesy.progress import Progress
 from .colours import ColourScale
+from .drawing import polyline, runs
 from .view import View
 
 #: Gives ppm from longitudes, latitudes and height factors.
@@ -31,6 +34,9 @@ _SHORTEST_LINE, _SHORTEST_LABELLED, _LABEL_GAP = 14, 44, 52
 _STROKE, _THIN_STROKE = 2, 9
 _MOST_OUTLINES, _MOST_DOTS = 3000, 5000
 _OPACITY = 0.92
+_EDGE_COLOUR, _SHORTEST_EDGE_LABELLED = "#7b3294", 240
+# A step along the edge that is so many times the usual one is a tear in the map.
+_TEAR = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +62,7 @@ class Sheet:
         progress(0.6)
         self._outline = _strokes(view.pixels(region.outline()), view)
         points = region.vertices if region.area is not None and region.area.is_points else np.empty(0, complex)
-        self._dots = _polygon(view.pixels(points[np.isfinite(points)][:: points.size // _MOST_DOTS + 1]))
+        self._dots = polyline(view.pixels(points[np.isfinite(points)][:: points.size // _MOST_DOTS + 1]))
         self._stencil = self._cut_stencil(shown)
 
     def paint(self, error_at: ErrorAt, scale: ColourScale, font: QFont, progress: Progress) -> QImage:
@@ -65,7 +71,7 @@ class Sheet:
         progress(0.3)
         isolines = ScaleMap(self._region.grid, self._region, self._window, errors).isolines(scale.levels)
         progress(0.6)
-        image = self._blank()
+        image = blank(self._view)
         with _painting(image) as painter:
             painter.setOpacity(_OPACITY)
             painter.setTransform(self._view.placing(self._window))
@@ -93,16 +99,8 @@ class Sheet:
         size = abs(np.sum((np.conj(points[:-1]) * points[1:]).imag * rings.sign)) / 2
         return bool(size / self._region.box.longer_side < _STROKE * pixel)
 
-    def _blank(self) -> QImage:
-        view = self._view
-        size = math.ceil(view.width * view.ratio), math.ceil(view.height * view.ratio)
-        image = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied)
-        image.setDevicePixelRatio(view.ratio)
-        image.fill(0)
-        return image
-
     def _cut_stencil(self, shown: Box) -> QImage:
-        region, window, stencil = self._region, self._window, self._blank()
+        region, window, stencil = self._region, self._window, blank(self._view)
         if region.rings is not None:
             pixel = abs(self._view.step) / max(self._view.ratio, 1.5)
             window = Window.over(shown.grown(pixel), pixel)
@@ -124,7 +122,7 @@ class Sheet:
         return stencil
 
     def _draw_isolines(self, painter: QPainter, isolines: list[Isoline], font: QFont, strength: float) -> None:
-        runs = []
+        long = []
         for level, pieces in isolines:
             pen = QPen(QColor(LINE_COLOUR), strength * (1.6 if level == 0 else 1))
             pen.setStyle(Qt.PenStyle.DashLine if level < 0 else Qt.PenStyle.SolidLine)
@@ -132,12 +130,12 @@ class Sheet:
             for piece in map(self._view.pixels, pieces):
                 length = abs(np.diff(piece)).sum()
                 if length > _SHORTEST_LINE or piece[0] != piece[-1]:
-                    painter.drawPolyline(_polygon(piece))
+                    painter.drawPolyline(polyline(piece))
                 if length > _SHORTEST_LABELLED:
-                    runs.append((length, level, piece))
+                    long.append((length, level, piece))
         taken: list[complex] = []
         frame = QRectF(20, 10, self._view.width - 40, self._view.height - 20)
-        for _, level, piece in sorted(runs, key=lambda run: -run[0])[:60]:
+        for _, level, piece in sorted(long, key=lambda run: -run[0])[:60]:
             for share in (0.5, 0.3, 0.7):
                 index = int(share * piece.size)
                 place = complex(piece[index])
@@ -148,7 +146,38 @@ class Sheet:
                     break
 
 
-def _draw_label(painter: QPainter, text: str, font: QFont, place: complex, direction: complex) -> None:
+def blank(view: View) -> QImage:
+    size = math.ceil(view.width * view.ratio), math.ceil(view.height * view.ratio)
+    image = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied)
+    image.setDevicePixelRatio(view.ratio)
+    image.fill(0)
+    return image
+
+
+def draw_edge(image: QImage, view: View, edge: Complexes, font: QFont) -> None:
+    """Draw the end of a grid's valid range, given in the map's coordinates."""
+    pixels = view.pixels(edge)
+    with np.errstate(invalid="ignore"):
+        steps = abs(np.diff(pixels))
+        is_whole = steps < _TEAR * np.median(np.nan_to_num(steps))  # a map may be torn, as at the antimeridian
+    # Far off the screen, Qt would spend seconds on dashes that nobody sees.
+    frame = QgsRectangle(0, 0, view.width, view.height)
+    pieces = [pixels[run.start : run.stop + 1] for run in runs(np.where(is_whole, steps, np.nan))]
+    lines = [QgsGeometry(QgsLineString(piece.real.tolist(), piece.imag.tolist())).clipped(frame) for piece in pieces]
+    parts = sorted((part for line in lines for part in line.asGeometryCollection()), key=QgsGeometry.length)
+    with _painting(image) as painter:
+        painter.setPen(QPen(QColor(_EDGE_COLOUR), 1.6, Qt.PenStyle.DashDotLine))
+        for part in parts:
+            painter.drawPolyline(part.asQPolygonF())
+        if parts and parts[-1].length() > _SHORTEST_EDGE_LABELLED:
+            before, after = (parts[-1].interpolate(0.4 * parts[-1].length() + way).asPoint() for way in (0, 1))
+            place, direction = complex(*before), complex(*after) - complex(*before)
+            _draw_label(painter, tr("No coordinates beyond this line"), font, place, direction, _EDGE_COLOUR)
+
+
+def _draw_label(
+    painter: QPainter, text: str, font: QFont, place: complex, direction: complex, colour: str = LINE_COLOUR
+) -> None:
     letters = QPainterPath()
     letters.addText(0, 0, font, text)
     letters.translate(-letters.boundingRect().center())
@@ -157,7 +186,7 @@ def _draw_label(painter: QPainter, text: str, font: QFont, place: complex, direc
     halo = QPen(QColor(255, 255, 255, 225), 3)
     halo.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
     painter.strokePath(letters, halo)
-    painter.fillPath(letters, QColor(LINE_COLOUR))
+    painter.fillPath(letters, QColor(colour))
 
 
 def _strokes(points: Complexes, view: View) -> list[QPolygonF]:
@@ -165,20 +194,8 @@ def _strokes(points: Complexes, view: View) -> list[QPolygonF]:
     with np.errstate(invalid="ignore"):
         points = np.where(abs(points) < 10 * (view.width + view.height), points, np.nan)
         points = points[np.diff(np.rint(2 * points), prepend=np.nan) != 0]
-    known = np.isfinite(points)
-    ends = np.flatnonzero(np.diff(known, prepend=False, append=False)).reshape(-1, 2)
-    longest = ends[np.argsort(ends[:, 0] - ends[:, 1])[:_MOST_OUTLINES]]
-    return [_polygon(points[start:end]) for start, end in longest]
-
-
-def _polygon(points: Complexes) -> QPolygonF:
-    polygon = QPolygonF()
-    polygon.fill(QPointF(), points.size)
-    if points.size:
-        memory = polygon.data()
-        memory.setsize(points.size * 16)
-        np.frombuffer(memory, complex)[:] = points
-    return polygon
+    longest = sorted(runs(points), key=lambda run: run.start - run.stop)[:_MOST_OUTLINES]
+    return [polyline(points[run]) for run in longest]
 
 
 def _image(pixels: Integers) -> QImage:

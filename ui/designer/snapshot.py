@@ -31,6 +31,7 @@ class Layers:
     area: QgsVectorLayer
     dem: Any = None
     weights: Any = None
+    geoid: Any = None
 
     @classmethod
     def of(cls, choices: SiteChoices, extent: QgsVectorLayer | None = None) -> Layers:
@@ -38,8 +39,8 @@ class Layers:
         area = extent if choices.scope == Scope.EXTENT else find(choices.layer)
         if area is None:
             raise Incomplete("Choose the area that the grid must serve: a layer of polygons, or the map's extent.")
-        layers = cls(area, find(choices.dem), find(choices.weight_layer))
-        for layer in (layers.area, layers.dem, layers.weights):
+        layers = cls(area, find(choices.dem), find(choices.weight_layer), find(choices.geoid))
+        for layer in (layers.area, layers.dem, layers.weights, layers.geoid):
             if layer is not None and not layer.isValid():
                 raise IsoscaleError("The layer “{name}” cannot be opened. Repair its data source.", name=layer.name())
         if choices.scope == Scope.SELECTION and not area.selectedFeatureCount():
@@ -77,11 +78,12 @@ class Snapshot:
             _features(layers.weights, field) if weighting == Weighting.TOWNS else None,
             RasterSource.of_layer(layers.weights) if weighting == Weighting.RASTER else None,
         )
-        ground = choices.height if layers.dem is None else RasterSource.of_layer(layers.dem)
+        ground = choices.height if layers.dem is None else RasterSource.of_layer(layers.dem, choices.dem_band)
+        geoid = choices.geoid_height if layers.geoid is None else RasterSource.of_layer(layers.geoid)
         unit = HEIGHT_UNITS[choices.height_unit]
         z_axis, crss = height_axis_of(layers.area) if choices.use_z else None, (self._site.area.crs,)
-        source = HeightSource(ground, unit, choices.geoid_height, "", z_axis, crss, choices.geoid_model)
-        self._heights = source if choices.use_z or ground is not None else None
+        source = HeightSource(ground, unit, geoid, choices.height_field, z_axis, crss, choices.geoid_model)
+        self._heights = source if choices.use_z or choices.height_field or ground is not None else None
 
     def read(self, progress: Progress) -> LoadedSite:
         notes, warnings = list[Notice](), list[Notice]()

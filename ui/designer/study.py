@@ -9,15 +9,17 @@ from functools import cached_property, partial
 import numpy as np
 from qgis.PyQt.QtGui import QFont
 
+from ...algorithms.common.gis.sites.assessment import GridAssessor
+from ...algorithms.common.gis.sites.ranking import RankBy, best_registered
 from ...algorithms.common.gis.spatial.crs import require_polynomial_support
 from ...algorithms.common.reports.design_names import kind_of
 from ...algorithms.common.translation import say, tr
 from ...geodesy.area.remote import remote_parts_at_maximum
 from ...geodesy.area.route import Profile, Route
-from ...geodesy.area.sample import Shares, Statistics
+from ...geodesy.area.sample import DEFAULT_TOLERANCE_PPM, Shares, Statistics
 from ...geodesy.area.site import Site
 from ...geodesy.area.surroundings import surroundings_notices
-from ...geodesy.arrays import PPM
+from ...geodesy.arrays import PPM, as_complex
 from ...geodesy.design.criteria import Criterion
 from ...geodesy.design.designer import Design, design_grid
 from ...geodesy.design.floor import floor_ppm
@@ -29,8 +31,9 @@ from ...geodesy.progress import Progress, silent
 from ...geodesy.projections.polynomial import MAX_ORDER
 from .colours import ColourScale
 from .order_chart import USUAL_HIGHEST_ORDER
+from .reach import edge_of, reach_text
 from .rivals import Measured, Rival
-from .sheet import ErrorAt, Picture, Sheet
+from .sheet import ErrorAt, Picture, Sheet, blank, draw_edge
 from .snapshot import LoadedSite, Snapshot
 from .view import View, region_on_map
 
@@ -56,6 +59,7 @@ class Outcome:
 
     design: Design
     title: str
+    #: Empty for a draft.
     wkt: str
     figures: Statistics
     #: By WKT: the figures, or why there are none. A rival that is missing has not been measured yet.
@@ -69,10 +73,18 @@ class Outcome:
     rival_shares: dict[str, Shares]
     #: Where the heights are those of lines.
     profile: Profile | None
+    #: The best existing CRS: without a WKT until it is known, and None if there is none.
+    best: Rival | None
+    #: Where the grid cannot go.
+    reach: str
 
     @property
     def is_for_coverage(self) -> bool:
         return self.design.options.criterion == Criterion.COVERAGE
+
+    @property
+    def aims_at_rms(self) -> bool:
+        return RankBy.of(self.design.options.criterion) == RankBy.RMS
 
     @property
     def suits_coverage(self) -> bool:
@@ -102,13 +114,15 @@ class Study:
         self._rivals: dict[str, Measured | str] = {}
         self._remote: dict[Design, list[str]] = {}
         self._notices: dict[tuple[Design, float], list[Notice]] = {}
+        self._reach: dict[Design, str] = {}
         self._floor: float | None = None
+        self._best: dict[tuple[RankBy, float], Rival | None] = {}
         self._regions: dict[str, Region | None] = {}
         self._sheet: tuple[View, Sheet] | None = None
         self._limit: float | None = None
 
     def results(self, request: Request, progress: Progress) -> Iterator[Outcome | Picture]:
-        """Yield a draft and its picture as soon as can be; then the rivals, the full design and the other orders."""
+        """Yield a draft and its picture as soon as can be; then the rivals, the full design and all the rest."""
         self._progress.target, options = progress, request.options
         if not options.family.is_standard:
             require_polynomial_support()
@@ -118,7 +132,7 @@ class Study:
             design = self._full_design(options)
         yield self._outcome(request, design)
         yield from self._picture(request, design)
-        wanted = [rival.wkt for rival in request.rivals]
+        wanted = [rival.wkt for rival in (*request.rivals, *self._best.values()) if rival]
         self._rivals = {wkt: measured for wkt, measured in self._rivals.items() if wkt in wanted}
         for wkt in wanted:
             self._measured(wkt)
@@ -131,6 +145,9 @@ class Study:
             yield from self._picture(request, design)
         if (design, options.tolerance_ppm) not in self._notices:
             self._notices = {(design, options.tolerance_ppm): _notices(design, options.tolerance_ppm)}
+            yield self._outcome(request, design)
+        if _ranking(options) not in self._best:
+            self._find_best(*_ranking(options))
             yield self._outcome(request, design)
         if design.order:
             orders = range(LOWEST_ORDER, max(USUAL_HIGHEST_ORDER, design.order) + 1)
@@ -175,6 +192,14 @@ class Study:
                 self._rivals[wkt] = say(error.notice)
         return self._rivals[wkt]
 
+    def _find_best(self, by: RankBy, tolerance_ppm: float) -> None:
+        reading = self._reading
+        best = best_registered(GridAssessor(reading.site, tolerance_ppm, reading.datum_changes), by, self._progress)
+        rival = None if best is None else Rival.of_best(best)
+        if rival is not None:
+            self._measured(rival.wkt)
+        self._best[by, tolerance_ppm] = rival
+
     def _outcome(self, request: Request, design: Design) -> Outcome:
         options, reading = request.options, self._reading
         tolerance = options.tolerance_ppm
@@ -192,12 +217,14 @@ class Study:
             warnings += self._remote[design]
         if reading.heights is not None:
             notes.append(tr("Heights: {source}.", source=reading.heights.describe()))
+        if design not in self._reach:
+            self._reach = {design: reach_text(design)}
         route = Route.of_terrain(design.site.terrain)
         profile = route.profile(partial(design.site.errors, design.projection.scale)) if route else None
         return Outcome(
             design,
             _title(design),
-            design.wkt,
+            "" if design.site.is_draft else design.wkt,
             figures,
             rivals,
             self._floor,
@@ -207,6 +234,8 @@ class Study:
             design.site.shares(design.errors, tolerance),
             {wkt: it.shares(tolerance) for wkt, it in self._rivals.items() if isinstance(it, Measured)},
             profile,
+            self._best.get(_ranking(options), Rival(tr("Best existing CRS"), "")),
+            self._reach[design],
         )
 
     def _by_order(self, options: DesignOptions) -> dict[int, Statistics]:
@@ -225,10 +254,16 @@ class Study:
             title, error_at, figures = shown.label, measured.error_at, measured.figures(request.options.tolerance_ppm)
         else:
             title, error_at, figures = _title(design), _error_of(design), design.statistics
+        edge = edge_of(measured.projection if isinstance(measured, Measured) else design.projection)
         scale = ColourScale.of(figures, on_ground, self._limit)
         self._limit = scale.limit
         sheet = None if isinstance(measured, str) else self._sheet_for(view)
-        yield Picture(view, sheet and sheet.paint(error_at, scale, request.font, self._progress), scale, title)
+        image = sheet and sheet.paint(error_at, scale, request.font, self._progress)
+        region = None if edge is None or isinstance(measured, str) else self._region_in(view.wkt)
+        if edge is not None and region is not None:
+            image = blank(view) if image is None else image
+            draw_edge(image, view, as_complex(*region.grid.from_degrees(*edge)), request.font)
+        yield Picture(view, image, scale, title)
 
     def _sheet_for(self, view: View) -> Sheet | None:
         if self._sheet is None or self._sheet[0] != view:
@@ -257,6 +292,12 @@ def _essence(options: DesignOptions) -> DesignOptions:
     is_automatic = options.family == Family.POLYNOMIAL and options.order == AUTOMATIC_ORDER
     plain, needs_tolerance = DesignOptions(), is_automatic or options.criterion == Criterion.COVERAGE
     return replace(options, name=plain.name, tolerance_ppm=(options if needs_tolerance else plain).tolerance_ppm)
+
+
+def _ranking(options: DesignOptions) -> tuple[RankBy, float]:
+    """Return what decides which existing CRS is the best."""
+    by = RankBy.of(options.criterion)
+    return by, options.tolerance_ppm if by == RankBy.COVERAGE else DEFAULT_TOLERANCE_PPM
 
 
 def _title(design: Design) -> str:

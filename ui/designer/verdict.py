@@ -11,18 +11,18 @@ from ...geodesy.levels import RESOLUTION_PPM
 _ALIKE = 0.02
 
 
-def verdict(figures: Statistics, project: Statistics | str | None) -> str:
-    """``project`` holds the figures of the project's CRS, if it has any."""
+def verdict(figures: Statistics, existing: Statistics | str | None) -> str:
+    """``existing`` holds the figures of the best existing CRS, once they are known."""
     rms, peak = figure_text(figures.rms_ppm), figure_text(figures.max_ppm)
     text = tr("A kilometre is typically off by {rms} mm, and at worst by {peak} mm.", rms=rms, peak=peak)
-    if not isinstance(project, Statistics):
+    if not isinstance(existing, Statistics):
         return text
-    ours, theirs = (max(grid.rms_ppm, RESOLUTION_PPM) for grid in (figures, project))
+    ours, theirs = (max(grid.weighted_rms_ppm, RESOLUTION_PPM) for grid in (figures, existing))
     if abs(ours / theirs - 1) < _ALIKE:
-        return text + " " + tr("The project's CRS has about the same RMS.")
+        return text + " " + tr("The best existing CRS has the same RMS.")
     if ours > theirs:
-        return text + " " + tr("The project's CRS has a lower RMS.")
+        return text + " " + tr("The best existing CRS has a lower RMS.")
     share = min(round(100 * (1 - ours / theirs)), 99)
     if share < 90:
-        return text + " " + tr("The RMS is {share}% lower than in the project's CRS.", share=share)
-    return text + " " + tr("The RMS of the project's CRS is {times} times this.", times=figure_text(theirs / ours, 2))
+        return text + " " + tr("The RMS is {share}% lower than in the best existing CRS.", share=share)
+    return text + " " + tr("The best existing CRS has {times} times this RMS.", times=figure_text(theirs / ours, 2))

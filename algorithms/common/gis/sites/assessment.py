@@ -20,7 +20,7 @@ from ..spatial.datum_change import same_datum
 from ..spatial.datum_choice import DatumChanges
 from ..spatial.grid import Grid
 
-_BLOCK_SIZE = 32768
+_BLOCK_SIZE = 16384
 
 
 @dataclass(frozen=True, eq=False)

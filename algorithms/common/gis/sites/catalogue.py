@@ -17,10 +17,12 @@ from .....geodesy.area.site import Site
 from .....geodesy.crs.area_of_use import AreaOfUse
 from .....geodesy.crs.datum import Datum
 from .....geodesy.distortion.usage import percent_outside
+from .....geodesy.progress import Progress, silent
 from ..spatial.crs import spatial_reference
 from .territories import foreign_areas
 
 _COVERAGE_POINTS = 20_000
+_BETWEEN_PAUSES = 200
 # Codes from here on are not EPSG's, though some builds of PROJ file them there.
 _FIRST_UNOFFICIAL = 32768
 # "UTM grid system" names sixty grids at once, each of which has a code of its own.
@@ -66,11 +68,15 @@ class AreaOfUseShare:
         return self._known[usage]
 
 
-def registered_candidates(coverage: AreaOfUseShare, least_percent: float, deprecated: bool = False) -> list[Candidate]:
+def registered_candidates(
+    coverage: AreaOfUseShare, least_percent: float, deprecated: bool = False, progress: Progress = silent
+) -> list[Candidate]:
     """Return the CRSs that cover some of the area, and at least so much of it, in the order of their codes."""
     found: dict[int, Candidate] = {}
     widest = max(_CONTINENT_DEGREES, _CONTINENT_TIMES * coverage.site.area.usage.width)
-    for entry in osr.GetCRSInfoListFromDatabase("EPSG"):
+    for index, entry in enumerate(_register()):
+        if index % _BETWEEN_PAUSES == 0:
+            progress(index / len(_register()))
         if entry.type != osr.OSR_CRS_TYPE_PROJECTED or not entry.bbox_valid or (entry.deprecated and not deprecated):
             continue
         code = int(entry.code)
@@ -100,7 +106,12 @@ def is_deprecated(crs: QgsCoordinateReferenceSystem) -> bool:
 
 @cache
 def _deprecated_codes() -> frozenset[str]:
-    return frozenset(f"EPSG:{entry.code}" for entry in osr.GetCRSInfoListFromDatabase("EPSG") if entry.deprecated)
+    return frozenset(f"EPSG:{entry.code}" for entry in _register() if entry.deprecated)
+
+
+@cache
+def _register() -> list[osr.CRSInfo]:
+    return osr.GetCRSInfoListFromDatabase("EPSG")
 
 
 def datum_year(datum: Datum) -> int | None:

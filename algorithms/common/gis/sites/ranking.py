@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import Enum, IntEnum
+from itertools import islice
 
 from .....geodesy.area.sample import Shares, Statistics
 from .....geodesy.design.criteria import Criterion
@@ -185,9 +186,11 @@ def are_alike(first: RankedCrs, second: RankedCrs) -> bool:
 
 def best_registered(assessor: GridAssessor, by: RankBy, progress: Progress = silent) -> RankedCrs | None:
     """Return the best current EPSG CRS among those that cover half of the site and are not a neighbour's."""
-    candidates = registered_candidates(AreaOfUseShare(assessor.site), RIVAL_COVERAGE_PERCENT)
+    candidates = registered_candidates(
+        AreaOfUseShare(assessor.site), RIVAL_COVERAGE_PERCENT, progress=stage(progress, 0, 0)
+    )
     own = [candidate for candidate in candidates if candidate.standing != Standing.FOREIGN]
-    screened = _screened(own, assessor, by, stage(progress, 0, 0.5))
+    screened = _each_projection_once(_screened(own, assessor, by, stage(progress, 0, 0.5)))
     entries: list[RankedCrs] = []
     doubt = _SHARE_DOUBT if by == RankBy.COVERAGE else 0
     for index, rough in enumerate(screened):
@@ -202,13 +205,18 @@ def best_registered(assessor: GridAssessor, by: RankBy, progress: Progress = sil
 def best_projections(
     candidates: Sequence[Candidate], most: int, assessor: GridAssessor, by: RankBy, progress: Progress = silent
 ) -> list[RankedCrs]:
-    """Return the best few. Of one projection on several datums or in several units, only the newest in metres."""
-    remaining, chosen = _screened(candidates, assessor, by, stage(progress, 0, 0.5)), list[Candidate]()
-    while remaining and len(chosen) < most:
-        alike = [entry for entry in remaining if are_alike(entry, remaining[0])]
-        chosen.append(min(alike, key=_preference).candidate)
-        remaining = [entry for entry in remaining if entry not in alike]
+    """Return the best few, each projection once."""
+    screened = _each_projection_once(_screened(candidates, assessor, by, stage(progress, 0, 0.5)))
+    chosen = [entry.candidate for entry in islice(screened, most)]
     return ranked(measure_all(chosen, CandidateSource.EPSG, assessor, stage(progress, 0.5, 1))[0], by)
+
+
+def _each_projection_once(entries: list[RankedCrs]) -> Iterator[RankedCrs]:
+    """Of one projection on several datums or in several units, yield only the newest in metres."""
+    while entries:
+        alike = [entry for entry in entries if are_alike(entry, entries[0])]
+        yield min(alike, key=lambda entry: (not entry.is_on_satellite_datum, *_preference(entry)))
+        entries = [entry for entry in entries if entry not in alike]
 
 
 def _screened(
