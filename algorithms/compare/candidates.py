@@ -39,7 +39,7 @@ from ..common.reports.design_names import family_names, kind_of
 from ..common.translation import tr
 
 # With fewer points than this, a design passes through them all and its figures mean nothing.
-_LEAST_POINTS = {Family.BEST_STANDARD: 20, Family.POLYNOMIAL: 55}
+_LEAST_POINTS = {Family.BEST_STANDARD: 20, Family.POLYNOMIAL: 55, Family.FREE_FORM: 2000}
 _MOST_NEAR_MISSES = 5
 
 
@@ -53,7 +53,8 @@ class ComparisonRules:
     own: QgsCoordinateReferenceSystem | None
     saved: bool
     deprecated: bool
-    designs: bool
+    #: The families of which a fresh design enters.
+    designs: tuple[Family, ...]
 
     def allows(self, crs: QgsCoordinateReferenceSystem) -> bool:
         return self.datum is None or same_datum(datum_of(crs), self.datum)
@@ -141,7 +142,11 @@ def _designed(
     assessor: GridAssessor, rules: ComparisonRules, area_name: str, progress: Progress
 ) -> tuple[list[RankedCrs], list[Notice]]:
     site, entries, refusals = assessor.site, [], []
-    for index, (family, least_points) in enumerate(_LEAST_POINTS.items()):
+    for index, family in enumerate(rules.designs):
+        least_points, step = (
+            _LEAST_POINTS[family],
+            stage(progress, index / len(rules.designs), (index + 1) / len(rules.designs)),
+        )
         options = DesignOptions(
             family, rules.by.criterion, tolerance_ppm=assessor.tolerance_ppm, name=default_name(area_name)
         )
@@ -150,8 +155,9 @@ def _designed(
                 raise IsoscaleError("It takes {count} points or more, or a polygon.", count=least_points)
             if not family.is_standard:
                 require_polynomial_support()
-            design = design_grid(site, options, stage(progress, index / 2, (index + 1) / 2))
-            candidate = Candidate(checked_crs(design), 100.0, name=tr("New design: {kind}", kind=kind_of(design)))
+            design = design_grid(site, options, stage(step, 0, 0.6))
+            crs = checked_crs(design, stage(step, 0.6, 1))  # which installs a free-form grid's file
+            candidate = Candidate(crs, 100.0, name=tr("New design: {kind}", kind=kind_of(design)))
             entries.append(RankedCrs.measured(candidate, CandidateSource.DESIGN, assessor))
         except IsoscaleError as error:
             refusals.append(

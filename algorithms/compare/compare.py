@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterBoolean
 
 from ...geodesy.design.floor import floor_ppm
+from ...geodesy.design.options import Family
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import stage
 from ..common.framework import parameters
@@ -20,6 +21,7 @@ from ..common.gis.sites.catalogue import Standing
 from ..common.gis.sites.ranking import CandidateSource, RankBy
 from ..common.gis.spatial.crs import datum_of, require_crs, require_projected, wkt_of
 from ..common.gis.spatial.false_unit import false_unit_warnings
+from ..common.gis.spatial.grid_store import install_grid_file, travel_notice
 from ..common.translation import say, tr
 from .candidates import ComparisonRules, arranged, gather_entries
 from .report import write_comparison_report
@@ -87,11 +89,15 @@ class CompareAlgorithm(Algorithm):
         )
         add_tolerance(self)
         add_ground_parameters(self)
+        self.add(
+            QgsProcessingParameterBoolean("FREE_FORM", tr("Add a free-form grid"), False, optional=True),
+            tr("It distorts least of all, but takes longer, and its grid file must travel with the data."),
+        )
         add_table_parameter(self)
         self.add(parameters.report_output(), tr("One page with the verdict, the ranking and a map of the winner."))
         self.addOutput(parameters.crs_result("BEST_CRS", tr("Best CRS, as WKT")))
         self.addOutput(QgsProcessingOutputNumber("FLOOR_PPM", tr("Lowest possible maximum (ppm)")))
-        self.show_only("INPUT", "WIDTH", "RANK_BY", "DATUM", "DESIGNS", "CRS", "TOLERANCE", "DEM", "GEOID_MODEL")
+        self.show_only("INPUT", "WIDTH", "RANK_BY", "DATUM", "DESIGNS", "CRS", "DEM", "GEOID_MODEL", "FREE_FORM")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         source, rules = job.source("INPUT"), _read_rules(job)
@@ -116,13 +122,17 @@ class CompareAlgorithm(Algorithm):
                 share=rules.least_coverage,
             )
         comparison = Comparison(arranged(entries, rules.by), rules, assessor, floor_ppm(given.site), refusals)
+        for entry in comparison.entries:  # the user's own CRSs may have lost their files
+            install_grid_file(entry.grid.crs, stage(job.progress, 0.85, 0.85))
+        travelling = [notice for entry in comparison.entries if (notice := travel_notice(entry.grid.crs))]
+        job.warn(*travelling)
         job.info(comparison.verdict())
         for hint in comparison.hints():
             job.info(hint)
         if table:
             write_table(table, comparison.listed)
         if report_path:
-            warnings = [say(notice) for notice in (*given.notices, *given.site.notices)]
+            warnings = [say(notice) for notice in (*given.notices, *given.site.notices, *travelling)]
             write_comparison_report(report_path, comparison, given, warnings, stage(job.progress, 0.88, 1))
         return {"BEST_CRS": wkt_of(comparison.winner.grid.crs), "FLOOR_PPM": comparison.floor}
 
@@ -140,5 +150,6 @@ def _read_rules(job: Job) -> ComparisonRules:
         own=own,
         saved=job.flag("USER_CRS"),
         deprecated=job.flag("DEPRECATED"),
-        designs=job.flag("DESIGNS"),
+        designs=(Family.BEST_STANDARD, Family.POLYNOMIAL) * job.flag("DESIGNS")
+        + (Family.FREE_FORM,) * job.flag("FREE_FORM"),
     )

@@ -12,6 +12,7 @@ from isoscale.algorithms.common.gis.sites.assessment import GridAssessor
 from isoscale.algorithms.common.gis.sites.catalogue import AreaOfUseShare, Standing, datum_year, registered_candidates
 from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, datum_of, wkt_of
 from isoscale.algorithms.common.gis.spatial.grid import Grid
+from isoscale.algorithms.common.gis.spatial.grid_store import installed_path, needed_grid_file
 from isoscale.geodesy.area.area import Area
 from isoscale.geodesy.area.site import Site, Terrain, Towns
 from isoscale.geodesy.errors import IsoscaleError
@@ -306,3 +307,15 @@ def test_towns_are_counted_equally_and_weighted(qgis_app):
     assert (found.towns_within_percent, found.statistics.weight_within_percent) == pytest.approx((200 / 3, 25))
     with pytest.raises(IsoscaleError, match="not a projected CRS"):
         GridAssessor(site).measure(Grid(QgsCoordinateReferenceSystem("EPSG:4326")))
+
+
+@pytest.mark.sweep
+def test_a_free_form_grid_enters_with_its_file(compare, tmp_path):
+    results = compare("switzerland", RANK_BY=1, DATUM="EPSG:4150", FREE_FORM=True, REPORT=tmp_path / "report.html")
+    first, second = results.rows[:2]
+    assert (first["source"], first["method"], second["crs"]) == ("design", "Free-form", "EPSG:2056")
+    assert results["FLOOR_PPM"] < first["max_ppm"] < 1.1 * 31.4 and results["BEST_CRS"] == first["crs"]
+    crs = crs_from_text(results["BEST_CRS"])
+    assert installed_path(needed_grid_file(crs))
+    for text in (results.warnings, Page(tmp_path / "report.html").text):
+        assert needed_grid_file(crs).name in text

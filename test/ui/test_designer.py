@@ -1,5 +1,6 @@
 import json
 import threading
+from dataclasses import replace
 
 import numpy as np
 import pyproj
@@ -73,7 +74,8 @@ def test_new_zealand_has_the_figures_of_the_algorithm_beside_the_map_grid(desk, 
     desk.open()
     outcome, expected = desk.settle(), run("design", INPUT=layer)
     assert (outcome.figures.rms_ppm, outcome.figures.max_ppm) == (expected["RMS_PPM"], expected["MAX_PPM"])
-    ours, nzmg, floor = desk.rows()
+    ours, nzmg, best, floor = desk.rows()
+    assert best == ["Best existing: EPSG:27200", *nzmg[1:]] and "19% lower" in desk.results.headline.text()
     assert float(ours[2]) == pytest.approx(expected["MAX_PPM"], abs=0.5)
     assert "New Zealand Map Grid" in nzmg[0]
     assert [float(cell) for cell in nzmg[1:3]] == pytest.approx([100, 218], rel=0.01)  # by PROJ alone
@@ -301,7 +303,7 @@ def test_pins_are_measured_anew_shown_recalled_and_removed(desk):
     desk.table.setCurrentItem(desk.table.topLevelItem(2))
     QTest.keyClick(desk.table, Qt.Key.Key_Delete)
     desk.settle()
-    assert [row[0] for row in desk.rows()[2:]] == ["Lambert conformal conic, balanced", "Floor"]
+    assert [row[0] for row in desk.rows()[2::2]] == ["Lambert conformal conic, balanced", "Floor"]
 
 
 def test_a_far_island_that_sets_the_maximum_is_pointed_out(desk):
@@ -310,7 +312,7 @@ def test_a_far_island_that_sets_the_maximum_is_pointed_out(desk):
     desk.open()
     desk.grid.choices = GridChoices(Family.STEREOGRAPHIC, criterion=1)
     desk.settle()
-    assert "near longitude -20.0°, latitude 30.0°" in desk.results.notes.text()
+    assert "near longitude -20.0°, latitude 30.0°" in desk.results.cautions.text()
 
 
 def test_the_automatic_order_moves_the_slider(desk):
@@ -353,16 +355,16 @@ def test_settings_come_back_but_heights_only_with_their_layer(desk):
         desk.open()
 
     layer = open_on_boxes(desk)
-    grid = GridChoices(Family.LAMBERT, 2, 9, 12.5, True, 2)
+    grid = GridChoices(Family.LAMBERT, 2, 9, 12.5, True, 2, false_easting=5e5, area_weight=30.0)
     site = SiteChoices(0, layer.id(), None, "EPSG:4258", "", 0.0, 1, 48.5, Weighting.FIELD, "", "people", "Alps")
     desk.form.site, desk.grid.choices = site, grid
     desk.settle()
     restart()
     assert (desk.form.site, desk.grid.choices) == (site, grid)
     QgsProject.instance().clear()
-    assert desk.form.site == SiteChoices()
+    assert desk.form.site == SiteChoices() and desk.grid.choices.false_easting is None
     restart()
-    assert (desk.form.site, desk.grid.choices) == (SiteChoices(), grid)
+    assert (desk.form.site, desk.grid.choices) == (SiteChoices(), replace(grid, false_easting=None))
     for damaged in ("[", "7", json.dumps({"family": 99, "order": "six", "new": 1})):
         QgsSettings().setValue("isoscale/designer/grid", damaged)
         restart()

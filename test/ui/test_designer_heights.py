@@ -81,6 +81,6 @@ def test_terrain_and_towns_bring_the_shares_and_a_proposal_of_coverage(qgis_app,
         expected = run("design", **given, **options, OUTPUT=None, REPORT=None)
         shares = [expected[f"{name}WITHIN_PERCENT"] for name in ("", "TOWNS_", "WEIGHT_")]
         assert outcome.design.proj == expected["PROJ"] and "coverage, conventional" in outcome.title
-        ours, state_plane = desk.rows()
+        ours, state_plane, _ = desk.rows()
         assert ours[2:] == [f"{share:.0f}%" for share in shares] and state_plane[2:] != ours[2:]
         assert f"{shares[1]:.1f}% of the towns" in desk.results.shares.text() and not desk.results.proposal.isVisible()

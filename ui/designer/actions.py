@@ -5,13 +5,14 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingUtils, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingUtils, QgsProject
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
 
 from ...algorithms.common.framework.algorithm import explain
 from ...algorithms.common.gis.spatial.crs import crs_from_text
+from ...algorithms.common.gis.spatial.grid_store import needed_grid_file
 from ...algorithms.common.translation import tr
 from ...geodesy.errors import Cancelled, IsoscaleError
 from ..common.controls import tool_button
@@ -40,7 +41,7 @@ class Actions(RunButtons):
         self.copy = tool_button("mActionEditCopy", tr("Command"), tr("Copy these settings as a qgis_process command."))
         self.progress.setFormat(tr("Checking the full design…"))
         self.use.clicked.connect(lambda: self._start(self._use))
-        self.save.clicked.connect(lambda: self._start(lambda results: save_crs(crs_from_text(results["CRS"]))))
+        self.save.clicked.connect(lambda: self._start(_save))
         self.export.clicked.connect(self._export)
         self.report.clicked.connect(self._report)
         self.copy.clicked.connect(self._copy)
@@ -63,10 +64,11 @@ class Actions(RunButtons):
         followed = self._iface.mapCanvas().destinationCrsChanged
         followed.connect(self.adopted)
         offer_in = self._iface.messageBar() if self._is_on_ground else None
-        done = use_as_project_crs(crs_from_text(results["CRS"]), offer_in)
+        crs = crs_from_text(results["CRS"])
+        done = use_as_project_crs(crs, offer_in)
         followed.disconnect(self.adopted)
         self.adopted.emit()
-        return done
+        return _with_file(done, crs)
 
     def _export(self) -> None:
         folder = ask_for_export_folder(self)
@@ -102,3 +104,12 @@ class Actions(RunButtons):
             self._tell(
                 tr("The qgis_process command is on the clipboard. It writes in {path}.", path=folder), Level.Success
             )
+
+
+def _save(results: dict[str, Any]) -> str:
+    crs = crs_from_text(results["CRS"])
+    return _with_file(save_crs(crs), crs)
+
+
+def _with_file(done: str, crs: QgsCoordinateReferenceSystem) -> str:
+    return done + " " + tr("Its grid file must travel with the data.") if needed_grid_file(crs) else done

@@ -22,7 +22,7 @@ _OF_THE_PLACE = (
     *("origin_longitude", "origin_latitude", "false_easting", "false_northing"),
     *("convergence", "scale_factor", "azimuth"),
 )
-_ADVANCED = (*_OF_THE_PLACE, "area_weight", "base", "hold_a")
+_ADVANCED = (*_OF_THE_PLACE, "area_weight", "base", "hold_a", "max_chord", "accuracy_mm")
 
 
 class Scope(IntEnum):
@@ -93,6 +93,8 @@ class GridChoices:
     area_weight: float | None = None
     base: int = _DEFAULTS.base
     hold_a: bool = False
+    max_chord: float | None = None
+    accuracy_mm: float | None = None
 
     @property
     def has_conventions(self) -> bool:
@@ -105,10 +107,12 @@ class GridChoices:
         family, is_conventional = self.family, self.conventional and self.has_conventions
         applies = {
             "convergence": family not in (Family.TRANSVERSE_MERCATOR, Family.STEREOGRAPHIC) and not is_conventional,
-            "scale_factor": family != Family.POLYNOMIAL,
+            "scale_factor": family not in (Family.POLYNOMIAL, Family.FREE_FORM),
             "azimuth": family in (Family.HOTINE, Family.LABORDE, Family.CUBIC, Family.BEST_STANDARD),
             "base": family == Family.POLYNOMIAL,
             "hold_a": family == Family.CUBIC,
+            "max_chord": family == Family.FREE_FORM,
+            "accuracy_mm": family == Family.FREE_FORM,
         }
         return [name for name in _ADVANCED if applies.get(name, True)]
 
@@ -130,7 +134,7 @@ class GridChoices:
             order=self.order if family == Family.POLYNOMIAL else _DEFAULTS.order,
             tolerance_ppm=self.tolerance,
             name=name or default_name(""),
-            rounded=self.rounded and family.is_standard,
+            rounded=self.rounded and family.can_be_rounded,
             unit=LENGTH_UNITS[self.unit],
             conventional=self.conventional and self.has_conventions,
             **self.advanced,
@@ -150,6 +154,8 @@ def plain_parameters(site: SiteChoices, options: DesignOptions) -> dict[str, Any
         "CONVENTIONAL": options.conventional or None,
         "UNITS": LENGTH_UNITS.index(options.unit) or None,
         **{name: getattr(options, field) for name, field in OPTIONAL_NUMBERS.items()},
+        "MAX_CHORD": options.max_chord,
+        "ACCURACY": options.accuracy_mm,
         "BASE": int(options.base) or None,
         "HOLD_A": options.hold_a or None,
         "DATUM": site.datum or None,

@@ -110,7 +110,7 @@ class Form(QWidget):
         unit = tr("The unit of the coordinates and of the false origin.")
         rounding = tr(
             "Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals. "
-            "Only a standard projection can be rounded."
+            "Only a standard projection or Laborde's can be rounded."
         )
         page.add(tr("Name"), tr("The name that QGIS will show. By default it is made from the layer's."), self.name)
         page.add(tr("Datum"), datum, self.datum)
@@ -122,8 +122,8 @@ class Form(QWidget):
     def _change(self) -> None:
         layer, grid = self.area.layer.currentLayer(), self.grid.choices
         self.name.setPlaceholderText(default_name("" if self.area.is_extent or layer is None else layer.name()))
-        is_standard, is_conventional = Family(grid.family).is_standard, grid.conventional and grid.has_conventions
-        self._details.enable(self.grid.rounded, is_standard and not is_conventional)  # which is always rounded
+        can_round, is_conventional = Family(grid.family).can_be_rounded, grid.conventional and grid.has_conventions
+        self._details.enable(self.grid.rounded, can_round and not is_conventional)  # which is always rounded
         self._details.enable(self.grid.conventional, grid.has_conventions)
         # A dot marks a tab that changes the result, since its settings are out of sight.
         in_use = {
@@ -133,7 +133,7 @@ class Form(QWidget):
             self._details: self.datum.crs().isValid()
             or grid.unit > 0
             or is_conventional
-            or (is_standard and grid.rounded),
+            or (can_round and grid.rounded),
         }
         for page, is_used in in_use.items():
             self.tabs.setTabText(self.tabs.indexOf(page), self._titles[page] + " •" * is_used)

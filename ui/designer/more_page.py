@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QSizePolicy, QWidget
 
 from ...algorithms.common.reports.design_names import area_weight_help, base_names
 from ...algorithms.common.translation import tr
+from ...geodesy.design.options import DEFAULT_ACCURACY_MM, DEFAULT_MAX_CHORD
 from ..common.controls import OptionalNumber, Page, choice, pick
 from .choices import GridChoices
 
@@ -29,6 +30,8 @@ class MorePage(Page):
             "scale_factor": _number(0, 2, 9, step=1e-6, start=1),
             "azimuth": _number(-360, 360, 9, "°"),
             "area_weight": _number(0, 100, 1, " %", step=5),
+            "max_chord": _number(0, 1000, 2, "″/km", step=0.5, start=DEFAULT_MAX_CHORD),
+            "accuracy_mm": _number(0, 1000, 2, " mm", start=DEFAULT_ACCURACY_MM),
         }
         self.base, self.hold_a = choice(base_names()), QCheckBox(tr("Hold A at zero"))
         self._controls: dict[str, QWidget] = {**self.numbers, "base": self.base, "hold_a": self.hold_a}
@@ -83,6 +86,17 @@ def _wording() -> dict[str, tuple[str, str]]:
         "azimuth": (
             tr("Azimuth"),
             tr("The direction of the axis at the origin, for the oblique Mercator, Laborde's projection or the cubic."),
+        ),
+        "max_chord": (
+            tr("Chord correction"),
+            tr(
+                "The most that a sight line may bend on the grid, in seconds of arc per kilometre. By default 2.5, or "
+                "that of order 6 if it is larger. A higher bound allows less scale error."
+            ),
+        ),
+        "accuracy_mm": (
+            tr("Grid file true to"),
+            tr("How closely the grid file follows the formula. By default 1 mm. More makes the file smaller."),
         ),
         "base": (tr("Base"), tr("The standard projection that the polynomial reshapes. Reilly used Mercator's.")),
         "hold_a": ("", tr("Ansermet's own case, in which the lines of equal scale lie diagonally.")),

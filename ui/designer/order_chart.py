@@ -42,7 +42,7 @@ class OrderChart(QWidget):
         self.update()
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(200, round(8 * self.fontMetrics().height()))
+        return QSize(200, round(7 * self.fontMetrics().height()))
 
     def x_of(self, order: int) -> float:
         plot = self._plot

@@ -6,6 +6,7 @@ from ...algorithms.common.reports.report import figure_text
 from ...algorithms.common.translation import tr
 from ...geodesy.arrays import Floats
 from ...geodesy.design.designer import Design
+from ...geodesy.design.options import Family
 from ...geodesy.design.probes import valid_range
 from ...geodesy.projections.guard import Fence
 from ...geodesy.projections.projection import Projection
@@ -28,8 +29,8 @@ def reach_text(design: Design) -> str:
     limits, sentences = valid_range(design), []
     if limits is not None:
         distance = figure_text(limits.margin / 1000, 2)
-        sentences.append(tr("No coordinates beyond the purple line, {distance} km or more out.", distance=distance))
-    sentences.append(
-        tr("QGIS and GeoPackage take this CRS as it is; Shapefile, ArcGIS, CAD and controllers need “Export…”.")
-    )
+        sentences.append(tr("No coordinates beyond the purple line, {distance} km from the area.", distance=distance))
+    if design.family == Family.FREE_FORM:
+        sentences.append(tr("Its grid file must travel with the data."))
+    sentences.append(tr("Shapefile, ArcGIS, CAD and controllers need “Export…”."))
     return " ".join(sentences)

@@ -13,13 +13,14 @@ from ...algorithms.common.gis.sites.assessment import GridAssessor
 from ...algorithms.common.gis.sites.ranking import RankBy, best_registered
 from ...algorithms.common.gis.spatial.crs import require_polynomial_support
 from ...algorithms.common.reports.design_names import kind_of
+from ...algorithms.common.reports.report import figure_text
 from ...algorithms.common.translation import say, tr
 from ...geodesy.area.remote import remote_parts_at_maximum
 from ...geodesy.area.route import Profile, Route
 from ...geodesy.area.sample import DEFAULT_TOLERANCE_PPM, Shares, Statistics
 from ...geodesy.area.site import Site
 from ...geodesy.area.surroundings import surroundings_notices
-from ...geodesy.arrays import PPM, as_complex
+from ...geodesy.arrays import PPM
 from ...geodesy.design.criteria import Criterion
 from ...geodesy.design.designer import Design, design_grid
 from ...geodesy.design.floor import floor_ppm
@@ -35,7 +36,7 @@ from .reach import edge_of, reach_text
 from .rivals import Measured, Rival
 from .sheet import ErrorAt, Picture, Sheet, blank, draw_edge
 from .snapshot import LoadedSite, Snapshot
-from .view import View, region_on_map
+from .view import View, edge_on_map, region_on_map
 
 _MOST_DESIGNS_KEPT = 80
 # Metres of relief that any criterion copes with: under 2 ppm.
@@ -215,6 +216,9 @@ class Study:
             if design not in self._remote:
                 self._remote = {design: _remote_warnings(design)}
             warnings += self._remote[design]
+        if design.max_chord is not None:
+            chord = figure_text(design.largest_chord, 2)
+            notes.append(tr("The chord correction is at most {chord}″ on a line of 1 km.", chord=chord))
         if reading.heights is not None:
             notes.append(tr("Heights: {source}.", source=reading.heights.describe()))
         if design not in self._reach:
@@ -262,7 +266,7 @@ class Study:
         region = None if edge is None or isinstance(measured, str) else self._region_in(view.wkt)
         if edge is not None and region is not None:
             image = blank(view) if image is None else image
-            draw_edge(image, view, as_complex(*region.grid.from_degrees(*edge)), request.font)
+            draw_edge(image, view, edge_on_map(view.wkt, region, *edge), request.font)
         yield Picture(view, image, scale, title)
 
     def _sheet_for(self, view: View) -> Sheet | None:

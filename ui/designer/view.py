@@ -13,7 +13,7 @@ from ...algorithms.common.gis.spatial.conversion import Conversion
 from ...algorithms.common.gis.spatial.crs import crs_from_text, metres_per_unit, name_of, wkt_of
 from ...algorithms.common.gis.spatial.datum_choice import DatumChanges
 from ...geodesy.area.site import Site
-from ...geodesy.arrays import Complexes, PlanePoints
+from ...geodesy.arrays import Complexes, Floats, PlanePoints, as_complex
 from ...geodesy.crs.datum import Datum
 from ...geodesy.distortion.region import Region
 from ...geodesy.distortion.window import Box, Window
@@ -74,6 +74,12 @@ def region_on_map(wkt: str, site: Site, changes: DatumChanges) -> Region | None:
         return None
     box = Box.around(x, y)
     return Region(chart, box.grown(_MARGIN * box.longer_side or 1000 / chart.metres_per_unit), site.area)
+
+
+def edge_on_map(wkt: str, region: Region, longitude: Floats, latitude: Floats) -> Complexes:
+    """Return x + iy. Far out, where a change of datum gives out, its few hundred metres do not show."""
+    edge = as_complex(*region.grid.from_degrees(longitude, latitude))
+    return np.where(np.isfinite(edge), edge, as_complex(*Conversion(crs_from_text(wkt)).back(longitude, latitude)))
 
 
 class _MapChart:

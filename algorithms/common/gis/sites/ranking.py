@@ -111,6 +111,8 @@ class RankedCrs:
 
     @property
     def method(self) -> str:
+        if self.grid.projection is not None and self.grid.projection.free_form is not None:
+            return tr("Free-form")
         is_polynomial = self.grid.projection is not None and is_derived(self.grid.crs)
         return tr("Polynomial on {base}", base=self.grid.method) if is_polynomial else self.grid.method
 
