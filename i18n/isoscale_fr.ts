@@ -985,6 +985,10 @@
   <translation>part hors tolérance</translation>
 </message>
 <message><location filename="../algorithms/common/gis/sites/ranking.py"/>
+  <source>Free-form</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/gis/sites/ranking.py"/>
   <source>Polynomial on {base}</source>
   <translation>Polynôme sur base {base}</translation>
 </message>
@@ -1483,10 +1487,6 @@
 <message><location filename="../algorithms/common/reports/design_names.py"/>
   <source>Best standard projection</source>
   <translation>Meilleure projection classique</translation>
-</message>
-<message><location filename="../algorithms/common/reports/design_names.py"/>
-  <source>Free-form</source>
-  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
   <source>A polynomial distorts least, and works in QGIS, GDAL and PROJ. CAD software and survey controllers need one of the last five, the standard projections.</source>
@@ -2311,6 +2311,14 @@
 <message><location filename="../algorithms/compare/compare.py"/>
   <source>EPSG deprecates a CRS when its definition turns out to be wrong or is replaced.</source>
   <translation>L’EPSG déclare un SCR obsolète lorsque sa définition se révèle fausse ou est remplacée.</translation>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>Add a free-form grid</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/compare/compare.py"/>
+  <source>It distorts least of all, but takes longer, and its grid file must travel with the data.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
   <source>One page with the verdict, the ranking and a map of the winner.</source>
@@ -7408,6 +7416,10 @@
   <source>The qgis_process command is on the clipboard. It writes in {path}.</source>
   <translation>La commande qgis_process est dans le presse-papiers. Elle écrit dans {path}.</translation>
 </message>
+<message><location filename="../ui/designer/actions.py"/>
+  <source>Its grid file must travel with the data.</source>
+  <translation type="unfinished"/>
+</message>
 <message><location filename="../ui/designer/area_page.py"/>
   <source>Whole layer</source>
   <translation>Toute la couche</translation>
@@ -7469,8 +7481,12 @@
   <translation>Terrain</translation>
 </message>
 <message><location filename="../ui/designer/form.py"/>
-  <source>Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals. Only a standard projection can be rounded.</source>
-  <translation>Les angles à un multiple de 3′, l’azimut au degré et le facteur d’échelle à six décimales. Seule une projection classique peut être arrondie.</translation>
+  <source>More</source>
+  <translation>Plus</translation>
+</message>
+<message><location filename="../ui/designer/form.py"/>
+  <source>Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals. Only a standard projection or Laborde's can be rounded.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../ui/designer/grid_page.py"/>
   <source>Auto</source>
@@ -7501,8 +7517,16 @@
   <translation>Utiliser celles de la couche</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
+  <source>The field with each point's height, in place of a terrain model.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
   <source>Terrain model</source>
   <translation>MNT</translation>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>Band</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Or one height</source>
@@ -7519,6 +7543,10 @@
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Or its height</source>
   <translation>Ou ondulation</translation>
+</message>
+<message><location filename="../ui/designer/ground_pages.py"/>
+  <source>Or its raster</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Area alone</source>
@@ -7568,6 +7596,50 @@
   <source>too long</source>
   <translation>allongement</translation>
 </message>
+<message><location filename="../ui/designer/more_page.py"/>
+  <source>Hold A at zero</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/more_page.py"/>
+  <source>Advanced settings</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/more_page.py"/>
+  <source>The unit of the coordinates is on the CRS tab.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/more_page.py"/>
+  <source>Origin, ° east</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/more_page.py"/>
+  <source>Origin, ° north</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/more_page.py"/>
+  <source>Chord correction</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/more_page.py"/>
+  <source>The most that a sight line may bend on the grid, in seconds of arc per kilometre. By default 2.5, or that of order 6 if it is larger. A higher bound allows less scale error.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/more_page.py"/>
+  <source>Grid file true to</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/more_page.py"/>
+  <source>How closely the grid file follows the formula. By default 1 mm. More makes the file smaller.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/more_page.py"/>
+  <source>Base</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/more_page.py"/>
+  <source>Weight of the area</source>
+  <translation type="unfinished"/>
+</message>
 <message><location filename="../ui/designer/order_chart.py"/>
   <source>Chart of scale error against order</source>
   <translation>Graphique de l’altération linéaire en fonction de l’ordre</translation>
@@ -7604,6 +7676,14 @@
   <source>Chart of height and scale error against chainage</source>
   <translation>Graphique de la hauteur et de l’altération linéaire selon l’abscisse curviligne</translation>
 </message>
+<message><location filename="../ui/designer/reach.py"/>
+  <source>No coordinates beyond the purple line, {distance} km from the area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/reach.py"/>
+  <source>Shapefile, ArcGIS, CAD and controllers need “Export…”.</source>
+  <translation type="unfinished"/>
+</message>
 <message><location filename="../ui/designer/results.py"/>
   <source>Try coverage, which suits terrain and weights</source>
   <translation>Essayer la couverture, adaptée au relief et aux poids</translation>
@@ -7635,6 +7715,18 @@
 <message><location filename="../ui/designer/results.py"/>
   <source>No figures for the project's CRS: {reason}</source>
   <translation>Pas de valeurs pour le SCR du projet : {reason}</translation>
+</message>
+<message><location filename="../ui/designer/rivals.py"/>
+  <source>Best existing CRS: {name}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/rivals.py"/>
+  <source>Its area of use covers {share}% of the area.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/rivals.py"/>
+  <source>Best existing: {name}</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>Scale error of each grid</source>
@@ -7681,6 +7773,10 @@
   <translation>La part de vos poids, par exemple des habitants, dans la tolérance.</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
+  <source>No conformal projection can have a lower maximum over this area.</source>
+  <translation>Aucune projection conforme ne peut avoir un maximum plus faible sur cette zone.</translation>
+</message>
+<message><location filename="../ui/designer/scoreboard.py"/>
   <source>Double-click to go back to its settings.</source>
   <translation>Double-cliquez pour revenir à ses réglages.</translation>
 </message>
@@ -7688,9 +7784,9 @@
   <source>The project's CRS.</source>
   <translation>Le SCR du projet.</translation>
 </message>
-<message><location filename="../ui/designer/scoreboard.py"/>
-  <source>No conformal projection can have a lower maximum over this area.</source>
-  <translation>Aucune projection conforme ne peut avoir un maximum plus faible sur cette zone.</translation>
+<message><location filename="../ui/designer/sheet.py"/>
+  <source>No coordinates beyond this line</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../ui/designer/snapshot.py"/>
   <source>Choose the area that the grid must serve: a layer of polygons, or the map's extent.</source>
@@ -7717,6 +7813,10 @@
   <translation>Système géodésique : {name}.</translation>
 </message>
 <message><location filename="../ui/designer/study.py"/>
+  <source>The chord correction is at most {chord}″ on a line of 1 km.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../ui/designer/study.py"/>
   <source>Order {order}</source>
   <translation>Ordre {order}</translation>
 </message>
@@ -7741,20 +7841,20 @@
   <translation>Un kilomètre est altéré typiquement de {rms} mm, et au pire de {peak} mm.</translation>
 </message>
 <message><location filename="../ui/designer/verdict.py"/>
-  <source>The project's CRS has about the same RMS.</source>
-  <translation>Le SCR du projet a à peu près la même EMQ.</translation>
+  <source>The best existing CRS has the same RMS.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../ui/designer/verdict.py"/>
-  <source>The project's CRS has a lower RMS.</source>
-  <translation>Le SCR du projet a une EMQ plus faible.</translation>
+  <source>The best existing CRS has a lower RMS.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../ui/designer/verdict.py"/>
-  <source>The RMS is {share}% lower than in the project's CRS.</source>
-  <translation>L’EMQ est inférieure de {share} % à celle du SCR du projet.</translation>
+  <source>The RMS is {share}% lower than in the best existing CRS.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../ui/designer/verdict.py"/>
-  <source>The RMS of the project's CRS is {times} times this.</source>
-  <translation>L’EMQ du SCR du projet est {times} fois plus forte.</translation>
+  <source>The best existing CRS has {times} times this RMS.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../ui/example_models.py"/>
   <source>Example models</source>
@@ -8051,10 +8151,6 @@
 <message><location filename="../ui/toolbox/next_steps.py"/>
   <source>Export it for CAD and the field…</source>
   <translation>L’exporter pour la DAO et le terrain…</translation>
-</message>
-<message><location filename="../ui/toolbox/next_steps.py"/>
-  <source>More</source>
-  <translation>Plus</translation>
 </message>
 <message><location filename="../ui/toolbox/next_steps.py"/>
   <source>Add the drawing to the project first</source>

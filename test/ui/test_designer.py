@@ -146,7 +146,7 @@ def test_a_stale_result_never_replaces_a_newer_one(desk, monkeypatch):
     monkeypatch.setattr(desk.results, "display", lambda new, *rest: (seen.append(new), display(new, *rest)))
     desk.grid.family.setCurrentIndex(Family.TRANSVERSE_MERCATOR)
     gate.released.set()
-    desk.settle()
+    desk.design()
     assert {outcome.design.family for outcome in seen} == {Family.TRANSVERSE_MERCATOR}
     assert seen[0].design.site.is_draft and not seen[-1].design.site.is_draft
 
@@ -311,7 +311,7 @@ def test_a_far_island_that_sets_the_maximum_is_pointed_out(desk):
     QgsProject.instance().addMapLayer(memory_layer("Polygon", "EPSG:4326", shapes))
     desk.open()
     desk.grid.choices = GridChoices(Family.STEREOGRAPHIC, criterion=1)
-    desk.settle()
+    desk.design()
     assert "near longitude -20.0°, latitude 30.0°" in desk.results.cautions.text()
 
 
@@ -324,7 +324,7 @@ def test_the_automatic_order_moves_the_slider(desk):
 
 def test_a_refusal_clears_the_old_figures(desk):
     layer = open_on_boxes(desk)
-    assert desk.settle()
+    assert desk.design()
     layer.setCrs(QgsCoordinateReferenceSystem())
     assert desk.settle() is None and "has no CRS" in desk.results.headline.text()
     assert desk.rows()[0][1:] == ["–"] * 3 and desk.panel.overlay.picture is None
@@ -358,7 +358,7 @@ def test_settings_come_back_but_heights_only_with_their_layer(desk):
     grid = GridChoices(Family.LAMBERT, 2, 9, 12.5, True, 2, false_easting=5e5, area_weight=30.0)
     site = SiteChoices(0, layer.id(), None, "EPSG:4258", "", 0.0, 1, 48.5, Weighting.FIELD, "", "people", "Alps")
     desk.form.site, desk.grid.choices = site, grid
-    desk.settle()
+    desk.design()
     restart()
     assert (desk.form.site, desk.grid.choices) == (site, grid)
     QgsProject.instance().clear()
