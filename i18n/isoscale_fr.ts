@@ -7897,6 +7897,10 @@
   <translation>Définir une projection à partir de paramètres publiés…</translation>
 </message>
 <message><location filename="../ui/menus.py"/>
+  <source>Print layout of the distortion maps</source>
+  <translation>Mise en page des cartes de déformation</translation>
+</message>
+<message><location filename="../ui/menus.py"/>
   <source>Manual</source>
   <translation>Manuel</translation>
 </message>
@@ -8119,6 +8123,10 @@
 <message><location filename="../ui/toolbox/next_steps.py"/>
   <source>Transform a layer…</source>
   <translation>Transformer une couche…</translation>
+</message>
+<message><location filename="../ui/toolbox/next_steps.py"/>
+  <source>Print layout</source>
+  <translation>Mise en page</translation>
 </message>
 <message><location filename="../ui/toolbox/next_steps.py"/>
   <source>Open the report</source>

@@ -41,9 +41,9 @@ class Menus:
         self.define_action = self._tool("design", tr("Define a projection from published parameters…"), self._define)
         self.designer_action.setCheckable(True)
         self.probe_action.setCheckable(True)
+        self.layout_action = _entry("mActionNewLayout", tr("Print layout of the distortion maps"), self._lay_out)
+        self.manual_action = _entry("mActionHelpContents", tr("Manual"), lambda: open_help(CONTENTS_PAGE))
         self.submenus = [*self._jobs(), SampleDataMenu(iface), ExampleModelsMenu(iface)]
-        self.manual_action = QAction(QgsApplication.getThemeIcon("/mActionHelpContents.svg"), tr("Manual"))
-        self.manual_action.triggered.connect(lambda: open_help(CONTENTS_PAGE))
         for action in self._entries():
             iface.addPluginToMenu(_MENU, action)
 
@@ -65,7 +65,7 @@ class Menus:
             self._iface.unregisterMainWindowAction(action)
             sip.delete(action)
         self._iface.mainWindow().removeToolBar(self.toolbar)
-        for part in (*self.submenus, self.manual_action, self.toolbar):
+        for part in (*self.submenus, self.layout_action, self.manual_action, self.toolbar):
             sip.delete(part)
 
     def _entries(self) -> list[QAction]:
@@ -77,7 +77,14 @@ class Menus:
                 tr("Make a grid"), "compare", self.designer_action, "design", "zones", "localgrid", self.define_action
             ),
             self._job(tr("Use a grid"), "savecrs", "reproject", "warp", "export"),
-            self._job(tr("Measure distortion"), self.probe_action, "distortion", "pointfactors", "reducelines"),
+            self._job(
+                tr("Measure distortion"),
+                self.probe_action,
+                "distortion",
+                self.layout_action,
+                "pointfactors",
+                "reducelines",
+            ),
             self._job(tr("Tie a drawing, a site or an old grid"), "fitgrid", "transform", "deformation"),
             self._job(
                 tr("Change datum or zone"), "fitdatum", "shiftgrid", "gridformula", "geodesictransfer", "adjustdatums"
@@ -126,6 +133,11 @@ class Menus:
         canvas = self._iface.mapCanvas()
         (canvas.setMapTool if is_wanted else canvas.unsetMapTool)(self.probe)
 
+    def _lay_out(self) -> None:
+        from .print_layout import make_layout
+
+        make_layout(self._iface)
+
     def _define(self, checked: bool = False) -> None:
         if self.dialog is None:
             from .define.dialog import DefineDialog
@@ -134,6 +146,12 @@ class Menus:
         self.dialog.show()
         self.dialog.raise_()
         self.dialog.activateWindow()
+
+
+def _entry(icon: str, text: str, slot: Callable[[], None]) -> QAction:
+    action = QAction(QgsApplication.getThemeIcon(f"/{icon}.svg"), text)
+    action.triggered.connect(lambda: slot())
+    return action
 
 
 def _show_panel(panel: QDockWidget, is_wanted: bool) -> None:

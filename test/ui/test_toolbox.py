@@ -135,6 +135,22 @@ def test_a_pipeline_goes_on_to_transform(desk, tmp_path):
     assert dialogs(desk)[-1].mainWidget().wrappers["PIPELINE"].parameterValue() == results["PIPELINE"]
 
 
+def test_distortion_maps_go_on_to_a_print_layout(desk):
+    choose(desk.menu, "Print layout")
+    assert "no distortion map" in desk.message
+    ran(opened(desk, "distortion"), CRS="EPSG:2056", REPORT=None)[1]["Print layout"].click()
+    (layout,) = QgsProject.instance().layoutManager().printLayouts()
+    assert "LV95" in layout.name()
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("name", [name for name in RUNS if name != "define"])
+def test_every_dialog_opens_with_a_help_button(desk, name):
+    dialog = opened(desk, name)
+    assert type(dialog).__name__ == "RunDialog"
+    assert dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help).isVisible()
+
+
 def test_a_failed_run_offers_nothing(desk):
     assert ran(opened(desk, "localgrid"), CRS="EPSG:4326")[1] == {}
 

@@ -19,6 +19,7 @@ from ...geodesy.errors import IsoscaleError
 from ..common.crs_actions import save_crs, use_as_project_crs
 from ..common.messages import Level, tell
 from ..common.processing_plugin import open_algorithm
+from ..print_layout import make_layout
 
 # Their CRS describes coordinates that the user already has.
 _PLACING = ("fitgrid", "localgrid")
@@ -71,6 +72,8 @@ class NextSteps:
         steps = [] if self._crs is None else self._crs_steps(self._crs)
         if results.get("PIPELINE") and self._crs is None and self._name != "export":
             steps.append(self._opening(tr("Transform a layer…"), "transform", PIPELINE=results["PIPELINE"]))
+        if self._name == "distortion":
+            steps.append(NextStep(tr("Print layout"), self._lay_out))
         if results.get("FOLDER"):
             steps.append(NextStep(tr("Open the folder"), partial(_open, results["FOLDER"])))
         if results.get("REPORT"):
@@ -83,7 +86,7 @@ class NextSteps:
 
     def _crs_steps(self, crs: QgsCoordinateReferenceSystem) -> list[NextStep]:
         has_heights = any(self._parameters.get(name) for name in ("DEM", "HEIGHT", "USE_Z"))
-        offer_in = self._iface.messageBar() if has_heights or self._name in _PLACING else None
+        offer_in = self._iface.messageBar() if has_heights or self._name in (*_PLACING, "savecrs") else None
         use = NextStep(tr("Use as the project's CRS"), partial(use_as_project_crs, crs, offer_in))
         assign = NextStep(tr("Assign to a layer"), partial(self._list_layers, crs), has_menu=True)
         return [
@@ -94,6 +97,9 @@ class NextSteps:
             self._opening(tr("Map its distortion…"), "distortion", CRS=crs),
             self._opening(tr("Export it for CAD and the field…"), "export", CRS=crs),
         ]
+
+    def _lay_out(self) -> None:
+        make_layout(self._iface)
 
     def _opening(self, label: str, name: str, **parameters: object) -> NextStep:
         return NextStep(label, partial(open_algorithm, self._iface, name, **parameters))
