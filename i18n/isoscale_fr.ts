@@ -986,7 +986,7 @@
 </message>
 <message><location filename="../algorithms/common/gis/sites/ranking.py"/>
   <source>Free-form</source>
-  <translation type="unfinished"/>
+  <translation>Forme libre</translation>
 </message>
 <message><location filename="../algorithms/common/gis/sites/ranking.py"/>
   <source>Polynomial on {base}</source>
@@ -2246,7 +2246,7 @@
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
   <source>After the ranking come the near misses, which cover at least half of the area, and then the grids of neighbours and of whole continents. The ranking knows only distortion. If the law or your client prescribes a datum, choose it to keep to it.</source>
-  <translation type="unfinished"/>
+  <translation>Après le classement viennent les SCR écartés de peu, qui couvrent au moins la moitié de la zone, puis les projections des voisins et celles de continents entiers. Le classement ne connaît que la déformation. Si la loi ou votre client impose un système géodésique, choisissez-le pour vous y tenir.</translation>
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
   <source>Rank by</source>
@@ -2314,11 +2314,11 @@
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
   <source>Add a free-form grid</source>
-  <translation type="unfinished"/>
+  <translation>Ajouter une projection de forme libre</translation>
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
   <source>It distorts least of all, but takes longer, and its grid file must travel with the data.</source>
-  <translation type="unfinished"/>
+  <translation>C’est elle qui déforme le moins, mais elle prend plus de temps, et son fichier de grille doit accompagner les données.</translation>
 </message>
 <message><location filename="../algorithms/compare/compare.py"/>
   <source>One page with the verdict, the ranking and a map of the winner.</source>
@@ -2374,15 +2374,15 @@
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
   <source>Near misses</source>
-  <translation type="unfinished"/>
+  <translation>Écartés de peu</translation>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
   <source>These are not ranked, because their areas of use cover less than {share:g}% of the area. The figures are for all of it. Each projection is shown once, on its newest datum.</source>
-  <translation type="unfinished"/>
+  <translation>Ces SCR ne sont pas classés, car leur domaine d’utilisation couvre moins de {share:g} % de la zone. Les chiffres valent pour la zone entière. Chaque projection figure une fois, dans son système géodésique le plus récent.</translation>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
   <source>Grids of other countries or states ({foreign}) and of continents or the world ({continental}) are only in the output table, at its end.</source>
-  <translation type="unfinished"/>
+  <translation>Les projections d’autres pays ou États ({foreign}) et celles de continents ou du monde ({continental}) ne figurent qu’à la fin de la table en sortie.</translation>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
   <source>Weighted RMS (ppm)</source>
@@ -2446,7 +2446,7 @@
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
   <source>Every projected EPSG CRS whose area of use covers {share:g}% of the area. An area of use is a box, so its words decide whether a grid is a neighbour's. Each CRS is measured over the whole area.</source>
-  <translation type="unfinished"/>
+  <translation>Tous les SCR projetés de l’EPSG dont le domaine d’utilisation couvre {share:g} % de la zone. Ce domaine étant un rectangle, c’est son libellé qui indique si la projection est celle d’un voisin. Chaque SCR est mesuré sur la zone entière.</translation>
 </message>
 <message><location filename="../algorithms/compare/report.py"/>
   <source>Deprecated CRSs are left out.</source>
@@ -2514,7 +2514,7 @@
 </message>
 <message><location filename="../algorithms/compare/table.py"/>
   <source>Standing</source>
-  <translation type="unfinished"/>
+  <translation>Situation</translation>
 </message>
 <message><location filename="../algorithms/compare/verdict.py"/>
   <source>No existing CRS qualifies. On the best grid designed for the area, a kilometre {surface} is typically {rms} mm out, and at worst {peak} mm.</source>
@@ -2530,7 +2530,7 @@
 </message>
 <message><location filename="../algorithms/compare/verdict.py"/>
   <source>{crs} does better than {other}, with {rms} and {peak} mm, but it is meant for another country or state.</source>
-  <translation type="unfinished"/>
+  <translation>{crs} fait mieux que {other}, avec {rms} et {peak} mm, mais il est destiné à un autre pays ou État.</translation>
 </message>
 <message><location filename="../algorithms/compare/verdict.py"/>
   <source>To see what a custom grid would gain, add grids designed for the area.</source>
@@ -7254,19 +7254,19 @@
 </message>
 <message><location filename="../ui/common/measuring.py"/>
   <source>QGIS measures on the ellipsoid, which undoes a grid made for ground distances.</source>
-  <translation type="unfinished"/>
+  <translation>QGIS mesure sur l’ellipsoïde, ce qui annule l’effet d’une projection conçue pour les distances au sol.</translation>
 </message>
 <message><location filename="../ui/common/measuring.py"/>
   <source>Measure on the grid</source>
-  <translation type="unfinished"/>
+  <translation>Mesurer dans le plan</translation>
 </message>
 <message><location filename="../ui/common/measuring.py"/>
   <source>Set the ellipsoid to “None / Planimetric” in the project's properties.</source>
-  <translation type="unfinished"/>
+  <translation>Régler l’ellipsoïde sur « Aucun / Planimétrique » dans les propriétés du projet.</translation>
 </message>
 <message><location filename="../ui/common/measuring.py"/>
   <source>The measuring tools now give grid distances. $length and $area use each layer's own CRS, so reproject a layer before you compute them.</source>
-  <translation type="unfinished"/>
+  <translation>Les outils de mesure donnent maintenant les distances en projection. $length et $area utilisent le SCR de chaque couche : reprojetez-la avant de les calculer.</translation>
 </message>
 <message><location filename="../ui/common/messages.py"/>
   <source>Warnings: {count}.</source>
@@ -7418,7 +7418,7 @@
 </message>
 <message><location filename="../ui/designer/actions.py"/>
   <source>Its grid file must travel with the data.</source>
-  <translation type="unfinished"/>
+  <translation>Son fichier de grille doit accompagner les données.</translation>
 </message>
 <message><location filename="../ui/designer/area_page.py"/>
   <source>Whole layer</source>
@@ -7486,7 +7486,7 @@
 </message>
 <message><location filename="../ui/designer/form.py"/>
   <source>Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals. Only a standard projection or Laborde's can be rounded.</source>
-  <translation type="unfinished"/>
+  <translation>Angles en multiples de 3′, azimut en degrés entiers et facteur d’échelle à six décimales. Seules une projection classique et celle de Laborde peuvent être arrondies.</translation>
 </message>
 <message><location filename="../ui/designer/grid_page.py"/>
   <source>Auto</source>
@@ -7518,7 +7518,7 @@
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>The field with each point's height, in place of a terrain model.</source>
-  <translation type="unfinished"/>
+  <translation>Le champ qui donne la hauteur de chaque point, à la place d’un modèle de terrain.</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Terrain model</source>
@@ -7526,7 +7526,7 @@
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Band</source>
-  <translation type="unfinished"/>
+  <translation>Bande</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Or one height</source>
@@ -7546,7 +7546,7 @@
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Or its raster</source>
-  <translation type="unfinished"/>
+  <translation>Ou son raster</translation>
 </message>
 <message><location filename="../ui/designer/ground_pages.py"/>
   <source>Area alone</source>
@@ -7598,47 +7598,47 @@
 </message>
 <message><location filename="../ui/designer/more_page.py"/>
   <source>Hold A at zero</source>
-  <translation type="unfinished"/>
+  <translation>Fixer A à zéro</translation>
 </message>
 <message><location filename="../ui/designer/more_page.py"/>
   <source>Advanced settings</source>
-  <translation type="unfinished"/>
+  <translation>Réglages avancés</translation>
 </message>
 <message><location filename="../ui/designer/more_page.py"/>
   <source>The unit of the coordinates is on the CRS tab.</source>
-  <translation type="unfinished"/>
+  <translation>L’unité des coordonnées se règle dans l’onglet SCR.</translation>
 </message>
 <message><location filename="../ui/designer/more_page.py"/>
   <source>Origin, ° east</source>
-  <translation type="unfinished"/>
+  <translation>Origine, ° est</translation>
 </message>
 <message><location filename="../ui/designer/more_page.py"/>
   <source>Origin, ° north</source>
-  <translation type="unfinished"/>
+  <translation>Origine, ° nord</translation>
 </message>
 <message><location filename="../ui/designer/more_page.py"/>
   <source>Chord correction</source>
-  <translation type="unfinished"/>
+  <translation>Réduction à la corde</translation>
 </message>
 <message><location filename="../ui/designer/more_page.py"/>
   <source>The most that a sight line may bend on the grid, in seconds of arc per kilometre. By default 2.5, or that of order 6 if it is larger. A higher bound allows less scale error.</source>
-  <translation type="unfinished"/>
+  <translation>La plus grande réduction admise pour une visée, en secondes d’arc par kilomètre. Par défaut 2.5, ou celle de l’ordre 6 si elle est supérieure. Une borne plus haute permet une altération linéaire plus faible.</translation>
 </message>
 <message><location filename="../ui/designer/more_page.py"/>
   <source>Grid file true to</source>
-  <translation type="unfinished"/>
+  <translation>Grille fidèle à</translation>
 </message>
 <message><location filename="../ui/designer/more_page.py"/>
   <source>How closely the grid file follows the formula. By default 1 mm. More makes the file smaller.</source>
-  <translation type="unfinished"/>
+  <translation>L’écart admis entre le fichier de grille et la formule. Par défaut 1 mm. Une valeur plus grande réduit le fichier.</translation>
 </message>
 <message><location filename="../ui/designer/more_page.py"/>
   <source>Base</source>
-  <translation type="unfinished"/>
+  <translation>Base</translation>
 </message>
 <message><location filename="../ui/designer/more_page.py"/>
   <source>Weight of the area</source>
-  <translation type="unfinished"/>
+  <translation>Poids de la surface</translation>
 </message>
 <message><location filename="../ui/designer/order_chart.py"/>
   <source>Chart of scale error against order</source>
@@ -7677,12 +7677,12 @@
   <translation>Graphique de la hauteur et de l’altération linéaire selon l’abscisse curviligne</translation>
 </message>
 <message><location filename="../ui/designer/reach.py"/>
-  <source>No coordinates beyond the purple line, {distance} km from the area.</source>
-  <translation type="unfinished"/>
+  <source>No coordinates past the purple line, {distance} km out.</source>
+  <translation>Pas de coordonnées au-delà du trait violet, à {distance} km.</translation>
 </message>
 <message><location filename="../ui/designer/reach.py"/>
-  <source>Shapefile, ArcGIS, CAD and controllers need “Export…”.</source>
-  <translation type="unfinished"/>
+  <source>Shapefile, ArcGIS and CAD need “Export…”.</source>
+  <translation>Shapefile, ArcGIS et la DAO demandent « Exporter… ».</translation>
 </message>
 <message><location filename="../ui/designer/results.py"/>
   <source>Try coverage, which suits terrain and weights</source>
@@ -7718,15 +7718,15 @@
 </message>
 <message><location filename="../ui/designer/rivals.py"/>
   <source>Best existing CRS: {name}.</source>
-  <translation type="unfinished"/>
+  <translation>Meilleur SCR existant : {name}.</translation>
 </message>
 <message><location filename="../ui/designer/rivals.py"/>
   <source>Its area of use covers {share}% of the area.</source>
-  <translation type="unfinished"/>
+  <translation>Son domaine d’utilisation couvre {share} % de la zone.</translation>
 </message>
 <message><location filename="../ui/designer/rivals.py"/>
   <source>Best existing: {name}</source>
-  <translation type="unfinished"/>
+  <translation>Meilleur : {name}</translation>
 </message>
 <message><location filename="../ui/designer/scoreboard.py"/>
   <source>Scale error of each grid</source>
@@ -7786,7 +7786,7 @@
 </message>
 <message><location filename="../ui/designer/sheet.py"/>
   <source>No coordinates beyond this line</source>
-  <translation type="unfinished"/>
+  <translation>Pas de coordonnées au-delà de ce trait</translation>
 </message>
 <message><location filename="../ui/designer/snapshot.py"/>
   <source>Choose the area that the grid must serve: a layer of polygons, or the map's extent.</source>
@@ -7814,7 +7814,7 @@
 </message>
 <message><location filename="../ui/designer/study.py"/>
   <source>The chord correction is at most {chord}″ on a line of 1 km.</source>
-  <translation type="unfinished"/>
+  <translation>La réduction à la corde vaut au plus {chord}″ pour une visée de 1 km.</translation>
 </message>
 <message><location filename="../ui/designer/study.py"/>
   <source>Order {order}</source>
@@ -7841,20 +7841,8 @@
   <translation>Un kilomètre est altéré typiquement de {rms} mm, et au pire de {peak} mm.</translation>
 </message>
 <message><location filename="../ui/designer/verdict.py"/>
-  <source>The best existing CRS has the same RMS.</source>
-  <translation type="unfinished"/>
-</message>
-<message><location filename="../ui/designer/verdict.py"/>
-  <source>The best existing CRS has a lower RMS.</source>
-  <translation type="unfinished"/>
-</message>
-<message><location filename="../ui/designer/verdict.py"/>
-  <source>The RMS is {share}% lower than in the best existing CRS.</source>
-  <translation type="unfinished"/>
-</message>
-<message><location filename="../ui/designer/verdict.py"/>
-  <source>The best existing CRS has {times} times this RMS.</source>
-  <translation type="unfinished"/>
+  <source>Best existing CRS: {rms} and {peak} mm.</source>
+  <translation>Meilleur SCR existant : {rms} et {peak} mm.</translation>
 </message>
 <message><location filename="../ui/example_models.py"/>
   <source>Example models</source>

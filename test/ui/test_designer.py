@@ -75,7 +75,7 @@ def test_new_zealand_has_the_figures_of_the_algorithm_beside_the_map_grid(desk, 
     outcome, expected = desk.settle(), run("design", INPUT=layer)
     assert (outcome.figures.rms_ppm, outcome.figures.max_ppm) == (expected["RMS_PPM"], expected["MAX_PPM"])
     ours, nzmg, best, floor = desk.rows()
-    assert best == ["Best existing: EPSG:27200", *nzmg[1:]] and "19% lower" in desk.results.headline.text()
+    assert best == ["Best existing: EPSG:27200", *nzmg[1:]] and "CRS: 100 and 219" in desk.results.headline.text()
     assert float(ours[2]) == pytest.approx(expected["MAX_PPM"], abs=0.5)
     assert "New Zealand Map Grid" in nzmg[0]
     assert [float(cell) for cell in nzmg[1:3]] == pytest.approx([100, 218], rel=0.01)  # by PROJ alone

@@ -39,7 +39,7 @@ def open_on(desk, kind, shapes, grid, *fields):
 
 
 def handed_out(desk):
-    """Return the PROJ definition of the project's CRS, once “Use” has set it."""
+    """Return the project's CRS in pyproj, once “Use” has set it."""
     desk.click(desk.buttons.use)
     wait_until(lambda: not desk.buttons.worker.is_busy, 180)
     assert "now the project's CRS" in " ".join(item.text() for item in desk.bar.items())
@@ -72,7 +72,7 @@ def test_the_line_on_the_map_is_where_proj_gives_out(desk):
     open_on(desk, "Polygon", [BOX], GridChoices(order=5))
     design = desk.design().design
     wait_until(lambda: desk.panel.overlay.picture.scale.figures is design.statistics)
-    assert "km from the area" in desk.results.cautions.text() and "Export" in desk.results.cautions.text()
+    assert "km out" in desk.results.cautions.text() and "Export" in desk.results.cautions.text()
     to_grid = pyproj.Transformer.from_pipeline(design.pipeline).transform
     longitudes = np.arange(-71.3, -10, 0.01)
     last = longitudes[np.argmin(np.isfinite(to_grid(longitudes, -34.5 + 0 * longitudes)[0]))]

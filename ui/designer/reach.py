@@ -29,8 +29,8 @@ def reach_text(design: Design) -> str:
     limits, sentences = valid_range(design), []
     if limits is not None:
         distance = figure_text(limits.margin / 1000, 2)
-        sentences.append(tr("No coordinates beyond the purple line, {distance} km from the area.", distance=distance))
+        sentences.append(tr("No coordinates past the purple line, {distance} km out.", distance=distance))
     if design.family == Family.FREE_FORM:
         sentences.append(tr("Its grid file must travel with the data."))
-    sentences.append(tr("Shapefile, ArcGIS, CAD and controllers need “Export…”."))
+    sentences.append(tr("Shapefile, ArcGIS and CAD need “Export…”."))
     return " ".join(sentences)

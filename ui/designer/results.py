@@ -99,7 +99,7 @@ class Results(QWidget):
             return
         project = outcome.rivals.get(self._project_wkt)
         best = outcome.rivals.get(outcome.best.wkt) if outcome.best else None
-        sentence = verdict(outcome.figures, best if outcome.aims_at_rms else None)
+        sentence = verdict(outcome.figures, best)
         sentence = sentence.replace(" mm", "\N{NO-BREAK SPACE}mm")
         notes = [" ".join([*([outcome.best.about] if outcome.best else []), *outcome.notes])]
         if isinstance(project, str):

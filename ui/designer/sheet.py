@@ -172,6 +172,7 @@ def draw_edge(image: QImage, view: View, edge: Complexes, font: QFont) -> None:
         if parts and parts[-1].length() > _SHORTEST_EDGE_LABELLED:
             before, after = (parts[-1].interpolate(0.4 * parts[-1].length() + way).asPoint() for way in (0, 1))
             place, direction = complex(*before), complex(*after) - complex(*before)
+            place -= 1j * direction * font.pointSizeF()  # beside the line, on the inside
             _draw_label(painter, tr("No coordinates beyond this line"), font, place, direction, _EDGE_COLOUR)
 
 

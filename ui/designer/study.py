@@ -84,10 +84,6 @@ class Outcome:
         return self.design.options.criterion == Criterion.COVERAGE
 
     @property
-    def aims_at_rms(self) -> bool:
-        return RankBy.of(self.design.options.criterion) == RankBy.RMS
-
-    @property
     def suits_coverage(self) -> bool:
         """Whether to propose it: on uneven ground, the other criteria chase summits or forget the empty land."""
         site = self.design.site
