@@ -8085,6 +8085,10 @@
   <translation>Comtés, villes et relief de l’Iowa</translation>
 </message>
 <message><location filename="../ui/sample_data.py"/>
+  <source>An estate plan to tie to its streets</source>
+  <translation>Un plan de lotissement à rattacher à ses rues</translation>
+</message>
+<message><location filename="../ui/sample_data.py"/>
   <source>An old grid's points and parcels</source>
   <translation>Points et parcelles d’un ancien système plan</translation>
 </message>
