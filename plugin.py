@@ -17,7 +17,7 @@ class IsoscalePlugin:
         self._iface = iface
         self._provider: IsoscaleProvider | None = None
         self.menus: Any = None
-        self._watch: Any = None
+        self._watches: list[Any] = []
 
     def initProcessing(self) -> None:
         """Register what needs no window; ``qgis_process`` calls only this."""
@@ -29,6 +29,7 @@ class IsoscalePlugin:
         # Not at the top, since qgis_process has no use for widgets.
         from .ui.antimeridian_watch import AntimeridianWatch
         from .ui.common.threads import keep_task_threads
+        from .ui.grid_file_watch import GridFileWatch
         from .ui.menus import Menus
 
         keep_task_threads()
@@ -39,13 +40,14 @@ class IsoscalePlugin:
             self._iface.messageBar().pushCritical("Isoscale", say(error.notice))
             return
         self.menus = Menus(self._iface)
-        self._watch = AntimeridianWatch(self._iface)
+        self._watches = [AntimeridianWatch(self._iface), GridFileWatch(self._iface)]
 
     def unload(self) -> None:
         if self.menus is not None:
             self.menus.remove()
-            self._watch.remove()
-            self.menus = self._watch = None
+            for watch in self._watches:
+                watch.remove()
+            self.menus, self._watches = None, []
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

@@ -253,6 +253,22 @@
   <translation>La direction de l’axe à l’origine, pour la Mercator oblique, la projection de Laborde ou la cubique.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Largest chord correction (″/km; free-form)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>A lower bound keeps bearings simpler, and a higher one lets the scale follow the coast more closely. Empty is 2.5, or that of the polynomial of order 6 if it is larger. A UTM zone has 0.85 at its edge.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>Accuracy of the grid file (mm; free-form)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
+  <source>The most by which the file may depart from the formula on the area. Empty is 1; more gives a smaller file.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Isoscale grid for {name}</source>
   <translation>Projection Isoscale pour {name}</translation>
 </message>
@@ -1169,6 +1185,10 @@
   <translation>Impossible d’analyser {name}, car cette version de PROJ ne prend pas en charge sa méthode, « {method} ». Choisissez un autre SCR.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/spatial/grid_store.py"/>
+  <source>The grid file {name} is missing or damaged, so it is being made again from its CRS.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/common/gis/spatial/grid_store.py"/>
   <source>This CRS needs the grid file {name}, which is in {folder}. Send that file with any data in this CRS: without Isoscale, which can make it again, it must be in the folder “proj” of the QGIS profile.</source>
   <translation type="unfinished"/>
 </message>
@@ -1489,8 +1509,8 @@
   <translation>Meilleure projection classique</translation>
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
-  <source>A polynomial distorts least, and works in QGIS, GDAL and PROJ. CAD software and survey controllers need one of the last five, the standard projections.</source>
-  <translation>Un polynôme déforme le moins et fonctionne dans QGIS, GDAL et PROJ. Les logiciels de DAO et les carnets de terrain exigent l’une des cinq dernières familles, les projections classiques.</translation>
+  <source>A polynomial distorts little, and works in QGIS, GDAL and PROJ. The free-form grid distorts least, but needs a grid file. CAD software and survey controllers know the standard projections: transverse Mercator, Lambert, oblique Mercator and stereographic.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
   <source>Least squares gives the lowest typical error, and minimax the lowest worst error. Balanced gives the lowest typical error that keeps the worst within 10% of minimax. Coverage brings the most land and people within the tolerance, which is the choice for mountains.</source>
@@ -4105,8 +4125,8 @@
   <translation>L’altération linéaire s’exprime en ppm, c’est-à-dire en millimètres par kilomètre ; elle est positive là où la projection allonge les distances. L’EMQ, sa moyenne quadratique, en est la valeur type. Le plancher est la valeur sous laquelle aucune projection conforme ne peut ramener le maximum.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
-  <source>Keep the defaults for the least distortion. For CAD software or a survey controller, choose “Best standard projection” and round its parameters. With a terrain model or a height, the grid matches distances on the ground. In mountains, add the towns and choose the coverage criterion.</source>
-  <translation>Gardez les valeurs par défaut pour obtenir la plus faible déformation. Pour un logiciel de DAO ou un carnet de terrain, choisissez « Meilleure projection classique » et arrondissez ses paramètres. Avec un MNT ou une hauteur, la projection est calée sur les distances au sol. En montagne, ajoutez les localités et choisissez le critère de couverture.</translation>
+  <source>The defaults suit most areas. For CAD software or a survey controller, choose “Best standard projection”. For the least distortion along a ragged coast or over islands, choose “Free-form”. With a terrain model, the grid matches distances on the ground. The towns, rounding and the origin are among the advanced parameters.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Give the CRS file to “Save as a user CRS”, “Reproject a vector layer” or “Map distortion” to put the grid to use.</source>
@@ -4139,6 +4159,14 @@
 <message><location filename="../algorithms/design/design.py"/>
   <source>PROJ string (standard families)</source>
   <translation>Chaîne PROJ (familles classiques)</translation>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>Grid file (free-form)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/design.py"/>
+  <source>The grid “{name}” is ready. To work in it, give its CRS file to “Save as a user CRS” or “Reproject a vector layer”; for CAD or a controller, to “Export a CRS for CAD and the field”.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>feature {id} near longitude {longitude:.1f}°, latitude {latitude:.1f}°</source>
@@ -4185,6 +4213,10 @@
   <translation>Azimut fixé (°)</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
+  <source>Bound on the chord correction (″/km)</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/definition.py"/>
   <source>WKT2, the whole definition:</source>
   <translation>WKT2, la définition complète :</translation>
 </message>
@@ -4203,6 +4235,50 @@
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>PROJ pipeline, from longitude and latitude in degrees:</source>
   <translation>Pipeline PROJ, à partir de la longitude et de la latitude en degrés :</translation>
+</message>
+<message><location filename="../algorithms/design/report/free_form.py"/>
+  <source>The chord correction, by which a straight line's grid bearing differs from the sighted one, is at most {largest}″ for each kilometre of line. The fit's bound was {bound}″/km.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/free_form.py"/>
+  <source>Through its grid file of {size} MB, which is within {miss} mm of the formula: RMS {rms} ppm, maximum {peak} ppm.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/free_form.py"/>
+  <source>Bearings</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/free_form.py"/>
+  <source>A UTM zone has 0.85″/km at its edge.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/free_form.py"/>
+  <source>The grid file</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/free_form.py"/>
+  <source>QGIS, GDAL and PROJ get this grid from the file {name}, of {size} MB. It must travel with the data, and lie in the folder “proj” of the QGIS profile. Without it they give no coordinates. Isoscale makes it again from the CRS when it is missing.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/free_form.py"/>
+  <source>On the area the file is within {miss} mm of the formula. That shows only in the scale of short lines, as below. All other figures here, and Isoscale's factors, are the formula's.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/free_form.py"/>
+  <source>Through the file</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/free_form.py"/>
+  <source>Poles</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/free_form.py"/>
+  <source>These are the P[j] and C[j] of the formulas, which hold on the area and for about {near} km beyond it.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/free_form.py"/>
+  <source>A free-form grid is made for its area alone: the error grows fast beyond it, and from about {near} km out angles are distorted too. The CRS gives coordinates only between two meridians and two parallels, the nearest about {distance} km from the area.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/design/report/orders.py"/>
   <source>How far from the best possible</source>
@@ -4277,8 +4353,8 @@
   <translation>Le tableau et sa carte supposent un terrain horizontal à la hauteur moyenne de la zone, {height} m : chaque élévation de 100 m retranche {ppm} ppm.</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
-  <source>Out of range</source>
-  <translation>Hors domaine</translation>
+  <source>Grid file against formula (mm)</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Distance from the area (km)</source>
@@ -4295,6 +4371,10 @@
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Corner of the rectangle</source>
   <translation>Coin du rectangle</translation>
+</message>
+<message><location filename="../algorithms/design/report/validity.py"/>
+  <source>Out of range</source>
+  <translation>Hors domaine</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Scale error around the area.</source>
@@ -4689,6 +4769,10 @@
   <translation>{count} points, pondérés par la superficie, et le contour.</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
+  <source>Free-form, on the base {base}</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/distortion/report.py"/>
   <source>{base}, followed by a complex polynomial</source>
   <translation>{base}, puis un polynôme complexe</translation>
 </message>
@@ -4761,8 +4845,8 @@
   <translation>Le dossier reçoit aussi les paramètres, des points de contrôle, des couples pour une calibration de chantier, du SQL pour PostGIS et une page d’instructions. Envoyez tout le dossier : s’il y a un fichier NTv2, le fichier .prj est faux sans lui.</translation>
 </message>
 <message><location filename="../algorithms/export/export.py"/>
-  <source>The designed, defined or fitted grid to hand over.</source>
-  <translation>La projection conçue, définie ou ajustée à transmettre.</translation>
+  <source>The designed, defined or fitted grid to hand over. Empty is the project's CRS.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/export/export.py"/>
   <source>Where the export must be true: polygons, a route, or points with the box around them. A close fit makes a smaller file. Without an area or an extent, it is the CRS's area of use.</source>
@@ -4905,8 +4989,16 @@
   <translation>latitude de {south:g}° à {north:g}°, longitude de {west:g}° à {east:g}°</translation>
 </message>
 <message><location filename="../algorithms/export/instructions.py"/>
-  <source>{grid}, from {datum} to the intermediate frame (EPSG method 9615, bilinear). Nodes: {nodes:,}. Sub-grids, side by side: {count}.</source>
-  <translation>{grid}, de {datum} vers le repère intermédiaire (méthode EPSG 9615, bilinéaire). Nœuds : {nodes:,}. Sous-grilles juxtaposées : {count}.</translation>
+  <source>{grid}, from {datum} to the intermediate frame (EPSG method 9615, bilinear). Nodes: {nodes:,}. Sub-grids: {count}.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>The first is coarse, and is the parent of the others.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>They lie side by side.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/export/instructions.py"/>
   <source>{name}. It is no real datum, and has the same ellipsoid.</source>
@@ -4943,6 +5035,10 @@
 <message><location filename="../algorithms/export/instructions.py"/>
   <source>The CRS itself, for QGIS and GDAL with PROJ 9.1 or later. It needs no other file.</source>
   <translation>Le SCR lui-même, pour QGIS et GDAL avec PROJ 9.1 ou ultérieur. Il n’a besoin d’aucun autre fichier.</translation>
+</message>
+<message><location filename="../algorithms/export/instructions.py"/>
+  <source>The CRS itself, for QGIS and GDAL with PROJ 9.1 or later. They and PostGIS need {name} among PROJ's data files: for QGIS, in the folder “proj” of the profile. Do not give that file to other programs.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/export/instructions.py"/>
   <source>Adds the CRS to PostGIS as SRID {srid}, and tests it.</source>
@@ -6601,7 +6697,7 @@
   <translation>Un fichier NTv2 ne peut pas atteindre {asked:g} mm sur cette zone dans la limite de 10 millions de nœuds. Demandez {possible:,.10g} mm ou plus, ou indiquez une zone plus petite, comme les terres ou le tracé lui-même.</translation>
 </message>
 <message><location filename="../geodesy/delivery/free_form_file.py"/>
-  <source>The CRS asks for a grid file that is empty, or over the limit of 10 million nodes.</source>
+  <source>The CRS asks for a grid file that is over the limit of 10 million nodes.</source>
   <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/delivery/free_form_plan.py"/>
@@ -6687,6 +6783,10 @@
 <message><location filename="../geodesy/design/designer.py"/>
   <source>This family cannot cover the area: it is too wide, too near a pole, or too far from the origin given. Use the polynomial or the stereographic family, or leave the origin empty.</source>
   <translation>Cette famille ne peut pas couvrir la zone, trop étendue, trop proche d’un pôle ou trop éloignée de l’origine indiquée. Utilisez la famille polynomiale ou stéréographique, ou laissez l’origine vide.</translation>
+</message>
+<message><location filename="../geodesy/design/file_figures.py"/>
+  <source>The grid file adds {added:.0f} ppm to the largest scale error of short lines. Ask for a finer accuracy.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/free_form_family.py"/>
   <source>A free-form grid cannot serve an area at or near a pole, because its grid file follows meridians and parallels. Use the polynomial or the stereographic family.</source>
@@ -7855,6 +7955,10 @@
 <message><location filename="../ui/example_models.py"/>
   <source>Fit an old grid and convert a layer</source>
   <translation>Ajuster un ancien système et convertir une couche</translation>
+</message>
+<message><location filename="../ui/grid_file_watch.py"/>
+  <source>The grid file {name} is installed, and the map is in place.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../ui/manual/window.py"/>
   <source>Isoscale's manual</source>

@@ -34,7 +34,7 @@ FLOORS = [
     ["ui/common", "ui/print_layout_page"],
     ["ui/print_layout"],
     ["ui/designer", "ui/define", "ui/probe", "ui/tie", "ui/manual"],
-    ["ui/toolbox", "ui/sample_data", "ui/example_models", "ui/antimeridian_watch", "ui/__init__"],
+    ["ui/toolbox", "ui/sample_data", "ui/example_models", "ui/antimeridian_watch", "ui/grid_file_watch", "ui/__init__"],
     ["ui/menus"],
 ]
 FLOOR_OF = {room: height for height, rooms in enumerate(FLOORS) for room in rooms}

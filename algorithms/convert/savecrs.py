@@ -73,6 +73,7 @@ class SaveCrs(Algorithm):
         is_new = find_user_crs(crs) is None
         saved = save_user_crs(crs, job.text("NAME"))
         names = {"name": saved.description(), "code": saved.authid()}
+        job.warn_of_grid_file(saved)
         if is_new:
             job.info(tr("Saved as “{name}” ({code}).", **names))
         else:

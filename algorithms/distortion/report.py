@@ -144,6 +144,8 @@ class DistortionReport:
 
 def _method_name(grid: Grid) -> str:
     projection = grid.projection
+    if projection and projection.free_form:
+        return tr("Free-form, on the base {base}", base=shown_name(grid.method))
     if projection and projection.steps and grid.method == projection.base.method.name:
         return tr("{base}, followed by a complex polynomial", base=shown_name(grid.method))
     return shown_name(grid.method)

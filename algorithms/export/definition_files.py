@@ -47,7 +47,7 @@ class DefinitionFiles:
             shape = request.wanted.ellipsoid
             ends = (request.datum.crs_name, shape), (f"IF{form.shifts.digest}", shape)
             with (folder / form.file_name).open("wb") as file:
-                file.writelines(sub_grid_bytes(form.shifts.parts, *ends))
+                file.writelines(sub_grid_bytes(form.shifts.parts, *ends, form.shifts.is_nested))
         crs = crs_from_file(str(path))
         datum = datum_of(crs)
         known = known_changes(crs_from_text(datum.geographic_wkt()), crs)
@@ -83,7 +83,7 @@ class DefinitionFiles:
         onward = abs(as_complex(*forward(longitude, latitude)) * unit - plane)
         progress(0.6)
         # Some of PROJ's own inverses are rough, and an exact form has the same one.
-        start = wanted.inverse(plane) if self.form.is_exact else (longitude, latitude)
+        start = wanted.inverse(plane) if self.form.is_exact or self.form.is_own_file else (longitude, latitude)
         backward = IN_DEGREES.miss(*start, *back(plane.real / unit, plane.imag / unit))
         return float(np.nan_to_num(np.r_[onward, backward], nan=math.inf, posinf=math.inf).max())
 

@@ -21,11 +21,12 @@ from ...geodesy.progress import stage
 from ...geodesy.transform.ntv2 import NODE_BYTES
 from ..common.framework import parameters
 from ..common.framework.algorithm import Algorithm, Group
-from ..common.framework.crs_parameters import add_crs, read_crs
+from ..common.framework.crs_parameters import add_crs, project_grid, read_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.gis.spatial.datum_change import hides_projection
 from ..common.gis.spatial.grid import Grid
+from ..common.gis.spatial.grid_store import copy_grid_file
 from ..common.translation import tr
 from .delivery import Delivery, deliver, export_request
 from .instructions import INSTRUCTIONS, cautions, instructions, summary
@@ -59,7 +60,9 @@ class Export(Algorithm):
         ]
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        add_crs(self, "CRS", tr("CRS"), tr("The designed, defined or fitted grid to hand over."))
+        add_crs(
+            self, "CRS", tr("CRS"), tr("The designed, defined or fitted grid to hand over. Empty is the project's CRS.")
+        )
         kinds = [QgsProcessing.SourceType.TypeVectorAnyGeometry]
         self.add(
             QgsProcessingParameterFeatureSource("INPUT", tr("Area"), kinds, optional=True),
@@ -89,9 +92,10 @@ class Export(Algorithm):
         self.addOutput(QgsProcessingOutputHtml("REPORT", tr("Instructions")))
         self.addOutput(parameters.pipeline_result())
         self.addOutput(QgsProcessingOutputNumber("MISS_MM", tr("Largest miss (mm)")))
+        self.show_only("CRS", "CRS_FILE", "INPUT", "WIDTH", "EXTENT", "ACCURACY")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
-        grid, accuracy = Grid(read_crs(job, "CRS")), job.number("ACCURACY") / 1000
+        grid, accuracy = Grid(read_crs(job, "CRS", fallback=project_grid(job))), job.number("ACCURACY") / 1000
         if hides_projection(grid.crs):
             raise IsoscaleError(
                 "{name} is a standard projection with an NTv2 file already. Hand over that file.", name=grid.name
@@ -102,6 +106,7 @@ class Export(Algorithm):
         delivery = deliver(request, folder, stage(job.progress, 0.05, 0.9))
         name, form, warnings = delivery.file_name, delivery.files.form, cautions(delivery)
         (folder / name(".wkt")).write_text(request.wkt, encoding="utf-8")
+        copy_grid_file(grid.crs, folder)
         (folder / name(SQL)).write_text(postgis_sql(delivery), encoding="utf-8")
         write_tables(delivery, folder)
         instructions(delivery, area_name, warnings, job.check_cancelled).write(folder / name(INSTRUCTIONS))

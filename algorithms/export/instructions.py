@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Callable
 import numpy as np
 
 from ...geodesy.crs.datum import Datum
+from ...geodesy.crs.reading import grid_file_of
 from ...geodesy.transform.ntv2 import NODE_BYTES
 from ..common.gis.files.formats import same_crs
 from ..common.gis.spatial.crs import crs_from_text
@@ -145,12 +146,15 @@ def _add_definition(report: Report, delivery: Delivery) -> None:
     if form.shifts:
         layout = tr(
             "{grid}, from {datum} to the intermediate frame (EPSG method 9615, bilinear). Nodes: {nodes:,}. "
-            "Sub-grids, side by side: {count}.",
+            "Sub-grids: {count}.",
             grid=form.file_name,
             datum=datum.crs_name,
             nodes=form.shifts.nodes,
             count=len(form.shifts.parts),
         )
+        if len(form.shifts.parts) > 1:
+            nested = tr("The first is coarse, and is the parent of the others.")
+            layout += " " + (nested if form.shifts.is_nested else tr("They lie side by side."))
         frame = tr("{name}. It is no real datum, and has the same ellipsoid.", name=Datum.from_wkt(form.wkt).name)
         rows += [[tr("NTv2 file"), layout], [tr("Intermediate frame"), frame]]
     (_, method, _), (_, code, _), *parameters, _, _ = projection_rows(delivery)
@@ -190,8 +194,16 @@ def _add_other_ways(report: Report, delivery: Delivery) -> None:
     )
     if not delivery.calibration_miss <= delivery.files.request.accuracy:
         calibration += " " + tr("That is more than the accuracy asked for. A smaller area misses by less.")
+    own = grid_file_of(delivery.files.request.wkt)
+    itself = tr("The CRS itself, for QGIS and GDAL with PROJ 9.1 or later. It needs no other file.")
+    if own:
+        itself = tr(
+            "The CRS itself, for QGIS and GDAL with PROJ 9.1 or later. They and PostGIS need {name} among PROJ's data "
+            "files: for QGIS, in the folder “proj” of the profile. Do not give that file to other programs.",
+            name=own.name,
+        )
     rows = [
-        [name(".wkt"), tr("The CRS itself, for QGIS and GDAL with PROJ 9.1 or later. It needs no other file.")],
+        [name(".wkt"), itself],
         [name(SQL), tr("Adds the CRS to PostGIS as SRID {srid}, and tests it.", srid=srid_of(delivery))],
         [name(PARAMETERS), tr("The definition above.")],
         [name(TEST_POINTS), tr("The test points above.")],

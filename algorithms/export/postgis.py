@@ -1,4 +1,4 @@
-"""SQL that gives a CRS an SRID in PostGIS. PostGIS runs PROJ, so it takes the CRS itself and needs no NTv2 file."""
+"""SQL that gives a CRS an SRID in PostGIS. PostGIS runs PROJ, so it takes the CRS itself, not its standard form."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from ...geodesy.arrays import wrap_degrees
 from ...geodesy.crs.datum import horizontal
+from ...geodesy.crs.reading import grid_file_of
 from ...geodesy.crs.wkt import parse_wkt
 from .delivery import Delivery
 
@@ -20,7 +21,7 @@ _SCRIPT = """\
 -- Adds the CRS to PostGIS as SRID {srid}. If that number is taken, nothing changes: replace it throughout.
 SET client_encoding = 'UTF8';
 SET standard_conforming_strings = on;
-BEGIN;
+{needs}BEGIN;
 {widening}INSERT INTO spatial_ref_sys (srid, srtext) VALUES ({srid}, {wkt});
 COMMIT;
 
@@ -32,6 +33,7 @@ FROM spatial_ref_sys, (VALUES
 ) AS test (point, longitude, latitude, x, y)
 WHERE srid = {srid};
 """
+_NEEDS = "-- First copy {name} to the folder of PROJ's data files on the server.\n"
 _WIDENING = """\
 -- The definition is longer than the column. Only the table's owner may widen it.
 ALTER TABLE spatial_ref_sys ALTER COLUMN srtext TYPE text;
@@ -47,9 +49,11 @@ def postgis_sql(delivery: Delivery) -> str:
     request, points, wkt = delivery.files.request, delivery.test_points, _definition(delivery)
     longitude = wrap_degrees(points.longitude - request.datum.prime_meridian)
     rows = zip(longitude, points.latitude, points.plane / request.unit.metres)
+    file = grid_file_of(wkt)
     return _SCRIPT.format(
         srid=srid_of(delivery),
         widening=_WIDENING if len(wkt) > _LONGEST_SRTEXT else "",
+        needs=_NEEDS.format(name=file.name) if file else "",
         wkt=_literal(wkt),
         metres=request.unit.metres,
         geographic=_literal(replace(request.datum, binding=()).geographic_wkt()),

@@ -10,9 +10,8 @@ import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from ..errors import IsoscaleError
 from ..projections.base import Base
 from ..projections.free_form import FreeForm
 from ..projections.guard import Quadrangle
@@ -41,6 +40,9 @@ class CellBlock(NamedTuple):
 class GridFile:
     """A lattice of equal cells over the quadrangle. In the patches, each is cut into ``refinement`` parts both ways.
 
+    Within ``rim`` cells of where the patches end, their nodes only repeat the lattice. PROJ's way back starts from the
+    shifted position, and from outside a patch would not look into it.
+
     ``accuracy`` is the metres by which the file may depart from the formula on the area that it was planned for.
     """
 
@@ -54,7 +56,16 @@ class GridFile:
     columns: int
     rows: int
     refinement: int = 1
+    rim: int = 0
     patches: tuple[CellBlock, ...] = ()
+
+    def __post_init__(self) -> None:
+        is_inside = all(
+            0 <= patch.west < patch.east <= self.columns and 0 <= patch.south < patch.north <= self.rows
+            for patch in self.patches
+        )
+        if not is_inside or min(self.columns, self.rows, self.refinement) < 1 or self.rim < 0:
+            raise ValueError("not a lattice with patches in it")
 
     @property
     def projection(self) -> Projection:
@@ -82,13 +93,14 @@ class GridFile:
 
     def _operations(self, **file: str) -> list[Operation]:
         box, form, series = self.quadrangle, self.form, self.form.polynomial
-        patches = {"refinement": self.refinement, "patches": [line for patch in self.patches for line in patch]}
+        lines = [line for patch in self.patches for line in patch]
+        patches: dict[str, Any] = {"refinement": self.refinement, "rim": self.rim, "patches": lines}
         shift = Operation.of(
             "hgridshift",
             **file,
             quadrangle=(box.west, box.south, box.east, box.north),
             cells=(self.columns, self.rows),
-            **(patches if self.patches else {}),  # type: ignore[arg-type]
+            **(patches if self.patches else {}),
             within=self.accuracy,
             series=_parts(series.coefficients),
             series_centre=_parts([series.centre]),
@@ -108,7 +120,7 @@ def read_grid_file(operations: Sequence[Operation]) -> GridFile | None:
     stated = [operation.without("design") for operation in operations[:3]]
     try:
         file = _described(*stated)
-    except (IsoscaleError, TypeError, ValueError):  # a list of the wrong length
+    except (TypeError, ValueError):  # a list of the wrong length, or a number out of range
         return None
     return file if file and file.operations() == stated else None
 
@@ -132,6 +144,7 @@ def _described(undone: Operation, shift: Operation, last: Operation) -> GridFile
         columns,
         rows,
         int(shift.number("refinement", 1)),
+        int(shift.number("rim", 0)),
         tuple(CellBlock(*lines[start : start + 4]) for start in range(0, len(lines), 4)),
     )
 

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
 from ..crs.area_of_use import AreaOfUse
 from ..crs.datum import Datum, horizontal
+from ..crs.grid_file import GridFile
+from ..crs.reading import grid_file_of, read_projection
 from ..crs.similarity import Similarity, standard_crs
 from ..crs.wkt import parse_wkt
 from ..crs.writing import crs_wkt
@@ -21,6 +24,7 @@ from ..transform.standard_fit import largest_miss
 from ..units import LengthUnit
 from .bases import NEAR_POLE, centred_hotine, closest_hotine, polar_stereographic, rounded_base, transverse_mercator
 from .frame import intermediate_frame
+from .free_form_part import shifts_around
 from .shift_file import SMALL_NODES, ShiftFile, ShiftPlan, millimetres_up, node_count
 from .wanted import WantedMap
 
@@ -32,6 +36,7 @@ _GAIN = 1.5
 _GENTLE_SHARE, _GENTLE_TIMES = 0.002, 3
 # Degrees of latitude.
 _POLAR = 84.0
+_COARSER = 4
 # Metres.
 _HOPELESS = 1e6
 
@@ -51,6 +56,12 @@ class ExportRequest:
     axes: tuple[complex, complex] = (1, 1j)
 
     @property
+    def own_file(self) -> GridFile | None:
+        """The grid file of a free-form CRS; None for one that was derived from it, or any other."""
+        file = grid_file_of(self.wkt)
+        return file if file and file.projection == read_projection(self.wkt) else None
+
+    @property
     def datum(self) -> Datum:
         return Datum.from_wkt(self.wkt)
 
@@ -68,6 +79,8 @@ class StandardForm:
     shifts: ShiftFile | None = None
     #: The name of the NTv2 file.
     file_name: str = ""
+    #: Whether that is a part of the CRS's own grid file.
+    is_own_file: bool = False
 
 
 def standard_forms(request: ExportRequest, progress: Progress = silent) -> Iterator[StandardForm]:
@@ -100,7 +113,15 @@ def standard_forms(request: ExportRequest, progress: Progress = silent) -> Itera
             least_miss = miss
     # The file makes up for rounding, so the numbers may as well be easy to type.
     plans = [ShiftPlan(wanted, rounded_base(base, request.unit, 2, 6, 0)) for base in bases]
-    yield _with_file(request, plans, least_miss, stage(progress, 0.2, 1))
+    own, progress = request.own_file, stage(progress, 0.2, 1)
+    if own is None:
+        yield _with_file(request, plans, least_miss, progress)
+        return
+    # Other nodes than its own miss a free-form CRS by the errors of both files, so they serve a coarse accuracy only.
+    if request.accuracy >= _COARSER * own.accuracy:
+        with suppress(IsoscaleError):
+            yield _with_file(replace(request, accuracy=request.accuracy - own.accuracy), plans, least_miss, progress)
+    yield replace(_form_with(request, own.carrier, shifts_around(own, wanted, progress)), is_own_file=True)
 
 
 def _exact_wkt(request: ExportRequest) -> str | None:
@@ -138,10 +159,13 @@ def _with_file(
         )
     enough = min(max(SMALL_NODES, _GAIN * min(sizes)), MAX_NODES)
     plan = next(plan for plan, size in zip(plans, sizes) if size <= enough)
-    shifts = plan.filled(plan.sub_grids(request.accuracy), progress)
+    return _form_with(request, plan.base, plan.filled(plan.sub_grids(request.accuracy), progress))
+
+
+def _form_with(request: ExportRequest, base: Base, shifts: ShiftFile) -> StandardForm:
     stem = f"{request.stem}_{shifts.digest}"
     frame, name = intermediate_frame(request.datum, stem), f"{stem} needs its NTv2 file"
-    wkt = crs_wkt(Projection(plan.base), frame, name, request.usage, request.unit)
+    wkt = crs_wkt(Projection(base), frame, name, request.usage, request.unit)
     return StandardForm(wkt, shifts=shifts, file_name=f"{stem}.gsb")
 
 

@@ -9,8 +9,9 @@ from functools import partial
 from typing import BinaryIO
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
-from ..arrays import Complexes, Floats
+from ..arrays import Booleans, Complexes, Floats
 from ..crs.grid_file import CellBlock, GridFile
 from ..errors import IsoscaleError
 from ..progress import Progress, silent
@@ -30,8 +31,8 @@ _SEAL_BYTES = 8
 
 def grid_file_shifts(file: GridFile, progress: Progress = silent) -> ShiftFile:
     """Return the lattice and then each patch."""
-    if file.nodes > MAX_NODES or min(file.columns, file.rows, file.refinement) < 1:
-        raise IsoscaleError("The CRS asks for a grid file that is empty, or over the limit of 10 million nodes.")
+    if file.nodes > MAX_NODES:
+        raise IsoscaleError("The CRS asks for a grid file that is over the limit of 10 million nodes.")
     unbounded = Projection(file.base, (file.form, file.placement))
 
     def shift(longitude: Floats, latitude: Floats) -> Complexes:
@@ -40,8 +41,9 @@ def grid_file_shifts(file: GridFile, progress: Progress = silent) -> ShiftFile:
 
     patches = [sub_grid_of(file, patch, file.refinement) for patch in file.patches]
     parts = filled_parts([sub_grid_of(file, file.whole), *patches], shift, progress)
+    is_inner = _inner_cells(file)
     for patch, (_, values) in zip(file.patches, parts[1:]):
-        _continue_lattice(file, patch, values)
+        _continue_lattice(file, patch, values, parts[0][1], is_inner)
     for _, values in parts:
         values += 0.0  # the sign of a zero is noise too
     return ShiftFile(parts, is_nested=bool(patches))
@@ -78,23 +80,25 @@ def _seal(checksum: int) -> bytes:
     return f"{checksum:08x}".encode()
 
 
-def _continue_lattice(file: GridFile, patch: CellBlock, values: Floats) -> None:
-    """Give the patch's border the coarse lattice's values wherever no other patch lies beyond it."""
+def _inner_cells(file: GridFile) -> Booleans:
+    """Tell which cells have only patches around them, as far as the rim. A ring of cells is added to the lattice."""
+    is_patched = np.zeros((file.rows, file.columns), bool)
+    for patch in file.patches:
+        is_patched[patch.south : patch.north, patch.west : patch.east] = True
+    around = sliding_window_view(np.pad(is_patched, file.rim, "edge"), (2 * file.rim + 1,) * 2)
+    return np.pad(around.all(axis=(2, 3)), 1, "edge")
+
+
+def _continue_lattice(file: GridFile, patch: CellBlock, values: Floats, lattice: Floats, is_inner: Booleans) -> None:
+    """Give the lattice's own values, interpolated, to each node of the patch that touches a cell of the rim."""
     step = file.refinement
-    for edge in (values[:, 0], values[:, -1]):
-        edge[:] = _straightened(edge, step)
-    for edge, line in ((values[0], patch.south), (values[-1], patch.north)):
-        column = patch.west + np.arange(len(edge)) / step
-        is_free = np.ones(len(edge), bool)
-        for other in file.patches:
-            if other != patch and line in (other.south, other.north):
-                is_free &= (column < other.west) | (column > other.east)
-        edge[is_free] = _straightened(edge, step)[is_free]
-
-
-def _straightened(edge: Floats, step: int) -> Floats:
-    """Return the values on straight lines between every so many."""
-    cell, share = np.divmod(np.arange(len(edge)), step)
-    known = edge[::step].astype(float)
-    following = known[np.minimum(cell + 1, len(known) - 1)]
-    return known[cell] + (following - known[cell]) * (share / step)[:, None]
+    y, x = np.ogrid[patch.south * step : patch.north * step + 1, patch.west * step : patch.east * step + 1]
+    touched = [is_inner[(y + up) // step + 1, (x + across) // step + 1] for up in (-1, 0) for across in (-1, 0)]
+    chosen = np.nonzero(~np.all(touched, axis=0))
+    y, x = y[chosen[0], 0], x[0, chosen[1]]
+    row, column = np.minimum(y // step, file.rows - 1), np.minimum(x // step, file.columns - 1)
+    up, across = (y / step - row)[:, None], (x / step - column)[:, None]
+    below, above = (
+        (1 - across) * lattice[line, column] + across * lattice[line, column + 1] for line in (row, row + 1)
+    )
+    values[chosen] = (1 - up) * below + up * above

@@ -9,6 +9,7 @@ from itertools import count
 import numpy as np
 
 from ..area.area import Area
+from ..arrays import Floats, wrap_degrees
 from ..crs.grid_file import CellBlock, GridFile
 from ..errors import IsoscaleError
 from ..projections.free_form import FreeForm
@@ -29,6 +30,8 @@ _GAIN = 1.3
 _BANDS, _LEAST_REFINEMENT = 32, 4
 # As shares of the area's reach: the ground that the patches cover beyond it, and the longest dense cell.
 _MARGIN, _LONGEST_CELL = 0.02, 0.01
+# Where the patches end, the shift is taken to be at most so many times the largest on the area.
+_OFFSHORE_SHIFT = 2
 # Arc-seconds, about 150 m. In a shorter cell, the rounding of the shifts would show in the scale.
 _SHORT_CELL = 5.0
 # The probes are fewer than the places where the file is checked, and the poles bend the map within a short way.
@@ -83,7 +86,7 @@ def _laid_out(blank: GridFile, plan: ShiftPlan) -> GridFile | None:
     def coarse(refinement: int) -> GridFile:
         columns, rows = (math.ceil(count / refinement) for count in cells)
         file = replace(blank, columns=columns, rows=rows, refinement=refinement)
-        return replace(file, patches=_patches(file, plan)) if refinement > 1 else file
+        return _patched(file, plan) if refinement > 1 else file
 
     dense = coarse(1)
     if dense.nodes <= _DENSE_NODES:
@@ -95,15 +98,22 @@ def _laid_out(blank: GridFile, plan: ShiftPlan) -> GridFile | None:
     return best if best.nodes <= MAX_NODES else None
 
 
-def _patches(file: GridFile, plan: ShiftPlan) -> tuple[CellBlock, ...]:
-    """Return one for each band of latitude: PROJ's way back can cross a parallel between patches, but no meridian."""
+def lattice_places(file: GridFile, plan: ShiftPlan) -> tuple[Floats, Floats]:
+    """Return the area's positions, shifted and not, in cells from the lattice's west and from its south."""
     box, places = file.quadrangle, plan.covered / 3600
-    per_degree = file.columns / (box.east - box.west), file.rows / (box.north - box.south)
-    middle = (box.west + box.east) / 2
-    x = (places.real - 360 * np.rint((places.real - middle) / 360) - box.west) * per_degree[0]
-    y = (places.imag - box.south) * per_degree[1]
-    margin = _MARGIN * plan.wanted.area.reach + math.degrees(plan.largest_shift / file.base.ellipsoid.semiminor_axis)
-    across, up = margin * per_degree[0] / math.cos(math.radians(abs(places.imag).max())), margin * per_degree[1]
+    from_middle = wrap_degrees(places.real - (box.west + box.east) / 2)
+    x = (from_middle / (box.east - box.west) + 0.5) * file.columns
+    return x, (places.imag - box.south) / (box.north - box.south) * file.rows
+
+
+def _patched(file: GridFile, plan: ShiftPlan) -> GridFile:
+    """Give each band of latitude one patch: PROJ's way back can cross a parallel between patches, but no meridian."""
+    box, (x, y) = file.quadrangle, lattice_places(file, plan)
+    width = (box.east - box.west) * math.cos(math.radians(max(-box.south, box.north)))
+    cells_per_degree = np.array([file.columns / width, file.rows / (box.north - box.south)])
+    shift = math.degrees(plan.largest_shift / file.base.ellipsoid.semiminor_axis)
+    rim = math.ceil(_OFFSHORE_SHIFT * shift * cells_per_degree.max())
+    across, up = (_MARGIN * plan.wanted.area.reach + shift) * cells_per_degree + rim
     first, last = max(math.floor(y.min() - up), 0), min(math.ceil(y.max() + up), file.rows)
     lines = np.unique(np.linspace(first, last, _BANDS + 1).round().astype(int)).tolist()
     patches = []
@@ -112,4 +122,4 @@ def _patches(file: GridFile, plan: ShiftPlan) -> tuple[CellBlock, ...]:
         if held.size:
             west, east = max(math.floor(held.min() - across), 0), min(math.ceil(held.max() + across), file.columns)
             patches.append(CellBlock(west, south, east, north))
-    return tuple(patches)
+    return replace(file, rim=rim, patches=tuple(patches))

@@ -55,6 +55,17 @@ def mean_height(design: Design) -> float:
     return float(np.average(design.site.check.height, weights=design.site.check.area))
 
 
+def points_beyond(design: Design, distance: float) -> GeographicPoints:
+    """Return points so many metres from the outline, in all directions; for 0, the area's own sample."""
+    area, sample = design.site.area, design.site.check
+    if not distance:
+        return GeographicPoints(sample.longitude, sample.latitude)
+    outline = area.outline(_ON_OUTLINE)[:, None]
+    radius = design.site.ellipsoid.gaussian_radius(math.radians(area.local_plane.latitude))
+    steps = np.exp(2j * np.pi * np.arange(_DIRECTIONS) / _DIRECTIONS) * (1 + abs(outline) ** 2 / 4) / radius
+    return GeographicPoints(*area.local_plane.to_geographic(outline + distance * steps))
+
+
 def errors_beyond(design: Design) -> list[tuple[float, float]]:
     """Return round distances from the area, in metres from 0, each with the largest error in ppm up to that far out.
 
@@ -62,13 +73,9 @@ def errors_beyond(design: Design) -> list[tuple[float, float]]:
     """
     area, ellipsoid = design.site.area, design.site.ellipsoid
     reach = max(math.radians(area.reach) * ellipsoid.semimajor_axis, _LEAST_REACH_METRES)
-    outline, height = area.outline(_ON_OUTLINE)[:, None], mean_height(design)
-    radius = ellipsoid.gaussian_radius(math.radians(area.local_plane.latitude))
-    steps = np.exp(2j * np.pi * np.arange(_DIRECTIONS) / _DIRECTIONS) * (1 + abs(outline) ** 2 / 4) / radius
-    found, largest, sample = [], 0.0, design.site.check
+    found, largest, height = [], 0.0, mean_height(design)
     for distance in (multiple * round_down(_SHARE * reach) for multiple in _MULTIPLES):
-        around = area.local_plane.to_geographic(outline + distance * steps)
-        longitude, latitude = around if distance else (sample.longitude, sample.latitude)
+        longitude, latitude = points_beyond(design, distance)
         along, across = map(abs, design.projection.differential(longitude, latitude))
         scale = np.array([along - across, along + across]) * ellipsoid.height_factor(np.radians(latitude), height)
         largest = max(largest, float(abs(scale - 1).max() * PPM)) if np.isfinite(scale).all() else math.inf
@@ -76,6 +83,15 @@ def errors_beyond(design: Design) -> list[tuple[float, float]]:
         if largest == math.inf:
             break
     return found
+
+
+def conformal_margin(design: Design) -> float:
+    """Return the metres from the area to the nearest place where the grid is not conformal, which may be nowhere."""
+    form, area = design.projection.free_form, design.site.area
+    if form is None:
+        return math.inf
+    shore = Projection(design.projection.base).to_plane(*area.local_plane.to_geographic(area.outline(_ON_OUTLINE)))
+    return float(abs(shore[:, None] - np.array(form.poles)).min()) - form.disc_radius
 
 
 def valid_range(design: Design) -> ValidRange | None:

@@ -51,6 +51,13 @@ def add_crs(algorithm: Algorithm, name: str, label: str, tooltip: str, file_name
 
 def optional_crs(job: Job, name: str, file_name: str | None = "CRS_FILE") -> QgsCoordinateReferenceSystem | None:
     """Return the CRS given as a parameter or as a file, or None if neither is. An unreadable one is an error."""
+    crs = _given_crs(job, name, file_name)
+    if crs is not None:
+        job.provide(crs)
+    return crs
+
+
+def _given_crs(job: Job, name: str, file_name: str | None) -> QgsCoordinateReferenceSystem | None:
     crs = _parameter_crs(job, name)
     if not file_name or not job.given(file_name):
         return crs
@@ -72,6 +79,7 @@ def read_crs(
     if fallback is None or not fallback.isValid():
         raise IsoscaleError("“{label}” is needed. Choose a CRS, or a file that holds one.", label=job.label(name))
     job.info(tr("“{label}” is empty, so {name} is taken.", label=job.label(name), name=name_of(fallback)))
+    job.provide(fallback)
     return fallback
 
 

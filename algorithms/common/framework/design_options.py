@@ -36,6 +36,8 @@ OPTIONAL_NUMBERS = {
     "AREA_WEIGHT": "area_weight",
     "SCALE_FACTOR": "scale_factor",
     "AZIMUTH": "azimuth",
+    "MAX_CHORD": "max_chord",
+    "ACCURACY": "accuracy_mm",
 }
 
 
@@ -111,6 +113,24 @@ def add_agency_options(algorithm: Algorithm) -> None:
         ),
     ):
         algorithm.add(parameter, tooltip, advanced=True)
+
+
+def add_free_form_options(algorithm: Algorithm) -> None:
+    algorithm.add(
+        parameters.number("MAX_CHORD", tr("Largest chord correction (″/km; free-form)"), None, 0.01, 1000, 2),
+        tr(
+            "A lower bound keeps bearings simpler, and a higher one lets the scale follow the coast more closely. "
+            "Empty is 2.5, or that of the polynomial of order 6 if it is larger. A UTM zone has 0.85 at its edge."
+        ),
+        advanced=True,
+    )
+    algorithm.add(
+        parameters.number("ACCURACY", tr("Accuracy of the grid file (mm; free-form)"), None, 0.05, 10_000, 2),
+        tr(
+            "The most by which the file may depart from the formula on the area. Empty is 1; more gives a smaller file."
+        ),
+        advanced=True,
+    )
 
 
 def read_options(job: Job, layer_name: str) -> DesignOptions:

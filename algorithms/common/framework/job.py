@@ -8,6 +8,7 @@ from functools import cached_property, partial
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -21,6 +22,7 @@ from qgis.core import (
 from ....geodesy.errors import Cancelled, IsoscaleError, Notice
 from ..gis.attributes import is_null, number_or_nan
 from ..gis.spatial.datum_choice import DatumChanges
+from ..gis.spatial.grid_store import install, installed_path, making_notice, needed_grid_file, travel_notice
 from ..translation import say
 
 _ON, _OFF = ("true", "yes", "on"), ("false", "no", "off")
@@ -37,6 +39,7 @@ class Job:
     # Once its source is freed, an iterator over selected features ends without a word.
     _sources: list[QgsProcessingFeatureSource] = field(default_factory=list, init=False, repr=False, compare=False)
     _done: list[float] = field(default_factory=lambda: [0.0], init=False, repr=False, compare=False)
+    _told: set[str] = field(default_factory=set, init=False, repr=False, compare=False)
 
     @cached_property
     def datum_changes(self) -> DatumChanges:
@@ -117,13 +120,29 @@ class Job:
         if source is None:
             raise IsoscaleError("The layer for “{label}” could not be opened.", label=self.label(name))
         self._sources.append(source)
+        self.provide(source.sourceCrs())
         return source
 
     def raster(self, name: str) -> QgsRasterLayer:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
         if layer is None or not layer.isValid():
             raise IsoscaleError("The layer for “{label}” could not be opened.", label=self.label(name))
+        self.provide(layer.crs())
         return layer
+
+    def provide(self, crs: QgsCoordinateReferenceSystem) -> None:
+        """Make the CRS's grid file, if it needs one that is not installed."""
+        file = needed_grid_file(crs)
+        if file is not None and installed_path(file) is None:
+            self.info(making_notice(file))
+            install(file, lambda _: self.check_cancelled())
+
+    def warn_of_grid_file(self, crs: QgsCoordinateReferenceSystem) -> None:
+        """Say once that what the run gives in this CRS needs a file, if it does."""
+        notice = travel_notice(crs)
+        if notice is not None and str(notice) not in self._told:
+            self._told.add(str(notice))
+            self.warn(notice)
 
     def check_cancelled(self) -> None:
         if self.feedback.isCanceled():

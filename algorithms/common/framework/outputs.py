@@ -94,7 +94,7 @@ class Outputs:
     def crs_file(self, name: str) -> CrsFile | None:
         """Return where to write a CRS, or None if it is not wanted. ``PRJ`` is a .prj file whatever its ending."""
         path = self.file(name)
-        return CrsFile(path, is_esri=name == "PRJ") if path else None
+        return CrsFile(path, name == "PRJ", self._job.warn_of_grid_file) if path else None
 
     def destination(self, name: str) -> Path:
         """Return where a file or folder that was asked for will lie once the run has succeeded."""
@@ -119,6 +119,7 @@ class Outputs:
         if like is not None:
             pixels = like.DataType, like.GetNoDataValue()
         formats.try_raster_format(file.scratch / file.path.name, crs, *pixels)
+        self._job.warn_of_grid_file(crs)
         self._rasters[name], self._styles[name] = _StagedRaster(file, crs), style
         return self._rasters[name].geotiff
 
@@ -135,6 +136,7 @@ class Outputs:
             return None
         self._styles[name] = with_aliases(fields, style)
         self._sinks[name] = self._new_sink(name, Schema(fields, geometry, crs))
+        self._job.warn_of_grid_file(crs)
         return self._sinks[name]
 
     def commit(self) -> dict[str, str]:

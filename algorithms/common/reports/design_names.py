@@ -27,8 +27,9 @@ def criterion_names() -> list[str]:
 
 def family_help() -> str:
     return tr(
-        "A polynomial distorts least, and works in QGIS, GDAL and PROJ. "
-        "CAD software and survey controllers need one of the last five, the standard projections."
+        "A polynomial distorts little, and works in QGIS, GDAL and PROJ. The free-form grid distorts least, but needs "
+        "a grid file. CAD software and survey controllers know the standard projections: transverse Mercator, "
+        "Lambert, oblique Mercator and stereographic."
     )
 
 

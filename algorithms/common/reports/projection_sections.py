@@ -12,6 +12,7 @@ from ....geodesy.crs.text import number_text
 from ....geodesy.levels import round_up
 from ....geodesy.projections.inverse_series import WANTED_MISS, inverse_series
 from ....geodesy.projections.printed import Constant, printed_projection
+from ....geodesy.projections.printed_free_form import printed_free_form
 from ....geodesy.projections.projection import Projection
 from ....geodesy.projections.published import PublishedMethod, published_method
 from ....geodesy.units import METRE, LengthUnit
@@ -34,7 +35,10 @@ def add_constants_and_formulas(
     report: Report, projection: Projection, unit: LengthUnit = METRE, laborde_azimuth: float | None = None
 ) -> None:
     """Add the tables of constants under the present heading, then the formulas under their own."""
-    printed = printed_projection(projection, unit, laborde_azimuth)
+    if projection.free_form:
+        printed = printed_free_form(projection, unit)
+    else:
+        printed = printed_projection(projection, unit, laborde_azimuth)
     method = published_method(projection, laborde_azimuth)
     inverse_flattening = projection.ellipsoid.inverse_flattening
     rows = [[constant.symbol, _name(constant), number_text(constant.value)] for constant in printed.constants]

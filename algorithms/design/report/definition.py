@@ -18,8 +18,9 @@ from ...common.reports.projection_sections import (
     method_row,
 )
 from ...common.reports.registry_names import shown_name
-from ...common.reports.report import Report, fixed_text
+from ...common.reports.report import Report, figure_text, fixed_text
 from ...common.translation import tr
+from .free_form import add_poles
 
 
 def add_definition(report: Report, design: Design) -> None:
@@ -29,6 +30,8 @@ def add_definition(report: Report, design: Design) -> None:
     add_constants_and_formulas(report, projection, unit, design.azimuth)
     add_inverse_series(report, projection, (design.site.check.longitude, design.site.check.latitude))
     add_test_points(report, projection, design.site.datum, unit, *spread_points(design))
+    if projection.free_form:
+        add_poles(report, design)
 
 
 def _summary(design: Design) -> list[list[str]]:
@@ -58,6 +61,8 @@ def _constraints(design: Design) -> list[list[str]]:
         rows.append([tr("Held scale factor"), number_text(options.scale_factor)])
     if options.azimuth is not None:
         rows.append([tr("Held azimuth (°)"), number_text(options.azimuth)])
+    if design.max_chord is not None:
+        rows.append([tr("Bound on the chord correction (″/km)"), figure_text(design.max_chord)])
     if options.area_share and design.site.is_weighted:
         rows.append([tr("Weight of the area (%)"), percent_text(100 * options.area_share)])
     return rows
@@ -72,4 +77,5 @@ def add_crs_text(report: Report, design: Design) -> None:
         report.code(design.proj or "", tr("PROJ string, which names the ellipsoid but not the datum:"))
     else:
         report.code(design.wkt, tr("WKT2, the whole definition, for QGIS and GDAL with PROJ 9.1 or later:"))
-    report.code(design.pipeline, tr("PROJ pipeline, from longitude and latitude in degrees:"))
+    if design.grid_file is None:  # a free-form grid's would repeat the pages above
+        report.code(design.pipeline, tr("PROJ pipeline, from longitude and latitude in degrees:"))

@@ -6,11 +6,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ....geodesy.design.designer import Design
+from ....geodesy.design.file_figures import FileFigures
 from ....geodesy.progress import Progress, silent, stage
 from ....geodesy.wording import percent_text
 from ...common.gis.sites.assessment import GridAssessor, Measurement
 from ...common.gis.sites.ranking import RankBy, best_registered
 from ...common.gis.spatial.crs import crs_from_text
+from ...common.gis.spatial.design_checks import measure_grid_file
 from ...common.gis.spatial.grid import Grid
 from ...common.reports.design_names import kind_of
 from ...common.reports.report import Report, figure_text
@@ -18,6 +20,7 @@ from ...common.reports.route_section import add_site_profile
 from ...common.reports.site_sections import add_basis, add_cards, add_distribution, add_map, shares_text, surface_of
 from ...common.translation import say, tr
 from .definition import add_crs_text, add_definition
+from .free_form import add_grid_file
 from .orders import add_orders
 from .validity import add_validity
 
@@ -30,12 +33,14 @@ def write_design_report(
     weights: str = "",
     warnings: Sequence[str] = (),
     progress: Progress = silent,
+    carried: FileFigures | None = None,
 ) -> None:
     """Write the page. ``heights`` and ``weights`` are phrases that say where those came from.
 
     It fits every order and measures the registered CRSs, which takes several times as long as the design did.
     """
     site, options = design.site, design.options
+    carried = carried or measure_grid_file(design, crs_from_text(design.wkt))
     assessor = GridAssessor(site, options.tolerance_ppm)
     own = assessor.measure(Grid(crs_from_text(design.wkt)), stage(progress, 0, 0.02))
     by = RankBy.of(options.criterion)
@@ -53,7 +58,9 @@ def write_design_report(
     progress(0.25)
     add_distribution(report, assessor, [(tr("This design"), own), *([(rival.grid.name, rival)] if rival else [])])
     add_orders(report, design, floor, rival, stage(progress, 0.3, 0.9))
-    add_validity(report, design, own.grid, stage(progress, 0.9, 1))
+    if carried:
+        add_grid_file(report, carried)
+    add_validity(report, design, own.grid, stage(progress, 0.9, 1), carried)
     add_definition(report, design)
     more = [[tr("Criterion"), say(options.criterion.rule.description)]]
     if options.rounded:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ....geodesy.design.designer import Design
+from ....geodesy.design.file_figures import FileFigures
 from ....geodesy.design.probes import errors_beyond, mean_height, valid_range
 from ....geodesy.distortion.field import DistortionField
 from ....geodesy.distortion.region import Region
@@ -22,6 +23,7 @@ from ...common.reports.map_figures import draw_scale_map, map_height
 from ...common.reports.report import INK, Report, figure_text, fixed_text
 from ...common.reports.site_sections import height_effect_text
 from ...common.translation import tr
+from .free_form import range_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -30,7 +32,7 @@ _NOWHERE_COLOUR = "#c9ced4"
 _MOST_VERTICES = 50_000
 
 
-def add_validity(report: Report, design: Design, grid: Grid, progress: Progress) -> None:
+def add_validity(report: Report, design: Design, grid: Grid, progress: Progress, carried: FileFigures | None) -> None:
     usage, limits, beyond = design.site.area.usage, valid_range(design), errors_beyond(design)
     report.heading(tr("Where the grid is valid"))
     text = tr(
@@ -46,21 +48,24 @@ def add_validity(report: Report, design: Design, grid: Grid, progress: Progress)
             height=fixed_text(mean_height(design), 0),
         )
     report.paragraph(text)
-    sizes = [figure_text(error) if math.isfinite(error) else tr("Out of range") for _, error in beyond]
-    report.table(
-        [tr("Distance from the area (km)"), *(plain_text(distance / 1000) for distance, _ in beyond)],
-        [[tr("Largest scale error (ppm)"), *sizes]],
-    )
+    rows = [[tr("Largest scale error (ppm)"), *(_size_text(error) for _, error in beyond)]]
+    if carried:
+        misses = (carried.miss_beyond(distance) for distance, _ in beyond)
+        rows.append([tr("Grid file against formula (mm)"), *(_size_text(1000 * miss, 2) for miss in misses)])
+    report.table([tr("Distance from the area (km)"), *(plain_text(distance / 1000) for distance, _ in beyond)], rows)
     _add_surroundings(report, design, grid, beyond, progress)
     if limits is None:
         report.paragraph(tr("Software gives coordinates far outside the area, without warning of the error there."))
         return
+    distance = figure_text(limits.margin / 1000, 2)
     report.paragraph(
-        tr(
+        range_text(design, distance)
+        if carried
+        else tr(
             "A polynomial folds over itself far from its area, so the CRS gives coordinates only inside a rectangle "
             "on its base projection, in which it is proved one-to-one. Do not use the formulas outside it either. "
             "Its nearest edge is about {distance} km from the area.",
-            distance=figure_text(limits.margin / 1000, 2),
+            distance=distance,
         )
     )
     report.table(
@@ -70,6 +75,10 @@ def add_validity(report: Report, design: Design, grid: Grid, progress: Progress)
             [tr("Latitude (°)"), *(fixed_text(value, 3) for value in limits.corners.latitude)],
         ],
     )
+
+
+def _size_text(size: float, digits: int = 3) -> str:
+    return figure_text(size, digits) if math.isfinite(size) else tr("Out of range")
 
 
 def _add_surroundings(

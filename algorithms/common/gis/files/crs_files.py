@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Callable
 
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -20,6 +21,8 @@ class CrsFile:
     path: Path
     #: Write ESRI's dialect whatever the file's ending.
     is_esri: bool = False
+    #: Is given a CRS whose grid file was written too.
+    tell: Callable[[QgsCoordinateReferenceSystem], None] = lambda _: None
 
     @property
     def is_prj(self) -> bool:
@@ -39,7 +42,9 @@ class CrsFile:
             self.refuse_prj()
         self.path.write_text(esri_wkt(wkt) if self.is_prj else wkt, encoding="utf-8")
         if FILE_PREFIX in wkt:
-            copy_grid_file(crs_from_text(wkt), self.path.parent)
+            crs = crs_from_text(wkt)
+            copy_grid_file(crs, self.path.parent)
+            self.tell(crs)
 
 
 def esri_wkt(wkt: str) -> str:

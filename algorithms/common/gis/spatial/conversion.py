@@ -29,7 +29,7 @@ from .crs import (
 )
 from .datum_change import DataExtent, DatumChange, hides_projection, known_changes, no_way
 from .datum_choice import DatumChanges
-from .grid_store import install_grid_file
+from .grid_store import install_for_pipeline, install_grid_file
 
 _LINE_HEADER = struct.Struct("<BII")
 _BLOCK_SIZE = 8192
@@ -60,6 +60,7 @@ class ArrayTransform:
     @classmethod
     def of_pipeline(cls, pipeline: str, inverse: bool = False) -> ArrayTransform:
         check_length(pipeline)
+        install_for_pipeline(pipeline)
         options = osr.CoordinateTransformationOptions()
         if inverse:
             options.SetOperation(pipeline, True)

@@ -5,12 +5,14 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
+from .....geodesy.arrays import as_complex
 from .....geodesy.design.designer import Design
+from .....geodesy.design.file_figures import FileFigures
 from .....geodesy.errors import IsoscaleError
 from .....geodesy.progress import Progress, silent
 from .conversion import Conversion
 from .crs import crs_from_text
-from .grid_store import install_grid_file
+from .grid_store import install
 
 # Metres.
 _AGREEMENT = 1e-4
@@ -22,8 +24,10 @@ def checked_crs(design: Design, progress: Progress = silent) -> QgsCoordinateRef
 
     A free-form grid's file is made and installed for that, which takes some seconds.
     """
-    crs, file = crs_from_text(design.wkt), design.grid_file
-    install_grid_file(crs, progress)
+    file = design.grid_file
+    if file:
+        install(file, progress)
+    crs = crs_from_text(design.wkt)
     miss = disagreement(design, crs)
     if file and not miss <= file.accuracy:
         raise IsoscaleError(
@@ -37,6 +41,14 @@ def checked_crs(design: Design, progress: Progress = silent) -> QgsCoordinateRef
             "Choose another family, a lower order or a smaller area."
         )
     return crs
+
+
+def measure_grid_file(design: Design, crs: QgsCoordinateReferenceSystem) -> FileFigures | None:
+    """Return what PROJ makes of a free-form design through its file; None for another family."""
+    if design.grid_file is None:
+        return None
+    conversion, metres = Conversion(crs), design.options.unit.metres
+    return FileFigures(design, design.grid_file, lambda *position: as_complex(*conversion.back(*position)) * metres)
 
 
 def disagreement(design: Design, crs: QgsCoordinateReferenceSystem) -> float:

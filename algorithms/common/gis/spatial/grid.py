@@ -116,6 +116,9 @@ class Grid:
     def factors(self, longitude: Numbers, latitude: Numbers, checked: bool = False) -> Factors:
         """Return the factors. ``checked`` saves time for positions that ``to_degrees`` or ``from_plane`` gave."""
         latitude = latitude if checked else self._inside(longitude, latitude)
+        if self.projection is not None and self.projection.free_form:
+            along, across = self.projection.differential(longitude, latitude)
+            return Factors(along + across, 1j * (along - across))
         if self.projection is not None:
             return Factors.conformal(*self.projection.scale_and_convergence(longitude, latitude))
         return numerical_factors(self._forward, self.ellipsoid, longitude, latitude, self.is_conformal)

@@ -8,9 +8,10 @@ import uuid
 from functools import lru_cache
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProjUtils
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProjUtils
 
-from .....geodesy.crs.grid_file import FILE_PREFIX, GridFile
+from .....geodesy.crs.grid_file import FILE_PREFIX, GridFile, read_grid_file
+from .....geodesy.crs.pipeline import parse_pipeline
 from .....geodesy.crs.reading import grid_file_of
 from .....geodesy.delivery.free_form_file import grid_file_bytes, is_whole_grid_file
 from .....geodesy.errors import IsoscaleError, Notice
@@ -42,8 +43,17 @@ def installed_path(file: GridFile) -> Path | None:
 def install_grid_file(crs: QgsCoordinateReferenceSystem, progress: Progress = silent) -> Path | None:
     """Return the CRS's grid file, or None if it needs none. A missing or wrong one is made again. For any thread."""
     file = needed_grid_file(crs)
-    if file is None:
-        return None
+    return None if file is None else install(file, progress)
+
+
+def install_for_pipeline(pipeline: str) -> None:
+    if f"+grids={FILE_PREFIX}" in pipeline:
+        operations = parse_pipeline(pipeline)
+        for file in filter(None, (read_grid_file(operations[start:]) for start in range(len(operations)))):
+            install(file)
+
+
+def install(file: GridFile, progress: Progress = silent) -> Path:
     if path := installed_path(file):
         return path
     while not _MAKING.acquire(timeout=_WAITING_SECONDS):  # another thread may be making this very file
@@ -57,6 +67,10 @@ def install_grid_file(crs: QgsCoordinateReferenceSystem, progress: Progress = si
 def copy_grid_file(crs: QgsCoordinateReferenceSystem, folder: Path) -> None:
     if path := install_grid_file(crs):
         shutil.copyfile(path, folder / path.name)
+
+
+def making_notice(file: GridFile) -> Notice:
+    return Notice("The grid file {name} is missing or damaged, so it is being made again from its CRS.", name=file.name)
 
 
 def travel_notice(crs: QgsCoordinateReferenceSystem) -> Notice | None:
@@ -111,4 +125,5 @@ def _made(file: GridFile, progress: Progress) -> Path:
     finally:
         if unfinished.exists():
             unfinished.unlink()
+    QgsCoordinateTransform.invalidateCache()  # QGIS remembers that a transformation failed
     return path
