@@ -6517,6 +6517,14 @@
   <translation>Il n’y a aucun coefficient. Indiquez-en un par ligne : sa partie réelle, puis sa partie imaginaire.</translation>
 </message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
+  <source>A free-form grid, or one whose report has c[0], is defined by its CRS text and not by coefficients. Copy the WKT at the end of the report into a .wkt file, and give that file to “Save as a user CRS”.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/coefficients.py"/>
+  <source>The text holds an inverse series. Give only the forward coefficients, B1, B2, ….</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../geodesy/crs/coefficients.py"/>
   <source>The commas may mark decimals or part the numbers. Write the numbers with decimal points.</source>
   <translation>Les virgules peuvent marquer les décimales ou séparer les nombres. Écrivez les nombres avec un point décimal.</translation>
 </message>

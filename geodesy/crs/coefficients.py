@@ -28,6 +28,8 @@ _WITH_I = re.compile(
     re.ASCII,
 )
 _SPACED_DIGITS = re.compile(r"\.\d{3,5} \d{2,}(?![\d.])", re.ASCII)
+# A report's constant term in metres, the heading or rows of its poles, or the text of a CRS.
+_OF_A_CRS = re.compile(rf"^c\[0\][ \t].*[1-9]|Re P \(|^2(?:\t{_NUMBER}){{4}}\r?$|PROJCRS\[", re.ASCII | re.MULTILINE)
 
 
 class _Term(NamedTuple):
@@ -45,6 +47,7 @@ def parse_coefficients(text: str) -> list[complex]:
     [(0.75+0j), 0j, (-0.5+0.25j)]
     """
     check_length(text)
+    _refuse_other_tables(text[: MAX_ORDER * _LONGEST_LINE].translate(_PLAIN))
     lines = [(row, line) for row, line in enumerate(text.translate(_PLAIN).splitlines(), 1) if re.search(r"\w", line)]
     lines = list(dropwhile(lambda line: not re.search(r"\d", line[1]), lines))  # a heading
     if not lines:
@@ -55,6 +58,16 @@ def parse_coefficients(text: str) -> list[complex]:
     if len(lines) == 1:
         lines = [(lines[0][0], part) for part in _split_line(lines[0][1])]
     return _in_order([_term(row, line) for row, line in lines])
+
+
+def _refuse_other_tables(text: str) -> None:
+    if _OF_A_CRS.search(text):
+        raise IsoscaleError(
+            "A free-form grid, or one whose report has c[0], is defined by its CRS text and not by coefficients. Copy "
+            "the WKT at the end of the report into a .wkt file, and give that file to “Save as a user CRS”."
+        )
+    if re.search(r"\binverse\b", text, re.IGNORECASE):
+        raise IsoscaleError("The text holds an inverse series. Give only the forward coefficients, B1, B2, ….")
 
 
 def _with_decimal_points(lines: list[tuple[int, str]]) -> list[tuple[int, str]]:

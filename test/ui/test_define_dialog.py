@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit
 from isoscale.algorithms.common.gis.spatial.crs import wkt_of
 from isoscale.geodesy.projections.named import NZMG_COEFFICIENTS
 from isoscale.ui.define.dialog import DefineDialog
+from support.data import ROOT
 
 
 @pytest.fixture
@@ -107,6 +108,19 @@ def test_fields_of_another_method_are_hidden_and_ignored(dialog):
     w = complex(*pyproj.Proj(proj="sterea", lon_0=173, lat_0=-41, ellps="intl")(175, -40))
     z = w + (3e-15 + 1e-15j) * w**3 / 3 + 2510000 + 6023150j
     assert point(dialog, "175", "-40")[:2] == pytest.approx([z.real, z.imag], abs=1e-4)
+
+
+def test_snyders_alaska_and_then_a_standard_family(dialog):
+    form = dialog.form
+    form.choices["METHOD"].setCurrentIndex(5)
+    fill(dialog, "EPSG:4267", origin_lon="152 W", origin_lat="64 N")
+    paste(form.table, (ROOT / "test" / "data" / "cases" / "alaska_coefficients.txt").read_text())
+    assert point(dialog, "-145", "60")[:2] == pytest.approx([389141.322, -423913.251], abs=0.001)
+    form.choices["METHOD"].setCurrentIndex(8)
+    fill(dialog, "EPSG:4267", azimuth="-20", skew_angle="-15")
+    hotine = pyproj.Proj(proj="omerc", lonc=-152, lat_0=64, alpha=-20, gamma=-15, ellps="clrk66")
+    assert point(dialog, "-145", "60")[:2] == pytest.approx(hotine(-145, 60), abs=1e-4)
+    assert not any(part.isVisible() for part in (form.table, form.fields["valid_range"], form.choices["AXIS_ORDER"]))
 
 
 @pytest.mark.parametrize("way", ["button", "table", "editor", "columns"])

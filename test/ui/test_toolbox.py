@@ -164,14 +164,14 @@ def test_every_sample_opens(desk):
 
 
 @pytest.mark.parametrize(
-    ("name", "given"),
+    ("name", "file", "given"),
     [
-        ("reproject", {"SOURCE_CRS": "EPSG:32631", "TARGET_CRS": "EPSG:32731"}),
-        ("transform", {"PIPELINE": "+proj=affine +yoff=10000000"}),
+        ("reproject", "out.txt", {"SOURCE_CRS": "EPSG:32631", "TARGET_CRS": "EPSG:32731"}),
+        ("transform", "out.pnt", {"PIPELINE": "+proj=affine +yoff=10000000"}),
     ],
 )
-def test_a_point_file_can_be_saved_as_text(desk, tmp_path, name, given):
+def test_a_point_file_can_be_saved_as_text(desk, tmp_path, name, file, given):
     (tmp_path / "in.txt").write_text("1,5000.000,500000.000,100.00,IRON PIN\n")
-    ran(opened(desk, name), INPUT=str(tmp_path / "in.txt"), LAYOUT=1, OUTPUT=str(tmp_path / "out.txt"), **given)
-    assert (tmp_path / "out.txt").read_text().startswith("1,10005000.000,500000.000,100.00")
+    ran(opened(desk, name), INPUT=str(tmp_path / "in.txt"), LAYOUT=1, OUTPUT=str(tmp_path / file), **given)
+    assert (tmp_path / file).read_text().startswith("1,10005000.000,500000.000,100.00")
     assert "*.txt" in algorithm(name).parameterDefinition("OUTPUT").createFileFilter()

@@ -26,12 +26,15 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...algorithms.common.framework.algorithm import explain
+from ...algorithms.common.framework.finding import SIGNPOSTS
 from ...algorithms.common.gis.spatial.crs import crs_from_text
 from ...algorithms.common.translation import say, tr
-from ...algorithms.convert.user_crs import export_crs, save_user_crs, set_project_crs
+from ...algorithms.convert.user_crs import export_crs, set_project_crs
 from ...geodesy.crs.definition import TypedProjection
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.units import METRE, LengthUnit
+from ..common.crs_actions import save_crs
+from ..common.help_links import open_help
 from .form import DefinitionForm
 
 _WIDTH_IN_DIGITS = 115
@@ -49,7 +52,8 @@ class DefineDialog(QDialog):
         self.status = _plain_label()
         self.status.setMinimumHeight(_STATUS_LINES * self.fontMetrics().lineSpacing())
         self.point = PointCheck()
-        box = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        box = QDialogButtonBox(QDialogButtonBox.StandardButton.Close | QDialogButtonBox.StandardButton.Help)
+        box.helpRequested.connect(lambda: open_help(SIGNPOSTS["define"].page))
         box.rejected.connect(self.reject)
         self.buttons = {
             "project": self._button(box, tr("Use as the project's CRS"), self._use_in_project),
@@ -107,8 +111,7 @@ class DefineDialog(QDialog):
         return tr("The project is now drawn in this CRS.")
 
     def _save(self, wkt: str) -> str:
-        saved = save_user_crs(crs_from_text(wkt))
-        return tr("Saved as “{name}” ({code}).", name=saved.description(), code=saved.authid())
+        return save_crs(crs_from_text(wkt))
 
     def _export(self, wkt: str) -> str:
         chooser = QFileDialog(self, tr("Export the CRS"), "", tr("WKT files (*.wkt)"))
