@@ -158,7 +158,7 @@
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Round the parameters for publication (standard families and Laborde)</source>
-  <translation type="unfinished"/>
+  <translation>Arrondir les paramètres pour publication (projections classiques et Laborde)</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Angles on multiples of 3′, the azimuth in whole degrees and the scale to six decimals.</source>
@@ -538,7 +538,7 @@
 </message>
 <message><location filename="../algorithms/common/framework/point_files.py"/>
   <source>Point files (*.txt *.pnt)</source>
-  <translation type="unfinished"/>
+  <translation>Fichiers de points (*.txt *.pnt)</translation>
 </message>
 <message><location filename="../algorithms/common/framework/point_files.py"/>
   <source>A surveyor's point file (PNEZD or PENZD) or a table of coordinates is read directly: choose its layout or its columns. Saved as text, it keeps its layout, names and descriptions; saved as DXF, it shows them.</source>
@@ -1822,7 +1822,7 @@
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>These are in the form of Reilly and of LINZ's New Zealand Map Grid: the northing is the real part, and the sum is multiplied by the semi-major axis.</source>
-  <translation type="unfinished"/>
+  <translation>Ils sont sous la forme de Reilly et de la New Zealand Map Grid du LINZ : la coordonnée Nord est la partie réelle, et la somme est multipliée par le demi-grand axe.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>Formulas</source>
@@ -1850,7 +1850,7 @@
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>To make the CRS again from these numbers, enter them in Isoscale's “Define a projection from published parameters”, with the same datum and unit, and with:</source>
-  <translation type="unfinished"/>
+  <translation>Pour recréer le SCR à partir de ces nombres, saisissez-les dans « Définir une projection à partir de paramètres publiés » d’Isoscale, avec le même système géodésique, la même unité, et avec :</translation>
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>Method</source>
@@ -1858,19 +1858,19 @@
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>Inverse series</source>
-  <translation type="unfinished"/>
+  <translation>Série inverse</translation>
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>On the way back, ζ = Σ(k = 1…{order}) C[k]·z^k can stand for the two lines that find ζ. It was fitted to the area, where it misses by at most {miss} mm. Outside the area its error grows quickly.</source>
-  <translation type="unfinished"/>
+  <translation>Au retour, ζ = Σ(k = 1…{order}) C[k]·z^k peut remplacer les deux lignes qui donnent ζ. Cette série est ajustée sur la zone, où son écart ne dépasse pas {miss} mm. Hors de la zone, son erreur croît vite.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>For millimetres, take it as the first value of ζ, and repeat the line with ←.</source>
-  <translation type="unfinished"/>
+  <translation>Pour atteindre le millimètre, prenez-la comme première valeur de ζ, et répétez la ligne marquée ←.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>Inverse coefficient</source>
-  <translation type="unfinished"/>
+  <translation>Coefficient inverse</translation>
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>Semi-major axis</source>
@@ -2602,11 +2602,11 @@
 </message>
 <message><location filename="../algorithms/convert/define.py"/>
   <source>Makes a CRS from the published numbers of a Reilly, Snyder, Laborde or Ansermet projection, or of a standard one; or from those in a design's report. It works in QGIS, GDAL and PROJ 9.1 or later without Isoscale.</source>
-  <translation type="unfinished"/>
+  <translation>Crée un SCR à partir des valeurs publiées d’une projection de Reilly, Snyder, Laborde ou Ansermet, ou d’une projection classique ; ou de celles du rapport d’une projection conçue. Il fonctionne sans Isoscale dans QGIS, GDAL et PROJ 9.1 ou ultérieur.</translation>
 </message>
 <message><location filename="../algorithms/convert/define.py"/>
   <source>Choose a preset and leave the rest empty; or choose a method and give a datum, the origin and what the method needs: coefficients for a polynomial, an azimuth for Laborde and Hotine, or A and B for the cubics. The azimuth, A, B, feet and grads are under the advanced parameters.</source>
-  <translation type="unfinished"/>
+  <translation>Choisissez un préréglage et laissez le reste vide ; ou choisissez une méthode et donnez un système géodésique, l’origine et ce que la méthode demande : des coefficients pour un polynôme, un azimut pour Laborde et Hotine, ou A et B pour les cubiques. L’azimut, A, B, les pieds et les grades sont dans les paramètres avancés.</translation>
 </message>
 <message><location filename="../algorithms/convert/define.py"/>
   <source>Publications differ in their signs and in which axis comes first. Before you rely on the CRS, convert a point whose coordinates are published.</source>
@@ -2618,7 +2618,7 @@
 </message>
 <message><location filename="../algorithms/convert/define.py"/>
   <source>The CRS is made. Check it on a published point, then save it as a user CRS or reproject to it.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR est créé. Vérifiez-le sur un point publié, puis enregistrez-le comme SCR utilisateur ou reprojetez-y vos données.</translation>
 </message>
 <message><location filename="../algorithms/convert/define.py"/>
   <source>A preset has its own datum and parameters. Clear “{label}”, or set the preset to None.</source>
@@ -2706,7 +2706,7 @@
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>The unit of the origin and of the other angles. A circle has 360 degrees, or 400 grads.</source>
-  <translation type="unfinished"/>
+  <translation>L’unité de l’origine et des autres angles. Un cercle compte 360 degrés, ou 400 grades.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>Old French grids count longitude from Paris. For those, choose a datum with “(Paris)” in its name.</source>
@@ -2714,7 +2714,7 @@
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>Which axis is the real one in the published formula. Usual is northing for Reilly's polynomial, and easting for the others. The wrong choice gives another grid, so check a known point.</source>
-  <translation type="unfinished"/>
+  <translation>L’axe qui est la partie réelle dans la formule publiée. C’est d’ordinaire le Nord pour le polynôme de Reilly, et l’Est pour les autres. Un mauvais choix donne une autre projection : vérifiez un point connu.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>Positive east. Write it like 173.5 or 173°30′E.</source>
@@ -2738,7 +2738,7 @@
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>For Laborde and Hotine: the direction of the line of constant scale, clockwise from north.</source>
-  <translation type="unfinished"/>
+  <translation>Pour Laborde et Hotine : la direction de la ligne d’échelle constante, dans le sens horaire depuis le nord.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>For the cubics, written like 4.9e-15. Laborde: z = w + (A + iB)·w³. Ansermet: z = w + (A − iB)·w³/3.</source>
@@ -2750,23 +2750,23 @@
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>B1, B2, … of a polynomial, one on each line: the real part, then the imaginary part. Reilly: N + iE = a·Σ Bk·(Δψ + iΔλ)^k, with a the semimajor axis and ψ the isometric latitude. On a stereographic: E + iN = a·Σ Bk·(x + iy)^k, with x and y on Snyder's unit sphere, or else in units of a.</source>
-  <translation type="unfinished"/>
+  <translation>B1, B2, … d’un polynôme, un par ligne : la partie réelle, puis la partie imaginaire. Reilly : N + iE = a·Σ Bk·(Δψ + iΔλ)^k, où a est le demi-grand axe et ψ la latitude isométrique. Sur une stéréographique : E + iN = a·Σ Bk·(x + iy)^k, avec x et y sur la sphère unité de Snyder, ou sinon en unités de a.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>For Hotine: the bearing of the central line on the grid; the azimuth if empty.</source>
-  <translation type="unfinished"/>
+  <translation>Pour Hotine : le gisement de la ligne centrale ; l’azimut si le champ est vide.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>For Laborde and the cubics: the angle θ by which the grid is turned, so that grid bearing = azimuth − θ at the origin; 0 if empty.</source>
-  <translation type="unfinished"/>
+  <translation>Pour Laborde et les cubiques : l’angle θ dont la projection est tournée, de sorte que gisement = azimut − θ à l’origine ; 0 si le champ est vide.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>Only where a design's report prints y0, as it may near a pole. Otherwise leave it empty.</source>
-  <translation type="unfinished"/>
+  <translation>Seulement si le rapport de la projection donne y0, ce qui arrive près d’un pôle. Sinon, laissez vide.</translation>
 </message>
 <message><location filename="../algorithms/convert/presets.py"/>
   <source>Copy it from a design's report, and the CRS will reach as far as the design's. If empty, a rectangle is found round the origin, which may be too short for a long area.</source>
-  <translation type="unfinished"/>
+  <translation>Copiez-le du rapport d’une projection conçue, et le SCR ira aussi loin qu’elle. S’il est vide, un rectangle est cherché autour de l’origine, qui peut être trop court pour une zone allongée.</translation>
 </message>
 <message><location filename="../algorithms/convert/reproject.py"/>
   <source>Reproject a vector layer</source>
@@ -2830,7 +2830,7 @@
 </message>
 <message><location filename="../algorithms/convert/savecrs.py"/>
   <source>The CRS to save. Leave empty for the project's grid.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR à enregistrer. Laissez vide pour la projection du projet.</translation>
 </message>
 <message><location filename="../algorithms/convert/savecrs.py"/>
   <source>The name to list it under. Leave empty for the CRS's own.</source>
@@ -2870,19 +2870,19 @@
 </message>
 <message><location filename="../algorithms/convert/target.py"/>
   <source>The CRS to convert to. If it is empty and there is no preset, the project's grid is taken.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR vers lequel convertir. S’il est vide et sans préréglage, la projection du projet est prise.</translation>
 </message>
 <message><location filename="../algorithms/convert/target.py"/>
   <source>Or a preset grid</source>
-  <translation type="unfinished"/>
+  <translation>Ou une projection préréglée</translation>
 </message>
 <message><location filename="../algorithms/convert/target.py"/>
   <source>Reilly's grid of New Zealand or Laborde's of Madagascar, on its own datum, in place of a target CRS.</source>
-  <translation type="unfinished"/>
+  <translation>La projection de Reilly pour la Nouvelle-Zélande ou celle de Laborde pour Madagascar, sur son propre système géodésique, à la place d’un SCR cible.</translation>
 </message>
 <message><location filename="../algorithms/convert/target.py"/>
   <source>Both a preset and “{label}” are given. Clear the CRS, or set the preset to None.</source>
-  <translation type="unfinished"/>
+  <translation>Un préréglage et « {label} » sont donnés tous les deux. Effacez le SCR, ou choisissez le préréglage « Aucun ».</translation>
 </message>
 <message><location filename="../algorithms/convert/user_crs.py"/>
   <source>QGIS could not save the CRS in {path}. Check that the file can be written.</source>
@@ -6518,11 +6518,11 @@
 </message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>A free-form grid, or one whose report has c[0], is defined by its CRS text and not by coefficients. Copy the WKT at the end of the report into a .wkt file, and give that file to “Save as a user CRS”.</source>
-  <translation type="unfinished"/>
+  <translation>Une projection de forme libre, ou dont le rapport donne c[0], est définie par le texte de son SCR et non par des coefficients. Copiez le WKT de la fin du rapport dans un fichier .wkt, et donnez ce fichier à « Enregistrer comme SCR utilisateur ».</translation>
 </message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>The text holds an inverse series. Give only the forward coefficients, B1, B2, ….</source>
-  <translation type="unfinished"/>
+  <translation>Le texte contient une série inverse. Ne donnez que les coefficients directs, B1, B2, ….</translation>
 </message>
 <message><location filename="../geodesy/crs/coefficients.py"/>
   <source>The commas may mark decimals or part the numbers. Write the numbers with decimal points.</source>
@@ -6578,15 +6578,15 @@
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>Skew angle</source>
-  <translation type="unfinished"/>
+  <translation>Angle d’obliquité</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>Polynomial's centre y0 (m)</source>
-  <translation type="unfinished"/>
+  <translation>Centre y0 du polynôme (m)</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>Valid range</source>
-  <translation type="unfinished"/>
+  <translation>Domaine de validité</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>The scale factor must be positive, not {value}.</source>
@@ -6594,11 +6594,11 @@
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>The origin is at longitude {longitude:.9f}° from Greenwich and latitude {latitude:.9f}°, on {datum}. There the scale factor is {scale:.9f} and the convergence {convergence:.6f}° (grid bearing = azimuth − convergence).</source>
-  <translation type="unfinished"/>
+  <translation>L’origine est à la longitude {longitude:.9f}° de Greenwich et à la latitude {latitude:.9f}°, sur {datum}. Le module linéaire y vaut {scale:.9f} et la convergence {convergence:.6f}° (gisement = azimut − convergence).</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>{origin} The CRS is valid in a rectangle about {length:.0f} km by {width:.0f} km.</source>
-  <translation type="unfinished"/>
+  <translation>{origin} Le SCR est valide dans un rectangle d’environ {length:.0f} km sur {width:.0f} km.</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>The scale factor at the origin is {scale:.6g}, far from 1. Check the numbers and the latitude.</source>
@@ -6610,7 +6610,7 @@
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>The central line runs due east at longitude {longitude:.4f}°. PROJ miscalculates this projection in a strip a metre wide along that meridian: do not use the CRS across it.</source>
-  <translation type="unfinished"/>
+  <translation>La ligne centrale est orientée plein est à la longitude {longitude:.4f}°. PROJ calcule mal cette projection dans une bande d’un mètre de large le long de ce méridien : n’utilisez pas le SCR de part et d’autre de celui-ci.</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>“{label}” is far too large.</source>
@@ -6622,7 +6622,7 @@
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>PROJ loses accuracy on an oblique Mercator that runs within 0.05° of due east, unless both the azimuth and the skew angle are exactly 90°. Check them.</source>
-  <translation type="unfinished"/>
+  <translation>PROJ perd en précision sur une Mercator oblique orientée à moins de 0.05° du plein est, sauf si l’azimut et l’angle d’obliquité valent tous deux exactement 90°. Vérifiez-les.</translation>
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>“{label}” does not belong to this method. Clear it, or choose another method.</source>
@@ -6634,7 +6634,7 @@
 </message>
 <message><location filename="../geodesy/crs/definition.py"/>
   <source>It needs five numbers parted by semicolons. Copy it from a design's report, or clear it.</source>
-  <translation type="unfinished"/>
+  <translation>Il faut cinq nombres séparés par des points-virgules. Copiez-les du rapport de la projection, ou effacez le champ.</translation>
 </message>
 <message><location filename="../geodesy/crs/height_axis.py"/>
   <source>The data says that its heights are in {stated}, but they are read as {chosen}, as you chose.</source>
@@ -6866,11 +6866,11 @@
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>PROJ loses accuracy on an oblique Mercator that runs within 0.05° of due east. Hold an azimuth of exactly 90°, or use Lambert's projection.</source>
-  <translation type="unfinished"/>
+  <translation>PROJ perd en précision sur une Mercator oblique orientée à moins de 0.05° du plein est. Imposez un azimut d’exactement 90°, ou utilisez la projection de Lambert.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only a standard projection or Laborde's can be rounded. Choose one, or turn rounding off.</source>
-  <translation type="unfinished"/>
+  <translation>Seule une projection classique ou celle de Laborde peut être arrondie. Choisissez-en une, ou désactivez l’arrondi.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only the cubic family has an A to hold at zero. Choose it, or turn that off.</source>
@@ -6910,7 +6910,7 @@
 </message>
 <message><location filename="../geodesy/design/shape_placement.py"/>
   <source>This oblique Mercator runs due east at longitude {longitude:.2f}°, in or beside the area, and PROJ miscalculates it along that meridian. Clear the convergence, and clear the azimuth or hold it at exactly 90°; or use Lambert's projection.</source>
-  <translation type="unfinished"/>
+  <translation>Cette Mercator oblique est orientée plein est à la longitude {longitude:.2f}°, dans la zone ou à côté, et PROJ la calcule mal le long de ce méridien. Effacez la convergence, et effacez l’azimut ou imposez exactement 90° ; ou utilisez la projection de Lambert.</translation>
 </message>
 <message><location filename="../geodesy/design/shape_placement.py"/>
   <source>Lambert's projection cannot be turned by {angle}° at this latitude. Use the oblique Mercator.</source>
@@ -7006,27 +7006,27 @@
 </message>
 <message><location filename="../geodesy/projections/published.py"/>
   <source>Polynomial on the stereographic (Gauss's sphere, or polar)</source>
-  <translation type="unfinished"/>
+  <translation>Polynôme sur la stéréographique (sphère de Gauss, ou polaire)</translation>
 </message>
 <message><location filename="../geodesy/projections/published.py"/>
   <source>Polynomial on Snyder's stereographic (Alaska, GS50)</source>
-  <translation type="unfinished"/>
+  <translation>Polynôme sur la stéréographique de Snyder (Alaska, GS50)</translation>
 </message>
 <message><location filename="../geodesy/projections/published.py"/>
   <source>Lambert, one standard parallel</source>
-  <translation type="unfinished"/>
+  <translation>Lambert, un parallèle automécoïque</translation>
 </message>
 <message><location filename="../geodesy/projections/published.py"/>
   <source>Oblique Mercator (Hotine), false origin at the centre</source>
-  <translation type="unfinished"/>
+  <translation>Mercator oblique (Hotine), constantes au centre</translation>
 </message>
 <message><location filename="../geodesy/projections/published.py"/>
   <source>Stereographic (Gauss's sphere, or polar)</source>
-  <translation type="unfinished"/>
+  <translation>Stéréographique (sphère de Gauss, ou polaire)</translation>
 </message>
 <message><location filename="../geodesy/projections/published.py"/>
   <source>The valid range does not fit this projection: it misses the origin, or the projection folds in it. Check the numbers, or clear the valid range.</source>
-  <translation type="unfinished"/>
+  <translation>Le domaine de validité ne convient pas à cette projection : il ne contient pas l’origine, ou la projection s’y replie. Vérifiez les nombres, ou effacez le domaine de validité.</translation>
 </message>
 <message><location filename="../geodesy/projections/stereographic.py"/>
   <source>A polar projection has its origin at ±90°, not {value}°.</source>
@@ -7462,11 +7462,11 @@
 </message>
 <message><location filename="../ui/define/form.py"/>
   <source>The azimuth</source>
-  <translation type="unfinished"/>
+  <translation>L’azimut</translation>
 </message>
 <message><location filename="../ui/define/form.py"/>
   <source>Optional, from a design's report</source>
-  <translation type="unfinished"/>
+  <translation>Facultatif, tiré du rapport</translation>
 </message>
 <message><location filename="../ui/define/form.py"/>
   <source>{name}, changed</source>
