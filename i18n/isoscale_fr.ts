@@ -6801,11 +6801,11 @@
   <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/free_form_family.py"/>
-  <source>A free-form grid would fold near this area. Use the polynomial family, or a smaller area.</source>
+  <source>No grid keeps the chord correction under {bound}″/km over this area. Give a higher bound: the polynomial of order 6 has {usual:.2f}″/km.</source>
   <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/free_form_family.py"/>
-  <source>No grid keeps the chord correction under {bound}″/km over this area. Raise the bound, or leave it empty: the polynomial of order 6 has {usual:.2f}″/km.</source>
+  <source>A free-form grid would fold near this area. Use the polynomial family, or a smaller area.</source>
   <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/free_form_family.py"/>

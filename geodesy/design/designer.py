@@ -104,8 +104,9 @@ class Design:
         """What the user should know before relying on the grid, beside the site's own notices."""
         figures = self.statistics
         notices = [*self.options.rule.notices(figures), *self._coverage_advice]
-        count = len(self.site.check)
-        if self.site.area.is_points and count < _POINTS_PER_PARAMETER * (2 * (self.order or 3) - 1):
+        count, step = len(self.site.check), self.projection.free_form
+        terms = step.polynomial.order + len(step.poles) if step else self.order or 3
+        if self.site.area.is_points and count < _POINTS_PER_PARAMETER * (2 * terms - 1):
             notices.append(
                 Notice(
                     "The figures hold at the given points only, of which there are {count}. "
@@ -204,10 +205,8 @@ def _free_form(site: Site, options: DesignOptions, progress: Progress) -> Design
         criterion=options.criterion, tolerance_ppm=options.tolerance_ppm, area_weight=options.area_weight
     )
     polynomial = design_grid(site, plain, stage(progress, 0, 0.1))
-    fitter = FreeFormFitter(site, options, limits, polynomial.projection)
-    return Design(
-        site, options, fitter.projection(stage(progress, 0.1, 1)), Family.FREE_FORM, max_chord=fitter.max_chord
-    )
+    projection, bound = FreeFormFitter(site, options, limits, polynomial.projection).best(stage(progress, 0.1, 1))
+    return Design(site, options, projection, Family.FREE_FORM, max_chord=bound)
 
 
 def _best_shape(site: Site, options: DesignOptions, progress: Progress) -> Design:

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..area.sample import Sample
 from ..area.site import Site
-from ..arrays import PPM, Complexes, Floats
+from ..arrays import Complexes, Floats
 from ..errors import IsoscaleError
 from ..progress import Progress, stage
 from ..projections.free_form import FreeForm
@@ -35,7 +35,7 @@ from .placement import anchor, false_origin, round_centre
 # The range goes this far beyond the area: a share of its reach, and metres.
 _MARGIN_SHARE, _LEAST_MARGIN = 0.05, 2000.0
 _HIGHEST_LATITUDE, _WIDEST_DEGREES = 89.0, 300.0
-_CHORD_SHARE, _ATTEMPTS = 0.997, 3
+_CHORD_SHARE, _ATTEMPTS, _ROOM = 0.997, 3, 1.1
 _MOST_WEIGHTED, _ROUGH_COUNT = 20_000, 2500
 _MATCHING_STEPS = 2
 # The search for a start under the coverage criterion.
@@ -81,32 +81,58 @@ class FreeFormFitter:
         self._offshore = Offshore.of(site.area, base, self._plane)
         self._sample = _lightened(sample, self._plane, self._offshore.distance)
         self._shore = Sample.weightless(*base.from_plane(self._offshore.shore))
-        #: Arc-seconds per kilometre of line.
-        self.max_chord = options.max_chord or max(DEFAULT_MAX_CHORD, largest_chord(polynomial, self._shore))
+        self._usual_chord = largest_chord(polynomial, self._shore)
 
-    def projection(self, progress: Progress) -> Projection:
-        """Return the best grid whose chord correction stays under ``max_chord``."""
-        # The model's chord correction is off by twice the scale error, and is not known between its points.
-        error = float(abs(self._site.errors(self._polynomial.scale, self._site.searching)).max()) / PPM
-        bound = self.max_chord * (_CHORD_SHARE - min(2 * error, 0.05))
+    def best(self, progress: Progress) -> tuple[Projection, float]:
+        """Return the grid, and the bound on its chord correction in arc-seconds per kilometre of line."""
+        given = self._options.max_chord
+        bound = given or max(DEFAULT_MAX_CHORD, self._usual_chord)
+        projection = self._within(bound, progress)
+        # Over a continent the polynomial's chord correction is about the least there is, which leaves no room.
+        if not given and _ROOM * self._usual_chord > bound and not self._beats_polynomial(projection):
+            bound = _ROOM * self._usual_chord
+            projection = self._within(bound, stage(progress, 1, 1))
+        if projection is None:
+            raise IsoscaleError(
+                "No grid keeps the chord correction under {bound}″/km over this area. Give a higher bound: the "
+                "polynomial of order 6 has {usual:.2f}″/km.",
+                bound=plain_text(round(bound, 6)),
+                usual=self._usual_chord,
+            )
+        return projection, bound
+
+    def _beats_polynomial(self, projection: Projection | None) -> bool:
+        def figure(grid: Projection) -> float:
+            return self._options.rule.goal.figure(self._site.errors(grid.scale, self._sample), self._sample.weight)
+
+        return projection is not None and figure(projection) < figure(self._polynomial)
+
+    def _within(self, max_chord: float, progress: Progress) -> Projection | None:
+        """The model's chord correction is a near one, at some points only, so the grid's own is measured."""
+        bound, edge = _CHORD_SHARE * max_chord, _edge_of(self._site)
         for attempt in range(_ATTEMPTS):
-            terms = FreeFormTerms(self._limits, self._offshore, self._plane, bound)
-            step = terms.step(self._fitted(terms, stage(progress, 1 if attempt else 0.1, 1)))
+            terms = FreeFormTerms(self._limits, self._offshore, self._plane, bound, self._polynomial)
+            parameters = self._fitted(terms, stage(progress, 1 if attempt else 0.1, 1))
+            if parameters is None:
+                break
+            step = terms.step(parameters)
             if not never_folds(step, self._limits):
                 raise IsoscaleError(
                     "A free-form grid would fold near this area. Use the polynomial family, or a smaller area."
                 )
             projection = _placed(step, self._limits, self._site, self._options)
-            share = largest_chord(projection, _edge_of(self._site)) / self.max_chord
+            share = largest_chord(projection, edge) / max_chord
             if share <= 1:
                 return projection
-            bound *= _CHORD_SHARE / share
-        raise self._too_tight()
+            bound *= _CHORD_SHARE**2 / share
+        return None
 
-    def _fitted(self, terms: FreeFormTerms, progress: Progress) -> Floats:
-        rule, model = self._options.rule, FreeFormModel(self._sample, terms)
+    def _fitted(self, terms: FreeFormTerms, progress: Progress) -> Floats | None:
         rough = FreeFormModel(_resampled(self._sample[self._sample.weight > 0], _ROUGH_COUNT), terms)
-        start, share = self._matched(rough, 0.0, partial(progress, 0)), 0.05
+        start, share = _matched(rough, 0.0, partial(progress, 0)), 0.05
+        if start is None:
+            return None
+        rule, model = self._options.rule, FreeFormModel(self._sample, terms)
         if isinstance(rule, Coverage):
             start, share = self._covering_start(rule, rough, model, start, stage(progress, 0, 0.5)), 0.5
         return rule.ranked_fits([(model, start)], stage(progress, share, 1))[0].parameters
@@ -119,31 +145,24 @@ class FreeFormFitter:
         halvings = math.ceil(min(math.log2(max(rms / rule.tolerance, 1)), _MOST_HALVINGS))
         softnesses = [*2.0 ** np.arange(halvings, 0, -1), *_SOFTNESSES]
         wide = rule.narrowed(rough, least_squares, softnesses, stage(progress, 0, 1), _ROUGH_STEPS)
-        errors = self._site.errors(self._polynomial.scale, rough.sample)
-        matched = self._matched(rough, errors, partial(progress, 0.5))
-        near = rule.narrowed(rough, matched, _SOFTNESSES[1:], stage(progress, 0.5, 1), _ROUGH_STEPS)
-        starts = wide.parameters, near.parameters, matched
+        starts = [wide.parameters]
+        matched = _matched(rough, self._site.errors(self._polynomial.scale, rough.sample), partial(progress, 0.5))
+        if matched is not None:
+            near = rule.narrowed(rough, matched, _SOFTNESSES[1:], stage(progress, 0.5, 1), _ROUGH_STEPS)
+            starts += [matched, near.parameters]
         return min(starts, key=lambda start: ScaleFit.at(model, start, rule.goal).merit)
 
-    def _matched(self, model: FreeFormModel, errors: Floats | float, poll: Callable[[], None]) -> Floats:
-        """Return the parameters, within the model's limits, whose errors come nearest to these."""
-        parameters = model.start
-        for _ in range(_MATCHING_STEPS):
-            terms, solver = model.terms(parameters), LinearSolver(model.weight, math.inf)
-            misses = terms._replace(errors=terms.errors - errors)
-            step = solver.step(misses, model.slopes(parameters, terms), 1e-3, poll)
-            if step is None:
-                raise self._too_tight()
-            parameters = parameters + step
-        return parameters
 
-    def _too_tight(self) -> IsoscaleError:
-        return IsoscaleError(
-            "No grid keeps the chord correction under {bound}″/km over this area. Raise the bound, or leave it "
-            "empty: the polynomial of order 6 has {usual:.2f}″/km.",
-            bound=plain_text(round(self.max_chord, 6)),
-            usual=largest_chord(self._polynomial, self._shore),
-        )
+def _matched(model: FreeFormModel, errors: Floats | float, poll: Callable[[], None]) -> Floats | None:
+    """Return the parameters whose errors come nearest to these; None if there are none within the model's limits."""
+    parameters = model.start
+    for _ in range(_MATCHING_STEPS):
+        terms, solver = model.terms(parameters), LinearSolver(model.weight, math.inf)
+        step = solver.step(terms._replace(errors=terms.errors - errors), model.slopes(parameters, terms), 1e-3, poll)
+        if step is None:
+            return None
+        parameters = parameters + step
+    return parameters
 
 
 def _edge_of(site: Site) -> Sample:

@@ -20,7 +20,9 @@ _RIM_POINTS_PER_SIDE, _ENOUGH_POINTS = 24, 1500
 # What 1 ppm weighs beside 1 ppm in the area: of the polynomial on the rim of the range, and of a pole at its disc.
 _RIM_WEIGHT, _POLE_WEIGHT = 1e-5, 1e-3
 # How far the polynomial may take σ from 1 in the range: this, and a multiple of the base's own error, up to a limit.
-_LEAST_ON_RIM, _TIMES_BASE, _MOST_ON_RIM = 0.04, 2.0, 0.6
+_LEAST_ON_RIM, _TIMES_BASE, _MOST_ON_RIM = 0.04, 2.0, 0.5
+# How far a pole may take it from 1, at the middle of its disc.
+_MOST_IN_DISC = 0.06
 # A unit of any parameter changes σ by about this much.
 _UNIT = 0.01
 
@@ -31,14 +33,17 @@ class FreeFormTerms:
     The penalties and limits are linear in their coefficients, and the same for every sample of the area.
     """
 
-    def __init__(self, limits: Quadrangle, offshore: Offshore, inside: Complexes, max_chord: float) -> None:
-        """``max_chord`` is in arc-seconds per kilometre."""
+    def __init__(
+        self, limits: Quadrangle, offshore: Offshore, inside: Complexes, max_chord: float, like: Projection
+    ) -> None:
+        """``max_chord`` is in arc-seconds per kilometre. The grid will be somewhat ``like`` another in scale."""
         self.base, self._offshore = Projection(limits.base), offshore
         self._radius = float(f"{max(abs(offshore.shore).max(), offshore.distance):.1g}")
         rim, count = limits.outline(_RIM_POINTS_PER_SIDE), offshore.poles.size
         on_rim = np.pad(self._powers(rim, ORDER), ((0, 0), (0, count)))
         of_rim = np.linalg.qr(on_rim, mode="r")[:ORDER] * (_RIM_WEIGHT / math.sqrt(rim.size))
-        penalised = np.vstack([of_rim, np.eye(count, ORDER + count, ORDER) * (_POLE_WEIGHT / math.sqrt(count))])
+        of_poles = np.eye(count, ORDER + count, ORDER)
+        penalised = np.vstack([of_rim, of_poles * (_POLE_WEIGHT / math.sqrt(count))])
         inside = self._plain_slopes(inside[:: inside.size // _ENOUGH_POINTS + 1])
         triangle = np.linalg.qr(np.vstack([inside / math.sqrt(len(inside)), penalised]), mode="r")
         self._to_plain = _UNIT * np.linalg.inv(triangle)
@@ -46,10 +51,12 @@ class FreeFormTerms:
         penalised = np.vstack([-1j * inside.mean(axis=0), penalised, -1j * penalised]) @ self._to_plain
         self.penalty_slopes = PPM * penalised.conj().view(float)
         base_error = float(self.base.scale(*self.base.from_plane(rim)).max()) - 1
-        chords, chord_slopes = self._chords(offshore.shore)
-        self.limits = np.r_[chords / max_chord, 0 * rim]
+        chords, chord_slopes = self._chords(offshore.shore, like)
+        self.limits = np.r_[chords / max_chord, 0 * rim, 0 * offshore.poles]
         rim_slopes = on_rim / min(_LEAST_ON_RIM + _TIMES_BASE * base_error, _MOST_ON_RIM)
-        self.limit_slopes = np.vstack([chord_slopes / max_chord, rim_slopes]) @ self._to_plain
+        self.limit_slopes = (
+            np.vstack([chord_slopes / max_chord, rim_slopes, of_poles * (2 / _MOST_IN_DISC)]) @ self._to_plain
+        )
 
     def at(self, plane: Complexes) -> Complexes:
         """Return a row of the terms' values for each point."""
@@ -64,14 +71,15 @@ class FreeFormTerms:
         polynomial = ComplexPolynomial(tuple(coefficients), radius=self._radius)
         return FreeForm(polynomial, tuple(self._offshore.poles), tuple(strengths), self._offshore.disc_radius)
 
-    def _chords(self, plane: Complexes) -> tuple[Complexes, Complexes]:
+    def _chords(self, plane: Complexes, like: Projection) -> tuple[Complexes, Complexes]:
         """Return the base's share of the chord correction, as a vector, and each term's.
 
-        With g the base's gradient of ln m, the grid's has the size of (conj(g)·σ + σ′) / σ². Since m is all but 1,
-        |σ| is all but the reciprocal of the base's scale.
+        With g the base's gradient of ln m, the grid's has the size of (conj(g)·σ + σ′) / σ². Only the numerator
+        changes much in a fit.
         """
         position, reciprocals = self.base.from_plane(plane), self._reciprocals(plane)
-        gradient, factor = self.base.scale_gradient(*position).conj(), self.base.scale(*position) ** 2
+        gradient = self.base.scale_gradient(*position).conj()
+        factor = (self.base.scale(*position) / np.minimum(like.scale(*position), 1)) ** 2
         of_powers = self._powers(plane, ORDER - 1) * (np.arange(1, ORDER) / self._radius)
         of_poles = reciprocals * reciprocals * reciprocals * (-2 / self._offshore.disc_radius)
         slopes = np.hstack([0 * plane[:, None], of_powers, of_poles]) + gradient[:, None] * self._plain_slopes(plane)

@@ -15,7 +15,7 @@ from .least_distance import nearest_point
 _MAX_ROUNDS = 60
 # Each round takes in the worst point of each of so many runs of neighbouring points.
 _RUNS = 48
-_SLACK = 1e-5
+_SLACK, _STRICTNESS = 1e-5, 100
 # A step has done all that it can if no error is further than this share of the largest from what was expected.
 _AS_EXPECTED = 2e-3
 
@@ -35,7 +35,9 @@ class ModelTerms(NamedTuple):
     @property
     def overrun(self) -> float:
         """By how much the worst limit is passed."""
-        return float((abs(self.limits) - 1 if np.iscomplexobj(self.limits) else self.limits).max(initial=0.0))
+        # A circle is a promise to the user, so no gain may pay for passing it.
+        passed = _STRICTNESS * (abs(self.limits) - 1.001) if np.iscomplexobj(self.limits) else self.limits
+        return float(passed.max(initial=0.0))
 
     def along(self, step: Floats) -> ModelTerms:
         """Return the changes that these derivatives give."""

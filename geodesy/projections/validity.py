@@ -19,7 +19,7 @@ from .projection import Projection
 # Growth stops here, in radii of the ellipsoid: no base is of use further out.
 _WIDEST = 1.5
 _HALVINGS = 4
-_MOST_RATE = 0.9
+_LEAST_ADVANCE = 0.1
 # Of PROJ's iteration, for the 64 points a side of a guard's outline.
 _SPARE_STEPS = 3
 
@@ -38,8 +38,8 @@ def is_one_to_one(polynomial: ComplexPolynomial, guard: Guard) -> bool:
 def never_folds(step: FreeForm, limits: Quadrangle) -> bool:
     """Prove that the free-form step is one-to-one in the convex hull of the quadrangle.
 
-    There it is enough that z − w changes more slowly than w. The polynomial's rate has its maximum on the hull's edge.
-    A pole's is at most |s|/ρ times 2 in its disc and 1/|u|² outside, and is summed over the poles near each one.
+    There it is enough that every short step keeps an acute angle with its image. The polynomial's derivative has its
+    least real part on the hull's edge. A pole takes off at most |s|/ρ, times 2 in its disc and 1/|u|² outside.
     """
     poles, rates = np.array(step.poles) / step.disc_radius, abs(np.array(step.strengths)) / step.disc_radius
     # A point is no nearer to a pole than half-way from its own nearest one.
@@ -47,7 +47,7 @@ def never_folds(step: FreeForm, limits: Quadrangle) -> bool:
     of_poles = (np.where(half_way < 1, 2, 1 / np.maximum(half_way, 1) ** 2) @ rates).max()
     ring = limits.outline()
     chords = ring[::8] + (ring[::8, None] - ring[::8]) * np.linspace(0, 0.5, 9)[:, None, None]
-    return bool(abs(step.polynomial.slope(np.r_[ring, chords.ravel()]) - 1).max() + of_poles < _MOST_RATE)
+    return bool(step.polynomial.slope(np.r_[ring, chords.ravel()]).real.min() - of_poles > _LEAST_ADVANCE)
 
 
 def base_covers(base: Base, guard: Guard) -> bool:
