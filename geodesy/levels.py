@@ -15,7 +15,7 @@ RESOLUTION_PPM = 0.01
 
 _STEPS = (1, 2, 5)
 _STEPS_IN_THIRDS = (1.2, 1.5, 2.1, 2.4, 3, 4.5, 6, 7.5, 9)
-_FEWEST_LEVELS, _MOST_USUAL_LEVELS = 7, 14
+_FEWEST_LEVELS, _MOST_USUAL_LEVELS = 5, 14
 # Where the error runs away, lines at the same interval would merge. So many are drawn beyond the usual range.
 _MOST_LEVELS_BEYOND = 6
 
@@ -85,8 +85,9 @@ def round_levels(error_ppm: Floats, weights: Floats, crowded_ppm: float = 0.0) -
     low, high = quantile(error_ppm, weights, 0.02), quantile(error_ppm, weights, 0.9)
     if highest - lowest < 3 * (high - low):
         low, high = lowest, highest
-    interval = round_up(
-        max((high - low) / _MOST_USUAL_LEVELS, min(crowded_ppm, (high - low) / _FEWEST_LEVELS), RESOLUTION_PPM)
-    )
+    span = max(high - low, RESOLUTION_PPM)
+    uncrowded = min(round_up(max(crowded_ppm, RESOLUTION_PPM)), round_down(span / _FEWEST_LEVELS))
+    interval = max(round_up(max(span / _MOST_USUAL_LEVELS, RESOLUTION_PPM)), uncrowded)
     beyond = _MOST_LEVELS_BEYOND * interval
-    return even_levels(max(low - beyond, lowest), min(high + beyond, highest), interval)
+    graze = interval / 100  # a line along the very floor of a trough falls into dots
+    return even_levels(max(low - beyond, lowest + graze), min(high + beyond, highest - graze), interval)

@@ -8,6 +8,7 @@ from ..arrays import PPM, Booleans, Floats
 
 # A change of sign this many times steeper than the slopes beside it is a leap.
 _LEAP = 3
+_LEAST_SOLID_SHARE, _MARGIN_PIXELS = 0.05, 8
 
 
 def ellipsoid_areas(error_ppm: Floats) -> Floats:
@@ -30,3 +31,18 @@ def crowded_interval(error_ppm: Floats, inside: Booleans) -> float:
     steps = np.hypot(np.diff(error_ppm, axis=0)[:, 1:], np.diff(error_ppm, axis=1)[1:])[inside[1:, 1:]]
     steps = steps[np.isfinite(steps)]
     return float(np.median(steps)) * max(error_ppm.shape) / 60 if steps.size else 0.0
+
+
+def surroundings(inside: Booleans | None) -> Booleans | None:
+    """Return the pixels in and near an area, which spares a free-form grid's costly sea; None for all of them.
+
+    An area that covers few pixels may slip between them elsewhere, so it gets them all.
+    """
+    if inside is None or inside.mean() < _LEAST_SOLID_SHARE:
+        return None
+    near = inside.copy()
+    for lines in (near, near.T):
+        for _ in range(_MARGIN_PIXELS):
+            lines[1:] |= lines[:-1]
+            lines[:-1] |= lines[1:]
+    return near

@@ -5,6 +5,7 @@ import re
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsExpression,
     QgsExpressionContext,
@@ -19,7 +20,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize, Qt
 
 from isoscale.algorithms.common.reports import report
-from support.data import SAMPLES, area_path
+from isoscale.geodesy import Area, DesignOptions, Family, design_grid
+from support.data import SAMPLES, area_path, polygons
 from support.grids import polynomial_crs
 from support.processing import memory_layer
 from support.reference_factors import Pixels, Reference, reference_for
@@ -230,3 +232,28 @@ def test_names_stay_text_and_a_report_needs_no_matplotlib(run, tmp_path, monkeyp
     page = report_of(run, tmp_path, CRS=polynomial_crs(name="<i>A & B</i>"), INPUT=layer)
     assert "&lt;b&gt;farm" in page and "&lt;i&gt;A &amp; B" in page and "<i>" not in page
     assert "<img" not in page and "followed by a complex polynomial" in page
+
+
+@pytest.mark.sweep
+def test_a_free_form_grid_is_mapped_from_its_formula_without_steps(run, tmp_path):
+    design = design_grid(Area.from_polygons(polygons("switzerland")), DesignOptions(Family.FREE_FORM))
+    results = run(
+        "distortion",
+        CRS=design.wkt,
+        INPUT=area_path("switzerland"),
+        PIXEL_SIZE=1000,
+        SCALE=tmp_path / "scale.tif",
+        ISOLINES="memory:",
+    )
+    raster = gdal.Open(results["SCALE"])
+    values = np.where(raster.ReadAsArray() < -1e38, np.nan, raster.ReadAsArray())
+    # The grid file's cells would add steps of some ppm.
+    assert np.nanmedian(abs(np.diff(values, 3))) < 0.01 and "valid range" not in results.warnings
+    lines = list(results.layer("ISOLINES").getFeatures())
+    levels, grid = np.unique([line["scale_ppm"] for line in lines]), design.projection
+    misses = np.concatenate(
+        [(grid.scale(*grid.from_plane(vertices(line))) - 1) * 1e6 - line["scale_ppm"] for line in lines]
+    )
+    # In intervals. At the border the scale ripples within a few cells of the lattice that the lines are traced on.
+    usual, worst = np.quantile(abs(misses), [0.9, 1]) / (levels[1] - levels[0])
+    assert levels.size >= 5 and usual < 0.005 and worst < 0.1, (usual, worst)

@@ -1,5 +1,6 @@
 """What scripts/figures draws, read back from the figures."""
 
+import re
 import runpy
 
 import numpy as np
@@ -92,3 +93,14 @@ def test_the_manual_shows_these_maps(script, figures, tmp_path):
             np.array(Image.open(path).convert("RGB").reduce(60), float) for path in (kept, tmp_path / "new.png")
         )
         assert abs(old - new).mean() < 2
+
+
+def test_the_readme_shows_a_free_form_grid_whose_lines_follow_the_coast(script):
+    official, free_form, _ = script["draw_free_form"]().axes
+    errors = [np.ma.filled(axes.images[0].get_array(), np.nan) for axes in (official, free_form)]
+    for axes, error in zip((official, free_form), errors):
+        rms, largest = map(float, re.findall(r"\d+", axes.texts[-1].get_text()))
+        assert rms == pytest.approx(np.sqrt(np.nanmean(error**2)), abs=1) and np.nanmax(abs(error)) < largest + 1
+    # Along a coast that the lines follow, the error varies little.
+    coasts = [error[np.isfinite(error) & np.isnan(np.roll(error, 1, axis=1))] for error in errors]
+    assert coasts[1].std() < coasts[0].std() / 2

@@ -8,6 +8,7 @@ import pytest
 from pyproj import CRS, Transformer
 
 from isoscale.algorithms.common.reports import report
+from isoscale.geodesy import Area, DesignOptions, Family, design_grid
 from support.datum_tables import common_points, coordinates, scatter
 from support.sweeps import first_quick
 
@@ -173,3 +174,12 @@ def test_warnings(formula, target, shift, more, words):
 def test_the_report_maps_the_error(run, tmp_path, source, target):
     run("gridformula", SOURCE_CRS=source, TARGET_CRS=target, REPORT=tmp_path / "report.html")
     assert (tmp_path / "report.html").read_text(encoding="utf-8").count("<img") == 1
+
+
+@pytest.mark.sweep
+def test_a_free_form_target_is_reached_and_not_only_its_base(formula):
+    design = design_grid(Area.from_box(8, 46, 9, 47), DesignOptions(Family.FREE_FORM))
+    results = formula("EPSG:32632", design.wkt, EXTENT="8.4,8.6,46.4,46.6 [EPSG:4326]")
+    printed = by_the_page(results.page, *coordinates("EPSG:32632", 8.45, 46.55, 0)[:2])
+    assert printed == pytest.approx(design.projection.forward(8.45, 46.55), abs=1e-3, rel=0)
+    assert "datums differ" not in results.warnings

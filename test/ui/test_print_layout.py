@@ -131,3 +131,12 @@ def test_an_empty_crs_is_the_projects_unless_the_area_has_a_grid(desktop, run):
     on_a_grid = memory_layer("Polygon", "EPSG:32734", ["POLYGON((4e5 8e6,6e5 8e6,5e5 82e5,4e5 8e6))"])
     for area, zone in ((None, "33S"), (in_degrees, "33S"), (on_a_grid, "34S")):
         assert f"is empty, so WGS 84 / UTM zone {zone}" in run("distortion", INPUT=area).log
+
+
+def test_a_deformation_has_the_same_legend(opened):
+    root = QgsProject.instance().layerTreeRoot()
+    model = QgsLayerTreeModel(root)
+    shear = {"PIPELINE": "+proj=affine +s11=1.00002", "EXTENT": "4e5,5e5,5e6,51e5", "PIXEL_SIZE": 1e4}
+    (layer,) = opened("P", algorithm="deformation", TARGET_CRS="EPSG:32632", **shear)
+    heading, *rows = rows_of(model, root.findLayer(layer))
+    assert heading == "WGS 84 / UTM zone 32N (EPSG:32632)" and rows[3] == "0 ppm"

@@ -15,7 +15,7 @@ from .....geodesy.distortion.curves import clipped
 from .....geodesy.distortion.field import DistortionField, Quantity
 from .....geodesy.distortion.grid_like import GridLike
 from .....geodesy.distortion.region import Region
-from .....geodesy.distortion.scale_lattice import crowded_interval, ellipsoid_areas, without_leaps
+from .....geodesy.distortion.scale_lattice import crowded_interval, ellipsoid_areas, surroundings, without_leaps
 from .....geodesy.distortion.window import Window
 from .....geodesy.levels import even_levels, round_levels, typical_size
 from ..gdal_calls import quiet_gdal
@@ -33,7 +33,7 @@ class Isoline(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class ScaleMap:
-    """``error_ppm`` has a value for each pixel of ``window`` that is on the map, inside the region or not."""
+    """``error_ppm`` has a value for each pixel of ``window`` that is on the map, and in or near the region."""
 
     grid: GridLike
     region: Region
@@ -47,7 +47,8 @@ class ScaleMap:
     @classmethod
     def of(cls, grid: GridLike, region: Region, field: DistortionField, pixels: int = 500) -> ScaleMap:
         window = region.lattice(pixels)
-        return cls(grid, region, window, field.over(window, [Quantity.SCALE])[Quantity.SCALE])
+        wanted = None if region.area is None else surroundings(region.mask(window))
+        return cls(grid, region, window, field.over(window, [Quantity.SCALE], wanted)[Quantity.SCALE])
 
     @cached_property
     def inside(self) -> Booleans:
