@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterExtent
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputNumber, QgsProcessingParameterExtent
 
 from ...geodesy.arrays import Complexes, as_complex
 from ...geodesy.crs.datum import Datum
@@ -25,13 +25,29 @@ from ..common.framework.extent import read_extent
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, number, pipeline_result, report_output
-from ..common.gis.spatial.crs import is_geographic, require_polynomial_support, wkt_of
-from ..common.gis.spatial.datum_change import hides_projection, same_datum
+from ..common.gis.spatial.crs import (
+    datum_of,
+    is_geographic,
+    is_projected,
+    name_of,
+    require_clear_axes,
+    require_polynomial_support,
+    wkt_of,
+)
+from ..common.gis.spatial.datum_change import same_datum
 from ..common.gis.spatial.grid import Grid
 from ..common.gis.spatial.placement import is_in_use_at
 from ..common.translation import tr
 from .gridformula_report import error_text, method_names, verdict, write_report
-from .gridformula_steps import FormulaSteps, RigorousRoute, beyond_range, classical_base, in_one_step, through_the_twin
+from .gridformula_steps import (
+    FormulaSteps,
+    RigorousRoute,
+    beyond_range,
+    classical_base,
+    in_one_step,
+    needs_grid_file,
+    through_the_twin,
+)
 from .pipeline_ends import PipelineEnd
 
 # Errors are measured on a lattice of this many points a side.
@@ -100,15 +116,17 @@ class GridFormulaAlgorithm(Algorithm):
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         require_polynomial_support()
-        source, target = Grid(read_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE")), PipelineEnd(read_crs(job, "TARGET_CRS"))
+        source, target = Grid(read_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE")), read_crs(job, "TARGET_CRS")
         report = outputs.file("REPORT")
-        if target.is_geocentric:
-            raise IsoscaleError("{name} is geocentric. Choose a projected or geographic CRS.", name=target.name)
+        require_clear_axes(source.crs)
+        require_clear_axes(target)
+        if not is_projected(target) and PipelineEnd(target).is_geocentric:
+            raise IsoscaleError("{name} is geocentric. Choose a projected or geographic CRS.", name=name_of(target))
         samples = _lattice(job, source)
         steps = _steps(job, source, target, samples)
         error, pipeline = steps.error(samples), pipeline_text(steps.operations)
 
-        datum = steps.route.target.datum if steps.route else target.datum
+        datum = steps.route.target.datum if steps.route else datum_of(target)
         warnings = [*_input_cautions(job, source, datum, samples), *_formula_cautions(job, steps, error.maximum)]
         for name, each in zip(method_names(), steps.datum.errors if steps.datum else ()):
             figures = {"rms": error_text(each.rms), "largest": error_text(each.maximum)}
@@ -128,21 +146,21 @@ def _accuracy(job: Job) -> float:
     return (job.optional_number("ACCURACY") or _DEFAULT_ACCURACY_MM) / 1000
 
 
-def _steps(job: Job, source: Grid, target: PipelineEnd, samples: Complexes) -> FormulaSteps:
+def _steps(job: Job, source: Grid, target: QgsCoordinateReferenceSystem, samples: Complexes) -> FormulaSteps:
     translation, method, base = _translation(job), job.choice("METHOD"), classical_base(source)
-    route = None if is_geographic(target.crs) else RigorousRoute(source, Grid(target.crs), translation)
-    ellipsoid = route.target.ellipsoid if route else target.ellipsoid
+    route = None if is_geographic(target) else RigorousRoute(source, Grid(target), translation)
+    ellipsoid = route.target.ellipsoid if route else datum_of(target).ellipsoid
     equator_and_pole = 0.0, np.array([0.0, 90.0])
     gap = np.subtract(to_cartesian(ellipsoid, *equator_and_pole), to_cartesian(source.ellipsoid, *equator_and_pole))
     has_shift = any(translation) or abs(gap).max() > _SAME_ELLIPSOID
-    if base and has_shift and method != _ONE_POLYNOMIAL and not hides_projection(target.datum):
+    if base and has_shift and method != _ONE_POLYNOMIAL and not (route and needs_grid_file(route.target)):
         middle = complex(samples.mean()) * source.metres_per_unit
         change = GridChange(_with_origin(job, base, middle), ellipsoid, translation)
-        return through_the_twin(source, target, route, change, samples, method)
+        return through_the_twin(source, PipelineEnd(target), route, change, samples, method)
     if route is None:
         raise IsoscaleError(
             "{name} is geographic, and this formula leads from grid to grid. Choose a projected CRS as the target.",
-            name=target.name,
+            name=name_of(target),
         )
     if has_shift and method != _ONE_POLYNOMIAL:
         job.info(tr("The short formulas for a change of datum do not serve these grids, so one polynomial is fitted."))

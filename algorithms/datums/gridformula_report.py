@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...geodesy.arrays import Complexes, Floats
 from ...geodesy.crs.pipeline import pipeline_text
@@ -14,12 +15,12 @@ from ...geodesy.transform.classical import classical_operation
 from ...geodesy.transform.identities import ExactMap, PowerMap
 from ...geodesy.transform.plane import PlanePolynomial, powers
 from ...geodesy.transform.zone_change import DECIMALS, FittedChange
+from ..common.gis.spatial.crs import name_of
 from ..common.gis.spatial.grid import Grid
 from ..common.reports.registry_names import shown_name
 from ..common.reports.report import INK, Report, figure_text, fixed_text, tidy_axes
 from ..common.translation import tr
 from .gridformula_steps import DatumStep, FormulaSteps
-from .pipeline_ends import PipelineEnd
 from .pipeline_section import add_pipeline
 
 if TYPE_CHECKING:
@@ -62,9 +63,11 @@ def _zone_name(zone: ExactMap | FittedChange) -> str:
 
 
 def write_report(
-    path: Path, steps: FormulaSteps, target: PipelineEnd, samples: Complexes, warnings: Sequence[str]
+    path: Path, steps: FormulaSteps, target: QgsCoordinateReferenceSystem, samples: Complexes, warnings: Sequence[str]
 ) -> None:
-    report = Report(tr("Grid formula"), tr("From {source} to {target}", source=steps.source.name, target=target.name))
+    report = Report(
+        tr("Grid formula"), tr("From {source} to {target}", source=steps.source.name, target=name_of(target))
+    )
     report.verdict(verdict(steps, samples))
     for warning in warnings:
         report.warning(warning)
@@ -83,7 +86,7 @@ def write_report(
         )
     elif isinstance(steps.zone, FittedChange):
         report.paragraph(tr("The pipeline is this polynomial. It refuses points that lie too far outside the extent."))
-    add_pipeline(report, pipeline_text(steps.operations), steps.source.crs, target.crs)
+    add_pipeline(report, pipeline_text(steps.operations), steps.source.crs, target)
     report.write(path)
 
 

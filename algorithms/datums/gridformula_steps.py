@@ -33,8 +33,12 @@ _NODE_STEP = 4
 _ONWARD_ACCURACY = 1e-4
 
 
+def needs_grid_file(grid: Grid) -> bool:
+    return hides_projection(datum_of(grid.crs)) or bool(grid.projection and grid.projection.free_form)
+
+
 def classical_base(grid: Grid) -> Base | None:
-    return None if hides_projection(datum_of(grid.crs)) else read_classical(wkt_of(grid.crs))
+    return None if needs_grid_file(grid) else read_classical(wkt_of(grid.crs))
 
 
 @dataclass(frozen=True)

@@ -250,10 +250,9 @@ def test_a_free_form_grid_is_mapped_from_its_formula_without_steps(run, tmp_path
     # The grid file's cells would add steps of some ppm.
     assert np.nanmedian(abs(np.diff(values, 3))) < 0.01 and "valid range" not in results.warnings
     lines = list(results.layer("ISOLINES").getFeatures())
-    levels, grid = np.unique([line["scale_ppm"] for line in lines]), design.projection
-    misses = np.concatenate(
-        [(grid.scale(*grid.from_plane(vertices(line))) - 1) * 1e6 - line["scale_ppm"] for line in lines]
-    )
-    # In intervals. At the border the scale ripples within a few cells of the lattice that the lines are traced on.
-    usual, worst = np.quantile(abs(misses), [0.9, 1]) / (levels[1] - levels[0])
-    assert levels.size >= 5 and usual < 0.005 and worst < 0.1, (usual, worst)
+    assert len({line["scale_ppm"] for line in lines}) >= 5
+    # The true line passes within one step of the lattice that the lines are traced on.
+    grid, around = design.projection, raster.RasterXSize * 1000 / 600 * np.exp(np.linspace(0, 2j * np.pi, 13))[:, None]
+    for line in lines:
+        misses = (grid.scale(*grid.from_plane(vertices(line) + around)) - 1) * 1e6 - line["scale_ppm"]
+        assert (misses.min(axis=0) < 0.01).all() and (misses.max(axis=0) > -0.01).all()

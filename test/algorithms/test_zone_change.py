@@ -181,5 +181,6 @@ def test_a_free_form_target_is_reached_and_not_only_its_base(formula):
     design = design_grid(Area.from_box(8, 46, 9, 47), DesignOptions(Family.FREE_FORM))
     results = formula("EPSG:32632", design.wkt, EXTENT="8.4,8.6,46.4,46.6 [EPSG:4326]")
     printed = by_the_page(results.page, *coordinates("EPSG:32632", 8.45, 46.55, 0)[:2])
-    assert printed == pytest.approx(design.projection.forward(8.45, 46.55), abs=1e-3, rel=0)
+    assert abs(printed - design.projection.forward(8.45, 46.55)).max() < 1e-3
     assert "datums differ" not in results.warnings
+    assert formula("EPSG:23032", design.wkt, SHIFT, EXTENT="455e3,465e3,514e4,516e4")["MAX_M"] < 1e-3
