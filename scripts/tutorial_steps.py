@@ -19,7 +19,7 @@ from desktop_steps import (
 )
 from qgis.core import QgsCoordinateReferenceSystem, QgsFillSymbol
 from qgis.PyQt.QtCore import QPoint
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QLineEdit, QToolBar
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QLineEdit, QPushButton, QToolBar
 
 
 def add_area(name, crs):
@@ -62,6 +62,10 @@ def steps(menus):
     yield from choose(form.grid.family, "Best standard projection")
     yield from settle()
     yield from shoot("tutorial-standard")
+
+    yield from choose(form.grid.family, "Free-form")
+    yield from settle()
+    yield from shoot("tutorial-free-form")
 
     yield from click_row(table, 2, times=2)
     yield from settle()
@@ -109,6 +113,13 @@ def steps(menus):
     yield from settle()
     assert form.site.geoid_model
     yield from shoot("tutorial-ground")
+
+    yield from click(panel.buttons.use)
+    yield from settle()
+    assert project.ellipsoid() != "NONE"
+    yield from shoot("tutorial-measure")
+    yield from click(iface.messageBar().findChild(QPushButton, "PlanimetricOffer"))
+    assert project.ellipsoid() == "NONE"
 
     form.grid.family.setCurrentIndex(0)
     yield from pause(0.2)

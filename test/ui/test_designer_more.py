@@ -135,7 +135,8 @@ def test_a_band_a_geoid_raster_and_a_height_field_set_the_scale(desk, tmp_path):
         for crs in (desk.design().design.proj, handed_out(desk)):
             scale = pyproj.Proj(crs).get_factors(-71, -34).parallel_scale
             assert (scale - 1) * 6370e3 == pytest.approx(height, abs=0.5)
-    assert "measures on the ellipsoid" in desk.message and QgsProject.instance().ellipsoid() != "NONE"
+    wait_until(lambda: "measures on the ellipsoid" in desk.message, 5)
+    assert QgsProject.instance().ellipsoid() != "NONE"
 
 
 @pytest.mark.sweep

@@ -154,8 +154,6 @@ def plain_parameters(site: SiteChoices, options: DesignOptions) -> dict[str, Any
         "CONVENTIONAL": options.conventional or None,
         "UNITS": LENGTH_UNITS.index(options.unit) or None,
         **{name: getattr(options, field) for name, field in OPTIONAL_NUMBERS.items()},
-        "MAX_CHORD": options.max_chord,
-        "ACCURACY": options.accuracy_mm,
         "BASE": int(options.base) or None,
         "HOLD_A": options.hold_a or None,
         "DATUM": site.datum or None,
