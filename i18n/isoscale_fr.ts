@@ -4381,6 +4381,10 @@
   <translation>Altération linéaire autour de la zone.</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
+  <source>In the grey band the scale depends on the direction. The grey frame is out of range.</source>
+  <translation type="unfinished"/>
+</message>
+<message><location filename="../algorithms/design/report/validity.py"/>
   <source>Where it is grey, the CRS gives no coordinates.</source>
   <translation>Dans les parties grises, le SCR ne fournit pas de coordonnées.</translation>
 </message>

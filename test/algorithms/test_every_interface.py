@@ -21,6 +21,8 @@ PURE_NUMBERS = {"ORDER", "DEGREE", "SOURCE_SCALING", "TARGET_SCALING", "SCALE_FA
 IN_THE_GRIDS_UNIT = {"SOURCE_ORIGIN_X", "SOURCE_ORIGIN_Y", "TARGET_ORIGIN_X", "TARGET_ORIGIN_Y"}
 # One more choice, which is the default: that of the base grid.
 FROM_THE_BASE = {"localgrid": {"UNITS"}}
+# Empty means the usual default, so that a value which the chosen method cannot use is noticed.
+FOR_ONE_METHOD = {"design": {"ACCURACY"}, "gridformula": {"ACCURACY"}}
 
 
 @pytest.fixture(scope="module")
@@ -58,7 +60,8 @@ def test_a_name_has_one_type_and_one_default(algorithms):
     kinds = defaultdict(lambda: defaultdict(list))
     for name, algorithm in algorithms.items():
         for item in algorithm.parameterDefinitions():
-            if item.name() not in OWN_MEANING | AS_PUBLISHED.get(name, set()) | FROM_THE_BASE.get(name, set()):
+            exceptions = (AS_PUBLISHED, FROM_THE_BASE, FOR_ONE_METHOD)
+            if item.name() not in OWN_MEANING.union(*(names.get(name, ()) for names in exceptions)):
                 options = tuple(item.options()) if item.type() == "enum" else ()
                 kinds[item.name(), item.isDestination()][item.type(), item.defaultValue(), options].append(name)
     assert {key: dict(found) for key, found in kinds.items() if len(found) > 1} == {}

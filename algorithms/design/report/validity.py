@@ -95,6 +95,8 @@ def _add_surroundings(
     levels = [level for level in scale_map.levels() if level]  # the heavy line at 0 would pass for the outline
     if scale_map.typical_size > 5 * size:
         levels = [sign * round_up(size * multiple) for sign in (-1, 1) for multiple in (1, 4, 20)]
+    if design.projection.free_form:
+        levels = []  # they would curl round every pole
 
     def draw(figure: Figure) -> None:
         axes = draw_scale_map(figure, scale_map, scale_map.isolines(sorted(levels)))
@@ -105,6 +107,8 @@ def _add_surroundings(
         axes.plot(shape.real, shape.imag, "." if is_points else "-", color=INK, linewidth=0.7, markersize=2)
 
     caption = tr("Scale error around the area.")
-    if np.isnan(scale_map.error_ppm).any():
+    if design.projection.free_form:
+        caption += " " + tr("In the grey band the scale depends on the direction. The grey frame is out of range.")
+    elif np.isnan(scale_map.error_ppm).any():
         caption += " " + tr("Where it is grey, the CRS gives no coordinates.")
     report.figure(draw, caption, min(map_height(scale_map), 4.6), field.pause)

@@ -28,6 +28,7 @@ class Grid:
     """A projected CRS. Longitudes are degrees from Greenwich, and with latitudes are on the CRS's own datum.
 
     Every method takes numbers or arrays, and gives NaN outside the range in which the map is one-to-one.
+    A free-form grid also has no factors in its discs offshore, where the scale depends on the direction.
     Use each instance in one thread at a time.
 
     Where a grid file holds part of the projection, the datum is the real one behind that file. ``measured=False`` is
@@ -116,9 +117,6 @@ class Grid:
     def factors(self, longitude: Numbers, latitude: Numbers, checked: bool = False) -> Factors:
         """Return the factors. ``checked`` saves time for positions that ``to_degrees`` or ``from_plane`` gave."""
         latitude = latitude if checked else self._inside(longitude, latitude)
-        if self.projection is not None and self.projection.free_form:
-            along, across = self.projection.differential(longitude, latitude)
-            return Factors(along + across, 1j * (along - across))
         if self.projection is not None:
             return Factors.conformal(*self.projection.scale_and_convergence(longitude, latitude))
         return numerical_factors(self._forward, self.ellipsoid, longitude, latitude, self.is_conformal)
