@@ -3,7 +3,16 @@
 from isoscale.geodesy import Area, Criterion, DesignOptions, Family, Site, design_grid, floor_ppm
 from support.data import SAMPLES, area_path, polygons
 from support.processing import run_algorithm
-from support.targets import ALLOWANCE, FLOOR_ALLOWANCE, GROUND, POLYNOMIAL, SHAPE, SHAPES
+from support.targets import (
+    ALLOWANCE,
+    FLOOR_ALLOWANCE,
+    FREE_FORM,
+    FREE_FORM_ALLOWANCE,
+    GROUND,
+    POLYNOMIAL,
+    SHAPE,
+    SHAPES,
+)
 
 IN_USE = {
     "chile": 32719,
@@ -40,6 +49,21 @@ def _in_use(name):
     return f"EPSG:{IN_USE[name]}: {_cell(results['RMS_PPM'], results['MAX_PPM'])}"
 
 
+def _print_free_form():
+    """Print the free-form family's table, and tell whether every figure met its target."""
+    rows, ratios = [], []
+    for name, target in FREE_FORM.items():
+        site = Site(Area.from_polygons(polygons(name)))
+        sixth, twelfth = (_figures(site, criterion=Criterion.MINIMAX, order=order).max_ppm for order in (6, 12))
+        peak, balanced = _figures(site, Family.FREE_FORM, Criterion.MINIMAX).max_ppm, _figures(site, Family.FREE_FORM)
+        ratios.append(peak / target)
+        figures = map(_cell, (sixth, twelfth, peak, floor_ppm(site)))
+        rows.append([name.replace("_", " ").title(), *figures, _cell(balanced.rms_ppm, balanced.max_ppm)])
+    _table(["Area", "Order 6", "Order 12", "Free-form", "Floor", "Free-form, balanced: RMS / max"], rows)
+    print(f"Worst free-form figure: {max(ratios):.3f} × its target (at most {FREE_FORM_ALLOWANCE}).")
+    return max(ratios) <= FREE_FORM_ALLOWANCE
+
+
 def print_tables():
     """Print the tables, and tell whether every figure met its target."""
     polynomials, shapes, ground, ratios, floors = [], [], [], [], []
@@ -72,4 +96,4 @@ def print_tables():
     _table(["Grid", "RMS at ground level"], [["Tennessee's state plane, EPSG:2274", _cell(official)], *ground])
     print(f"Worst figure: {max(ratios):.3f} × its target (at most {ALLOWANCE}).", end=" ")
     print(f"Worst floor: {max(floors):.1%} from its target (at most {FLOOR_ALLOWANCE:.0%}).")
-    return max(ratios) <= ALLOWANCE and max(floors) <= FLOOR_ALLOWANCE
+    return _print_free_form() and max(ratios) <= ALLOWANCE and max(floors) <= FLOOR_ALLOWANCE

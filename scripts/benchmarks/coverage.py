@@ -14,9 +14,9 @@ def slowest(bench):
         {"INPUT": area_path("jacksboro"), "DEM": SAMPLES / "jacksboro_dem.tif"},
         {"INPUT": area_path("new_zealand")},
     ]
-    choices = [
-        {"FAMILY": int(family), "ROUND": family.is_standard} for family in Family if family not in STANDARD_FAMILIES
-    ]
+    # The free-form family has rows of its own, which leave out its file.
+    families = (family for family in Family if family not in (*STANDARD_FAMILIES, Family.FREE_FORM))
+    choices = [{"FAMILY": int(family), "ROUND": family.is_standard} for family in families]
     choices += [{"ORDER": order} for order in (20, 0)]
 
     def design(parameters):

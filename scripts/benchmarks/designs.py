@@ -5,7 +5,7 @@ import numpy as np
 from isoscale.geodesy import Area, Criterion, DesignOptions, Family, design_grid
 from isoscale.geodesy.design.options import STANDARD_FAMILIES
 from support.data import polygons
-from support.targets import POLYNOMIAL
+from support.targets import FREE_FORM, POLYNOMIAL
 
 from .harness import Race, growth, within
 
@@ -46,15 +46,32 @@ def best_standard(bench):
     return Race(_design(_outline("new_zealand"), DesignOptions(Family.BEST_STANDARD, rounded=True)))
 
 
-@within("design-slowest", "The slowest of every family and of orders to 20, on twelve countries", times=20)
+@within(
+    "design-slowest",
+    "The slowest of every family but the free-form, and of orders to 20, on twelve countries",
+    times=20,
+)
 def slowest(bench):
     # The best standard projection tries each standard family.
-    choices = [
-        DesignOptions(family, rounded=family.is_standard) for family in Family if family not in STANDARD_FAMILIES
-    ]
+    families = (family for family in Family if family not in (*STANDARD_FAMILIES, Family.FREE_FORM))
+    choices = [DesignOptions(family, rounded=family.is_standard) for family in families]
     choices += [DesignOptions(order=order) for order in (20, 0)]
     works = [_design(parts, options) for parts in map(_outline, POLYNOMIAL) for options in choices]
     return Race(max(works, key=bench.seconds))
+
+
+@within("design-free-form", "The slowest free-form fit of eleven countries, without its file", times=20)
+def free_form(bench):
+    def fit(parts):
+        return lambda: design_grid(Area.from_polygons(parts), DesignOptions(Family.FREE_FORM))
+
+    return Race(max((fit(_outline(name)) for name in FREE_FORM), key=bench.seconds))
+
+
+@within("design-free-form-coverage", "A free-form fit of New Zealand under coverage, without its file", times=20)
+def free_form_coverage(bench):
+    parts, options = _outline("new_zealand"), DesignOptions(Family.FREE_FORM, Criterion.COVERAGE)
+    return Race(lambda: design_grid(Area.from_polygons(parts), options))
 
 
 @within("design-vertices", "An outline of a million vertices", times=4)

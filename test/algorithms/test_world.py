@@ -11,23 +11,25 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException
 
-from isoscale.geodesy import Area, Criterion, DesignOptions, Site, design_grid
+from isoscale.geodesy import Area, Criterion, DesignOptions, Family, IsoscaleError, Site, design_grid, floor_ppm
+from support.free_form import assert_tame
 from support.processing import memory_layer
 from support.reference import Reference
 
 WORLD = Path(sys.prefix) / "share/qgis/resources/data/world_map.gpkg"
 HARD_COUNTRIES = {"Antarctica", "Canada", "France", "Kiribati", "Netherlands", "Norway", "Russia", "Vatican", "Ecuador"}
+WHOLE_WORLD = bool(os.environ.get("ISOSCALE_WHOLE_WORLD"))
 ORDERS = (2, 4, 6, 9, 14, 20)
 
 
-def areas():
+def areas(whole_world):
     source = ogr.Open(str(WORLD))
     countries, provinces = (
         [(f"{feature['name']}-{feature.GetFID()}", feature.geometry().Clone()) for feature in source.GetLayer(layer)]
         for layer in ("countries", "states_provinces")
     )
     provinces = random.Random(1926).sample(provinces, 300)
-    if not os.environ.get("ISOSCALE_WHOLE_WORLD"):
+    if not whole_world:
         countries = [country for country in countries if country[0].rpartition("-")[0] in HARD_COUNTRIES]
         provinces = provinces[:4]
     return [pytest.param(name, geometry, id=name) for name, geometry in countries + provinces]
@@ -41,7 +43,7 @@ def widest_arc(longitude, latitude):
 
 
 @pytest.mark.sweep
-@pytest.mark.parametrize(("name", "geometry"), areas())
+@pytest.mark.parametrize(("name", "geometry"), areas(WHOLE_WORLD))
 def test_design_is_confirmed_or_rightly_refused(run, name, geometry):
     layer = memory_layer("MultiPolygon", "EPSG:4326", [geometry.ExportToWkt()])
     polygons = json.loads(geometry.ExportToJson())["coordinates"]
@@ -68,3 +70,32 @@ def test_design_is_confirmed_or_rightly_refused(run, name, geometry):
         # The figures come from a sample other than the fitted one, and gains under 0.005 ppm are passed over.
         assert (np.diff(figures) < 0.005 * figures[:-1] + 0.005).all(), figures
         assert min(fit.max_ppm for fit in fits) >= designs[0]["FLOOR_PPM"]
+
+
+def free_form_areas():
+    """A few with the other sweeps, and under scripts/sweep more, with the hard countries."""
+    everywhere = areas(whole_world=True)
+    if not WHOLE_WORLD:
+        return random.Random(1856).sample(everywhere, 4)
+    chosen = random.Random(1856).sample(everywhere, 60)
+    return chosen + [area for area in everywhere if area.id.rpartition("-")[0] in HARD_COUNTRIES and area not in chosen]
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(("name", "geometry"), free_form_areas())
+def test_a_free_form_grid_lies_between_the_floor_and_order_6(name, geometry):
+    polygons = json.loads(geometry.ExportToJson())["coordinates"]
+    longitude, latitude = np.concatenate([ring for polygon in polygons for ring in polygon]).T
+    criterion = random.Random(name).choice([Criterion.BALANCED, Criterion.LEAST_SQUARES, Criterion.MINIMAX])
+    try:
+        site = Site(Area.from_polygons(polygons))
+        design = design_grid(site, DesignOptions(Family.FREE_FORM, criterion))
+    except IsoscaleError as refusal:
+        print(f"\n{name}: {refusal}")
+        assert abs(latitude).max() > 87 if "near a pole" in str(refusal) else widest_arc(longitude, latitude) > 100
+        return
+    assert_tame(design)
+    ours, sixth = design.statistics, design_grid(site, DesignOptions(criterion=criterion)).statistics
+    figure = "rms_ppm" if criterion == Criterion.LEAST_SQUARES else "max_ppm"
+    assert ours.max_ppm >= floor_ppm(site)
+    assert getattr(ours, figure) < getattr(sixth, figure) + 0.005

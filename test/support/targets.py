@@ -32,6 +32,22 @@ POLYNOMIAL = {
     "united_kingdom": Polynomial(116, 307, 154, 338, 213, 76.5),
 }
 
+#: The minimax maximum of a free-form prototype. A design may have this many times as much.
+FREE_FORM_ALLOWANCE = 1.1
+FREE_FORM = {
+    "chile": 144,
+    "croatia": 24.4,
+    "fiji": 10.6,
+    "france": 460,
+    "italy": 96.1,
+    "japan": 121,
+    "madagascar": 349,
+    "new_zealand": 82.0,
+    "switzerland": 31.4,
+    "tunisia": 73.0,
+    "united_kingdom": 138,
+}
+
 SHAPES = (Family.TRANSVERSE_MERCATOR, Family.LAMBERT, Family.STEREOGRAPHIC, Family.HOTINE, Family.LABORDE)
 _SHAPE_ROWS = {
     "chile": ((321, 894), (15959, 28725), (6021, 13353), (207, 726), (210, 725)),
