@@ -56,7 +56,7 @@ def test_the_zip_holds_the_plugin_and_nothing_else(package, tmp_path):
         tops, names = map(set, zip(*(name.split("/", 1) for name in archive.namelist())))
     assert tops == {"isoscale"}
     assert names >= {"metadata.txt", "LICENSE", "__init__.py", "plugin.py", "samples/new_zealand.geojson"}
-    assert "geoid/egm96.tif" in names
+    assert names >= {"geoid/egm96.tif", "docs/README.md", "docs/methods/formulas.md", "docs/images/designer.png"}
     assert names >= sources("algorithms") | sources("geodesy") | sources("ui")
     for folder in ("icons", "models", "i18n"):
         assert names >= {f"{folder}/{path.name}" for path in (ROOT / folder).glob("*.*")}
@@ -86,7 +86,9 @@ def test_it_loads_lightly_and_unloads_under_any_folder_name(tmp_path, name):
 @pytest.mark.sweep
 def test_the_wheel_runs_the_manuals_example_without_qgis(tmp_path):
     checkout = tmp_path / "any-name"
-    shutil.copytree(ROOT, checkout, ignore=shutil.ignore_patterns(".*", "build", "dist", "demo-output", "*.egg-info"))
+    shutil.copytree(
+        ROOT, checkout, ignore=shutil.ignore_patterns(".*", "__pycache__", "build", "dist", "demo-output", "*.egg-info")
+    )
     call(sys.executable, "-c", "import setuptools.build_meta as backend; backend.build_wheel('dist')", cwd=checkout)
     with zipfile.ZipFile(checkout / "dist" / f"isoscale-{version()}-py3-none-any.whl") as wheel:
         code = {name for name in wheel.namelist() if ".dist-info/" not in name}
