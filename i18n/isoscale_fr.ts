@@ -1822,7 +1822,7 @@
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>These are in the form of Reilly and of LINZ's New Zealand Map Grid: the northing is the real part, and the sum is multiplied by the semi-major axis.</source>
-  <translation>Ils sont sous la forme de Reilly et de la New Zealand Map Grid du LINZ : la coordonnée Nord est la partie réelle, et la somme est multipliée par le demi-grand axe.</translation>
+  <translation>Ils sont sous la forme de Reilly et de la projection néo-zélandaise (NZMG) du LINZ : la coordonnée Nord est la partie réelle, et la somme est multipliée par le demi-grand axe.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/projection_sections.py"/>
   <source>Formulas</source>

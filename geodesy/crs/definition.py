@@ -304,9 +304,9 @@ class TypedProjection:
             return None
         offsets, north = wrap_degrees(east[useful] - longitude), north[useful]
         west, east = (wrap_degrees(longitude + offset) for offset in (offsets.min() - 0.005, offsets.max() + 0.005))
-        west, east = (-180, 180) if np.ptp(offsets) > _ROUND_THE_POLE else (west, east)
+        sides = (-180.0, 180.0) if np.ptp(offsets) > _ROUND_THE_POLE else (float(west), float(east))
         north = np.r_[north, latitude]
-        box = (west, max(north.min() - 0.005, -90), east, min(north.max() + 0.005, 90))
+        box = (sides[0], max(north.min() - 0.005, -90), sides[1], min(north.max() + 0.005, 90))
         return AreaOfUse(*(round(float(value), 2) for value in box))
 
 

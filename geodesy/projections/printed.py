@@ -10,7 +10,6 @@ from typing import NamedTuple
 from ..units import METRE, LengthUnit
 from .base import LATITUDE, Base
 from .formulas import ISOMETRIC, ORIGIN_LINE, Formulas, formulas_of, natural_origin
-from .guard import Guard
 from .mercator import Mercator
 from .polynomial import ComplexPolynomial, InversePolynomial
 from .projection import Projection
@@ -69,7 +68,10 @@ def printed_projection(
     projection: Projection, unit: LengthUnit = METRE, laborde_azimuth: float | None = None
 ) -> PrintedProjection:
     """Return the base and every step. A guard changes no coordinate, so it has no formula."""
-    base, steps = projection.base, [step for step in projection.steps if not isinstance(step, Guard)]
+    if projection.free_form:
+        raise TypeError("a free-form step is printed by printed_free_form")
+    base = projection.base
+    steps = [step for step in projection.steps if isinstance(step, (ComplexPolynomial, InversePolynomial))]
     printed, origin = _base(base, unit, has_steps=bool(steps)), natural_origin(base)
     if not steps:
         return printed.then(PrintedProjection([], {}, _IN_METRES if unit == METRE else _IN_FEET))
