@@ -265,7 +265,7 @@
   <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
-  <source>The most by which the file may depart from the formula on the area. Empty is 1; more gives a smaller file.</source>
+  <source>The most by which the file may depart from the formula on the area. More gives a smaller file. Empty is 1, or up to 4 for a very large area.</source>
   <translation type="unfinished"/>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
@@ -6795,6 +6795,10 @@
 <message><location filename="../geodesy/design/designer.py"/>
   <source>This family cannot cover the area: it is too wide, too near a pole, or too far from the origin given. Use the polynomial or the stereographic family, or leave the origin empty.</source>
   <translation>Cette famille ne peut pas couvrir la zone, trop étendue, trop proche d’un pôle ou trop éloignée de l’origine indiquée. Utilisez la famille polynomiale ou stéréographique, ou laissez l’origine vide.</translation>
+</message>
+<message><location filename="../geodesy/design/file_figures.py"/>
+  <source>At 1 mm the grid file would exceed the limit of 10 million nodes, so its accuracy is {accuracy:g} mm.</source>
+  <translation type="unfinished"/>
 </message>
 <message><location filename="../geodesy/design/file_figures.py"/>
   <source>The grid file adds {added:.0f} ppm to the largest scale error of short lines. Ask for a finer accuracy.</source>

@@ -23,6 +23,10 @@ from .free_form_file import ROUNDING_METRES
 from .shift_file import ShiftPlan, millimetres_up
 from .wanted import WantedMap
 
+#: Metres.
+DEFAULT_ACCURACY = 0.001
+# Up to this, a file adds under 15 ppm to the scale at the usual bound on the chord correction.
+_COARSEST_DEFAULT = 0.004
 # A file of so many nodes, 8 MB, is dense all over.
 _DENSE_NODES = 500_000
 # Patches must make a file smaller by this factor.
@@ -30,6 +34,10 @@ _GAIN = 1.3
 _BANDS, _LEAST_REFINEMENT = 32, 4
 # As shares of the area's reach: the ground that the patches cover beyond it, and the longest dense cell.
 _MARGIN, _LONGEST_CELL = 0.02, 0.01
+# Degrees of arc, 11 km.
+_WIDEST_MARGIN = 0.1
+# Land that lies so many margins apart gets a patch of its own.
+_GAP = 4
 # Where the patches end, the shift is taken to be at most so many times the largest on the area.
 _OFFSHORE_SHIFT = 2
 # Arc-seconds, about 150 m. In a shorter cell, the rounding of the shifts would show in the scale.
@@ -38,8 +46,12 @@ _SHORT_CELL = 5.0
 _SHARE = 0.9
 
 
-def plan_grid_file(projection: Projection, area: Area, accuracy: float) -> GridFile:
-    """Return the file that departs from the formula by so many metres at most, on the area."""
+def plan_grid_file(projection: Projection, area: Area, accuracy: float | None = None) -> GridFile:
+    """Return the file that departs from the formula by so many metres at most, on the area.
+
+    By default that is 1 mm, or up to 4 mm where the limit on the nodes calls for it.
+    """
+    most, accuracy = accuracy or _COARSEST_DEFAULT, accuracy or DEFAULT_ACCURACY
     box, form, placement = projection.steps
     if not (isinstance(box, Quadrangle) and isinstance(form, FreeForm) and isinstance(placement, ComplexPolynomial)):
         raise TypeError("not the steps of a free-form design")
@@ -61,10 +73,12 @@ def plan_grid_file(projection: Projection, area: Area, accuracy: float) -> GridF
     file = _laid_out(blank, plan)
     if file is not None:
         return file
-    coarser = (millimetres_up(accuracy * 1.1**step) for step in range(1, 200))
+    coarser = (millimetres_up(accuracy * 1.05**step) for step in range(1, 300))
     possible = next((mm for mm in coarser if _laid_out(replace(blank, accuracy=mm / 1000), plan)), None)
     if possible is None:
         raise IsoscaleError("No grid file can carry this free-form grid. Use the polynomial family, or a smaller area.")
+    if possible <= 1000 * most and (file := _laid_out(replace(blank, accuracy=round(possible / 1000, 9)), plan)):
+        return file
     raise IsoscaleError(
         "The grid file of this free-form grid cannot reach {asked:g} mm within the limit of 10 million nodes. Ask for "
         "an accuracy of {possible:,.10g} mm or more, give a smaller area, or use the polynomial family, which needs no "
@@ -107,19 +121,19 @@ def lattice_places(file: GridFile, plan: ShiftPlan) -> tuple[Floats, Floats]:
 
 
 def _patched(file: GridFile, plan: ShiftPlan) -> GridFile:
-    """Give each band of latitude one patch: PROJ's way back can cross a parallel between patches, but no meridian."""
+    """Patches meet along parallels only: PROJ's way back can cross those from one to the next, but no meridian."""
     box, (x, y) = file.quadrangle, lattice_places(file, plan)
     width = (box.east - box.west) * math.cos(math.radians(max(-box.south, box.north)))
     cells_per_degree = np.array([file.columns / width, file.rows / (box.north - box.south)])
     shift = math.degrees(plan.largest_shift / file.base.ellipsoid.semiminor_axis)
     rim = math.ceil(_OFFSHORE_SHIFT * shift * cells_per_degree.max())
-    across, up = (_MARGIN * plan.wanted.area.reach + shift) * cells_per_degree + rim
+    across, up = min(_MARGIN * plan.wanted.area.reach, _WIDEST_MARGIN) * cells_per_degree + rim
     first, last = max(math.floor(y.min() - up), 0), min(math.ceil(y.max() + up), file.rows)
     lines = np.unique(np.linspace(first, last, _BANDS + 1).round().astype(int)).tolist()
     patches = []
     for south, north in zip(lines, lines[1:]):
-        held = x[(y >= south - up) & (y <= north + up)]
-        if held.size:
-            west, east = max(math.floor(held.min() - across), 0), min(math.ceil(held.max() + across), file.columns)
+        held = np.sort(x[(y >= south - up) & (y <= north + up)])
+        for run in np.split(held, np.flatnonzero(np.diff(held) > _GAP * (across + 1)) + 1) if held.size else ():
+            west, east = max(math.floor(run[0] - across), 0), min(math.ceil(run[-1] + across), file.columns)
             patches.append(CellBlock(west, south, east, north))
     return replace(file, rim=rim, patches=tuple(patches))

@@ -21,7 +21,7 @@ from ..projections.projection import Projection
 from ..wording import percent_text, plain_text
 from .criteria import Criterion
 from .free_form_family import FreeFormFitter, free_form_range, largest_chord
-from .options import AUTOMATIC_ORDER, DEFAULT_ACCURACY_MM, LOWEST_ORDER, DesignOptions, Family
+from .options import AUTOMATIC_ORDER, LOWEST_ORDER, DesignOptions, Family
 from .placement import GeographicPoint, anchor
 from .polynomial_family import PolynomialFitter
 from .rounding import exact_choice, round_choice
@@ -79,7 +79,8 @@ class Design:
         """What PROJ needs beside the CRS of a free-form grid."""
         if not self.projection.free_form:
             return None
-        return plan_grid_file(self.projection, self.site.area, (self.options.accuracy_mm or DEFAULT_ACCURACY_MM) / 1000)
+        millimetres = self.options.accuracy_mm
+        return plan_grid_file(self.projection, self.site.area, millimetres and millimetres / 1000)
 
     @cached_property
     def wkt(self) -> str:

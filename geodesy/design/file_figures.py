@@ -10,6 +10,7 @@ import numpy as np
 from ..area.sample import Statistics
 from ..arrays import Complexes, Floats, wrap_degrees
 from ..crs.grid_file import GridFile
+from ..delivery.free_form_plan import DEFAULT_ACCURACY
 from ..distortion.factors import Factors
 from ..distortion.graticule import PlaneMap
 from ..errors import Notice
@@ -52,12 +53,24 @@ class FileFigures:
 
     @property
     def notices(self) -> list[Notice]:
-        added = self.statistics.max_ppm - self.design.statistics.max_ppm
-        notice = Notice(
-            "The grid file adds {added:.0f} ppm to the largest scale error of short lines. Ask for a finer accuracy.",
-            added=added,
-        )
-        return [notice] if added > _ACCEPTED_PPM else []
+        found, added = [], self.statistics.max_ppm - self.design.statistics.max_ppm
+        if self.design.options.accuracy_mm is None and self.file.accuracy > DEFAULT_ACCURACY:
+            found.append(
+                Notice(
+                    "At 1 mm the grid file would exceed the limit of 10 million nodes, so its accuracy is "
+                    "{accuracy:g} mm.",
+                    accuracy=1000 * self.file.accuracy,
+                )
+            )
+        if added > _ACCEPTED_PPM:
+            found.append(
+                Notice(
+                    "The grid file adds {added:.0f} ppm to the largest scale error of short lines. Ask for a finer "
+                    "accuracy.",
+                    added=added,
+                )
+            )
+        return found
 
     def _at(self, longitude: Floats, latitude: Floats) -> Complexes:
         return self.forward(wrap_degrees(longitude), latitude)

@@ -18,7 +18,6 @@ AUTOMATIC_ORDER = 0
 LOWEST_ORDER = 2
 #: Arc-seconds per kilometre of line: three times that at the edge of a UTM zone.
 DEFAULT_MAX_CHORD = 2.5
-DEFAULT_ACCURACY_MM = 1.0
 _LEAST_SCALE, _MOST_SCALE = 0.9, 1.1
 
 
@@ -68,7 +67,7 @@ class DesignOptions:
 
     ``max_chord`` bounds a free-form grid's chord correction, in arc-seconds per kilometre of line: by default 2.5, or
     that of the polynomial design of order 6 if it is larger. ``accuracy_mm`` is the most by which its grid file may
-    depart from its formula on the area: by default 1.
+    depart from its formula on the area: by default 1, or up to 4 where a finer file would be too large.
     """
 
     family: Family = Family.POLYNOMIAL

@@ -17,6 +17,7 @@ _MODULES = [
     "designs",
     "designer",
     "coverage",
+    "grid_file",
     "zones",
     "projections",
     "rasters",

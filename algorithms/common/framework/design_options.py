@@ -127,7 +127,8 @@ def add_free_form_options(algorithm: Algorithm) -> None:
     algorithm.add(
         parameters.number("ACCURACY", tr("Accuracy of the grid file (mm; free-form)"), None, 0.05, 10_000, 2),
         tr(
-            "The most by which the file may depart from the formula on the area. Empty is 1; more gives a smaller file."
+            "The most by which the file may depart from the formula on the area. More gives a smaller file. Empty is "
+            "1, or up to 4 for a very large area."
         ),
         advanced=True,
     )
