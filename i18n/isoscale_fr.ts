@@ -7369,8 +7369,8 @@
   <translation>{name} contient déjà un SCR. Remplacer les fichiers de même nom ?</translation>
 </message>
 <message><location filename="../ui/common/measuring.py"/>
-  <source>QGIS measures on the ellipsoid, which undoes a grid made for ground distances.</source>
-  <translation>QGIS mesure sur l’ellipsoïde, ce qui annule l’effet d’une projection conçue pour les distances au sol.</translation>
+  <source>QGIS measures on the ellipsoid, not the ground.</source>
+  <translation>QGIS mesure sur l’ellipsoïde, et non au sol.</translation>
 </message>
 <message><location filename="../ui/common/measuring.py"/>
   <source>Measure on the grid</source>

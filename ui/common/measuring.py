@@ -21,7 +21,7 @@ def offer_planimetric(bar: QgsMessageBar) -> None:
     for earlier in bar.items():
         if earlier.findChild(QPushButton, _BUTTON_NAME):
             bar.popWidget(earlier)
-    text = tr("QGIS measures on the ellipsoid, which undoes a grid made for ground distances.")
+    text = tr("QGIS measures on the ellipsoid, not the ground.")
     button, crs = QPushButton(tr("Measure on the grid")), project.crs()
     button.setObjectName(_BUTTON_NAME)
     button.setToolTip(tr("Set the ellipsoid to “None / Planimetric” in the project's properties."))
