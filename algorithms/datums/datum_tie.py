@@ -2,53 +2,40 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterEnum,
-)
+import numpy as np
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingParameterBoolean
 
 from ...geodesy.errors import IsoscaleError
-from ..common.framework.common_points import add_common_points
-from ..common.framework.crs_parameters import add_crs, read_crs
-from ..common.framework.height_parameters import height_unit_parameter, read_height_unit
+from ..common.framework.common_points import add_common_points, add_height_units, read_common_points, read_height_units
+from ..common.framework.crs_parameters import add_crs, optional_crs, read_crs
 from ..common.framework.job import Job
-from ..common.framework.parameters import length_unit
 from ..common.framework.table_input import TableAlgorithm
+from ..common.gis.tables.common_points import COORDINATES, CommonPoints
+from ..common.gis.tables.pair_reading import PairOptions
 from ..common.translation import tr
 from .pipeline_ends import PipelineEnd
 from .project_operation import ChosenOperation
 
+_SIDES = (("SOURCE_CRS", "SOURCE_CRS_FILE"), ("TARGET_CRS", "CRS_FILE"))
+
 
 class DatumTieAlgorithm(TableAlgorithm):
-    """``work`` starts with ``read_ends`` and ends with ``offer_to_project``."""
+    """``work`` starts with ``read_points`` and ``read_ends``, and ends with ``offer_to_project``."""
 
     _chosen: ChosenOperation | None = None
 
     def add_sides(self) -> None:
-        add_common_points(self, with_z=True)
-        add_crs(self, "SOURCE_CRS", tr("Source CRS"), tr("The CRS of the source columns."), "SOURCE_CRS_FILE")
-        add_crs(self, "TARGET_CRS", tr("Target CRS"), tr("The CRS of the target columns."))
+        add_common_points(self)
+        labels = tr("Source CRS"), tr("Target CRS")
+        for (name, file_name), label in zip(_SIDES, labels):
+            add_crs(self, name, label, tr("If empty, that of the layer whose geometry gives this side."), file_name)
+        add_height_units(self, tr("The unit of the height columns, and of heights in the pipeline."))
 
-    def add_height_units(self) -> None:
-        self.add(
-            height_unit_parameter(),
-            tr("The unit of the height columns, and of heights in the pipeline."),
-            advanced=True,
-        )
-        self.add(
-            QgsProcessingParameterEnum(
-                "TARGET_HEIGHT_UNIT",
-                tr("Unit of target heights, if different"),
-                length_unit("HEIGHT_UNIT", "").options(),
-                optional=True,
-            ),
-            tr("Leave it empty if both sides have their heights in the same unit."),
-            advanced=True,
-        )
+    def show_essentials(self) -> None:
+        self.show_only("INPUT", "TARGET_INPUT", *COORDINATES, "SOURCE_CRS", "TARGET_CRS", "MODEL")
 
     def add_set_project(self) -> None:
         self.add(
@@ -56,12 +43,22 @@ class DatumTieAlgorithm(TableAlgorithm):
             tr("Replaces the project's transformation between exactly these two CRSs, in both directions."),
         )
 
-    def read_ends(self, job: Job) -> tuple[PipelineEnd, PipelineEnd]:
-        """Return the source and the target, once it is clear that ``SET_PROJECT`` can be honoured."""
+    def read_points(self, job: Job, may_lack_crss: bool = False) -> CommonPoints:
         self._chosen = None
-        target_unit = "TARGET_HEIGHT_UNIT" if job.given("TARGET_HEIGHT_UNIT") else "HEIGHT_UNIT"
-        source = PipelineEnd(read_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE"), read_height_unit(job))
-        target = PipelineEnd(read_crs(job, "TARGET_CRS"), read_height_unit(job, target_unit))
+        source, target = crss = [optional_crs(job, *names) for names in _SIDES]
+        for names, column in zip(_SIDES, ("SOURCE_X", "TARGET_X")):
+            if job.given(column) and (any(crss) or not may_lack_crss):
+                read_crs(job, *names)  # columns state no CRS, and without it their angles would be taken for bad cells
+        points = read_common_points(job, PairOptions(source_crs=source, target_crs=target))
+        is_off = [name in points.excluded_heights and name not in points.excluded for name in points.ids]
+        return (
+            points if points.target_z is None else replace(points, target_z=np.where(is_off, np.nan, points.target_z))
+        )
+
+    def read_ends(self, job: Job, points: CommonPoints) -> tuple[PipelineEnd, PipelineEnd]:
+        """Return the source and the target, once it is clear that ``SET_PROJECT`` can be honoured."""
+        sides = zip(_SIDES, (points.source_crs, points.target_crs), read_height_units(job), points.height_axes)
+        source, target = (PipelineEnd(crs or read_crs(job, *names), unit, axis) for names, crs, unit, axis in sides)
         if job.flag("SET_PROJECT"):
             _check_project(job, source, target)
         return source, target

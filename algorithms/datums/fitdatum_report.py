@@ -18,7 +18,7 @@ from .helmert_tie import HelmertTie
 from .pipeline_section import add_pipeline
 
 # Enough that rounding moves no point by more than 0.2 mm.
-_DECIMALS = (4, 4, 4, 6, 6, 6, 5, 3, 3, 3)
+PARAMETER_DECIMALS = (4, 4, 4, 6, 6, 6, 5, 3, 3, 3)
 _SYMBOLS = ("dX", "dY", "dZ", "rX", "rY", "rZ", "s")
 
 
@@ -65,7 +65,7 @@ def _add_parameters(report: Report, fit: DatumFit) -> None:
         report.paragraph(tr("Coordinate frame convention: a positive rZ decreases longitudes."))
     pivot = helmert.pivot if fit.model is DatumModel.MOLODENSKY_BADEKAS else ()
     values, errors = [*map(float, fit.values), *pivot], [*map(float, fit.standard_errors), *[math.nan] * 3]
-    add_parameters(report, zip(parameter_labels(), values, errors, _DECIMALS))
+    add_parameters(report, zip(parameter_labels(), values, errors, PARAMETER_DECIMALS))
     if not fit.shift.has_heights:
         report.paragraph(tr("Only positions were fitted, so these parameters must not be used to change heights."))
     if fit.holds_height:
@@ -106,4 +106,4 @@ def _add_use(report: Report, tie: HelmertTie) -> None:
             "as the source's TOWGS84 only if the target datum is WGS 84 or as good as that."
         )
     )
-    report.code(",".join(f"{value:.{decimals}f}" for value, decimals in zip(values, _DECIMALS)))
+    report.code(",".join(f"{value:.{decimals}f}" for value, decimals in zip(values, PARAMETER_DECIMALS)))

@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsDatumTransform
 
 from ...geodesy.arrays import Complexes, Floats, Numbers, as_complex
 from ...geodesy.crs.datum import horizontal
-from ...geodesy.crs.height_axis import HeightReading
+from ...geodesy.crs.height_axis import HeightAxis, HeightReading
 from ...geodesy.crs.pipeline import Operation, parse_pipeline, pipeline_text, reversed_operations
 from ...geodesy.crs.wkt import parse_wkt
 from ...geodesy.errors import IsoscaleError
@@ -45,18 +45,22 @@ class PipelineEnd:
     """The steps from a CRS to radians from Greenwich and metres of height. For one thread.
 
     Points are converted by these very steps, so that a fit aims at what its pipeline will do. Coordinates are in
-    QGIS's order and the CRS's unit. Z is geocentric, or an ellipsoidal height: in ``height_unit``, or else as the CRS
-    states.
+    QGIS's order and the CRS's unit. Z is geocentric, or an ellipsoidal height: in ``height_unit``, or else as the
+    data's ``axis`` or the CRS states.
     """
 
-    def __init__(self, crs: QgsCoordinateReferenceSystem, height_unit: LengthUnit | None = None) -> None:
+    def __init__(
+        self, crs: QgsCoordinateReferenceSystem, height_unit: LengthUnit | None = None, axis: HeightAxis | None = None
+    ) -> None:
         require_clear_axes(crs)
         self.crs, self.name, self.datum = crs, name_of(crs), datum_of(crs)
         self.ellipsoid = self.datum.ellipsoid
         self._node = horizontal(parse_wkt(wkt_of(crs)))
         self.degrees_per_unit, self.metres_per_unit = degrees_per_unit(crs), metres_per_unit(crs)
         self.is_geocentric = self._node.keyword == "GEODCRS" and self._node.child("CS").name.lower() == "cartesian"
-        self.heights = HeightReading() if self.is_geocentric else _height_reading(crs, height_unit)
+        self.heights = (
+            HeightReading() if self.is_geocentric else _height_reading(crs, height_unit, axis or height_axis_of(crs))
+        )
         #: The steps without those that change the unit or the sign of heights.
         self.horizontal_operations = self._geocentric_steps() if self.is_geocentric else self._surface_steps()
         self.operations = [*self.horizontal_operations, *self.heights.operations()]
@@ -128,8 +132,9 @@ class PipelineEnd:
         return [_without_heights(step) for step in steps]
 
 
-def _height_reading(crs: QgsCoordinateReferenceSystem, chosen: LengthUnit | None) -> HeightReading:
-    axis = height_axis_of(crs)
+def _height_reading(
+    crs: QgsCoordinateReferenceSystem, chosen: LengthUnit | None, axis: HeightAxis | None
+) -> HeightReading:
     return HeightReading.of(chosen, axis.unit if axis else None, bool(axis and axis.is_depth), has_other_unit(crs))
 
 
@@ -147,7 +152,7 @@ def shift_pipeline(
             steps.pop()  # a geocentric end needs no detour through latitude
         else:
             steps.append(step)
-    if points is None or source.is_geocentric or (points == points[:1]).all():
+    if points is None or source.is_geocentric:
         return pipeline_text(steps)
     if source.degrees_per_unit:  # in one piece across 180°
         turn = 360 / source.degrees_per_unit

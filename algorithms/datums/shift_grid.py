@@ -16,7 +16,6 @@ from qgis.core import (
 from ...geodesy.progress import stage
 from ...geodesy.transform.shift_grid import GridModel
 from ..common.framework.algorithm import Group
-from ..common.framework.common_points import read_common_points
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, number, pipeline_result
@@ -74,7 +73,6 @@ class ShiftGridAlgorithm(DatumTieAlgorithm):
             tr("How far the grid reaches beyond the points. If empty, a tenth of their extent."),
             advanced=True,
         )
-        self.add_height_units()
         self.add_set_project()
         file_filter = tr("GeoTIFF grids (*.tif);;NTv2 grids (*.gsb)")
         self.add(
@@ -84,18 +82,19 @@ class ShiftGridAlgorithm(DatumTieAlgorithm):
         add_fit_outputs(self)
         self.addOutput(pipeline_result())
         self.addOutput(QgsProcessingOutputNumber("FITTED_CELL_SIZE", tr("Cell size used (″)")))
+        self.show_essentials()
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
-        source, target = self.read_ends(job)
         model = GridModel(job.choice("MODEL"))
         cell, margin = job.optional_number("CELL_SIZE"), job.optional_number("MARGIN")
         options = ShiftOptions(model, job.flag("SMOOTH"), cell, margin)
         staged, report = outputs.required("OUTPUT", outputs.file("OUTPUT")), outputs.file("REPORT")
         path = outputs.destination("OUTPUT").absolute()
         check_grid_path(path, model)
+        points = self.read_points(job)
+        source, target = self.read_ends(job, points)
         layer = ResidualLayer(outputs, map_crs(target), with_up=model is GridModel.TRANSLATIONS)
 
-        points = read_common_points(job, source.crs, target.crs)
         tie = fit_shifts(points, source, target, options, stage(job.progress, 0, 0.8))
         agreement, pipeline = tie.save(staged), tie.pipeline(path)
         if Path(QgsProcessingUtils.tempFolder()) in path.parents:

@@ -48,7 +48,7 @@ class LocalGrid:
         return self.unit.metres / self.metres
 
     def warnings(self) -> list[str]:
-        found, factor = epoch_warnings(self.base), self.ground_factor
+        found, factor = epoch_warnings(self.base.crs), self.ground_factor
         if not is_likely(self.unit, self.metres):
             found.append(
                 tr(

@@ -11,8 +11,9 @@ from dataclasses import dataclass
 from typing import Callable, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..arrays import Booleans, Floats, Integers, Numbers, blocks
+from ..arrays import Booleans, Complexes, Floats, Integers, Numbers, blocks
 from ..errors import IsoscaleError
 from ..progress import Progress, silent, stage
 
@@ -62,6 +63,12 @@ class Misfit:
     def weak(self) -> Booleans:
         """The points that the others hardly check."""
         return (self.redundancy.mean(axis=1) < _WEAK) | np.isnan(self.left_out[:, 0])
+
+    @property
+    def suspect(self) -> int | None:
+        """The index of the outlier that the other points miss by most, if there is one."""
+        misses = np.where(self.outliers, np.nan_to_num(np.linalg.norm(self.left_out, axis=1)), -1)
+        return int(misses.argmax()) if self.outliers.any() else None
 
     @property
     def rms(self) -> float | None:
@@ -114,6 +121,16 @@ def root_mean_square(vectors: Floats) -> float:
 def check_count(count: int) -> None:
     if count > MAX_POINTS:
         raise IsoscaleError("There are more than a million common points, which is the limit. Thin them out.")
+
+
+def point_sigmas(sigmas: ArrayLike | None, source: Floats | Complexes, target: Floats | Complexes) -> Floats:
+    """Return a standard deviation for each common point, once it is clear that the arrays can be fitted."""
+    given = np.asarray(1.0 if sigmas is None else sigmas, float)
+    if source.shape != target.shape or given.shape not in ((), (len(source),)):
+        raise IsoscaleError("The source, the target and any standard deviations must have the same number of points.")
+    if not (np.isfinite(source + target).all() and np.isfinite(given).all() and (given > 0).all()):
+        raise IsoscaleError("A fit needs points with finite coordinates and positive standard deviations.")
+    return np.broadcast_to(given, len(source))
 
 
 def adjust(

@@ -84,7 +84,7 @@ def fit_datum(
         to_cartesian(ellipsoid, side.longitude, side.latitude, height)
         for ellipsoid, side, height in zip(ellipsoids, (source, target), heights)
     )
-    _check_layout(start, model, has_heights)
+    check_layout(start, model, has_heights)
     size = 3 if has_heights else 2
     pivot = start.mean(axis=0).round(3)
     centre = to_geographic(ellipsoids[0], pivot)
@@ -177,7 +177,7 @@ def _has_three_places(points: Floats) -> bool:
     return bool((others != others[:1]).any())
 
 
-def _check_layout(points: Floats, model: DatumModel, has_heights: bool) -> None:
+def check_layout(points: Floats, model: DatumModel, has_heights: bool) -> None:
     needed = _points_needed(model)
     if len(points) < needed:
         raise IsoscaleError(

@@ -11,11 +11,17 @@ from ..projections.guard import Guard
 _MOST_CORNERS = 48
 
 
+class Mirrored(IsoscaleError):
+    """One side's points are a mirror image of the other's."""
+
+
 def is_mirrored(source: Complexes, target: Complexes) -> bool | None:
     """Tell whether one set is the other's mirror image; None where that cannot be told, as along a line.
 
     Triangles vote by their sense of rotation, so that units, projections and a few blunders do not matter.
     """
+    if source.size < 3:
+        return None
     corners = np.random.default_rng(0).integers(source.size, size=(3, 2000))
     senses = []
     for points in (source, target):
@@ -32,10 +38,11 @@ def is_mirrored(source: Complexes, target: Complexes) -> bool | None:
 def require_same_handedness(source: Complexes, target: Complexes) -> None:
     """Refuse points, each easting or longitude + i·northing or latitude, whose axes are exchanged on one side."""
     if is_mirrored(source, target):
-        raise IsoscaleError(
+        raise Mirrored(
             "The source points are a mirror image of the target points: easting and northing are probably exchanged "
             "on one side. X must be the easting or longitude, even where the survey calls its northing X. "
-            "Exchange the X and Y fields of the source or of the target."
+            "Exchange the X and Y fields of the source or of the target. If a drawing itself is mirrored, run “Swap X "
+            "and Y coordinates” on it and on its points."
         )
 
 

@@ -172,6 +172,13 @@ class PlanePolynomial:
         frame = affine_operation(terms.centre, complex(terms.radius), terms.radius * side)
         return [*step_operations(guard), frame.inverted(), series, affine_operation(offset, first, second)]
 
+    def pipeline_steps(self, core: Guard, unit: float = 1.0) -> list[Operation]:
+        """Return the steps as they are handed out: a similarity by its usual name, others as wide as they serve."""
+        terms = self.terms
+        if terms.degree == 1 and terms.is_conformal and not terms.is_mirrored:
+            return [self.helmert_operation(unit)]
+        return self.operations(self.widest(core) if terms.degree > 1 else core, unit)
+
     def _horner_coefficients(self) -> dict[str, list[float]]:
         if self.terms.is_conformal:
             return {"fwd_c": complex_terms(self._near_identity)}

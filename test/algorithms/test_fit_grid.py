@@ -243,7 +243,7 @@ def test_a_point_that_is_left_out_is_listed_with_its_miss_in_metres(run, tmp_pat
 def test_points_are_fitted_without_processing(qgis_app):
     source = scatter(19, 5)
     points = CommonPoints(list("ABCDE"), source, NZTM + 1j * source + [0, 0, 0, 0, 2], excluded=frozenset("E"))
-    tie = fit_grid(points, GridTieOptions(Grid(crs_from_text("EPSG:2193"))))
+    tie = fit_grid(points, GridTieOptions(crs_from_text("EPSG:2193")))
     assert tie.rotation == pytest.approx(-90) and tie.excluded.misses == pytest.approx(np.array([[-2, 0]]), abs=1e-6)
     assert abs(by_crs(tie.export.wkt, "EPSG:2193", 100) - (NZTM + 100j)) < 1e-4
 
@@ -286,7 +286,7 @@ def test_weights(run, tmp_path):
         ),
         ([0, 900, 500j, 90 + 90j], [0, 900j, 500, 90 + 90j], {}, "exchanged on one side"),
         ([0, 900], [5180000 + 1568000j, 5180900 + 1568000j], {"TARGET_CRS": "EPSG:2193"}, "X and Y exchanged"),
-        ([0, 900], [0, 1], {"TARGET_CRS": "EPSG:4326"}, "not a projected CRS"),
+        ([0, 900], [0, 1], {"TARGET_CRS": "EPSG:4978"}, "not a projected CRS"),
         ([0, 900], [2277728 + 1518959j, 2278628 + 1518959j], {"TARGET_CRS": "EPSG:32661"}, "easting first"),
         ([0, 1, 2], [0, 1, 0.1], {"DEGREE": 2}, "folds"),
         ([0, 1, 1j], [0, 1, 1j], {"MODEL": 1, "DEGREE": 11}, "at most 10"),

@@ -86,7 +86,7 @@ class ResidualLayer:
         misfit: Misfit,
         excluded: ExcludedPoints,
         progress: Progress,
-        more: Sequence[Sequence[str]] = (),
+        more: Sequence[Sequence[object]] = (),
     ) -> None:
         """Write a feature at each position, x + iy in the layer's CRS, and then one for each excluded point.
 

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Callable, TypeVar
 
 from qgis.core import (
-    QgsFeature,
-    QgsFeatureRequest,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
@@ -19,29 +17,30 @@ from qgis.core import (
 )
 
 from ....geodesy.errors import IsoscaleError
-from ..gis.tables.table import PointTable, shown_file
+from ..gis.tables.pair_reading import PAIR_FILE_SUFFIXES
+from ..gis.tables.table import PointTable
 from ..gis.tables.table_files import TableFile, is_table_file
+from ..gis.tables.table_source import Features, TableSource
 from .algorithm import Algorithm
 from .job import Job
 
 _Read = TypeVar("_Read")
-_Features = Callable[[QgsFeatureRequest], Iterable[QgsFeature]]
 
+_TABLES = ("INPUT", "TARGET_INPUT")
 _ANY_GEOMETRY = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 
 class TableAlgorithm(Algorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        value = parameters.get("INPUT")
-        if isinstance(value, str) and is_table_file(value):
-            parameters = {**parameters, "INPUT": QgsVectorLayer("None", "table", "memory")}
-        return super().checkParameterValues(parameters, context)
+        files = [name for name in _TABLES if isinstance(parameters.get(name), str) and is_table_file(parameters[name])]
+        stand_ins = dict.fromkeys(files, QgsVectorLayer("None", "table", "memory"))
+        return super().checkParameterValues({**parameters, **stand_ins}, context)
 
 
-def add_table(algorithm: Algorithm, label: str, tooltip: str, optional: bool = False) -> None:
-    """Declare INPUT: any layer, with or without geometry."""
+def add_table(algorithm: Algorithm, label: str, tooltip: str, optional: bool = False, name: str = "INPUT") -> None:
+    """Declare a parameter that takes any layer, with or without geometry."""
     kinds = [QgsProcessing.SourceType.TypeVector]
-    algorithm.add(QgsProcessingParameterFeatureSource("INPUT", label, kinds, optional=optional), tooltip)
+    algorithm.add(QgsProcessingParameterFeatureSource(name, label, kinds, optional=optional), tooltip)
 
 
 def read_table(job: Job, parameters: Sequence[str]) -> PointTable:
@@ -71,27 +70,46 @@ def read_input(
     job: Job,
     columns: list[str],
     of_file: Callable[[TableFile], _Read],
-    of_features: Callable[[_Features, QgsVectorLayer], _Read],
+    of_features: Callable[[Features, QgsVectorLayer], _Read],
 ) -> _Read:
     """Read INPUT from its file where that is all it shows, and otherwise from its features."""
-    value, is_whole = job.value("INPUT"), True
+
+    def read(source: TableSource) -> _Read:
+        file = source.file(columns)
+        return of_file(file) if file else of_features(source.features or source.layer.getFeatures, source.layer)
+
+    return read_sources(job, ["INPUT"], read)
+
+
+def read_sources(job: Job, names: Sequence[str], read: Callable[..., _Read]) -> _Read:
+    """Call ``read`` with a ``TableSource`` for each of these parameters."""
+    sources = [_source(job, name, by_path=True) for name in names]
+    try:
+        return read(*sources)
+    except IsoscaleError:
+        # With a layer, the names may be QGIS's own for the columns.
+        paths = [source.origin for source in sources if isinstance(source.origin, Path)]
+        if not paths or any(
+            path.suffix.lower() in PAIR_FILE_SUFFIXES or _layer(job, str(path)) is None for path in paths
+        ):
+            raise
+    return read(*(_source(job, name, by_path=False) for name in names))
+
+
+def _source(job: Job, name: str, by_path: bool) -> TableSource:
+    value, is_whole = job.value(name), True
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         is_whole = not (value.selectedFeaturesOnly or value.featureLimit >= 0 or getattr(value, "filterExpression", ""))
         value = value.source.value(job.context.expressionContext())[0]
-    if is_whole and _is_unloaded_file(value, job.context):
-        try:
-            return of_file(TableFile(Path(value)))
-        except IsoscaleError:
-            if _layer(job, value) is None:  # with a layer, the names may be QGIS's own for the columns
-                raise
+    if by_path and is_whole and _is_unloaded_file(value, job.context):
+        return TableSource(Path(value))
     layer = _layer(job, value)
     if layer is None:
-        raise IsoscaleError("The layer for “{label}” could not be opened.", label=job.label("INPUT"))
+        raise IsoscaleError("The layer for “{label}” could not be opened.", label=job.label(name))
     if is_whole:
-        file = shown_file(layer, columns)
-        return of_file(file) if file else of_features(layer.getFeatures, layer)
-    source = job.source("INPUT")
-    return of_features(lambda request: source.getFeatures(request, _ANY_GEOMETRY), layer)
+        return TableSource(layer)
+    part = job.source(name)
+    return TableSource(layer, lambda request: part.getFeatures(request, _ANY_GEOMETRY))
 
 
 def _is_unloaded_file(value: object, context: QgsProcessingContext) -> bool:

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
     from matplotlib.quiver import Quiver
 
-_TABLE_ROWS = 40
+TABLE_ROWS = 40
 _MOST_ARROWS = 2500
 _LABEL_BOX = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 0.6}
 
@@ -137,9 +137,9 @@ def add_residuals(
     )
     checks = np.linalg.norm(misfit.left_out, axis=1)
     lengths = np.linalg.norm(misfit.residuals, axis=1)
-    order = np.lexsort((-np.fmax(checks, lengths), ~misfit.outliers))[:_TABLE_ROWS]
-    if len(ids) > _TABLE_ROWS:
-        report.paragraph(tr("The {count} worst points. The residual layer has them all.", count=_TABLE_ROWS))
+    order = np.lexsort((-np.fmax(checks, lengths), ~misfit.outliers))[:TABLE_ROWS]
+    if len(ids) > TABLE_ROWS:
+        report.paragraph(tr("The {count} worst points. The residual layer has them all.", count=TABLE_ROWS))
     report.table(
         [
             tr("Point"),
@@ -168,14 +168,14 @@ def add_excluded(report: Report, excluded: ExcludedPoints) -> None:
         return
     report.heading(tr("Points left out as asked"))
     report.paragraph(tr("They had no part in the fit or in its statistics. Each miss is fitted minus given."))
-    if len(excluded.ids) > _TABLE_ROWS:
-        report.paragraph(tr("The {count} worst points. The residual layer has them all.", count=_TABLE_ROWS))
+    if len(excluded.ids) > TABLE_ROWS:
+        report.paragraph(tr("The {count} worst points. The residual layer has them all.", count=TABLE_ROWS))
     figures = np.c_[excluded.misses, excluded.distances]
     report.table(
         [tr("Point"), *_axis_labels(excluded.misses), tr("Length (m)")],
         [
             [excluded.ids[index], *map(metres_text, figures[index].tolist())]
-            for index in np.argsort(-figures[:, -1], kind="stable")[:_TABLE_ROWS]
+            for index in np.argsort(-figures[:, -1], kind="stable")[:TABLE_ROWS]
         ],
     )
 

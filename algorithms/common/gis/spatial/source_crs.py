@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from .....geodesy.arrays import Complexes, Floats, as_complex, wrap_degrees
 from .....geodesy.crs.area_of_use import AreaOfUse
@@ -55,9 +56,8 @@ def export(
     terms, unit = polynomial.terms, grid.metres_per_unit if grid else 1.0
     if terms.degree > 1:
         require_polynomial_support()
-    operations = polynomial.operations(polynomial.widest(core) if terms.degree > 1 else core, unit)
-    is_similarity = terms.degree == 1 and terms.is_conformal and not terms.is_mirrored
-    steps = [polynomial.helmert_operation(unit)] if is_similarity else operations
+    steps = polynomial.pipeline_steps(core, unit)
+    operations = steps if terms.degree > 1 else polynomial.operations(core, unit)
     pipeline = pipeline_text(steps if fitted_to is None else with_hull(steps, fitted_to))
     source = lattice(core)
     target = polynomial(source) / unit
@@ -89,14 +89,14 @@ def export(
     return GridExport(pipeline, derived, confirmed(derived))
 
 
-def epoch_warnings(grid: Grid) -> list[str]:
-    if not math.isfinite(grid.crs.coordinateEpoch()):
+def epoch_warnings(crs: QgsCoordinateReferenceSystem) -> list[str]:
+    if not math.isfinite(crs.coordinateEpoch()):
         return []
     return [
         tr(
             "A CRS's text cannot hold the target's coordinate epoch, {epoch}. Set it on each layer that gets the "
             "new CRS.",
-            epoch=grid.crs.coordinateEpoch(),
+            epoch=crs.coordinateEpoch(),
         )
     ]
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import locale
+import re
 from array import array
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, suppress
@@ -17,6 +18,7 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsFields, QgsProviderRegis
 
 from .....geodesy.arrays import Floats
 from .....geodesy.errors import IsoscaleError
+from .....geodesy.packed_angles import from_packed
 from .....geodesy.progress import Progress, silent
 from .....geodesy.transform.adjustment import check_count
 from .....geodesy.values import Notation, looks_numeric, notation_of, parse_angle, parse_value, plain_numbers
@@ -43,6 +45,8 @@ _CHUNK = 10_000
 _JOINT = "\x1f"
 # Above any coordinate on Earth, even in millimetres.
 _LARGEST = 1e11
+# Degrees that are parted from their minutes, and so not packed.
+_IN_PARTS = re.compile(r"\d[^\d.,eE]+\d")
 
 
 class PointTable:
@@ -100,7 +104,7 @@ class PointTable:
             rows = ((number, [cells[column] for column in columns]) for number, cells in without_comments(texts, log))
         else:
             chosen = features(request.setSubsetOfAttributes(columns))
-            rows = ((feature.id(), [_cell(feature[column]) for column in columns]) for feature in chosen)
+            rows = ((feature.id(), [cell_value(feature[column]) for column in columns]) for feature in chosen)
         return cls(names, rows, False, log, progress)
 
     def __len__(self) -> int:
@@ -125,10 +129,20 @@ class PointTable:
         """Return a column of numbers. An empty cell is ``blank``, or an error if that is None."""
         return self._parsed(key, lambda cell, _: parse_value(cell, self._notation), blank, _LARGEST, 1.0)
 
-    def angles(self, key: str, axis: str, unit: float = 1.0) -> Floats:
-        """Return degrees of ``"longitude"`` or ``"latitude"``. Plain numbers count in ``unit`` degrees."""
+    def column_name(self, key: str) -> str:
+        return self._names[key]
+
+    def angles(self, key: str, axis: str, unit: float = 1.0, is_packed: bool = False) -> Floats:
+        """Return degrees of ``"longitude"`` or ``"latitude"``. Plain numbers count in ``unit`` degrees, or DD.MMSS."""
         largest = 90 if axis == "latitude" else 360
-        return self._parsed(key, lambda cell, _: parse_angle(cell, axis, unit), None, largest, unit)
+        degrees = self._parsed(key, lambda cell, _: parse_angle(cell, axis, unit), None, largest, unit)
+        if not is_packed:
+            return degrees
+        degrees = np.where([bool(_IN_PARTS.search(text)) for text in self.texts(key)], degrees, from_packed(degrees))
+        if np.isnan(degrees).any():
+            reason = tr("This is no DD.MMSS angle: its minutes or seconds reach 60. Check whether angles are packed.")
+            raise self.error(int(np.isnan(degrees).argmax()), key, reason)
+        return degrees
 
     def coordinates(self, key: str, axis: str, units: Floats) -> Floats:
         """Return a column in each row's own unit: an angle of so many degrees, or a length where that is 0."""
@@ -182,7 +196,7 @@ def _file_of(layer: QgsVectorLayer) -> TableFile | None:
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()) if layer.providerType() == "ogr" else {}
     if not is_table_file(parts.get("path") or ""):
         return None
-    sheet = next((parts[key] for key in ("layerName", "layerId") if _cell(parts.get(key)) != ""), None)
+    sheet = next((parts[key] for key in ("layerName", "layerId") if cell_value(parts.get(key)) != ""), None)
     return TableFile(Path(parts["path"]), sheet, _chosen_encoding(layer), layer.fields().names())
 
 
@@ -209,7 +223,7 @@ def column_index(name: str, known: list[str]) -> int:
     return known.index(name) if name in known else plain.index(plain_name(name))
 
 
-def _cell(value: object) -> object:
+def cell_value(value: object) -> object:
     return "" if is_null(value) else value
 
 
@@ -249,7 +263,7 @@ def _text(cell: object) -> str:
 
 
 def cell_text(value: object) -> str:
-    return _text(_cell(value))
+    return _text(cell_value(value))
 
 
 def _blank(value: float | None) -> float:

@@ -39,6 +39,7 @@ _SEPARATORS = ("\t", ";", ",", "|", " ")
 _QUOTED = r'"(?:[^"]|"")*"'
 _HEAD = 200
 _LARGEST_FILE = 10**9
+_CRS_MARK, _LONGEST_CRS = "#CRS:", 2**20
 _NUMBERED = re.compile(r"(?:field_?)?([1-9]\d{0,3})", re.ASCII)
 
 
@@ -69,17 +70,38 @@ class TableFile:
         heads = [(split, _head(split)) for split in self._splits(log, _text_rows)]
         found = [layout for split, head in heads if (layout := _by_header(split, head, names))]
         if not found:
-            heads = [(split, head) for split, head in heads if any(holds_numbers(cells) for _, cells in head)]
-            if not heads:
-                raise IsoscaleError(
-                    "The file {path} holds no rows of numbers. Check that it is the right file.", path=self.path
-                )
+            heads = self._with_numbers(heads)
             found = [_by_place(*max(heads, key=lambda pair: _regularity(pair[1])), names, self.field_names)]
             rivals = [split for split, _ in heads]
         else:
             rivals = [layout.split for layout in found]
         _name_the_sheet(found[0].split.sheet, [split.sheet for split in rivals], log)
         return found[0]
+
+    def column_names(self) -> list[str]:
+        """Return the header, wherever it stands; or without one, the columns' numbers."""
+        heads = self._with_numbers([(split, _head(split)) for split in self._splits(ReadingLog(), _text_rows)])
+        above, width = _rows_above(max((head for _, head in heads), key=_regularity))
+        # A title may be parted like a header, but seldom into as many cells; a row of units repeats its cells.
+        headers = [[cell.strip() for cell in cells if cell.strip()] for cells in above if len(cells) >= width]
+        return max(headers[::-1], key=lambda names: len(set(names)), default=[str(n + 1) for n in range(width)])
+
+    def stated_crs(self) -> str:
+        """Return the CRS that a text file names in its first line, as QGIS's Georeferencer does."""
+        with self.path.open("rb") as file:
+            start = file.read(_LONGEST_CRS)
+        if _CRS_MARK.encode() not in start[:20].replace(b"\0", b""):
+            return ""
+        line = start.decode(self._encoding(ReadingLog()), "replace").splitlines()[0]
+        return line.partition(_CRS_MARK)[2].strip().rstrip(",;")
+
+    def _with_numbers(self, heads: list[tuple[Split, list[NumberedRow]]]) -> list[tuple[Split, list[NumberedRow]]]:
+        found = [(split, head) for split, head in heads if any(holds_numbers(cells) for _, cells in head)]
+        if not found:
+            raise IsoscaleError(
+                "The file {path} holds no rows of numbers. Check that it is the right file.", path=self.path
+            )
+        return found
 
     def point_layout(self, log: ReadingLog) -> TableLayout:
         """Take each row as a point's name, three coordinates and a description, which is the rest of the line."""
@@ -285,13 +307,21 @@ def _by_header(split: Split, head: list[NumberedRow], names: Sequence[str]) -> T
     return None
 
 
-def _by_place(split: Split, head: list[NumberedRow], names: Sequence[str], field_names: Sequence[str]) -> TableLayout:
-    """Start at the first row of numbers that reaches the wanted columns, even if it lacks a description."""
+def _rows_above(head: list[NumberedRow]) -> tuple[list[list[str]], int]:
+    """Return the rows of words above the rows of numbers, and the usual width of those."""
     data = [(number, cells) for number, cells in head if holds_numbers(cells)]
     width = Counter(len(cells) for _, cells in data).most_common(1)[0][0]
     full = next(number for number, cells in data if len(cells) >= width)
     above = [cells for number, cells in head if number < full and _filled(cells) > 1 and not holds_numbers(cells)]
+    return above, width
+
+
+def _by_place(split: Split, head: list[NumberedRow], names: Sequence[str], field_names: Sequence[str]) -> TableLayout:
+    """Start at the first row of numbers that reaches the wanted columns, even if it lacks a description."""
+    data = [(number, cells) for number, cells in head if holds_numbers(cells)]
+    above, width = _rows_above(head)
     header = above[-1] if above else []
+    full = next(number for number, cells in data if len(cells) >= width)
     known = [header, field_names if len(field_names) in (width, len(data[0][1])) else []]
     columns = [_position(name, known, width) for name in names]
     first = next(number for number, cells in data if len(cells) > max(columns) or number == full)
@@ -321,6 +351,7 @@ def missing_column(name: str, names: Sequence[str]) -> IsoscaleError:
 def _text_rows(path: Path, encoding: str, separator: str) -> Generator[NumberedRow, None, None]:
     with path.open(encoding=encoding, errors="replace") as file:
         lines = (line.replace("\0", "").replace("\x1a", "") for line in file)
+        lines = ("\n" if line.startswith(_CRS_MARK) else line for line in lines)
         if separator == " ":
             lines = (line.replace("\t", " ").strip() + "\n" for line in lines)
         reader, number = csv.reader(lines, delimiter=separator, skipinitialspace=True), 0
