@@ -37,8 +37,20 @@
   <translation>Points communs</translation>
 </message>
 <message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>A layer, text file or spreadsheet with a row for each point known in both systems. Geometry is not used.</source>
-  <translation>Une couche, un fichier texte ou une feuille de calcul, avec une ligne par point connu dans les deux systèmes. La géométrie n’est pas utilisée.</translation>
+  <source>A layer, text file or spreadsheet with a row for each point; lines from each old position to its new one; the Georeferencer's .points file; or Carlson's .loc file. With a second table, the source's points alone.</source>
+  <translation>Une couche, un fichier texte ou un classeur avec une ligne par point ; des lignes allant de chaque ancienne position à la nouvelle ; le fichier .points du Géoréférenceur ; ou le fichier .loc de Carlson. Avec une seconde table, les seuls points source.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Target points, if they are in a second layer or file</source>
+  <translation>Points cibles, s’ils sont dans une seconde couche ou un second fichier</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>They are matched with the first table's points by name. Points without a partner are listed.</source>
+  <translation>Ils sont appariés par leur nom aux points de la première table. Les points sans homologue sont énumérés.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>If empty, from the geometry, or from a column with a usual name such as E, N, lon or lat.</source>
+  <translation>Si vide, d’après la géométrie, ou une colonne au nom usuel comme E, N, lon ou lat.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/common_points.py"/>
   <source>The column of eastings or longitudes, even where the survey calls its northing X.</source>
@@ -49,48 +61,40 @@
   <translation>La colonne des coordonnées Nord ou des latitudes.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>Source X (easting or longitude)</source>
-  <translation>X source (Est ou longitude)</translation>
-</message>
-<message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>Source Y (northing or latitude)</source>
-  <translation>Y source (Nord ou latitude)</translation>
-</message>
-<message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>Target X (easting or longitude)</source>
-  <translation>X cible (Est ou longitude)</translation>
-</message>
-<message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>Target Y (northing or latitude)</source>
-  <translation>Y cible (Nord ou latitude)</translation>
-</message>
-<message><location filename="../algorithms/common/framework/common_points.py"/>
   <source>The column of heights, or of Z for a geocentric CRS.</source>
   <translation>La colonne des hauteurs, ou des Z pour un SCR géocentrique.</translation>
-</message>
-<message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>Source height or Z</source>
-  <translation>Hauteur ou Z source</translation>
-</message>
-<message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>Target height or Z</source>
-  <translation>Hauteur ou Z cible</translation>
-</message>
-<message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>Point name</source>
-  <translation>Nom du point</translation>
 </message>
 <message><location filename="../algorithms/common/framework/common_points.py"/>
   <source>The column that names each point in the results. Without it, points go by their row numbers.</source>
   <translation>La colonne qui nomme chaque point dans les résultats. À défaut, les points portent leur numéro de ligne.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>Standard deviation (m)</source>
-  <translation>Écart-type (m)</translation>
+  <source>Point name in the second table</source>
+  <translation>Nom du point dans la seconde table</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>If empty, the column that is called as in the first table, or has a usual name such as “name” or “id”.</source>
+  <translation>Si vide, la colonne nommée comme dans la première table, ou au nom usuel comme « nom » ou « id ».</translation>
 </message>
 <message><location filename="../algorithms/common/framework/common_points.py"/>
   <source>The column with the accuracy of each point's coordinates. A point counts with the weight 1/σ².</source>
   <translation>La colonne donnant la précision des coordonnées de chaque point. Un point a pour poids 1/σ².</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Angles are packed as DD.MMSS</source>
+  <translation>Les angles sont codés en DD.MMSS</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>37.301245 then means 37°30′12.45″, on each side that is in degrees.</source>
+  <translation>37.301245 signifie alors 37°30′12.45″, de chaque côté qui est en degrés.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Unit of target heights, if different</source>
+  <translation>Unité des hauteurs cible, si elle diffère</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>Leave it empty if both sides have their heights in the same unit.</source>
+  <translation>Laissez vide si les hauteurs sont dans la même unité des deux côtés.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/common_points.py"/>
   <source>Points to leave out</source>
@@ -105,8 +109,12 @@
   <translation>Le paramètre « {label} » est requis.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/common_points.py"/>
-  <source>“{first}” and “{second}” are the same column. Choose one for each.</source>
-  <translation>« {first} » et « {second} » désignent la même colonne. Choisissez-en une pour chacun.</translation>
+  <source>“{label}” is empty, so {name} is taken.</source>
+  <translation>« {label} » est vide : {name} est donc retenu.</translation>
+</message>
+<message><location filename="../algorithms/common/framework/common_points.py"/>
+  <source>All the points are switched off or left out. Switch some on in their file.</source>
+  <translation>Tous les points sont désactivés ou écartés. Activez-en dans leur fichier.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/crs_parameters.py"/>
   <source>CRS files (*.wkt *.prj);;All files (*.*)</source>
@@ -127,10 +135,6 @@
 <message><location filename="../algorithms/common/framework/crs_parameters.py"/>
   <source>“{label}” is needed. Choose a CRS, or a file that holds one.</source>
   <translation>Le paramètre « {label} » est requis. Choisissez un SCR, ou un fichier qui en contient un.</translation>
-</message>
-<message><location filename="../algorithms/common/framework/crs_parameters.py"/>
-  <source>“{label}” is empty, so {name} is taken.</source>
-  <translation>« {label} » est vide : {name} est donc retenu.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Family</source>
@@ -1244,9 +1248,49 @@
   <source>A .prj file can hold a standard projection only, and none holds this grid to 1 mm over the site (the best misses by {miss} mm). Leave the .prj file out, and give the CRS to “Export a CRS for CAD and the field”.</source>
   <translation>Un fichier .prj ne peut contenir qu’une projection classique, et aucune ne tient ce système à 1 mm près sur le chantier (la meilleure s’en écarte de {miss} mm). Renoncez au fichier .prj, et donnez le SCR à « Exporter un SCR pour la DAO et le terrain ».</translation>
 </message>
+<message><location filename="../algorithms/common/gis/tables/carlson.py"/>
+  <source>The points' descriptions are missing or repeated, so they go by their numbers.</source>
+  <translation>Les descriptions des points manquent ou se répètent ; ils sont donc désignés par leur numéro.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/carlson.py"/>
+  <source>The file holds local coordinates in {stated}. They are converted to {wanted}.</source>
+  <translation>Le fichier contient des coordonnées locales en {stated}. Elles sont converties en {wanted}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/carlson.py"/>
+  <source>The file's geoid separations are not applied: the fit of heights takes up the geoid.</source>
+  <translation>Les ondulations du géoïde du fichier ne sont pas appliquées : l’ajustement des hauteurs absorbe le géoïde.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/carlson.py"/>
+  <source>The file's HRMS and VRMS are not used as weights: all points count alike.</source>
+  <translation>Les HRMS et VRMS du fichier ne servent pas de poids : tous les points comptent autant.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/carlson.py"/>
+  <source>By the layout of the points, Local_X is the northing and Local_Y the easting.</source>
+  <translation>D’après la disposition des points, Local_X est le Nord et Local_Y l’Est.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/carlson.py"/>
+  <source>Local_X is taken as the easting, but points on one line cannot show whether it is. If it is the northing, everything off that line lands on the wrong side: add a point to one side, or check a known one.</source>
+  <translation>Local_X est pris pour l’Est, mais des points alignés ne peuvent pas le confirmer. Si c’est le Nord, tout ce qui est hors de cette ligne tombe du mauvais côté : ajoutez un point sur le côté, ou contrôlez un point connu.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/carlson.py"/>
+  <source>The file's units, “{units}”, are not known. Export its points as a table instead.</source>
+  <translation>Les unités du fichier, « {units} », sont inconnues. Exportez plutôt ses points sous forme de table.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/carlson.py"/>
+  <source>The file {path} is damaged or cut short at line {line}. Copy it from the controller again.</source>
+  <translation>Le fichier {path} est endommagé ou tronqué à la ligne {line}. Copiez-le de nouveau depuis le carnet de terrain.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/carlson.py"/>
+  <source>The file {path} holds no points in Carlson's XML form of a localization. Save it from SurvCE or SurvPC as a .loc file, or export its points as a table.</source>
+  <translation>Le fichier {path} ne contient aucun point au format XML des localisations de Carlson. Enregistrez-le en .loc depuis SurvCE ou SurvPC, ou exportez ses points sous forme de table.</translation>
+</message>
 <message><location filename="../algorithms/common/gis/tables/common_points.py"/>
   <source>These points to leave out are not in the table: {names}. Check their spelling, and the field “{label}”.</source>
   <translation>Ces points à écarter ne sont pas dans la table : {names}. Vérifiez leur orthographe, ainsi que le champ « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/common_points.py"/>
+  <source>Point name</source>
+  <translation>Nom du point</translation>
 </message>
 <message><location filename="../algorithms/common/gis/tables/common_points.py"/>
   <source>All the points are left out. Shorten the list “{label}”.</source>
@@ -1257,8 +1301,156 @@
   <translation>Un écart-type doit être strictement positif. Donnez-en un petit pour tenir un point presque fixe.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/tables/common_points.py"/>
+  <source>A switch must be 1 or 0, or Yes or No.</source>
+  <translation>Un indicateur doit valoir 1 ou 0, ou Yes ou No.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/common_points.py"/>
+  <source>Switched off by “{column}” ({count}): {names}.</source>
+  <translation>Désactivés par « {column} » ({count}) : {names}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/common_points.py"/>
   <source>The same name stands in {first} and in {second}. Rename or remove one of them.</source>
   <translation>Le même nom figure dans {first} et dans {second}. Renommez ou supprimez l’une des deux.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>Source X (easting or longitude)</source>
+  <translation>X source (Est ou longitude)</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>Source Y (northing or latitude)</source>
+  <translation>Y source (Nord ou latitude)</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>Source height or Z</source>
+  <translation>Hauteur ou Z source</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>Target X (easting or longitude)</source>
+  <translation>X cible (Est ou longitude)</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>Target Y (northing or latitude)</source>
+  <translation>Y cible (Nord ou latitude)</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>Target height or Z</source>
+  <translation>Hauteur ou Z cible</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>Standard deviation (m)</source>
+  <translation>Écart-type (m)</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>The columns of “{name}” only repeat its geometry. Choose the other side's columns, or give its points as a second layer or file.</source>
+  <translation>Les colonnes de « {name} » ne font que répéter sa géométrie. Choisissez les colonnes de l’autre côté, ou donnez ses points dans une seconde couche ou un second fichier.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>The points are numbered from 0, as in the Georeferencer's table.</source>
+  <translation>Les points sont numérotés à partir de 0, comme dans la table du Géoréférenceur.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>No name stands in both tables: “{source}” has {some}, and “{target}” has {others}. Choose the columns that name the points alike.</source>
+  <translation>Aucun nom ne figure dans les deux tables : « {source} » a {some}, et « {target} » a {others}. Choisissez les colonnes qui nomment les points de la même façon.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>Points of “{name}” without a partner take no part in the fit ({count}): {names}.</source>
+  <translation>Les points de « {name} » sans homologue ne participent pas à l’ajustement ({count}) : {names}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>The text holds no rows of numbers. Copy a row for each point.</source>
+  <translation>Le texte ne contient aucune ligne de nombres. Copiez une ligne par point.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>The column “{name}” is chosen for one coordinate. Choose the other's too.</source>
+  <translation>La colonne « {name} » est choisie pour une coordonnée. Choisissez aussi celle de l’autre.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>X and Y are the same column, “{name}”. Choose one for each.</source>
+  <translation>X et Y sont la même colonne, « {name} ». Choisissez-en une pour chacun.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>The columns of “{name}” do not tell both sides' coordinates. Choose those of X and Y among: {names}. If the other side's points are in a second layer or file, give that too.</source>
+  <translation>Les colonnes de « {name} » n’indiquent pas les coordonnées des deux côtés. Choisissez celles de X et de Y parmi : {names}. Si les points de l’autre côté sont dans une seconde couche ou un second fichier, donnez-le aussi.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>This file holds both sides of each point. Give it alone, without a second table.</source>
+  <translation>Ce fichier contient les deux côtés de chaque point. Donnez-le seul, sans seconde table.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>It has no points, and its columns do not tell the coordinates. Choose X and Y among: {names}.</source>
+  <translation>Cette table n’a pas de points, et ses colonnes n’indiquent pas les coordonnées. Choisissez X et Y parmi : {names}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>Two tables are matched by the points' names. Choose the column that holds them among: {names}.</source>
+  <translation>Deux tables sont appariées par le nom des points. Choisissez la colonne qui les contient parmi : {names}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>Columns told by their names: {columns}.</source>
+  <translation>Colonnes reconnues à leur nom : {columns}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>Each line is a link, from the source at its start to the target at its end.</source>
+  <translation>Chaque ligne est un lien, de la source à son début vers la cible à sa fin.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>The source's coordinates are those of the geometry.</source>
+  <translation>Les coordonnées source sont celles de la géométrie.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>The target's coordinates are those of the geometry.</source>
+  <translation>Les coordonnées cibles sont celles de la géométrie.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>A .loc file names its own values, in decimal degrees. Leave the columns and DD.MMSS unset.</source>
+  <translation>Un fichier .loc nomme lui-même ses valeurs, en degrés décimaux. Ne renseignez ni les colonnes ni DD.MMSS.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>The file calls any GNSS position WGS 84. If the base station or network was on another datum, give that datum's geographic CRS as the target.</source>
+  <translation>Le fichier appelle WGS 84 toute position GNSS. Si la base ou le réseau était dans un autre système géodésique, donnez pour cible le SCR géographique de ce système.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>The file's GNSS positions are taken to be on {name}.</source>
+  <translation>Les positions GNSS du fichier sont prises en {name}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>These names are taken as the same: {names}.</source>
+  <translation>Ces noms sont tenus pour identiques : {names}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>“{name}”: {reason}</source>
+  <translation>« {name} » : {reason}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_sides.py"/>
+  <source>The data is labelled {name}, but holds no angles. The label is ignored.</source>
+  <translation>Les données sont déclarées en {name}, mais ne contiennent pas d’angles. Cette déclaration est ignorée.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_sides.py"/>
+  <source>{name} is not in degrees, so its angles cannot be DD.MMSS.</source>
+  <translation>{name} n’est pas en degrés ; ses angles ne peuvent donc pas être en DD.MMSS.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_sides.py"/>
+  <source>The column “{name}” holds degrees, so its side needs a geographic CRS. Give the one that they were measured in, such as EPSG:4326.</source>
+  <translation>La colonne « {name} » contient des degrés ; il faut donc un SCR géographique de ce côté. Donnez celui dans lequel ils ont été mesurés, par exemple EPSG:4326.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_sides.py"/>
+  <source>The points are labelled {own}, but {given} is chosen for them, which is on another datum. Leave that choice empty, or assign the right CRS to the layer.</source>
+  <translation>Les points sont déclarés en {own}, mais {given} est choisi pour eux, dans un autre système géodésique. Laissez ce choix vide, ou attribuez le bon SCR à la couche.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_sides.py"/>
+  <source>Some points cannot be converted from {own} to {given}. Check both CRSs.</source>
+  <translation>Certains points ne peuvent pas être convertis de {own} vers {given}. Vérifiez les deux SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_sides.py"/>
+  <source>The points are converted from {own} to {given}; any heights stay as they are.</source>
+  <translation>Les points sont convertis de {own} vers {given} ; les hauteurs éventuelles restent inchangées.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_sides.py"/>
+  <source>Neither side is in degrees, so no angles are read as DD.MMSS.</source>
+  <translation>Aucun côté n’est en degrés ; aucun angle n’est donc lu en DD.MMSS.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_sides.py"/>
+  <source>The angles are read as decimal degrees, but look like DD.MMSS: no minutes or seconds would reach 60. If they are, the result is kilometres wrong however well it fits. Then tick “{label}”.</source>
+  <translation>Les angles sont lus en degrés décimaux, mais ressemblent à du DD.MMSS : ni minutes ni secondes n’atteindraient 60. Si c’est le cas, le résultat est faux de plusieurs kilomètres, si bon que soit l’ajustement. Cochez alors « {label} ».</translation>
 </message>
 <message><location filename="../algorithms/common/gis/tables/point_file.py"/>
   <source>The layer “{name}” has too few fields for a point file. Give the file itself.</source>
@@ -1303,6 +1495,10 @@
 <message><location filename="../algorithms/common/gis/tables/table.py"/>
   <source>feature {number}</source>
   <translation>l’entité {number}</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/table.py"/>
+  <source>This is no DD.MMSS angle: its minutes or seconds reach 60. Check whether angles are packed.</source>
+  <translation>Ce n’est pas un angle DD.MMSS : ses minutes ou ses secondes atteignent 60. Vérifiez si les angles sont codés ainsi.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/tables/table.py"/>
   <source>In {row}, column “{name}”: {reason}</source>
@@ -1375,6 +1571,18 @@
 <message><location filename="../algorithms/common/gis/tables/table_files.py"/>
   <source>The spreadsheet {path} could not be opened. Save it again, or as CSV.</source>
   <translation>Impossible d’ouvrir la feuille de calcul {path}. Enregistrez-la de nouveau, ou en CSV.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/table_source.py"/>
+  <source>{axis} of the geometry</source>
+  <translation>{axis} de la géométrie</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/table_source.py"/>
+  <source>Feature {id} has several parts, so it is no single point or link. Split it, or remove it.</source>
+  <translation>L’entité {id} a plusieurs parties ; ce n’est donc pas un point ou un lien unique. Séparez-la, ou supprimez-la.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/table_source.py"/>
+  <source>Features without a geometry were skipped ({count}): {ids}.</source>
+  <translation>Des entités sans géométrie ont été ignorées ({count}) : {ids}.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/vector/areas.py"/>
   <source>A width applies to lines only, and “{name}” has none. Clear it.</source>
@@ -2909,8 +3117,16 @@
   <translation>Raster</translation>
 </message>
 <message><location filename="../algorithms/convert/warp.py"/>
-  <source>The raster to convert. It needs a CRS.</source>
-  <translation>Le raster à convertir. Il doit avoir un SCR.</translation>
+  <source>The raster to convert.</source>
+  <translation>Le raster à convertir.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>CRS of the raster, if it has none</source>
+  <translation>SCR du raster, s’il n’en a pas</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>Such as the one that “Fit a grid to common points” makes for a scan from the Georeferencer's points.</source>
+  <translation>Par exemple celui que « Ajuster un système plan sur des points communs » crée pour un scan à partir des points du Géoréférenceur.</translation>
 </message>
 <message><location filename="../algorithms/convert/warp.py"/>
   <source>Nearest neighbour</source>
@@ -2965,8 +3181,16 @@
   <translation>Environ {percent:.2g} % du raster est hors du domaine de validité de la conversion ; cette partie est écartée.</translation>
 </message>
 <message><location filename="../algorithms/convert/warp.py"/>
+  <source>The raster is labelled {own}, but is taken to be in {given}, as you chose.</source>
+  <translation>Le raster est déclaré en {own}, mais il est pris en {given}, selon votre choix.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
   <source>The raster “{name}” has no position on a map. Georeference it first.</source>
   <translation>Le raster « {name} » n’a pas de position sur la carte. Géoréférencez-le d’abord.</translation>
+</message>
+<message><location filename="../algorithms/convert/warp.py"/>
+  <source>The raster has no position of its own, so x is its column and y its row, negated, as in the Georeferencer. That is right only for a CRS that was fitted to such points.</source>
+  <translation>Le raster n’a pas de position propre ; x est donc sa colonne et y l’opposé de sa ligne, comme dans le Géoréférenceur. Cela n’est juste que pour un SCR ajusté sur de tels points.</translation>
 </message>
 <message><location filename="../algorithms/convert/warp.py"/>
   <source>The extra no-data values set in the layer's properties are treated as data.</source>
@@ -3225,24 +3449,12 @@
   <translation>Le point de {row} est à {distance:.0f} km du même point dans {other}, ce qu’aucun changement de système n’explique. Vérifiez leurs noms et leurs SCR, et que X et Y ne sont pas permutés.</translation>
 </message>
 <message><location filename="../algorithms/datums/datum_tie.py"/>
-  <source>The CRS of the source columns.</source>
-  <translation>Le SCR des colonnes source.</translation>
-</message>
-<message><location filename="../algorithms/datums/datum_tie.py"/>
-  <source>The CRS of the target columns.</source>
-  <translation>Le SCR des colonnes cible.</translation>
+  <source>If empty, that of the layer whose geometry gives this side.</source>
+  <translation>Si vide, celui de la couche dont la géométrie fournit ce côté.</translation>
 </message>
 <message><location filename="../algorithms/datums/datum_tie.py"/>
   <source>The unit of the height columns, and of heights in the pipeline.</source>
   <translation>L’unité des colonnes de hauteur, et des hauteurs dans le pipeline.</translation>
-</message>
-<message><location filename="../algorithms/datums/datum_tie.py"/>
-  <source>Unit of target heights, if different</source>
-  <translation>Unité des hauteurs cible, si elle diffère</translation>
-</message>
-<message><location filename="../algorithms/datums/datum_tie.py"/>
-  <source>Leave it empty if both sides have their heights in the same unit.</source>
-  <translation>Laissez vide si les hauteurs sont dans la même unité des deux côtés.</translation>
 </message>
 <message><location filename="../algorithms/datums/datum_tie.py"/>
   <source>Use it in this project between the two CRSs</source>
@@ -3305,6 +3517,10 @@
   <translation>Avec des hauteurs des deux côtés, l’ajustement est tridimensionnel et le pipeline modifie aussi les hauteurs, supposées ellipsoïdales. Sinon, seule la planimétrie est ajustée et les hauteurs restent inchangées.</translation>
 </message>
 <message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>Without either CRS, the two sides are plain XYZ frames, such as a scanner's and a site's, and may be turned by any angle. The points may be one table, or two layers or files matched by name.</source>
+  <translation>Sans aucun SCR, les deux côtés sont de simples repères XYZ, comme ceux d’un scanner et d’un chantier, et peuvent être tournés d’un angle quelconque. Les points peuvent former une table, ou deux couches ou fichiers appariés par le nom.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
   <source>Residuals are fitted minus given, in metres. Points that disagree with the rest are flagged, and stay in the fit until you leave them out. Expect the leave-one-out RMS between the points.</source>
   <translation>Les résidus sont les valeurs ajustées moins les valeurs données, en mètres. Les points en désaccord avec les autres sont signalés et restent dans l’ajustement tant que vous ne les écartez pas. Entre les points, la précision à attendre est l’EMQ en validation croisée, où chaque point est écarté à tour de rôle.</translation>
 </message>
@@ -3323,6 +3539,10 @@
 <message><location filename="../algorithms/datums/fitdatum.py"/>
   <source>Both move points alike. Choose the one that the software or register you hand the figures to uses.</source>
   <translation>Les deux conventions déplacent les points de la même façon. Choisissez celle du logiciel ou du registre auquel les valeurs sont destinées.</translation>
+</message>
+<message><location filename="../algorithms/datums/fitdatum.py"/>
+  <source>“{label}” needs a CRS on each side. Give both, or leave it unset.</source>
+  <translation>« {label} » demande un SCR de chaque côté. Donnez les deux, ou ne le renseignez pas.</translation>
 </message>
 <message><location filename="../algorithms/datums/fitdatum_report.py"/>
   <source>Translation</source>
@@ -3415,6 +3635,38 @@
 <message><location filename="../algorithms/datums/fitdatum_report.py"/>
   <source>The same about the Earth's centre, in the position vector convention and the order of TOWGS84. It serves as the source's TOWGS84 only if the target datum is WGS 84 or as good as that.</source>
   <translation>La même transformation autour du centre de la Terre, dans la convention du vecteur position et l’ordre de TOWGS84. Elle ne peut servir de TOWGS84 à la source que si le système cible est WGS 84 ou équivalent.</translation>
+</message>
+<message><location filename="../algorithms/datums/frame_tie.py"/>
+  <source>Give the source CRS and the target CRS. Without them the points are taken as two plain XYZ frames, which need a column of Z on each side. For two plane grids, use “Fit a grid to common points”.</source>
+  <translation>Donnez le SCR source et le SCR cible. Sans eux, les points sont pris pour deux simples repères XYZ, qui demandent une colonne de Z de chaque côté. Pour deux systèmes plans, utilisez « Ajuster un système plan sur des points communs ».</translation>
+</message>
+<message><location filename="../algorithms/datums/frame_tie.py"/>
+  <source>The point in {row} lacks a Z. Fill it in, or leave the point out.</source>
+  <translation>Le point ({row}) n’a pas de Z. Complétez-le, ou écartez ce point.</translation>
+</message>
+<message><location filename="../algorithms/datums/frame_tie.py"/>
+  <source>Two XYZ frames: {model}</source>
+  <translation>Deux repères XYZ : {model}</translation>
+</message>
+<message><location filename="../algorithms/datums/frame_tie.py"/>
+  <source>The angles are exact ones. Software that assumes the small angles of a datum change gives wrong results with them: give it the matrix. This one takes a source point (X, Y, Z, 1) to the target:</source>
+  <translation>Les angles sont exacts. Un logiciel qui suppose les petits angles d’un changement de système géodésique en tire des résultats faux : donnez-lui la matrice. Celle-ci envoie un point source (X, Y, Z, 1) sur la cible :</translation>
+</message>
+<message><location filename="../algorithms/datums/frame_tie.py"/>
+  <source>The same as a PROJ pipeline, for “Transform a layer by a pipeline”:</source>
+  <translation>La même chose en pipeline PROJ, pour « Transformer une couche par un pipeline » :</translation>
+</message>
+<message><location filename="../algorithms/datums/frame_tie.py"/>
+  <source>Without CRSs, the two sides are taken as plain XYZ frames, with the target in metres and Z in the unit of X and Y. East, north and up stand for the target's X, Y and Z.</source>
+  <translation>Sans SCR, les deux côtés sont pris pour de simples repères XYZ, la cible en mètres et Z dans l’unité de X et de Y. Est, nord et haut désignent X, Y et Z de la cible.</translation>
+</message>
+<message><location filename="../algorithms/datums/frame_tie.py"/>
+  <source>The scale is {scale:.7g}: the frames' units differ, or a point is grossly wrong.</source>
+  <translation>L’échelle est de {scale:.7g} : les unités des repères diffèrent, ou un point est grossièrement faux.</translation>
+</message>
+<message><location filename="../algorithms/datums/frame_tie.py"/>
+  <source>X and Y look like longitude and latitude. If they are, this fit is wrong: give both CRSs.</source>
+  <translation>X et Y ressemblent à une longitude et une latitude. Si c’est le cas, cet ajustement est faux : donnez les deux SCR.</translation>
 </message>
 <message><location filename="../algorithms/datums/geodesictransfer.py"/>
   <source>Change datum from one common point</source>
@@ -5268,6 +5520,22 @@
   <source>Local Y</source>
   <translation>Y local</translation>
 </message>
+<message><location filename="../algorithms/plane/calibration.py"/>
+  <source>The target's heights average {height:.0f} m. Check their column and their unit.</source>
+  <translation>Les hauteurs cibles valent en moyenne {height:.0f} m. Vérifiez leur colonne et leur unité.</translation>
+</message>
+<message><location filename="../algorithms/plane/calibration.py"/>
+  <source>Transverse Mercator at the site</source>
+  <translation>Mercator transverse du chantier</translation>
+</message>
+<message><location filename="../algorithms/plane/calibration.py"/>
+  <source>Site calibration: the fit is made on a transverse Mercator at longitude {longitude:.6f}° and latitude {latitude:.6f}°, with the scale factor {scale:.9f}, which is true {height:.1f} m above the ellipsoid. The rotation counts from true north there.</source>
+  <translation>Calibration de chantier : l’ajustement se fait sur une Mercator transverse à la longitude {longitude:.6f}° et à la latitude {latitude:.6f}°, de facteur d’échelle {scale:.9f}, exact à {height:.1f} m au-dessus de l’ellipsoïde. La rotation se compte depuis le nord géographique en ce lieu.</translation>
+</message>
+<message><location filename="../algorithms/plane/calibration.py"/>
+  <source>The point in {row} lies thousands of kilometres from the others. Check its longitude and latitude.</source>
+  <translation>Le point ({row}) est à des milliers de kilomètres des autres. Vérifiez sa longitude et sa latitude.</translation>
+</message>
 <message><location filename="../algorithms/plane/deformation.py"/>
   <source>Map the deformation of a transformation</source>
   <translation>Cartographier la déformation d’une transformation</translation>
@@ -5409,8 +5677,12 @@
   <translation>Rattache un système plan ancien ou local à un système connu, à partir de points dont les coordonnées sont connues dans les deux. Le résultat est un SCR pour l’ancien système : assignez-le à une couche ancienne et elle se met en place, dans n’importe quel QGIS, avec ou sans cette extension. La même transformation est fournie sous forme de pipeline PROJ.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
-  <source>A conformal fit keeps angles and small shapes; its degree 1 is Helmert's similarity (shift, rotation and scale). A real polynomial may also shear, as a scanned map does; its degree 1 is the affine transformation. By default the degree is the lowest that predicts left-out points about as well as any other.</source>
-  <translation>Un ajustement conforme conserve les angles et les petites formes ; au degré 1, c’est la similitude de Helmert (translation, rotation et échelle). Un polynôme réel rend aussi compte d’un cisaillement, comme celui d’une carte numérisée ; au degré 1, c’est la transformation affine. Par défaut, le degré est le plus bas qui prédise les points écartés à peu près aussi bien que tout autre.</translation>
+  <source>The points may be one table, two layers or files matched by name, lines from old to new positions, the Georeferencer's .points file or Carlson's .loc file. Columns with usual names need not be chosen. With longitudes and latitudes as the target, the fit is a site calibration.</source>
+  <translation>Les points peuvent être une table, deux couches ou fichiers appariés par le nom, des lignes des anciennes positions aux nouvelles, le fichier .points du Géoréférenceur ou le fichier .loc de Carlson. Les colonnes aux noms usuels n’ont pas à être choisies. Avec des longitudes et des latitudes pour cible, l’ajustement est une calibration de chantier.</translation>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>A shift only moves; a rigid fit also turns; Helmert's similarity also scales; an affine fit may also shear, as a scanned map does. Conformal and real polynomials extend the last two to regional distortion. By default their degree is the lowest that predicts left-out points about as well as any.</source>
+  <translation>Une translation ne fait que déplacer ; un ajustement rigide fait aussi tourner ; la similitude de Helmert change aussi l’échelle ; un ajustement affine peut aussi cisailler, comme une carte scannée. Les polynômes conformes et réels étendent ces deux derniers aux déformations régionales. Par défaut, leur degré est le plus bas qui prédise les points écartés à peu près aussi bien que tout autre.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Judge the fit by the RMS at points left out in turn. Points that disagree with the rest are flagged but kept: list them under “Points to leave out” and run again. Trust the result only inside the area that the points surround.</source>
@@ -5421,16 +5693,12 @@
   <translation>Les paramètres avancés acceptent à la place un polynôme complexe publié (méthode EPSG 9652 ou 9653).</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
-  <source>The projected CRS of the target coordinates. Without it they are taken as metres, and no CRS is made.</source>
-  <translation>Le SCR projeté des coordonnées cible. À défaut, elles sont supposées en mètres et aucun SCR n’est créé.</translation>
+  <source>The CRS of the target coordinates: projected, or geographic for a site calibration. If empty, that of their layer or file. With none, they are taken as metres, and no CRS is made.</source>
+  <translation>Le SCR des coordonnées cibles : projeté, ou géographique pour une calibration de chantier. Si vide, celui de leur couche ou de leur fichier. À défaut, elles sont prises en mètres, et aucun SCR n’est créé.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
-  <source>Real polynomial</source>
-  <translation>Polynôme réel</translation>
-</message>
-<message><location filename="../algorithms/plane/fit_grid.py"/>
-  <source>Conformal suits surveyed grids. A real polynomial also takes up shear, and needs more points.</source>
-  <translation>Le modèle conforme convient aux réseaux levés sur le terrain. Un polynôme réel absorbe aussi le cisaillement et demande plus de points.</translation>
+  <source>Conformal suits surveyed grids: it is Helmert's similarity unless the points call for more. Rigid keeps lengths. Affine and real polynomials also take up shear, and need more points.</source>
+  <translation>Conforme convient aux systèmes levés sur le terrain : c’est la similitude de Helmert, sauf si les points demandent davantage. Rigide conserve les longueurs. L’affine et les polynômes réels absorbent aussi le cisaillement, et demandent plus de points.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Degree (0 to choose by cross-validation)</source>
@@ -5439,6 +5707,26 @@
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>1 is Helmert's similarity, or the affine transformation. Higher degrees follow regional distortion.</source>
   <translation>1 correspond à la similitude de Helmert ou à la transformation affine. Les degrés supérieurs suivent les déformations régionales.</translation>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Hold the scale at (target units per source unit)</source>
+  <translation>Fixer l’échelle à (unités cibles par unité source)</translation>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>For a shift or a similarity: 1 keeps lengths, and 0.3048 keeps them from feet to metres. In a site calibration the target's unit is the metre on the ground.</source>
+  <translation>Pour une translation ou une similitude : 1 conserve les longueurs, et 0.3048 les conserve des pieds aux mètres. Dans une calibration de chantier, l’unité cible est le mètre au sol.</translation>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>Fit of heights</source>
+  <translation>Ajustement des hauteurs</translation>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>An offset needs one point with both heights, and a plane three. The pipeline then moves heights too.</source>
+  <translation>Un décalage demande un point ayant les deux hauteurs, et un plan trois. Le pipeline transforme alors aussi les hauteurs.</translation>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>By default, the unit that the data states, or else that of each side's coordinates.</source>
+  <translation>Par défaut, l’unité que les données déclarent, ou sinon celle des coordonnées de chaque côté.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Name of the source grid</source>
@@ -5477,6 +5765,10 @@
   <translation>Rotation au centre (degrés, sens horaire)</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>RMS of the residuals in height (m)</source>
+  <translation>EMQ des résidus en hauteur (m)</translation>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Give common points, or published coefficients under the advanced parameters.</source>
   <translation>Indiquez des points communs, ou des coefficients publiés dans les paramètres avancés.</translation>
 </message>
@@ -5485,8 +5777,12 @@
   <translation>Un fichier .prj demande le SCR de la cible. Indiquez « {label} ».</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
-  <source>A .prj file can hold a standard projection only, which this fit is not. Choose the conformal model of degree 1; or leave the .prj file out, and give the CRS to “Export a CRS for CAD and the field”.</source>
-  <translation>Un fichier .prj ne peut contenir qu’une projection classique, ce que cet ajustement n’est pas. Choisissez le modèle conforme de degré 1 ; ou renoncez au fichier .prj, et donnez le SCR à « Exporter un SCR pour la DAO et le terrain ».</translation>
+  <source>“{name}” is ready: assign this CRS to the layers that are on the source grid.</source>
+  <translation>« {name} » est prêt : attribuez ce SCR aux couches qui sont dans le système source.</translation>
+</message>
+<message><location filename="../algorithms/plane/fit_grid.py"/>
+  <source>A .prj file can hold a standard projection only, which this fit is not. Choose Helmert's similarity; or leave the .prj file out, and give the CRS to “Export a CRS for CAD and the field”.</source>
+  <translation>Un fichier .prj ne peut contenir qu’une projection classique, ce que cet ajustement n’est pas. Choisissez la similitude de Helmert ; ou renoncez au fichier .prj, et donnez le SCR à « Exporter un SCR pour la DAO et le terrain ».</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>Model: {model}.</source>
@@ -5521,12 +5817,32 @@
   <translation>Le pipeline nécessite la grille {path}, qui est introuvable. Remettez-la en place, ou corrigez +grids=.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Real polynomial</source>
+  <translation>Polynôme réel</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Shift only</source>
+  <translation>Translation seule</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Rigid (shift and rotation)</source>
+  <translation>Rigide (translation et rotation)</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Helmert's similarity</source>
   <translation>Similitude de Helmert</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Affine transformation</source>
   <translation>Transformation affine</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Offset</source>
+  <translation>Décalage</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Inclined plane</source>
+  <translation>Plan incliné</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Conformal polynomial of degree {degree}</source>
@@ -5549,12 +5865,28 @@
   <translation>PROJ a exécuté le texte ci-dessous dans les deux sens, et concorde avec la formule à {miss} mm près sur la zone.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>The pipeline takes source X and Y to longitude and latitude:</source>
+  <translation>Le pipeline transforme X et Y source en longitude et latitude :</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
   <source>The pipeline takes source X and Y to target X and Y:</source>
   <translation>Le pipeline transforme les X et Y source en X et Y cible :</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Assign this CRS to layers on the source grid:</source>
   <translation>Assignez ce SCR aux couches du système source :</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Heights: {model}</source>
+  <translation>Hauteurs : {model}</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Target less source, at source x = {x}, y = {y} (m)</source>
+  <translation>Cible moins source, en x = {x}, y = {y} de la source (m)</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Rise along the source's {axis} (mm per km)</source>
+  <translation>Pente selon l’axe {axis} de la source (mm par km)</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Choice of the degree</source>
@@ -5601,12 +5933,28 @@
   <translation>La source est lue comme Est et Nord, donc en miroir des axes de la cible. Si ses axes sont ceux de la cible, permutez ses champs X et Y.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_tie.py"/>
+  <source>Old grid</source>
+  <translation>Ancien système</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_tie.py"/>
   <source>The published polynomial folds near its origin. Check the coefficients and the scaling.</source>
   <translation>Le polynôme publié se replie près de son origine. Vérifiez les coefficients et les facteurs d’échelle.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_tie.py"/>
-  <source>Old grid</source>
-  <translation>Ancien système</translation>
+  <source>There are no points to fit. Add some, or switch some on.</source>
+  <translation>Il n’y a aucun point à ajuster. Ajoutez-en, ou activez-en.</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_tie.py"/>
+  <source>The source points are in degrees, which are no plane grid. Between two geographic CRSs, use “Fit a datum transformation”. For links, choose the projected CRS of the map on which they were drawn as the target. If the source's layer is a drawing, clear its CRS.</source>
+  <translation>Les points source sont en degrés, qui ne forment pas un système plan. Entre deux SCR géographiques, utilisez « Ajuster une transformation entre systèmes géodésiques ». Pour des liens, choisissez pour cible le SCR projeté de la carte sur laquelle ils ont été tracés. Si la couche source est un dessin, effacez son SCR.</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_tie.py"/>
+  <source>Without the target's heights, the scale is held on the ellipsoid and not on the ground, which differs by 157 ppm for each 1,000 m. Give the ellipsoidal heights.</source>
+  <translation>Sans les hauteurs cibles, l’échelle est fixée sur l’ellipsoïde et non au sol, qui en diffère de 157 ppm par 1 000 m. Donnez les hauteurs ellipsoïdales.</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_tie.py"/>
+  <source>The scale is held at {held:.7g} target units per source unit, but the points show about {free:.4g}. Check it, and the unit of the source.</source>
+  <translation>L’échelle est fixée à {held:.7g} unités cibles par unité source, mais les points indiquent environ {free:.4g}. Vérifiez-la, ainsi que l’unité de la source.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_tie.py"/>
   <source>Without a target CRS, target coordinates are taken as metres, and no CRS is made.</source>
@@ -5619,6 +5967,42 @@
 <message><location filename="../algorithms/plane/grid_tie.py"/>
   <source>The CRS is in international feet. For US survey feet, which are 2 ppm longer, set “{label}”.</source>
   <translation>Le SCR est en pieds internationaux. Pour des pieds US, plus longs de 2 ppm, réglez « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/plane/height_tie.py"/>
+  <source>Heights are read in {source} on the source and in {target} on the target, and the pipeline takes and gives them so. The CRS does not change heights. In the middle of the points, the target's are {offset:+.4f} m from the source's.</source>
+  <translation>Les hauteurs sont lues en {source} pour la source et en {target} pour la cible, et le pipeline les prend et les rend ainsi. Le SCR ne change pas les hauteurs. Au milieu des points, celles de la cible sont à {offset:+.4f} m de celles de la source.</translation>
+</message>
+<message><location filename="../algorithms/plane/height_tie.py"/>
+  <source>The plane rises {x:.2f} mm per km along the source's x, and {y:.2f} along its y.</source>
+  <translation>Le plan monte de {x:.2f} mm par km selon l’axe x de la source, et de {y:.2f} selon son axe y.</translation>
+</message>
+<message><location filename="../algorithms/plane/height_tie.py"/>
+  <source>The {count} heights fit with an RMS of {rms} m, or {check} m left out in turn.</source>
+  <translation>Les {count} hauteurs s’ajustent avec une EMQ de {rms} m, ou de {check} m en validation croisée.</translation>
+</message>
+<message><location filename="../algorithms/plane/height_tie.py"/>
+  <source>The plane of heights slopes by {slope:.0f} mm per km, which is more than the geoid does anywhere. Check the heights and their units, or fit an offset.</source>
+  <translation>Le plan des hauteurs a une pente de {slope:.0f} mm par km, ce que le géoïde n’atteint nulle part. Vérifiez les hauteurs et leurs unités, ou ajustez un décalage.</translation>
+</message>
+<message><location filename="../algorithms/plane/height_tie.py"/>
+  <source>the target's unit</source>
+  <translation>l’unité de la cible</translation>
+</message>
+<message><location filename="../algorithms/plane/height_tie.py"/>
+  <source>Points that lack a height are fitted in position only ({count}): {names}.</source>
+  <translation>Les points auxquels manque une hauteur ne sont ajustés qu’en position ({count}) : {names}.</translation>
+</message>
+<message><location filename="../algorithms/plane/height_tie.py"/>
+  <source>One side's heights vary 3.28 times as much as the other's, so feet are probably taken for metres. Choose the unit of each side's heights.</source>
+  <translation>Les hauteurs d’un côté varient 3.28 fois plus que celles de l’autre ; des pieds sont donc sans doute pris pour des mètres. Choisissez l’unité des hauteurs de chaque côté.</translation>
+</message>
+<message><location filename="../algorithms/plane/height_tie.py"/>
+  <source>The points have heights on both sides, but the pipeline leaves heights as they are. To fit them too, choose an offset or an inclined plane under “{label}”.</source>
+  <translation>Les points ont des hauteurs des deux côtés, mais le pipeline laisse les hauteurs inchangées. Pour les ajuster aussi, choisissez un décalage ou un plan incliné sous « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/plane/height_tie.py"/>
+  <source>Heights. {remark}</source>
+  <translation>Hauteurs. {remark}</translation>
 </message>
 <message><location filename="../algorithms/plane/published.py"/>
   <source>Published coefficients</source>
@@ -7053,6 +7437,10 @@
   <translation>Les points communs dépassent la limite d’un million. Réduisez leur nombre.</translation>
 </message>
 <message><location filename="../geodesy/transform/adjustment.py"/>
+  <source>The source, the target and any standard deviations must have the same number of points.</source>
+  <translation>La source, la cible et les écarts-types éventuels doivent avoir le même nombre de points.</translation>
+</message>
+<message><location filename="../geodesy/transform/adjustment.py"/>
   <source>A fit needs points with finite coordinates and positive standard deviations.</source>
   <translation>Un ajustement nécessite des points de coordonnées finies et d’écarts-types positifs.</translation>
 </message>
@@ -7104,6 +7492,18 @@
   <source>The points lie on one line, and seven parameters need at least 3 that do not. Add a point to one side, or fit a translation.</source>
   <translation>Les points sont alignés, or les sept paramètres en demandent au moins 3 non alignés. Ajoutez un point hors de l’alignement, ou ajustez une translation.</translation>
 </message>
+<message><location filename="../geodesy/transform/frame_fit.py"/>
+  <source>Two plain frames need X, Y and Z for every point, on both sides.</source>
+  <translation>Deux simples repères demandent X, Y et Z pour chaque point, des deux côtés.</translation>
+</message>
+<message><location filename="../geodesy/transform/frame_fit.py"/>
+  <source>The fit does not settle. Check that each row holds the same point on both sides.</source>
+  <translation>L’ajustement ne converge pas. Vérifiez que chaque ligne contient le même point des deux côtés.</translation>
+</message>
+<message><location filename="../geodesy/transform/frame_fit.py"/>
+  <source>The source frame is a mirror image of the target frame: one of them is left-handed, as northing, easting and height are. Exchange the X and Y fields of that side.</source>
+  <translation>Le repère source est l’image en miroir du repère cible : l’un d’eux est indirect, comme le sont Nord, Est et hauteur. Échangez les champs X et Y de ce côté.</translation>
+</message>
 <message><location filename="../geodesy/transform/general_polynomial.py"/>
   <source>Give each coefficient once, as its label and one number. Check {label}.</source>
   <translation>Donnez chaque coefficient une seule fois, avec son nom et un seul nombre. Vérifiez {label}.</translation>
@@ -7124,6 +7524,14 @@
   <source>The area has no size. Give an extent with a width and a height.</source>
   <translation>La zone est de dimension nulle. Indiquez une emprise de largeur et de hauteur non nulles.</translation>
 </message>
+<message><location filename="../geodesy/transform/height_fit.py"/>
+  <source>No point has a height on both sides. Choose the two columns of heights, or fit no heights.</source>
+  <translation>Aucun point n’a de hauteur des deux côtés. Choisissez les deux colonnes de hauteurs, ou n’ajustez pas les hauteurs.</translation>
+</message>
+<message><location filename="../geodesy/transform/height_fit.py"/>
+  <source>An inclined plane needs at least 3 points with both heights that are not on one line, and {count} have both. Add points to the side, or fit an offset.</source>
+  <translation>Un plan incliné demande au moins 3 points non alignés ayant les deux hauteurs, et {count} ont les deux. Ajoutez des points sur le côté, ou ajustez un décalage.</translation>
+</message>
 <message><location filename="../geodesy/transform/joint.py"/>
   <source>There are {count} datums or CRSs, and the limit is {limit}. Check which columns name them.</source>
   <translation>Il y a {count} systèmes géodésiques ou SCR, pour une limite de {limit}. Vérifiez les colonnes qui les désignent.</translation>
@@ -7133,8 +7541,8 @@
   <translation>Aucun point n’est donné dans plus d’un système. Il en faut au moins un, sous le même identifiant dans chacun.</translation>
 </message>
 <message><location filename="../geodesy/transform/layout.py"/>
-  <source>The source points are a mirror image of the target points: easting and northing are probably exchanged on one side. X must be the easting or longitude, even where the survey calls its northing X. Exchange the X and Y fields of the source or of the target.</source>
-  <translation>Les points source sont l’image en miroir des points cible : l’Est et le Nord sont sans doute permutés d’un côté. X doit être la coordonnée Est ou la longitude, même si le levé appelle X sa coordonnée Nord. Permutez les champs X et Y de la source ou de la cible.</translation>
+  <source>The source points are a mirror image of the target points: easting and northing are probably exchanged on one side. X must be the easting or longitude, even where the survey calls its northing X. Exchange the X and Y fields of the source or of the target. If a drawing itself is mirrored, run “Swap X and Y coordinates” on it and on its points.</source>
+  <translation>Les points source sont l’image en miroir des points cibles : l’Est et le Nord sont sans doute échangés d’un côté. X doit être l’Est ou la longitude, même là où le levé appelle X son Nord. Échangez les champs X et Y de la source ou de la cible. Si un dessin est lui-même en miroir, appliquez « Permuter les coordonnées X et Y » à ce dessin et à ses points.</translation>
 </message>
 <message><location filename="../geodesy/transform/local_grid.py"/>
   <source>The base must be a projected CRS in WKT2, with axes that point east and north.</source>
@@ -7153,8 +7561,28 @@
   <translation>Le polynôme de degré {degree} se replie sur la zone des points, ou se courbe trop pour que PROJ l’inverse. Choisissez un degré plus bas, et recherchez les fautes parmi les points.</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>Give each point as a row of two coordinates.</source>
+  <translation>Donnez chaque point sous la forme d’une ligne de deux coordonnées.</translation>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>This model has no degree {degree}. Choose a polynomial, or degree 0.</source>
+  <translation>Ce modèle n’a pas de degré {degree}. Choisissez un polynôme, ou le degré 0.</translation>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>The scale can be held only in a shift or a similarity. Choose the rigid model, or leave the scale free.</source>
+  <translation>L’échelle ne peut être fixée que dans une translation ou une similitude. Choisissez le modèle rigide, ou laissez l’échelle libre.</translation>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>The scale to hold must be more than zero.</source>
+  <translation>L’échelle à fixer doit être supérieure à zéro.</translation>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>The degree of this model can be at most {limit}, not {degree}.</source>
   <translation>Le degré de ce modèle vaut au plus {limit}, et non {degree}.</translation>
+</message>
+<message><location filename="../geodesy/transform/plane_fit.py"/>
+  <source>Too few points at different places for this model: it needs {needed}, and has {found}. Add points, or choose a simpler model.</source>
+  <translation>Trop peu de points distincts pour ce modèle : il en faut {needed}, et il y en a {found}. Ajoutez des points, ou choisissez un modèle plus simple.</translation>
 </message>
 <message><location filename="../geodesy/transform/plane_fit.py"/>
   <source>Degree {degree} of this model needs at least {needed} points at different places, and there are {found}. Add points, or choose a simpler model.</source>

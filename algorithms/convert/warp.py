@@ -8,20 +8,26 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal, gdal_array
-from qgis.core import QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer, QgsRasterLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsRasterLayer,
+)
 
 from ...geodesy.crs.pipeline import pipeline_text
 from ...geodesy.distortion.footprint import Footprint
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.progress import Progress
 from ..common.framework.algorithm import Algorithm, Group
+from ..common.framework.crs_parameters import add_crs, optional_crs
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.parameters import choice, number
 from ..common.gis.gdal_calls import attempt, gdal_options, gdal_progress
 from ..common.gis.raster.sampling import raster_path
 from ..common.gis.spatial.conversion import Conversion
-from ..common.gis.spatial.crs import axis_swap, full_turn, require_crs, wkt_of
+from ..common.gis.spatial.crs import axis_swap, full_turn, name_of, require_crs, wkt_of
 from ..common.gis.spatial.height_axes import height_axis_of
 from ..common.translation import tr
 from .kept_heights import kept_heights
@@ -59,7 +65,14 @@ class Warp(Algorithm):
         ]
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Raster")), tr("The raster to convert. It needs a CRS."))
+        self.add(QgsProcessingParameterRasterLayer("INPUT", tr("Raster")), tr("The raster to convert."))
+        add_crs(
+            self,
+            "SOURCE_CRS",
+            tr("CRS of the raster, if it has none"),
+            tr("Such as the one that “Fit a grid to common points” makes for a scan from the Georeferencer's points."),
+            "SOURCE_CRS_FILE",
+        )
         add_target(self)
         methods = [tr("Nearest neighbour"), tr("Bilinear"), tr("Cubic"), tr("Average"), tr("Most frequent")]
         self.add(
@@ -77,11 +90,12 @@ class Warp(Algorithm):
             QgsProcessingParameterRasterDestination("OUTPUT", tr("Reprojected")),
             tr("The converted raster. A GeoTIFF holds every CRS."),
         )
-        self.show_only("INPUT", "TARGET_CRS", "PRESET", "RESAMPLING", "PIXEL_SIZE")
+        self.show_only("INPUT", "SOURCE_CRS", "TARGET_CRS", "PRESET", "RESAMPLING", "PIXEL_SIZE")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         layer = job.raster("INPUT")
-        crs, dataset = require_crs(layer.crs(), layer.name()), _open(layer)
+        crs = _source_crs(job, layer)
+        dataset = _open(job, layer, crs)
         target, resampling = read_target(job, crs), _RESAMPLING[job.choice("RESAMPLING")]
         if dataset.GetRasterBand(1).GetColorTable() and resampling not in _FOR_CLASSES:
             raise IsoscaleError(
@@ -159,11 +173,31 @@ def _checked_positions(wanted: bool) -> AbstractContextManager[None]:
     return gdal_options({"CHECK_WITH_INVERT_PROJ": "YES"} if wanted else {})
 
 
-def _open(layer: QgsRasterLayer) -> gdal.Dataset:
+def _source_crs(job: Job, layer: QgsRasterLayer) -> QgsCoordinateReferenceSystem:
+    stated = optional_crs(job, "SOURCE_CRS", "SOURCE_CRS_FILE")
+    if stated is None:
+        return require_crs(layer.crs(), layer.name())
+    if layer.crs().isValid() and layer.crs() != stated:
+        names = {"own": name_of(layer.crs()), "given": name_of(stated)}
+        job.warn(tr("The raster is labelled {own}, but is taken to be in {given}, as you chose.", **names))
+    return stated
+
+
+def _open(job: Job, layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem) -> gdal.Dataset:
     dataset = attempt(gdal.Open, raster_path(layer))
-    if not dataset.RasterCount or dataset.GetGeoTransform(can_return_null=True) is None:
+    if dataset.RasterCount and dataset.GetGeoTransform(can_return_null=True) is not None:
+        return dataset
+    is_published = crs.authid().partition(":")[0] not in ("", "USER")  # no such CRS counts in pixels
+    if is_published or not dataset.RasterCount or dataset.GetGCPCount() or dataset.GetMetadata("RPC"):
         raise IsoscaleError("The raster “{name}” has no position on a map. Georeference it first.", name=layer.name())
-    return dataset
+    job.warn(
+        tr(
+            "The raster has no position of its own, so x is its column and y its row, negated, as in the "
+            "Georeferencer. That is right only for a CRS that was fitted to such points."
+        )
+    )
+    bounds = [0, 0, dataset.RasterXSize, -dataset.RasterYSize]
+    return attempt(gdal.Translate, "", raster_path(layer), format="VRT", outputBounds=bounds)
 
 
 def _gaps(job: Job, layer: QgsRasterLayer, dataset: gdal.Dataset) -> dict[str, Any]:

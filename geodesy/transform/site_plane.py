@@ -16,4 +16,6 @@ def site_plane(ellipsoid: Ellipsoid, longitude: Floats, latitude: Floats, height
     """
     east = wrap_degrees(longitude[0] + np.median(wrap_degrees(longitude - longitude[0])))
     middle = round(float(east), 6), round(float(np.median(latitude)), 6)
-    return TransverseMercator(ellipsoid, *middle, round(1 / float(ellipsoid.height_factor(middle[1], height)), 9))
+    return TransverseMercator(
+        ellipsoid, *middle, round(1 / float(ellipsoid.height_factor(np.radians(middle[1]), height)), 9)
+    )
