@@ -258,19 +258,19 @@
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Largest chord correction (″/km; free-form)</source>
-  <translation type="unfinished"/>
+  <translation>Réduction à la corde maximale (″/km ; forme libre)</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>A lower bound keeps bearings simpler, and a higher one lets the scale follow the coast more closely. Empty is 2.5, or that of the polynomial of order 6 if it is larger. A UTM zone has 0.85 at its edge.</source>
-  <translation type="unfinished"/>
+  <translation>Une borne plus basse simplifie les gisements ; une borne plus haute laisse l’échelle mieux suivre la côte. Vide : 2.5, ou celle du polynôme d’ordre 6 si elle est plus grande. Un fuseau UTM atteint 0.85 à son bord.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Accuracy of the grid file (mm; free-form)</source>
-  <translation type="unfinished"/>
+  <translation>Précision du fichier de grille (mm ; forme libre)</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>The most by which the file may depart from the formula on the area. More gives a smaller file. Empty is 1, or up to 4 for a very large area.</source>
-  <translation type="unfinished"/>
+  <translation>Le plus grand écart admis entre le fichier et la formule sur la zone. Une valeur plus grande donne un fichier plus petit. Vide : 1, ou jusqu’à 4 pour une zone très étendue.</translation>
 </message>
 <message><location filename="../algorithms/common/framework/design_options.py"/>
   <source>Isoscale grid for {name}</source>
@@ -1170,7 +1170,7 @@
 </message>
 <message><location filename="../algorithms/common/gis/spatial/design_checks.py"/>
   <source>PROJ cannot reproduce this design from its grid file to {accuracy:g} mm over the whole area, so it is not safe to use. Lower the largest chord correction, or choose another family or a smaller area.</source>
-  <translation type="unfinished"/>
+  <translation>PROJ ne peut pas reproduire cette projection à {accuracy:g} mm près sur toute la zone à partir de son fichier de grille : elle n’est donc pas sûre. Abaissez la réduction à la corde maximale, ou choisissez une autre famille ou une zone plus petite.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/spatial/design_checks.py"/>
   <source>PROJ cannot reproduce this design to 0.1 mm over the whole area, so it is not safe to use. Choose another family, a lower order or a smaller area.</source>
@@ -1190,19 +1190,19 @@
 </message>
 <message><location filename="../algorithms/common/gis/spatial/grid_store.py"/>
   <source>The grid file {name} is missing or damaged, so it is being made again from its CRS.</source>
-  <translation type="unfinished"/>
+  <translation>Le fichier de grille {name} est absent ou endommagé : il est en cours de reconstitution à partir de son SCR.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/spatial/grid_store.py"/>
   <source>This CRS needs the grid file {name}, which is in {folder}. Send that file with any data in this CRS: without Isoscale, which can make it again, it must be in the folder “proj” of the QGIS profile.</source>
-  <translation type="unfinished"/>
+  <translation>Ce SCR exige le fichier de grille {name}, qui se trouve dans {folder}. Joignez ce fichier à toute donnée dans ce SCR : sans Isoscale, qui sait le reconstituer, il doit se trouver dans le dossier « proj » du profil QGIS.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/spatial/grid_store.py"/>
   <source>{path} is damaged, or is not the grid file of this CRS. Delete it: Isoscale then makes it again.</source>
-  <translation type="unfinished"/>
+  <translation>{path} est endommagé, ou n’est pas le fichier de grille de ce SCR. Supprimez-le : Isoscale le reconstituera.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/spatial/grid_store.py"/>
   <source>The grid file {path} could not be written: {reason}. Check the free space. If a damaged file of that name is open, close QGIS and delete it.</source>
-  <translation type="unfinished"/>
+  <translation>Le fichier de grille {path} n’a pas pu être écrit : {reason}. Vérifiez l’espace libre. Si un fichier endommagé de ce nom est ouvert, fermez QGIS et supprimez-le.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/spatial/placement.py"/>
   <source>The points lie far outside the area of {name}, but inside it with X and Y exchanged. Exchange their X and Y fields, so that they are in the order in which QGIS shows this CRS's coordinates.</source>
@@ -1718,7 +1718,7 @@
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
   <source>A polynomial distorts little, and works in QGIS, GDAL and PROJ. The free-form grid distorts least, but needs a grid file. CAD software and survey controllers know the standard projections: transverse Mercator, Lambert, oblique Mercator and stereographic.</source>
-  <translation type="unfinished"/>
+  <translation>Un polynôme déforme peu et fonctionne dans QGIS, GDAL et PROJ. La forme libre déforme le moins, mais exige un fichier de grille. Les logiciels de DAO et les carnets de terrain connaissent les projections classiques : Mercator transverse, Lambert, Mercator oblique et stéréographique.</translation>
 </message>
 <message><location filename="../algorithms/common/reports/design_names.py"/>
   <source>Least squares gives the lowest typical error, and minimax the lowest worst error. Balanced gives the lowest typical error that keeps the worst within 10% of minimax. Coverage brings the most land and people within the tolerance, which is the choice for mountains.</source>
@@ -4378,7 +4378,7 @@
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>The defaults suit most areas. For CAD software or a survey controller, choose “Best standard projection”. For the least distortion along a ragged coast or over islands, choose “Free-form”. With a terrain model, the grid matches distances on the ground. The towns, rounding and the origin are among the advanced parameters.</source>
-  <translation type="unfinished"/>
+  <translation>Les valeurs par défaut conviennent à la plupart des zones. Pour un logiciel de DAO ou un carnet de terrain, choisissez « Meilleure projection classique ». Pour la moindre déformation le long d’une côte découpée ou sur des îles, choisissez « Forme libre ». Avec un modèle de terrain, la projection respecte les distances au sol. Les localités, l’arrondi et l’origine figurent parmi les paramètres avancés.</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Give the CRS file to “Save as a user CRS”, “Reproject a vector layer” or “Map distortion” to put the grid to use.</source>
@@ -4414,11 +4414,11 @@
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>Grid file (free-form)</source>
-  <translation type="unfinished"/>
+  <translation>Fichier de grille (forme libre)</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>The grid “{name}” is ready. To work in it, give its CRS file to “Save as a user CRS” or “Reproject a vector layer”; for CAD or a controller, to “Export a CRS for CAD and the field”.</source>
-  <translation type="unfinished"/>
+  <translation>La projection « {name} » est prête. Pour y travailler, donnez son fichier de SCR à « Enregistrer comme SCR utilisateur » ou à « Reprojeter une couche vecteur » ; pour la DAO ou un carnet de terrain, à « Exporter un SCR pour la DAO et le terrain ».</translation>
 </message>
 <message><location filename="../algorithms/design/design.py"/>
   <source>feature {id} near longitude {longitude:.1f}°, latitude {latitude:.1f}°</source>
@@ -4466,7 +4466,7 @@
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>Bound on the chord correction (″/km)</source>
-  <translation type="unfinished"/>
+  <translation>Borne de la réduction à la corde (″/km)</translation>
 </message>
 <message><location filename="../algorithms/design/report/definition.py"/>
   <source>WKT2, the whole definition:</source>
@@ -4490,47 +4490,47 @@
 </message>
 <message><location filename="../algorithms/design/report/free_form.py"/>
   <source>The chord correction, by which a straight line's grid bearing differs from the sighted one, is at most {largest}″ for each kilometre of line. The fit's bound was {bound}″/km.</source>
-  <translation type="unfinished"/>
+  <translation>La réduction à la corde, écart entre le gisement d’une droite du plan et celui de la visée, est d’au plus {largest}″ par kilomètre de ligne. La borne de l’ajustement était de {bound}″/km.</translation>
 </message>
 <message><location filename="../algorithms/design/report/free_form.py"/>
   <source>Through its grid file of {size} MB, which is within {miss} mm of the formula: RMS {rms} ppm, maximum {peak} ppm.</source>
-  <translation type="unfinished"/>
+  <translation>Par son fichier de grille de {size} Mo, qui s’écarte de la formule d’au plus {miss} mm : EMQ {rms} ppm, maximum {peak} ppm.</translation>
 </message>
 <message><location filename="../algorithms/design/report/free_form.py"/>
   <source>Bearings</source>
-  <translation type="unfinished"/>
+  <translation>Gisements</translation>
 </message>
 <message><location filename="../algorithms/design/report/free_form.py"/>
   <source>A UTM zone has 0.85″/km at its edge.</source>
-  <translation type="unfinished"/>
+  <translation>Un fuseau UTM atteint 0.85″/km à son bord.</translation>
 </message>
 <message><location filename="../algorithms/design/report/free_form.py"/>
   <source>The grid file</source>
-  <translation type="unfinished"/>
+  <translation>Le fichier de grille</translation>
 </message>
 <message><location filename="../algorithms/design/report/free_form.py"/>
   <source>QGIS, GDAL and PROJ get this grid from the file {name}, of {size} MB. It must travel with the data, and lie in the folder “proj” of the QGIS profile. Without it they give no coordinates. Isoscale makes it again from the CRS when it is missing.</source>
-  <translation type="unfinished"/>
+  <translation>QGIS, GDAL et PROJ tirent cette projection du fichier {name}, de {size} Mo. Il doit accompagner les données et se trouver dans le dossier « proj » du profil QGIS. Sans lui, ils ne donnent aucune coordonnée. S’il manque, Isoscale le reconstitue à partir du SCR.</translation>
 </message>
 <message><location filename="../algorithms/design/report/free_form.py"/>
   <source>On the area the file is within {miss} mm of the formula. That shows only in the scale of short lines, as below. All other figures here, and Isoscale's factors, are the formula's.</source>
-  <translation type="unfinished"/>
+  <translation>Sur la zone, le fichier s’écarte de la formule d’au plus {miss} mm. Cela ne se voit que sur l’échelle des lignes courtes, comme ci-dessous. Tous les autres chiffres de ce rapport, et les facteurs d’Isoscale, sont ceux de la formule.</translation>
 </message>
 <message><location filename="../algorithms/design/report/free_form.py"/>
   <source>Through the file</source>
-  <translation type="unfinished"/>
+  <translation>Par le fichier</translation>
 </message>
 <message><location filename="../algorithms/design/report/free_form.py"/>
   <source>Poles</source>
-  <translation type="unfinished"/>
+  <translation>Pôles</translation>
 </message>
 <message><location filename="../algorithms/design/report/free_form.py"/>
   <source>These are the P[j] and C[j] of the formulas, which hold on the area and for about {near} km beyond it.</source>
-  <translation type="unfinished"/>
+  <translation>Ce sont les P[j] et C[j] des formules, qui valent sur la zone et jusqu’à environ {near} km au-delà.</translation>
 </message>
 <message><location filename="../algorithms/design/report/free_form.py"/>
   <source>A free-form grid is made for its area alone: the error grows fast beyond it, and from about {near} km out angles are distorted too. The CRS gives coordinates only between two meridians and two parallels, the nearest about {distance} km from the area.</source>
-  <translation type="unfinished"/>
+  <translation>Une projection de forme libre est faite pour sa seule zone : l’altération croît vite au-delà, et à partir d’environ {near} km les angles sont eux aussi déformés. Le SCR ne donne de coordonnées qu’entre deux méridiens et deux parallèles, dont le plus proche est à environ {distance} km de la zone.</translation>
 </message>
 <message><location filename="../algorithms/design/report/orders.py"/>
   <source>How far from the best possible</source>
@@ -4606,7 +4606,7 @@
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Grid file against formula (mm)</source>
-  <translation type="unfinished"/>
+  <translation>Écart du fichier à la formule (mm)</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Distance from the area (km)</source>
@@ -4634,7 +4634,7 @@
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>In the grey band the scale depends on the direction. The grey frame is out of range.</source>
-  <translation type="unfinished"/>
+  <translation>Dans la bande grise, l’échelle dépend de la direction. Le cadre gris est hors du domaine de validité.</translation>
 </message>
 <message><location filename="../algorithms/design/report/validity.py"/>
   <source>Where it is grey, the CRS gives no coordinates.</source>
@@ -5026,7 +5026,7 @@
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>Free-form, on the base {base}</source>
-  <translation type="unfinished"/>
+  <translation>Forme libre, sur la base {base}</translation>
 </message>
 <message><location filename="../algorithms/distortion/report.py"/>
   <source>{base}, followed by a complex polynomial</source>
@@ -5102,7 +5102,7 @@
 </message>
 <message><location filename="../algorithms/export/export.py"/>
   <source>The designed, defined or fitted grid to hand over. Empty is the project's CRS.</source>
-  <translation type="unfinished"/>
+  <translation>La projection conçue, définie ou ajustée à transmettre. Vide : le SCR du projet.</translation>
 </message>
 <message><location filename="../algorithms/export/export.py"/>
   <source>Where the export must be true: polygons, a route, or points with the box around them. A close fit makes a smaller file. Without an area or an extent, it is the CRS's area of use.</source>
@@ -5246,15 +5246,15 @@
 </message>
 <message><location filename="../algorithms/export/instructions.py"/>
   <source>{grid}, from {datum} to the intermediate frame (EPSG method 9615, bilinear). Nodes: {nodes:,}. Sub-grids: {count}.</source>
-  <translation type="unfinished"/>
+  <translation>{grid}, de {datum} vers le système intermédiaire (méthode EPSG 9615, bilinéaire). Nœuds : {nodes:,}. Sous-grilles : {count}.</translation>
 </message>
 <message><location filename="../algorithms/export/instructions.py"/>
   <source>The first is coarse, and is the parent of the others.</source>
-  <translation type="unfinished"/>
+  <translation>La première est à large maille et contient les autres.</translation>
 </message>
 <message><location filename="../algorithms/export/instructions.py"/>
   <source>They lie side by side.</source>
-  <translation type="unfinished"/>
+  <translation>Elles sont côte à côte.</translation>
 </message>
 <message><location filename="../algorithms/export/instructions.py"/>
   <source>{name}. It is no real datum, and has the same ellipsoid.</source>
@@ -5294,7 +5294,7 @@
 </message>
 <message><location filename="../algorithms/export/instructions.py"/>
   <source>The CRS itself, for QGIS and GDAL with PROJ 9.1 or later. They and PostGIS need {name} among PROJ's data files: for QGIS, in the folder “proj” of the profile. Do not give that file to other programs.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR lui-même, pour QGIS et GDAL avec PROJ 9.1 ou ultérieur. Comme PostGIS, ils exigent {name} parmi les fichiers de données de PROJ : pour QGIS, dans le dossier « proj » du profil. Ne donnez pas ce fichier à d’autres logiciels.</translation>
 </message>
 <message><location filename="../algorithms/export/instructions.py"/>
   <source>Adds the CRS to PostGIS as SRID {srid}, and tests it.</source>
@@ -7054,7 +7054,7 @@
 </message>
 <message><location filename="../geodesy/crs/steps.py"/>
   <source>A free-form projection needs its grid file. Take the CRS or pipeline of its design.</source>
-  <translation type="unfinished"/>
+  <translation>Une projection de forme libre exige son fichier de grille. Prenez le SCR ou le pipeline issu de sa conception.</translation>
 </message>
 <message><location filename="../geodesy/crs/text.py"/>
   <source>The text is longer than the limit of 1 MB. Check that it is the right text or file.</source>
@@ -7094,19 +7094,19 @@
 </message>
 <message><location filename="../geodesy/delivery/free_form_file.py"/>
   <source>The CRS asks for a grid file that is over the limit of 10 million nodes.</source>
-  <translation type="unfinished"/>
+  <translation>Le SCR demande un fichier de grille qui dépasse la limite de 10 millions de nœuds.</translation>
 </message>
 <message><location filename="../geodesy/delivery/free_form_plan.py"/>
   <source>A grid file cannot serve within 1° of a pole. Use the polynomial family there.</source>
-  <translation type="unfinished"/>
+  <translation>Un fichier de grille ne peut pas servir à moins de 1° d’un pôle. Utilisez-y la famille polynomiale.</translation>
 </message>
 <message><location filename="../geodesy/delivery/free_form_plan.py"/>
   <source>No grid file can carry this free-form grid. Use the polynomial family, or a smaller area.</source>
-  <translation type="unfinished"/>
+  <translation>Aucun fichier de grille ne peut porter cette projection de forme libre. Utilisez la famille polynomiale, ou une zone plus petite.</translation>
 </message>
 <message><location filename="../geodesy/delivery/free_form_plan.py"/>
   <source>The grid file of this free-form grid cannot reach {asked:g} mm within the limit of 10 million nodes. Ask for an accuracy of {possible:,.10g} mm or more, give a smaller area, or use the polynomial family, which needs no file.</source>
-  <translation type="unfinished"/>
+  <translation>Le fichier de grille de cette projection de forme libre ne peut pas atteindre {asked:g} mm dans la limite de 10 millions de nœuds. Demandez une précision de {possible:,.10g} mm ou plus, donnez une zone plus petite, ou utilisez la famille polynomiale, qui n’exige aucun fichier.</translation>
 </message>
 <message><location filename="../geodesy/delivery/shift_file.py"/>
   <source>The area comes so near the edge of the CRS's range that an NTv2 file around it would leave that range. Give the land or the route itself as the area, or a smaller extent.</source>
@@ -7182,11 +7182,11 @@
 </message>
 <message><location filename="../geodesy/design/file_figures.py"/>
   <source>At 1 mm the grid file would exceed the limit of 10 million nodes, so its accuracy is {accuracy:g} mm.</source>
-  <translation type="unfinished"/>
+  <translation>À 1 mm, le fichier de grille dépasserait la limite de 10 millions de nœuds : sa précision est donc de {accuracy:g} mm.</translation>
 </message>
 <message><location filename="../geodesy/design/file_figures.py"/>
   <source>The grid file adds {added:.0f} ppm to the largest scale error of short lines. Ask for a finer accuracy.</source>
-  <translation type="unfinished"/>
+  <translation>Le fichier de grille ajoute {added:.0f} ppm à la plus grande altération linéaire des lignes courtes. Demandez une précision plus fine.</translation>
 </message>
 <message><location filename="../geodesy/design/free_form_family.py"/>
   <source>A free-form grid cannot serve an area at or near a pole, because its grid file follows meridians and parallels. Use the polynomial or the stereographic family.</source>
@@ -7218,7 +7218,7 @@
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The grid file's accuracy must be above 0 mm, not {value}.</source>
-  <translation type="unfinished"/>
+  <translation>La précision du fichier de grille doit être supérieure à 0 mm, et non {value}.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The angle {value}° must lie within ±{limit}°.</source>
@@ -7274,7 +7274,7 @@
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only the free-form family has a grid file. Choose it, or clear the file's accuracy.</source>
-  <translation type="unfinished"/>
+  <translation>Seule la famille de forme libre a un fichier de grille. Choisissez-la, ou effacez la précision du fichier.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only the polynomial family has a choice of base. Leave the base automatic.</source>
@@ -8402,7 +8402,7 @@
 </message>
 <message><location filename="../ui/grid_file_watch.py"/>
   <source>The grid file {name} is installed, and the map is in place.</source>
-  <translation type="unfinished"/>
+  <translation>Le fichier de grille {name} est installé, et la carte est en place.</translation>
 </message>
 <message><location filename="../ui/manual/window.py"/>
   <source>Isoscale's manual</source>

@@ -112,7 +112,7 @@ def test_too_large_a_file_is_refused_with_an_accuracy_that_can_be_had():
 
 @pytest.mark.sweep
 def test_by_default_a_large_area_gets_the_finest_file_within_the_limit():
-    file = hand_made(half=8, latitude=30, poles=5).grid_file
+    file = hand_made(half=11, latitude=30, poles=5).grid_file
     assert 0.001 < file.accuracy <= 0.004
     assert 8e6 < file.nodes <= 1e7
 
