@@ -8173,10 +8173,6 @@
   <translation>Grille fidèle à</translation>
 </message>
 <message><location filename="../ui/designer/more_page.py"/>
-  <source>How closely the grid file follows the formula. By default 1 mm. More makes the file smaller.</source>
-  <translation>L’écart admis entre le fichier de grille et la formule. Par défaut 1 mm. Une valeur plus grande réduit le fichier.</translation>
-</message>
-<message><location filename="../ui/designer/more_page.py"/>
   <source>Base</source>
   <translation>Base</translation>
 </message>

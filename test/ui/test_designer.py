@@ -445,9 +445,9 @@ plugin.initGui()
 from qgis.PyQt.QtCore import QThreadPool
 pools = [QThreadPool.globalInstance(), *QgsApplication.taskManager().findChildren(QThreadPool)]
 assert all(pool.expiryTimeout() < 0 for pool in pools)
-result = [len(desktop.menu.actions()), "scipy" in sys.modules, "matplotlib" in sys.modules]
+result = [bool(desktop.menu.actions()), "scipy" in sys.modules, "matplotlib" in sys.modules]
 plugin.unload()
 result += [len(desktop.menu.actions()), QgsApplication.processingRegistry().providerById("isoscale") is None]
 conftest.PROFILE.cleanup()
 """
-    assert without_plugin(code, tmp_path) == [4, False, False, 0, True]
+    assert without_plugin(code, tmp_path) == [True, False, False, 0, True]

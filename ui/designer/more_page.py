@@ -9,7 +9,8 @@ from qgis.PyQt.QtWidgets import QCheckBox, QSizePolicy, QWidget
 
 from ...algorithms.common.reports.design_names import area_weight_help, base_names
 from ...algorithms.common.translation import tr
-from ...geodesy.design.options import DEFAULT_ACCURACY_MM, DEFAULT_MAX_CHORD
+from ...geodesy.delivery.free_form_plan import DEFAULT_ACCURACY
+from ...geodesy.design.options import DEFAULT_MAX_CHORD
 from ..common.controls import OptionalNumber, Page, choice, pick
 from .choices import GridChoices
 
@@ -31,7 +32,7 @@ class MorePage(Page):
             "azimuth": _number(-360, 360, 9, "°"),
             "area_weight": _number(0, 100, 1, " %", step=5),
             "max_chord": _number(0, 1000, 2, "″/km", step=0.5, start=DEFAULT_MAX_CHORD),
-            "accuracy_mm": _number(0, 1000, 2, " mm", start=DEFAULT_ACCURACY_MM),
+            "accuracy_mm": _number(0, 1000, 2, " mm", start=1000 * DEFAULT_ACCURACY),
         }
         self.base, self.hold_a = choice(base_names()), QCheckBox(tr("Hold A at zero"))
         self._controls: dict[str, QWidget] = {**self.numbers, "base": self.base, "hold_a": self.hold_a}
@@ -96,7 +97,10 @@ def _wording() -> dict[str, tuple[str, str]]:
         ),
         "accuracy_mm": (
             tr("Grid file true to"),
-            tr("How closely the grid file follows the formula. By default 1 mm. More makes the file smaller."),
+            tr(
+                "The most by which the file may depart from the formula on the area. More gives a smaller file. Empty "
+                "is 1, or up to 4 for a very large area."
+            ),
         ),
         "base": (tr("Base"), tr("The standard projection that the polynomial reshapes. Reilly used Mercator's.")),
         "hold_a": ("", tr("Ansermet's own case, in which the lines of equal scale lie diagonally.")),
