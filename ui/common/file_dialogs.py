@@ -1,4 +1,4 @@
-"""Asking where to write. Each dialog opens where the last one ended."""
+"""Asking where to read or write. Each dialog opens where the last one ended."""
 
 from __future__ import annotations
 
@@ -51,6 +51,15 @@ def ask_to_save(parent: QWidget, title: str, name: str, file_filter: str) -> Pat
         return None
     QgsSettings().setValue(_FOLDER, str(path.parent))
     return path if path.suffix.lower() == ending else path.with_name(path.name + ending)
+
+
+def ask_to_open(parent: QWidget, title: str, file_filter: str) -> Path | None:
+    dialog = QFileDialog(parent, title, str(last_folder()), file_filter)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    path = _answer(dialog)
+    if path is not None:
+        QgsSettings().setValue(_FOLDER, str(path.parent))
+    return path
 
 
 def _answer(dialog: QFileDialog) -> Path | None:

@@ -79,8 +79,11 @@ class RunButtons(QWidget):
 
     def _show_running(self) -> None:
         is_running, had_focus = self._run is not None, self.isAncestorOf(QApplication.focusWidget())
-        for widget in (*self._main, self.progress, self.cancel):
-            widget.setVisible(is_running != (widget in self._main))
+        rows = self._main, (self.progress, self.cancel)
+        for widget in rows[not is_running]:  # first, or the dock would widen to hold both
+            widget.hide()
+        for widget in rows[is_running]:
+            widget.show()
         self.set_ready(self._is_ready)
         if had_focus:
             (self.cancel if is_running else self._returns_to or self._main[0]).setFocus()
