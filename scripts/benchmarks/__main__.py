@@ -16,6 +16,7 @@ from .harness import CLOCKS, ROWS, Bench, unit_seconds
 _MODULES = [
     "designs",
     "designer",
+    "tie",
     "coverage",
     "grid_file",
     "zones",
