@@ -8644,6 +8644,626 @@
   <source>Open the folder</source>
   <translation>Ouvrir le dossier</translation>
 </message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>Convert the drawing…</source>
+  <translation>Convertir le dessin…</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>Assign the CRS</source>
+  <translation>Attribuer le SCR</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>Write copies of the drawing's layers in the world's coordinates.</source>
+  <translation>Écrire des copies des couches du dessin en coordonnées terrain.</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>Give the drawing's layers the fitted CRS. They keep their own coordinates.</source>
+  <translation>Donner le SCR ajusté aux couches du dessin. Elles gardent leurs coordonnées.</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>Save pairs…</source>
+  <translation>Couples en CSV…</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>Write the pairs to a CSV file.</source>
+  <translation>Écrire les couples dans un fichier CSV.</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>No layer is chosen. Tick the drawing's layers under “Drawing”.</source>
+  <translation>Aucune couche n’est choisie. Cochez les couches du dessin sous « Dessin ».</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>These layers have a CRS already: {names}. Replace it with the fitted one?</source>
+  <translation>Ces couches ont déjà un SCR : {names}. Le remplacer par le SCR ajusté ?</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>The fitted CRS is assigned to {names}. The project keeps it; the files are unchanged.</source>
+  <translation>Le SCR ajusté est attribué à {names}. Le projet le conserve ; les fichiers sont inchangés.</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>A CRS moves no heights. Convert the drawing to get the world's.</source>
+  <translation>Un SCR ne change pas les hauteurs. Convertissez le dessin pour obtenir celles du terrain.</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>A folder for the converted layers</source>
+  <translation>Un dossier pour les couches converties</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>Converting…</source>
+  <translation>Conversion…</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>{name} (tied)</source>
+  <translation>{name} (rattaché)</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>Added to the map: {names}, in {path}.</source>
+  <translation>Ajouté à la carte : {names}, dans {path}.</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>Not converted: {names}.</source>
+  <translation>Non converti : {names}.</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>Exporting…</source>
+  <translation>Export…</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>Writing the report…</source>
+  <translation>Rédaction du rapport…</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>Save the pairs</source>
+  <translation>Enregistrer les couples</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>The pairs are in {path}. “Add pairs” reads them back.</source>
+  <translation>Les couples sont dans {path}. « Ajouter des couples » les relit.</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>Tick its layers…</source>
+  <translation>Cochez ses couches…</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>None: a local grid in metres</source>
+  <translation>Aucun : un système local en mètres</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>Drawing</source>
+  <translation>Dessin</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>The layers to put in place: a CAD drawing, a local survey or a scan.</source>
+  <translation>Les couches à mettre en place : un dessin de DAO, un levé local ou un plan numérisé.</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>World CRS</source>
+  <translation>SCR terrain</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>The CRS that the pairs' world coordinates are in. Changing it does not convert them. With longitudes and latitudes, the fit is a site calibration.</source>
+  <translation>Le SCR des coordonnées terrain des couples. Le changer ne les convertit pas. Avec des longitudes et des latitudes, l’ajustement est une calibration de chantier.</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>By the check error</source>
+  <translation>Par validation croisée</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>Keep lengths</source>
+  <translation>Conserver les longueurs</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>Leave them as they are</source>
+  <translation>Les laisser telles quelles</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>Add an offset</source>
+  <translation>Ajouter un décalage</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>Add an inclined plane</source>
+  <translation>Ajouter un plan incliné</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>Like its X and Y</source>
+  <translation>Comme ses X et Y</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>Like its CRS</source>
+  <translation>Comme son SCR</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>The name that QGIS shows for the drawing's new CRS.</source>
+  <translation>Le nom que QGIS affiche pour le nouveau SCR du dessin.</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>The unit of the drawing's coordinates, and so of its new CRS.</source>
+  <translation>L’unité des coordonnées du dessin, et donc de son nouveau SCR.</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>Rigid scale</source>
+  <translation>Échelle fixée</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>The scale that the rigid model holds: world units per drawing unit.</source>
+  <translation>L’échelle que fixe le modèle rigide : unités du terrain par unité du dessin.</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>Polynomial's degree</source>
+  <translation>Degré du polynôme</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>A higher degree bends more, and needs more pairs.</source>
+  <translation>Un degré plus élevé déforme davantage et demande plus de couples.</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>How converted layers get the world's heights. The pairs need both heights.</source>
+  <translation>Comment les couches converties reçoivent les hauteurs du terrain. Les couples doivent avoir les deux hauteurs.</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>Unit of Drawing Z</source>
+  <translation>Unité de Z dessin</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>The unit of the pairs' heights on the drawing.</source>
+  <translation>L’unité des hauteurs des couples sur le dessin.</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>Unit of World Z</source>
+  <translation>Unité de Z terrain</translation>
+</message>
+<message><location filename="../ui/tie/form.py"/>
+  <source>The unit of the pairs' heights in the world.</source>
+  <translation>L’unité des hauteurs des couples sur le terrain.</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Choose a layer, or open a file…</source>
+  <translation>Choisissez une couche ou ouvrez un fichier…</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Open a file</source>
+  <translation>Ouvrir un fichier</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Tables and point files</source>
+  <translation>Tableaux et fichiers de points</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>All files</source>
+  <translation>Tous les fichiers</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Add pairs</source>
+  <translation>Ajouter des couples</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>A table, a file or link lines</source>
+  <translation>Un tableau, un fichier ou des lignes de liaison</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Two lists, matched by name</source>
+  <translation>Deux listes, appariées par le nom</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Pasted text</source>
+  <translation>Du texte collé</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Packed, as DD.MMSS</source>
+  <translation>Compactés, en DD.MMSS</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>A row for each pair: name, drawing X and Y, world X and Y.</source>
+  <translation>Une ligne par couple : nom, X et Y du dessin, X et Y du terrain.</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>As the data or the project says</source>
+  <translation>Selon les données ou le projet</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Automatic</source>
+  <translation>Automatique</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Add</source>
+  <translation>Ajouter</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Replace the list</source>
+  <translation>Remplacer la liste</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Pairs from</source>
+  <translation>Origine des couples</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Where the pairs are.</source>
+  <translation>L’endroit où se trouvent les couples.</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>A table with both sets of coordinates; points with the other set in their fields; lines drawn from each old place to its new one; or a .points or .loc file.</source>
+  <translation>Un tableau contenant les deux jeux de coordonnées ; des points dont les champs portent l’autre jeu ; des lignes tracées de chaque ancienne position à la nouvelle ; ou un fichier .points ou .loc.</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Layer or file</source>
+  <translation>Couche ou fichier</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Drawing's points</source>
+  <translation>Points du dessin</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>The points in local coordinates.</source>
+  <translation>Les points en coordonnées locales.</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>World's points</source>
+  <translation>Points du terrain</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>The same points in a known CRS.</source>
+  <translation>Les mêmes points dans un SCR connu.</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Text</source>
+  <translation>Texte</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Paste rows from a spreadsheet or a report, with or without a header.</source>
+  <translation>Collez des lignes d’un tableur ou d’un rapport, avec ou sans en-tête.</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Name in the world</source>
+  <translation>Nom sur le terrain</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>“Automatic” goes by the header or the geometry. X is the easting or longitude, even where the survey calls its northing X.</source>
+  <translation>« Automatique » se fie à l’en-tête ou à la géométrie. X est la coordonnée Est ou la longitude, même si le levé appelle X sa coordonnée Nord.</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>The CRS that the world coordinates are in.</source>
+  <translation>Le SCR dans lequel sont les coordonnées terrain.</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Angles</source>
+  <translation>Angles</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Tick this if 37.3001 means 37°30′01″.</source>
+  <translation>Cochez cette case si 37.3001 signifie 37°30′01″.</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>Pairs found: {count}. The first, {name}, goes from ({source}) to ({target}).</source>
+  <translation>Couples trouvés : {count}. Le premier, {name}, va de ({source}) à ({target}).</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>World CRS: {name}.</source>
+  <translation>SCR terrain : {name}.</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>The world coordinates look like longitudes and latitudes. Choose their CRS above.</source>
+  <translation>Les coordonnées terrain ressemblent à des longitudes et des latitudes. Choisissez leur SCR ci-dessus.</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>The data names no CRS, so the world coordinates are taken as {name}.</source>
+  <translation>Les données n’indiquent aucun SCR ; les coordonnées terrain sont donc prises en {name}.</translation>
+</message>
+<message><location filename="../ui/tie/import_dialog.py"/>
+  <source>The data names no CRS. Choose one to put the drawing on the map.</source>
+  <translation>Les données n’indiquent aucun SCR. Choisissez-en un pour placer le dessin sur la carte.</translation>
+</message>
+<message><location filename="../ui/tie/marks.py"/>
+  <source>Residual of {length:g} m</source>
+  <translation>Résidu de {length:g} m</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>Check (m)</source>
+  <translation>Contrôle (m)</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>Click a model to use it. The simplest that predicts about as well as any is in bold.</source>
+  <translation>Cliquez sur un modèle pour l’utiliser. Le plus simple qui prédit à peu près aussi bien que les autres est en gras.</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>The typical residual. It tends to fall as a model gets more freedom.</source>
+  <translation>Le résidu typique. Il tend à baisser quand le modèle gagne en liberté.</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>The typical error at a pair that is left out of the fit. Expect that much between the pairs.</source>
+  <translation>L’erreur typique en un couple écarté de l’ajustement. C’est celle à attendre entre les couples.</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>Conformal polynomial, degree {degree}</source>
+  <translation>Polynôme conforme, degré {degree}</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>Shift</source>
+  <translation>Translation</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>Rigid</source>
+  <translation>Rigide</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>Helmert</source>
+  <translation>Helmert</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>Affine</source>
+  <translation>Affine</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>Conformal polynomial</source>
+  <translation>Polynôme conforme</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>Moves the drawing, and neither turns nor scales it. It needs one pair.</source>
+  <translation>Déplace le dessin, sans rotation ni changement d’échelle. Il faut un couple.</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>Moves and turns the drawing, and keeps its lengths. It needs two pairs.</source>
+  <translation>Déplace et tourne le dessin, et conserve ses longueurs. Il faut deux couples.</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>Moves, turns and scales the drawing, and keeps its shapes. It needs two pairs.</source>
+  <translation>Déplace, tourne et met à l’échelle le dessin, et conserve ses formes. Il faut deux couples.</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>Also stretches and shears the drawing, as a scan may need. It needs three pairs.</source>
+  <translation>Étire et cisaille aussi le dessin, comme peut l’exiger un plan numérisé. Il faut trois couples.</translation>
+</message>
+<message><location filename="../ui/tie/model_table.py"/>
+  <source>Also bends the drawing, as an old survey may need, but keeps small shapes. It needs many pairs.</source>
+  <translation>Courbe aussi le dessin, comme peut l’exiger un levé ancien, mais conserve les petites formes. Il faut de nombreux couples.</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>Pair</source>
+  <translation>Couple</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>Residual (m)</source>
+  <translation>Résidu (m)</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>Height (m)</source>
+  <translation>Hauteur (m)</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>Untick a pair to leave it out of the fit. Double-click a name or a coordinate to change it.</source>
+  <translation>Décochez un couple pour l’écarter de l’ajustement. Double-cliquez sur un nom ou une coordonnée pour les modifier.</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>How far the fit puts the point from its place in the world.</source>
+  <translation>La distance entre le point ajusté et sa position sur le terrain.</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>The same distance for a fit to all the other pairs. A wrong pair stands out here.</source>
+  <translation>La même distance pour un ajustement sur tous les autres couples. Un couple faux y ressort.</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>The fitted height less the given one. Untick it to leave out only the pair's height.</source>
+  <translation>La hauteur ajustée moins la hauteur donnée. Décochez-la pour n’écarter que la hauteur du couple.</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>This pair disagrees with the others. Correct it, or untick it.</source>
+  <translation>Ce couple est en désaccord avec les autres. Corrigez-le ou décochez-le.</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>Pairs of points</source>
+  <translation>Couples de points</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>Drawing X</source>
+  <translation>X dessin</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>Drawing Y</source>
+  <translation>Y dessin</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>World X</source>
+  <translation>X terrain</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>World Y</source>
+  <translation>Y terrain</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>Drawing Z</source>
+  <translation>Z dessin</translation>
+</message>
+<message><location filename="../ui/tie/pair_table.py"/>
+  <source>World Z</source>
+  <translation>Z terrain</translation>
+</message>
+<message><location filename="../ui/tie/pairs.py"/>
+  <source>The list has these pairs already ({count}): {names}. Remove them first, or replace the list.</source>
+  <translation>La liste contient déjà ces couples ({count}) : {names}. Supprimez-les d’abord, ou remplacez la liste.</translation>
+</message>
+<message><location filename="../ui/tie/pairs.py"/>
+  <source>Names that were taken got a number: {names}.</source>
+  <translation>Les noms déjà pris ont reçu un numéro : {names}.</translation>
+</message>
+<message><location filename="../ui/tie/pairs.py"/>
+  <source>Pairs without a standard deviation were given the largest, {sigma:g} m.</source>
+  <translation>Les couples sans écart-type ont reçu le plus grand, {sigma:g} m.</translation>
+</message>
+<message><location filename="../ui/tie/pairs.py"/>
+  <source>Each pair needs a name of its own, and “{name}” is empty or taken.</source>
+  <translation>Chaque couple doit avoir son propre nom, et « {name} » est vide ou déjà pris.</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Add pairs…</source>
+  <translation>Ajouter des couples…</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Take pairs from layers, a file or pasted text.</source>
+  <translation>Prendre des couples dans des couches, un fichier ou du texte collé.</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Click a point of the drawing, and then its place in the world. Hold Ctrl not to snap.</source>
+  <translation>Cliquez sur un point du dessin, puis sur sa position sur le terrain. Maintenez Ctrl pour ne pas accrocher.</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Pick on the map</source>
+  <translation>Pointer</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Remove</source>
+  <translation>Supprimer</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Remove the selected pairs.</source>
+  <translation>Supprimer les couples sélectionnés.</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Undo</source>
+  <translation>Annuler la modification</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Undo the last change to the pairs.</source>
+  <translation>Annuler la dernière modification des couples.</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Zoom to the drawing.</source>
+  <translation>Zoomer sur le dessin.</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>World</source>
+  <translation>Terrain</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Zoom to the pairs in the world.</source>
+  <translation>Zoomer sur les couples sur le terrain.</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Preview</source>
+  <translation>Aperçu</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Show the drawing in its new place.</source>
+  <translation>Montrer le dessin à sa nouvelle place.</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Centre the map on this pair</source>
+  <translation>Centrer la carte sur ce couple</translation>
+</message>
+<message><location filename="../ui/tie/pairs_page.py"/>
+  <source>Exchange the drawing's X and Y</source>
+  <translation>Échanger les X et Y du dessin</translation>
+</message>
+<message><location filename="../ui/tie/panel.py"/>
+  <source>Tie to the world</source>
+  <translation>Rattachement au terrain</translation>
+</message>
+<message><location filename="../ui/tie/panel.py"/>
+  <source>Pairs</source>
+  <translation>Couples</translation>
+</message>
+<message><location filename="../ui/tie/panel.py"/>
+  <source>Options</source>
+  <translation>Options</translation>
+</message>
+<message><location filename="../ui/tie/panel.py"/>
+  <source>Only the pairs' X and Y were exchanged, and not the layers'. Check the preview.</source>
+  <translation>Seuls les X et Y des couples ont été échangés, pas ceux des couches. Vérifiez l’aperçu.</translation>
+</message>
+<message><location filename="../ui/tie/panel.py"/>
+  <source>Removed from the project, and so from the drawing: {names}. The pairs are kept.</source>
+  <translation>Retiré du projet, et donc du dessin : {names}. Les couples sont conservés.</translation>
+</message>
+<message><location filename="../ui/tie/panel.py"/>
+  <source>Pairs ({count})</source>
+  <translation>Couples ({count})</translation>
+</message>
+<message><location filename="../ui/tie/panel.py"/>
+  <source>The pairs lie far from the drawing. Check its layers, and the order of X and Y.</source>
+  <translation>Les couples sont loin du dessin. Vérifiez ses couches et l’ordre de X et Y.</translation>
+</message>
+<message><location filename="../ui/tie/panel.py"/>
+  <source>Leave out {name}</source>
+  <translation>Écarter {name}</translation>
+</message>
+<message><location filename="../ui/tie/panel.py"/>
+  <source>Fitting…</source>
+  <translation>Ajustement…</translation>
+</message>
+<message><location filename="../ui/tie/panel.py"/>
+  <source>A pair is a point of the drawing with its place in the world. Add some, or pick them on the map.</source>
+  <translation>Un couple est un point du dessin avec sa position sur le terrain. Ajoutez-en, ou pointez-les sur la carte.</translation>
+</message>
+<message><location filename="../ui/tie/panel.py"/>
+  <source>They are left untouched, so the project will not keep new ones.</source>
+  <translation>Ils sont laissés intacts ; le projet n’en conservera donc pas de nouveaux.</translation>
+</message>
+<message><location filename="../ui/tie/panel.py"/>
+  <source>Discard the project's pairs</source>
+  <translation>Abandonner les couples du projet</translation>
+</message>
+<message><location filename="../ui/tie/picker.py"/>
+  <source>Click a point of the drawing.</source>
+  <translation>Cliquez sur un point du dessin.</translation>
+</message>
+<message><location filename="../ui/tie/picker.py"/>
+  <source>Now click its place in the world, or press Esc.</source>
+  <translation>Cliquez maintenant sur sa position sur le terrain, ou appuyez sur Échap.</translation>
+</message>
+<message><location filename="../ui/tie/picker.py"/>
+  <source>That place lies outside the range of {name}. Check the world's CRS.</source>
+  <translation>Cette position est hors du domaine de validité de {name}. Vérifiez le SCR terrain.</translation>
+</message>
+<message><location filename="../ui/tie/results.py"/>
+  <source>{name} is suspect: the other pairs put it {miss} m away. Correct it, or leave it out.</source>
+  <translation>{name} est suspect : les autres couples le placent à {miss} m de là. Corrigez-le ou écartez-le.</translation>
+</message>
+<message><location filename="../ui/tie/results.py"/>
+  <source>There are too few pairs to check the fit, so a wrong one would not show. Add more.</source>
+  <translation>Il y a trop peu de couples pour contrôler l’ajustement ; un couple faux passerait inaperçu. Ajoutez-en.</translation>
+</message>
+<message><location filename="../ui/tie/results.py"/>
+  <source>Between the pairs, expect an error of about {check} m.</source>
+  <translation>Entre les couples, attendez-vous à une erreur d’environ {check} m.</translation>
+</message>
+<message><location filename="../ui/tie/results.py"/>
+  <source>Scale {scale}, turned {turn}° clockwise.</source>
+  <translation>Échelle {scale}, rotation de {turn}° dans le sens horaire.</translation>
+</message>
+<message><location filename="../ui/tie/runs.py"/>
+  <source>The scan “{name}” can only be placed in a CRS. Choose the world's.</source>
+  <translation>Le plan numérisé « {name} » ne peut être placé que dans un SCR. Choisissez celui du terrain.</translation>
+</message>
+<message><location filename="../ui/tie/runs.py"/>
+  <source>“{name}” was not converted: {reason}</source>
+  <translation>« {name} » n’a pas été converti : {reason}</translation>
+</message>
+<message><location filename="../ui/tie/runs.py"/>
+  <source>“{name}”: {text}</source>
+  <translation>« {name} » : {text}</translation>
+</message>
+<message><location filename="../ui/tie/state.py"/>
+  <source>The heights are depths, or in a rare unit. Only “Fit a grid to common points” takes those.</source>
+  <translation>Les hauteurs sont des profondeurs, ou dans une unité rare. Seul « Ajuster un système plan sur des points communs » les accepte.</translation>
+</message>
+<message><location filename="../ui/tie/state.py"/>
+  <source>These pairs are in {new}, and those in the list in {old}. Replace the list, or convert them first.</source>
+  <translation>Ces couples sont en {new}, et ceux de la liste en {old}. Remplacez la liste, ou convertissez-les d’abord.</translation>
+</message>
+<message><location filename="../ui/tie/state.py"/>
+  <source>These pairs state other units than those under “Options”. Replace the list instead.</source>
+  <translation>Ces couples indiquent d’autres unités que celles des « Options ». Remplacez plutôt la liste.</translation>
+</message>
+<message><location filename="../ui/tie/state.py"/>
+  <source>The pairs that this project holds are damaged, and cannot be shown.</source>
+  <translation>Les couples que contient ce projet sont endommagés et ne peuvent pas être affichés.</translation>
+</message>
+<message><location filename="../ui/tie/state.py"/>
+  <source>This project holds pairs from a newer Isoscale. Update the plugin to see them.</source>
+  <translation>Ce projet contient des couples issus d’une version plus récente d’Isoscale. Mettez l’extension à jour pour les voir.</translation>
+</message>
+<message><location filename="../ui/tie/trials.py"/>
+  <source>No pair is ticked. Tick those that the fit is to use.</source>
+  <translation>Aucun couple n’est coché. Cochez ceux que l’ajustement doit utiliser.</translation>
+</message>
 <message><location filename="../ui/toolbox/next_steps.py"/>
   <source>Done.</source>
   <translation>Terminé.</translation>
