@@ -5246,7 +5246,7 @@
 </message>
 <message><location filename="../algorithms/export/instructions.py"/>
   <source>{grid}, from {datum} to the intermediate frame (EPSG method 9615, bilinear). Nodes: {nodes:,}. Sub-grids: {count}.</source>
-  <translation>{grid}, de {datum} vers le système intermédiaire (méthode EPSG 9615, bilinéaire). Nœuds : {nodes:,}. Sous-grilles : {count}.</translation>
+  <translation>{grid}, de {datum} vers le repère intermédiaire (méthode EPSG 9615, bilinéaire). Nœuds : {nodes:,}. Sous-grilles : {count}.</translation>
 </message>
 <message><location filename="../algorithms/export/instructions.py"/>
   <source>The first is coarse, and is the parent of the others.</source>
@@ -7190,19 +7190,19 @@
 </message>
 <message><location filename="../geodesy/design/free_form_family.py"/>
   <source>A free-form grid cannot serve an area at or near a pole, because its grid file follows meridians and parallels. Use the polynomial or the stereographic family.</source>
-  <translation type="unfinished"/>
+  <translation>Une projection de forme libre ne peut pas servir une zone au pôle ou près du pôle, car son fichier de grille suit les méridiens et les parallèles. Utilisez la famille polynomiale ou stéréographique.</translation>
 </message>
 <message><location filename="../geodesy/design/free_form_family.py"/>
   <source>No grid keeps the chord correction under {bound}″/km over this area. Give a higher bound: the polynomial of order 6 has {usual:.2f}″/km.</source>
-  <translation type="unfinished"/>
+  <translation>Aucune projection ne maintient la réduction à la corde sous {bound}″/km sur cette zone. Donnez une borne plus élevée : le polynôme d’ordre 6 a {usual:.2f}″/km.</translation>
 </message>
 <message><location filename="../geodesy/design/free_form_family.py"/>
   <source>A free-form grid would fold near this area. Use the polynomial family, or a smaller area.</source>
-  <translation type="unfinished"/>
+  <translation>Une projection de forme libre se replierait près de cette zone. Utilisez la famille polynomiale, ou une zone plus petite.</translation>
 </message>
 <message><location filename="../geodesy/design/free_form_family.py"/>
   <source>The origin ({longitude}°, {latitude}°) lies too far from the area for a free-form grid. Move it nearer, or leave it empty.</source>
-  <translation type="unfinished"/>
+  <translation>L’origine ({longitude}°, {latitude}°) est trop loin de la zone pour une projection de forme libre. Rapprochez-la, ou laissez-la vide.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The order must be from 2 to {limit}, or 0 for automatic; not {order}.</source>
@@ -7214,7 +7214,7 @@
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The largest chord correction must be above 0″/km, not {value}.</source>
-  <translation type="unfinished"/>
+  <translation>La plus grande réduction à la corde doit dépasser 0″/km, et non valoir {value}.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The grid file's accuracy must be above 0 mm, not {value}.</source>
@@ -7242,7 +7242,7 @@
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>A free-form grid has no scale factor to hold. Clear it, or choose another family.</source>
-  <translation type="unfinished"/>
+  <translation>Une projection de forme libre n’a pas de facteur d’échelle à fixer. Effacez-le, ou choisissez une autre famille.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>The scale factor must be from 0.9 to 1.1, such as 1.000045; not {value}.</source>
@@ -7270,7 +7270,7 @@
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only the free-form family has a bound on the chord correction. Choose it, or clear the bound.</source>
-  <translation type="unfinished"/>
+  <translation>Seule la famille de forme libre a une borne sur la réduction à la corde. Choisissez-la, ou effacez la borne.</translation>
 </message>
 <message><location filename="../geodesy/design/options.py"/>
   <source>Only the free-form family has a grid file. Choose it, or clear the file's accuracy.</source>
@@ -7479,6 +7479,10 @@
 <message><location filename="../geodesy/transform/confirmation.py"/>
   <source>PROJ does not reproduce this transformation to 0.1 mm (it misses by {miss} m), so it is not handed out. Choose a simpler model, and check the CRSs and the points.</source>
   <translation>PROJ ne reproduit pas cette transformation à 0.1 mm près (l’écart est de {miss} m) ; elle n’est donc pas fournie. Choisissez un modèle plus simple, et vérifiez les SCR et les points.</translation>
+</message>
+<message><location filename="../geodesy/transform/datum_fit.py"/>
+  <source>Give each point as a row of longitude and latitude in degrees, and any height.</source>
+  <translation>Donnez chaque point sous la forme d’une ligne de longitude et de latitude en degrés, avec la hauteur éventuelle.</translation>
 </message>
 <message><location filename="../geodesy/transform/datum_fit.py"/>
   <source>This model needs at least {needed} common points, not {count}. Add points, or fit a translation.</source>

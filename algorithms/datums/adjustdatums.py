@@ -95,9 +95,8 @@ class AdjustDatums(TableAlgorithm):
         self.add(
             field("SIGMA_FIELD", tr("Standard deviation (m)")),
             tr("The column with the accuracy of each row's coordinates. A row counts with the weight 1/σ²."),
-            advanced=True,
         )
-        self.add(height_unit_parameter(), tr("Geocentric Z is not affected."), True)
+        self.add(height_unit_parameter(), tr("Geocentric Z is not affected."))
         kind = QgsProcessing.SourceType.TypeVector
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Datum shifts"), kind, optional=True, createByDefault=True),
@@ -112,6 +111,7 @@ class AdjustDatums(TableAlgorithm):
         add_fit_outputs(self)
         self.addOutput(QgsProcessingOutputNumber("SIGMA0", tr("Standard deviation of unit weight")))
         self.addOutput(QgsProcessingOutputNumber("GROUPS", tr("Number of groups of linked datums")))
+        self.show_only("INPUT", "ID_FIELD", "DATUM_FIELD", "X_FIELD", "Y_FIELD", "Z_FIELD", "CRS_FIELD", "FIXED_DATUM")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         sigmas, report = read_direction_sigmas(job), outputs.file("REPORT")

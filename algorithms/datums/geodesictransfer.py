@@ -91,12 +91,12 @@ class GeodesicTransferAlgorithm(Algorithm):
         self.add(
             QgsProcessingParameterBoolean("LAPLACE", tr("Keep the Laplace azimuth"), True),
             tr("Turns all azimuths by the change of longitude times the sine of latitude, as a change of datum does."),
-            advanced=True,
         )
         add_transform_parameters(self)
         self.add(QgsProcessingParameterFeatureSink("OUTPUT", tr("Transferred")), tr("The layer in the target CRS."))
         self.addOutput(pipeline_result())
         self.addOutput(QgsProcessingOutputNumber("MAX_DISTANCE_M", tr("Largest distance from the common point (m)")))
+        self.show_only("INPUT", "TARGET_CRS", *_SOURCE, *_TARGET, "ORIGIN_IN_DEGREES")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         layer = job.source("INPUT")

@@ -66,12 +66,10 @@ class ShiftGridAlgorithm(DatumTieAlgorithm):
         self.add(
             number("CELL_SIZE", tr("Cell size (″)"), minimum=0, decimals=2),
             tr("Arc-seconds between nodes; 1″ of latitude is 31 m. If empty, one that loses next to no accuracy."),
-            advanced=True,
         )
         self.add(
             number("MARGIN", tr("Margin (m)"), minimum=0, decimals=0),
             tr("How far the grid reaches beyond the points. If empty, a tenth of their extent."),
-            advanced=True,
         )
         self.add_set_project()
         file_filter = tr("GeoTIFF grids (*.tif);;NTv2 grids (*.gsb)")

@@ -28,7 +28,7 @@ def add_sigmas(algorithm: Algorithm) -> None:
         "count little. Make it equal to the other two for true ellipsoidal heights or geocentric coordinates."
     )
     for name, label, default, tooltip in zip(_SIGMAS, labels, DEFAULT_SIGMAS, (level, level, up)):
-        algorithm.add(number(name, label, default, minimum=0, decimals=4), tooltip, advanced=name != "SIGMA_UP")
+        algorithm.add(number(name, label, default, minimum=0, decimals=4), tooltip)
 
 
 def read_direction_sigmas(job: Job) -> Triple:

@@ -90,6 +90,7 @@ class Deformation(Algorithm):
         for name, (label, sign) in zip(NAMES, labels()):
             self.add(QgsProcessingParameterRasterDestination(name, label, None, True, True), sign)
         self.addOutput(QgsProcessingOutputNumber("SHEAR_PPM", tr("RMS shear, √(P² + Q²) (ppm)")))
+        self.show_only("PIPELINE", "SOURCE_CRS", "TARGET_CRS", "ON_ELLIPSOID", "RELATIVE", "EXTENT")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         pipeline, target = GivenPipeline(job), optional_crs(job, "TARGET_CRS")

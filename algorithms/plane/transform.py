@@ -78,6 +78,7 @@ class Transform(TableAlgorithm):
         self.add(LayerOrPointFile("OUTPUT", tr("Transformed")), tr("The moved layer."))
         add_point_file_parameters(self)
         self.addOutput(QgsProcessingOutputNumber("EXTRAPOLATED_COUNT", tr("Vertices beyond the common points' hull")))
+        self.show_only("INPUT", "PIPELINE", "INVERSE", "TARGET_CRS", "OUTSIDE", "LAYOUT")
 
     def work(self, job: Job, outputs: Outputs) -> dict[str, Any]:
         crs, points = optional_crs(job, "TARGET_CRS"), read_point_file(job)

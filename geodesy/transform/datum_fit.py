@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..arrays import PPM, Floats, Integers, Numbers
+from ..crs.pipeline import Operation, pipeline_text
 from ..ellipsoid import Ellipsoid
 from ..errors import IsoscaleError
 from ..progress import Progress, silent, stage
@@ -38,6 +40,8 @@ _METRE_DECIMALS, _SMALL_DECIMALS = 6, 8
 
 @dataclass(frozen=True, eq=False)
 class DatumFit:
+    """A change of datum, and how well it fits its points."""
+
     model: DatumModel
     shift: DatumShift
     #: Its residuals are east, north and, with heights, up. Its parameters are those at the centre, not the Helmert's.
@@ -46,6 +50,18 @@ class DatumFit:
     covariance: Floats
     holds_height: bool
     holds_tilts: bool
+
+    def forward(self, points: ArrayLike) -> Floats:
+        """Return the target's longitude, latitude and any height: rows for rows, or one point for one."""
+        longitude, latitude, height = _position(points)
+        moved = np.transpose(self.shift.forward(longitude, latitude, np.nan_to_num(height)))
+        return moved[:, : np.shape(points)[-1]].reshape(np.shape(points))
+
+    @property
+    def pipeline(self) -> str:
+        """The same transformation as PROJ text, from degrees to degrees."""
+        to_radians = Operation.of("unitconvert", xy_in="deg", xy_out="rad")
+        return pipeline_text([to_radians, *self.shift.operations(), to_radians.inverted()])
 
     @property
     def standard_errors(self) -> Floats:
@@ -65,18 +81,29 @@ class DatumFit:
 
 def fit_datum(
     ellipsoids: tuple[Ellipsoid, Ellipsoid],
-    source: GeodeticPosition,
-    target: GeodeticPosition,
-    model: DatumModel,
+    source: GeodeticPosition | ArrayLike,
+    target: GeodeticPosition | ArrayLike,
+    model: DatumModel = DatumModel.SEVEN_PARAMETERS,
     sigmas: Numbers = 1.0,
     convention: Convention = Convention.POSITION_VECTOR,
     progress: Progress = silent,
 ) -> DatumFit:
-    """Fit the model. ``sigmas`` are metres east, north and up, for all points or for each.
+    """Fit a change of datum. Each side is rows of longitude and latitude in degrees, with any ellipsoidal height in
+    metres, on its own ellipsoid. ``sigmas`` are metres east, north and up, for all points or for each.
 
     A point with a NaN height on either side is fitted in east and north only. If too few have both heights, all are,
     with every point on the source ellipsoid.
+
+    >>> ellipsoids = Ellipsoid(6378388, 297), Ellipsoid(6378137, 298.257222101)
+    >>> fit = fit_datum(ellipsoids, [(0, 0, 0)], [(0.001, 0, 50)], DatumModel.TRANSLATION)
+    >>> fit.values.round(2).tolist()
+    [-201.0, 111.32, 0.0]
+    >>> fit.forward((0, 0, 100)).round(4).tolist()
+    [0.001, 0.0, 150.0]
     """
+    source, target, model = _position(source), _position(target), DatumModel(model)
+    if np.shape(source.longitude) != np.shape(target.longitude):
+        raise IsoscaleError("The source, the target and any standard deviations must have the same number of points.")
     levelled = np.isfinite(source.height + target.height)
     has_heights = bool(levelled.sum() >= _points_needed(model))
     heights: tuple[Numbers, Numbers] = _filled_heights(source.height, target.height) if has_heights else (0.0, 0.0)
@@ -141,6 +168,15 @@ def check_points(shift: DatumShift, source: GeodeticPosition, target: GeodeticPo
     misses = local_difference(shift.target, moved, target._replace(height=moved.height))
     misses[:, 2] = np.where(levelled, moved.height - target.height, 0)
     return misses[:, : 2 + shift.has_heights]
+
+
+def _position(points: GeodeticPosition | ArrayLike) -> GeodeticPosition:
+    if isinstance(points, GeodeticPosition):
+        return points
+    rows = np.atleast_2d(np.asarray(points, float))
+    if rows.shape[1:] not in ((2,), (3,)) or not (np.isfinite(rows[:, 0]) & (abs(rows[:, 1]) <= 90)).all():
+        raise IsoscaleError("Give each point as a row of longitude and latitude in degrees, and any height.")
+    return GeodeticPosition(rows[:, 0], rows[:, 1], rows[:, 2] if rows.shape[1] == 3 else np.full(len(rows), np.nan))
 
 
 def _effects(offsets: Floats, frame: Floats) -> Floats:

@@ -251,7 +251,7 @@ def test_a_mine_grid_goes_to_cad(run, tmp_path):
     mine, target = (np.loadtxt(CASES / "mine_grid.csv", delimiter=",", skiprows=1).view(complex)).T
     slope = np.vdot(mine - mine.mean(), target - target.mean()) / np.vdot(mine - mine.mean(), mine - mine.mean())
     assert abs(complex(a0, b0) - (mine.mean() - target.mean() / slope)) < 1e-3
-    true_factor, origin = 1.0004 * np.exp(1j * np.radians(18.4)), 559700 + 7429200j
+    true_factor, origin = np.exp(1j * np.radians(18.4)) / 0.9996, 559700 + 7429200j
     assert abs(true_factor - (0.949255714 + 0.315775347j)) < 1e-9
     assert abs(-true_factor * origin - (1814659.7855 - 7228950.0117j)) < 1e-4
     site = origin + np.array([0, 7000 + 5000j, 3000 - 2000j])
