@@ -21,7 +21,7 @@ from ..common.gis.sites.catalogue import Standing
 from ..common.gis.sites.ranking import CandidateSource, RankBy
 from ..common.gis.spatial.crs import datum_of, require_crs, require_projected, wkt_of
 from ..common.gis.spatial.false_unit import false_unit_warnings
-from ..common.gis.spatial.grid_store import install_grid_file, travel_notice
+from ..common.gis.spatial.grid_store import travel_notice
 from ..common.translation import say, tr
 from .candidates import ComparisonRules, arranged, gather_entries
 from .report import write_comparison_report
@@ -122,16 +122,16 @@ class CompareAlgorithm(Algorithm):
                 share=rules.least_coverage,
             )
         comparison = Comparison(arranged(entries, rules.by), rules, assessor, floor_ppm(given.site), refusals)
-        for entry in comparison.entries:  # the user's own CRSs may have lost their files
-            install_grid_file(entry.grid.crs, stage(job.progress, 0.85, 0.85))
-        travelling = [notice for entry in comparison.entries if (notice := travel_notice(entry.grid.crs))]
-        job.warn(*travelling)
+        for entry in comparison.entries:
+            job.provide(entry.grid.crs)  # a saved CRS may have lost its file
+            job.warn_of_grid_file(entry.grid.crs)
         job.info(comparison.verdict())
         for hint in comparison.hints():
             job.info(hint)
         if table:
             write_table(table, comparison.listed)
         if report_path:
+            travelling = filter(None, (travel_notice(entry.grid.crs) for entry in comparison.entries))
             warnings = [say(notice) for notice in (*given.notices, *given.site.notices, *travelling)]
             write_comparison_report(report_path, comparison, given, warnings, stage(job.progress, 0.88, 1))
         return {"BEST_CRS": wkt_of(comparison.winner.grid.crs), "FLOOR_PPM": comparison.floor}

@@ -7,9 +7,6 @@ from typing import Any
 
 from qgis.core import QgsMapLayer
 
-from ...algorithms.common.gis.spatial.crs import crs_from_text
-from ...algorithms.common.gis.spatial.grid_store import travel_notice
-from ...algorithms.common.translation import say
 from ...algorithms.design.design import DesignAlgorithm
 from ...algorithms.export.export import Export
 from ...geodesy.design.options import DesignOptions
@@ -31,9 +28,6 @@ class FullDesign(PrivateRun):
     def results(self, progress: Progress) -> Iterator[Finished]:
         """Cancel it through ``feedback``."""
         results = self.step(DesignAlgorithm(), self._parameters)
-        notice = travel_notice(crs_from_text(results["CRS"]))
-        if notice is not None and not self._folder:
-            self.feedback.pushWarning(say(notice))
         if self._folder:
             area = {name: self._parameters.get(name) for name in ("INPUT", "WIDTH")}
             results = self.step(Export(), {"CRS": results["CRS"], **area, "FOLDER": self._folder})

@@ -34,7 +34,7 @@ _SHORTEST_LINE, _SHORTEST_LABELLED, _LABEL_GAP = 14, 44, 52
 _STROKE, _THIN_STROKE = 2, 9
 _MOST_OUTLINES, _MOST_DOTS = 3000, 5000
 _OPACITY = 0.92
-_EDGE_COLOUR, _SHORTEST_EDGE_LABELLED = "#7b3294", 240
+_EDGE_COLOUR, _SHORTEST_EDGE_LABELLED = "#7b3294", 180
 # A step along the edge that is so many times the usual one is a tear in the map.
 _TEAR = 100
 
@@ -170,8 +170,14 @@ def draw_edge(image: QImage, view: View, edge: Complexes, font: QFont) -> None:
         for part in parts:
             painter.drawPolyline(part.asQPolygonF())
         if parts and parts[-1].length() > _SHORTEST_EDGE_LABELLED:
-            before, after = (parts[-1].interpolate(0.4 * parts[-1].length() + way).asPoint() for way in (0, 1))
-            place, direction = complex(*before), complex(*after) - complex(*before)
+            line = parts[-1]
+            starts = np.linspace(0.35, 0.9, 6) * (line.length() - _SHORTEST_EDGE_LABELLED)
+            spans = [
+                [complex(*line.interpolate(at + way).asPoint()) for way in (0, _SHORTEST_EDGE_LABELLED)]
+                for at in starts
+            ]
+            before, after = max(spans, key=lambda span: round(abs(span[1] - span[0])))  # clear of any corner
+            place, direction = (before + after) / 2, cmath.exp(1j * cmath.phase(after - before))
             place -= 1j * direction * font.pointSizeF()  # beside the line, on the inside
             _draw_label(painter, tr("No coordinates beyond this line"), font, place, direction, _EDGE_COLOUR)
 
