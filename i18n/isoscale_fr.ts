@@ -8673,8 +8673,16 @@
   <translation>Écrire les couples dans un fichier CSV.</translation>
 </message>
 <message><location filename="../ui/tie/actions.py"/>
+  <source>The suspect pair {name} is still in the fit.</source>
+  <translation>Le couple suspect {name} est toujours dans l’ajustement.</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
   <source>No layer is chosen. Tick the drawing's layers under “Drawing”.</source>
   <translation>Aucune couche n’est choisie. Cochez les couches du dessin sous « Dessin ».</translation>
+</message>
+<message><location filename="../ui/tie/actions.py"/>
+  <source>A CRS moves no heights. Convert the drawing to get the world's.</source>
+  <translation>Un SCR ne change pas les hauteurs. Convertissez le dessin pour obtenir celles du terrain.</translation>
 </message>
 <message><location filename="../ui/tie/actions.py"/>
   <source>These layers have a CRS already: {names}. Replace it with the fitted one?</source>
@@ -8683,10 +8691,6 @@
 <message><location filename="../ui/tie/actions.py"/>
   <source>The fitted CRS is assigned to {names}. The project keeps it; the files are unchanged.</source>
   <translation>Le SCR ajusté est attribué à {names}. Le projet le conserve ; les fichiers sont inchangés.</translation>
-</message>
-<message><location filename="../ui/tie/actions.py"/>
-  <source>A CRS moves no heights. Convert the drawing to get the world's.</source>
-  <translation>Un SCR ne change pas les hauteurs. Convertissez le dessin pour obtenir celles du terrain.</translation>
 </message>
 <message><location filename="../ui/tie/actions.py"/>
   <source>A folder for the converted layers</source>
@@ -9181,10 +9185,6 @@
   <translation>Couples ({count})</translation>
 </message>
 <message><location filename="../ui/tie/panel.py"/>
-  <source>The pairs lie far from the drawing. Check its layers, and the order of X and Y.</source>
-  <translation>Les couples sont loin du dessin. Vérifiez ses couches et l’ordre de X et Y.</translation>
-</message>
-<message><location filename="../ui/tie/panel.py"/>
   <source>Leave out {name}</source>
   <translation>Écarter {name}</translation>
 </message>
@@ -9243,6 +9243,14 @@
 <message><location filename="../ui/tie/runs.py"/>
   <source>“{name}”: {text}</source>
   <translation>« {name} » : {text}</translation>
+</message>
+<message><location filename="../ui/tie/scene.py"/>
+  <source>QGIS takes these layers to be in degrees: {names}. If they are a drawing, clear their CRS before you pick on them.</source>
+  <translation>QGIS considère que ces couches sont en degrés : {names}. S’il s’agit d’un dessin, retirez leur SCR avant d’y pointer.</translation>
+</message>
+<message><location filename="../ui/tie/scene.py"/>
+  <source>The pairs lie far from the drawing. Check its layers, and the order of X and Y.</source>
+  <translation>Les couples sont loin du dessin. Vérifiez ses couches et l’ordre de X et Y.</translation>
 </message>
 <message><location filename="../ui/tie/state.py"/>
   <source>The heights are depths, or in a rare unit. Only “Fit a grid to common points” takes those.</source>

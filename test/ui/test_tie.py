@@ -140,6 +140,34 @@ def test_clicks_snap_first_to_the_drawing_and_then_to_the_world(desk):
     assert desk.canvas.mapTool() is None and not desk.panel.pairs.pick.isChecked() and not desk.panel.picker.pending
 
 
+@pytest.mark.sweep
+def test_picks_on_a_web_map_keep_the_drawings_shape(desk):
+    corners = np.array([0, 1000, 1000 + 1000j, 1000j])
+    places = by_crs("EPSG:32631", "EPSG:3857", corners + (500_000 + 100_000j))
+    for crs, points in ((None, corners), ("EPSG:3857", places)):
+        shapes = [f"Point({point.real!r} {point.imag!r})" for point in points.tolist()]
+        QgsProject.instance().addMapLayer(memory_layer("Point", crs, shapes))
+    desk.look_at("EPSG:3857", 0, 1e6, 1, 1e6 + 1)
+    desk.canvas.setLayers(list(QgsProject.instance().mapLayers().values()))
+    desk.click(desk.panel.pairs.pick)
+    for place in np.c_[corners, places].ravel():
+        desk.click_map(place)
+    assert desk.panel.state.crs.authid() == "EPSG:4326" and desk.column(NAME) == list("1234")
+    assert desk.panel.tie.misfit.rms < 1e-3  # in Web Mercator itself it would be 2 m
+
+
+@pytest.mark.sweep
+def test_a_map_without_a_crs_previews_and_gets_the_worlds_with_the_assignment(desk):
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem())
+    desk.add_sample("estate_plan.csv")
+    desk.begin_import(MARKS).crs.setCrs(QgsCoordinateReferenceSystem("EPSG:2193"))
+    tie = desk.finish_import()
+    assert desk.colour_at(tie.move(np.array([1015 + 5070j]))[0]).name() != "#ffffff"
+    desk.press(desk.buttons.assign)
+    assert QgsProject.instance().crs().authid() == "EPSG:2193" and "Warnings: 1" in desk.message
+
+
+@pytest.mark.sweep
 def test_two_lists_are_matched_by_name_and_the_rest_are_listed(desk):
     dialog = desk.begin_import()
     dialog.kind.setCurrentIndex(TWO_TABLES)

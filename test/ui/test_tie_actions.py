@@ -68,6 +68,7 @@ def test_a_conversion_writes_new_files_though_the_layer_goes_meanwhile(desk, pla
     assert "estate_plan_tied_2.gpkg" in desk.message and (tmp_path / "estate_plan_tied.gpkg").read_text() == "mine"
 
 
+@pytest.mark.sweep
 def test_a_layers_own_crs_is_replaced_only_with_leave(desk, plan):
     plan.setCrs(QgsCoordinateReferenceSystem("EPSG:27200"))
     desk.settle()

@@ -27,6 +27,7 @@ from ...geodesy.errors import IsoscaleError
 from ..common.controls import tool_button
 from ..common.crs_actions import open_report, save_crs
 from ..common.file_dialogs import ask_for_export_folder, ask_for_folder, ask_to_save, file_stem
+from ..common.messages import Level
 from ..common.run_buttons import RunButtons
 from .pairs import write_csv
 from .runs import LayerConversion, SingleRun, fit_parameters
@@ -75,6 +76,11 @@ class TieActions(RunButtons):
     def _fitted_crs(self) -> QgsCoordinateReferenceSystem:
         return crs_from_text(self._wkt)
 
+    @property
+    def _doubts(self) -> list[str]:
+        suspect = self._tie and self._tie.suspect
+        return [tr("The suspect pair {name} is still in the fit.", name=suspect)] if suspect else []
+
     def _drawing(self) -> list[QgsMapLayer]:
         layers = self._state.layers
         if not layers:
@@ -83,6 +89,9 @@ class TieActions(RunButtons):
 
     def _assign(self) -> None:
         state, crs, layers = self._state, self._fitted_crs, self._drawing()
+        doubts = self._doubts
+        if state.fits_heights:
+            doubts.append(tr("A CRS moves no heights. Convert the drawing to get the world's."))
         spare = ("", wkt_of(crs))
         own = [one.name() for one in layers if wkt_of(one.crs()) not in (*spare, self._assigned.get(one.id()))]
         question = tr("These layers have a CRS already: {names}. Replace it with the fitted one?", names=listed(own))
@@ -99,8 +108,7 @@ class TieActions(RunButtons):
         self._give_the_map_a_crs()
         names = listed([layer.name() for layer in layers])
         done = tr("The fitted CRS is assigned to {names}. The project keeps it; the files are unchanged.", names=names)
-        unmoved = tr("A CRS moves no heights. Convert the drawing to get the world's.")
-        self._attempt(lambda: done, [unmoved] * state.fits_heights)
+        self._tell(done, Level.Warning if doubts else Level.Success, doubts)
 
     def _convert(self) -> None:
         state, tie = self._state, self._tie
@@ -112,6 +120,7 @@ class TieActions(RunButtons):
         except IsoscaleError as error:
             self._complain(explain(error))
             return
+        run.feedback.warnings += self._doubts
         self.progress.setFormat(tr("Converting…"))
         self._submit(run, run.results, self._load)
 
@@ -139,6 +148,7 @@ class TieActions(RunButtons):
         wkt, folder = self._wkt, ask_for_export_folder(self)
         if folder is not None:
             run = SingleRun(Export(), {"CRS": wkt, "FOLDER": str(folder)})
+            run.feedback.warnings += self._doubts
             self.progress.setFormat(tr("Exporting…"))
             self._submit(run, run.results, lambda _: tr("Written to {path}. Send the whole folder.", path=folder))
 

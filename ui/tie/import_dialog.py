@@ -229,7 +229,8 @@ class ImportDialog(QDialog):
         x, y = pairs.target.real, pairs.target.imag
         if abs(x).max() <= 360 and abs(y).max() <= 90 and max(x.max() - x.min(), y.max() - y.min()) < 5:
             raise IsoscaleError("The world coordinates look like longitudes and latitudes. Choose their CRS above.")
-        if crs.isValid() and not is_geographic(crs):
+        # A project is often in Web Mercator for its base map, and control points hardly ever.
+        if crs.isValid() and not is_geographic(crs) and crs.authid() != "EPSG:3857":
             return crs, tr("The data names no CRS, so the world coordinates are taken as {name}.", name=name_of(crs))
         return QgsCoordinateReferenceSystem(), tr("The data names no CRS. Choose one to put the drawing on the map.")
 

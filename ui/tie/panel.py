@@ -35,9 +35,9 @@ from .import_dialog import ImportDialog
 from .model_table import model_title
 from .pairs import joined, single_pair, ticked, without
 from .pairs_page import PairsPage
-from .picker import Click, PairPicker, in_crs
+from .picker import Click, PairPicker, crs_for_picks, in_crs
 from .results import TieResults, tie_notes, tie_verdict
-from .scene import TieScene, misses_the_drawing
+from .scene import TieScene, drawing_warnings
 from .state import TieState, store, stored
 from .trials import Shown, Trial, trials
 
@@ -255,8 +255,8 @@ class TiePanel(QgsDockWidget):
 
     def _add_picked(self, source: complex, click: Click) -> None:
         state = self.state
-        crs = state.crs if state.crs.isValid() or state.pairs.ids else click.crs
         try:
+            crs = state.crs if state.crs.isValid() or state.pairs.ids else crs_for_picks(click)
             target, told = in_crs(click, crs)
             pairs, notes = joined(state.pairs, single_pair(state.pairs, source, target, click.name))
         except IsoscaleError as error:
@@ -266,6 +266,7 @@ class TiePanel(QgsDockWidget):
         self.pairs.table.reveal(len(pairs.ids) - 1)
 
     def _let_go(self, layer_ids: list[str]) -> None:
+        self.picker.forget_layers()
         gone = [layer.name() for layer in self.state.layers if layer.id() in layer_ids]
         if gone:
             self._warnings.append(
@@ -284,6 +285,7 @@ class TiePanel(QgsDockWidget):
         self._watch.follow(*(self.state.layers if self._is_open else ()))
         self.scene.preview.release()
         self.scene.forget_views()
+        self.picker.forget_layers()
         self._refresh()
 
     def _follow_map(self) -> None:
@@ -374,7 +376,7 @@ class TiePanel(QgsDockWidget):
         """Say how the fit stands, and offer the next step."""
         state, tie, result = self.state, self.tie, self._fits.get(self.state.model)
         title, is_fault = model_title(state.model, tie), True
-        warnings, notes, remedy, self._remedy = list(self._warnings), [], "", None
+        warnings, notes, remedy, self._remedy = [*self._warnings, *drawing_warnings(state)], [], "", None
         if self._fault or isinstance(result, IsoscaleError):
             sentence = self._fault or explain(result)
             if isinstance(result, Mirrored):
@@ -383,8 +385,6 @@ class TiePanel(QgsDockWidget):
             sentence, is_fault = tie_verdict(tie, tie.misfit), tie.suspect is not None
             more, notes = tie_notes(tie, tie.misfit)
             warnings += more
-            if misses_the_drawing(state):
-                warnings.append(tr("The pairs lie far from the drawing. Check its layers, and the order of X and Y."))
             if tie.suspect is not None:
                 row = list(state.pairs.ids).index(tie.suspect)
                 remedy = tr("Leave out {name}", name=tie.suspect)

@@ -24,8 +24,9 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QKeyEvent
 
 from ...algorithms.common.gis.spatial.conversion import Conversion
-from ...algorithms.common.gis.spatial.crs import name_of
+from ...algorithms.common.gis.spatial.crs import datum_of, geographic_crs, is_projected, name_of
 from ...algorithms.common.gis.spatial.datum_choice import DatumChanges
+from ...algorithms.common.gis.spatial.grid import Grid
 from ...algorithms.common.gis.tables.table import cell_text
 from ...algorithms.common.translation import say, tr
 from ...geodesy.errors import IsoscaleError
@@ -83,6 +84,11 @@ class PairPicker(QgsMapTool):
         self._snapper = self._indicator = None
         super().deactivate()
 
+    def forget_layers(self) -> None:
+        """QGIS would go on snapping to where a layer was before it got another CRS."""
+        if self._snapper is not None:
+            self._snapper.clearAllLocators()
+
     def start_afresh(self) -> None:
         self.pending = None
         self.advanced.emit()
@@ -120,6 +126,12 @@ class PairPicker(QgsMapTool):
         settings.setLayers([layer for layer in settings.layers() if (layer in drawing) == (self.pending is None)])
         self._snapper.setMapSettings(settings)
         return self._snapper.snapToMap(event.originalMapPoint())
+
+
+def crs_for_picks(first: Click) -> QgsCoordinateReferenceSystem:
+    """Return the first click's CRS; but degrees where that distorts shapes, as a web map's does."""
+    is_unfit = first.crs.isValid() and is_projected(first.crs) and not Grid(first.crs).is_conformal
+    return geographic_crs(datum_of(first.crs)) if is_unfit else first.crs
 
 
 def in_crs(click: Click, crs: QgsCoordinateReferenceSystem) -> tuple[complex, list[str]]:

@@ -26,7 +26,7 @@ class DrawingPreview(QObject):
         self._shown: list[QgsMapLayer] = []
         self._job: QgsMapRendererParallelJob | None = None
         self._item: QGraphicsPixmapItem | None = None
-        self._to_map = QTransform()
+        self._to_map, self._world = QTransform(), QgsCoordinateReferenceSystem()
 
     @property
     def is_busy(self) -> bool:
@@ -36,9 +36,12 @@ class DrawingPreview(QObject):
     def is_shown(self) -> bool:
         return self._item is not None
 
-    def show(self, layers: Sequence[QgsMapLayer], crs: QgsCoordinateReferenceSystem) -> None:
-        """A layer that has this CRS is in place already."""
+    def show(
+        self, layers: Sequence[QgsMapLayer], crs: QgsCoordinateReferenceSystem, world: QgsCoordinateReferenceSystem
+    ) -> None:
+        """A layer that has ``crs`` is in place already. A map without a CRS is taken to be in the world's."""
         self._stop()
+        self._world = world
         self._copies = {layer.id(): self._copies.get(layer.id()) or layer.clone() for layer in layers}
         self._shown = [self._copies[layer.id()] for layer in layers if wkt_of(layer.crs()) != wkt_of(crs)]
         for copy in self._shown:
@@ -49,10 +52,12 @@ class DrawingPreview(QObject):
         """Move and stretch the picture with the map, until a sharp one comes."""
         self._stop()
         settings = QgsMapSettings(self._canvas.mapSettings())
-        if not (self._shown and settings.hasValidSettings() and settings.destinationCrs().isValid()):
+        if not (self._shown and settings.hasValidSettings()):
             self._remove()
             return
         self._place()
+        if not settings.destinationCrs().isValid():
+            settings.setDestinationCrs(self._world)
         settings.setLayers(self._shown)
         settings.setBackgroundColor(QColor(0, 0, 0, 0))
         self._job = QgsMapRendererParallelJob(settings)

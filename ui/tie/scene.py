@@ -10,7 +10,9 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
 
-from ...algorithms.common.gis.spatial.crs import crs_from_text
+from ...algorithms.common.gis.listing import listed
+from ...algorithms.common.gis.spatial.crs import crs_from_text, is_geographic
+from ...algorithms.common.translation import tr
 from ...geodesy.arrays import Complexes
 from .marks import PairMarks
 from .preview import DrawingPreview
@@ -42,7 +44,7 @@ class TieScene(QObject):
 
     def show_drawing(self, state: TieState, wkt: str | None) -> None:
         if wkt:
-            self.preview.show(state.layers, crs_from_text(wkt))
+            self.preview.show(state.layers, crs_from_text(wkt), state.crs)
         else:
             self.preview.clear()
 
@@ -125,11 +127,22 @@ class TieScene(QObject):
             self._canvas.refresh()
 
 
-def misses_the_drawing(state: TieState) -> bool:
-    """Tell whether the pairs lie well away from every layer, which is then probably in other coordinates."""
+def drawing_warnings(state: TieState) -> list[str]:
+    """Return the signs that the layers are not in the coordinates of the pairs."""
+    found, in_degrees = [], [layer.name() for layer in state.layers if is_geographic(layer.crs())]
+    if in_degrees:
+        found.append(
+            tr(
+                "QGIS takes these layers to be in degrees: {names}. If they are a drawing, clear their CRS before you "
+                "pick on them.",
+                names=listed(in_degrees),
+            )
+        )
     box, extents = _around(state.pairs.source), [layer.extent() for layer in state.layers]
     reach = [extent.buffered(max(extent.width(), extent.height())) for extent in extents if not extent.isEmpty()]
-    return box is not None and bool(reach) and not any(map(box.intersects, reach))
+    if box is not None and reach and not any(map(box.intersects, reach)):
+        found.append(tr("The pairs lie far from the drawing. Check its layers, and the order of X and Y."))
+    return found
 
 
 def _around(places: Complexes) -> QgsRectangle | None:
