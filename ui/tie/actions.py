@@ -167,10 +167,11 @@ class TieActions(RunButtons):
     def _save_pairs(self) -> None:
         state = self._state
         path = ask_to_save(self, tr("Save the pairs"), file_stem(state.name or "tie") + "_pairs.csv", "CSV (*.csv)")
+        if path is None:
+            return
 
         def write() -> str:
             write_csv(state.pairs, wkt_of(state.crs), path)
             return tr("The pairs are in {path}. “Add pairs” reads them back.", path=path)
 
-        if path is not None:
-            self._attempt(write)
+        self._attempt(write)

@@ -142,10 +142,10 @@ class TiePanel(QgsDockWidget):
         page.undo.clicked.connect(self._undo)
         page.to_drawing.clicked.connect(lambda: scene.zoom(self.state, to_drawing=True))
         page.to_world.clicked.connect(lambda: scene.zoom(self.state, to_drawing=False))
-        page.locate.triggered.connect(lambda: table.chosen and scene.zoom_to_pair(table.chosen[0]))
+        page.locate.triggered.connect(lambda: scene.zoom_to_pair(table.chosen[0]))
         page.exchange.triggered.connect(self._exchange)
         for signal in (page.remove.clicked, table.removal_asked):
-            signal.connect(lambda: table.chosen and self._edit(without(self.state.pairs, table.chosen)))
+            signal.connect(self._remove)
         table.rows.edited.connect(self._edit)
         table.rows.refused.connect(self._complain)
         for signal in (table.selectionModel().selectionChanged, table.rows.modelReset):
@@ -217,6 +217,11 @@ class TiePanel(QgsDockWidget):
 
     def _edit(self, pairs: CommonPoints) -> None:
         self._set(replace(self.state, pairs=pairs), None if pairs.ids else [])
+
+    def _remove(self) -> None:
+        rows = self.pairs.table.chosen
+        if rows:
+            self._edit(without(self.state.pairs, rows))
 
     def _exchange(self) -> None:
         warning = tr("Only the pairs' X and Y were exchanged, and not the layers'. Check the preview.")
@@ -296,7 +301,7 @@ class TiePanel(QgsDockWidget):
 
     def _refresh(self) -> None:
         self._worker.cancel()
-        self.shown, self.export, self._fits, self._fault = None, None, {}, ""
+        self.shown, self.export, self._fits, self._fault, self._remedy = None, None, {}, "", None
         self._display()
         if self._is_open and self.state.pairs.ids:
             self._timer.start()
@@ -376,9 +381,12 @@ class TiePanel(QgsDockWidget):
         """Say how the fit stands, and offer the next step."""
         state, tie, result = self.state, self.tie, self._fits.get(self.state.model)
         title, is_fault = model_title(state.model, tie), True
-        warnings, notes, remedy, self._remedy = [*self._warnings, *drawing_warnings(state)], [], "", None
-        if self._fault or isinstance(result, IsoscaleError):
-            sentence = self._fault or explain(result)
+        warnings, notes = [*self._warnings, *drawing_warnings(state)], list[str]()
+        remedy, self._remedy = "", None
+        if self._fault:
+            sentence = self._fault
+        elif isinstance(result, IsoscaleError):
+            sentence = explain(result)
             if isinstance(result, Mirrored):
                 remedy, self._remedy = self.pairs.exchange.text(), self._exchange
         elif tie is not None and tie.misfit is not None:

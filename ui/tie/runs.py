@@ -70,7 +70,7 @@ class LayerConversion(PrivateRun):
             style, is_scan = QgsMapLayerStyle(), isinstance(layer, QgsRasterLayer)
             style.readFromLayer(layer)
             path = self._free_path(folder, file_stem(layer.name()) + "_tied", ".tif" if is_scan else ".gpkg")
-            parameters = {"TARGET_CRS": state.crs if state.crs.isValid() else None, "OUTPUT": str(path)}
+            parameters: dict[str, Any] = {"TARGET_CRS": state.crs if state.crs.isValid() else None, "OUTPUT": str(path)}
             if not is_scan:
                 parameters.update(INPUT=self.copy(layer), PIPELINE=export.pipeline)
             elif export.wkt:
