@@ -8425,6 +8425,10 @@
   <translation>Concevoir une projection (panneau interactif)</translation>
 </message>
 <message><location filename="../ui/menus.py"/>
+  <source>Tie a drawing to the world (live panel)</source>
+  <translation>Rattacher un plan (panneau interactif)</translation>
+</message>
+<message><location filename="../ui/menus.py"/>
   <source>Probe the grid's distortion</source>
   <translation>Sonder les déformations de la projection</translation>
 </message>

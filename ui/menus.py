@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from .define.dialog import DefineDialog
     from .designer.panel import DesignerPanel
     from .probe.tool import ProbeTool
+    from .tie.panel import TiePanel
 
 _MENU = "&Isoscale"
 
@@ -32,15 +33,17 @@ class Menus:
         self._iface = iface
         self.host = DesktopHost(iface)
         self.panel: DesignerPanel | None = None
+        self.tie_panel: TiePanel | None = None
         self.probe: ProbeTool | None = None
         self.dialog: DefineDialog | None = None
         self.toolbar = iface.addToolBar("Isoscale")
         self.toolbar.setObjectName("IsoscaleToolbar")
         self.designer_action = self._tool("isoscale", tr("Design a grid (live panel)"), self._toggle_designer)
+        self.tie_action = self._tool("tie", tr("Tie a drawing to the world (live panel)"), self._toggle_tie)
         self.probe_action = self._tool("probe", tr("Probe the grid's distortion"), self._start_probe)
         self.define_action = self._tool("design", tr("Define a projection from published parameters…"), self._define)
-        self.designer_action.setCheckable(True)
-        self.probe_action.setCheckable(True)
+        for action in (self.designer_action, self.tie_action, self.probe_action):
+            action.setCheckable(True)
         self.layout_action = _entry("mActionNewLayout", tr("Print layout of the distortion maps"), self._lay_out)
         self.manual_action = _entry("mActionHelpContents", tr("Manual"), lambda: open_help(CONTENTS_PAGE))
         self.submenus = [*self._jobs(), SampleDataMenu(iface), ExampleModelsMenu(iface)]
@@ -48,16 +51,17 @@ class Menus:
             iface.addPluginToMenu(_MENU, action)
 
     def remove(self) -> None:
-        if self.panel is not None:
-            self.panel.cleanup()
-            self._iface.removeDockWidget(self.panel)
-            sip.delete(self.panel)
+        for panel in (self.panel, self.tie_panel):
+            if panel is not None:
+                panel.cleanup()
+                self._iface.removeDockWidget(panel)
+                sip.delete(panel)
         if self.probe is not None:
             self.probe.cleanup()
         if self.dialog is not None:
             self.dialog.close()
             sip.delete(self.dialog)
-        self.panel = self.probe = self.dialog = None
+        self.panel = self.tie_panel = self.probe = self.dialog = None
         self.host.remove()
         for action in self._entries():
             self._iface.removePluginMenu(_MENU, action)
@@ -85,7 +89,9 @@ class Menus:
                 "pointfactors",
                 "reducelines",
             ),
-            self._job(tr("Tie a drawing, a site or an old grid"), "fitgrid", "transform", "deformation"),
+            self._job(
+                tr("Tie a drawing, a site or an old grid"), self.tie_action, "fitgrid", "transform", "deformation"
+            ),
             self._job(
                 tr("Change datum or zone"), "fitdatum", "shiftgrid", "gridformula", "geodesictransfer", "adjustdatums"
             ),
@@ -118,6 +124,14 @@ class Menus:
             self.panel = DesignerPanel(self._iface)
             self._dock(self.panel, self.designer_action)
         _show_panel(self.panel, is_wanted)
+
+    def _toggle_tie(self, is_wanted: bool) -> None:
+        if self.tie_panel is None:
+            from .tie.panel import TiePanel
+
+            self.tie_panel = TiePanel(self._iface)
+            self._dock(self.tie_panel, self.tie_action)
+        _show_panel(self.tie_panel, is_wanted)
 
     def _dock(self, panel: QDockWidget, action: QAction) -> None:
         panel.hide()

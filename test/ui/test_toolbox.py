@@ -74,6 +74,13 @@ def test_the_menu_reaches_every_algorithm(desk):
     assert [name for name in RUNS if texts.count(algorithm(name).displayName() + "…") != 1] == []
 
 
+def test_the_menu_opens_and_closes_the_tie_panel(desk):
+    choose(desk.menu, "Tie a drawing to the world")
+    assert desk.menus.tie_panel.isVisible()
+    desk.menus.tie_panel.close()
+    assert not desk.menus.tie_action.isChecked()
+
+
 def test_without_processing_the_menu_says_so(desk, monkeypatch):
     monkeypatch.delitem(utils.plugins, "processing")
     choose(desk.menu, "Map distortion")
