@@ -34,6 +34,8 @@ _GAIN = 1.3
 _BANDS, _LEAST_REFINEMENT = 32, 4
 # As shares of the area's reach: the ground that the patches cover beyond it, and the longest dense cell.
 _MARGIN, _LONGEST_CELL = 0.02, 0.01
+# Degrees, 11 m. A smaller area is as good as a point, to which no carrier can be fitted.
+_POINT = 1e-4
 # Degrees of arc, 11 km.
 _WIDEST_MARGIN = 0.1
 # Land that lies so many margins apart gets a patch of its own.
@@ -57,17 +59,14 @@ def plan_grid_file(projection: Projection, area: Area, accuracy: float | None = 
         raise TypeError("not the steps of a free-form design")
     if max(-box.south, box.north) > NEAR_POLE:
         raise IsoscaleError("A grid file cannot serve within 1° of a pole. Use the polynomial family there.")
+    if area.reach < _POINT:
+        longitude, latitude = area.local_plane.longitude, area.local_plane.latitude
+        area = Area.from_box(longitude - _POINT, latitude - _POINT, longitude + _POINT, latitude + _POINT)
     unbounded = Projection(projection.base, (form, placement))
     wanted = WantedMap(unbounded.to_plane, unbounded.from_plane, projection.ellipsoid, area)
     # The base suits a round area that is not turned, and Hotine's projection any other.
-    bases = (
-        [placed_base(projection.base, wanted), centred_hotine(wanted, np.array([box.west, box.east]))]
-        if area.reach
-        else []
-    )
+    bases = (placed_base(projection.base, wanted), centred_hotine(wanted, np.array([box.west, box.east])))
     carriers = [rounded_base(base, METRE, 2, 6, 0) for base in bases]
-    offset = placement.coefficients[0]
-    carriers = carriers or [replace(projection.base, false_easting=offset.real, false_northing=offset.imag)]
     plan = min((ShiftPlan(wanted, carrier) for carrier in carriers), key=lambda plan: plan.largest_shift)
     blank = GridFile(projection.base, box, form, placement, plan.base, accuracy, 1, 1)
     file = _laid_out(blank, plan)
@@ -94,7 +93,7 @@ def _laid_out(blank: GridFile, plan: ShiftPlan) -> GridFile | None:
     if not accuracy > plan.finest_accuracy:
         return None
     longest = max(3600 * _LONGEST_CELL * plan.wanted.area.reach, _SHORT_CELL)
-    steps = np.minimum(plan.shortest_steps(accuracy), longest) if plan.wanted.area.reach else np.full(2, longest)
+    steps = np.minimum(plan.shortest_steps(accuracy), longest)
     cells = 3600 * np.array([box.east - box.west, box.north - box.south]) / steps
 
     def coarse(refinement: int) -> GridFile:

@@ -260,6 +260,16 @@ def test_what_a_family_cannot_honour_is_refused(run, given, message):
         run("design", INPUT=SAMPLES / "jacksboro.geojson", **given)
 
 
+@pytest.mark.sweep
+def test_a_single_point_gets_a_turned_grid(run):
+    done = run("design", INPUT=points(places=PLACES[1:2]), FAMILY=8, CONVERGENCE=20, OUTPUT="", REPORT="")
+    projection = read_projection(done["CRS"])
+    assert Path(done["GRID"]).parent == profile_folder()
+    assert projection.convergence(*PLACES[1]) == pytest.approx(20, abs=0.01)
+    assert abs(by_qgis(done["CRS"]) - projection.to_plane(*PLACES[1])) < 1e-3
+    assert done.log.splitlines()[-1].startswith("The grid “Isoscale grid for test” is ready.")
+
+
 def test_an_area_at_a_pole_is_refused(run):
     cap = memory_layer("Polygon", "EPSG:3031", ["Polygon((-1e5 -1e5, 1e5 -1e5, 1e5 1e5, -1e5 1e5, -1e5 -1e5))"])
     with pytest.raises(QgsProcessingException, match=r"pole.*polynomial"):
