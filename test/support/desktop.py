@@ -1,10 +1,13 @@
 """As much of QGIS's window as the plugin's interface needs, made of real widgets."""
 
 import time
+from contextlib import contextmanager
+from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsRectangle, QgsVectorLayer
 from qgis.gui import QgsMapCanvas, QgsMessageBar
-from qgis.PyQt.QtCore import QCoreApplication, QEvent
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QObject, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QMainWindow
 
 from .data import SAMPLES, area_path
@@ -18,6 +21,24 @@ def wait_until(condition, seconds=60):
         time.sleep(0.005)
         QApplication.processEvents()
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+@contextmanager
+def browsed():
+    """Gives the list of the files that go to the browser."""
+    opened = []
+
+    class Browser(QObject):
+        @pyqtSlot(QUrl)
+        def show(self, url):
+            opened.append(Path(url.toLocalFile()))
+
+    browser = Browser()
+    QDesktopServices.setUrlHandler("file", browser, "show")
+    try:
+        yield opened
+    finally:
+        QDesktopServices.unsetUrlHandler("file")
 
 
 class Desktop:

@@ -5,8 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, QTimer, QUrl, pyqtSlot
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QMessageBox
 
 from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, wkt_of
@@ -15,7 +14,7 @@ from isoscale.ui.designer import command
 from isoscale.ui.designer.choices import GridChoices, Scope, SiteChoices, Weighting
 from support.data import SAMPLES
 from support.designer import designer
-from support.desktop import wait_until
+from support.desktop import browsed, wait_until
 from support.processing import memory_layer
 from support.runs import cases
 
@@ -180,21 +179,10 @@ def test_cancelling_changes_nothing(desk, boxes):
 
 @pytest.mark.sweep
 def test_the_report_goes_to_the_browser(desk, boxes):
-    opened = []
-
-    class Browser(QObject):
-        @pyqtSlot(QUrl)
-        def show(self, url):
-            opened.append(Path(url.toLocalFile()))
-
-    browser = Browser()
-    QDesktopServices.setUrlHandler("file", browser, "show")
-    try:
+    with browsed() as opened:
         desk.design()
         desk.click(desk.buttons.report)
         desk.design()
-    finally:
-        QDesktopServices.unsetUrlHandler("file")
     assert "Lambert conformal conic" in opened[0].read_text(encoding="utf-8")
 
 

@@ -1,13 +1,9 @@
 """The buttons of the panel that ties a drawing."""
 
-from pathlib import Path
-
 import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsRasterLayer
-from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
-from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QMessageBox
 
 from isoscale.algorithms.common.gis.spatial.crs import wkt_of
@@ -17,6 +13,7 @@ from isoscale.ui.tie.runs import fit_parameters
 from isoscale.ui.tie.state import MODELS
 from support.common_points import by_crs
 from support.data import ROOT, SAMPLES
+from support.desktop import browsed
 from support.processing import memory_layer
 from support.tie import tie_desk, vertices
 
@@ -130,19 +127,8 @@ def test_the_crs_is_saved_exported_and_reported(desk, plan, tmp_path):
     desk.settle()
     for text in (saved.wkt, next(tmp_path.glob("*.prj")).read_text()):
         assert by_crs(text, "EPSG:2193", vertices(plan)) == pytest.approx(truth(vertices(plan)), abs=0.02)
-    opened = []
-
-    class Browser(QObject):
-        @pyqtSlot(QUrl)
-        def show(self, url):
-            opened.append(Path(url.toLocalFile()))
-
-    browser = Browser()
-    QDesktopServices.setUrlHandler("file", browser, "show")
-    try:
+    with browsed() as opened:
         desk.press(desk.buttons.report)
-    finally:
-        QDesktopServices.unsetUrlHandler("file")
     assert "The 8 common points" in opened[0].read_text(encoding="utf-8")
 
 
