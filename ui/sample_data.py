@@ -24,7 +24,6 @@ class SampleDataMenu(QMenu):
             tr("Jacksboro, with terrain"): ("jacksboro_dem.tif", "jacksboro.geojson"),
             tr("Iowa's counties, towns and terrain"): ("iowa_dem.tif", "iowa_counties.geojson", "iowa_towns.geojson"),
             tr("An estate plan to tie to its streets"): ("estate_plan.csv", "estate_streets.geojson"),
-            tr("An estate plan to tie to its streets"): ("estate_plan.csv", "estate_streets.geojson"),
             tr("An old grid's points and parcels"): ("old_grid_points.csv", "old_grid_parcels.csv"),
             tr("Points on several datums"): ("datum_points.csv", "datum_network.csv"),
         }
