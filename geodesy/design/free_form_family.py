@@ -49,9 +49,10 @@ def largest_chord(projection: Projection, sample: Sample) -> float:
 
 def free_form_range(site: Site) -> Quadrangle:
     """Return the range of the site's free-form grid, on its base."""
-    area, box = site.area, site.area.usage
+    area, box, centre = site.area, site.area.usage, round_centre(site.area)
     margin = max(_MARGIN_SHARE * area.reach, math.degrees(_LEAST_MARGIN / site.ellipsoid.semimajor_axis))
-    south, north = box.south - margin, box.north + margin
+    # The centre of a strip along a parallel lies outside it, and must have coordinates.
+    south, north = min(box.south, centre.latitude) - margin, max(box.north, centre.latitude) + margin
     across = margin / math.cos(math.radians(min(max(-box.south, box.north), _HIGHEST_LATITUDE)))
     box_east = box.west + (box.east - box.west) % 360
     west, east = box.west - across, box_east + across
@@ -68,7 +69,7 @@ def free_form_range(site: Site) -> Quadrangle:
         np.floor(np.array([west - turns, south]) * 100) / 100,
         np.ceil(np.array([east - turns, north]) * 100) / 100,
     )
-    return Quadrangle(stereographic(site.ellipsoid, *round_centre(area)), *low.tolist(), *high.tolist())
+    return Quadrangle(stereographic(site.ellipsoid, *centre), *low.tolist(), *high.tolist())
 
 
 class FreeFormFitter:
@@ -109,7 +110,7 @@ class FreeFormFitter:
 
     def _within(self, max_chord: float, progress: Progress) -> Projection | None:
         """The model's chord correction is a near one, at some points only, so the grid's own is measured."""
-        bound, edge = _CHORD_SHARE * max_chord, _edge_of(self._site)
+        bound = _CHORD_SHARE * max_chord
         for attempt in range(_ATTEMPTS):
             terms = FreeFormTerms(self._limits, self._offshore, self._plane, bound, self._polynomial)
             parameters = self._fitted(terms, stage(progress, 1 if attempt else 0.1, 1))
@@ -121,7 +122,7 @@ class FreeFormFitter:
                     "A free-form grid would fold near this area. Use the polynomial family, or a smaller area."
                 )
             projection = _placed(step, self._limits, self._site, self._options)
-            share = largest_chord(projection, edge) / max_chord
+            share = largest_chord(projection, self._site.check) / max_chord
             if share <= 1:
                 return projection
             bound *= _CHORD_SHARE**2 / share
@@ -163,12 +164,6 @@ def _matched(model: FreeFormModel, errors: Floats | float, poll: Callable[[], No
             return None
         parameters = parameters + step
     return parameters
-
-
-def _edge_of(site: Site) -> Sample:
-    """Return the points of the dense sample that may be on the area's edge, where the chord correction is largest."""
-    sample = site.check
-    return sample[(sample.area == 0) | ~site.area.contains(sample.longitude, sample.latitude)]
 
 
 def _lightened(sample: Sample, plane: Complexes, distance: float) -> Sample:

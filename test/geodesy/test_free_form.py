@@ -21,6 +21,7 @@ from isoscale.geodesy import (
     design_grid,
     floor_ppm,
 )
+from isoscale.geodesy.design.free_form_family import free_form_range
 from isoscale.geodesy.design.interior_point import BoundedSquares
 from isoscale.geodesy.design.probes import errors_beyond, valid_range
 from isoscale.geodesy.projections.free_form import FreeForm
@@ -100,6 +101,12 @@ def test_the_range_ends_a_little_beyond_the_area():
     assert beyond[-1][1] == np.inf
     with pytest.raises(IsoscaleError, match="valid range"):
         design.projection.forward(177, -41)
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_the_range_of_a_strip_along_a_parallel_holds_its_centre(side):
+    limits = free_form_range(Site(Area.from_box(0, min(60 * side, 60.1 * side), 50, max(60 * side, 60.1 * side))))
+    assert abs(limits.base.origin_latitude) >= 61 and limits.south < limits.base.origin_latitude < limits.north
 
 
 def test_a_pole_strong_enough_to_fold_is_found_out():
