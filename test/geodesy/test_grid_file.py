@@ -24,6 +24,11 @@ CASES = {
 }
 
 
+@pytest.fixture(scope="module")
+def small():
+    return hand_made(half=0.02)
+
+
 def through_proj(design, folder):
     file = design.grid_file
     (folder / file.name).write_bytes(b"".join(grid_file_bytes(file)))
@@ -73,8 +78,8 @@ def test_coordinates_do_not_leap_where_a_patch_ends(tmp_path):
     assert abs(misses[1] - misses[0]).max() < 1e-3
 
 
-def test_a_file_is_told_from_a_damaged_one_and_from_another_of_its_name():
-    file, other = (hand_made(half=0.02, seed=seed).grid_file for seed in (0, 1))
+def test_a_file_is_told_from_a_damaged_one_and_from_another_of_its_name(small):
+    file, other = small.grid_file, replace(small.grid_file, form=hand_made(half=0.02, seed=1).projection.free_form)
     made = b"".join(grid_file_bytes(file))
     assert file.name != other.name
     assert made == b"".join(grid_file_bytes(file))
@@ -95,8 +100,8 @@ def test_a_file_is_told_from_a_damaged_one_and_from_another_of_its_name():
         (r'"Latitude of natural origin",47', '"Latitude of natural origin",46'),
     ],
 )
-def test_an_edited_crs_is_not_taken_for_the_formula(old, new):
-    edited, count = re.subn(old, new, hand_made(half=0.02).wkt)
+def test_an_edited_crs_is_not_taken_for_the_formula(small, old, new):
+    edited, count = re.subn(old, new, small.wkt)
     assert count == 1
     assert read_projection(edited) is None
 

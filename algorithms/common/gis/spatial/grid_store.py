@@ -75,7 +75,9 @@ def making_notice(file: GridFile) -> Notice:
 
 def travel_notice(crs: QgsCoordinateReferenceSystem) -> Notice | None:
     file = needed_grid_file(crs)
-    return file and Notice(
+    if file is None:
+        return None
+    return Notice(
         "This CRS needs the grid file {name}, which is in {folder}. Send that file with any data in this CRS: without "
         "Isoscale, which can make it again, it must be in the folder “proj” of the QGIS profile.",
         name=file.name,
