@@ -187,11 +187,11 @@ def test_link_lines_and_columns_chosen_by_hand(desk, tmp_path):
     tie = desk.finish_import()
     assert (tie.scale, tie.rotation) == pytest.approx((2, -90))
     (tmp_path / "odd.txt").write_text(
-        "Survey of 1961\n\nwho;p;q;r;s\nA;0;0;5178000;1561000\nB;0;10,5;5178000;1561021\n"
+        "Survey of 1961\n\nname;p;q;r;s\nA;0;0;5178000;1561000\nB;0;10,5;5178000;1561021\n"
     )
     dialog = desk.begin_import(tmp_path / "odd.txt")
     desk.read()
-    for key, name in zip(("ID_FIELD", "SOURCE_X", "SOURCE_Y", "TARGET_X", "TARGET_Y"), ("who", *"qpsr")):
+    for key, name in zip(("SOURCE_X", "SOURCE_Y", "TARGET_X", "TARGET_Y"), "qpsr"):
         dialog.columns[key].setCurrentText(name)
     assert "Pairs found: 2" in desk.read()
     tie = desk.press(dialog.replace)

@@ -118,7 +118,7 @@ def test_a_calibration_converts_heights_and_names_a_layer_that_fails(desk, tmp_p
 @pytest.mark.sweep
 def test_the_crs_is_saved_exported_and_reported(desk, plan, tmp_path):
     desk.panel.options.name.setText("Estate grid")
-    desk.settle()
+    desk.type_in(1, 0, "#2")
     desk.press(desk.buttons.save)
     registry = QgsApplication.coordinateReferenceSystemRegistry()
     (saved,) = [entry for entry in registry.userCrsList() if entry.name == "Estate grid"]

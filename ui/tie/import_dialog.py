@@ -265,7 +265,8 @@ def _read(
     tables: list[Any], text: str, options: PairOptions, transforms: Any, progress: Progress
 ) -> Iterator[_Headers | CommonPoints]:
     told: list[tuple[Notice, bool]] = []
-    options = replace(options, changes=DatumChanges(transforms, lambda *entry: told.append(entry)))
+    changes = DatumChanges(transforms, lambda *entry: told.append(entry))
+    options = replace(options, changes=changes, always_guesses=bool(tables))
     if not tables:
         yield pasted_pairs(text, options)
         return

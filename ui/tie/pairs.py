@@ -144,8 +144,13 @@ def write_csv(pairs: CommonPoints, wkt: str, path: Path) -> None:
         writer.writerow(["name", *map(FIELD_NAMES.get, columns), *switches])
         for name, *values in zip(pairs.ids, *(column.tolist() for column in columns.values())):
             writer.writerow(
-                [inert(name), *map(exact_text, values), *(int(name not in off) for off in switches.values())]
+                [_as_cell(name), *map(exact_text, values), *(int(name not in off) for off in switches.values())]
             )
+
+
+def _as_cell(name: str) -> str:
+    """A row that began with “#” would be read as a comment."""
+    return f"'{name}" if name.startswith("#") else inert(name)
 
 
 def exact_text(value: float) -> str:

@@ -55,6 +55,8 @@ class PairOptions:
     changes: DatumChanges | None = None
     #: A file that states the unit of its source coordinates is converted to this one.
     source_unit: LengthUnit | None = None
+    #: Whether names, standard deviations and switches are told from the header though every coordinate is chosen.
+    always_guesses: bool = False
 
     def crs_of(self, side: str) -> QgsCoordinateReferenceSystem | None:
         return self.source_crs if side == SOURCE else self.target_crs
@@ -83,7 +85,7 @@ def read_pairs(table: AnyTable, options: PairOptions | None = None, progress: Pr
     source, options = _source(table), options or PairOptions()
     if isinstance(source.origin, Path) and source.suffix == ".loc":
         return _localization(source.origin, options)
-    columns, ends = _pair_columns(source, options.columns)
+    columns, ends = _pair_columns(source, options.columns, options.always_guesses)
     rows = source.read(columns, ends, progress)
     _note_choices(rows, columns, options.columns, ends)
     start, end = (_side(rows, source, side, ends, options, states_crs=side == TARGET) for side in (SOURCE, TARGET))
@@ -188,12 +190,14 @@ def _given_columns(given: Mapping[str, str], side: str) -> dict[str, str]:
     return {key: name for key, name in given.items() if name and key in (f"{side}_{axis}" for axis in "XYZ")}
 
 
-def _pair_columns(source: TableSource, given: Mapping[str, str]) -> tuple[dict[str, str], dict[str, int]]:
+def _pair_columns(
+    source: TableSource, given: Mapping[str, str], always_guesses: bool
+) -> tuple[dict[str, str], dict[str, int]]:
     """Return the columns to read, and the sides that come from the geometry."""
     columns = {**_given_columns(given, SOURCE), **_given_columns(given, TARGET)}
     columns.update({key: given[key] for key in (ID, SIGMA) if given.get(key)})
     missing = [side for side in (SOURCE, TARGET) if f"{side}_X" not in columns]
-    if not missing and source.suffix != ".points":
+    if not (missing or always_guesses) and source.suffix != ".points":
         return columns, {}
     known = source.column_names
     ends = {SOURCE: 0, TARGET: -1} if source.has_lines and len(missing) == 2 else {}
