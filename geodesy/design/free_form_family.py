@@ -30,7 +30,7 @@ from .linear_step import LinearSolver
 from .offshore import Offshore, extremes
 from .optimiser import ScaleFit
 from .options import DEFAULT_MAX_CHORD, DesignOptions
-from .placement import anchor, false_origin, round_centre
+from .placement import anchor, false_origin, meridian_convergence, round_centre
 
 # The range goes this far beyond the area: a share of its reach, and metres.
 _MARGIN_SHARE, _LEAST_MARGIN = 0.05, 2000.0
@@ -191,9 +191,7 @@ def _placed(step: FreeForm, limits: Quadrangle, site: Site, options: DesignOptio
             "Move it nearer, or leave it empty.",
             **origin._asdict(),
         )
-    # In a disc the convergence is that of the meridian.
-    along, across = map(complex, unplaced.differential(*origin))
-    turn = cmath.exp(1j * (math.radians(options.convergence or 0.0) - cmath.phase(along - across)))
+    turn = cmath.exp(1j * math.radians((options.convergence or 0.0) - meridian_convergence(unplaced, origin)))
     shore = site.area.local_plane.to_geographic(site.area.outline(2000))
     offset = false_origin((unplaced.to_plane(*shore) - at_origin) * turn, options) - at_origin * turn
     offset = complex(round(offset.real, 8), round(offset.imag, 8))

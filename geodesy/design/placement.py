@@ -10,6 +10,7 @@ import numpy as np
 from ..area.area import Area
 from ..arrays import Complexes, wrap_degrees
 from ..projections.guard import Guard
+from ..projections.projection import Projection
 from .options import DesignOptions
 
 _ROUND_DEGREES = (1, 0.5, 0.25, 0.1, 0.05, 0.01, 0.001)
@@ -48,6 +49,12 @@ def anchor(area: Area, options: DesignOptions) -> GeographicPoint:
         centre.longitude if longitude is None else float(wrap_degrees(longitude)),
         centre.latitude if latitude is None else latitude,
     )
+
+
+def meridian_convergence(projection: Projection, point: GeographicPoint) -> float:
+    """Return γ in degrees, from the meridian's image. Unlike the projection's own, it holds in a free-form disc too."""
+    along, across = projection.differential(*point)
+    return float(np.angle(along - across, deg=True))
 
 
 def false_origin(plane: Complexes, options: DesignOptions) -> complex:

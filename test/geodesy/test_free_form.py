@@ -23,10 +23,12 @@ from isoscale.geodesy import (
 )
 from isoscale.geodesy.design.free_form_family import free_form_range
 from isoscale.geodesy.design.interior_point import BoundedSquares
+from isoscale.geodesy.design.placement import meridian_convergence
 from isoscale.geodesy.design.probes import errors_beyond, valid_range
 from isoscale.geodesy.projections.free_form import FreeForm
 from isoscale.geodesy.projections.guard import Quadrangle
 from isoscale.geodesy.projections.polynomial import ComplexPolynomial
+from isoscale.geodesy.projections.projection import Projection
 from isoscale.geodesy.projections.stereographic import stereographic
 from isoscale.geodesy.projections.validity import never_folds
 from isoscale.geodesy.units import LENGTH_UNITS
@@ -83,7 +85,7 @@ def test_the_differential_is_that_of_finite_differences_in_the_discs_too():
     limits, step, _ = grid.steps
     random = np.random.default_rng(1)
     plane = np.array(step.poles) + step.disc_radius * random.uniform(-1.2, 1.2, (len(step.poles), 2)) @ (1, 1j)
-    longitude, latitude = type(grid)(grid.base).from_plane(plane[limits.contains(plane)])
+    longitude, latitude = Projection(grid.base).from_plane(plane[limits.contains(plane)])
     along, across = grid.differential(longitude, latitude)
     assert (grid.is_conformal_at(longitude, latitude) == (across == 0)).all() and 0.1 < np.mean(across == 0) < 0.9
     for azimuth in (0, 60):
@@ -91,6 +93,15 @@ def test_the_differential_is_that_of_finite_differences_in_the_discs_too():
         heading = 1j * np.exp(-1j * np.radians(azimuth))
         found = np.subtract(*(grid.to_plane(*end) for end in ends)) / 2
         assert found == pytest.approx(along * heading + across * heading.conj(), abs=2e-8)
+
+
+def test_the_convergence_in_a_disc_is_that_of_the_meridian():
+    grid = across_180().projection
+    poles = np.array(grid.free_form.poles)
+    longitude, latitude = Projection(grid.base).from_plane(poles[np.argmin(abs(poles))])
+    north = grid.to_plane(longitude, latitude + 1e-4) - grid.to_plane(longitude, latitude - 1e-4)
+    assert not grid.is_conformal_at(longitude, latitude)
+    assert meridian_convergence(grid, (longitude, latitude)) == pytest.approx(np.angle(north, deg=True) - 90, abs=1e-6)
 
 
 def test_the_range_ends_a_little_beyond_the_area():

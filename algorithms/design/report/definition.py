@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from ....geodesy.crs.text import number_text
 from ....geodesy.design.designer import Design
+from ....geodesy.design.placement import meridian_convergence
 from ....geodesy.design.probes import spread_points
 from ....geodesy.errors import IsoscaleError
 from ....geodesy.wording import percent_text
@@ -39,7 +40,7 @@ def _summary(design: Design) -> list[list[str]]:
     convergence = tr(
         "{angle}° at longitude {longitude}°, latitude {latitude}°. Grid bearing = azimuth − convergence, as in PROJ; "
         "Australian and New Zealand manuals reverse the sign.",
-        angle=fixed_text(float(design.projection.convergence(*centre)), 6),
+        angle=fixed_text(meridian_convergence(design.projection, centre), 6),
         longitude=number_text(round(centre.longitude, 9)).replace("-", "−"),
         latitude=number_text(round(centre.latitude, 9)).replace("-", "−"),
     )
