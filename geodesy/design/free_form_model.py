@@ -41,7 +41,7 @@ class FreeFormTerms:
         self._radius = float(f"{max(abs(offshore.shore).max(), offshore.distance):.1g}")
         rim, count = limits.outline(_RIM_POINTS_PER_SIDE), offshore.poles.size
         on_rim = np.pad(self._powers(rim, ORDER), ((0, 0), (0, count)))
-        of_rim = np.linalg.qr(on_rim, mode="r")[:ORDER] * (_RIM_WEIGHT / math.sqrt(rim.size))
+        of_rim = np.asarray(np.linalg.qr(on_rim, mode="r"))[:ORDER] * (_RIM_WEIGHT / math.sqrt(rim.size))
         of_poles = np.eye(count, ORDER + count, ORDER)
         penalised = np.vstack([of_rim, of_poles * (_POLE_WEIGHT / math.sqrt(count))])
         inside = self._plain_slopes(inside[:: inside.size // _ENOUGH_POINTS + 1])
@@ -64,12 +64,12 @@ class FreeFormTerms:
 
     def step(self, parameters: Floats) -> FreeForm:
         """Return the step, in numbers that are rounded to a micrometre."""
-        terms = self._to_plain @ parameters.view(complex)
+        terms: Complexes = self._to_plain @ parameters.view(complex)
         terms[0] += 1
-        coefficients = np.round(np.r_[0, self._radius * terms[:ORDER] / np.arange(1, ORDER + 1)], 6) + 0
-        strengths = np.round(-self._offshore.disc_radius * terms[ORDER:], 6) + 0
-        polynomial = ComplexPolynomial(tuple(coefficients), radius=self._radius)
-        return FreeForm(polynomial, tuple(self._offshore.poles), tuple(strengths), self._offshore.disc_radius)
+        coefficients: Complexes = np.r_[0, self._radius * terms[:ORDER] / np.arange(1, ORDER + 1)].round(6) + 0
+        strengths: Complexes = np.round(terms[ORDER:] * -self._offshore.disc_radius, 6) + 0
+        polynomial = ComplexPolynomial(tuple(coefficients.tolist()), radius=self._radius)
+        return FreeForm(polynomial, tuple(self._offshore.poles), tuple(strengths.tolist()), self._offshore.disc_radius)
 
     def _chords(self, plane: Complexes, like: Projection) -> tuple[Complexes, Complexes]:
         """Return the base's share of the chord correction, as a vector, and each term's.

@@ -104,7 +104,8 @@ class Projection:
         shape, latitude = latitude.shape, off_pole(latitude.ravel())
         with np.errstate(all="ignore"):
             plane, base_slope = self.base.value_and_slope(self._zeta(longitude.ravel(), latitude))
-            slope, skew = base_slope / self.ellipsoid.parallel_radius(latitude * _RADIANS), 0 * plane
+            slope = np.asarray(base_slope / self.ellipsoid.parallel_radius(latitude * _RADIANS), complex)
+            skew = 0 * plane
             for step in self.steps:
                 along, across = step.derivatives(plane) if isinstance(step, FreeForm) else (step.slope(plane), 0)
                 slope, skew = along * slope + across * skew.conj(), along * skew + across * slope.conj()

@@ -116,9 +116,9 @@ def test_a_design_is_conformal_and_comes_back(seed, family):
     ones = np.ones(len(ring))
     for azimuth in (0, 50, 90):
         ahead, behind = (
-            projection.to_plane(*GEOD.fwd(longitude, latitude, azimuth * ones, run * ones)[:2]) for run in (50, -50)
+            projection.to_plane(*GEOD.fwd(longitude, latitude, azimuth * ones, run * ones)[:2]) for run in (20, -20)
         )
-        assert abs(ahead - behind) / 100 == pytest.approx(projection.scale(longitude, latitude), abs=1e-9)
+        assert abs(ahead - behind) / 40 == pytest.approx(projection.scale(longitude, latitude), abs=1e-9)
 
 
 @pytest.mark.parametrize(
