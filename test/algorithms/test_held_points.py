@@ -34,7 +34,7 @@ def points(places, crs=None, field="name"):
 
 def links(starts, ends, crs):
     shapes = [f"LineString({a.real} {a.imag}, 5 5, {b.real} {b.imag})" for a, b in zip(starts, ends)]
-    return memory_layer("LineString", crs, shapes)
+    return memory_layer("LineString", crs, shapes, "Id:integer", [[0]] * len(shapes))
 
 
 def assert_is_the_site(results):
@@ -188,7 +188,7 @@ def test_packed_angles(run, tmp_path, algorithm):
 
 def test_packed_angles_beside_other_notations(qgis_app):
     options = PairOptions(target_crs=crs_from_text("EPSG:4326"), is_packed=True)
-    pairs = pasted_pairs("1;2;0.3W;37.3\n3;4;-0.0036;41°17′15″S", options)
+    pairs = pasted_pairs("1;2;0.3W;３７．３\n3;4;-0.0036;41°17′15″S", options)
     assert pairs.target == pytest.approx([-0.5 + 37.5j, -0.01 - 41.2875j], abs=1e-12)
     with pytest.raises(IsoscaleError, match=r"row 2.*no DD.MMSS angle"):
         pasted_pairs("1;2;0.3;37.3\n3;4;0.2;37.3075", options)
@@ -213,6 +213,8 @@ def test_a_layer_on_another_datum_than_the_one_chosen_is_refused(run):
         ("id,sy,sx,ty,tx", "sx sy - tx ty -"),
         ("x_new,y_new,x_old,y_old,z_old,z_new", "x_old y_old z_old x_new y_new z_new"),
         ("old_x,old_y,east,north", "old_x old_y - east north -"),
+        ("h,lat,lon,H,N,E", "E N H lon lat h"),
+        ("E,N,lon,lat,H,h", "E N - lon lat -"),
         ("x,y,E,N", "- - - - - -"),
         ("site,town,type,ten", "- - - - - -"),
     ],

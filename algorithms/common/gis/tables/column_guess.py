@@ -97,7 +97,8 @@ def names_angle(name: str) -> bool:
 
 
 def _positions(names: Sequence[str]) -> list[_Position]:
-    """Pair each X with the Y of its kind. A height goes with its side, or else with the position before it."""
+    """Pair each X with the Y of its kind. A height goes with its side, or else with the position before it, or
+    after it where heights come first. Of two heights for one position, neither is taken."""
     positions: list[_Position] = []
     headings = [heading for heading in map(_heading, names) if heading]
     for heading in (heading for heading in headings if heading.axis != "Z"):
@@ -110,12 +111,14 @@ def _positions(names: Sequence[str]) -> list[_Position]:
         else:
             position[heading.axis] = heading
     positions = [position for position in positions if len(position) == 2]
-    for place, heading in enumerate(headings):
-        before = [one for one in positions if one["X"] in headings[:place]]
+    claims: list[list[_Heading]] = [[] for _ in positions]
+    order = headings[::-1] if headings and headings[0].axis == "Z" else headings
+    for place, heading in enumerate(order):
+        before = [one for other in order[:place] for one in positions if one["X"] is other]
         owners = [one for one in positions if one["X"].side == heading.side] if heading.side else before[-1:]
         if heading.axis == "Z" and owners:
-            owners[0].setdefault("Z", heading)
-    return positions
+            claims[positions.index(owners[0])].append(heading)
+    return [{**one, "Z": heights[0]} if len(heights) == 1 else one for one, heights in zip(positions, claims)]
 
 
 def _heading(name: str) -> _Heading | None:

@@ -102,7 +102,9 @@ def read_pairs(table: AnyTable, options: PairOptions | None = None, progress: Pr
         start = start if start.is_in_degrees else replace(start, crs=None)
     start = start.converted(options.source_crs, None, rows.log)
     end = end.converted(options.target_crs, options.changes, rows.log)
-    ids = unique_ids(rows)
+    # A new Shapefile comes with a field “id”, which may be left at 0 throughout.
+    is_unfilled = ID in rows and not options.columns.get(ID) and len(rows) > 1 and len(set(rows.texts(ID))) == 1
+    ids = [str(number) for number in rows.row_numbers] if is_unfilled else unique_ids(rows)
     if source.suffix == ".points" and ID not in rows:
         ids = [str(number) for number in range(len(rows))]
         rows.log.notes.append(tr("The points are numbered from 0, as in the Georeferencer's table."))
@@ -131,9 +133,9 @@ def match_pairs(
             "No name stands in both tables: “{source}” has {some}, and “{target}” has {others}. Choose the columns "
             "that name the points alike.",
             source=tables[0].name,
-            some=listed(names[0]),
+            some=listed([name or "–" for name in names[0]]),
             target=tables[1].name,
-            others=listed(names[1]),
+            others=listed([name or "–" for name in names[1]]),
         )
     alone = []
     for table, (rows, _), own, paired in zip(tables, read, names, (first, second)):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import locale
 import re
+import unicodedata
 from array import array
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, suppress
@@ -138,7 +139,8 @@ class PointTable:
         degrees = self._parsed(key, lambda cell, _: parse_angle(cell, axis, unit), None, largest, unit)
         if not is_packed:
             return degrees
-        degrees = np.where([bool(_IN_PARTS.search(text)) for text in self.texts(key)], degrees, from_packed(degrees))
+        is_parted = [bool(_IN_PARTS.search(unicodedata.normalize("NFKC", text))) for text in self.texts(key)]
+        degrees = np.where(is_parted, degrees, from_packed(degrees))
         if np.isnan(degrees).any():
             reason = tr("This is no DD.MMSS angle: its minutes or seconds reach 60. Check whether angles are packed.")
             raise self.error(int(np.isnan(degrees).argmax()), key, reason)
