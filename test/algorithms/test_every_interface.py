@@ -13,7 +13,7 @@ OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
 OWN_MEANING = {"INPUT", "OUTPUT", "MODEL", "METHOD"}
 # Published values are text, so that they can be typed in degrees, minutes and seconds, or left to a preset.
 AS_PUBLISHED = {
-    "define": {"ORIGIN_LON", "ORIGIN_LAT", "FALSE_EASTING", "FALSE_NORTHING", "SCALE_FACTOR", "AZIMUTH"},
+    "define": {"ORIGIN_LON", "ORIGIN_LAT", "FALSE_EASTING", "FALSE_NORTHING", "SCALE_FACTOR", "AZIMUTH", "CONVERGENCE"},
     "geodesictransfer": {"SOURCE_ORIGIN_X", "SOURCE_ORIGIN_Y", "TARGET_ORIGIN_X", "TARGET_ORIGIN_Y"},
 }
 # Numbers without a unit.
