@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QLabel, QMenu, Q
 
 from isoscale.algorithms.common.gis.spatial.crs import wkt_of
 from isoscale.ui.menus import Menus
+from support.data import ROOT
 from support.desktop import Desktop, wait_until
 from support.runs import RUNS, write_inputs
 
@@ -182,3 +183,9 @@ def test_a_point_file_can_be_saved_as_text(desk, tmp_path, name, file, given):
     ran(opened(desk, name), INPUT=str(tmp_path / "in.txt"), LAYOUT=1, OUTPUT=str(tmp_path / file), **given)
     assert (tmp_path / file).read_text().startswith("1,10005000.000,500000.000,100.00")
     assert "*.txt" in algorithm(name).parameterDefinition("OUTPUT").createFileFilter()
+
+
+@pytest.mark.parametrize(("name", "scale"), [("scan.tif.points", 0.5), ("gnss_control.loc", 1)])
+def test_the_dialog_of_a_fit_takes_files_that_are_no_layers(desk, name, scale):
+    results, _ = ran(opened(desk, "fitgrid"), INPUT=str(ROOT / "test" / "data" / "cases" / name), REPORT=None)
+    assert results["SCALE_FACTOR"] == pytest.approx(scale, abs=1e-4)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterEnum, QgsProcessingParameterString
 
@@ -100,7 +101,9 @@ def read_common_points(job: Job, options: PairOptions) -> CommonPoints:
     columns = given_columns(job, [*COORDINATES, *HEIGHTS, ID, TARGET_ID, SIGMA])
     chosen = replace(options, columns=columns, is_packed=job.flag("PACKED_ANGLES"))
     if job.given("TARGET_INPUT"):
-        points = read_sources(job, ["INPUT", "TARGET_INPUT"], lambda *both: match_pairs(*both, chosen, job.progress))
+        points = read_sources(
+            job, ["INPUT", "TARGET_INPUT"], partial(match_pairs, options=chosen, progress=job.progress)
+        )
     else:
         points = read_sources(job, ["INPUT"], lambda table: read_pairs(table, chosen, job.progress))
     for note in points.notes:

@@ -158,8 +158,8 @@ def match_pairs(
         end.converted(options.target_crs, options.changes, log),
         None if sigmas is None else sigmas[first],
     )
-    places = {"place_in_table": lambda index: start_rows.row_name(first[index])}
-    return replace(points, source_only=alone[0], target_only=alone[1], **places).remarked(log)
+    points = replace(points, place_in_table=lambda index: start_rows.row_name(first[index]))
+    return replace(points, source_only=alone[0], target_only=alone[1]).remarked(log)
 
 
 def pasted_pairs(text: str, options: PairOptions | None = None) -> CommonPoints:
