@@ -143,6 +143,7 @@ def test_a_building_keeps_its_lengths(run, tmp_path, choice):
     assert "Model: Rigid" in results.log
 
 
+@pytest.mark.sweep
 def test_one_point_is_enough_for_a_shift_in_the_targets_feet(run, tmp_path):
     points = table(tmp_path, [5000 + 5000j], [3140000 + 1690000j])
     files = {"PRJ": tmp_path / "a.prj", "REPORT": tmp_path / "r.html"}

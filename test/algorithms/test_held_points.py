@@ -181,7 +181,7 @@ def test_packed_angles(run, tmp_path, algorithm):
     first, new = next(results.layer("RESIDUALS").getFeatures()), -118.624166575 + 37.500277831j
     assert abs(complex(*first.geometry().asPoint()) - new) < 1e-9
     old = complex(-(118 + 37 / 60 + 23.5568 / 3600), 37 + 30 / 60 + 1.24666 / 3600)
-    assert abs(by_pipeline(results["PIPELINE"], old) - new) * 88_000 < first["res_m"] + 1e-3 < 0.1
+    assert abs(by_pipeline(results["PIPELINE"], old) - new) * 88_000 < (first["res_m"] or 0) + 1e-3 < 0.1
     assert "DD.MMSS" not in results.warnings
     assert "look like DD.MMSS" in run(algorithm, **PACKED, **more).warnings
 

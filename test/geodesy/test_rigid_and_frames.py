@@ -42,6 +42,7 @@ def test_a_held_scale_is_least_squares_and_finds_its_blunder(model, seed):
     assert (fit.suspect, fit.degrees_of_freedom) == (4, 16 - turns)
 
 
+@pytest.mark.sweep
 def test_the_standard_error_of_a_rigid_rotation_is_its_scatter():
     source = scatter(0, 8)
     fits = [fit_plane(source, 1j * source + noise(seed, 8, 0.05), PlaneModel.RIGID) for seed in range(150)]
