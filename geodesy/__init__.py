@@ -14,7 +14,10 @@ from .errors import Cancelled, IsoscaleError
 from .projections.named import madagascar_laborde, new_zealand_map_grid
 from .projections.projection import Projection
 from .projections.published import ansermet, laborde, laborde_general, reilly
+from .transform.datum_fit import DatumFit, DatumModel, fit_datum
+from .transform.helmert import Convention
 from .transform.local_grid import local_grid_wkt
+from .transform.plane_fit import PlaneFit, PlaneModel, fit_plane
 from .units import FOOT, METRE, US_FOOT
 from .zones.designer import design_zones
 from .zones.search import ZoneGoals
@@ -29,13 +32,18 @@ __all__ = [
     "WGS84",
     "Area",
     "Cancelled",
+    "Convention",
     "Criterion",
     "Datum",
+    "DatumFit",
+    "DatumModel",
     "Design",
     "DesignOptions",
     "Ellipsoid",
     "Family",
     "IsoscaleError",
+    "PlaneFit",
+    "PlaneModel",
     "PolynomialBase",
     "Projection",
     "Site",
@@ -47,6 +55,8 @@ __all__ = [
     "crs_wkt",
     "design_grid",
     "design_zones",
+    "fit_datum",
+    "fit_plane",
     "floor_ppm",
     "laborde",
     "laborde_general",

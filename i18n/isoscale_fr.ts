@@ -6425,8 +6425,8 @@
   <translation>Projection (un SCR projeté)</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
-  <source>The grid that the results refer to. Leave it empty for the layer's own CRS.</source>
-  <translation>La projection à laquelle les résultats se rapportent. Laissez vide pour prendre le SCR de la couche.</translation>
+  <source>The grid that the results refer to. If empty, the layer's CRS, or the project's for a layer in degrees.</source>
+  <translation>La projection à laquelle se rapportent les résultats. Si vide, le SCR de la couche, ou celui du projet pour une couche en degrés.</translation>
 </message>
 <message><location filename="../algorithms/survey/survey.py"/>
   <source>Grid: {name}.</source>

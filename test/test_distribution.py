@@ -84,7 +84,7 @@ def test_it_loads_lightly_and_unloads_under_any_folder_name(tmp_path, name):
 
 
 @pytest.mark.sweep
-def test_the_wheel_runs_the_manuals_example_without_qgis(tmp_path):
+def test_the_wheel_runs_the_manuals_examples_without_qgis(tmp_path):
     checkout = tmp_path / "any-name"
     shutil.copytree(
         ROOT, checkout, ignore=shutil.ignore_patterns(".*", "__pycache__", "build", "dist", "demo-output", "*.egg-info")
@@ -95,12 +95,12 @@ def test_the_wheel_runs_the_manuals_example_without_qgis(tmp_path):
         wheel.extractall(tmp_path / "site")
     assert code == {f"isoscale/{name}" for name in sources("geodesy")}
     page = (ROOT / "docs/python.md").read_text(encoding="utf-8")
-    example, printed, follow_on = re.findall(r"```(?:python|text)\n(.*?)```", page, re.DOTALL)
-    assert len([line for line in example.splitlines() if line]) == 5
+    examples, printed = (re.findall(rf"```{kind}\n(.*?)```", page, re.DOTALL) for kind in ("python", "text"))
+    assert len([line for line in examples[0].splitlines() if line]) == 5
     start = f"import sys; sys.path.insert(0, {str(tmp_path / 'site')!r})\n"
     start += "sys.modules.update(dict.fromkeys(['qgis', 'osgeo', 'PyQt5', 'PyQt6', 'matplotlib']))\n"
-    first, ours, theirs = call(sys.executable, "-I", "-c", start + example + follow_on, cwd=tmp_path).splitlines()
-    assert first == printed.strip()
+    first, ours, theirs, *rest = call(sys.executable, "-I", "-c", start + "".join(examples), cwd=tmp_path).splitlines()
+    assert [first, *rest] == "".join(printed).splitlines()
     assert [*map(float, ours.split())] == pytest.approx([*map(float, theirs.split())], abs=1e-5)
 
 

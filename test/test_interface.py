@@ -9,6 +9,9 @@ from osgeo import ogr
 from qgis.core import QgsApplication, QgsExpression, QgsProcessingParameterDefinition
 
 from isoscale import geodesy
+from isoscale.geodesy.area.sample import Shares
+from isoscale.geodesy.transform.adjustment import Adjustment
+from isoscale.geodesy.zones.system import Zone, ZoneFigures
 from support.data import ROOT
 from support.runs import RUNS, write_inputs
 
@@ -17,12 +20,22 @@ PINNED = ROOT / "test" / "data" / "interface.txt"
 MEMBERS = {
     "Area": "from_box from_points from_polygons contains",
     "Datum": "from_wkt ellipsoid name",
+    "DatumFit": "forward values standard_errors pipeline adjustment",
     "Design": "projection family order statistics wkt pipeline proj notices",
     "Ellipsoid": "semimajor_axis inverse_flattening",
+    "PlaneFit": "forward degree scale rotation pipeline adjustment",
     "Projection": "forward inverse scale convergence scale_and_convergence curvature",
     "Site": "statistics notices",
+    "ZoneSystem": "zones figures meets_goals notices",
 }
-MADE_BY_USERS = ("DesignOptions", "Ellipsoid", "Site", "Terrain", "Towns")
+MADE_BY_USERS = ("DesignOptions", "Ellipsoid", "Site", "Terrain", "Towns", "ZoneGoals")
+# What the manual reads from types that have no public name.
+REACHED = {
+    "PlaneFit.adjustment": (Adjustment, "residuals left_out outliers rms check_rms"),
+    "ZoneSystem.figures": (ZoneFigures, "shares rms_ppm max_ppm"),
+    "ZoneSystem.figures.shares": (Shares, "area towns weight"),
+    "ZoneSystem.zones": (Zone, "number members design"),
+}
 
 
 def parameter_lines(algorithm):
@@ -78,6 +91,9 @@ def geodesy_lines():
                 yield f"{label}.{member}"
             if inspect.isroutine(getattr(value, member, None)) and callable(getattr(value, member)):
                 yield from argument_lines(f"{label}.{member}", getattr(value, member))
+    for path, (kind, members) in REACHED.items():
+        held = {*dir(kind), *getattr(kind, "__dataclass_fields__", ())}
+        yield from (f"geodesy.{path}.{member}" for member in members.split() if member in held)
     statistics = geodesy.design_grid(geodesy.Area.from_box(0, 0, 1, 1)).statistics
     yield from (f"geodesy.Design.statistics.{field.name}" for field in dataclasses.fields(statistics))
 

@@ -14,14 +14,14 @@ from ...geodesy.errors import IsoscaleError, Notice
 from ...geodesy.values import notation_of, parse_value
 from ...geodesy.wording import percent_text
 from ..common.framework.algorithm import Algorithm
-from ..common.framework.crs_parameters import add_crs, optional_crs
+from ..common.framework.crs_parameters import add_crs, optional_crs, project_grid
 from ..common.framework.height_parameters import add_height_parameters, read_heights
 from ..common.framework.job import Job
 from ..common.framework.outputs import Outputs
 from ..common.framework.sinks import Sink
 from ..common.gis.attributes import is_null
 from ..common.gis.spatial.conversion import Conversion
-from ..common.gis.spatial.crs import require_crs
+from ..common.gis.spatial.crs import is_geographic, require_crs
 from ..common.gis.spatial.false_unit import false_unit_warnings
 from ..common.gis.spatial.grid import Grid
 from ..common.reports.styling import Style
@@ -52,7 +52,7 @@ def add_survey_parameters(algorithm: Algorithm) -> None:
         algorithm,
         "CRS",
         tr("Grid (a projected CRS)"),
-        tr("The grid that the results refer to. Leave it empty for the layer's own CRS."),
+        tr("The grid that the results refer to. If empty, the layer's CRS, or the project's for a layer in degrees."),
     )
     add_height_parameters(algorithm, features=True)
 
@@ -64,7 +64,7 @@ class Survey:
         self._job = job
         self.source = job.source("INPUT")
         self.crs = require_crs(self.source.sourceCrs(), self.source.sourceName())
-        self.grid = Grid(optional_crs(job, "CRS") or self.crs)
+        self.grid = Grid(optional_crs(job, "CRS") or (is_geographic(self.crs) and project_grid(job)) or self.crs)
         job.info(tr("Grid: {name}.", name=self.grid.name))
         job.warn(*false_unit_warnings(self.grid))
         self._conversion = None

@@ -75,8 +75,10 @@ def _read_conversion(conversion: Node, text: str) -> Projection | None:
         for kind in BASES:
             if method == kind.method.name:
                 given = _values(conversion, list(kind.method.parameters), datum)
-                # PROJ reflects an azimuth beyond a quarter turn, and loses digits at one.
-                return Projection(kind(datum.ellipsoid, **given)) if abs(given.get("azimuth", 0)) < 89.999 else None
+                base = kind(datum.ellipsoid, **given)
+                # PROJ reflects an azimuth beyond a quarter turn, and loses digits at one, but for the Swiss form.
+                is_true = not isinstance(base, Hotine) or abs(base.azimuth) < 89.999 or base.is_swiss
+                return Projection(base) if is_true else None
     except IsoscaleError:
         return None  # parameters beyond our range: PROJ may still know what to do with them
     return None

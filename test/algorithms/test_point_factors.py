@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from pyproj import CRS, Proj, Transformer
-from qgis.core import QgsProcessingException, QgsRenderContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsProject, QgsRenderContext
 
 from support.processing import Feedback, memory_layer
 from support.surveying import RADIUS, columns, darboux_crs, points, sample_dem, write_raster
@@ -191,3 +191,12 @@ def test_cancelling_writes_nothing(run, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("pointfactors", feedback, INPUT=layer, OUTPUT=tmp_path / "out.gpkg")
     assert not list(tmp_path.iterdir())
+
+
+def test_a_layer_in_degrees_is_measured_on_the_projects_grid(run):
+    points = memory_layer("Point", "EPSG:4167", ["Point(173 -41)"])
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:2193"))
+    results = run("pointfactors", INPUT=points, OUTPUT="memory:")
+    QgsProject.instance().clear()
+    assert next(results.layer("OUTPUT").getFeatures())["scale"] == pytest.approx(0.9996, abs=1e-9)
+    assert "EPSG:2193" in results.log

@@ -128,3 +128,13 @@ def test_a_pipeline_with_rates_runs_at_the_layers_epoch(run, inverse):
     assert vertices(results.layer("OUTPUT"))[0] - (4e6 + 3e6j) == pytest.approx(
         (0.3 - 0.12j) * (-1 if inverse else 1), abs=1e-6
     )
+
+
+def test_a_temporary_result_without_a_target_has_no_crs(run):
+    layer = memory_layer("Point", "EPSG:32632", ["Point(1 2)"])
+    assert (
+        not run("transform", INPUT=layer, PIPELINE="+proj=affine +xoff=9", OUTPUT="memory:")
+        .layer("OUTPUT")
+        .crs()
+        .isValid()
+    )

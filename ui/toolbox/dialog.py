@@ -14,8 +14,14 @@ from qgis.PyQt.QtWidgets import QTextEdit
 from ...algorithms.common.framework.algorithm import Algorithm
 from .next_steps import NextSteps
 
-# Optional to Processing only because a file, an extent or the project can stand in for them.
+# Optional to Processing only because a file, a preset or the project can stand in for them.
 _ESSENTIAL = ("CRS", "SOURCE_CRS", "TARGET_CRS", "PIPELINE")
+_OWN_ESSENTIAL = {
+    "compare": (),
+    "define": ("DATUM", "ORIGIN_LON", "ORIGIN_LAT"),
+    "reproject": ("TARGET_CRS",),
+    "warp": ("TARGET_CRS",),
+}
 _LONG_RESULTS = ("CRS", "BEST_CRS", "PIPELINE")
 
 
@@ -23,8 +29,9 @@ class RunDialog(AlgorithmDialog):
     def __init__(self, iface: QgisInterface, algorithm: Algorithm, parent: QObject | None) -> None:
         super().__init__(algorithm, parent=parent)
         self._iface = iface
+        essential = _OWN_ESSENTIAL.get(algorithm.name(), _ESSENTIAL)
         for place, parameter in enumerate(algorithm.parameterDefinitions()):
-            if place == 0 or parameter.name() in _ESSENTIAL:
+            if place == 0 or parameter.name() in essential:
                 label = self.mainWidget().wrappers[parameter.name()].wrappedLabel()
                 label.setText(parameter.description())
 

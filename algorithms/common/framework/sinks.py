@@ -88,8 +88,8 @@ class MemorySink(Sink):
         super().__init__(job, name, schema)
         title = Destination.of(job, name).text.partition("memory:")[2] or job.label(name)
         self._layer = QgsMemoryProviderUtils.createMemoryLayer(title, schema.fields, schema.geometry, schema.crs)
-        if schema.is_located:
-            self._layer.setCrs(schema.crs)  # QGIS passes it through a URL, which not every name survives
+        # QGIS passes the CRS through a URL, which not every name survives, and 3.22 takes none for WGS 84.
+        self._layer.setCrs(schema.crs)
         self._writer = self._layer.dataProvider()
 
     def deliver(self) -> str:
