@@ -7800,6 +7800,10 @@
   <source>{name} holds a CRS already. Replace any files of the same name?</source>
   <translation>{name} contient déjà un SCR. Remplacer les fichiers de même nom ?</translation>
 </message>
+<message><location filename="../ui/common/help_links.py"/>
+  <source>Manual</source>
+  <translation>Manuel</translation>
+</message>
 <message><location filename="../ui/common/measuring.py"/>
   <source>QGIS measures on the ellipsoid, not the ground.</source>
   <translation>QGIS mesure sur l’ellipsoïde, et non au sol.</translation>
@@ -8439,10 +8443,6 @@
 <message><location filename="../ui/menus.py"/>
   <source>Print layout of the distortion maps</source>
   <translation>Mise en page des cartes de déformation</translation>
-</message>
-<message><location filename="../ui/menus.py"/>
-  <source>Manual</source>
-  <translation>Manuel</translation>
 </message>
 <message><location filename="../ui/menus.py"/>
   <source>Make a grid</source>

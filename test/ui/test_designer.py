@@ -340,7 +340,7 @@ def test_the_keyboard_reaches_every_control_in_order(desk):
     for expected in (
         *(area.scope, area.layer, desk.form.tabs.tabBar(), grid.family, grid.criterion, grid.order, grid.automatic),
         *(grid.tolerance, desk.table, results.on_map, results.pin),
-        *(buttons.use, buttons.save, buttons.export, buttons.report, buttons.copy),
+        *(buttons.use, buttons.manual, buttons.save, buttons.export, buttons.report, buttons.copy),
     ):
         assert QApplication.focusWidget() is expected
         QTest.keyClick(expected, Qt.Key.Key_Tab)

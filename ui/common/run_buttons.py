@@ -94,7 +94,7 @@ class RunButtons(QWidget):
     def _tell(self, message: str, level: Qgis.MessageLevel, warnings: Sequence[str] = ()) -> None:
         tell(self._iface.messageBar(), message, level, warnings)
 
-    def _lay_out(self, main: Sequence[QWidget], others: Sequence[QWidget]) -> None:
+    def _lay_out(self, main: Sequence[QWidget], others: Sequence[QWidget], *always_ready: QWidget) -> None:
         self._main, self._others = main, others
         layout, first, second = QVBoxLayout(self), QHBoxLayout(), QHBoxLayout()
         layout.setContentsMargins(0, 0, 0, 0)
@@ -102,7 +102,7 @@ class RunButtons(QWidget):
         layout.addLayout(first)
         layout.addLayout(second)
         second.setSpacing(0)
-        for widget in (*main, self.progress, self.cancel):
+        for widget in (*main, self.progress, self.cancel, *always_ready):
             first.addWidget(widget)
         for button in others:
             second.addWidget(button)

@@ -18,6 +18,7 @@ from ...geodesy.errors import Cancelled, IsoscaleError
 from ..common.controls import tool_button
 from ..common.crs_actions import open_report, save_crs, use_as_project_crs
 from ..common.file_dialogs import ask_for_export_folder, ask_to_save, file_stem, last_folder
+from ..common.help_links import manual_button
 from ..common.messages import Level
 from ..common.run_buttons import RunButtons, Sequel
 from .command import command
@@ -39,13 +40,14 @@ class Actions(RunButtons):
         self.export = tool_button("mActionSharingExport", tr("Export…"), tr("Write a folder for CAD and the field."))
         self.report = tool_button("mActionOpenTable", tr("Report"), tr("Open the full report in your browser."))
         self.copy = tool_button("mActionEditCopy", tr("Command"), tr("Copy these settings as a qgis_process command."))
+        self.manual = manual_button("designer")
         self.progress.setFormat(tr("Checking the full design…"))
         self.use.clicked.connect(lambda: self._start(self._use))
         self.save.clicked.connect(lambda: self._start(_save))
         self.export.clicked.connect(self._export)
         self.report.clicked.connect(self._report)
         self.copy.clicked.connect(self._copy)
-        self._lay_out([self.use], [self.save, self.export, self.report, self.copy])
+        self._lay_out([self.use], [self.save, self.export, self.report, self.copy], self.manual)
 
     def _layers(self) -> Layers:
         return Layers.of(self._form.site, self._form.area.extent)

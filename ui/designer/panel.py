@@ -8,18 +8,14 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsProject, QgsRectangle
-from qgis.gui import QgsDockWidget, QgsScrollArea
-from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtGui import QCloseEvent, QFont, QHideEvent, QShowEvent
-from qgis.PyQt.QtWidgets import QFrame, QVBoxLayout, QWidget
+from qgis.PyQt.QtGui import QFont, QShowEvent
 
 from ...algorithms.common.framework.algorithm import explain
 from ...algorithms.common.gis.spatial.conversion import Conversion
 from ...algorithms.common.gis.spatial.crs import name_of, wkt_of
 from ...algorithms.common.translation import tr
 from ...geodesy.errors import IsoscaleError
-from ..common.watch import LayerWatch
-from ..common.worker import Worker
+from ..common.live_panel import LivePanel
 from .actions import Actions
 from .choices import Scope, SiteChoices, recall, remember
 from .form import Form
@@ -31,43 +27,26 @@ from .snapshot import Incomplete, Layers, Snapshot
 from .study import Outcome, Request, Study
 from .view import View
 
-# Milliseconds in which changes are gathered into one request.
-_PAUSE = 25
 
-
-class DesignerPanel(QgsDockWidget):
-    """Call ``cleanup`` before it is destroyed."""
+class DesignerPanel(LivePanel):
+    buttons: Actions
 
     def __init__(self, iface: Any) -> None:
-        super().__init__(tr("Isoscale designer"), iface.mainWindow())
-        self.setObjectName("IsoscaleDesigner")
-        self._iface, self._canvas = iface, iface.mapCanvas()
+        super().__init__(iface, tr("Isoscale designer"), "IsoscaleDesigner")
         self.form, self.results = Form(self._canvas), Results()
         self.buttons, self.overlay = Actions(iface, self.form), Overlay(self._canvas)
         self.outcome: Outcome | None = None
         self._pins: list[Rival] = []
         self._study: Study | None = None
         self._studied: SiteChoices | None = None
-        self._is_open = self._is_current = self._wants_pin = False
-        self._worker, self._watch, self._timer = Worker(self), LayerWatch(self), QTimer(self)
-        self._timer.setSingleShot(True)
-        self._timer.setInterval(_PAUSE)
+        self._is_current = self._wants_pin = False
         site, self.form.grid.choices = recall()
         if site is not None:
             self.form.site = site
         self._asked = self.form.site, self.form.grid.choices
-        self._lay_out()
+        self._stack(self.form, self.results, stretched=self.results)
+        self.setFocusProxy(self.form.area.scope)
         self._connect()
-
-    @property
-    def is_busy(self) -> bool:
-        return self._timer.isActive() or self._worker.is_busy or self.buttons.worker.is_busy
-
-    def cleanup(self) -> None:
-        self.close()
-        self._rest()
-        self.buttons.stop()
-        self._worker.stop()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -76,15 +55,6 @@ class DesignerPanel(QgsDockWidget):
             layers = QgsProject.instance().mapLayers().values()
             self.form.area.suggest(self._iface.activeLayer(), *self._canvas.layers(), *layers)
             self._forget_site()
-
-    def hideEvent(self, event: QHideEvent) -> None:
-        super().hideEvent(event)
-        if not event.spontaneous():  # as when the window is minimised
-            self._rest()
-
-    def closeEvent(self, event: QCloseEvent) -> None:
-        self.buttons.stop()
-        super().closeEvent(event)
 
     def _connect(self) -> None:
         self._timer.timeout.connect(self._ask)
@@ -108,25 +78,8 @@ class DesignerPanel(QgsDockWidget):
         results.table.recall_asked.connect(self._recall_pin)
         self.buttons.adopted.connect(self._zoom_to_area)
 
-    def _lay_out(self) -> None:
-        body, whole, scroller = QWidget(), QWidget(), QgsScrollArea()
-        inner, outer = QVBoxLayout(body), QVBoxLayout(whole)
-        inner.setContentsMargins(0, 0, 0, 0)
-        inner.addWidget(self.form)
-        inner.addWidget(self.results, 1)
-        scroller.setWidget(body)
-        scroller.setWidgetResizable(True)
-        scroller.setFrameShape(QFrame.Shape.NoFrame)
-        outer.setContentsMargins(6, 6, 6, 4)
-        outer.addWidget(scroller)
-        outer.addWidget(self.buttons)
-        self.setWidget(whole)
-        self.setFocusProxy(self.form.area.scope)
-
     def _rest(self) -> None:
-        """Stop, and let go of the map, the layers and their files."""
-        self._is_open = False
-        self._timer.stop()
+        super()._rest()
         self._drop_study()
 
     def _drop_study(self) -> None:

@@ -9,10 +9,9 @@ from functools import partial
 from typing import Any, Callable
 
 from qgis.core import QgsProject
-from qgis.gui import QgsDockWidget, QgsScrollArea
-from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtGui import QCloseEvent, QHideEvent, QShowEvent
-from qgis.PyQt.QtWidgets import QFrame, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QShowEvent
+from qgis.PyQt.QtWidgets import QTabWidget
 
 from ...algorithms.common.framework.algorithm import explain
 from ...algorithms.common.gis.listing import listed
@@ -24,11 +23,9 @@ from ...algorithms.plane.grid_tie import GridTie
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.transform.layout import Mirrored
 from ...geodesy.transform.plane_fit import PlaneModel
-from ..common.controls import tool_button
-from ..common.help_links import open_help
+from ..common.help_links import manual_button
+from ..common.live_panel import LivePanel
 from ..common.messages import Level, tell
-from ..common.watch import LayerWatch
-from ..common.worker import Worker
 from .actions import TieActions
 from .form import OptionsPage, PlacesPage, drawable_layers
 from .import_dialog import ImportDialog
@@ -41,18 +38,14 @@ from .scene import TieScene, drawing_warnings
 from .state import TieState, store, stored
 from .trials import Shown, Trial, trials
 
-# Milliseconds in which changes are gathered into one request.
-_PAUSE = 25
 _MOST_UNDONE = 50
 
 
-class TiePanel(QgsDockWidget):
-    """Call ``cleanup`` before it is destroyed."""
+class TiePanel(LivePanel):
+    buttons: TieActions
 
     def __init__(self, iface: Any) -> None:
-        super().__init__(tr("Tie to the world"), iface.mainWindow())
-        self.setObjectName("IsoscaleTie")
-        self._iface, self._canvas = iface, iface.mapCanvas()
+        super().__init__(iface, tr("Tie to the world"), "IsoscaleTie")
         self.state = TieState()
         self.places, self.pairs, self.options, self.tabs = PlacesPage(), PairsPage(), OptionsPage(), QTabWidget()
         self.results, self.buttons, self.scene = TieResults(), TieActions(iface), TieScene(self._canvas, self)
@@ -68,10 +61,7 @@ class TiePanel(QgsDockWidget):
         self._warnings: list[str] = []
         self._remedy: Callable[[], None] | None = None
         self._earlier: deque[TieState] = deque(maxlen=_MOST_UNDONE)
-        self._is_open = self._is_displaying = self._wants_zoom = self._has_chosen = False
-        self._worker, self._watch, self._timer = Worker(self), LayerWatch(self), QTimer(self)
-        self._timer.setSingleShot(True)
-        self._timer.setInterval(_PAUSE)
+        self._is_displaying = self._wants_zoom = self._has_chosen = False
         self._lay_out()
         self._connect_the_pairs()
         self._connect()
@@ -79,8 +69,7 @@ class TiePanel(QgsDockWidget):
 
     @property
     def is_busy(self) -> bool:
-        is_working = self._timer.isActive() or self._worker.is_busy
-        return is_working or self.buttons.worker.is_busy or self.scene.preview.is_busy
+        return super().is_busy or self.scene.preview.is_busy
 
     @property
     def tie(self) -> GridTie | None:
@@ -89,12 +78,9 @@ class TiePanel(QgsDockWidget):
         return result if isinstance(result, GridTie) else None
 
     def cleanup(self) -> None:
-        self.close()
-        self._rest()
         if self.dialog is not None:
             self.dialog.reject()
-        self.buttons.stop()
-        self._worker.stop()
+        super().cleanup()
         self.scene.remove()
         self.picker.deleteLater()
 
@@ -104,34 +90,11 @@ class TiePanel(QgsDockWidget):
             self._is_open = True
             self._follow_layers()
 
-    def hideEvent(self, event: QHideEvent) -> None:
-        super().hideEvent(event)
-        if not event.spontaneous():  # as when the window is minimised
-            self._rest()
-
-    def closeEvent(self, event: QCloseEvent) -> None:
-        self.buttons.stop()
-        super().closeEvent(event)
-
     def _lay_out(self) -> None:
-        body, whole, scroller = QWidget(), QWidget(), QgsScrollArea()
-        inner, outer = QVBoxLayout(body), QVBoxLayout(whole)
         self.tabs.addTab(self.pairs, tr("Pairs"))
         self.tabs.addTab(self.options, tr("Options"))
-        manual = tool_button("mActionHelpContents", tr("Manual"), tr("Manual"), with_text=False)
-        manual.clicked.connect(lambda: open_help("tie"))
-        self.tabs.setCornerWidget(manual)
-        inner.setContentsMargins(0, 0, 0, 0)
-        inner.addWidget(self.places)
-        inner.addWidget(self.tabs, 1)
-        inner.addWidget(self.results)
-        scroller.setWidget(body)
-        scroller.setWidgetResizable(True)
-        scroller.setFrameShape(QFrame.Shape.NoFrame)
-        outer.setContentsMargins(6, 6, 6, 4)
-        outer.addWidget(scroller)
-        outer.addWidget(self.buttons)
-        self.setWidget(whole)
+        self.tabs.setCornerWidget(manual_button("tie"))
+        self._stack(self.places, self.tabs, self.results, stretched=self.tabs)
         self.setFocusProxy(self.pairs.add)
 
     def _connect_the_pairs(self) -> None:
@@ -173,11 +136,9 @@ class TiePanel(QgsDockWidget):
             signal.connect(self._follow_map)
 
     def _rest(self) -> None:
-        """Stop, and let go of the map, the layers and their files."""
-        self._is_open = False
+        super()._rest()
         self._canvas.unsetMapTool(self.picker)
         self.picker.start_afresh()
-        self._timer.stop()
         self._worker.cancel()
         self._watch.follow()
         self.scene.show_pairs(None)
