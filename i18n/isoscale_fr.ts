@@ -1373,6 +1373,14 @@
   <translation>Les colonnes de « {name} » n’indiquent pas les coordonnées des deux côtés. Choisissez celles de X et de Y parmi : {names}. Si les points de l’autre côté sont dans une seconde couche ou un second fichier, donnez-le aussi.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>“{name}” has no CRS, so nothing tells whether its geometry or its column “{column}” is the source. Choose the columns of X and Y for their side.</source>
+  <translation>« {name} » n’a pas de SCR : rien n’indique si la source est sa géométrie ou sa colonne « {column} ». Choisissez les colonnes X et Y du côté qui est le leur.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>The links are in {own}, but are taken as drawn on a map in {given}. If the map was in {own}, the result is wrong however well it fits: choose that as the target's CRS.</source>
+  <translation>Les liens sont en {own}, mais sont supposés tracés sur une carte en {given}. Si la carte était en {own}, le résultat est faux, même s’il s’ajuste bien : choisissez ce SCR pour la cible.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
   <source>This file holds both sides of each point. Give it alone, without a second table.</source>
   <translation>Ce fichier contient les deux côtés de chaque point. Donnez-le seul, sans seconde table.</translation>
 </message>
@@ -1383,6 +1391,10 @@
 <message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
   <source>Two tables are matched by the points' names. Choose the column that holds them among: {names}.</source>
   <translation>Deux tables sont appariées par le nom des points. Choisissez la colonne qui les contient parmi : {names}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
+  <source>The CRS in the file's first line is not understood, so the chosen one is taken.</source>
+  <translation>Le SCR de la première ligne du fichier n’est pas compris ; celui que vous avez choisi est retenu.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/tables/pair_reading.py"/>
   <source>Columns told by their names: {columns}.</source>
@@ -1433,6 +1445,10 @@
   <translation>La colonne « {name} » contient des degrés ; il faut donc un SCR géographique de ce côté. Donnez celui dans lequel ils ont été mesurés, par exemple EPSG:4326.</translation>
 </message>
 <message><location filename="../algorithms/common/gis/tables/pair_sides.py"/>
+  <source>By its name, the column “{name}” is in {stated}, but it is read in {unit}, as {crs} is. Check the CRS.</source>
+  <translation>D’après son nom, la colonne « {name} » est en {stated}, mais elle est lue en {unit}, comme {crs}. Vérifiez le SCR.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_sides.py"/>
   <source>The points are labelled {own}, but {given} is chosen for them, which is on another datum. Leave that choice empty, or assign the right CRS to the layer.</source>
   <translation>Les points sont déclarés en {own}, mais {given} est choisi pour eux, dans un autre système géodésique. Laissez ce choix vide, ou attribuez le bon SCR à la couche.</translation>
 </message>
@@ -1451,6 +1467,14 @@
 <message><location filename="../algorithms/common/gis/tables/pair_sides.py"/>
   <source>The angles are read as decimal degrees, but look like DD.MMSS: no minutes or seconds would reach 60. If they are, the result is kilometres wrong however well it fits. Then tick “{label}”.</source>
   <translation>Les angles sont lus en degrés décimaux, mais ressemblent à du DD.MMSS : ni minutes ni secondes n’atteindraient 60. Si c’est le cas, le résultat est faux de plusieurs kilomètres, si bon que soit l’ajustement. Cochez alors « {label} ».</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_sides.py"/>
+  <source>By its name, the column “{name}” is in {unit}.</source>
+  <translation>D’après son nom, la colonne « {name} » est en {unit}.</translation>
+</message>
+<message><location filename="../algorithms/common/gis/tables/pair_sides.py"/>
+  <source>the CRS's unit</source>
+  <translation>l’unité du SCR</translation>
 </message>
 <message><location filename="../algorithms/common/gis/tables/point_file.py"/>
   <source>The layer “{name}” has too few fields for a point file. Give the file itself.</source>
@@ -3657,6 +3681,14 @@
   <translation>La même chose en pipeline PROJ, pour « Transformer une couche par un pipeline » :</translation>
 </message>
 <message><location filename="../algorithms/datums/frame_tie.py"/>
+  <source>Points are turned by {z}° about Z, then {y}° about Y, then {x}° about X: anticlockwise, as seen from the positive end of each axis.</source>
+  <translation>Les points tournent de {z}° autour de Z, puis de {y}° autour de Y, puis de {x}° autour de X : dans le sens antihoraire, vu de l’extrémité positive de chaque axe.</translation>
+</message>
+<message><location filename="../algorithms/datums/frame_tie.py"/>
+  <source>Points are turned by {x}° about X, then {y}° about Y, then {z}° about Z: clockwise, as seen from the positive end of each axis.</source>
+  <translation>Les points tournent de {x}° autour de X, puis de {y}° autour de Y, puis de {z}° autour de Z : dans le sens horaire, vu de l’extrémité positive de chaque axe.</translation>
+</message>
+<message><location filename="../algorithms/datums/frame_tie.py"/>
   <source>Without CRSs, the two sides are taken as plain XYZ frames, with the target in metres and Z in the unit of X and Y. East, north and up stand for the target's X, Y and Z.</source>
   <translation>Sans SCR, les deux côtés sont pris pour de simples repères XYZ, la cible en mètres et Z dans l’unité de X et de Y. Est, nord et haut désignent X, Y et Z de la cible.</translation>
 </message>
@@ -5689,8 +5721,8 @@
   <translation>Jugez l’ajustement sur l’EMQ en validation croisée, où chaque point est écarté à tour de rôle. Les points en désaccord avec les autres sont signalés mais conservés : inscrivez-les dans « Points à écarter » et relancez le calcul. Ne vous fiez au résultat qu’à l’intérieur de la zone entourée par les points.</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
-  <source>The advanced parameters take a published complex polynomial (EPSG method 9652 or 9653) instead.</source>
-  <translation>Les paramètres avancés acceptent à la place un polynôme complexe publié (méthode EPSG 9652 ou 9653).</translation>
+  <source>The advanced parameters take a published polynomial instead: a complex one (EPSG method 9652 or 9653), or a real one (9645 to 9648).</source>
+  <translation>Les paramètres avancés acceptent à la place un polynôme publié : complexe (méthode EPSG 9652 ou 9653) ou réel (9645 à 9648).</translation>
 </message>
 <message><location filename="../algorithms/plane/fit_grid.py"/>
   <source>The CRS of the target coordinates: projected, or geographic for a site calibration. If empty, that of their layer or file. With none, they are taken as metres, and no CRS is made.</source>
@@ -5853,6 +5885,10 @@
   <translation>Le SCR du système source est en {unit}.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>Site calibration: {model}</source>
+  <translation>Calibration de chantier : {model}</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
   <source>{source} to {target}</source>
   <translation>{source} vers {target}</translation>
 </message>
@@ -5899,6 +5935,10 @@
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>Degree</source>
   <translation>Degré</translation>
+</message>
+<message><location filename="../algorithms/plane/grid_report.py"/>
+  <source>In the figures below, the target or base is that projection, in metres and with no false easting or northing.</source>
+  <translation>Dans les valeurs ci-dessous, la cible ou base est cette projection, en mètres et sans constante Est ni Nord.</translation>
 </message>
 <message><location filename="../algorithms/plane/grid_report.py"/>
   <source>From source x and y, u = (x − {x}) / {radius} and v = {sign}(y − {y}) / {radius}.</source>
@@ -5989,12 +6029,16 @@
   <translation>l’unité de la cible</translation>
 </message>
 <message><location filename="../algorithms/plane/height_tie.py"/>
-  <source>Points that lack a height are fitted in position only ({count}): {names}.</source>
-  <translation>Les points auxquels manque une hauteur ne sont ajustés qu’en position ({count}) : {names}.</translation>
+  <source>The source is in feet, but the target's heights state no unit and are read as metres. If they are in feet too, the scale and the heights are wrong: choose their unit.</source>
+  <translation>La source est en pieds, mais les hauteurs de la cible n’indiquent pas d’unité et sont lues en mètres. Si elles sont aussi en pieds, l’échelle et les hauteurs sont fausses : choisissez leur unité.</translation>
 </message>
 <message><location filename="../algorithms/plane/height_tie.py"/>
   <source>One side's heights vary 3.28 times as much as the other's, so feet are probably taken for metres. Choose the unit of each side's heights.</source>
   <translation>Les hauteurs d’un côté varient 3.28 fois plus que celles de l’autre ; des pieds sont donc sans doute pris pour des mètres. Choisissez l’unité des hauteurs de chaque côté.</translation>
+</message>
+<message><location filename="../algorithms/plane/height_tie.py"/>
+  <source>Points that lack a height are fitted in position only ({count}): {names}.</source>
+  <translation>Les points auxquels manque une hauteur ne sont ajustés qu’en position ({count}) : {names}.</translation>
 </message>
 <message><location filename="../algorithms/plane/height_tie.py"/>
   <source>The points have heights on both sides, but the pipeline leaves heights as they are. To fit them too, choose an offset or an inclined plane under “{label}”.</source>
@@ -9267,6 +9311,10 @@
 <message><location filename="../ui/tie/state.py"/>
   <source>These pairs state other units than those under “Options”. Replace the list instead.</source>
   <translation>Ces couples indiquent d’autres unités que celles des « Options ». Remplacez plutôt la liste.</translation>
+</message>
+<message><location filename="../ui/tie/state.py"/>
+  <source>The units under “Options” are still those of the earlier pairs. Check them.</source>
+  <translation>Les unités sous « Options » sont encore celles des couples précédents. Vérifiez-les.</translation>
 </message>
 <message><location filename="../ui/tie/state.py"/>
   <source>The pairs that this project holds are damaged, and cannot be shown.</source>

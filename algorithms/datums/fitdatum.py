@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -99,7 +100,7 @@ class FitDatum(DatumTieAlgorithm):
             job.info(note)
         layer.write(tie.ids, tie.map_positions, adjustment, tie.excluded, stage(job.progress, 0.6, 0.95))
         if report:
-            write_report(report, tie)
+            write_report(report, replace(tie, warnings=[*points.warnings, *tie.warnings]))
         self.offer_to_project(job, source, target, tie.pipeline)
         values = (*helmert.translation, *helmert.rotation, helmert.scale_ppm, *helmert.pivot)
         return {**results, **dict(zip(_PARAMETERS, values)), "PIPELINE": tie.pipeline, "SIGMA0": adjustment.sigma0}

@@ -19,7 +19,7 @@ from ...geodesy.transform.joint import DEFAULT_SIGMAS
 from ..common.gis.spatial.conversion import ArrayTransform
 from ..common.gis.tables.common_points import CommonPoints, ExcludedPoints
 from ..common.reports.fit_sections import add_excluded, add_parameters, add_residuals, add_statistics, add_summary
-from ..common.reports.report import Report
+from ..common.reports.report import Report, fixed_text
 from ..common.translation import tr
 from .fitdatum_report import PARAMETER_DECIMALS, convention_names, model_names, parameter_labels
 
@@ -77,7 +77,7 @@ def write_frame_report(path: Path, tie: FrameTie) -> None:
         tr("Two XYZ frames: {model}", model=model_names()[fit.model]),
         convention_names()[list(Convention).index(fit.convention)],
     )
-    add_summary(report, ids, fit.adjustment, tie.warnings)
+    add_summary(report, ids, fit.adjustment, [*tie.points.warnings, *tie.warnings])
     report.heading(tr("Parameters"))
     errors = [math.nan] * len(tie.values)
     if fit.model is not DatumModel.SEVEN_PARAMETERS:
@@ -86,6 +86,8 @@ def write_frame_report(path: Path, tie: FrameTie) -> None:
         errors[6] = float(fit.adjustment.standard_errors[6]) * fit.scale * PPM
     shown = (3, 7, 10)[fit.model]
     add_parameters(report, zip(parameter_labels()[:shown], tie.values, errors, PARAMETER_DECIMALS))
+    if fit.model is not DatumModel.TRANSLATION:
+        report.paragraph(_turns(fit))
     report.heading(tr("Using it"))
     report.paragraph(
         tr(
@@ -101,6 +103,21 @@ def write_frame_report(path: Path, tie: FrameTie) -> None:
     add_excluded(report, tie.excluded)
     add_statistics(report, fit.adjustment, tie.has_sigmas)
     report.write(path)
+
+
+def _turns(fit: FrameFit) -> str:
+    angles = {axis: fixed_text(seconds / 3600, 6) for axis, seconds in zip("xyz", fit.rotation)}
+    if fit.convention is Convention.POSITION_VECTOR:
+        return tr(
+            "Points are turned by {z}° about Z, then {y}° about Y, then {x}° about X: anticlockwise, as seen from the "
+            "positive end of each axis.",
+            **angles,
+        )
+    return tr(
+        "Points are turned by {x}° about X, then {y}° about Y, then {z}° about Z: clockwise, as seen from the positive "
+        "end of each axis.",
+        **angles,
+    )
 
 
 def _rows(points: CommonPoints) -> tuple[Floats, Floats]:

@@ -37,7 +37,7 @@ def write_report(path: Path, tie: ShiftTie, grid_path: Path, agreement: float) -
         tr("Shift grid: {model}", model=model_names()[fit.grid.method.model]),
         tr("From {source} to {target}", source=tie.source.name, target=tie.target.name),
     )
-    add_summary(report, tie.points.ids, fit.misfit, tie.warnings)
+    add_summary(report, tie.points.ids, fit.misfit, [*tie.points.warnings, *tie.warnings])
     report.heading(tr("What the grid adds to a plain fit"))
     report.paragraph(
         tr(

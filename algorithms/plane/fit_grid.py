@@ -66,7 +66,10 @@ class FitGrid(TableAlgorithm):
                 "but kept: list them under “Points to leave out” and run again. Trust the result only inside the area "
                 "that the points surround."
             ),
-            tr("The advanced parameters take a published complex polynomial (EPSG method 9652 or 9653) instead."),
+            tr(
+                "The advanced parameters take a published polynomial instead: a complex one (EPSG method 9652 or "
+                "9653), or a real one (9645 to 9648)."
+            ),
         ]
 
     def initAlgorithm(self, configuration: object = None) -> None:

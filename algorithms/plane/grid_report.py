@@ -65,6 +65,8 @@ def unit_note(tie: GridTie) -> str:
 def write_report(tie: GridTie, notes: list[str], path: Path) -> None:
     """``notes`` are about the CRS's files."""
     target, model = name_of(tie.crs) if tie.crs else tr("the target grid"), model_name(tie)
+    if tie.site:
+        model = tr("Site calibration: {model}", model=model)
     report = Report(
         tr("{source} to {target}", source=tie.name, target=target),
         model if tie.fit else tr("{model}, from published coefficients", model=model),
@@ -154,6 +156,12 @@ def _add_parameters(report: Report, tie: GridTie) -> None:
     report.heading(tr("Parameters"))
     if tie.site:
         report.paragraph(tie.site.note)
+        report.paragraph(
+            tr(
+                "In the figures below, the target or base is that projection, in metres and with no false easting or "
+                "northing."
+            )
+        )
     add_parameters(
         report,
         [

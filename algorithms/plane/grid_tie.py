@@ -27,7 +27,7 @@ from ..common.gis.spatial.source_crs import GridExport, epoch_warnings, export, 
 from ..common.gis.tables.common_points import CommonPoints, ExcludedPoints
 from ..common.translation import say, tr
 from .calibration import SitePlane
-from .height_tie import HeightTie, height_readings, tie_heights, unused_heights
+from .height_tie import HeightTie, height_readings, tie_heights, unit_doubts, unused_heights
 
 # Metres from its middle. Within this a calibration is a similarity, as in controllers, unless a degree is asked for.
 _SITE_REACH = 20_000
@@ -139,10 +139,12 @@ def fit_grid(points: CommonPoints, options: GridTieOptions, progress: Progress =
     notes, warnings = [site.note] if site else [], [*warnings, *unit_warnings]
     if fit.model.holds_scale:
         warnings += _held_scale_warnings(tie, used)
-    if not options.height_model:
-        return replace(tie, notes=notes, warnings=[*warnings, *unused_heights(points)])
     height_unit = unit if is_likely(unit, abs(fit.polynomial.slope)) else METRE
     readings = height_readings(points, options.height_units, height_unit, crs)
+    if not options.height_model:
+        if site and site.height is not None:  # the target's heights still set the scale
+            warnings += unit_doubts(points, readings)
+        return replace(tie, notes=notes, warnings=[*warnings, *unused_heights(points)])
     heights = tie_heights(points, options.height_model, readings, abs(fit.polynomial.slope))
     return replace(tie, heights=heights, notes=[*notes, *heights.notes], warnings=[*warnings, *heights.warnings])
 

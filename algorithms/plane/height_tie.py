@@ -12,9 +12,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...geodesy.arrays import PPM, Floats
 from ...geodesy.crs.height_axis import HeightReading
 from ...geodesy.crs.pipeline import parse_pipeline, pipeline_text
+from ...geodesy.errors import Notice
 from ...geodesy.transform.height_fit import HeightFit, HeightModel, fit_heights
 from ...geodesy.transform.hull import before_hull
-from ...geodesy.units import FOOT, METRE, LengthUnit, unit_of_size, unit_words
+from ...geodesy.units import FOOT, METRE, US_FOOT, LengthUnit, unit_of_size, unit_words
 from ..common.gis.listing import listed
 from ..common.gis.spatial.crs import is_geographic, metres_per_unit
 from ..common.gis.spatial.height_axes import height_axis_of
@@ -112,7 +113,26 @@ def height_readings(
         HeightReading.of(unit, axis.unit, axis.is_depth, False) if axis else HeightReading(unit or own)
         for unit, axis, own in zip(chosen, axes, usual)
     )
+    if crs is not None and not is_flat and source_unit in (FOOT, US_FOOT) and not (chosen[1] or axes[1]):
+        doubt = Notice(
+            "The source is in feet, but the target's heights state no unit and are read as metres. If they are in feet "
+            "too, the scale and the heights are wrong: choose their unit."
+        )
+        is_borne_out = math.isclose(_relief_ratio(points, (source, target)), 1, rel_tol=0.1)
+        target = target if is_borne_out else replace(target, doubt=doubt)
     return source, target
+
+
+def unit_doubts(points: CommonPoints, readings: HeightReadings) -> list[str]:
+    doubts = [say(reading.doubt) for reading in readings if reading.doubt]
+    if math.isclose(_relief_ratio(points, readings), FOOT.metres, rel_tol=0.1):
+        doubts.append(
+            tr(
+                "One side's heights vary 3.28 times as much as the other's, so feet are probably taken for metres. "
+                "Choose the unit of each side's heights."
+            )
+        )
+    return doubts
 
 
 def tie_heights(points: CommonPoints, model: HeightModel, readings: HeightReadings, size: float) -> HeightTie:
@@ -123,18 +143,11 @@ def tie_heights(points: CommonPoints, model: HeightModel, readings: HeightReadin
     used, checked = points.part(is_used.tolist()), points.part(is_checked.tolist())
     fit = fit_heights(used.source, rises[is_used], model, size, used.sigmas)
     excluded = ExcludedPoints(checked.ids, checked.target, (fit.rise(checked.source) - rises[is_checked])[:, None])
-    doubts = [say(reading.doubt) for reading in readings if reading.doubt]
+    doubts = unit_doubts(points, readings)
     lacking = points.part((np.isnan(rises) & ~is_off).tolist()).ids
     if lacking:
         values = {"count": len(lacking), "names": listed(lacking)}
         doubts.append(tr("Points that lack a height are fitted in position only ({count}): {names}.", **values))
-    if _differ_as_feet_and_metres(source[is_used], target[is_used]):
-        doubts.append(
-            tr(
-                "One side's heights vary 3.28 times as much as the other's, so feet are probably taken for metres. "
-                "Choose the unit of each side's heights."
-            )
-        )
     return HeightTie(fit, used.ids, excluded, readings, size, doubts)
 
 
@@ -154,9 +167,12 @@ def _heights(points: CommonPoints) -> list[Floats]:
     return [np.full(len(points.ids), np.nan) if z is None else z for z in (points.source_z, points.target_z)]
 
 
-def _differ_as_feet_and_metres(source: Floats, target: Floats) -> bool:
-    low, high = sorted(float(np.ptp(side)) for side in (source, target))
-    return high > _LEAST_RELIEF and math.isclose(low / high, FOOT.metres, rel_tol=0.1)
+def _relief_ratio(points: CommonPoints, readings: HeightReadings) -> float:
+    """Return the lesser range of the two sides' heights over the greater; NaN where they cannot tell."""
+    source, target = (reading.metres_up(z) for reading, z in zip(readings, _heights(points)))
+    is_used = np.isfinite(source + target) & [name not in points.excluded_heights for name in points.ids]
+    low, high = sorted(float(np.ptp(side[is_used])) if is_used.any() else 0 for side in (source, target))
+    return low / high if high > _LEAST_RELIEF else math.nan
 
 
 def _of_heights(text: str) -> str:

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from pyproj import Geod, Transformer
 from qgis.core import QgsProcessingException
+from scipy.spatial.transform import Rotation
 
 from isoscale.algorithms.common.gis.tables.pair_reading import read_pairs
 from isoscale.geodesy.errors import IsoscaleError
@@ -134,6 +135,45 @@ def test_a_scale_held_in_a_calibration_is_that_on_the_ground(run, tmp_path, crs,
     assert moved(results, (5000, 5000, 200))[2] == pytest.approx(height.mean() + 100 * US_FOOT)
 
 
+def site_in_feet(relief):
+    """Return local x, y and z in US feet on a tangent plane 1,600 m up, with longitude, latitude and metres."""
+    ground = Transformer.from_pipeline(
+        "+proj=pipeline +step +inv +proj=topocentric +ellps=GRS80 +lon_0=-105 +lat_0=39 +h_0=1600 "
+        "+step +inv +proj=cart +ellps=GRS80"
+    )
+    local = np.array([[0, 500, -500, 0, 0], [0, 0, 0, 500, -500], np.array([0, 1, -1, 0.5, -0.5]) * relief])
+    return np.r_[local, ground.transform(*local * US_FOOT)].T
+
+
+def control(folder, header, rows):
+    np.savetxt(folder / "control.csv", rows, "%.12f", ",", header=header, comments="")
+    return {"INPUT": folder / "control.csv", "TARGET_CRS": "EPSG:6318", "SOURCE_UNIT": 3}
+
+
+def test_a_heading_gives_the_unit_of_its_heights(run, tmp_path):
+    given = control(tmp_path, "E,N,Elev,lon,lat,h (ft)", site_in_feet(0) / [1, 1, 1, 1, 1, 0.3048])
+    results = run("fitgrid", **given, HEIGHT_MODEL=1)
+    assert results["SCALE_FACTOR"] == pytest.approx(US_FOOT, rel=1e-6) and "feet" not in results.warnings
+    assert moved(results, (0, 0, 100))[2] == pytest.approx(1600 / 0.3048 + 100, abs=0.01)
+
+
+@pytest.mark.parametrize(("relief", "unit", "is_doubted"), [(0, US_FOOT, True), (9, US_FOOT, True), (9, 1, False)])
+def test_gnss_heights_without_a_unit_are_doubted_on_a_site_in_feet(run, tmp_path, relief, unit, is_doubted):
+    given = control(tmp_path, "E,N,H,lon,lat,h", site_in_feet(relief) / [1, 1, 1, 1, 1, unit])
+    assert ("are read as metres" in run("fitgrid", **given, MODEL=3).warnings) == is_doubted
+
+
+def test_a_layers_heights_keep_their_unit_when_it_is_converted_to_feet(run):
+    rows, names = site_in_feet(0), [[name] for name in "ABCDE"]
+    local, gnss = (
+        memory_layer("PointZ", crs, [f"PointZ({x} {y} {z})" for x, y, z in side], "name:string", names)
+        for crs, side in ((None, rows[:, :3] + 50), ("EPSG:4269", rows[:, 3:]))
+    )
+    results = run("fitgrid", INPUT=local, TARGET_INPUT=gnss, TARGET_CRS="EPSG:2232", HEIGHT_MODEL=1)
+    assert moved(results, (50, 50, 150))[2] == pytest.approx(1600 + 100 * US_FOOT, abs=3e-3)
+    assert "in metres on the target" in results.log
+
+
 @pytest.mark.parametrize("choice", [{"HOLD_SCALE": 1}, {"MODEL": 3}])
 def test_a_building_keeps_its_lengths(run, tmp_path, choice):
     report = tmp_path / "r.html" if "MODEL" in choice else None
@@ -192,11 +232,16 @@ def test_a_held_scale_that_the_points_contradict_is_doubted(run):
 
 @pytest.mark.parametrize(("model", "convention"), [(1, 0), (2, 1)])
 def test_two_scanner_frames(run, tmp_path, model, convention):
-    more = {"MODEL": model, "CONVENTION": convention, "REPORT": tmp_path / "r.html" if convention else None}
+    more = {"MODEL": model, "CONVENTION": convention, "REPORT": tmp_path / "r.html"}
     results = run("fitdatum", INPUT=CASES / "scanner_frames.csv", **more, RESIDUALS=TEMPORARY)
     assert moved(results, (10, 10, 10)) == pytest.approx((9986.5001, 4999.8586, 780.8532), abs=1e-3, rel=0)
     assert results["RZ"] / 3600 == pytest.approx(-135 if convention else 135, abs=0.5)
     assert max(column(results.layer("RESIDUALS"), "res_m")) < 2e-4
+    turns = re.findall(r"([−\d.]+)° about ([XYZ])", more["REPORT"].read_text("utf-8"))
+    degrees = [float(angle.replace("−", "-")) * (-1 if convention else 1) for angle, _ in turns]
+    turn = Rotation.from_euler("".join(axis for _, axis in turns).lower(), degrees, degrees=True)
+    way = np.subtract(moved(results, (10, 20, 30)), moved(results, (0, 0, 0)))
+    assert turn.apply([10, 20, 30]) * 1.0001 == pytest.approx(way, abs=1e-4)
 
 
 @pytest.mark.parametrize(

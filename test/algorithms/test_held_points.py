@@ -9,7 +9,7 @@ from pyproj import Transformer
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 
 from isoscale.algorithms.common.gis.spatial.crs import crs_from_text
-from isoscale.algorithms.common.gis.tables.column_guess import guess_pair_columns
+from isoscale.algorithms.common.gis.tables.column_guess import guess_pair_columns, guess_side_columns
 from isoscale.algorithms.common.gis.tables.pair_reading import PairOptions, match_pairs, pasted_pairs, read_pairs
 from isoscale.geodesy.errors import IsoscaleError
 from isoscale.geodesy.transform.affine import AFFINE_NAMES
@@ -102,6 +102,39 @@ def test_links_give_the_fit_of_the_table_in_whatever_crs_they_are_stored(run):
         run("fitgrid", INPUT=in_degrees)
 
 
+def test_links_are_doubted_where_the_map_may_have_had_their_crs(qgis_app):
+    layer = links(LOCAL.values(), [UTM[name] for name in LOCAL], "EPSG:32719")
+    own, other = (read_pairs(layer, PairOptions(target_crs=crs_from_text(f"EPSG:{code}"))) for code in (32719, 32718))
+    assert not own.warnings and "taken as drawn on a map in WGS 84 / UTM zone 18S" in other.warnings[0]
+
+
+def test_a_drawing_with_plain_columns_is_not_taken_for_the_target(qgis_app):
+    layer = memory_layer("Point", None, ["Point(1 2)", "Point(3 4)"], "E:double,N:double", [[51, 62], [53, 64]])
+    with pytest.raises(IsoscaleError, match="nothing tells whether its geometry"):
+        read_pairs(layer)
+    assert read_pairs(layer, PairOptions({"TARGET_X": "E", "TARGET_Y": "N"})).source.tolist() == [1 + 2j, 3 + 4j]
+
+
+def test_standard_deviations_are_not_taken_for_the_source():
+    assert guess_side_columns(["id", "E", "N", "sE", "sN"], "SOURCE") == {}
+    assert guess_side_columns(["id", "sx", "sy"], "SOURCE") == {"SOURCE_X": "sx", "SOURCE_Y": "sy"}
+
+
+@pytest.mark.parametrize(("unit", "is_doubted"), [("m", True), ("ft", False)])
+def test_a_heading_in_another_unit_than_the_crs_is_doubted(qgis_app, unit, is_doubted):
+    text = f"old_x,old_y,E ({unit}),N ({unit})\n1,2,300000,60000\n3,4,300002,60002"
+    pairs = pasted_pairs(text, PairOptions(target_crs=crs_from_text("EPSG:2263")))
+    assert ("is in metres, but it is read in feet" in "".join(pairs.warnings)) == is_doubted
+
+
+def test_columns_that_are_all_chosen_are_read_whatever_the_file_calls_them(qgis_app, tmp_path):
+    (tmp_path / "old.csv").write_text("#CRS: mine grid to UTM\nlon,lat,E,N\n1,2,30,40\n5,6,70,80")
+    columns = {"SOURCE_X": "lon", "SOURCE_Y": "lat", "TARGET_X": "E", "TARGET_Y": "N"}
+    pairs = read_pairs(tmp_path / "old.csv", PairOptions(columns, target_crs=crs_from_text("EPSG:32719")))
+    assert (pairs.source.tolist(), pairs.target.tolist()) == ([1 + 2j, 5 + 6j], [30 + 40j, 70 + 80j])
+    assert "first line is not understood" in pairs.warnings[0]
+
+
 def test_names_may_differ_in_case_or_leading_zeros_and_unpaired_ones_may_repeat(qgis_app):
     source = points([("007", 1), ("cp1", 2), ("tree", 3), ("tree", 4), ("", 5), ("a", 6), ("A", 7)])
     pairs = match_pairs(source, points([("", 50), ("A", 70), ("CP1", 20), ("7", 10)]))
@@ -183,7 +216,8 @@ def test_packed_angles(run, tmp_path, algorithm):
     old = complex(-(118 + 37 / 60 + 23.5568 / 3600), 37 + 30 / 60 + 1.24666 / 3600)
     assert abs(by_pipeline(results["PIPELINE"], old) - new) * 88_000 < (first["res_m"] or 0) + 1e-3 < 0.1
     assert "DD.MMSS" not in results.warnings
-    assert "look like DD.MMSS" in run(algorithm, **PACKED, **more).warnings
+    assert "look like DD.MMSS" in run(algorithm, **PACKED, **more, REPORT=tmp_path / "r.html").warnings
+    assert "look like DD.MMSS" in (tmp_path / "r.html").read_text("utf-8")
 
 
 def test_packed_angles_beside_other_notations(qgis_app):
@@ -216,6 +250,7 @@ def test_a_layer_on_another_datum_than_the_one_chosen_is_refused(run):
         ("h,lat,lon,H,N,E", "E N H lon lat h"),
         ("E,N,lon,lat,H,h", "E N - lon lat -"),
         ("x,y,E,N", "- - - - - -"),
+        ("N°,X,Y,lon,lat", "- - - - - -"),
         ("site,town,type,ten", "- - - - - -"),
     ],
 )

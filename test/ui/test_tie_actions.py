@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import QMessageBox
 
 from isoscale.algorithms.common.gis.spatial.crs import wkt_of
 from isoscale.geodesy.transform.height_fit import HeightModel
+from isoscale.geodesy.units import FOOT, METRE
 from isoscale.ui.tie.pairs import columns_of
 from isoscale.ui.tie.runs import fit_parameters
 from isoscale.ui.tie.state import MODELS
@@ -156,3 +157,28 @@ def test_the_reports_run_repeats_every_fit_and_saved_pairs_come_back(desk, run, 
     assert after.crs == before.crs and after.pairs.ids == before.pairs.ids and after.pairs.sigmas is not None
     assert (after.pairs.excluded, after.pairs.excluded_heights) == ({"B, old"}, {"B, old", "D"})
     np.testing.assert_equal(columns_of(after.pairs), columns_of(before.pairs))
+    assert after.height_units == before.height_units
+
+
+def test_a_loc_file_comes_in_the_drawings_unit_and_the_report_keeps_the_unit_of_its_heights(desk, run):
+    options = desk.panel.options
+    options.unit.setCurrentIndex(3)
+    desk.take(CASES / "gnss_control.loc")
+    assert desk.panel.state.pairs.source[0] == pytest.approx((18000 + 109000j) * 3937 / 1200, rel=1e-12)
+    assert options.height_units[1].isEnabled()
+    options.height_units[1].setCurrentIndex(2)
+    tie = desk.settle()
+    assert tie.site.height == pytest.approx(3076 * 0.3048, abs=15)
+    assert run("fitgrid", **fit_parameters(desk.panel.state, tie))["SCALE_FACTOR"] == tie.scale
+
+
+def test_the_units_that_came_with_pairs_are_pointed_out_and_undone(desk):
+    desk.take(text=IN_FEET.replace("source_z", "source_z (ft)"))
+    for text, unit in ((IN_FEET, FOOT), (IN_FEET.replace("source_z", "source_z (m)"), METRE)):
+        dialog = desk.begin_import(text=text)
+        desk.read()
+        desk.press(dialog.replace)
+        assert desk.panel.state.height_units == (unit, None)
+        assert ("still those of the earlier pairs" in desk.results.notes.text()) == (unit == FOOT)
+    desk.press(desk.panel.pairs.undo)
+    assert desk.panel.state.height_units == (FOOT, None)

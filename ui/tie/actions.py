@@ -171,7 +171,7 @@ class TieActions(RunButtons):
             return
 
         def write() -> str:
-            write_csv(state.pairs, wkt_of(state.crs), path)
+            write_csv(state.pairs, wkt_of(state.crs), path, state.height_units)
             return tr("The pairs are in {path}. “Add pairs” reads them back.", path=path)
 
         self._attempt(write)

@@ -10,6 +10,7 @@ from qgis.gui import QgsCheckableComboBox, QgsDoubleSpinBox, QgsFilterLineEdit, 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QSizePolicy
 
+from ...algorithms.common.gis.spatial.crs import is_geographic
 from ...algorithms.common.translation import say, tr
 from ...geodesy.projections.polynomial import MAX_ORDER
 from ...geodesy.transform.height_fit import HeightModel
@@ -148,7 +149,9 @@ class OptionsPage(Page):
         self.enable(self.heights, has_heights(state.pairs))
         for box, unit in zip(self.height_units, state.height_units):
             box.setCurrentIndex([None, *LENGTH_UNITS].index(unit))
-            self.enable(box, state.fits_heights)
+        sets_scale = state.pairs.target_z is not None and is_geographic(state.crs)
+        self.enable(self.height_units[0], state.fits_heights)
+        self.enable(self.height_units[1], state.fits_heights or sets_scale)
 
     def applied_to(self, state: TieState) -> TieState:
         source_z, target_z = ([None, *LENGTH_UNITS][box.currentIndex()] for box in self.height_units)

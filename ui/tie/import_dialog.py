@@ -193,6 +193,7 @@ class ImportDialog(QDialog):
             return
         columns = {key: box.currentText() for key, box in self.columns.items() if box.currentIndex() > 0}
         options = PairOptions(columns, target_crs=crs if crs.isValid() else None, is_packed=self.packed.isChecked())
+        options = replace(options, source_unit=self._state.source_unit)
         self._worker.submit(partial(_read, self._tables, text, options, project.transformContext()))
 
     def _offer(self, headers: _Headers) -> None:

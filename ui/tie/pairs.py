@@ -18,6 +18,7 @@ from ...algorithms.common.gis.tables.common_points import COORDINATES, HEIGHTS, 
 from ...algorithms.common.translation import tr
 from ...geodesy.arrays import Floats, as_complex
 from ...geodesy.errors import IsoscaleError
+from ...geodesy.units import LengthUnit
 
 NO_PAIRS = CommonPoints([], np.empty(0, complex), np.empty(0, complex))
 #: What each column of numbers is called in a saved file and in a project.
@@ -132,16 +133,17 @@ def with_value(pairs: CommonPoints, row: int, key: str, value: float) -> CommonP
     return of_columns(pairs.ids, columns, pairs.excluded, pairs.excluded_heights)
 
 
-def write_csv(pairs: CommonPoints, wkt: str, path: Path) -> None:
+def write_csv(pairs: CommonPoints, wkt: str, path: Path, height_units: Sequence[LengthUnit | None] = ()) -> None:
     """Write what ``read_pairs`` reads back whole."""
     columns, switches = columns_of(pairs), {"enable": pairs.excluded}
     if pairs.excluded_heights != pairs.excluded:
         switches["enable_z"] = pairs.excluded_heights
+    units = {key: f" ({unit.proj_name})" for key, unit in zip(HEIGHTS, height_units) if unit}
     with staged(path) as work, work.open("w", encoding="utf-8-sig", newline="") as file:
         if wkt:
             file.write(f"#CRS: {wkt}\r\n")
         writer = csv.writer(file)
-        writer.writerow(["name", *map(FIELD_NAMES.get, columns), *switches])
+        writer.writerow(["name", *(FIELD_NAMES[key] + units.get(key, "") for key in columns), *switches])
         for name, *values in zip(pairs.ids, *(column.tolist() for column in columns.values())):
             writer.writerow(
                 [_as_cell(name), *map(exact_text, values), *(int(name not in off) for off in switches.values())]

@@ -60,7 +60,8 @@ class TiePanel(LivePanel):
         self._unread = ""
         self._warnings: list[str] = []
         self._remedy: Callable[[], None] | None = None
-        self._earlier: deque[TieState] = deque(maxlen=_MOST_UNDONE)
+        #: The states before and after each change of the pairs.
+        self._earlier: deque[tuple[TieState, TieState]] = deque(maxlen=_MOST_UNDONE)
         self._is_displaying = self._wants_zoom = self._has_chosen = False
         self._lay_out()
         self._connect_the_pairs()
@@ -166,7 +167,7 @@ class TiePanel(LivePanel):
         if warnings is not None:
             self._warnings = list(warnings)
         if state.pairs is not old.pairs:
-            self._earlier.append(old)
+            self._earlier.append((old, state))
         self._has_chosen |= bool(state.drawing and state.pairs.ids)
         if not self._unread:
             store(state, QgsProject.instance())
@@ -189,8 +190,11 @@ class TiePanel(LivePanel):
         self._set(replace(self.state, pairs=self.state.pairs.exchanged()), [warning])
 
     def _undo(self) -> None:
-        old = self._earlier.pop()
-        self._set(replace(self.state, pairs=old.pairs, crs=old.crs), [])
+        old, new = self._earlier.pop()
+        state = replace(self.state, pairs=old.pairs, crs=old.crs)
+        if (old.source_unit, old.height_units) != (new.source_unit, new.height_units):  # they came with the pairs
+            state = replace(state, source_unit=old.source_unit, height_units=old.height_units)
+        self._set(state, [])
         self._earlier.pop()
         self._display()
 

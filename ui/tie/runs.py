@@ -38,7 +38,7 @@ def fit_parameters(state: TieState, tie: GridTie) -> dict[str, Any]:
     """Return what makes ``fitgrid`` repeat the panel's fit. The pairs go to a temporary file."""
     path, options = Path(QgsProcessingUtils.generateTempFilename("pairs.csv")), state.options(state.model)
     write_csv(state.pairs, "", path)
-    units = [reading.unit for reading in tie.heights.readings] if tie.heights else [None, None]
+    units = [reading.unit for reading in tie.heights.readings] if tie.heights else options.height_units
     source_z, target_z = (LENGTH_UNITS.index(unit) if unit in LENGTH_UNITS else None for unit in units)
     return {
         "INPUT": str(path),

@@ -73,6 +73,8 @@ class TieState:
         stated = (new.source_unit, *(axis.unit if axis else None for axis in new.height_axes))
         if old.ids and any(first and second and first != second for first, second in zip(own, stated)):
             raise IsoscaleError("These pairs state other units than those under “Options”. Replace the list instead.")
+        if self.pairs.ids and not is_added and any(first and not second for first, second in zip(own, stated)):
+            notes.append(tr("The units under “Options” are still those of the earlier pairs. Check them."))
         unit, source_z, target_z = (second or first for first, second in zip(own, stated))
         pairs, more = joined(old, new)
         return replace(self, pairs=pairs, crs=crs, source_unit=unit, height_units=(source_z, target_z)), notes + more

@@ -82,7 +82,9 @@ def guess_pair_columns(names: Sequence[str]) -> dict[str, str]:
 def guess_side_columns(names: Sequence[str], side: str) -> dict[str, str]:
     """Return the columns of a table that holds one side; none if several could be meant."""
     positions = _positions(names)
-    found = [position for position in positions if position["X"].side == side] or positions
+    sided = [position for position in positions if position["X"].side == side]
+    # Beside other coordinates, “sE” and “sx” are as likely their standard deviations.
+    found = [one for one in sided if len("".join(_words(one["X"].name))) > 2] or positions
     return {f"{side}_{axis}": heading.name for axis, heading in found[0].items()} if len(found) == 1 else {}
 
 
@@ -94,6 +96,11 @@ def guess_name_column(names: Sequence[str]) -> str | None:
 def names_angle(name: str) -> bool:
     heading = _heading(name)
     return heading is not None and heading.is_angle
+
+
+def names_source(name: str) -> bool:
+    heading = _heading(name)
+    return heading is not None and heading.side == SOURCE
 
 
 def _positions(names: Sequence[str]) -> list[_Position]:
@@ -110,7 +117,10 @@ def _positions(names: Sequence[str]) -> list[_Position]:
             positions.append({heading.axis: heading})
         else:
             position[heading.axis] = heading
+    spare = {heading[2:] for position in positions if len(position) == 1 for heading in position.values()}
     positions = [position for position in positions if len(position) == 2]
+    if any(position["X"][2:] in spare for position in positions):  # as in “N°, X, Y”
+        return []
     claims: list[list[_Heading]] = [[] for _ in positions]
     order = headings[::-1] if headings and headings[0].axis == "Z" else headings
     for place, heading in enumerate(order):

@@ -23,7 +23,7 @@ from ..listing import listed
 from ..spatial.crs import is_geographic, name_of
 from ..spatial.datum_choice import DatumChanges
 from .carlson import read_localization
-from .column_guess import SOURCE, TARGET, guess_name_column, guess_pair_columns, guess_side_columns
+from .column_guess import SOURCE, TARGET, guess_name_column, guess_pair_columns, guess_side_columns, names_source
 from .common_points import SIGMA, TARGET_ID, CommonPoints, read_sigmas, require_unique, switched_off, unique_ids
 from .pair_sides import PairSide, check_packing
 from .table import ID, PointTable
@@ -95,8 +95,11 @@ def read_pairs(table: AnyTable, options: PairOptions | None = None, progress: Pr
             "a second layer or file.",
             name=source.name,
         )
+    if ends.keys() == {TARGET} and source.geometry_crs is None and not options.columns.get("SOURCE_X"):
+        _require_source_named(source, columns["SOURCE_X"])
     check_packing((start, end), options.is_packed, rows.log)
     if len(ends) == 2 and options.source_crs is None:
+        _doubt_the_map(start.crs, options.target_crs, rows.log)
         # A drawing without a CRS shows at its own numbers in the map's CRS, so both ends of a link lie in that.
         start = replace(start.converted(options.target_crs, options.changes, ReadingLog()), height_axis=None)
         start = start if start.is_in_degrees else replace(start, crs=None)
@@ -105,7 +108,7 @@ def read_pairs(table: AnyTable, options: PairOptions | None = None, progress: Pr
     # A new Shapefile comes with a field “id”, which may be left at 0 throughout.
     is_unfilled = ID in rows and not options.columns.get(ID) and len(rows) > 1 and len(set(rows.texts(ID))) == 1
     ids = [str(number) for number in rows.row_numbers] if is_unfilled else unique_ids(rows)
-    if source.suffix == ".points" and ID not in rows:
+    if source.suffix == ".points" and ID not in rows and not options.columns.get("SOURCE_X"):
         ids = [str(number) for number in range(len(rows))]
         rows.log.notes.append(tr("The points are numbered from 0, as in the Georeferencer's table."))
     off = switched_off(rows, _SWITCH, ids) if _SWITCH in rows else frozenset()
@@ -224,6 +227,31 @@ def _pair_columns(
     return {**{key: name for key, name in extras.items() if name}, **columns}, ends
 
 
+def _require_source_named(source: TableSource, column: str) -> None:
+    """Points without a CRS are as likely the drawing as the world, and the wrong way round fits just as well."""
+    if not names_source(column):
+        raise IsoscaleError(
+            "“{name}” has no CRS, so nothing tells whether its geometry or its column “{column}” is the source. Choose "
+            "the columns of X and Y for their side.",
+            name=source.name,
+            column=column,
+        )
+
+
+def _doubt_the_map(
+    own: QgsCoordinateReferenceSystem | None, given: QgsCoordinateReferenceSystem | None, log: ReadingLog
+) -> None:
+    if own is not None and given is not None and own != given and not is_geographic(own):
+        log.warnings.append(
+            tr(
+                "The links are in {own}, but are taken as drawn on a map in {given}. If the map was in {own}, the "
+                "result is wrong however well it fits: choose that as the target's CRS.",
+                own=name_of(own),
+                given=name_of(given),
+            )
+        )
+
+
 def _read_side(source: TableSource, side: str, options: PairOptions, progress: Progress) -> tuple[PointTable, PairSide]:
     if source.suffix in PAIR_FILE_SUFFIXES:
         raise IsoscaleError("This file holds both sides of each point. Give it alone, without a second table.")
@@ -257,7 +285,9 @@ def _side(
     """``states_crs``: whether a CRS in a text file's first line is that of this side."""
     crs = options.crs_of(side)
     if side not in ends:
-        return PairSide.of_table(rows, side, crs, source.file_crs if states_crs else None, options.is_packed)
+        stated = _file_crs(source, crs is not None, rows.log) if states_crs else None
+        is_chosen_source = side == SOURCE and bool(options.columns.get("SOURCE_X"))
+        return PairSide.of_table(rows, side, crs, stated, options.is_packed, refuses_angles=not is_chosen_source)
     # Links between two CRSs can be labelled with only one of them.
     stated = None if len(ends) == 2 and options.source_crs is not None and crs is not None else source.geometry_crs
     read = PairSide.of_table(rows, side, crs, stated, options.is_packed)
@@ -265,6 +295,17 @@ def _side(
         return read
     is_flat = not np.nan_to_num(read.z).any()  # as CAD programs save a 2D drawing
     return replace(read, z=None) if is_flat else replace(read, height_axis=source.height_axis)
+
+
+def _file_crs(source: TableSource, is_given: bool, log: ReadingLog) -> QgsCoordinateReferenceSystem | None:
+    """Where a CRS is given, the first line may be a comment in the user's own words."""
+    try:
+        return source.file_crs
+    except IsoscaleError:
+        if not is_given:
+            raise
+    log.warnings.append(tr("The CRS in the file's first line is not understood, so the chosen one is taken."))
+    return None
 
 
 def _note_choices(
