@@ -42,10 +42,11 @@ from .gridformula_report import error_text, method_names, verdict, write_report
 from .gridformula_steps import (
     FormulaSteps,
     RigorousRoute,
+    as_one_polynomial,
     beyond_range,
     classical_base,
-    in_one_step,
     needs_grid_file,
+    on_one_ellipsoid,
     through_the_twin,
 )
 from .pipeline_ends import PipelineEnd
@@ -128,6 +129,8 @@ class GridFormulaAlgorithm(Algorithm):
 
         datum = steps.route.target.datum if steps.route else datum_of(target)
         warnings = [*_input_cautions(job, source, datum, samples), *_formula_cautions(job, steps, error.maximum)]
+        if steps.route is None and not is_geographic(target):
+            warnings.append(tr("No formula leads to the target. {reason}", reason=beyond_range(name_of(target)).notice))
         for name, each in zip(method_names(), steps.datum.errors if steps.datum else ()):
             figures = {"rms": error_text(each.rms), "largest": error_text(each.maximum)}
             job.info(tr("{name}: RMS {rms}, at most {largest} from the 3D route.", name=name, **figures))
@@ -153,7 +156,9 @@ def _steps(job: Job, source: Grid, target: QgsCoordinateReferenceSystem, samples
     equator_and_pole = 0.0, np.array([0.0, 90.0])
     gap = np.subtract(to_cartesian(ellipsoid, *equator_and_pole), to_cartesian(source.ellipsoid, *equator_and_pole))
     has_shift = any(translation) or abs(gap).max() > _SAME_ELLIPSOID
-    if base and has_shift and method != _ONE_POLYNOMIAL and not (route and needs_grid_file(route.target)):
+    if base and method != _ONE_POLYNOMIAL and not (route and needs_grid_file(route.target)):
+        if not has_shift:
+            return on_one_ellipsoid(source, base, PipelineEnd(target), route, samples, _accuracy(job))
         middle = complex(samples.mean()) * source.metres_per_unit
         change = GridChange(_with_origin(job, base, middle), ellipsoid, translation)
         return through_the_twin(source, PipelineEnd(target), route, change, samples, method)
@@ -164,7 +169,7 @@ def _steps(job: Job, source: Grid, target: QgsCoordinateReferenceSystem, samples
         )
     if has_shift and method != _ONE_POLYNOMIAL:
         job.info(tr("The short formulas for a change of datum do not serve these grids, so one polynomial is fitted."))
-    return in_one_step(route, samples, _accuracy(job), may_be_exact=method != _ONE_POLYNOMIAL)
+    return as_one_polynomial(route, samples, _accuracy(job))
 
 
 def _lattice(job: Job, source: Grid) -> Complexes:
@@ -181,7 +186,7 @@ def _lattice(job: Job, source: Grid) -> Complexes:
     else:
         raise IsoscaleError("{name} has no area of use. Give an extent.", name=source.name)
     if not np.isfinite(source.to_degrees(samples.real, samples.imag)).all():
-        raise beyond_range(source)
+        raise beyond_range(source.name)
     return samples
 
 
@@ -229,6 +234,6 @@ def _formula_cautions(job: Job, steps: FormulaSteps, largest: float) -> list[str
                 error=error_text(_accuracy(job)),
             )
         )
-    if isinstance(zone, FittedChange) and not (datum or zone.is_reversible):
+    if isinstance(zone, FittedChange) and steps.is_fitted_pipeline and not zone.is_reversible:
         found.append(tr("PROJ may fail to run this pipeline backwards. Make another, with the two CRSs exchanged."))
     return found

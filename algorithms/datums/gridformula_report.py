@@ -38,6 +38,8 @@ def error_text(metres: float) -> str:
 
 
 def verdict(steps: FormulaSteps, samples: Complexes) -> str:
+    if not (steps.datum or steps.zone):
+        return tr("There is no formula to print. Only the pipeline leads to the target, which it does exactly.")
     if not (steps.datum or isinstance(steps.zone, FittedChange)):
         return tr("The change between these two grids has an exact law, so the formula has no error.")
     names = [method_names()[steps.datum.method]] if steps.datum else []
@@ -49,7 +51,7 @@ def verdict(steps: FormulaSteps, samples: Complexes) -> str:
     if steps.datum or (steps.route and any(steps.route.translation)):
         sentences.append(tr("The error of the translation itself comes on top."))
     if steps.route is None:
-        sentences.append(tr("The formula ends on a grid. Only the pipeline goes on to latitude and longitude."))
+        sentences.append(tr("The formula ends on the twin grid. Only the pipeline goes on to the target."))
     return " ".join(sentences)
 
 
@@ -75,11 +77,12 @@ def write_report(
         _add_datum_step(report, steps, steps.datum)
     if steps.zone and steps.route:
         _add_zone_step(report, steps, steps.zone, steps.route.target)
-    _add_check(report, steps, samples[_quarter(samples)])
+    if steps.datum or steps.zone:
+        _add_check(report, steps, samples[_quarter(samples)])
     if steps.datum or isinstance(steps.zone, FittedChange):
         _add_errors(report, steps, samples)
     report.heading(tr("Using it"))
-    if isinstance(steps.zone, FittedChange) and steps.datum:
+    if isinstance(steps.zone, FittedChange) and not steps.is_fitted_pipeline:
         gap = error_text(steps.zone.miss)
         report.paragraph(
             tr("The pipeline makes the change of zone exactly, which is within {gap} of the polynomial.", gap=gap)

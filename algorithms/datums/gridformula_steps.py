@@ -16,6 +16,7 @@ from ...geodesy.errors import IsoscaleError
 from ...geodesy.projections.base import Base
 from ...geodesy.projections.projection import Projection
 from ...geodesy.transform.classical import classical_operation, read_classical
+from ...geodesy.transform.datum_shift import cartesian_operation
 from ...geodesy.transform.geocentric import translate
 from ...geodesy.transform.grid_formula import Error, GridChange, GridFormula
 from ...geodesy.transform.helmert import Triple
@@ -25,6 +26,7 @@ from ...geodesy.transform.zone_change import FittedChange, fit_change, in_units
 from ..common.gis.spatial.crs import datum_of, wkt_of
 from ..common.gis.spatial.datum_change import hides_projection
 from ..common.gis.spatial.grid import Grid
+from ..common.gis.spatial.grid_store import needed_grid_file
 from .pipeline_ends import PipelineEnd
 
 # The empirical quadratic is fitted to every fourth sample.
@@ -34,7 +36,7 @@ _ONWARD_ACCURACY = 1e-4
 
 
 def needs_grid_file(grid: Grid) -> bool:
-    return hides_projection(datum_of(grid.crs)) or bool(grid.projection and grid.projection.free_form)
+    return hides_projection(datum_of(grid.crs)) or needed_grid_file(grid.crs) is not None
 
 
 def classical_base(grid: Grid) -> Base | None:
@@ -77,13 +79,18 @@ class DatumStep:
 
 @dataclass(frozen=True)
 class FormulaSteps:
-    """What is printed, and the pipeline that does the same. It ends on the twin, in metres, if ``route`` is None."""
+    """What is printed, and the pipeline that does the same.
+
+    If ``route`` is None, only the pipeline reaches the target. Any formula then ends on the twin, in metres.
+    """
 
     source: Grid
     route: RigorousRoute | None
     datum: DatumStep | None
     zone: ExactMap | FittedChange | None
     operations: list[Operation]
+    #: Whether the pipeline is the fitted polynomial itself. Any other changes the zone exactly.
+    is_fitted_pipeline: bool = False
 
     @property
     def metres_per_unit(self) -> float:
@@ -114,16 +121,29 @@ class FormulaSteps:
         return self.datum.change.error_per_kilometre_of_height if self.datum else 0.0
 
 
-def in_one_step(route: RigorousRoute, samples: Complexes, accuracy: float, may_be_exact: bool) -> FormulaSteps:
-    """Return the exact law between the two grids if there is one, and else a polynomial within ``accuracy`` metres."""
-    source, target = route.source, route.target
-    _require_in_range(route, samples)
-    base = classical_base(source) if may_be_exact and not any(route.translation) else None
-    if base and (law := _exact_law(base, source.metres_per_unit, target, samples, route(samples))):
-        steps = [*to_metres(source.metres_per_unit), *_onward(base, PipelineEnd(target.crs))]
-        return FormulaSteps(source, route, None, law, steps)
-    fit = fit_change(route, samples, accuracy, target.metres_per_unit)
-    return FormulaSteps(source, route, None, fit, fit.operations(route, target.metres_per_unit))
+def as_one_polynomial(route: RigorousRoute, samples: Complexes, accuracy: float) -> FormulaSteps:
+    """Return a polynomial within ``accuracy`` metres, which is also the pipeline."""
+    if not _is_in_range(route, samples):
+        raise beyond_range(route.target.name)
+    unit = route.target.metres_per_unit
+    fit = fit_change(route, samples, accuracy, unit)
+    return FormulaSteps(route.source, route, None, fit, fit.operations(route, unit), is_fitted_pipeline=True)
+
+
+def on_one_ellipsoid(
+    source: Grid, base: Base, target: PipelineEnd, route: RigorousRoute | None, samples: Complexes, accuracy: float
+) -> FormulaSteps:
+    """Return the exact pipeline, with the exact law if there is one, or a polynomial within ``accuracy`` metres."""
+    inverse, *onward = _onward(base, target)
+    if base.ellipsoid != target.ellipsoid:  # GRS 1980 and WGS 84 count as one, but move a point by 0.1 mm
+        across = cartesian_operation(base.ellipsoid), cartesian_operation(target.ellipsoid).inverted()
+        onward = [Operation.of("push", v_3=None), *across, Operation.of("pop", v_3=None), *onward]
+    steps = [*to_metres(source.metres_per_unit), inverse, *onward]
+    if route is None or not _is_in_range(route, samples):
+        return FormulaSteps(source, None, None, None, steps)
+    law = _exact_law(base, source.metres_per_unit, route.target, samples, route(samples))
+    zone = law or fit_change(route, samples, accuracy, route.target.metres_per_unit)
+    return FormulaSteps(source, route, None, zone, steps)
 
 
 def through_the_twin(
@@ -137,17 +157,16 @@ def through_the_twin(
     steps = [*to_metres(source.metres_per_unit), *datum.formula.operations()]
     if change.grid is not None:
         return FormulaSteps(source, route, datum, None, steps + reversed_operations(to_metres(target.metres_per_unit)))
-    found = FormulaSteps(source, route, datum, None, steps + _onward(change.twin, target))
-    if route is None:
+    found = FormulaSteps(source, None, datum, None, steps + _onward(change.twin, target))
+    if route is None or not _is_in_range(route, samples):
         return found
-    _require_in_range(route, samples)
     grid, twin, moved = route.target, Projection(change.twin), datum.formula(metres)
 
     def onward(points: Complexes) -> Complexes:
         return as_complex(*grid.from_degrees(*twin.from_plane(points)))
 
     law = _exact_law(change.twin, 1.0, grid, moved, onward(moved))
-    return replace(found, zone=law or fit_change(onward, moved, _ONWARD_ACCURACY, grid.metres_per_unit))
+    return replace(found, route=route, zone=law or fit_change(onward, moved, _ONWARD_ACCURACY, grid.metres_per_unit))
 
 
 def _exact_law(base: Base, unit: float, target: Grid, points: Complexes, images: Complexes) -> ExactMap | None:
@@ -162,10 +181,9 @@ def _onward(base: Base, target: PipelineEnd) -> list[Operation]:
     return reversed_operations([*target.horizontal_operations, classical_operation(base)])
 
 
-def _require_in_range(route: RigorousRoute, samples: Complexes) -> None:
-    if not np.isfinite(route(samples)).all():
-        raise beyond_range(route.target)
+def _is_in_range(route: RigorousRoute, samples: Complexes) -> bool:
+    return bool(np.isfinite(route(samples)).all())
 
 
-def beyond_range(grid: Grid) -> IsoscaleError:
-    return IsoscaleError("The extent reaches beyond the valid range of {name}. Give a smaller one.", name=grid.name)
+def beyond_range(name: str) -> IsoscaleError:
+    return IsoscaleError("The extent reaches beyond the valid range of {name}. Give a smaller one.", name=name)

@@ -70,8 +70,8 @@ def test_a_zero_translation_is_pointed_out(run):
     [
         ({"SOURCE_CRS": "EPSG:4326"}, "not a projected CRS"),
         ({"SOURCE_CRS": "EPSG:2056", "TARGET_CRS": "EPSG:4326"}, "Choose a projected CRS as the target"),
-        ({"TARGET_CRS": "EPSG:4807", "DX": 0, "DY": 0, "DZ": 0}, "Choose a projected CRS as the target"),
-        ({"SOURCE_CRS": "EPSG:3395", "TARGET_CRS": "EPSG:32631"}, "valid range of WGS 84 / UTM zone 31N"),
+        ({"TARGET_CRS": "EPSG:4807", "METHOD": 3}, "Choose a projected CRS as the target"),
+        ({"SOURCE_CRS": "EPSG:3395", "TARGET_CRS": "EPSG:32631", "METHOD": 3}, "valid range of WGS 84 / UTM zone 31N"),
         ({"TARGET_CRS": "EPSG:4978"}, "geocentric"),
         ({"SOURCE_CRS": TWIN}, "Give an extent"),
         ({"EXTENT": "0,0,5,5"}, "extent is empty|Incorrect"),

@@ -122,12 +122,15 @@ def test_the_page_and_the_pipeline_agree_with_proj(formula, source, target, cent
     printed, piped = by_the_page(results.page, *start), np.array(proj.transform(*start))
     is_two_steps = "Change of datum" in results.page
     assert kind in results.log.splitlines()[-1]
-    assert np.hypot(*(printed - piped)).max() * unit < (3e-4 if is_two_steps else 1e-5)
-    assert 0.3 * results["MAX_M"] - 1e-5 < np.hypot(*(piped - end)).max() * unit < 1.02 * results["MAX_M"] + 1e-4
+    is_exact = not is_two_steps and "+proj=horner" not in results["PIPELINE"]
+    assert np.hypot(*((end if is_exact else printed) - piped)).max() * unit < (3e-4 if is_two_steps else 1e-5)
+    for found in [printed] if is_exact else [printed, piped]:
+        assert 0.3 * results["MAX_M"] - 1e-5 < np.hypot(*(found - end)).max() * unit < 1.02 * results["MAX_M"] + 1e-4
     assert is_two_steps or results["MAX_M"] <= (1e-6 if kind == LAW else 1e-3)
     assert abs(proj.transform(*piped, direction="INVERSE") - start).max() < 1e-4
     *_, (_, x, y, _), (_, exact_x, exact_y, _) = check = rows(results.page.split("A point to check by")[1])
-    assert proj.transform(*map(number, check[0][1:3])) == pytest.approx((number(x), number(y)), abs=5e-4, rel=0)
+    listed = (exact_x, exact_y) if is_exact else (x, y)
+    assert proj.transform(*map(number, check[0][1:3])) == pytest.approx(tuple(map(number, listed)), abs=5e-4, rel=0)
     assert np.hypot(number(x) - number(exact_x), number(y) - number(exact_y)) * unit < results["MAX_M"] + 2e-4
 
 
@@ -138,6 +141,26 @@ def test_a_whole_utm_zone_leads_to_the_next(formula):
     assert not results.warnings
 
 
+@pytest.mark.parametrize(
+    ("source", "target", "shift", "extent", "position", "words"),
+    [
+        ("EPSG:23031", "EPSG:23032", NO_SHIFT, "6e5,7e5,51e5,53e5", (9, 55), "Complex polynomial"),
+        ("EPSG:27572", "EPSG:4275", NO_SHIFT, None, (3, 47), "no formula to print"),
+        ("EPSG:2263", "EPSG:32618", NO_SHIFT, None, (-73, 41), "Complex polynomial"),
+        ("EPSG:3395", "EPSG:32631", NO_SHIFT, None, (4, 47), "No formula leads to the target. The extent"),
+        ("EPSG:32738", "EPSG:8441", SHIFT, None, (46, -20), "No formula leads to the target. The extent"),
+    ],
+)
+def test_the_pipeline_changes_the_zone_exactly_where_no_formula_does(
+    formula, source, target, shift, extent, position, words
+):
+    results, step = formula(source, target, shift, EXTENT=extent), "+proj=helmert +x={} +y={} +z={}".format(*shift)
+    start, end = (side[:2] for side in common_points(source, target, scatter(position, relief=0), step))
+    miss = np.hypot(*(Transformer.from_pipeline(results["PIPELINE"]).transform(*start) - end)).max()
+    assert miss < (results["MAX_M"] if any(shift) else 1e-9 if CRS(target).is_geographic else 1e-5)
+    assert words in results.log + results.warnings and words in results.page
+
+
 def test_less_accuracy_gives_a_shorter_formula(formula):
     options = {"EXTENT": "6e5,8e5,50e5,52e5"}
     rough, fine = (formula("EPSG:23031", "EPSG:23032", ACCURACY=mm, **options) for mm in (3000, 0.05))
@@ -146,7 +169,8 @@ def test_less_accuracy_gives_a_shorter_formula(formula):
 
 @pytest.mark.parametrize("half", [10, 2e4])
 def test_the_pipeline_refuses_a_point_rather_than_miss_it(formula, half):
-    results = formula("EPSG:32733", "EPSG:32734", EXTENT=f"{7e5 - half},{7e5 + half},{7e6 - half},{7e6 + half}")
+    extent = f"{7e5 - half},{7e5 + half},{7e6 - half},{7e6 + half}"
+    results = formula("EPSG:32733", "EPSG:32734", METHOD=3, EXTENT=extent)
     x, y = 7e5 + np.geomspace(half, 2e6, 60), 7e6 - np.geomspace(half, 2e6, 60)
     moved = np.array(Transformer.from_pipeline(results["PIPELINE"]).transform(x, y))
     misses = np.hypot(*(moved - Transformer.from_crs(32733, 32734).transform(x, y)))
