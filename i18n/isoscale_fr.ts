@@ -3905,6 +3905,10 @@
   <translation>Écart maximal au calcul 3D (m)</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula.py"/>
+  <source>No formula leads to the target. {reason}</source>
+  <translation>Aucune formule ne mène à la cible. {reason}</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula.py"/>
   <source>{name}: RMS {rms}, at most {largest} from the 3D route.</source>
   <translation>{name} : EMQ de {rms}, au plus {largest} d’écart au calcul 3D.</translation>
 </message>
@@ -3973,6 +3977,10 @@
   <translation>{value} m</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
+  <source>There is no formula to print. Only the pipeline leads to the target, which it does exactly.</source>
+  <translation>Il n’y a pas de formule à imprimer. Seul le pipeline mène à la cible, et il le fait exactement.</translation>
+</message>
+<message><location filename="../algorithms/datums/gridformula_report.py"/>
   <source>The change between these two grids has an exact law, so the formula has no error.</source>
   <translation>Le passage entre ces deux projections suit une loi exacte : la formule est sans erreur.</translation>
 </message>
@@ -3985,8 +3993,8 @@
   <translation>L’erreur de la translation elle-même s’y ajoute.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
-  <source>The formula ends on a grid. Only the pipeline goes on to latitude and longitude.</source>
-  <translation>La formule aboutit à des coordonnées planes. Seul le pipeline continue jusqu’à la latitude et la longitude.</translation>
+  <source>The formula ends on the twin grid. Only the pipeline goes on to the target.</source>
+  <translation>La formule aboutit à la projection jumelle. Seul le pipeline continue jusqu’à la cible.</translation>
 </message>
 <message><location filename="../algorithms/datums/gridformula_report.py"/>
   <source>Exact law</source>

@@ -21,6 +21,7 @@ from qgis.core import (
 )
 
 from isoscale.algorithms.common.gis.spatial import grid_store
+from isoscale.algorithms.common.gis.spatial.conversion import Conversion
 from isoscale.algorithms.common.gis.spatial.crs import crs_from_text, datum_of
 from isoscale.algorithms.common.gis.spatial.design_checks import checked_crs, measure_grid_file
 from isoscale.algorithms.common.gis.spatial.grid_store import install_grid_file, profile_folder
@@ -128,6 +129,17 @@ def test_a_pipeline_and_an_expression_make_the_file_too(run, small, missing):
     context.lastScope().setVariable("grid", small.wkt)
     scale = QgsExpression("grid_scale(make_point(8.03, 46.98), @grid, 'EPSG:4326')").evaluate(context)
     assert scale == pytest.approx(float(small.projection.scale(8.03, 46.98)), abs=1e-9)
+
+
+def test_a_point_that_proj_brings_back_roughly_from_the_edge_is_not_handed_out(run):
+    crs, world = crs_from_text(hand_made(half=3, accuracy_mm=3000).wkt), QgsCoordinateReferenceSystem("EPSG:4326")
+    # PROJ returns the first 1.9 m off. The second is well inside.
+    places = np.array([(-0.799998323, 41.007477675), (8, 47)])
+    x, y = Conversion(crs).back(*places.T)
+    for found in (Conversion(crs).forward(x, y), Conversion(world, crs).back(x, y)):
+        assert np.transpose(found) == pytest.approx(np.array([(np.nan, np.nan), (8, 47)]), abs=1e-9, nan_ok=True)
+    done = run("pointfactors", INPUT=points(crs, zip(x, y)), CRS="EPSG:32631", OUTPUT="memory:")
+    assert [bool(feature["scale_ppm"]) for feature in done.layer("OUTPUT").getFeatures()] == [False, True]
 
 
 _OPEN = """

@@ -5,6 +5,7 @@ from __future__ import annotations
 import struct
 from functools import cached_property
 from itertools import chain
+from typing import Callable
 
 import numpy as np
 from osgeo import gdal, ogr, osr
@@ -29,7 +30,7 @@ from .crs import (
 )
 from .datum_change import DataExtent, DatumChange, hides_projection, known_changes, no_way
 from .datum_choice import DatumChanges
-from .grid_store import install_for_pipeline, install_grid_file
+from .grid_store import install_for_pipeline, install_grid_file, needed_grid_file
 
 _LINE_HEADER = struct.Struct("<BII")
 _BLOCK_SIZE = 8192
@@ -174,7 +175,8 @@ class Conversion:
             ways = [ArrayTransform.of_pipeline(pipeline_text(self.steps), inverse) for inverse in (False, True)]
         else:
             ways = [ArrayTransform.between(source, self.target), ArrayTransform.between(self.target, source)]
-        self._forward, self._back = ways
+        self._forward = _leading_back(*ways) if needed_grid_file(source) else ways[0]
+        self._back = _leading_back(*ways[::-1]) if needed_grid_file(self.target) else ways[1]
 
     def forward(self, x: Numbers, y: Numbers) -> tuple[Floats, Floats]:
         east, north = self._forward(x, y)
@@ -196,6 +198,17 @@ class Conversion:
     @cached_property
     def round_trip(self) -> RoundTrip:
         return RoundTrip(metres_per_unit(self.source), degrees_per_unit(self.source))
+
+
+def _leading_back(there: ArrayTransform, back: ArrayTransform) -> Callable[[Numbers, Numbers], tuple[Floats, Floats]]:
+    """Where PROJ's search for the way out of a free-form grid steps off its file, it returns that step: drop it."""
+
+    def moved(x: Numbers, y: Numbers) -> tuple[Floats, Floats]:
+        east, north = there(x, y)
+        lost = 0 * back(east, north)[0]
+        return east + lost, north + lost
+
+    return moved
 
 
 def _joined(
