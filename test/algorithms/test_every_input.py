@@ -28,7 +28,6 @@ OPTIONAL_CRSS = [("design", "DATUM"), ("define", "DATUM"), ("compare", "DATUM"),
 GRIDS = [
     *((name, "CRS") for name in ("compare", "distortion", "pointfactors", "reducelines")),
     ("gridformula", "SOURCE_CRS"),
-    ("fitgrid", "TARGET_CRS"),
 ]
 
 
@@ -89,9 +88,9 @@ def test_projected_numbers_labelled_as_degrees(run, refused, inputs, name):
     refused(name, "degrees|right one for its coordinates", INPUT=results.layer("OUTPUT"))
 
 
-@pytest.mark.parametrize("name", ["fitdatum", "shiftgrid"])
-def test_projected_columns_labelled_as_degrees(refused, name):
-    refused(name, "too large for an angle", SOURCE_CRS="EPSG:4275")
+@pytest.mark.parametrize(("name", "side"), [("fitdatum", "SOURCE"), ("shiftgrid", "SOURCE"), ("fitgrid", "TARGET")])
+def test_projected_columns_labelled_as_degrees(refused, name, side):
+    refused(name, "too large for an angle", **{f"{side}_CRS": "EPSG:4275"})
 
 
 @pytest.mark.parametrize(("name", "key"), cases(GRIDS, ("distortion", "CRS")))

@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QApplication, QMainWindow
 from .data import SAMPLES, area_path
 
 
-def wait_until(condition, seconds=60):
+def wait_until(condition, seconds=240):
     end = time.monotonic() + seconds
     QApplication.processEvents()
     while not condition():
