@@ -308,8 +308,8 @@ def test_only_a_full_disk_is_called_one(run, tmp_path, monkeypatch):
 def test_a_failed_run_loads_no_layer(run, tmp_path):
     context, project = QgsProcessingContext(), QgsProject.instance()
     opened = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
-    given = {**RUNS["fitgrid"].given(write_inputs(tmp_path)), "SOURCE_Y": "old_x"}
-    with pytest.raises(QgsProcessingException):
+    given = {**RUNS["fitgrid"].given(write_inputs(tmp_path)), "MODEL": 1, "DEGREE": 10}
+    with pytest.raises(QgsProcessingException, match="needs at least 66 points"):
         run("fitgrid", context=context, **given, RESIDUALS=opened)
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         write(cancel=True, context=context, LAYER=opened, RASTER=opened)
