@@ -157,6 +157,7 @@ def test_a_hole_does_not_count(run):
     assert abs(Reference(frame["CRS"]).errors_ppm(2, 41.5)) > 2 * frame["MAX_PPM"]
 
 
+@pytest.mark.sweep
 def test_a_self_crossing_ring_follows_the_invalid_geometry_setting(run):
     area = layer(ring([(0, 40), (2, 42), (2, 40), (0, 42)]), box(3, 40, 4, 41))
     repaired = run("design", INPUT=area, context=checking(Check.GeometryNoCheck))

@@ -182,6 +182,7 @@ def test_proj_gives_out_at_the_stated_margin(qgis_app):
         assert np.isfinite(transformer.transform(*ends)).all() == is_valid
 
 
+@pytest.mark.sweep
 def test_a_full_report_is_self_contained_and_keeps_users_text_as_text(run, tmp_path):
     name = '<script>alert(1)</script> & "$x_$"'
     source = f"{(SAMPLES / 'swiss_towns.csv').as_uri()}?xField=lon&yField=lat&crs=EPSG:4326"

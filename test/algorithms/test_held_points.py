@@ -277,6 +277,7 @@ def test_pasted_text(qgis_app, text):
     )
 
 
+@pytest.mark.sweep
 def test_a_mine_grid_goes_to_cad(run, tmp_path):
     """The table is rounded to 0.1 mm, which leaves the true A0 and B0 uncertain by centimetres: they hold at the
     target's origin, 7,400 km away. So they are held to least squares on the table, and the truth on the site."""

@@ -54,6 +54,7 @@ def test_a_base_that_would_be_misread_is_refused(base):
         local_grid_wkt(base)
 
 
+@pytest.mark.sweep
 def test_zones_on_high_ground_across_the_antimeridian_in_feet():
     wests = {"a": 177, "b": 178, "c": 179, "d": -180, "e": -179}
     boxes = {name: [[[(x, -17), (x + 1, -17), (x + 1, -14), (x, -14)]]] for name, x in wests.items()}

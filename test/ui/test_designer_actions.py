@@ -56,6 +56,7 @@ def run_copied(command_line):
     return json.loads(done.stdout[done.stdout.index("{") :])["results"]
 
 
+@pytest.mark.sweep
 def test_the_project_gets_the_full_design_though_only_a_draft_is_on_show(desk, boxes, run):
     desk.grid.choices = GridChoices(order=4)
     wait_until(lambda: desk.panel.outcome)
