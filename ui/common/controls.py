@@ -140,9 +140,9 @@ def coloured(text: str, colour: QColor) -> str:
     return f'<span style="color: {colour.name()}">{html.escape(text)}</span>'
 
 
-def paragraph() -> QLabel:
+def paragraph(text_format: Qt.TextFormat = Qt.TextFormat.RichText) -> QLabel:
     label = QLabel()
-    label.setTextFormat(Qt.TextFormat.RichText)
+    label.setTextFormat(text_format)
     label.setWordWrap(True)
     label.setAlignment(Qt.AlignmentFlag.AlignTop)
     label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)

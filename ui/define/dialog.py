@@ -33,6 +33,7 @@ from ...algorithms.convert.user_crs import export_crs, set_project_crs
 from ...geodesy.crs.definition import TypedProjection
 from ...geodesy.errors import IsoscaleError
 from ...geodesy.units import METRE, LengthUnit
+from ..common.controls import paragraph
 from ..common.crs_actions import save_crs
 from ..common.help_links import open_help
 from .form import DefinitionForm
@@ -49,7 +50,7 @@ class DefineDialog(QDialog):
         self._definition: TypedProjection | None = None
         self.messages = QgsMessageBar()
         self.form = DefinitionForm()
-        self.status = _plain_label()
+        self.status = paragraph(Qt.TextFormat.PlainText)
         self.status.setMinimumHeight(_STATUS_LINES * self.fontMetrics().lineSpacing())
         self.point = PointCheck()
         box = QDialogButtonBox(QDialogButtonBox.StandardButton.Close | QDialogButtonBox.StandardButton.Help)
@@ -144,7 +145,7 @@ class PointCheck(QGroupBox):
         self._definition: TypedProjection | None = None
         self.longitude, self.latitude = QLineEdit(), QLineEdit()
         self.results = [QLineEdit(readOnly=True, frame=False) for _ in range(4)]
-        self.note = _plain_label()
+        self.note = paragraph(Qt.TextFormat.PlainText)
         labels = [
             tr("Longitude"),
             tr("Latitude"),
@@ -199,12 +200,3 @@ class PointCheck(QGroupBox):
 
 def _axis_labels(unit: LengthUnit) -> list[str]:
     return [tr("Easting ({unit})", unit=unit.proj_name), tr("Northing ({unit})", unit=unit.proj_name)]
-
-
-def _plain_label() -> QLabel:
-    label = QLabel()
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setWordWrap(True)
-    label.setAlignment(Qt.AlignmentFlag.AlignTop)
-    label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    return label
