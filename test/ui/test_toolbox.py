@@ -5,7 +5,14 @@ from types import SimpleNamespace
 
 import pytest
 from qgis import utils
-from qgis.core import QgsApplication, QgsCoordinateTransform, QgsProcessingParameterDefinition, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateTransform,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+    QgsProject,
+)
 from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt import sip
@@ -157,6 +164,16 @@ def test_every_dialog_opens_with_a_help_button(desk, name):
     dialog = opened(desk, name)
     assert type(dialog).__name__ == "RunDialog"
     assert dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help).isVisible()
+
+
+def test_a_run_ends_though_its_input_was_removed_meanwhile(desk):
+    area, dialog = desk.add_area("switzerland"), opened(desk, "design")
+    dialog.setParameters({"INPUT": area})
+    QgsProject.instance().removeMapLayer(area)
+    context = QgsProcessingContext()
+    dialog.iterateParam = None
+    dialog.finish(True, {"CRS": wkt_of(Crs("EPSG:2056"))}, context, QgsProcessingFeedback())
+    assert "is ready" in dialog.messageBar().currentItem().text()
 
 
 def test_a_failed_run_offers_nothing(desk):

@@ -50,7 +50,9 @@ class RunDialog(AlgorithmDialog):
         has_results = successful and self.iterateParam is None  # iterating gives the parameters back
         if has_results:
             self._shorten_results(result, feedback)
-        parameters, name = self.createProcessingParameters(), self.algorithm().name()
+        # Not createProcessingParameters, which raises if an input has left the project since the run began.
+        parameters = {key: wrapper.parameterValue() for key, wrapper in self.mainWidget().wrappers.items()}
+        name = self.algorithm().name()
         super().finish(successful, result, context, feedback, in_place)
         if has_results:
             bar = self.messageBar() if self.isVisible() else self._iface.messageBar()
